@@ -1,0 +1,9 @@
+import type { SyntaxProblem } from '../text/span';
+import type { ValueNode } from '../text/value-node';
+
+/** A YAML file as Symfony's parser reads it, with aliases and merge keys resolved. */
+export interface YamlDocument {
+  readonly root: ValueNode | undefined;
+  /** Not empty only when Symfony's parser would refuse the file. */
+  readonly problems: readonly SyntaxProblem[];
+}

@@ -1,0 +1,95 @@
+import type { Location } from '../text/span';
+import type { ValueNode } from '../text/value-node';
+import type { OptionId, Spelling, Target } from './catalogue/option';
+
+/** One option with its value, the same in all four spellings. `#[XmlList(entry: 'a')]` makes two. */
+export interface Declaration {
+  readonly option: OptionId;
+  readonly spelling: Spelling;
+  /** A flag without a written value, such as `#[Expose]`, has `true` at its name. XML booleans and lists are decoded. */
+  readonly value: ValueNode;
+  /** The annotation's name, the argument's name, the YAML key, or the XML attribute's or element's name. */
+  readonly name: Location;
+  /** The whole attribute, annotation, YAML entry, or XML attribute or element. */
+  readonly whole: Location;
+}
+
+export interface MemberMapping {
+  /** `virtual` is backed by the method `name`; a `method` has options but is no virtual property, so JMS ignores them. */
+  readonly kind: 'property' | 'virtual' | 'expression' | 'method';
+  readonly name: string;
+  readonly nameLocation: Location;
+  readonly whole: Location;
+  /** In the order in which JMS applies them: attributes before annotations. */
+  readonly declarations: readonly Declaration[];
+}
+
+export type ProblemKind =
+  /** The YAML or XML file, or a docblock's annotation, cannot be parsed. */
+  | 'syntax'
+  /** A YAML key, XML attribute or XML element that no driver reads. */
+  | 'unknown-key'
+  /** A name under `JMS\Serializer\Annotation` that does not exist in this JMS version. */
+  | 'unknown-annotation'
+  /** It has the name of a JMS annotation, but no import makes it one. */
+  | 'not-imported'
+  /** An annotation or attribute on a class, property or method where it is not allowed. */
+  | 'wrong-target'
+  | 'repeated-attribute'
+  | 'unknown-argument'
+  | 'missing-argument'
+  | 'argument-type'
+  /** A YAML or XML value of the wrong shape. */
+  | 'invalid-value'
+  /** A class constant in an argument that does not exist. */
+  | 'missing-constant'
+  /** An annotation in a comment that PHP's reflection does not return. */
+  | 'unread-comment';
+
+/** Something that a reader could not turn into a declaration. */
+export interface ReadingProblem {
+  readonly kind: ProblemKind;
+  readonly spelling: Spelling;
+  readonly target: Target;
+  readonly location: Location;
+  /** The offending word as written. */
+  readonly word: string;
+  /** One sentence that says what is wrong. */
+  readonly message: string;
+  /** What would be valid in its place. */
+  readonly candidates: readonly string[];
+  /** Set when JMS throws; otherwise it ignores what was written. */
+  readonly thrown?: Thrown;
+}
+
+export interface Thrown {
+  readonly exception: string;
+  readonly message: string;
+}
+
+/** What one PHP class, YAML entry or XML element says about a class, whether or not JMS loads it. */
+export interface ClassMapping {
+  readonly source: 'php' | 'yaml' | 'xml';
+  readonly className: string;
+  readonly nameLocation: Location;
+  readonly whole: Location;
+  /** Lifecycle callbacks are class options whose value is the method's name. */
+  readonly declarations: readonly Declaration[];
+  /** In PHP, every own property, a trait's included: their locations may lie in other files. */
+  readonly members: readonly MemberMapping[];
+  readonly problems: readonly ReadingProblem[];
+}
+
+export interface FileMappings {
+  readonly classes: readonly ClassMapping[];
+  /** Problems outside any class, such as the syntax of the file. */
+  readonly problems: readonly ReadingProblem[];
+}
+
+/** The declaration of an option that takes effect: the last one. */
+export function declarationOf(
+  holder: { readonly declarations: readonly Declaration[] } | undefined,
+  option: OptionId,
+): Declaration | undefined {
+  return holder?.declarations.findLast((declaration) => declaration.option === option);
+}

@@ -1,0 +1,15 @@
+export interface DirectoryEntry {
+  readonly name: string;
+  /** What a link points to counts, not the link. */
+  readonly kind: 'file' | 'directory';
+  readonly isLink: boolean;
+}
+
+/** The core's only way to files. No method throws: what cannot be read is absent. */
+export interface FileSystem {
+  readFile(path: string): Uint8Array | undefined;
+  readDirectory(path: string): readonly DirectoryEntry[];
+  stat(path: string): { readonly kind: 'file' | 'directory'; readonly size: number } | undefined;
+  /** The path with links resolved. */
+  realPath(path: string): string;
+}

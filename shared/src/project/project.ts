@@ -1,0 +1,49 @@
+import type { XmlDocument } from '../formats/xml-tree';
+import type { YamlDocument } from '../formats/yaml-tree';
+import type { Answer, ClassInfo, ClassLookup } from '../php/class-info';
+import type { PhpFile } from '../php/summary';
+
+/** Files with their unsaved edits. Every read is cached, and tracked by the `derived` value that makes it. */
+export interface SourceFiles {
+  text(path: string): string | undefined;
+  kindOf(path: string): 'file' | 'directory' | undefined;
+  /** Every file below a directory, at any depth; also inside `vendor/`. */
+  filesUnder(directory: string): readonly string[];
+  php(path: string): PhpFile | undefined;
+  yaml(path: string): YamlDocument | undefined;
+  xml(path: string): XmlDocument | undefined;
+}
+
+export interface ClassIndex extends ClassLookup {
+  /** The classes that one file declares, even where another file declares the same name. */
+  declaredIn(path: string): readonly ClassInfo[];
+  /** The project's own class names, without `vendor/`. The list is the same object until a name changes. */
+  ownNames(): readonly string[];
+  /** Names that `vendor/` and PHP offer, read from paths and class maps without parsing. */
+  libraryNames(): readonly string[];
+}
+
+export interface Composer {
+  /** The project's `composer.json`, if it has one. */
+  readonly manifestPath: string | undefined;
+  /** Set when `vendor/` is installed. */
+  readonly vendorDirectory: string | undefined;
+  /** Packages that `composer.json` names, with their constraints; `require-dev` included. */
+  readonly required: ReadonlyMap<string, string>;
+  /** Exact versions from `vendor/` or the lock file; empty without both. */
+  readonly installed: ReadonlyMap<string, string>;
+  /** Whether the package is there, directly or through another one. */
+  has(packageName: string): Answer;
+}
+
+/** One PHP application or library. The object lives as long as its root does, so it can own `derived` values. */
+export interface Project {
+  readonly root: string;
+  readonly files: SourceFiles;
+  readonly classes: ClassIndex;
+  readonly composer: Composer;
+  /** Its own PHP, YAML and XML files, without `vendor/`, caches and what is excluded. */
+  ownFiles(): readonly string[];
+  /** Own files whose text contains a fixed word. The list is the same object until its members change. */
+  filesMentioning(word: string): readonly string[];
+}

@@ -1,0 +1,78 @@
+import type { Location, Span } from '../text/span';
+
+export type PreviewFormat = 'json' | 'xml' | 'hal-xml' | 'yaml';
+
+/** As `setGroups` takes them: a list, or an object for nested groups. */
+export type Groups = readonly (string | Groups)[] | { readonly [key: string]: string | Groups };
+
+export type Viewer = { readonly roles: readonly string[] } | { readonly jwt: string };
+
+export interface PreviewRequest {
+  readonly direction?: 'serialize' | 'deserialize';
+  readonly format?: PreviewFormat;
+  readonly type?: string;
+  readonly sample?: string;
+  readonly payload?: string;
+  readonly groups?: Groups;
+  readonly version?: string;
+  readonly serializeNull?: boolean;
+  readonly maxDepthChecks?: boolean;
+  readonly pretty?: boolean;
+  /** When deserializing, create objects through their constructors. */
+  readonly runConstructor?: boolean;
+  /** When deserializing, a sample of the object to deserialize into. */
+  readonly target?: string;
+  readonly viewer?: Viewer;
+  /** Also return `keys` and `absent`. */
+  readonly explain?: boolean;
+}
+
+export interface Note {
+  readonly kind: 'not-evaluated' | 'ignored-key' | 'php-warning' | 'info';
+  readonly message: string;
+  readonly location?: Location;
+  /** Its place in the request's payload. */
+  readonly payloadSpan?: Span;
+}
+
+/** A key or element name in the output, and where its property is declared. */
+export interface OutputKey {
+  readonly span: Span;
+  readonly location: Location;
+}
+
+export interface AbsentProperty {
+  /** From the root, such as `author.email`. */
+  readonly path: string;
+  readonly reason:
+    'group' | 'version' | 'null' | 'policy' | 'depth' | 'cycle' | 'empty' | 'condition' | 'uninitialized';
+  readonly message: string;
+  /** Where that was decided. */
+  readonly location: Location;
+}
+
+export interface PreviewError {
+  readonly exception: string;
+  readonly message: string;
+  readonly location?: Location;
+  readonly payloadSpan?: Span;
+}
+
+/** Has `output`, or `error` where the real library throws. */
+export interface PreviewResult {
+  readonly output?: string;
+  readonly error?: PreviewError;
+  readonly notes: readonly Note[];
+  readonly keys?: readonly OutputKey[];
+  readonly absent?: readonly AbsentProperty[];
+}
+
+/** The request itself is at fault, as with a malformed sample: there is nothing that PHP would print. */
+export class InvalidRequest extends Error {
+  constructor(
+    message: string,
+    readonly sampleSpan?: Span,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,135 @@
+import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
+import type { AbsentProperty, Note, PreviewRequest } from '../../shared/src/serializer/preview-types';
+
+/** Any file or folder of the project; optional with one workspace folder. */
+export interface ProjectParams {
+  readonly uri?: string;
+}
+
+export interface PreviewParams extends ProjectParams, PreviewRequest {}
+
+export interface NoteMessage {
+  readonly kind: Note['kind'];
+  readonly message: string;
+  readonly location?: Location;
+  readonly payloadRange?: Range;
+}
+
+export interface PreviewResponse {
+  readonly output?: string;
+  readonly error?: {
+    readonly exception: string;
+    readonly message: string;
+    readonly location?: Location;
+    readonly payloadRange?: Range;
+  };
+  readonly notes: readonly NoteMessage[];
+  /** With `explain`: each key's range in `output`, and its declaration. */
+  readonly keys?: readonly { readonly range: Range; readonly location: Location }[];
+  readonly absent?: readonly (Omit<AbsentProperty, 'location'> & { readonly location: Location })[];
+}
+
+/** The `data` of the InvalidParams error that answers a request with a malformed sample. */
+export interface InvalidRequestData {
+  readonly sampleRange?: Range;
+}
+
+export interface PhpPreviewParams extends PreviewParams {
+  /** The program and its arguments, such as `["docker", "compose", "exec", "-T", "app", "php"]`. */
+  readonly command: readonly string[];
+  readonly timeoutMs?: number;
+}
+
+export interface ExchangeParams extends PreviewParams {
+  readonly method?: 'GET' | 'POST' | 'PUT';
+  readonly errorStyle?: 'problem' | 'violations' | 'form';
+  readonly secured?: boolean;
+  /** Turns a problem's `type` into a URL below this one. */
+  readonly errorDocumentation?: string;
+}
+
+export interface ExchangeResponse {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: string;
+  readonly notes: readonly NoteMessage[];
+}
+
+export interface PositionParams {
+  readonly uri: string;
+  readonly position?: Position;
+}
+
+export interface TypeParams extends ProjectParams {
+  readonly type: string;
+}
+
+/** Where a jump leads. `create` makes the file when it does not exist yet. */
+export interface Counterpart {
+  readonly title: string;
+  readonly location: Location;
+  readonly create?: WorkspaceEdit;
+}
+
+export type EditOrRefusal =
+  | { readonly edit: WorkspaceEdit; readonly refusal?: undefined }
+  | { readonly edit?: undefined; readonly refusal: string };
+
+/** A PHP symbol that mappings name. `name` is the class's full name, or the member's. */
+export interface RenamedSymbol {
+  readonly kind: 'class' | 'constant' | 'property';
+  readonly className: string;
+  readonly name: string;
+}
+
+/** The custom requests, with their parameters and results. */
+export interface Requests {
+  'jmsLens/preview': [PreviewParams, PreviewResponse];
+  /** Starts a program, so the server refuses it unless `initializationOptions.trusted` is true. */
+  'jmsLens/previewWithPhp': [PhpPreviewParams, PreviewResponse & { readonly engine: string }];
+  'jmsLens/previewExchange': [ExchangeParams, ExchangeResponse];
+  /** The classes that a PHP or mapping file is about, the one at the position first. */
+  'jmsLens/classesAt': [PositionParams, { readonly classes: readonly string[]; readonly rootUri?: string }];
+  'jmsLens/generateSample': [TypeParams, { readonly sample: string }];
+  /** The groups, versions and roles in use by a type and what it reaches. */
+  'jmsLens/previewChoices': [
+    TypeParams,
+    {
+      readonly groups: readonly string[];
+      readonly versions: readonly string[];
+      readonly roles: readonly string[];
+    },
+  ];
+  /** What was detected, from where, and what is unknown; without `uri`, for every project. */
+  'jmsLens/setup': [ProjectParams, { readonly text: string }];
+  /** From a class to its mapping file and back. */
+  'jmsLens/counterparts': [PositionParams, readonly Counterpart[]];
+  'jmsLens/convertMapping': [
+    PositionParams & { readonly to: 'attribute' | 'annotation' | 'yaml' | 'xml' },
+    EditOrRefusal,
+  ];
+  /** The class, constant or property that is declared or named at a position. */
+  'jmsLens/symbolAt': [PositionParams, RenamedSymbol | null];
+  /** Updates strings and mapping file names, before or after the PHP symbol itself is renamed. */
+  'jmsLens/renameInMappings': [ProjectParams & RenamedSymbol & { readonly newName: string }, EditOrRefusal];
+}
+
+export interface Status {
+  readonly state: 'indexing' | 'ready';
+  /** How many projects use JMS. */
+  readonly projects: number;
+}
+
+/** Notifications from the server, sent only when `initializationOptions.notifications` is true. */
+export interface Notifications {
+  /** A file changed, typed or on disk: previews may be out of date. */
+  'jmsLens/changed': Record<string, never>;
+  'jmsLens/status': Status;
+}
+
+export interface InitializationOptions {
+  readonly trusted?: boolean;
+  readonly notifications?: boolean;
+  /** The client has the command `jmsLens.preview(uri, className)`, which code lenses call. */
+  readonly previewCommand?: boolean;
+}

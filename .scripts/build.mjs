@@ -1,0 +1,49 @@
+// Bundles the command line (which is also the language server) and the VS Code client into dist/.
+import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+import { thirdPartyNotices } from './notices.mjs';
+
+const require = createRequire(import.meta.url);
+
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  // Names stay, so that a logged stack trace can be read.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  metafile: true,
+  logLevel: 'warning',
+  alias: {
+    // The default entries do not survive bundling: one needs import.meta, the other a dynamic require.
+    'web-tree-sitter': require.resolve('web-tree-sitter'),
+    'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+  },
+};
+
+const bundles = [
+  { entryPoints: ['server/src/main.ts'], outfile: 'dist/jms-lens.js', banner: { js: '#!/usr/bin/env node' } },
+  { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
+].filter((bundle) => existsSync(bundle.entryPoints[0]));
+
+const copies = {
+  'dist/web-tree-sitter.wasm': 'node_modules/web-tree-sitter/web-tree-sitter.wasm',
+  'dist/tree-sitter-php.wasm': 'node_modules/tree-sitter-php/tree-sitter-php.wasm',
+  'dist/php': 'server/php',
+};
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
+for (const [target, source] of Object.entries(copies))
+  if (existsSync(source)) cpSync(source, target, { recursive: true });
+if (existsSync('dist/jms-lens.js')) chmodSync('dist/jms-lens.js', 0o755);
+
+const shipped = [
+  ...results.flatMap((result) => Object.keys(result.metafile.inputs)),
+  ...Object.values(copies),
+];
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(shipped));

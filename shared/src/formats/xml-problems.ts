@@ -1,0 +1,23 @@
+import { SaxesParser } from 'saxes';
+import type { SyntaxProblem } from '../text/span';
+
+/** The first thing that keeps `text` from being well-formed. Later ones mostly follow from it. */
+export function wellFormednessProblems(text: string): SyntaxProblem[] {
+  const problems: SyntaxProblem[] = [];
+  // Without namespaces, because libxml loads a file with an undeclared prefix.
+  const parser = new SaxesParser({ position: false });
+  parser.on('doctype', (doctype) => {
+    for (const [, name = ''] of doctype.matchAll(/<!ENTITY\s+([^\s%]+)/g)) parser.ENTITIES[name] = '';
+  });
+  parser.on('error', ({ message }) => {
+    if (problems.length > 0) return;
+    const end = text.slice(0, parser.position).trimEnd().length;
+    const word = /<?\/?[\w:.&;-]*[^]$/.exec(text.slice(Math.max(0, end - 80), end))?.[0].trimStart() ?? '';
+    problems.push({
+      span: { start: end - word.length, end },
+      message: message.charAt(0).toUpperCase() + message.slice(1).replace(/\.?$/, '.'),
+    });
+  });
+  parser.write(text).close();
+  return problems;
+}

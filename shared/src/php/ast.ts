@@ -86,7 +86,7 @@ interface Call {
   readonly firstClass: boolean;
 }
 
-export type CastType = 'int' | 'float' | 'string' | 'bool' | 'array' | 'object' | 'void';
+export type CastType = 'int' | 'float' | 'string' | 'bool' | 'array' | 'object';
 
 /** What only code holds. Parentheses leave no node. Variable names have no `$`. */
 export type CodeExpression = Span &

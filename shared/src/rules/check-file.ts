@@ -1,0 +1,74 @@
+import { derived, derivedByKey } from '../incremental/derived';
+import type { Project } from '../project/project';
+import { projectConfig, usesJms } from '../setup';
+import type { Diagnostic, Severity } from './diagnostic';
+import type { CheckedFile, Finding, Rule } from './rule';
+import { suppressionFix, withoutSuppressed } from './suppression';
+
+export type RuleFailureLogger = (failure: { code: string; path: string; error: unknown }) => void;
+
+interface FileCheck {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Emptied once they are logged. */
+  readonly failures: { code: string; path: string; error: unknown }[];
+}
+
+/** The files that can have diagnostics. */
+export const checkedFiles = derived((project: Project): readonly string[] => {
+  const configPath = `${project.root}/jms-lens.json`;
+  const config = project.files.kindOf(configPath) === 'file' ? [configPath] : [];
+  return usesJms(project) ? [...new Set([...project.ownFiles(), ...config])] : config;
+});
+
+/**
+ * A file's diagnostics in source order, cached for each list of rules until something they depend on changes.
+ * A rule that throws does not silence the others; it is reported to `logFailure`.
+ */
+export function checkFile(
+  project: Project,
+  path: string,
+  rules: readonly Rule[],
+  logFailure?: RuleFailureLogger,
+): readonly Diagnostic[] {
+  const { diagnostics, failures } = checkerFor(rules)(project, path);
+  if (logFailure) for (const failure of failures.splice(0)) logFailure(failure);
+  return diagnostics;
+}
+
+const checkerFor = derived((rules: readonly Rule[]) =>
+  derivedByKey((project: Project, path) => runRules(project, path, rules)),
+);
+
+function runRules(project: Project, path: string, rules: readonly Rule[]): FileCheck {
+  const text = project.files.text(path);
+  if (text === undefined) return { diagnostics: [], failures: [] };
+  const file = { project, path, text };
+  const configured = projectConfig(project).rules;
+  const diagnostics = new Map<string, Diagnostic>();
+  const failures: FileCheck['failures'] = [];
+  for (const rule of rules) {
+    const setting = configured.get(rule.code);
+    if (setting === 'off') continue;
+    try {
+      for (const finding of rule.check(file)) {
+        // A trait's member is seen once for each class that uses it.
+        const key = `${rule.code}:${finding.location.start}:${finding.location.end}`;
+        if (finding.location.path !== path || diagnostics.has(key)) continue;
+        diagnostics.set(key, toDiagnostic(file, rule, finding, setting));
+      }
+    } catch (error) {
+      failures.push({ code: rule.code, path, error });
+    }
+  }
+  const sorted = [...diagnostics.values()].sort((a, b) => a.location.start - b.location.start);
+  return { diagnostics: withoutSuppressed(file, sorted), failures };
+}
+
+function toDiagnostic(file: CheckedFile, rule: Rule, finding: Finding, configured?: Severity): Diagnostic {
+  return {
+    ...finding,
+    code: rule.code,
+    severity: configured ?? finding.severity ?? rule.severity,
+    fixes: () => [...(finding.fixes?.() ?? []), ...suppressionFix(file, rule.code, finding.location.start)],
+  };
+}

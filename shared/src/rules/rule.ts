@@ -1,0 +1,34 @@
+import type { Project } from '../project/project';
+import type { Diagnostic, Severity } from './diagnostic';
+
+/** The file that a rule looks at. Rules see every PHP, YAML and XML file and `jms-lens.json`, so they leave early. */
+export interface CheckedFile {
+  readonly project: Project;
+  readonly path: string;
+  readonly text: string;
+}
+
+/** What a rule found. Findings that lie in another file than the checked one are dropped. */
+export interface Finding extends Omit<Diagnostic, 'code' | 'severity'> {
+  /** Set where this case is milder or worse than the rule's usual one. */
+  readonly severity?: Severity;
+}
+
+export interface RuleExample {
+  readonly language: 'php' | 'yaml' | 'xml' | 'json';
+  readonly wrong: string;
+  readonly right: string;
+}
+
+/** One kind of mistake. `what`, `why` and `example` are Markdown for its section of `docs/rules.md`. */
+export interface Rule {
+  /** Users name it in `jms-lens.json` and in suppression comments, so it never changes. */
+  readonly code: string;
+  readonly severity: Severity;
+  /** One sentence: what it finds. */
+  readonly what: string;
+  /** What JMS does in that case. */
+  readonly why: string;
+  readonly example: RuleExample;
+  check(file: CheckedFile): Iterable<Finding>;
+}

@@ -1,0 +1,109 @@
+import type { TextEdit } from '../text/edit';
+import type { Diagnostic, Fix } from './diagnostic';
+import { indentationAt, lineEnding, lineStart, nextLineStart } from './fixes/lines';
+import type { CheckedFile } from './rule';
+
+const MARKER = 'jms-lens-ignore';
+const DIRECTIVE =
+  /(?:\/\/|#|\*|<!--)[ \t]*jms-lens-ignore(-file)?(?![\w-])((?:[ \t,]+[a-z][a-z\d]*(?:-[a-z\d]+)*)*)/g;
+const COMMENT_OPENER = /^[ \t]*(?:\/\/|#|\/?\*+|<!--)$/;
+
+interface Suppression {
+  readonly start: number;
+  readonly end: number;
+  /** Empty for all rules. */
+  readonly codes: readonly string[];
+}
+
+/** Drops what a `jms-lens-ignore` or `jms-lens-ignore-file` comment covers. */
+export function withoutSuppressed(
+  file: CheckedFile,
+  diagnostics: readonly Diagnostic[],
+): readonly Diagnostic[] {
+  if (diagnostics.length === 0 || !file.text.includes(MARKER)) return diagnostics;
+  const suppressions = suppressionsIn(file);
+  return diagnostics.filter(
+    ({ code, location }) =>
+      !suppressions.some(
+        ({ start, end, codes }) =>
+          start <= location.start && location.start <= end && (codes.length === 0 || codes.includes(code)),
+      ),
+  );
+}
+
+function suppressionsIn(file: CheckedFile): Suppression[] {
+  const { text } = file;
+  return Array.from(text.matchAll(DIRECTIVE), (match) => {
+    const codes = (match[2] ?? '').split(/[\s,]+/).filter(Boolean);
+    if (match[1]) return { start: 0, end: text.length, codes };
+    const start = lineStart(text, match.index);
+    const before = text.slice(start, text.indexOf(MARKER, match.index)).trimEnd();
+    const end = COMMENT_OPENER.test(before)
+      ? coveredUntil(file, match.index)
+      : nextLineStart(text, match.index) - 1;
+    return { start, end, codes };
+  });
+}
+
+/** A comment on a line of its own covers the next line, and the rest of the tag or declaration that starts there. */
+function coveredUntil({ project, path, text }: CheckedFile, offset: number): number {
+  let next = nextLineStart(text, offset);
+  while (next < text.length && text.slice(next, nextLineStart(text, next)).includes(MARKER)) {
+    next = nextLineStart(text, next);
+  }
+  const lineEnd = Math.max(next, nextLineStart(text, next) - 1);
+  const block = blocksOf({ project, path, text }).find(({ start, end }) => start <= lineEnd && next < end);
+  return Math.max(lineEnd, block?.end ?? 0);
+}
+
+/** What a comment cannot be put into: XML tags, and the heads of PHP declarations with their docblocks. */
+function blocksOf({ project, path, text }: CheckedFile): { start: number; end: number }[] {
+  if (path.endsWith('.xml')) {
+    return Array.from(text.matchAll(/<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi), ({ index, 0: tag }) => ({
+      start: index,
+      end: index + tag.length,
+    }));
+  }
+  const classes = path.endsWith('.php') ? (project.files.php(path)?.classes ?? []) : [];
+  return classes
+    .flatMap((summary) => [summary, ...summary.properties, ...summary.methods])
+    .map(({ start, docblock, nameSpan }) => ({
+      start: Math.min(start, docblock?.start ?? start),
+      end: nameSpan.end,
+    }))
+    .sort((a, b) => a.start - b.start);
+}
+
+/** The fix that puts a suppression comment above a diagnostic. JSON has no comments, so it gets none. */
+export function suppressionFix(file: CheckedFile, code: string, offset: number): Fix[] {
+  if (file.path.endsWith('.json')) return [];
+  const edits = [suppressionEdit(file, code, offset)];
+  return [
+    { title: `Suppress ${code} here`, safe: false, changes: [{ kind: 'edit', path: file.path, edits }] },
+  ];
+}
+
+function suppressionEdit(file: CheckedFile, code: string, offset: number): TextEdit {
+  const { path, text } = file;
+  const eol = lineEnding(text);
+  if (/\.ya?ml$/.test(path) && /(?:^|\n)[^\n]*:\s+[|>][+-]?\s*\n/.test(text.slice(0, offset))) {
+    // Inside a block scalar a comment would become part of the value.
+    return { start: 0, end: 0, newText: `# ${MARKER}-file ${code}${eol}` };
+  }
+  const block = blocksOf(file).find(({ start, end }) => start <= offset && offset <= end);
+  const anchor = block?.start ?? offset;
+  const start = lineStart(text, anchor);
+  const comment = commentFor(path, `${MARKER} ${code}`);
+  if (start === 0 && text.startsWith('<?')) {
+    // Nothing may stand before `<?php` or `<?xml`.
+    const afterProlog = /^<\?(?:php|xml[^>]*>)?/.exec(text)?.[0].length ?? 0;
+    const inline = path.endsWith('.php') ? `/* ${MARKER} ${code} */` : comment;
+    return { start: afterProlog, end: afterProlog, newText: ` ${inline}` };
+  }
+  return { start, end: start, newText: indentationAt(text, anchor) + comment + eol };
+}
+
+function commentFor(path: string, content: string): string {
+  if (path.endsWith('.php')) return `// ${content}`;
+  return path.endsWith('.xml') ? `<!-- ${content} -->` : `# ${content}`;
+}

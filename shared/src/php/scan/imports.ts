@@ -1,0 +1,36 @@
+import { shortName, withoutLeadingBackslash } from '../names';
+import type { Import } from '../summary';
+import { atDeclaration } from './boundaries';
+import type { Tokens } from './tokens';
+
+function readKind(tokens: Tokens, otherwise: Import['kind']): Import['kind'] {
+  if (tokens.accept('function')) return 'function';
+  return tokens.accept('const') ? 'const' : otherwise;
+}
+
+function readClauses(tokens: Tokens, imports: Import[], groupKind: Import['kind'], group: string): void {
+  do {
+    const kind = readKind(tokens, groupKind);
+    if (!tokens.isKind('name') || tokens.is('use') || atDeclaration(tokens)) return;
+    const { start } = tokens;
+    const name = group + withoutLeadingBackslash(tokens.written);
+    tokens.next();
+    if (group === '' && name.endsWith('\\') && tokens.accept('{')) {
+      readClauses(tokens, imports, kind, name);
+      tokens.expect('}');
+      continue;
+    }
+    let alias = shortName(name);
+    if (tokens.accept('as') && tokens.isKind('name')) {
+      alias = tokens.written;
+      tokens.next();
+    }
+    imports.push({ start, end: tokens.previousEnd, kind, name, alias });
+  } while (tokens.accept(','));
+}
+
+/** Reads what follows a top-level `use`. An import's span covers its name and alias, without `use` and `;`. */
+export function readImports(tokens: Tokens, imports: Import[]): void {
+  readClauses(tokens, imports, readKind(tokens, 'class'), '');
+  tokens.expect(';');
+}

@@ -1,0 +1,251 @@
+import type { Span, SyntaxProblem } from '../../text/span';
+import type { Name } from '../ast';
+import { resolveClassName } from '../names';
+import type { Comment, NameScope } from '../summary';
+import { compact, NONE } from './lists';
+import { guessBlockEnd, guessCommentEnd, guessStringEnd } from './recovery';
+import {
+  search,
+  skipBlock,
+  skipHeredoc,
+  skipInlineHtml,
+  skipLineComment,
+  skipQuoted,
+  UNCLOSED,
+} from './skip';
+
+type TokenKind = 'name' | 'variable' | 'number' | 'string' | 'symbol' | 'end';
+
+const MAX_PROBLEMS = 100;
+const NUMBER = /0[xX][\da-fA-F_]+|0[bBoO][\d_]+|[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][+-]?\d+)?/y;
+const LONG_SYMBOL = /#\[|::|=>|->|\.\.\./y;
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Letters, `_`, `\` and everything beyond ASCII. */
+function startsName(code: number): boolean {
+  return (
+    (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 92 || code >= 128
+  );
+}
+
+function isDocblock(comment: Comment): boolean {
+  return comment.text.startsWith('/**') && comment.text.charCodeAt(3) <= 32;
+}
+
+/** A cursor over PHP's tokens. It holds only the current one, so reading allocates next to nothing. */
+export class Tokens {
+  kind: TokenKind = 'symbol';
+  start = 0;
+  end = 0;
+  /** A symbol, or a name in lower case; empty for other tokens. */
+  word = '';
+  previousWord = '';
+  previousEnd = 0;
+  /** Counts on where `problems` stops growing. */
+  problemCount = 0;
+  readonly problems: SyntaxProblem[] = [];
+  private docblock: Comment | undefined;
+  private comments: Comment[] = [];
+  private names = new Map<string, Name>();
+
+  constructor(
+    readonly text: string,
+    private currentScope: NameScope,
+    /** Whether to distrust quotes and braces that run over the following declarations. */
+    private readonly recovering: boolean,
+  ) {
+    this.end = skipInlineHtml(text, 0);
+    this.next();
+  }
+
+  get scope(): NameScope {
+    return this.currentScope;
+  }
+
+  /** To be called again after each import. */
+  enterScope(scope: NameScope): void {
+    this.currentScope = scope;
+    if (this.names.size > 0) this.names = new Map();
+  }
+
+  get written(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  get span(): Span {
+    return { start: this.start, end: this.end };
+  }
+
+  is(word: string): boolean {
+    return this.word === word;
+  }
+
+  isKind(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  accept(word: string): boolean {
+    if (this.word !== word) return false;
+    this.next();
+    return true;
+  }
+
+  expect(word: string): boolean {
+    if (this.accept(word)) return true;
+    this.report(`Expected "${word}".`, { start: this.previousEnd, end: this.previousEnd });
+    return false;
+  }
+
+  /** Tests a sticky pattern on the text after the current token. */
+  followedBy(pattern: RegExp): boolean {
+    pattern.lastIndex = this.end;
+    return pattern.test(this.text);
+  }
+
+  report(message: string, span: Span = this.span): void {
+    if (++this.problemCount <= MAX_PROBLEMS) this.problems.push({ span, message });
+  }
+
+  /** Consumes the current name. Its repetitions in a file share their strings. */
+  className(): Name {
+    const known = this.names.get(this.written);
+    const written = known?.written ?? this.written;
+    const resolved = known?.resolved ?? resolveClassName(written, this.scope);
+    const name = { start: this.start, end: this.end, written, resolved };
+    if (!known) this.names.set(written, name);
+    this.next();
+    return name;
+  }
+
+  /** As in PHP, the last docblock waits for the next declaration, unless a `}` comes first. */
+  takeDocblock(): Comment | undefined {
+    const { docblock } = this;
+    this.docblock = undefined;
+    return docblock;
+  }
+
+  /** Leaves a docblock after `offset` waiting. */
+  takeDocblockBefore(offset: number): Comment | undefined {
+    if (!this.docblock || this.docblock.start < offset) return this.takeDocblock();
+    return this.comments.findLast((comment) => comment.start < offset && isDocblock(comment));
+  }
+
+  /** The comments since the previous statement, apart from `docblock`. */
+  takeComments(docblock: Comment | undefined): readonly Comment[] {
+    if (this.comments.length === 0) return NONE;
+    const others = compact(
+      this.comments.filter((comment) => comment !== docblock && comment !== this.docblock),
+    );
+    this.comments = [];
+    return others;
+  }
+
+  /** Moves from a `{` to the token after its `}`. */
+  skipBlock(declarationStart: number): void {
+    const balanced = skipBlock(this.text, this.start);
+    const end = this.recovering ? guessBlockEnd(this.text, this.start, declarationStart) : balanced;
+    if (end !== balanced || end === UNCLOSED) this.report('This block is not closed.');
+    this.end = end === UNCLOSED ? this.text.length : end;
+    this.word = '}';
+    this.next();
+  }
+
+  next(): void {
+    const { word } = this;
+    if (word === '}') this.docblock = undefined;
+    if (this.comments.length > 0 && (word === ';' || word === '{' || word === '}')) this.comments = [];
+    if (this.kind !== 'end') this.previousEnd = this.end;
+    this.previousWord = word;
+    this.word = '';
+    this.start = this.skipTrivia(this.end);
+    this.read(this.start);
+  }
+
+  private skipTrivia(from: number): number {
+    const { text } = this;
+    let at = from;
+    while (at < text.length) {
+      if (text.charCodeAt(at) <= 32) {
+        at++;
+        continue;
+      }
+      const first = text[at];
+      if (first !== '/' && first !== '#') break;
+      const second = text[at + 1];
+      if (first === '/' && second === '*') at = this.addComment(at, guessCommentEnd(text, at));
+      else if (first === '#' ? second !== '[' : second === '/')
+        at = this.addComment(at, skipLineComment(text, at));
+      else break;
+    }
+    return at;
+  }
+
+  private addComment(start: number, end: number): number {
+    const comment = { start, end, text: this.text.slice(start, end) };
+    this.comments.push(comment);
+    if (isDocblock(comment)) this.docblock = comment;
+    return end;
+  }
+
+  private read(start: number): void {
+    const { text } = this;
+    if (start >= text.length) return this.set('end', text.length);
+    const code = text.charCodeAt(start);
+    const character = text.charAt(start);
+    if (startsName(code)) {
+      this.set('name', this.nameEnd(start));
+      this.word = this.written.toLowerCase();
+      if (this.word === 'b' && (text[this.end] === "'" || text[this.end] === '"')) this.readQuoted(this.end);
+    } else if (character === '$' && startsName(text.charCodeAt(start + 1))) {
+      this.set('variable', this.nameEnd(start + 1));
+    } else if (character === "'" || character === '"' || character === '`') {
+      this.readQuoted(start);
+    } else if (isDigit(code) || (character === '.' && isDigit(text.charCodeAt(start + 1)))) {
+      this.set('number', start + (search(NUMBER, text, start)?.[0].length ?? 1));
+    } else {
+      this.readSymbol(character);
+    }
+  }
+
+  private readSymbol(character: string): void {
+    const { text, start } = this;
+    const heredocEnd = character === '<' ? skipHeredoc(text, start) : undefined;
+    if (heredocEnd !== undefined) return this.setString(heredocEnd);
+    if (character === '?' && text[start + 1] === '>') {
+      this.set('symbol', skipInlineHtml(text, start));
+      this.word = ';';
+      return;
+    }
+    const word = ('#:=-.'.includes(character) && search(LONG_SYMBOL, text, start)?.[0]) || character;
+    this.set('symbol', start + word.length);
+    this.word = word;
+  }
+
+  private readQuoted(quote: number): void {
+    this.word = '';
+    if (!this.recovering) return this.setString(skipQuoted(this.text, quote));
+    const { end, closed } = guessStringEnd(this.text, quote);
+    this.set('string', end);
+    if (!closed) this.report('This string is not closed.');
+  }
+
+  private setString(end: number): void {
+    this.set('string', end === UNCLOSED ? this.text.length : end);
+    if (end === UNCLOSED) this.report('This string is not closed.');
+  }
+
+  private nameEnd(start: number): number {
+    const { text } = this;
+    let end = start + 1;
+    while (end < text.length && (startsName(text.charCodeAt(end)) || isDigit(text.charCodeAt(end)))) end++;
+    return end;
+  }
+
+  private set(kind: TokenKind, end: number): void {
+    this.kind = kind;
+    this.end = end;
+  }
+}

@@ -1,6 +1,6 @@
 import type { Location } from '../text/span';
 import type { ValueNode } from '../text/value-node';
-import type { OptionId, Spelling, Target } from './catalogue/option';
+import type { AnnotationSignature, OptionId, Spelling, Target } from './catalogue/option';
 
 /** One option with its value, the same in all four spellings. `#[XmlList(entry: 'a')]` makes two. */
 export interface Declaration {
@@ -12,6 +12,8 @@ export interface Declaration {
   readonly name: Location;
   /** The whole attribute, annotation, YAML entry, or XML attribute or element. */
   readonly whole: Location;
+  /** The annotation class that was used, in the two PHP spellings. */
+  readonly annotation?: AnnotationSignature;
 }
 
 export interface MemberMapping {
@@ -22,6 +24,8 @@ export interface MemberMapping {
   readonly whole: Location;
   /** In the order in which JMS applies them: attributes before annotations. */
   readonly declarations: readonly Declaration[];
+  /** A YAML entry with nothing below it: it exposes the property, but the class's options do not reach it. */
+  readonly blank?: boolean;
 }
 
 export type ProblemKind =
@@ -60,6 +64,8 @@ export interface ReadingProblem {
   readonly candidates: readonly string[];
   /** Set when JMS throws; otherwise it ignores what was written. */
   readonly thrown?: Thrown;
+  /** The name of the property or virtual property that it stands on. */
+  readonly member?: string;
 }
 
 export interface Thrown {
@@ -78,6 +84,8 @@ export interface ClassMapping {
   /** In PHP, every own property, a trait's included: their locations may lie in other files. */
   readonly members: readonly MemberMapping[];
   readonly problems: readonly ReadingProblem[];
+  /** JMS does not find the entry: it is null in YAML, or in a default namespace in XML. */
+  readonly invisible?: boolean;
 }
 
 export interface FileMappings {

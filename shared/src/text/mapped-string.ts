@@ -82,3 +82,18 @@ export function decodedPosition(
   }
   return undefined;
 }
+
+/** A part of the decoded text, still mapped to its source. */
+export function sliceMapped(string: MappedString, part: Span): MappedString {
+  const segments: Segment[] = [];
+  let before = 0;
+  for (const { length, quoting } of string.segments) {
+    const start = Math.max(part.start, before);
+    const end = Math.min(part.end, before + length);
+    const isEmptyPart = start === end && part.start === part.end && segments.length === 0;
+    if (start < end || isEmptyPart)
+      segments.push({ ...sourceSpan(string, { start, end }), length: end - start, quoting });
+    before += length;
+  }
+  return { text: string.text.slice(part.start, part.end), segments };
+}

@@ -38,6 +38,8 @@ export interface ObjectNode extends Span {
 export interface UnknownNode extends Span {
   readonly kind: 'unknown';
   readonly reason: string;
+  /** The exception's class, when computing it fails in real PHP too; `reason` is then its message. */
+  readonly thrown?: string;
   /** Set for a YAML tag such as `!php/const Foo::BAR`, which only a project can resolve. */
   readonly tag?: { readonly name: string; readonly value: ValueNode };
 }

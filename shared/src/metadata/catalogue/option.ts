@@ -3,6 +3,8 @@ export type Spelling = 'attribute' | 'annotation' | 'yaml' | 'xml';
 /** `virtual` is a virtual property, backed by a method or an expression. */
 export type Target = 'class' | 'property' | 'virtual';
 
+export type PhpTarget = 'class' | 'property' | 'method';
+
 export type OptionId =
   | 'exclusionPolicy'
   | 'exclude'
@@ -13,10 +15,12 @@ export type OptionId =
   | 'readOnly'
   | 'accessorOrder'
   | 'customOrder'
+  | 'discriminator'
   | 'discriminatorField'
   | 'discriminatorMap'
   | 'discriminatorGroups'
   | 'discriminatorDisabled'
+  | 'xmlDiscriminator'
   | 'xmlDiscriminatorAttribute'
   | 'xmlDiscriminatorCdata'
   | 'xmlDiscriminatorNamespace'
@@ -38,6 +42,7 @@ export type OptionId =
   | 'maxDepth'
   | 'getter'
   | 'setter'
+  | 'union'
   | 'unionField'
   | 'unionMap'
   | 'name'
@@ -95,6 +100,7 @@ export interface Option {
   /** The first JMS version that has it, and the first that no longer does, as `major.minor`. */
   readonly since?: string;
   readonly removed?: string;
+  readonly replacement?: string;
   readonly help: string;
 }
 
@@ -102,15 +108,19 @@ export interface AnnotationParameter {
   readonly name: string;
   /** As declared in PHP, such as `?string`; `mixed` when it takes anything. */
   readonly type: string;
+  /** JMS throws without it. */
+  readonly required?: boolean;
 }
 
 /** The constructor of one class under `JMS\Serializer\Annotation`. */
 export interface AnnotationSignature {
   readonly name: string;
   /** Where Doctrine allows the annotation, and where PHP allows the attribute. */
-  readonly annotationTargets: readonly ('class' | 'property' | 'method')[];
-  readonly attributeTargets: readonly ('class' | 'property' | 'method')[];
+  readonly annotationTargets: readonly PhpTarget[];
+  readonly attributeTargets: readonly PhpTarget[];
   readonly repeatable: boolean;
+  /** Whether the attribute takes its first parameter without a name, as in `#[Type('int')]`. */
+  readonly takesBareValue: boolean;
   /** After the leading `$values`, which stands for the first of these. */
   readonly parameters: readonly AnnotationParameter[];
   readonly since?: string;

@@ -1,0 +1,61 @@
+import type { Option } from './option';
+
+const targets = ['property', 'virtual'] as const;
+
+/** Options of properties that only XML output and input heed. */
+// prettier-ignore
+export const xmlOptions: readonly Option[] = [
+  { id: 'xmlList', targets, shape: 'section', php: ['XmlList'], yaml: ['xml_list'], xml: ['xml-list'],
+    help: 'Writes a collection as one element for each item.' },
+  { id: 'xmlListInline', targets, shape: 'boolean',
+    php: ['XmlList', 'inline'], yaml: ['xml_list', 'inline'], xml: ['xml-list', '@inline'],
+    help: 'Writes the items without an enclosing element.' },
+  { id: 'xmlListEntry', targets, shape: 'text',
+    php: ['XmlList', 'entry'], yaml: ['xml_list', 'entry_name'], xml: ['xml-list', '@entry-name'],
+    help: "The name of each item's element." },
+  { id: 'xmlListNamespace', targets, shape: 'text',
+    php: ['XmlList', 'namespace'], yaml: ['xml_list', 'namespace'], xml: ['xml-list', '@namespace'],
+    help: "The namespace of each item's element." },
+  { id: 'xmlListSkipWhenEmpty', targets, shape: 'boolean',
+    php: ['XmlList', 'skipWhenEmpty'], yaml: ['xml_list', 'skip_when_empty'], xml: ['xml-list', '@skip-when-empty'],
+    help: 'Whether the enclosing element is left out when there is no item. It is by default.' },
+
+  { id: 'xmlMap', targets, shape: 'section', php: ['XmlMap'], yaml: ['xml_map'], xml: ['xml-map'],
+    help: 'Writes a hash as one element for each entry, with the key in an attribute.' },
+  { id: 'xmlMapInline', targets, shape: 'boolean',
+    php: ['XmlMap', 'inline'], yaml: ['xml_map', 'inline'], xml: ['xml-map', '@inline'],
+    help: 'Writes the entries without an enclosing element.' },
+  { id: 'xmlMapEntry', targets, shape: 'text',
+    php: ['XmlMap', 'entry'], yaml: ['xml_map', 'entry_name'], xml: ['xml-map', '@entry-name'],
+    help: "The name of each entry's element." },
+  { id: 'xmlMapNamespace', targets, shape: 'text',
+    php: ['XmlMap', 'namespace'], yaml: ['xml_map', 'namespace'], xml: ['xml-map', '@namespace'],
+    help: "The namespace of each entry's element." },
+  { id: 'xmlMapKeyAttribute', targets, shape: 'text',
+    php: ['XmlMap', 'keyAttribute'], yaml: ['xml_map', 'key_attribute_name'], xml: ['xml-map', '@key-attribute-name'],
+    help: "The attribute that holds each entry's key." },
+
+  { id: 'xmlElement', targets, shape: 'section', php: ['XmlElement'], yaml: ['xml_element'], xml: ['xml-element'],
+    help: "How the property's element is written." },
+  { id: 'xmlElementCdata', targets, shape: 'boolean',
+    php: ['XmlElement', 'cdata'], yaml: ['xml_element', 'cdata'], xml: ['xml-element', '@cdata'],
+    help: 'Whether text is wrapped in CDATA. It is by default.' },
+  { id: 'xmlElementNamespace', targets, shape: 'text',
+    php: ['XmlElement', 'namespace'], yaml: ['xml_element', 'namespace'], xml: ['xml-element', '@namespace'],
+    help: "The namespace of the property's element or attribute." },
+
+  { id: 'xmlAttribute', targets, shape: 'boolean', php: ['XmlAttribute'], yaml: ['xml_attribute'], xml: ['@xml-attribute'],
+    help: 'Writes a scalar as an attribute instead of an element.' },
+  { id: 'xmlAttributeNamespace', targets, shape: 'text', php: ['XmlAttribute', 'namespace'],
+    help: 'The namespace of the attribute.' },
+  { id: 'xmlAttributeMap', targets, shape: 'boolean',
+    php: ['XmlAttributeMap'], yaml: ['xml_attribute_map'], xml: ['@xml-attribute-map'],
+    help: 'Writes each entry of a hash as an attribute.' },
+  { id: 'xmlValue', targets, shape: 'boolean', php: ['XmlValue'], yaml: ['xml_value'], xml: ['@xml-value'],
+    help: "Writes the value as the text of the object's element. All other properties must be attributes." },
+  { id: 'xmlValueCdata', targets, shape: 'boolean', php: ['XmlValue', 'cdata'],
+    help: 'Whether the text is wrapped in CDATA. It is by default.' },
+  { id: 'xmlKeyValuePairs', targets, shape: 'boolean',
+    php: ['XmlKeyValuePairs'], yaml: ['xml_key_value_pairs'], xml: ['@xml-key-value-pairs'],
+    help: "Uses a hash's keys as element names." },
+];

@@ -1,0 +1,103 @@
+import type { Argument, Expression } from '../php/ast';
+import type { ClassInfo } from '../php/class-info';
+import type { ClassSummary } from '../php/summary';
+import type { Project } from '../project/project';
+import { NotEvaluated, PhpThrow } from '../runtime/errors';
+import { Interpreter } from '../runtime/evaluator/interpreter';
+import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
+import { concatMapped, mappedString } from '../text/mapped-string';
+import type { Span } from '../text/span';
+import type { Entry, StringNode, ValueNode } from '../text/value-node';
+
+export function computedString(text: string, { start, end }: Span): StringNode {
+  return { kind: 'string', start, end, string: mappedString(text, { start, end }, 'computed') };
+}
+
+function nodeOf(value: PhpValue, span: Span): ValueNode {
+  const { start, end } = span;
+  if (typeof value === 'string') return computedString(value, span);
+  if (value instanceof PhpObject)
+    return { kind: 'unknown', start, end, reason: `It is a ${value.className}.` };
+  if (!(value instanceof PhpArray)) return { kind: 'scalar', start, end, value };
+  const isList = value.isList();
+  const entries = [...value].map(([key, item]) => ({
+    key: isList ? undefined : nodeOf(key, span),
+    value: nodeOf(item, span),
+  }));
+  return { kind: 'array', start, end, entries };
+}
+
+/** Runs the evaluator for a value that is written at `span`. */
+export function computedValue(
+  project: Project,
+  span: Span,
+  compute: (php: Interpreter) => PhpValue,
+): ValueNode {
+  try {
+    return nodeOf(compute(new Interpreter(project.classes)), span);
+  } catch (error) {
+    if (!(error instanceof PhpThrow || error instanceof NotEvaluated)) throw error;
+    const thrown = error instanceof PhpThrow ? error.className : undefined;
+    return { kind: 'unknown', start: span.start, end: span.end, reason: error.message, thrown };
+  }
+}
+
+/** A constant expression's value. Each part that is written out keeps its own place. */
+export function valueOf(
+  project: Project,
+  expression: Expression,
+  source: ClassSummary,
+  self: ClassInfo,
+): ValueNode {
+  const { start, end } = expression;
+  const read = (part: Expression): ValueNode => valueOf(project, part, source, self);
+  switch (expression.kind) {
+    case 'string':
+    case 'scalar':
+      return expression;
+    case 'invalid':
+      return { kind: 'unknown', start, end, reason: expression.reason };
+    case 'new': {
+      const entries = argumentEntries(expression.arguments, read);
+      return {
+        kind: 'object',
+        start,
+        end,
+        className: expression.class.resolved,
+        nameSpan: expression.class,
+        entries,
+      };
+    }
+    case 'array': {
+      if (expression.items.some((item) => item.spread)) break;
+      const entries = expression.items.map(({ key, value }) => ({
+        key: key && read(key),
+        value: read(value),
+      }));
+      return { kind: 'array', start, end, entries };
+    }
+    case 'class-constant': {
+      const name = expression.class.resolved;
+      if (expression.name.toLowerCase() !== 'class' || name === 'parent') break;
+      return computedString(name === 'self' || name === 'static' ? self.name : name, expression);
+    }
+    case 'binary': {
+      if (expression.operator !== '.') break;
+      const [left, right] = [read(expression.left), read(expression.right)];
+      if (left.kind === 'unknown') return left;
+      if (right.kind === 'unknown') return right;
+      if (left.kind !== 'string' || right.kind !== 'string') break;
+      return { kind: 'string', start, end, string: concatMapped([left.string, right.string]) };
+    }
+  }
+  return computedValue(project, expression, (php) => php.evaluate(expression, { source, self }));
+}
+
+/** A call's arguments as entries, with a key on the named ones. */
+export function argumentEntries(args: readonly Argument[], read: (value: Expression) => ValueNode): Entry[] {
+  return args.map((argument) => ({
+    key:
+      argument.name === undefined ? undefined : computedString(argument.name, argument.nameSpan ?? argument),
+    value: read(argument.value),
+  }));
+}

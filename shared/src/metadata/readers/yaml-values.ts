@@ -1,0 +1,76 @@
+import type { Span } from '../../text/span';
+import { entriesOf, type ValueNode } from '../../text/value-node';
+import type { Option } from '../catalogue/option';
+import type { Thrown } from '../declaration';
+import { asText, isNull } from '../declared-values';
+import { typeError } from '../exceptions';
+import { checkChoice } from './choices';
+import type { FileReading } from './file-reading';
+
+interface Complaint {
+  readonly message: string;
+  readonly candidates?: readonly string[];
+  readonly thrown?: Thrown;
+}
+
+function notAnArray(method: string, parameter: string, value: ValueNode): Thrown {
+  const given = value.kind === 'string' ? 'string' : 'scalar';
+  return typeError(
+    `JMS\\Serializer\\Metadata\\ClassMetadata::${method}(): Argument ${parameter} must be of type array, ${given} given`,
+  );
+}
+
+function complaintAboutList(option: Option, key: string, value: ValueNode): Complaint {
+  const mend = `"${key}" must be a list, as in [${asText(value)}]`;
+  if (option.id === 'groups') return { message: `${mend}; as it is, the property is in no group at all.` };
+  const thrown =
+    option.id === 'customOrder'
+      ? notAnArray('setAccessorOrder', '#2 ($customOrder)', value)
+      : notAnArray('setDiscriminator', '#3 ($groups)', value);
+  return { message: `${mend}.`, thrown };
+}
+
+function complaintAbout(option: Option, key: string, value: ValueNode): Complaint | undefined {
+  const text = asText(value);
+  switch (option.shape) {
+    case 'boolean':
+      // Symfony reads `no` and `"false"` as strings, which PHP casts to true.
+      if (value.kind !== 'string' || !/^(false|no|off|n)$/i.test(value.string.text)) return undefined;
+      return { message: `"${text}" is read as a string, which JMS takes as true.`, candidates: ['false'] };
+    case 'integer':
+      return text !== undefined && /^\d+$/.test(text)
+        ? undefined
+        : { message: `"${key}" must be a whole number.` };
+    case 'groups':
+    case 'properties':
+      return value.kind === 'array' ? undefined : complaintAboutList(option, key, value);
+    case 'namespaces':
+      return value.kind === 'array' ? undefined : { message: `"${key}" must map prefixes to URIs.` };
+    case 'section':
+    case 'classMap':
+      return undefined;
+    default:
+      return text === undefined ? { message: `"${key}" must be a string.` } : undefined;
+  }
+}
+
+function leavesOf(value: ValueNode): ValueNode[] {
+  return value.kind === 'array' ? entriesOf(value).flatMap((entry) => leavesOf(entry.value)) : [value];
+}
+
+/** Declares one key's value and reports it when it has the wrong shape. */
+export function declareYamlValue(
+  reading: FileReading,
+  option: Option,
+  { name, key, value, whole }: { name: string; key: Span; value: ValueNode; whole: Span },
+): void {
+  if (option.shape === 'method' && reading.target === 'class') {
+    for (const method of leavesOf(value)) reading.declare(option.id, method, key, whole);
+    return;
+  }
+  reading.declare(option.id, value, key, whole);
+  if (isNull(value) || value.kind === 'unknown') return;
+  const complaint = complaintAbout(option, name, value);
+  if (complaint) reading.report('invalid-value', value, asText(value) ?? name, complaint.message, complaint);
+  else checkChoice(reading, option, value);
+}

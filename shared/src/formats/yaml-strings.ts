@@ -58,8 +58,10 @@ export function quotedString(source: string, span: Span, problems: SyntaxProblem
   });
 }
 
-/** Maps the decoded `text` of a `|` or `>` scalar back to its lines, which differ only in white space. */
-export function blockString(source: string, span: Span, text: string): MappedString {
+/** Maps the decoded `value` of a `|` or `>` scalar back to its lines, which differ only in white space. */
+export function blockString(source: string, span: Span, value: string): MappedString {
+  // Symfony adds no line break that the file does not have.
+  const text = span.end === source.length && !source.endsWith('\n') ? value.replace(/\n$/, '') : value;
   const headerEnd = source.indexOf('\n', span.start);
   const start = headerEnd < 0 ? span.end : Math.min(headerEnd + 1, span.end);
   const parts: MappedString[] = [];

@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import type { Span, SyntaxProblem } from '../text/span';
-import { entriesOf, keyOf, type Entry, type StringNode, type ValueNode } from '../text/value-node';
+import { entriesOf, keyOf, textOf, type Entry, type StringNode, type ValueNode } from '../text/value-node';
 import { parseWithRecovery } from './yaml-recovery';
 import { plainValue } from './yaml-scalars';
 import { blockString, plainString, quotedString } from './yaml-strings';
@@ -90,7 +90,7 @@ class TreeBuilder {
         `The built-in tag "!!${node.tag.slice(standardTag.length)}" is not supported.`,
       );
     }
-    if (!node.tag && /^[@`%]/.test(first)) {
+    if (!node.tag && /^[@`%|>]/.test(first)) {
       this.refuse(span, `The reserved indicator "${first}" cannot start a plain scalar: put it in quotes.`);
     }
     const value = plainValue(plain.string.text);
@@ -99,7 +99,7 @@ class TreeBuilder {
 
   private key(node: ParsedNode, depth: number): ValueNode {
     const span = { start: node.range[0], end: node.range[1] };
-    if (isScalar(node) && node.type === 'PLAIN' && !node.tag && /^[@`%]/.test(node.source)) {
+    if (isScalar(node) && node.type === 'PLAIN' && !node.tag && node.source.startsWith('%')) {
       return { kind: 'string', ...span, string: plainString(this.text, span) };
     }
     const key = this.read(node, depth + 1);
@@ -116,6 +116,7 @@ class TreeBuilder {
       const value: ValueNode = pair.value
         ? this.read(pair.value, depth + 1)
         : { kind: 'scalar', start: key.end, end: key.end, value: null };
+      if (node.flow && !pair.value) this.checkKeyWithoutValue(key, pair === node.items.at(-1));
       const entry = { key, value };
       const name = keyOf(entry);
       if (name === '<<') {
@@ -133,6 +134,13 @@ class TreeBuilder {
       entries.set(name ?? entry, entry);
     }
     return [...entries.values()];
+  }
+
+  /** Symfony skips to the next colon, and fails when there is none. `{ type: array<K, V> }` ends up here. */
+  private checkKeyWithoutValue(key: ValueNode, isLast: boolean): void {
+    if (textOf(key)?.includes(':')) this.refuse(key, 'A colon must be followed by a space.');
+    else if (isLast)
+      this.refuse(key, 'This key has no colon. Inside { }, a value with a comma needs quotes.');
   }
 
   private mergedEntries(value: ValueNode): readonly Entry[] {

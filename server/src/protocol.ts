@@ -1,5 +1,6 @@
 import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import type { AbsentProperty, Note, PreviewRequest } from '../../shared/src/serializer/preview-types';
+import type { ContextDefaults, Direction } from '../../shared/src/setup/settings';
 
 /** Any file or folder of the project; optional with one workspace folder. */
 export interface ProjectParams {
@@ -100,6 +101,8 @@ export interface Requests {
       readonly roles: readonly string[];
     },
   ];
+  /** The context that applies where a request leaves an option out. */
+  'jmsLens/contextDefaults': [ProjectParams & { readonly direction: Direction }, ContextDefaults];
   /** What was detected, from where, and what is unknown; without `uri`, for every project. */
   'jmsLens/setup': [ProjectParams, { readonly text: string }];
   /** From a class to its mapping file and back. */
@@ -130,6 +133,8 @@ export interface Notifications {
 export interface InitializationOptions {
   readonly trusted?: boolean;
   readonly notifications?: boolean;
+  /** The client reports changes on disk without being asked to watch. */
+  readonly watchesFiles?: boolean;
   /** The client has the command `jmsLens.preview(uri, className)`, which code lenses call. */
   readonly previewCommand?: boolean;
 }

@@ -1,0 +1,85 @@
+import { NotEvaluated } from '../errors';
+
+export const SECONDS_PER_HOUR = 3600;
+export const SECONDS_PER_DAY = 86400;
+export const MICROSECONDS = 1_000_000;
+
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ');
+export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+
+/** A reading of the calendar and the clock. Months and days start at 1. */
+export interface WallTime {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+}
+
+/** `Date` reaches about 270,000 years either way; this leaves room to look around a moment. */
+const MAX_SECONDS = 8e12;
+
+export function checkRange(seconds: number): number {
+  if (Math.abs(seconds) <= MAX_SECONDS) return seconds;
+  throw new NotEvaluated('the date is more than 250,000 years away');
+}
+
+/** Seconds since 1970 if the clock were in UTC. A field out of range carries into the next. */
+export function wallSeconds({ year, month, day, hour, minute, second }: WallTime): number {
+  const midnight = new Date(0).setUTCFullYear(year, month - 1, day) / 1000;
+  return checkRange(midnight + hour * SECONDS_PER_HOUR + minute * 60 + second);
+}
+
+export function wallTimeAt(seconds: number): WallTime {
+  const date = new Date(checkRange(seconds) * 1000);
+  return {
+    year: date.getUTCFullYear(),
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+  };
+}
+
+export function normalized(time: WallTime): WallTime {
+  return wallTimeAt(wallSeconds(time));
+}
+
+export function dayNumber(year: number, month: number, day: number): number {
+  return wallSeconds({ year, month, day, hour: 0, minute: 0, second: 0 }) / SECONDS_PER_DAY;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  return dayNumber(year, month + 1, 1) - dayNumber(year, month, 1);
+}
+
+export function isValidDate(year: number, month: number, day: number): boolean {
+  return month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
+}
+
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+/** 0 is Sunday. */
+export function weekdayOf({ year, month, day }: WallTime): number {
+  return modulo(dayNumber(year, month, day) + 4, 7);
+}
+
+/** From 0. */
+export function dayOfYear({ year, month, day }: WallTime): number {
+  return dayNumber(year, month, day) - dayNumber(year, 1, 1);
+}
+
+/** An ISO week belongs to the year of its Thursday. */
+export function isoWeekOf(time: WallTime): { year: number; week: number } {
+  const thursday = normalized({ ...time, day: time.day + 3 - modulo(weekdayOf(time) - 1, 7) });
+  return { year: thursday.year, week: Math.floor(dayOfYear(thursday) / 7) + 1 };
+}
+
+export function pad(value: number, width = 2): string {
+  return String(Math.abs(value)).padStart(width, '0');
+}

@@ -1,0 +1,150 @@
+import { toBinary } from '../bytes';
+import { isValidDate, normalized } from './calendar';
+import {
+  fullYear,
+  hourOfHalfDay,
+  microsecondsOf,
+  MONTHS,
+  noShift,
+  setClock,
+  WEEKDAYS,
+  type Reading,
+} from './reading';
+import { readZone, ZERO_OFFSET } from './zones';
+
+/** A line of help for each character that has a meaning only in `createFromFormat()`. */
+export const PARSE_ONLY_CHARACTERS: ReadonlyMap<string, string> = new Map([
+  ['!', 'Resets every field read so far, and those left out, to 1970-01-01 00:00:00'],
+  ['|', 'Sets the fields that were not read to 1970-01-01 00:00:00 instead of the current time'],
+  ['+', 'Allows more text after the date'],
+  ['?', 'Any one byte'],
+  ['*', 'Any bytes up to the next separator or digit'],
+  ['#', 'One of ; : / . , - ( )'],
+]);
+
+export interface FormatReading {
+  readonly reading: Reading;
+  /** What `getLastErrors()` lists as warnings, by position. */
+  readonly warnings: ReadonlyMap<number, string>;
+}
+
+/** Takes its part from the front of the text and returns that part's length, or undefined on a mismatch. */
+type Field = (text: string, reading: Reading) => number | undefined;
+
+/** `store` returns false to refuse what the pattern matched. */
+function field(pattern: RegExp, store: (match: string, reading: Reading) => unknown = () => true): Field {
+  return (text, reading) => {
+    const match = pattern.exec(text)?.[0];
+    return match === undefined || store(match, reading) === false ? undefined : match.length;
+  };
+}
+
+const ROMAN_MONTHS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
+const EPOCH = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0 };
+
+function storeMonthName(name: string, reading: Reading): boolean {
+  reading.month = MONTHS.get(name.toLowerCase()) ?? ROMAN_MONTHS.indexOf(name.toLowerCase()) + 1;
+  return reading.month > 0;
+}
+
+function storeWeekday(name: string, reading: Reading): boolean {
+  const day = WEEKDAYS.get(name.toLowerCase().replace(/(?<=day)s$/, ''));
+  if (day !== undefined) reading.weekday = { day, from: 0 };
+  return day !== undefined;
+}
+
+function storeDayOfYear(digits: string, reading: Reading): boolean {
+  if (reading.year === undefined) return false;
+  const { year, month, day } = normalized({ ...EPOCH, year: reading.year, day: Number(digits) + 1 });
+  Object.assign(reading, { year, month, day });
+  return true;
+}
+
+function storeMeridian(text: string, reading: Reading): boolean {
+  if (reading.hour === undefined) return false;
+  const meridian = text.replace(/^[^ap]*/i, '');
+  if (reading.hour <= 12) reading.hour = hourOfHalfDay(reading.hour, meridian);
+  else if (/^p/i.test(meridian)) reading.hour += 12;
+  return true;
+}
+
+function signed(text: string): number {
+  return Number(text.replace(/^[+-]+/, (signs) => (signs.split('-').length % 2 ? '' : '-')));
+}
+
+function storeTimestamp(digits: string, reading: Reading): void {
+  Object.assign(reading, EPOCH, { zone: ZERO_OFFSET });
+  reading.shift.second += signed(digits);
+}
+
+const zoneField: Field = (text, reading) => {
+  const { zone, length } = readZone(text);
+  reading.zone = zone;
+  return zone && length;
+};
+
+const FIELDS = new Map(
+  Object.entries({
+    dj: field(/^\d\d?/, (digits, reading) => (reading.day = Number(digits))),
+    Dl: field(/^[^ ,\t;:/.()-]*/, storeWeekday),
+    S: field(/^(?:st|nd|rd|th)/i),
+    z: field(/^\d{1,3}/, storeDayOfYear),
+    mn: field(/^\d\d?/, (digits, reading) => (reading.month = Number(digits))),
+    MF: field(/^[a-z]*/i, storeMonthName),
+    y: field(/^\d\d/, (digits, reading) => (reading.year = fullYear(Number(digits)))),
+    Y: field(/^\d{4}/, (digits, reading) => (reading.year = Number(digits))),
+    Xx: field(/^[+-]*\d{1,19}/, (digits, reading) => (reading.year = signed(digits))),
+    gh: field(/^\d\d?/, (digits, reading) => (reading.hour = Number(digits)) <= 12),
+    GH: field(/^\d\d?/, (digits, reading) => (reading.hour = Number(digits))),
+    aA: field(/^[^ap]*[ap](?:m|\.m\.)/i, storeMeridian),
+    i: field(/^\d\d/, (digits, reading) => (reading.minute = Number(digits))),
+    s: field(/^\d\d/, (digits, reading) => (reading.second = Number(digits))),
+    u: field(/^\d{1,6}/, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
+    v: field(/^\d{1,3}/, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
+    U: field(/^[+-]*\d{1,24}/, storeTimestamp),
+    eOPpT: zoneField,
+    ' ': field(/^(?:[ \t]|\xc2\xa0|\xe2\x80\xaf)*/),
+    '#': field(/^[;:/.,()-]/),
+    '?': field(/^./s),
+    '*': field(/^.[^ \t.,:;/\d-]*/s),
+    '+': field(/^/),
+    '!': field(/^/, (_, reading) => Object.assign(reading, EPOCH, { microsecond: 0, zone: undefined })),
+    '|': field(/^/, (_, reading) => Object.assign(reading, { ...EPOCH, microsecond: 0, ...reading })),
+  }).flatMap(([characters, read]) => [...characters].map((character) => [character, read])),
+);
+
+/** Reads a text as `createFromFormat()` does; undefined where that returns false. */
+export function parseWithFormat(format: string, input: string): FormatReading | undefined {
+  const text = toBinary(input);
+  const reading: Reading = { shift: noShift() };
+  const steps: readonly string[] = toBinary(format).match(/\\?./gs) ?? [];
+  let position = 0;
+  for (const step of steps) {
+    const rest = text.slice(position);
+    if (step === '\\' || (rest === '' && !'!|+'.includes(step))) return undefined;
+    const read = FIELDS.get(step);
+    const length = read ? read(rest, reading) : rest.startsWith(step.slice(-1)) ? 1 : undefined;
+    if (length === undefined) return undefined;
+    position += length;
+  }
+  if (position < text.length && !steps.includes('+')) return undefined;
+
+  const { hour, minute, second, microsecond } = reading;
+  if ((hour ?? minute ?? second ?? microsecond) !== undefined)
+    setClock(reading, hour, minute, second, microsecond);
+  const warning = overflowWarning(reading) ?? (position < text.length ? 'Trailing data' : undefined);
+  return { reading, warnings: new Map(warning ? [[position, warning]] : []) };
+}
+
+function overflowWarning({
+  year,
+  month,
+  day,
+  hour = 0,
+  minute = 0,
+  second = 0,
+}: Reading): string | undefined {
+  const hasDate = year !== undefined && month !== undefined && day !== undefined;
+  if (hasDate && !isValidDate(year, month, day)) return 'The parsed date was invalid';
+  return hour > 23 || minute > 59 || second > 59 ? 'The parsed time was invalid' : undefined;
+}

@@ -1,0 +1,132 @@
+<?php
+
+namespace JmsLens;
+
+use Consistence\JmsSerializer\Enum\EnumSerializerHandler;
+use JMS\Serializer\Expression\ExpressionEvaluator;
+use JMS\Serializer\Naming;
+use JMS\Serializer\SerializerBuilder;
+use JMS\Serializer\SerializerInterface;
+use Symfony\Component\ExpressionLanguage\ExpressionLanguage;
+
+/** Builds the real serializer from a setup: the `RunnerSetup` of server/src/php-bridge/runner-script.ts. */
+final class SerializerFactory
+{
+    private const SWITCHES = [
+        'enumSupport' => 'enableEnumSupport',
+        'docblockTypes' => 'setDocBlockTypeResolver',
+        'includeInterfaces' => 'includeInterfaceMetadata',
+    ];
+
+    private array $setup;
+    private Notes $notes;
+
+    public function __construct(array $setup, Notes $notes)
+    {
+        $this->setup = $setup;
+        $this->notes = $notes;
+    }
+
+    public function create(array $request): SerializerInterface
+    {
+        $builder = SerializerBuilder::create();
+        $this->configureMetadata($builder);
+        $this->configureBehaviour($builder, $request);
+        $language = $this->expressionLanguage($request['viewer']['roles'] ?? null);
+
+        if (($this->setup['hateoas'] ?? false) && class_exists(\Hateoas\HateoasBuilder::class)) {
+            $hal = 'hal-xml' === ($request['format'] ?? null);
+            $builder = Links::builder($builder, $this->setup['routes'] ?? null, $hal, $this->notes);
+            $builder->setExpressionLanguage($language);
+        } elseif (null !== $language && class_exists(ExpressionEvaluator::class)) {
+            $builder->setExpressionEvaluator(new ExpressionEvaluator($language));
+        }
+        foreach ($this->setup['directories'] ?? [] as ['prefix' => $prefix, 'path' => $path]) {
+            $builder->addMetadataDir(realpath($path) ?: $path, $prefix);
+        }
+
+        return $builder->build();
+    }
+
+    private function configureMetadata(SerializerBuilder $builder): void
+    {
+        foreach (self::SWITCHES as $setting => $method) {
+            if (($this->setup[$setting] ?? false) && method_exists($builder, $method)) {
+                $builder->$method(true);
+            }
+        }
+        $naming = $this->setup['naming'] ?? [];
+        $builder->setPropertyNamingStrategy(new Naming\SerializedNameAnnotationStrategy(
+            'identical' === ($naming['kind'] ?? null)
+                ? new Naming\IdenticalPropertyNamingStrategy()
+                : new Naming\CamelCaseNamingStrategy($naming['separator'] ?? '_', $naming['lowerCase'] ?? true)
+        ));
+        if (method_exists('Doctrine\Common\Annotations\AnnotationRegistry', 'registerLoader')) {
+            \Doctrine\Common\Annotations\AnnotationRegistry::registerLoader('class_exists');
+        }
+    }
+
+    private function configureBehaviour(SerializerBuilder $builder, array $request): void
+    {
+        $output = new OutputSettings($this->setup['output'] ?? []);
+        $extensions = new Extensions($this->setup, $this->notes);
+        $output->configureVisitors($builder, $request['pretty'] ?? false);
+
+        $builder->addDefaultHandlers()->configureHandlers(function ($registry) use ($output, $extensions): void {
+            $output->registerHandlers($registry);
+            if (($this->setup['consistence'] ?? false) && class_exists(EnumSerializerHandler::class)) {
+                $registry->registerSubscribingHandler(new EnumSerializerHandler());
+            }
+            $extensions->registerHandlers($registry);
+        });
+        // Hateoas adds the default listeners itself, after the project's.
+        if (!($this->setup['hateoas'] ?? false)) {
+            $builder->addDefaultListeners();
+        }
+        $builder->configureListeners(fn ($dispatcher) => $extensions->registerListeners($dispatcher));
+
+        if (($request['runConstructor'] ?? false) || isset($request['target'])) {
+            $builder->setObjectConstructor(objectConstructor($request['runConstructor'] ?? false));
+        }
+    }
+
+    /** @param ?string[] $roles those of the request's viewer */
+    private function expressionLanguage(?array $roles): ?ExpressionLanguage
+    {
+        if (!class_exists(ExpressionLanguage::class)) {
+            return null;
+        }
+        $language = new ExpressionLanguage();
+        if (null !== $roles || ($this->setup['bundleFunctions'] ?? false)) {
+            $language->register('is_granted', fn () => 'false', fn ($variables, $role) => in_array($role, $roles ?? [], true));
+        }
+        foreach (($this->setup['bundleFunctions'] ?? false) ? ['service', 'parameter'] : [] as $function) {
+            $language->register($function, fn () => 'null', function ($variables, $name) use ($function) {
+                $this->notes->notEvaluated("$function('$name') needs the application's container.");
+
+                return new Unavailable();
+            });
+        }
+
+        return $language;
+    }
+}
+
+/** Stands for a service: whatever is asked of it is a placeholder. */
+final class Unavailable
+{
+    public function __call(string $method, array $arguments): string
+    {
+        return Notes::PLACEHOLDER;
+    }
+
+    public function __get(string $property): string
+    {
+        return Notes::PLACEHOLDER;
+    }
+
+    public function __toString(): string
+    {
+        return Notes::PLACEHOLDER;
+    }
+}

@@ -16,8 +16,7 @@ function signature(
 ): AnnotationSignature {
   return {
     name,
-    annotationTargets: targets,
-    attributeTargets: targets,
+    targets,
     repeatable: false,
     takesBareValue: false,
     parameters: parameters ? parameters.split(', ').map(parameter) : [],
@@ -37,7 +36,7 @@ const READ_ONLY = 'Serializes the property, or all of a class, but ignores it wh
 
 // prettier-ignore
 export const annotationSignatures: readonly AnnotationSignature[] = [
-  signature('AccessType', CLASS_OR_PROPERTY, '?string type', 'Chooses between direct access and public getters and setters.'),
+  signature('AccessType', CLASS_OR_PROPERTY, '?string type!', 'Chooses between direct access and public getters and setters.'),
   signature('Accessor', PROPERTY, '?string getter, ?string setter', 'Names the methods that read and write the property.'),
   signature('AccessorOrder', CLASS, '?string order!, array custom', 'Sets the order of the fields.'),
   signature('Discriminator', CLASS, 'string field, array groups, array map, bool disabled', 'Adds a field that tells which subclass an object has.'),

@@ -115,9 +115,7 @@ export interface AnnotationParameter {
 /** The constructor of one class under `JMS\Serializer\Annotation`. */
 export interface AnnotationSignature {
   readonly name: string;
-  /** Where Doctrine allows the annotation, and where PHP allows the attribute. */
-  readonly annotationTargets: readonly PhpTarget[];
-  readonly attributeTargets: readonly PhpTarget[];
+  readonly targets: readonly PhpTarget[];
   readonly repeatable: boolean;
   /** Whether the attribute takes its first parameter without a name, as in `#[Type('int')]`. */
   readonly takesBareValue: boolean;

@@ -1,20 +1,27 @@
-import type { ValueNode } from '../../text/value-node';
+import { textOf, type ValueNode } from '../../text/value-node';
 import type { Option } from '../catalogue/option';
 import { asText } from '../declared-values';
 import type { FileReading } from './file-reading';
 
-/** Whether JMS recognises the value of an option with a fixed set of them. Only a policy may differ in case. */
-export function isChoice(option: Option, text: string): boolean {
-  return option.choices?.includes(option.id === 'exclusionPolicy' ? text.toUpperCase() : text) ?? true;
+/** A string that a person means as false, but PHP casts to true. */
+export function looksFalse(value: ValueNode): boolean {
+  return /^(false|no|off|n)$/i.test(textOf(value) ?? '');
+}
+
+/** What JMS does with a value outside an option's fixed set. Only a policy may differ in case. */
+export function choiceComplaint(option: Option, value: ValueNode): string | undefined {
+  const text = asText(value);
+  // A wrong accessor order throws, which resolution reports for every spelling.
+  if (text === undefined || !option.choices || option.id === 'accessorOrder') return undefined;
+  const isPolicy = option.id === 'exclusionPolicy';
+  if (option.choices.includes(isPolicy ? text.toUpperCase() : text)) return undefined;
+  return isPolicy
+    ? `"${text}" is no exclusion policy, so JMS serializes none of the class's properties.`
+    : `"${text}" is no access type, so JMS accesses properties directly.`;
 }
 
 export function checkChoice(reading: FileReading, option: Option, value: ValueNode): void {
-  const text = asText(value);
-  // A wrong accessor order throws, which resolution reports for every spelling.
-  if (text === undefined || option.id === 'accessorOrder' || isChoice(option, text)) return;
-  const message =
-    option.id === 'exclusionPolicy'
-      ? `"${text}" is no exclusion policy, so JMS serializes none of the class's properties.`
-      : `"${text}" is no access type, so JMS accesses properties directly.`;
-  reading.report('invalid-value', value, text, message, { candidates: option.choices });
+  const message = choiceComplaint(option, value);
+  if (message)
+    reading.report('invalid-value', value, asText(value) ?? '', message, { candidates: option.choices });
 }

@@ -4,7 +4,7 @@ import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
 import { asText, isNull } from '../declared-values';
 import { typeError } from '../exceptions';
-import { checkChoice } from './choices';
+import { checkChoice, looksFalse } from './choices';
 import type { FileReading } from './file-reading';
 
 interface Complaint {
@@ -35,7 +35,7 @@ function complaintAbout(option: Option, key: string, value: ValueNode): Complain
   switch (option.shape) {
     case 'boolean':
       // Symfony reads `no` and `"false"` as strings, which PHP casts to true.
-      if (value.kind !== 'string' || !/^(false|no|off|n)$/i.test(value.string.text)) return undefined;
+      if (!looksFalse(value)) return undefined;
       return { message: `"${text}" is read as a string, which JMS takes as true.`, candidates: ['false'] };
     case 'integer':
       return text !== undefined && /^\d+$/.test(text)

@@ -1,0 +1,86 @@
+import { found, type ClassInfo } from '../php/class-info';
+import type { Project } from '../project/project';
+import { metadataSettings } from '../setup/index';
+import { derivedByClass } from './derived-by-class';
+import { invalidMetadata } from './exceptions';
+import type { ClassMetadata, MetadataFault } from './model';
+import { addDiscriminatorField } from './resolution/discriminator';
+import { ownMetadata, type MergeableMetadata } from './resolution/own-metadata';
+import { ordered } from './resolution/property-order';
+
+function overwrittenDiscriminator(
+  { discriminator: inherited }: ClassMetadata,
+  child: ClassMetadata,
+): MetadataFault[] {
+  if (!inherited || !child.discriminator || child.discriminator.field === inherited.field) return [];
+  const className = child.class.name;
+  const { baseClass } = inherited;
+  const message =
+    `The discriminator of class "${className}" would overwrite the discriminator of the parent class "${baseClass}". ` +
+    `Please define all possible sub-classes in the discriminator of ${baseClass}.`;
+  return [
+    {
+      kind: 'discriminator-overwritten',
+      className,
+      location: child.discriminator.location,
+      ...invalidMetadata(message),
+    },
+  ];
+}
+
+/** A child's property takes the place of its parent's; the root name and the inline shape are not inherited. */
+function merge(parent: MergeableMetadata, child: MergeableMetadata): MergeableMetadata {
+  const properties = new Map(
+    [...parent.properties, ...child.properties].map((property) => [property.name, property]),
+  );
+  const faults = [...parent.faults, ...child.faults, ...overwrittenDiscriminator(parent, child)];
+  const discriminator = child.discriminator ?? parent.discriminator;
+  const refusal = discriminator && addDiscriminatorField(child.class, discriminator, properties);
+  if (refusal && !faults.some(({ message }) => message === refusal.message)) faults.push(refusal);
+  const order = child.order ?? parent.order;
+  return {
+    ...child,
+    mappings: [...parent.mappings, ...child.mappings],
+    properties: ordered([...properties.values()], order),
+    omitted: [...parent.omitted, ...child.omitted].filter(({ name }) => !properties.has(name)),
+    excludeIf: child.excludeIf ?? parent.excludeIf,
+    usingExpression: parent.usingExpression,
+    order,
+    discriminator,
+    xmlNamespaces: new Map([...parent.xmlNamespaces, ...child.xmlNamespaces]),
+    preSerialize: [...parent.preSerialize, ...child.preSerialize],
+    postSerialize: [...parent.postSerialize, ...child.postSerialize],
+    postDeserialize: [...parent.postDeserialize, ...child.postDeserialize],
+    faults,
+    gaps: [...parent.gaps, ...child.gaps],
+  };
+}
+
+function addInterfaces(project: Project, info: ClassInfo, hierarchy: Set<ClassInfo>): void {
+  for (const { resolved } of info.summary.interfaces) {
+    const implemented = found(project.classes.find(resolved));
+    if (!implemented || implemented.builtIn || hierarchy.has(implemented)) continue;
+    hierarchy.add(implemented);
+    addInterfaces(project, implemented, hierarchy);
+  }
+}
+
+/** The classes whose mappings are merged, the root first. */
+function hierarchyOf(project: Project, info: ClassInfo): ClassInfo[] {
+  const classes: ClassInfo[] = [];
+  for (let each: ClassInfo | undefined = info; each; each = each.parent) classes.unshift(each);
+  if (!metadataSettings(project).includeInterfaces) return classes;
+  const hierarchy = new Set<ClassInfo>();
+  for (const each of classes) {
+    addInterfaces(project, each, hierarchy);
+    hierarchy.add(each);
+  }
+  return [...hierarchy];
+}
+
+/** A class's metadata as JMS derives it: driver precedence, inheritance, inferred types and naming. */
+export const classMetadata = derivedByClass((project, info): ClassMetadata =>
+  hierarchyOf(project, info)
+    .map((each) => ownMetadata(project, each))
+    .reduce(merge),
+);

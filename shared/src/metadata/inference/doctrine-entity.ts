@@ -1,0 +1,150 @@
+import { attributeOf, childrenNamed, type XmlElement } from '../../formats/xml-tree';
+import { stableDerived } from '../../incremental/derived';
+import type { ClassInfo, Member } from '../../php/class-info';
+import { attributesOf } from '../../php/docblock/attributes-of';
+import { shortName } from '../../php/names';
+import type { Declared } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { locate, type Location } from '../../text/span';
+import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { asTextMap } from '../declared-values';
+import { derivedByClass } from '../derived-by-class';
+import { argumentEntries, valueOf } from '../php-values';
+
+/** A column without `type` takes it from the property; an association without `target` likewise. */
+export type DoctrineField =
+  | { readonly kind: 'column'; readonly type: string | undefined }
+  | { readonly kind: 'one' | 'many'; readonly target: string | undefined };
+
+/** What Doctrine ORM's mapping of an entity or mapped superclass says that JMS uses. */
+export interface DoctrineEntity {
+  readonly fields: ReadonlyMap<string, DoctrineField>;
+  readonly discriminatorColumn: string | undefined;
+  readonly discriminatorMap: ReadonlyMap<string, string>;
+  readonly location: Location;
+}
+
+const ORM_NAMESPACE = 'Doctrine\\ORM\\Mapping\\';
+
+// prettier-ignore
+const ASSOCIATIONS = [
+  { kind: 'one', php: 'OneToOne', yaml: 'oneToOne', xml: 'one-to-one' },
+  { kind: 'one', php: 'ManyToOne', yaml: 'manyToOne', xml: 'many-to-one' },
+  { kind: 'many', php: 'OneToMany', yaml: 'oneToMany', xml: 'one-to-many' },
+  { kind: 'many', php: 'ManyToMany', yaml: 'manyToMany', xml: 'many-to-many' },
+] as const;
+
+/** The arguments of each ORM attribute or annotation, by its short name. */
+function ormArguments(
+  project: Project,
+  info: ClassInfo,
+  { summary, source }: Pick<Member<Declared>, 'summary' | 'source'>,
+): Map<string, ValueNode> {
+  const attributes = attributesOf(summary, source, info).filter(({ name }) =>
+    name.resolved.startsWith(ORM_NAMESPACE),
+  );
+  return new Map(
+    attributes.map(({ name, start, end, arguments: args }) => {
+      const entries = argumentEntries(args, (value) => valueOf(project, value, source, info));
+      return [shortName(name.resolved), { kind: 'array', start, end, entries }];
+    }),
+  );
+}
+
+function firstArgument(args: ValueNode | undefined, name: string): ValueNode | undefined {
+  return valueAt(args, name) ?? entriesOf(args).find((entry) => !entry.key)?.value;
+}
+
+/** `Types::DATETIME_MUTABLE` cannot be looked up without `vendor/`, but its name tells its value. */
+function columnType(node: ValueNode | undefined, text: string): string | undefined {
+  if (node?.kind !== 'unknown') return textOf(node);
+  const constant = /\bTypes?::(\w+)$/.exec(text.slice(node.start, node.end))?.[1];
+  return constant?.toLowerCase().replace('_mutable', '') ?? '';
+}
+
+function fromPhp(project: Project, info: ClassInfo): DoctrineEntity | undefined {
+  const { summary } = info;
+  if (!summary.file.text.includes('Doctrine\\ORM')) return undefined;
+  const own = ormArguments(project, info, { summary, source: summary });
+  if (!own.has('Entity') && !own.has('MappedSuperclass')) return undefined;
+  const fields = new Map<string, DoctrineField>();
+  for (const property of info.ownProperties) {
+    const mapped = ormArguments(project, info, property);
+    const association = ASSOCIATIONS.find(({ php }) => mapped.has(php));
+    if (mapped.has('Column')) {
+      fields.set(property.name, {
+        kind: 'column',
+        type: columnType(valueAt(mapped.get('Column'), 'type'), property.source.file.text),
+      });
+    } else if (association) {
+      fields.set(property.name, {
+        kind: association.kind,
+        target: textOf(firstArgument(mapped.get(association.php), 'targetEntity')),
+      });
+    }
+  }
+  return {
+    fields,
+    discriminatorColumn: textOf(firstArgument(own.get('DiscriminatorColumn'), 'name')),
+    discriminatorMap: asTextMap(firstArgument(own.get('DiscriminatorMap'), 'value')),
+    location: locate(summary.file.path, own.get('DiscriminatorMap') ?? summary.nameSpan),
+  };
+}
+
+function fromXml(path: string, entity: XmlElement): DoctrineEntity {
+  const text = (element: XmlElement | undefined, name: string): string | undefined =>
+    textOf(attributeOf(element, name));
+  const fields = new Map<string, DoctrineField>();
+  for (const element of entity.children) {
+    const kind = ASSOCIATIONS.find(({ xml }) => xml === element.name)?.kind;
+    if (kind) fields.set(text(element, 'field') ?? '', { kind, target: text(element, 'target-entity') });
+    else if (element.name === 'id' || element.name === 'field')
+      fields.set(text(element, 'name') ?? '', { kind: 'column', type: text(element, 'type') });
+  }
+  const listed = childrenNamed(childrenNamed(entity, 'discriminator-map')[0], 'discriminator-mapping');
+  return {
+    fields,
+    discriminatorColumn: text(childrenNamed(entity, 'discriminator-column')[0], 'name'),
+    discriminatorMap: new Map(listed.map((each) => [text(each, 'value') ?? '', text(each, 'class') ?? ''])),
+    location: locate(path, entity.nameSpan),
+  };
+}
+
+function fromYaml(path: string, entity: ValueNode): DoctrineEntity {
+  const fields = new Map<string, DoctrineField>();
+  for (const entry of ['id', 'fields'].flatMap((key) => entriesOf(valueAt(entity, key)))) {
+    fields.set(keyOf(entry) ?? '', { kind: 'column', type: textOf(valueAt(entry.value, 'type')) });
+  }
+  for (const { kind, yaml } of ASSOCIATIONS) {
+    for (const entry of entriesOf(valueAt(entity, yaml))) {
+      fields.set(keyOf(entry) ?? '', { kind, target: textOf(valueAt(entry.value, 'targetEntity')) });
+    }
+  }
+  return {
+    fields,
+    discriminatorColumn: textOf(valueAt(entity, 'discriminatorColumn', 'name')),
+    discriminatorMap: asTextMap(valueAt(entity, 'discriminatorMap')),
+    location: locate(path, valueAt(entity, 'discriminatorMap') ?? entity),
+  };
+}
+
+const ormFiles = stableDerived(
+  (project: Project) => project.ownFiles().filter((path) => /\.(orm|dcm)\.(xml|ya?ml)$/.test(path)),
+  (a, b) => a.length === b.length && a.every((path, index) => path === b[index]),
+);
+
+function fromFile(project: Project, path: string, className: string): DoctrineEntity | undefined {
+  if (path.endsWith('.xml')) {
+    const entity = project.files
+      .xml(path)
+      ?.root?.children.find((child) => textOf(attributeOf(child, 'name')) === className);
+    return entity && entity.name !== 'embeddable' ? fromXml(path, entity) : undefined;
+  }
+  const entity = valueAt(project.files.yaml(path)?.root, className);
+  return entity && textOf(valueAt(entity, 'type')) !== 'embeddable' ? fromYaml(path, entity) : undefined;
+}
+
+export const doctrineEntity = derivedByClass((project, info): DoctrineEntity | undefined => {
+  const named = ormFiles(project).filter((path) => path.split(/[/.]/).at(-3) === shortName(info.name));
+  return named.map((path) => fromFile(project, path, info.name)).find(Boolean) ?? fromPhp(project, info);
+});

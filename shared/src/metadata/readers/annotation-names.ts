@@ -1,0 +1,86 @@
+import type { Name } from '../../php/ast';
+import { namespaceOf, shortName } from '../../php/names';
+import { nearest } from '../../text/suggest';
+import {
+  ANNOTATION_NAMESPACE,
+  annotationSignatures,
+  BUNDLE_ANNOTATION_NAMESPACE,
+  existsIn,
+  signatureNamed,
+  type JmsVersion,
+} from '../catalogue/index';
+import type { AnnotationSignature } from '../catalogue/option';
+import { annotationException } from '../exceptions';
+import type { AnnotationSite, Finding } from './annotation-use';
+
+const currentNames = annotationSignatures.filter((each) => !each.replacement).map((each) => each.name);
+
+/** The JMS annotation that a full class name stands for in the project's version. */
+export function jmsSignature(className: string, version: JmsVersion): AnnotationSignature | undefined {
+  const namespace = namespaceOf(className);
+  if (namespace !== ANNOTATION_NAMESPACE && (namespace !== BUNDLE_ANNOTATION_NAMESPACE || version.major > 0))
+    return undefined;
+  const signature = signatureNamed(shortName(className));
+  return signature && existsIn(signature, version) ? signature : undefined;
+}
+
+/** Whether a name can only have been meant as one of JMS's annotations. */
+export function isInJmsNamespace(className: string): boolean {
+  return /^JMS\\Serializer(Bundle)?\\/.test(className);
+}
+
+/** Whether a name that no import resolves is one of JMS's, or nearly. */
+export function resemblesJmsAnnotation(written: string): boolean {
+  const name = shortName(written);
+  return (
+    currentNames.includes(name) || (/^[A-Z].{7}/.test(name) && nearest(name, currentNames) !== undefined)
+  );
+}
+
+function neverImported(site: AnnotationSite, name: string): Finding['thrown'] {
+  const advice = 'Did you maybe forget to add a "use" statement for this annotation?';
+  return annotationException(
+    'Semantical',
+    `The annotation "@${name}" in ${site.description} was never imported. ${advice}`,
+  );
+}
+
+function whyUnknown(className: string): string {
+  const signature = signatureNamed(shortName(className));
+  if (!signature) return `JMS has no annotation "${shortName(className)}".`;
+  if (namespaceOf(className) !== ANNOTATION_NAMESPACE) {
+    return `${className} does not exist; use ${ANNOTATION_NAMESPACE}\\${signature.name}.`;
+  }
+  return signature.removed
+    ? `${signature.name} was removed in JMS ${signature.removed}; use ${signature.replacement}.`
+    : `${signature.name} needs JMS ${signature.since} or later.`;
+}
+
+export function unknownAnnotation(site: AnnotationSite, spelling: Finding['spelling'], name: Name): Finding {
+  const absent = `The annotation "@${name.resolved}" in ${site.description} does not exist, or could not be auto-loaded.`;
+  const thrown = name.written.startsWith('\\')
+    ? annotationException('Semantical', absent)
+    : neverImported(site, name.resolved);
+  return {
+    kind: 'unknown-annotation',
+    spelling,
+    at: name,
+    word: name.written,
+    message: whyUnknown(name.resolved),
+    candidates: signatureNamed(shortName(name.resolved)) ? [] : currentNames,
+    // PHP does not load an attribute's class until somebody asks for it, and JMS asks only for its own.
+    thrown: spelling === 'annotation' ? thrown : undefined,
+  };
+}
+
+export function notImported(site: AnnotationSite, spelling: Finding['spelling'], name: Name): Finding {
+  return {
+    kind: 'not-imported',
+    spelling,
+    at: name,
+    word: name.written,
+    message: `"${name.written}" is not imported from ${ANNOTATION_NAMESPACE}.`,
+    candidates: currentNames,
+    thrown: spelling === 'annotation' ? neverImported(site, name.written) : undefined,
+  };
+}

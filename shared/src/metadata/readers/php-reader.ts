@@ -1,0 +1,156 @@
+import type { ClassInfo, Member } from '../../php/class-info';
+import type { Declared, MethodSummary, PropertySummary } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup/index';
+import { locate } from '../../text/span';
+import type { OptionId, PhpTarget } from '../catalogue/option';
+import {
+  declarationOf,
+  type ClassMapping,
+  type Declaration,
+  type MemberMapping,
+  type ReadingProblem,
+} from '../declaration';
+import { asText } from '../declared-values';
+import { computedString } from '../php-values';
+import { declarationsFrom, reportMissingArgument } from './annotation-declarations';
+import { allowedUses } from './annotation-targets';
+import type { AnnotationSite, AnnotationUse } from './annotation-use';
+import { jmsUses, type PhpElement } from './php-uses';
+
+const CALLBACKS = new Set<OptionId>(['preSerialize', 'postSerialize', 'postDeserialize', 'handlerCallback']);
+
+interface ReadUse {
+  readonly site: AnnotationSite;
+  readonly use: AnnotationUse;
+  readonly declarations: Declaration[];
+}
+
+class PhpReading {
+  readonly declarations: Declaration[] = [];
+  readonly members: MemberMapping[] = [];
+  readonly problems: ReadingProblem[] = [];
+
+  constructor(
+    private readonly project: Project,
+    private readonly owner: ClassInfo,
+  ) {}
+
+  readClass(): void {
+    const { name, summary } = this.owner;
+    for (const read of this.usesOn({ summary, source: summary }, 'class', `class ${name}`)) {
+      if (read.use.signature.name === 'VirtualProperty') this.addExpressionProperty(read);
+      else this.declarations.push(...read.declarations);
+    }
+  }
+
+  readMethod(method: Member<MethodSummary>): void {
+    const uses = this.usesOn(method, 'method', `method ${this.owner.name}::${method.name}()`);
+    if (uses.length === 0) return;
+    // The first annotation that gives the method a role is the only one that does.
+    const role = uses.find(
+      ({ use, declarations: [first] }) =>
+        use.signature.name === 'VirtualProperty' || (first && CALLBACKS.has(first.option)),
+    );
+    const isVirtual = role?.use.signature.name === 'VirtualProperty';
+    const callback = isVirtual ? undefined : role?.declarations[0];
+    if (callback)
+      this.declarations.push({ ...callback, value: computedString(method.name, method.summary.nameSpan) });
+    const declarations = uses.flatMap((each) => each.declarations).filter((each) => each !== callback);
+    if (isVirtual || declarations.length > 0)
+      this.addMember(isVirtual ? 'virtual' : 'method', method, declarations);
+  }
+
+  readProperty(property: Member<PropertySummary>): void {
+    const uses = this.usesOn(property, 'property', `property ${this.owner.name}::$${property.name}`);
+    this.addMember(
+      'property',
+      property,
+      uses.flatMap((each) => each.declarations),
+    );
+  }
+
+  private addMember(
+    kind: MemberMapping['kind'],
+    { name, summary, source }: Member<Declared>,
+    declarations: Declaration[],
+  ): void {
+    const { path } = source.file;
+    this.members.push({
+      kind,
+      name,
+      nameLocation: locate(path, summary.nameSpan),
+      whole: locate(path, summary),
+      declarations,
+    });
+  }
+
+  private addExpressionProperty({ site, use, declarations }: ReadUse): void {
+    const name = declarationOf({ declarations }, 'name');
+    const missing = !declarationOf({ declarations }, 'expression') ? 'exp' : name ? undefined : 'name';
+    if (missing && use.complete) reportMissingArgument(site, use, missing);
+    this.members.push({
+      kind: 'expression',
+      name: asText(name?.value) ?? '',
+      nameLocation: locate(site.path, name?.value ?? use.nameSpan),
+      whole: locate(site.path, use.whole),
+      declarations,
+    });
+  }
+
+  private usesOn(
+    { name, summary, source }: Pick<Member<Declared>, 'summary' | 'source'> & { name?: string },
+    target: PhpTarget,
+    description: string,
+  ): ReadUse[] {
+    if (summary.attributes.length === 0 && !summary.docblock && summary.comments.length === 0) return [];
+    const element: PhpElement = { project: this.project, declared: summary, source, owner: this.owner };
+    const site = this.siteOf(element, target, description, name);
+    // The arguments of a half-typed annotation are not wrong yet.
+    const silent = { ...site, report: () => undefined };
+    return allowedUses(site, jmsUses(element, site), target).map((use) => ({
+      site,
+      use,
+      declarations: declarationsFrom(use.complete ? site : silent, use),
+    }));
+  }
+
+  private siteOf(
+    { source }: PhpElement,
+    on: PhpTarget,
+    description: string,
+    member?: string,
+  ): AnnotationSite {
+    const { path, text, strictTypes } = source.file;
+    const target = on === 'method' ? 'virtual' : on;
+    return {
+      path,
+      version: metadataSettings(this.project).jmsVersion,
+      strictTypes,
+      description,
+      textAt: ({ start, end }) => text.slice(start, end),
+      report: ({ at, candidates = [], ...finding }) => {
+        this.problems.push({ ...finding, target, member, candidates, location: locate(path, at) });
+      },
+    };
+  }
+}
+
+/** What the attributes and annotations of a class and of its traits say. */
+export function readPhpMapping(project: Project, info: ClassInfo): ClassMapping {
+  const reading = new PhpReading(project, info);
+  reading.readClass();
+  for (const method of info.ownMethods) reading.readMethod(method);
+  for (const property of info.ownProperties) reading.readProperty(property);
+  const { summary } = info;
+  const { declarations, members, problems } = reading;
+  return {
+    source: 'php',
+    className: info.name,
+    nameLocation: locate(summary.file.path, summary.nameSpan),
+    whole: locate(summary.file.path, summary),
+    declarations,
+    members,
+    problems,
+  };
+}

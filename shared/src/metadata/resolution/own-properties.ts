@@ -1,0 +1,164 @@
+import type { Member } from '../../php/class-info';
+import type { PropertySummary } from '../../php/summary';
+import { locate, type Location } from '../../text/span';
+import type { MemberMapping } from '../declaration';
+import { asBoolean, asText } from '../declared-values';
+import { invalidMetadata } from '../exceptions';
+import type { OmittedProperty, ValueSource } from '../model';
+import { translateName, virtualPropertyName } from '../naming';
+import { resolveAccessors } from './accessors';
+import { setDeclaration, type ClassContext } from './class-context';
+import { applyOptions, type PropertyDraft } from './property-options';
+import { DEFAULT_PROPERTY_XML } from './xml-options';
+
+export interface OwnProperties {
+  readonly drafts: PropertyDraft[];
+  readonly omitted: OmittedProperty[];
+  /** Inlined properties, even those that are left out: they decide whether the class is a list or a map. */
+  readonly inlined: PropertyDraft[];
+}
+
+export function newDraft(
+  className: string,
+  name: string,
+  source: ValueSource,
+  location: Location,
+): PropertyDraft {
+  return {
+    name,
+    className,
+    source,
+    location,
+    serializedName: '',
+    readOnly: source.kind !== 'property',
+    inline: false,
+    skipWhenEmpty: false,
+    hasDefault: false,
+    xml: DEFAULT_PROPERTY_XML,
+  };
+}
+
+function virtualDraft(context: ClassContext, mapping: MemberMapping): PropertyDraft[] {
+  const { info } = context;
+  if (mapping.kind === 'expression') {
+    const declaration = setDeclaration(mapping, 'expression');
+    const expression = (declaration && context.condition(declaration)) ?? {
+      source: '',
+      location: mapping.whole,
+    };
+    return [
+      {
+        ...newDraft(info.name, mapping.name, { kind: 'expression', expression }, mapping.nameLocation),
+        mapping,
+      },
+    ];
+  }
+  if (mapping.kind !== 'virtual') return [];
+  if (context.mapping.source === 'yaml' && info.findMethod(mapping.name).status === 'missing') {
+    const thrown = invalidMetadata(`The method ${mapping.name} not found in class ${info.name}`);
+    context.fault('missing-virtual-method', mapping.nameLocation, thrown);
+  }
+  const draft = newDraft(
+    info.name,
+    virtualPropertyName(mapping.name),
+    { kind: 'virtual' },
+    mapping.nameLocation,
+  );
+  return [{ ...draft, getter: mapping.name, mapping }];
+}
+
+function propertyDraft(
+  context: ClassContext,
+  property: Member<PropertySummary>,
+  mapping?: MemberMapping,
+): PropertyDraft {
+  const location = mapping?.nameLocation ?? locate(property.source.file.path, property.summary.nameSpan);
+  const draft = newDraft(context.info.name, property.name, { kind: 'property', property }, location);
+  draft.mapping = mapping;
+  return draft;
+}
+
+/** Virtual properties come first. Of two entries for one property, the first counts. */
+function candidates(context: ClassContext): PropertyDraft[] {
+  const { members } = context.mapping;
+  const mapped = new Map(
+    members
+      .filter(({ kind }) => kind === 'property')
+      .reverse()
+      .map((member) => [member.name, member]),
+  );
+  return [
+    ...members.flatMap((member) => virtualDraft(context, member)),
+    ...context.info.ownProperties.map((property) =>
+      propertyDraft(context, property, mapped.get(property.name)),
+    ),
+  ];
+}
+
+type Omission = Pick<OmittedProperty, 'reason' | 'decidedAt'>;
+
+function omission(context: ClassContext, { mapping, source }: PropertyDraft): Omission | undefined {
+  const policy = context.option('exclusionPolicy');
+  const policyName = asText(policy?.value)?.toUpperCase() || 'NONE';
+  const exclude = setDeclaration(mapping, 'exclude');
+  // In PHP the policy ALL looks at Expose alone; a mapping file's `exclude` always wins.
+  if (exclude && asBoolean(exclude.value) && !(context.inPhp && policyName === 'ALL')) {
+    return { reason: 'excluded', decidedAt: exclude.whole };
+  }
+  if (!policy || policyName === 'NONE') return undefined;
+  const expose = setDeclaration(mapping, 'expose');
+  const isListed = source.kind !== 'property' || (!context.inPhp && mapping !== undefined);
+  const byCondition = context.mapping.source === 'xml' && setDeclaration(mapping, 'exposeIf') !== undefined;
+  const isExposed = byCondition || (expose ? asBoolean(expose.value) : isListed);
+  return isExposed && policyName === 'ALL'
+    ? undefined
+    : { reason: 'not-exposed', decidedAt: (expose ?? policy).whole };
+}
+
+function applyMapping(context: ClassContext, draft: PropertyDraft, isIncluded: boolean): void {
+  const { mapping, source, getter } = draft;
+  // A mapping file's class options reach only the properties that have options of their own.
+  if (!mapping || mapping.blank) return;
+  draft.readOnly ||= asBoolean(context.option('readOnly')?.value);
+  applyOptions(draft, mapping, context);
+  if (source.kind !== 'property') Object.assign(draft, { getter, setter: undefined });
+  else if (isIncluded || !context.inPhp) resolveAccessors(draft, context);
+  draft.getter ||= undefined;
+  draft.setter ||= undefined;
+}
+
+function applyNames(context: ClassContext, draft: PropertyDraft): void {
+  const { naming } = context.settings;
+  if (draft.serializedName === '' && naming.kind === 'unknown') draft.gap ??= { reason: naming.reason };
+  // "0" is falsy in PHP, but the strategy that is asked then gives it back.
+  if (setDeclaration(draft.mapping, 'serializedName') === undefined)
+    draft.serializedName = translateName(naming, draft.name);
+  // The key is settled by now, so a new name does not change it.
+  draft.name = asText(setDeclaration(draft.mapping, 'name')?.value) || draft.name;
+}
+
+/** The properties that one class's own mapping gives, before types are inferred. */
+export function ownProperties(context: ClassContext): OwnProperties {
+  const result: OwnProperties = { drafts: [], omitted: [], inlined: [] };
+  const classExclude = context.option('exclude');
+  const wholeClass: Omission | undefined =
+    classExclude && asBoolean(classExclude.value)
+      ? { reason: 'class-excluded', decidedAt: classExclude.whole }
+      : undefined;
+  for (const draft of candidates(context)) {
+    const omitted = wholeClass ?? omission(context, draft);
+    const isNeverRead = wholeClass !== undefined || (omitted?.reason === 'excluded' && !context.inPhp);
+    if (!isNeverRead) applyMapping(context, draft, !omitted);
+    applyNames(context, draft);
+    if (draft.inline) result.inlined.push(draft);
+    if (omitted)
+      result.omitted.push({
+        name: draft.name,
+        className: draft.className,
+        location: draft.location,
+        ...omitted,
+      });
+    else result.drafts.push(draft);
+  }
+  return result;
+}

@@ -1,0 +1,92 @@
+import { namedType } from '../../type-expression/jms-type';
+import { readType } from '../../type-expression/read-type';
+import type { OptionId } from '../catalogue/option';
+import type { Declaration, MemberMapping } from '../declaration';
+import { asBoolean, asInteger, asText, asTextMap, asTexts, isNull } from '../declared-values';
+import { invalidMetadata } from '../exceptions';
+import type { PropertyMetadata } from '../model';
+import { gapIn, setDeclaration, valueLocation, type ClassContext } from './class-context';
+import { applyXmlOption } from './xml-options';
+
+export type PropertyDraft = { -readonly [Key in keyof PropertyMetadata]: PropertyMetadata[Key] };
+
+/** Groups that are no list match no context, not even the default one. No real group has this name. */
+const IN_NO_GROUP = [''];
+
+type Effect = (
+  draft: PropertyDraft,
+  declaration: Declaration,
+  context: ClassContext,
+  member: MemberMapping,
+) => void;
+
+const setType: Effect = (draft, declaration, context) => {
+  const text = asText(declaration.value);
+  if (text === undefined) return;
+  const { type, error } = readType(text);
+  if (error) context.fault('type-syntax', valueLocation(declaration), error);
+  draft.type = type;
+  draft.typeOrigin = 'declared';
+};
+
+const setUnion: Effect = (draft, _declaration, context, member) => {
+  const field = asText(setDeclaration(member, 'unionField')?.value) ?? (context.inPhp ? 'type' : '');
+  draft.type = namedType('union', null, field, asTextMap(setDeclaration(member, 'unionMap')?.value));
+  draft.typeOrigin = 'declared';
+};
+
+const setGroups: Effect = (draft, declaration, context) => {
+  const { value } = declaration;
+  const groups = asTexts(value);
+  draft.groups = value.kind === 'array' || !asBoolean(value) ? groups : IN_NO_GROUP;
+  const written = value.kind === 'array' ? groups : [asText(value) ?? ''];
+  if (!context.inPhp || !written.some((group) => group.includes(','))) return;
+  const message = `Invalid group name "${written.join(', ')}" on "${draft.className}->${draft.name}", did you mean to create multiple groups?`;
+  context.fault('group-with-comma', valueLocation(declaration), invalidMetadata(message));
+};
+
+const setCondition: Effect = (draft, declaration, context) => {
+  draft.excludeIf = context.condition(declaration);
+};
+
+function text(key: 'since' | 'until' | 'getter' | 'setter' | 'serializedName'): Effect {
+  return (draft, { value }) => {
+    draft[key] = asText(value) ?? '';
+  };
+}
+
+function flag(key: 'readOnly' | 'inline' | 'skipWhenEmpty'): Effect {
+  return (draft, { value }) => {
+    draft[key] = asBoolean(value);
+  };
+}
+
+const effects: Partial<Record<OptionId, Effect>> = {
+  type: setType,
+  union: setUnion,
+  groups: setGroups,
+  excludeIf: setCondition,
+  exposeIf: setCondition,
+  serializedName: text('serializedName'),
+  since: text('since'),
+  until: text('until'),
+  getter: text('getter'),
+  setter: text('setter'),
+  readOnly: flag('readOnly'),
+  inline: flag('inline'),
+  skipWhenEmpty: flag('skipWhenEmpty'),
+  maxDepth: (draft, { value }) => {
+    draft.maxDepth = asInteger(value);
+  },
+};
+
+export function applyOptions(draft: PropertyDraft, member: MemberMapping, context: ClassContext): void {
+  for (const declaration of member.declarations) {
+    if (isNull(declaration.value)) continue;
+    const gap = gapIn(declaration);
+    if (gap) draft.gap ??= gap;
+    else if (declaration.option.startsWith('xml'))
+      draft.xml = applyXmlOption(draft.xml, declaration, context.inPhp);
+    else effects[declaration.option]?.(draft, declaration, context, member);
+  }
+}

@@ -1,0 +1,33 @@
+import { locate } from '../../text/span';
+import type { ClassContext } from './class-context';
+
+/** PHP's own classes that declare properties, which JMS would serialize. */
+const BUILT_IN_WITH_PROPERTIES = /^(Exception|Error|DatePeriod|Reflection\w+|DOM\w+)$|\\/;
+
+/** Adds what cannot be known about the class as a whole to its gaps. */
+export function noteUnknowns({ info, mapping, gaps }: ClassContext): void {
+  const { summary } = info;
+  if (info.builtIn) {
+    const hasHiddenProperties = summary.kind === 'class' && BUILT_IN_WITH_PROPERTIES.test(info.name);
+    if (hasHiddenProperties) gaps.push({ reason: `The properties of ${info.name} are not known.` });
+    return;
+  }
+  const { path, problems } = summary.file;
+  for (const name of info.unreadable) {
+    if (info.parent?.unreadable.includes(name)) continue;
+    const written = [summary.parent, ...summary.traits].find((each) => each?.resolved === name);
+    gaps.push({
+      reason: `${name} cannot be read, so its properties are not known.`,
+      location: locate(path, written ?? summary.nameSpan),
+    });
+  }
+  const problem = problems.find(({ span }) => summary.start <= span.start && span.start <= summary.end);
+  if (problem)
+    gaps.push({
+      reason: `A part of ${info.name} cannot be read: ${problem.message}`,
+      location: locate(path, problem.span),
+    });
+  const callback = mapping.declarations.find(({ option }) => option === 'handlerCallback');
+  if (callback)
+    gaps.push({ reason: 'A handler callback of JMS 1.x replaces the output.', location: callback.whole });
+}

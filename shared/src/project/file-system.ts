@@ -7,7 +7,8 @@ export interface DirectoryEntry {
 
 /** The core's only way to files. No method throws: what cannot be read is absent. */
 export interface FileSystem {
-  readFile(path: string): Uint8Array | undefined;
+  /** A file of more than `maxSize` bytes is not read. */
+  readFile(path: string, maxSize?: number): Uint8Array | undefined;
   readDirectory(path: string): readonly DirectoryEntry[];
   stat(path: string): { readonly kind: 'file' | 'directory'; readonly size: number } | undefined;
   /** The path with links resolved. */

@@ -2,10 +2,20 @@ import type { XmlDocument } from '../formats/xml-tree';
 import type { YamlDocument } from '../formats/yaml-tree';
 import type { Answer, ClassInfo, ClassLookup } from '../php/class-info';
 import type { PhpFile } from '../php/summary';
+import type { FileEncoding } from '../text/decode';
+import type { DirectoryEntry } from './file-system';
+
+/** In bytes. A larger file has no text. */
+export const MAX_FILE_SIZE = 16 * 1024 * 1024;
 
 /** Files with their unsaved edits. Every read is cached, and tracked by the `derived` value that makes it. */
 export interface SourceFiles {
   text(path: string): string | undefined;
+  /** How the file is saved on disk; undefined while it never was. */
+  encoding(path: string): FileEncoding | undefined;
+  isTooLarge(path: string): boolean;
+  /** What a directory holds directly, sorted by name. */
+  entries(directory: string): readonly DirectoryEntry[];
   kindOf(path: string): 'file' | 'directory' | undefined;
   /** Every file below a directory, at any depth; also inside `vendor/`. */
   filesUnder(directory: string): readonly string[];
@@ -23,6 +33,13 @@ export interface ClassIndex extends ClassLookup {
   libraryNames(): readonly string[];
 }
 
+export interface NamespaceRule {
+  readonly standard: 'psr-4' | 'psr-0';
+  /** As Composer has it: `App\`, or empty for a fallback directory. */
+  readonly prefix: string;
+  readonly directory: string;
+}
+
 export interface Composer {
   /** The project's `composer.json`, if it has one. */
   readonly manifestPath: string | undefined;
@@ -32,6 +49,8 @@ export interface Composer {
   readonly required: ReadonlyMap<string, string>;
   /** Exact versions from `vendor/` or the lock file; empty without both. */
   readonly installed: ReadonlyMap<string, string>;
+  /** The project's own psr-4 and psr-0 rules, `autoload-dev` included. */
+  readonly namespaceRules: readonly NamespaceRule[];
   /** Whether the package is there, directly or through another one. */
   has(packageName: string): Answer;
 }

@@ -1,0 +1,67 @@
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs';
+import type { DirectoryEntry, FileSystem } from '../../shared/src/project/file-system';
+import { childPath, normalizePath } from '../../shared/src/project/paths';
+
+/** Opening a named pipe must not wait for a writer. Windows has no such flag. */
+const READ_WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+
+/** A file may vanish, or be forbidden, at any moment. */
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function readFile(path: string, maxSize = Infinity): Uint8Array | undefined {
+  const descriptor = openSync(path, READ_WITHOUT_WAITING);
+  try {
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile() || stats.size > maxSize) return undefined;
+    const bytes = Buffer.allocUnsafe(stats.size);
+    let length = 0;
+    while (length < bytes.length) {
+      const count = readSync(descriptor, bytes, length, bytes.length - length, length);
+      if (count === 0) break;
+      length += count;
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function kindOf(entry: { isFile(): boolean; isDirectory(): boolean }): DirectoryEntry['kind'] | undefined {
+  return entry.isFile() ? 'file' : entry.isDirectory() ? 'directory' : undefined;
+}
+
+function stat(path: string): ReturnType<FileSystem['stat']> {
+  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }));
+  const kind = stats && kindOf(stats);
+  return kind && { kind, size: stats.size };
+}
+
+function readDirectory(path: string): DirectoryEntry[] {
+  return readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
+    const isLink = entry.isSymbolicLink();
+    const kind = isLink ? stat(childPath(path, entry.name))?.kind : kindOf(entry);
+    return kind ? [{ name: entry.name, kind, isLink }] : [];
+  });
+}
+
+export const nodeFileSystem: FileSystem = {
+  readFile: (path, maxSize) => attempt(() => readFile(path, maxSize)),
+  readDirectory: (path) => attempt(() => readDirectory(path)) ?? [],
+  stat,
+  realPath: (path) => attempt(() => normalizePath(realpathSync.native(path))) ?? path,
+};

@@ -1,0 +1,72 @@
+import { derived } from '../../incremental/derived';
+import { shortName } from '../../php/names';
+import { classMapOf } from '../composer/vendor';
+import { KeywordIndex } from '../files/keyword-index';
+import { isPhpPath } from '../paths';
+import type { SourceFiles } from '../project';
+import { stableList } from '../stable-list';
+import type { ClassSources } from './sources';
+
+// Finds the files that may declare a name by a quick look at their text, so that only those are scanned.
+
+const DECLARATION = /(?<![\w$:>])(?:class|interface|trait|enum|(namespace))\s+([\w\\\x80-\uffff]+)/gi;
+const CLASSMAP_FILE = /\.(?:php|inc)$/;
+
+/** Lower-case short names of classes, and namespaces with a closing backslash. Comments may add to them. */
+function keywordsOf(text = ''): string[] {
+  return Array.from(
+    text.matchAll(DECLARATION),
+    ([, namespace, name = '']) => name.toLowerCase() + (namespace ? '\\' : ''),
+  );
+}
+
+function classFilesAt(files: SourceFiles, paths: readonly string[]): string[] {
+  return paths.flatMap((path) =>
+    files.kindOf(path) === 'file'
+      ? [path]
+      : files.filesUnder(path).filter((file) => CLASSMAP_FILE.test(file)),
+  );
+}
+
+/** Own files, and what the project's class map reaches even though it is excluded from checks. */
+export const ownClassFiles = stableList((sources: ClassSources) => {
+  const { files, composer, root } = sources;
+  const { classmap = [], files: included = [] } = composer.manifest?.autoload ?? {};
+  const mapped = classFilesAt(files, [...classmap.filter((path) => path !== root), ...included]);
+  return [...new Set([...sources.ownFiles().filter(isPhpPath), ...mapped])];
+});
+
+/** Files of packages whose classes no path rule and no generated class map leads to. */
+const unmappedLibraryFiles = stableList(({ files, composer: { vendor } }: ClassSources) =>
+  vendor
+    ? classFilesAt(files, [...vendor.autoload.files, ...(classMapOf(vendor) ? [] : vendor.autoload.classmap)])
+    : [],
+);
+
+function indexOf(
+  list: (sources: ClassSources) => readonly string[],
+): (sources: ClassSources) => KeywordIndex {
+  return derived(
+    (sources: ClassSources) =>
+      new KeywordIndex(
+        sources.files,
+        () => list(sources),
+        (path) => keywordsOf(sources.files.text(path)),
+      ),
+  );
+}
+
+const ownIndex = indexOf(ownClassFiles);
+const libraryIndex = indexOf(unmappedLibraryFiles);
+
+export function ownFilesNaming(sources: ClassSources, className: string): readonly string[] {
+  return ownIndex(sources).pathsWith(shortName(className).toLowerCase());
+}
+
+export function libraryFilesNaming(sources: ClassSources, className: string): readonly string[] {
+  return libraryIndex(sources).pathsWith(shortName(className).toLowerCase());
+}
+
+export function isOwnNamespace(sources: ClassSources, namespace: string): boolean {
+  return ownIndex(sources).pathsWith(`${namespace.toLowerCase()}\\`).length > 0;
+}

@@ -1,0 +1,193 @@
+import { signal } from '@preact/signals-core';
+import { parseXml } from '../../formats/xml';
+import type { XmlDocument } from '../../formats/xml-tree';
+import { parseYaml } from '../../formats/yaml';
+import type { YamlDocument } from '../../formats/yaml-tree';
+import { derivedByKey } from '../../incremental/derived';
+import { scanPhpFile } from '../../php/scan/scan-file';
+import type { PhpFile } from '../../php/summary';
+import { decodeFile, type FileEncoding } from '../../text/decode';
+import type { DirectoryEntry, FileSystem } from '../file-system';
+import { ancestorsOf, childPath, isWithin, parentPath, relativePath } from '../paths';
+import { MAX_FILE_SIZE, type SourceFiles } from '../project';
+import { stableList } from '../stable-list';
+import { PathCells } from './path-cells';
+import { walkFiles } from './walk';
+
+interface Content {
+  readonly text?: string;
+  readonly encoding?: FileEncoding;
+  readonly tooLarge?: boolean;
+}
+
+function sameContent(a: Content, b: Content): boolean {
+  return (
+    a.text === b.text &&
+    a.tooLarge === b.tooLarge &&
+    JSON.stringify(a.encoding) === JSON.stringify(b.encoding)
+  );
+}
+
+function sameEntries(a: readonly DirectoryEntry[], b: readonly DirectoryEntry[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every(
+      ({ name, kind, isLink }, at) => name === b[at]?.name && kind === b[at].kind && isLink === b[at].isLink,
+    )
+  );
+}
+
+function parsedWith<Tree>(
+  parse: (text: string, path: string) => Tree,
+): (files: SourceFiles, path: string) => Tree | undefined {
+  return derivedByKey((files: SourceFiles, path) => {
+    const text = files.text(path);
+    return text === undefined ? undefined : parse(text, path);
+  });
+}
+
+const phpOf = parsedWith((text, path) => scanPhpFile(path, text));
+const yamlOf = parsedWith((text) => parseYaml(text));
+const xmlOf = parsedWith((text) => parseXml(text));
+
+const filesUnder = stableList((store: FileStore, directory) =>
+  walkFiles(store, directory, (_, { name }) => name !== 'node_modules' && name !== '.git'),
+);
+
+/** What the disk and the editor's unsaved buffers hold. */
+export class FileStore implements SourceFiles {
+  private readonly overlays = new Map<string, string>();
+  private readonly contents = new PathCells((path) => this.loadContent(path), sameContent);
+  private readonly kinds = new PathCells((path) => this.loadKind(path));
+  private readonly listings = new PathCells((path) => this.loadEntries(path), sameEntries);
+  private readonly realPaths = new PathCells((path) => this.fs.realPath(path));
+  private readonly textRevision = signal(0);
+  private readonly changedAt = new Map<string, number>();
+
+  constructor(private readonly fs: FileSystem) {}
+
+  text(path: string): string | undefined {
+    return this.contents.read(path).text;
+  }
+
+  encoding(path: string): FileEncoding | undefined {
+    return this.contents.read(path).encoding;
+  }
+
+  isTooLarge(path: string): boolean {
+    return this.contents.read(path).tooLarge === true;
+  }
+
+  kindOf(path: string): 'file' | 'directory' | undefined {
+    return this.kinds.read(path);
+  }
+
+  entries(directory: string): readonly DirectoryEntry[] {
+    return this.listings.read(directory);
+  }
+
+  realPath(path: string): string {
+    return this.realPaths.read(path);
+  }
+
+  filesUnder(directory: string): readonly string[] {
+    return filesUnder(this, directory);
+  }
+
+  php(path: string): PhpFile | undefined {
+    return phpOf(this, path);
+  }
+
+  yaml(path: string): YamlDocument | undefined {
+    return yamlOf(this, path);
+  }
+
+  xml(path: string): XmlDocument | undefined {
+    return xmlOf(this, path);
+  }
+
+  /** Grows with every change of a text. An index over all files tracks this one number, not each file. */
+  get revision(): number {
+    return this.textRevision.value;
+  }
+
+  textsChangedSince(revision: number): string[] {
+    const paths: string[] = [];
+    for (const [path, changed] of this.changedAt) if (changed > revision) paths.push(path);
+    return paths;
+  }
+
+  setOverlay(path: string, text: string | undefined): void {
+    const wasOpen = this.overlays.has(path);
+    if (text === undefined) this.overlays.delete(path);
+    else this.overlays.set(path, text);
+    if (wasOpen && text !== undefined) this.refreshText(path);
+    else this.refresh([path]);
+  }
+
+  /** Looks again at these files or folders, at all that is known below them, and at the folders above. */
+  refresh(paths: readonly string[]): void {
+    const changed = new Set(paths);
+    const above = new Set(paths.flatMap(ancestorsOf));
+    // A plain file that stays one has nothing below it, which spares a save the search.
+    const folders = paths.filter(
+      (path) => this.contents.peek(path)?.encoding === undefined || this.fs.stat(path)?.kind !== 'file',
+    );
+    if (folders.length > 0) for (const path of this.knownPathsBelow(new Set(folders))) changed.add(path);
+
+    for (const path of changed) this.refreshText(path);
+    for (const path of new Set([...changed, ...above])) {
+      this.kinds.refresh(path);
+      this.listings.refresh(path);
+      this.realPaths.refresh(path);
+    }
+  }
+
+  private knownPathsBelow(folders: ReadonlySet<string>): string[] {
+    const verdicts = new Map<string, boolean>();
+    const isBelow = (path: string): boolean => {
+      const parent = parentPath(path);
+      if (parent === undefined) return false;
+      let verdict = verdicts.get(parent);
+      if (verdict === undefined) verdicts.set(parent, (verdict = folders.has(parent) || isBelow(parent)));
+      return verdict;
+    };
+    const tables = [this.contents, this.kinds, this.listings, this.realPaths];
+    return tables.flatMap((table) => [...table.loadedPaths()].filter(isBelow));
+  }
+
+  private refreshText(path: string): void {
+    if (!this.contents.refresh(path)) return;
+    this.changedAt.set(path, this.textRevision.peek() + 1);
+    this.textRevision.value = this.textRevision.peek() + 1;
+  }
+
+  private loadContent(path: string): Content {
+    const overlay = this.overlays.get(path);
+    const bytes = this.fs.readFile(path, MAX_FILE_SIZE);
+    const saved = bytes && decodeFile(bytes);
+    if (overlay !== undefined) {
+      return overlay.length > MAX_FILE_SIZE
+        ? { tooLarge: true }
+        : { text: overlay, encoding: saved?.encoding };
+    }
+    return saved ?? { tooLarge: (this.fs.stat(path)?.size ?? 0) > MAX_FILE_SIZE };
+  }
+
+  private loadKind(path: string): 'file' | 'directory' | undefined {
+    if (this.overlays.has(path)) return 'file';
+    const kind = this.fs.stat(path)?.kind;
+    return kind ?? ([...this.overlays.keys()].some((open) => isWithin(path, open)) ? 'directory' : undefined);
+  }
+
+  private loadEntries(directory: string): readonly DirectoryEntry[] {
+    const entries = [...this.fs.readDirectory(directory)];
+    for (const open of this.overlays.keys()) {
+      if (open === directory || !isWithin(directory, open)) continue;
+      const name = relativePath(directory, open).split('/', 1).join('');
+      if (entries.some((entry) => entry.name === name)) continue;
+      entries.push({ name, kind: childPath(directory, name) === open ? 'file' : 'directory', isLink: false });
+    }
+    return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
+}

@@ -1,0 +1,75 @@
+import { computed, untracked } from '@preact/signals-core';
+import { sameItems, stableList } from '../stable-list';
+import type { FileStore } from './file-store';
+
+const NO_KEYWORDS: readonly string[] = [];
+
+const pathsWith = stableList((index: KeywordIndex, keyword) =>
+  [...(index.current().get(keyword) ?? [])].sort(),
+);
+
+/**
+ * Which files have which keywords. It catches up from the store's record of changes, so an edit costs the
+ * keywords of one file, and invalidates no reader unless they differ.
+ */
+export class KeywordIndex {
+  private readonly keywordsByPath = new Map<string, readonly string[]>();
+  private readonly pathsByKeyword = new Map<string, Set<string>>();
+  private indexedPaths: readonly string[] = [];
+  private indexedRevision = 0;
+  private changes = 0;
+  private readonly version = computed(() => this.catchUp(this.listPaths(), this.store.revision));
+
+  constructor(
+    private readonly store: FileStore,
+    private readonly listPaths: () => readonly string[],
+    private readonly keywordsOf: (path: string) => readonly string[],
+  ) {}
+
+  /** The reader depends on the whole index. */
+  current(): ReadonlyMap<string, ReadonlySet<string>> {
+    void this.version.value;
+    return this.pathsByKeyword;
+  }
+
+  /** Sorted. The reader depends on this one list. */
+  pathsWith(keyword: string): readonly string[] {
+    return pathsWith(this, keyword);
+  }
+
+  private catchUp(paths: readonly string[], revision: number): number {
+    untracked(() => {
+      for (const path of this.store.textsChangedSince(this.indexedRevision)) {
+        if (this.keywordsByPath.has(path)) this.set(path, this.keywordsOf(path));
+      }
+      if (paths !== this.indexedPaths) this.relist(paths);
+    });
+    this.indexedPaths = paths;
+    this.indexedRevision = revision;
+    return this.changes;
+  }
+
+  private relist(paths: readonly string[]): void {
+    const listed = new Set(paths);
+    for (const path of this.indexedPaths) {
+      if (listed.has(path)) continue;
+      this.set(path, NO_KEYWORDS);
+      this.keywordsByPath.delete(path);
+    }
+    for (const path of paths) if (!this.keywordsByPath.has(path)) this.set(path, this.keywordsOf(path));
+  }
+
+  private set(path: string, keywords: readonly string[]): void {
+    const before = this.keywordsByPath.get(path) ?? NO_KEYWORDS;
+    this.keywordsByPath.set(path, keywords.length === 0 ? NO_KEYWORDS : keywords);
+    if (sameItems(before, keywords)) return;
+    this.changes++;
+    for (const keyword of before) {
+      const paths = this.pathsByKeyword.get(keyword);
+      if (paths?.delete(path) && paths.size === 0) this.pathsByKeyword.delete(keyword);
+    }
+    for (const keyword of keywords) {
+      this.pathsByKeyword.set(keyword, (this.pathsByKeyword.get(keyword) ?? new Set<string>()).add(path));
+    }
+  }
+}

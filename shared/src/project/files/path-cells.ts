@@ -1,0 +1,36 @@
+import { signal, type Signal } from '@preact/signals-core';
+
+/** One fact about each path, loaded when first read. Its readers are invalidated only when it really changes. */
+export class PathCells<Value> {
+  private readonly cells = new Map<string, Signal<Value>>();
+
+  constructor(
+    private readonly load: (path: string) => Value,
+    private readonly equal: (a: Value, b: Value) => boolean = Object.is,
+  ) {}
+
+  read(path: string): Value {
+    let cell = this.cells.get(path);
+    if (!cell) this.cells.set(path, (cell = signal(this.load(path))));
+    return cell.value;
+  }
+
+  /** Neither loads nor is tracked. */
+  peek(path: string): Value | undefined {
+    return this.cells.get(path)?.peek();
+  }
+
+  loadedPaths(): Iterable<string> {
+    return this.cells.keys();
+  }
+
+  /** Loads again what was loaded before, and tells whether it changed. */
+  refresh(path: string): boolean {
+    const cell = this.cells.get(path);
+    if (!cell) return false;
+    const value = this.load(path);
+    if (this.equal(cell.peek(), value)) return false;
+    cell.value = value;
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+import picomatch from 'picomatch';
+import { autoloadedPaths } from './composer/autoload';
+import { manifestIn, type Manifest } from './composer/manifest';
+import { vendorOf } from './composer/vendor';
+import type { FileStore } from './files/file-store';
+import { walkFiles } from './files/walk';
+import { ancestorsOf, childPath, isPhpPath, isWithin, relativePath } from './paths';
+
+export interface Layout {
+  /** The project's own PHP, YAML and XML files. */
+  readonly files: readonly string[];
+  /** Directories below it that are projects of their own. */
+  readonly nestedRoots: readonly string[];
+}
+
+const SOURCE_FILE = /\.(?:php|ya?ml|xml)$/;
+const FOREIGN_NAME = /^(?:\..*|vendor|node_modules|bower_components)$/;
+const CACHE_PATH =
+  /\/(?:(?:var|app)\/(?:cache|logs?|sessions)|bootstrap\/cache|storage\/framework|te?mp\/cache)$/;
+
+function overlapsAutoload(manifest: Manifest, directory: string): boolean {
+  return autoloadedPaths(manifest.autoload).some(
+    (path) => isWithin(path, directory) || isWithin(directory, path),
+  );
+}
+
+/** Globs are relative to the root. One that matches a directory excludes all below it. */
+function excludedBy(globs: readonly string[], root: string): (path: string) => boolean {
+  const matchers = globs.flatMap((glob) => {
+    const pattern = glob.replace(/^\.?\/+|\/+$/g, '');
+    return pattern === '' || pattern.length > 1000 ? [] : [picomatch(pattern, { dot: true, nonegate: true })];
+  });
+  return (path) => matchers.some((matches) => matches(relativePath(root, path)));
+}
+
+/** A package of a monorepo belongs to the project that loads its classes, unless it is installed by itself. */
+function isOwnPackage(files: FileStore, manifest: Manifest | undefined, directory: string): boolean {
+  if (!manifest || vendorOf(files, directory)) return false;
+  if (overlapsAutoload(manifest, directory)) return true;
+  const name = manifestIn(files, directory)?.name ?? '';
+  return (
+    manifest.replaces.has(name) ||
+    (manifest.pathRepositories.length > 0 && picomatch.isMatch(directory, [...manifest.pathRepositories]))
+  );
+}
+
+function holds(files: FileStore, directory: string, name: string): boolean {
+  return files.entries(directory).some((entry) => entry.name === name);
+}
+
+export function readLayout(files: FileStore, root: string, exclude: readonly string[]): Layout {
+  const manifest = manifestIn(files, root);
+  const isExcluded = excludedBy(exclude, root);
+  const nestedRoots: string[] = [];
+  const isProject = (directory: string): boolean =>
+    holds(files, directory, 'jms-lens.json') ||
+    (holds(files, directory, 'composer.json') && !isOwnPackage(files, manifest, directory));
+
+  const own = walkFiles(files, root, (path, { name, kind, isLink }) => {
+    if (kind === 'file') return SOURCE_FILE.test(name) && !isExcluded(path);
+    if (FOREIGN_NAME.test(name) || path === manifest?.vendorDirectory) return false;
+    if (CACHE_PATH.test(path.slice(root.length)) || isExcluded(path)) return false;
+    if (!isProject(path)) return true;
+    const leadsBack =
+      isLink &&
+      [root, ...ancestorsOf(path)].some((place) => isWithin(files.realPath(path), files.realPath(place)));
+    if (!leadsBack && !(isLink && isWithin(files.realPath(root), files.realPath(path))))
+      nestedRoots.push(path);
+    return false;
+  });
+  return { files: own, nestedRoots };
+}
+
+/** The root for an opened folder: the folder itself, unless it is only a part of a Composer project above it. */
+export function rootFor(files: FileStore, folder: string): string {
+  const isRoot = (directory: string): boolean =>
+    ['composer.json', 'jms-lens.json'].some((name) => files.kindOf(childPath(directory, name)) === 'file');
+  const above = isRoot(folder) ? undefined : ancestorsOf(folder).find(isRoot);
+  const manifest = above === undefined ? undefined : manifestIn(files, above);
+  if (above === undefined || !manifest || isWithin(manifest.vendorDirectory, folder)) return folder;
+  if (overlapsAutoload(manifest, folder)) return above;
+  // Configuration or mapping files, which mean something only with the classes above.
+  const hasClasses = files
+    .filesUnder(folder)
+    .some((path) => isPhpPath(path) && files.php(path)?.classes.length);
+  return !hasClasses && autoloadedPaths(manifest.autoload).length > 0 ? above : folder;
+}

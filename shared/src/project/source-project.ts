@@ -1,0 +1,47 @@
+import { derived } from '../incremental/derived';
+import { ProjectClasses } from './classes/project-classes';
+import { ComposerProject } from './composer/composer';
+import type { FileStore } from './files/file-store';
+import { KeywordIndex } from './files/keyword-index';
+import { readLayout } from './layout';
+import type { ClassIndex, Project } from './project';
+import { stableList } from './stable-list';
+
+const excludedGlobs = stableList((project: SourceProject) => project.exclude(project));
+const layoutOf = derived((project: SourceProject) =>
+  readLayout(project.files, project.root, excludedGlobs(project)),
+);
+const ownFilesOf = stableList((project: SourceProject) => layoutOf(project).files);
+
+export class SourceProject implements Project {
+  readonly composer: ComposerProject;
+  readonly classes: ClassIndex;
+  private readonly mentions = new Map<string, KeywordIndex>();
+
+  constructor(
+    readonly root: string,
+    readonly files: FileStore,
+    readonly exclude: (project: Project) => readonly string[],
+  ) {
+    this.composer = new ComposerProject(files, root);
+    this.classes = new ProjectClasses(this);
+  }
+
+  ownFiles(): readonly string[] {
+    return ownFilesOf(this);
+  }
+
+  nestedRoots(): readonly string[] {
+    return layoutOf(this).nestedRoots;
+  }
+
+  filesMentioning(word: string): readonly string[] {
+    let index = this.mentions.get(word);
+    if (!index) {
+      const mentioned = [word];
+      const keywordsOf = (path: string): string[] => (this.files.text(path)?.includes(word) ? mentioned : []);
+      this.mentions.set(word, (index = new KeywordIndex(this.files, () => this.ownFiles(), keywordsOf)));
+    }
+    return index.pathsWith(word);
+  }
+}

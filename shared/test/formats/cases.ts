@@ -41,7 +41,7 @@ export const yamlTexts = [
   ...values(['@service', '%parameter%', '`x`', '[@x]', '{ b: %x% }', "'@service'", 'b#c', 'b # c', '- b']),
   ...values(['b: c', 'b:', '[b, [c], { d: e }]', '[b: c]', '[/x/{id}]', '[b], ', '[b', '{b:c}', '{"b":1}']),
   ...values(['{ type: array<string, int> }', "{ type: 'array<string, int>' }", '{ b: 1, b: 2 }']),
-  ...values(['!!str 1', '!!float 1', '!!int 1', '!custom b', '*missing', 'b\n  c\n\n  d', '"b\nc"']),
+  ...values(['!!str 1', '!!float 1', '!!int 1', '!custom b', '*missing', 'b\n  c\n  d', '"b\nc"']),
   ...values(['|\n  b\n   c\n', '|\n  b', '>-\n  b\n  c\n\n  d\n', '|+\n b\n\n', '[b, # c\n d]']),
   '',
   '# only a comment',

@@ -48,3 +48,8 @@ function readXml(string $text)
 
     return false === $root ? 'refused' : describeElement(dom_import_simplexml($root));
 }
+
+return [
+    'yaml' => array_combine($input['yaml'], array_map('readYaml', $input['yaml'])),
+    'xml' => array_combine($input['xml'], array_map('readXml', $input['xml'])),
+];

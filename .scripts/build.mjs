@@ -15,6 +15,7 @@ const common = {
   minifySyntax: true,
   minifyWhitespace: true,
   lineLimit: 200,
+  sourcemap: process.argv.includes('--source-maps'),
   metafile: true,
   logLevel: 'warning',
   alias: {

@@ -1,0 +1,24 @@
+import { commands, Disposable, window } from 'vscode';
+import { messageOf, withoutLinks } from './text';
+
+/** Arguments come from menus, key bindings and other extensions, so a command checks them. */
+export type Command = (...args: unknown[]) => unknown;
+
+/** Registers each command as `jmsLens.<name>`. What one throws is shown as a message. */
+export function registerCommands(table: Record<string, Command>): Disposable {
+  const registrations = Object.entries(table).map(([name, run]) =>
+    commands.registerCommand(`jmsLens.${name}`, async (...args: unknown[]) => {
+      try {
+        await run(...args);
+      } catch (error) {
+        void window.showErrorMessage(withoutLinks(messageOf(error)));
+      }
+    }),
+  );
+  return Disposable.from(...registrations);
+}
+
+/** Sets a key for the `when` clauses in package.json. */
+export function setContext(key: string, value: unknown): void {
+  void commands.executeCommand('setContext', `jmsLens.${key}`, value);
+}

@@ -1,0 +1,36 @@
+import type { ExtensionContext } from 'vscode';
+import { registerCommands } from './commands';
+import { openExample } from './example';
+import { convertMapping } from './mappings/convert';
+import { goToCounterpart } from './mappings/counterpart';
+import { renameInMappings } from './mappings/rename';
+import { registerPreviews } from './preview/register';
+import { startWhenNeeded } from './server/detection';
+import { LanguageServer } from './server/language-server';
+import { showStatus } from './server/status-item';
+import { registerSetupReport } from './setup-report';
+
+let running: LanguageServer | undefined;
+
+export function activate(context: ExtensionContext): void {
+  const server = new LanguageServer(context.asAbsolutePath('dist/jms-lens.js'));
+  running = server;
+  context.subscriptions.push(
+    showStatus(server),
+    registerPreviews(server, context.workspaceState),
+    registerSetupReport(server),
+    registerCommands({
+      goToCounterpart: () => goToCounterpart(server),
+      convertMapping: () => convertMapping(server),
+      renameInMappings: () => renameInMappings(server),
+      openExample: () => openExample(context),
+      restart: () => server.restart(),
+      showLog: () => server.showLog(),
+    }),
+    startWhenNeeded(server),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.dispose();
+}

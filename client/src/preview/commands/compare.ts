@@ -1,0 +1,46 @@
+import { commands, window } from 'vscode';
+import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
+import { columnOf } from '../../editors';
+import { shortName } from '../../text';
+import type { Preview } from '../preview';
+import type { Previews } from '../previews';
+import { describeGroups } from '../view/controls';
+import { choicesFor } from './options';
+import { pickGroups, pickVersion } from './pickers';
+
+interface Side {
+  readonly label: string;
+  readonly changes: Partial<PreviewOptions>;
+}
+
+/** Opens a live diff of one preview under two sets of groups, or two versions. */
+export async function comparePreviews(previews: Previews, preview: Preview): Promise<void> {
+  const { options, defaults } = preview;
+  const { groups, versions } = await choicesFor(previews, preview);
+  const askForGroups = async (title: string): Promise<Side | undefined> => {
+    const picked = await pickGroups(title, groups, undefined);
+    return (
+      picked && { label: describeGroups(picked.value ?? defaults.groups), changes: { groups: picked.value } }
+    );
+  };
+  const askForVersion = async (title: string): Promise<Side | undefined> => {
+    const picked = await pickVersion(title, versions, options.version);
+    return picked && { label: picked.value ?? defaults.version ?? 'any', changes: { version: picked.value } };
+  };
+  const aspect = await window.showQuickPick(
+    [
+      { label: 'Groups', description: groups.join(', '), ask: askForGroups },
+      { label: 'Versions', description: versions.join(', '), ask: askForVersion },
+    ],
+    { title: 'Compare Previews' },
+  );
+  const left = await aspect?.ask('Compare Previews: Left Side');
+  const right = left && (await aspect?.ask('Compare Previews: Right Side'));
+  if (!left || !right) return;
+  const sides = [preview.variant('left', left.changes), preview.variant('right', right.changes)];
+  await Promise.all(sides.map((side) => previews.refresh(previews.add(side))));
+  const title = `${shortName(options.type)}: ${left.label} ↔ ${right.label}`;
+  await commands.executeCommand('vscode.diff', ...sides.map(({ uri }) => uri), title, {
+    viewColumn: columnOf(preview.uri),
+  });
+}

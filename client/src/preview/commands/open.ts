@@ -1,0 +1,60 @@
+import { Uri, window } from 'vscode';
+import type { PositionParams } from '../../../../server/src/protocol';
+import { mainInput } from '../../../../shared/src/saved-previews/inputs';
+import { cursor, sameUri } from '../../editors';
+import { isSourceDocument } from '../../server/documents';
+import type { LanguageServer } from '../../server/language-server';
+import type { Drafts } from '../drafts';
+import { initialOptions, type PreviewKind } from '../kind';
+import type { Preview } from '../preview';
+import type { Previews } from '../previews';
+import { editMainInput } from './edit-input';
+
+interface Subject {
+  readonly root: string;
+  readonly type: string;
+}
+
+/** Code lenses pass a URI as text and a class, title bars pass a URI, and the palette passes nothing. */
+export async function openPreview(
+  previews: Previews,
+  drafts: Drafts,
+  kind: PreviewKind,
+  uri?: unknown,
+  type?: unknown,
+): Promise<Preview> {
+  const given = typeof uri === 'string' ? Uri.parse(uri) : uri instanceof Uri ? uri : undefined;
+  const subject =
+    subjectOfPreview(previews, given) ?? (await subjectOfSource(previews.server, placeIn(given), type));
+  const preview = previews.main(subject.root, { type: subject.type, ...initialOptions[kind] });
+  await previews.refresh(preview);
+  await previews.show(preview);
+  if (mainInput(preview.options).field === 'payload') await editMainInput(previews, preview, drafts);
+  return preview;
+}
+
+/** From a preview or its sample, another kind of preview is about the same type. */
+function subjectOfPreview(previews: Previews, uri: Uri | undefined): Subject | undefined {
+  const active = window.activeTextEditor?.document;
+  const inSource = uri ? uri.scheme === 'file' : active && isSourceDocument(active);
+  const preview = inSource ? undefined : previews.meant(uri);
+  return preview && { root: preview.root, type: preview.options.type };
+}
+
+function placeIn(uri: Uri | undefined): PositionParams {
+  return uri && !sameUri(uri, window.activeTextEditor?.document.uri) ? { uri: uri.toString() } : cursor();
+}
+
+async function subjectOfSource(
+  server: LanguageServer,
+  place: PositionParams,
+  named: unknown,
+): Promise<Subject> {
+  const { classes, rootUri } = await server.request('jmsLens/classesAt', place);
+  const type = typeof named === 'string' ? named : classes[0];
+  if (!type)
+    throw new Error('There is no class to preview here. Open a PHP class or its YAML or XML mapping.');
+  if (!rootUri)
+    throw new Error("This file is outside the workspace. Open its project's folder to preview it.");
+  return { root: rootUri, type };
+}

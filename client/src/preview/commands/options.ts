@@ -1,0 +1,65 @@
+import { commands, window } from 'vscode';
+import type { Requests } from '../../../../server/src/protocol';
+import { mainInput } from '../../../../shared/src/saved-previews/inputs';
+import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
+import type { PreviewFormat } from '../../../../shared/src/serializer/preview-types';
+import type { Drafts } from '../drafts';
+import type { PreviewKind } from '../kind';
+import type { Preview } from '../preview';
+import type { Previews } from '../previews';
+import { controlsOf } from '../view/lenses';
+import { followInput } from './edit-input';
+import { pickGroups, pickValue, pickVersion } from './pickers';
+
+const formats: { label: string; description?: string; value: PreviewFormat; only?: PreviewKind }[] = [
+  { label: 'JSON', value: 'json' },
+  { label: 'XML', value: 'xml' },
+  { label: 'HAL-XML', description: "Hateoas's XmlHalSerializer", value: 'hal-xml', only: 'serialization' },
+  { label: 'YAML', description: 'as JMS 1.x writes it', value: 'yaml', only: 'serialization' },
+];
+
+/** All controls in one list, for the keyboard and for those who turn code lenses off. */
+export async function chooseOption(_previews: Previews, preview: Preview): Promise<void> {
+  const items = controlsOf(preview)
+    .flat()
+    .map(({ title, tooltip, command }) => ({ label: title, description: tooltip, command }));
+  const picked = await window.showQuickPick(items, { title: `Preview of ${preview.options.type}` });
+  if (picked) await commands.executeCommand(`jmsLens.${picked.command}`, preview.uri);
+}
+
+export async function chooseFormat(previews: Previews, preview: Preview, drafts: Drafts): Promise<void> {
+  const offered = formats.filter(({ only }) => !only || only === preview.kind);
+  const picked = await pickValue('Format', offered, preview.options.format ?? 'json');
+  if (!picked) return;
+  const before = mainInput(preview.options);
+  await previews.change(preview, { format: picked.value });
+  await followInput(previews, preview, drafts, before);
+}
+
+export async function chooseGroups(previews: Previews, preview: Preview): Promise<void> {
+  const { groups } = await choicesFor(previews, preview);
+  const picked = await pickGroups('Groups', groups, preview.options.groups ?? preview.defaults.groups);
+  if (picked) await previews.change(preview, { groups: picked.value });
+}
+
+export async function chooseVersion(previews: Previews, preview: Preview): Promise<void> {
+  const { versions } = await choicesFor(previews, preview);
+  const picked = await pickVersion('Version', versions, preview.options.version);
+  if (picked) await previews.change(preview, { version: picked.value });
+}
+
+export function toggle(
+  option: 'serializeNull' | 'maxDepthChecks' | 'runConstructor' | 'secured',
+): (previews: Previews, preview: Preview) => Promise<void> {
+  return (previews, preview) => {
+    const defaults: Partial<PreviewOptions> = preview.defaults;
+    return previews.change(preview, { [option]: !(preview.options[option] ?? defaults[option]) });
+  };
+}
+
+export function choicesFor(
+  previews: Previews,
+  { root, options }: Preview,
+): Promise<Requests['jmsLens/previewChoices'][1]> {
+  return previews.server.request('jmsLens/previewChoices', { uri: root, type: options.type });
+}

@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import { Uri } from 'vscode';
+import type { Input } from '../../../shared/src/saved-previews/inputs';
+import type { PreviewOptions } from '../../../shared/src/saved-previews/options';
+import type { ContextDefaults } from '../../../shared/src/setup/settings';
+import { shortName } from '../text';
+import { kindOf, type PreviewKind } from './kind';
+import type { Page } from './view/page';
+
+export const previewScheme = 'jms-lens-preview';
+export const draftScheme = 'jms-lens-draft';
+
+/** A class's own preview has controls; a side of a diff only follows the files; PHP's output stays as it was made. */
+export type Role = 'main' | 'left' | 'right' | 'php';
+
+const titles: Record<PreviewKind, string> = {
+  serialization: 'Serialized',
+  deserialization: 'Deserialized',
+  exchange: 'API Exchange',
+};
+
+/** What one preview document asks for, and what it shows at present. */
+export class Preview {
+  readonly uri: Uri;
+  /** The document that holds each input, by the input's suffix. A sample or payload without one is generated. */
+  documents = new Map<string, Uri>();
+  /** A pasted JWT. It is kept apart from the options, which are stored. */
+  token: string | undefined;
+  /** The project's default context, which applies where the options are silent. */
+  defaults: ContextDefaults = {};
+  page: Page | undefined;
+
+  constructor(
+    readonly root: string,
+    public options: PreviewOptions,
+    readonly role: Role = 'main',
+  ) {
+    const title = `${titles[this.kind]} ${shortName(options.type)}${role === 'php' ? ' (PHP)' : ''}`;
+    this.uri = this.documentUri(previewScheme, title, role);
+  }
+
+  get kind(): PreviewKind {
+    return kindOf(this.options);
+  }
+
+  /** Where an input is edited until it is saved in the project. All previews of a type share it. */
+  draftUri(input: Input): Uri {
+    return this.documentUri(draftScheme, `${shortName(this.options.type)}.${input.suffix}`, 'draft');
+  }
+
+  variant(role: Role, changes: Partial<PreviewOptions> = {}): Preview {
+    const variant = new Preview(this.root, { ...this.options, ...changes }, role);
+    variant.documents = this.documents;
+    variant.token = this.token;
+    return variant;
+  }
+
+  private documentUri(scheme: string, name: string, purpose: string): Uri {
+    // The path is what the tab shows; the query tells classes with the same short name apart.
+    const identity = createHash('sha256').update(`${this.root}\n${this.options.type}`).digest('hex');
+    return Uri.from({
+      scheme,
+      path: `/${name.replaceAll('/', '_')}`,
+      query: `${purpose}-${identity.slice(0, 16)}`,
+    });
+  }
+}

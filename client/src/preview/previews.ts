@@ -1,0 +1,95 @@
+import { type Disposable, EventEmitter, type Memento, Uri, ViewColumn, window, workspace } from 'vscode';
+import type { PreviewOptions } from '../../../shared/src/saved-previews/options';
+import { columnOf, sameUri } from '../editors';
+import type { LanguageServer } from '../server/language-server';
+import { coalesced } from './coalesced';
+import { computePage } from './compute';
+import { recall, remember } from './memory';
+import { Preview } from './preview';
+import type { Page } from './view/page';
+
+/** The previews of this window, by their documents. */
+export class Previews implements Disposable {
+  private readonly byUri = new Map<string, Preview>();
+  private readonly refreshers = new WeakMap<Preview, () => Promise<void>>();
+  private readonly changed = new EventEmitter<Preview>();
+  readonly onDidChangePage = this.changed.event;
+
+  constructor(
+    readonly server: LanguageServer,
+    private readonly storage: Memento,
+  ) {}
+
+  all(): Preview[] {
+    return [...this.byUri.values()];
+  }
+
+  at(uri: Uri): Preview | undefined {
+    return this.byUri.get(uri.toString());
+  }
+
+  /** A type's own preview, as it was last left; `options` apply when it is the first. */
+  main(root: string, options: PreviewOptions): Preview {
+    const fresh = new Preview(root, options);
+    const existing = this.at(fresh.uri);
+    if (existing) return existing;
+    recall(this.storage, fresh);
+    return this.add(fresh);
+  }
+
+  add(preview: Preview): Preview {
+    this.byUri.set(preview.uri.toString(), preview);
+    return preview;
+  }
+
+  /** The preview that a command means: the one it was called on, the one being worked on, or a visible one. */
+  meant(argument: unknown): Preview | undefined {
+    const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+    const uris = [argument, ...editors.map((editor) => editor?.document.uri)];
+    const open = this.all().filter((preview) => preview.role === 'main' && columnOf(preview.uri));
+    for (const uri of uris.filter((candidate) => candidate instanceof Uri)) {
+      const shown = this.at(uri);
+      const preview = shown
+        ? this.main(shown.root, shown.options)
+        : open.findLast((other) => reads(other, uri));
+      if (preview) return preview;
+    }
+    return undefined;
+  }
+
+  async change(preview: Preview, changes: Partial<PreviewOptions> = {}): Promise<void> {
+    preview.options = { ...preview.options, ...changes };
+    await remember(this.storage, preview);
+    await this.refresh(preview);
+  }
+
+  refresh(preview: Preview): Promise<void> {
+    const refresher =
+      this.refreshers.get(preview) ??
+      coalesced(async () => this.setPage(preview, await computePage(this.server, preview)));
+    this.refreshers.set(preview, refresher);
+    return refresher();
+  }
+
+  setPage(preview: Preview, page: Page): void {
+    preview.page = page;
+    this.changed.fire(preview);
+  }
+
+  async show(preview: Preview): Promise<void> {
+    const neighbour = [preview, ...this.all()].map(({ uri }) => columnOf(uri)).find((column) => column);
+    await window.showTextDocument(await workspace.openTextDocument(preview.uri), {
+      viewColumn: neighbour ?? ViewColumn.Beside,
+      preserveFocus: true,
+      preview: false,
+    });
+  }
+
+  dispose(): void {
+    this.changed.dispose();
+  }
+}
+
+export function reads(preview: Preview, uri: Uri): boolean {
+  return [...preview.documents.values()].some((document) => sameUri(document, uri));
+}

@@ -1,0 +1,61 @@
+import { type FileSystemWatcher, type LogOutputChannel, Uri, workspace } from 'vscode';
+import {
+  FileChangeType,
+  LanguageClient,
+  type Middleware,
+  RevealOutputChannelOn,
+} from 'vscode-languageclient/node';
+import type { InitializationOptions } from '../../../server/src/protocol';
+import { documentSelector } from './documents';
+import { redactTokens } from './redact';
+import { concernsServer } from './relevance';
+
+export const inlayHintSetting = 'jmsLens.inlayHints.serializedNames';
+
+const middleware: Middleware = {
+  provideInlayHints: (document, range, token, next) =>
+    workspace.getConfiguration(undefined, document).get(inlayHintSetting) ? next(document, range, token) : [],
+  workspace: {
+    didChangeWatchedFile: async (event, next) => {
+      const kind = event.type === FileChangeType.Changed ? 'changed' : 'created or deleted';
+      if (concernsServer(Uri.parse(event.uri).path, kind)) await next(event);
+    },
+  },
+};
+
+export function createClient(
+  script: string,
+  log: LogOutputChannel,
+  watcher: FileSystemWatcher,
+): LanguageClient {
+  // VS Code's own runtime runs the server: no setting has a say in what is started.
+  const executable = {
+    command: process.execPath,
+    args: [script, 'lsp', '--stdio'],
+    options: { env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } },
+  };
+  return new LanguageClient('jmsLens', 'JMS Lens', executable, {
+    documentSelector,
+    middleware,
+    synchronize: { fileEvents: watcher },
+    initializationOptions: (): InitializationOptions => ({
+      trusted: workspace.isTrusted,
+      notifications: true,
+      previewCommand: true,
+      watchesFiles: true,
+    }),
+    outputChannel: log,
+    traceOutputChannel: withoutTokens(log),
+    revealOutputChannelOn: RevealOutputChannelOn.Never,
+  });
+}
+
+function withoutTokens(log: LogOutputChannel): LogOutputChannel {
+  return {
+    ...log,
+    get logLevel() {
+      return log.logLevel;
+    },
+    trace: (message) => log.trace(redactTokens(message)),
+  };
+}

@@ -1,0 +1,99 @@
+import { type Disposable, EventEmitter, type WorkspaceEdit, window, workspace } from 'vscode';
+import type * as lsp from 'vscode-languageclient';
+import { InlayHintRequest, type LanguageClient, State } from 'vscode-languageclient/node';
+import type { Requests, Status } from '../../../server/src/protocol';
+import { createClient, inlayHintSetting } from './create-client';
+
+export type ServerStatus = Status | { readonly state: 'starting' | 'stopped' };
+
+/** The connection to the server. It holds no process, watcher or log until something needs it. */
+export class LanguageServer {
+  private readonly filesChanged = new EventEmitter<void>();
+  private readonly statusChanged = new EventEmitter<ServerStatus>();
+  private readonly disposables: Disposable[] = [this.filesChanged, this.statusChanged];
+  private client: LanguageClient | undefined;
+  private restarting: Promise<void> | undefined;
+
+  readonly onDidChangeFiles = this.filesChanged.event;
+  readonly onDidChangeStatus = this.statusChanged.event;
+
+  constructor(private readonly script: string) {}
+
+  /** Whether anything has asked for the server yet. */
+  get wanted(): boolean {
+    return this.client !== undefined;
+  }
+
+  async start(): Promise<LanguageClient> {
+    const client = (this.client ??= this.connect());
+    await this.restarting;
+    await client.start();
+    return client;
+  }
+
+  restart(): Promise<void> {
+    this.restarting ??= this.stopAndStart().finally(() => (this.restarting = undefined));
+    return this.restarting;
+  }
+
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+  ): Promise<Requests[Method][1]> {
+    return (await this.start()).sendRequest(method, params);
+  }
+
+  async toWorkspaceEdit(edit: lsp.WorkspaceEdit): Promise<WorkspaceEdit> {
+    return (await this.start()).protocol2CodeConverter.asWorkspaceEdit(edit);
+  }
+
+  showLog(): void {
+    if (!this.client)
+      throw new Error('JMS Lens has not started, because nothing in this workspace uses JMS Serializer.');
+    this.client.outputChannel.show();
+  }
+
+  async dispose(): Promise<void> {
+    if (this.client?.isRunning()) await this.client.dispose();
+    for (const disposable of this.disposables) disposable.dispose();
+  }
+
+  private async stopAndStart(): Promise<void> {
+    const client = (this.client ??= this.connect());
+    if (client.state === State.Starting) await client.start().catch(() => undefined);
+    // A server that hangs lets the stop time out, and is then killed by the language client.
+    if (client.isRunning()) await client.stop().catch(() => undefined);
+    await client.start();
+  }
+
+  private connect(): LanguageClient {
+    const log = window.createOutputChannel('JMS Lens', { log: true });
+    const watcher = workspace.createFileSystemWatcher('**/*');
+    const client = createClient(this.script, log, watcher);
+    this.disposables.push(
+      log,
+      watcher,
+      client.onNotification('jmsLens/changed', () => this.filesChanged.fire()),
+      client.onNotification('jmsLens/status', (status: Status) => {
+        this.statusChanged.fire(status);
+        if (status.state === 'ready') this.filesChanged.fire();
+      }),
+      client.onDidChangeState(({ newState }) => {
+        if (newState === State.Running) return;
+        this.statusChanged.fire({ state: newState === State.Starting ? 'starting' : 'stopped' });
+      }),
+      // The server learns of trust when it starts.
+      workspace.onDidGrantWorkspaceTrust(() => this.restart()),
+      workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration(inlayHintSetting)) refreshInlayHints(client);
+      }),
+    );
+    return client;
+  }
+}
+
+function refreshInlayHints(client: LanguageClient): void {
+  const feature = client.getFeature(InlayHintRequest.method);
+  for (const { document } of window.visibleTextEditors)
+    feature.getProvider(document)?.onDidChangeInlayHints.fire();
+}

@@ -135,6 +135,8 @@ export interface InitializationOptions {
   readonly notifications?: boolean;
   /** The client reports changes on disk without being asked to watch. */
   readonly watchesFiles?: boolean;
+  /** Push all diagnostics although the client can pull. VS Code pulls only for documents that have a tab. */
+  readonly pushDiagnostics?: boolean;
   /** The client has the command `jmsLens.preview(uri, className)`, which code lenses call. */
   readonly previewCommand?: boolean;
 }

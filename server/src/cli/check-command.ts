@@ -1,0 +1,75 @@
+import { checkedFiles, diagnose, usesJms } from '../../../shared/src/index';
+import { isWithin } from '../../../shared/src/project/paths';
+import type { Workspace } from '../../../shared/src/project/workspace';
+import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
+import { openWorkspace } from '../open-workspace';
+import { NO_JMS } from '../setup-text';
+import { recordBaseline, withoutBaseline } from './baseline';
+import { EXIT, folderArgument, oneOf, parseArguments, type Command } from './command';
+import { applySafeFixes } from './fix';
+import { githubReport } from './reports/github';
+import { jsonReport } from './reports/json';
+import { findingsOf } from './reports/report';
+import { sarifReport } from './reports/sarif';
+import { textReport } from './reports/text';
+
+const reports = { text: textReport, json: jsonReport, github: githubReport, sarif: sarifReport };
+const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+
+const HELP = `Usage: jms-lens check [DIR] [OPTIONS]
+
+Reports the faults in the JMS mappings below DIR (default: the current folder).
+
+  --format F              text (default), json, github or sarif
+  --min-severity S        Leave out what is milder than error, warning, info or hint
+                          (default: hint for json, info otherwise)
+  --fix                   First apply the fixes that cannot change what was meant
+  --record-baseline FILE  Write the present faults to FILE and report none
+  --baseline FILE         Leave out the faults that FILE lists
+
+Exit status: 0 no error, 1 errors, 2 could not run.`;
+
+function diagnoseFolder(workspace: Workspace, folder: string): Diagnostic[] {
+  const logFailure = ({ code, path, error }: { code: string; path: string; error: unknown }): void =>
+    console.error(`jms-lens: the rule ${code} failed on ${path}:`, error);
+  return workspace.projects().flatMap((project) =>
+    checkedFiles(project)
+      .filter((path) => isWithin(folder, path))
+      .flatMap((path) => diagnose(project, path, logFailure)),
+  );
+}
+
+export const checkCommand: Command = {
+  summary: "Report the editor's diagnostics for a whole project",
+  help: HELP,
+
+  async run(args) {
+    const { values, positionals } = parseArguments(args, {
+      format: { type: 'string', default: 'text' },
+      'min-severity': { type: 'string' },
+      fix: { type: 'boolean' },
+      baseline: { type: 'string' },
+      'record-baseline': { type: 'string' },
+    });
+    const format = oneOf('format', values.format, ['text', 'json', 'github', 'sarif']);
+    const mildest = oneOf(
+      'min-severity',
+      values['min-severity'] ?? (format === 'json' ? 'hint' : 'info'),
+      SEVERITIES,
+    );
+    const folder = folderArgument(positionals[0]);
+    const workspace = await openWorkspace([folder]);
+    if (!workspace.projects().some(usesJms)) console.error(NO_JMS);
+    if (values.fix) applySafeFixes(workspace, () => diagnoseFolder(workspace, folder));
+
+    const shown = SEVERITIES.slice(0, SEVERITIES.indexOf(mildest) + 1);
+    const diagnostics = diagnoseFolder(workspace, folder).filter(({ severity }) => shown.includes(severity));
+    let findings = findingsOf(diagnostics, workspace.files, folder);
+    const recordTo = values['record-baseline'];
+    if (recordTo !== undefined) recordBaseline(recordTo, findings);
+    const baseline = recordTo ?? values.baseline;
+    if (baseline !== undefined) findings = withoutBaseline(baseline, findings);
+    process.stdout.write(reports[format](findings, folder));
+    return findings.some(({ severity }) => severity === 'error') ? EXIT.faults : EXIT.ok;
+  },
+};

@@ -1,0 +1,82 @@
+import type { Project } from '../../../shared/src/project/project';
+import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
+import type { Groups, PreviewRequest } from '../../../shared/src/serializer/preview-types';
+import { openWorkspace, projectNaming } from '../open-workspace';
+import { CannotRun, fileArgument, folderArgument, oneOf, reasonOf, type parseArguments } from './command';
+
+export const previewFlags = {
+  root: { type: 'string' },
+  saved: { type: 'string' },
+  format: { type: 'string' },
+  sample: { type: 'string' },
+  payload: { type: 'string' },
+  target: { type: 'string' },
+  groups: { type: 'string' },
+  'api-version': { type: 'string' },
+  'serialize-null': { type: 'boolean' },
+  'max-depth-checks': { type: 'boolean' },
+  'run-constructor': { type: 'boolean' },
+  pretty: { type: 'boolean' },
+} as const;
+
+export const PREVIEW_FLAGS_HELP = `  --root DIR           The project (default: the current folder)
+  --saved NAME         Start from a preview that was saved in the project
+  --format F           json (default), xml, hal-xml or yaml
+  --sample FILE        The value to serialize, in the sample notation (default: a generated one)
+  --payload FILE       The JSON or XML to deserialize; "-" is standard input, as for any FILE
+  --groups A,B         Serialization groups; nested ones as JSON
+  --api-version V      The version on the context
+  --serialize-null     Write null values
+  --max-depth-checks   Heed MaxDepth
+  --run-constructor    When deserializing, create objects through their constructors
+  --target FILE        When deserializing, a sample of the object to deserialize into
+  --pretty             Indent JSON`;
+
+type PreviewArguments = ReturnType<typeof parseArguments<typeof previewFlags>>;
+
+function groupsArgument(text: string): Groups {
+  if (!/^\s*[[{]/.test(text)) return text.split(',').flatMap((group) => group.trim() || []);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new CannotRun(`--groups is neither a list of names nor JSON: ${reasonOf(error)}`);
+  }
+}
+
+function requestFromFlags({ values, positionals: [type] }: PreviewArguments): PreviewRequest {
+  if (values.sample !== undefined && values.payload !== undefined)
+    throw new CannotRun('Give --sample or --payload, not both.');
+  const { format, sample, payload, target, groups } = values;
+  return {
+    ...(type !== undefined && { type }),
+    ...(format !== undefined && { format: oneOf('format', format, ['json', 'xml', 'hal-xml', 'yaml']) }),
+    ...(sample !== undefined && { direction: 'serialize', sample: fileArgument(sample) }),
+    ...(payload !== undefined && { direction: 'deserialize', payload: fileArgument(payload) }),
+    ...(target !== undefined && { target: fileArgument(target) }),
+    ...(groups !== undefined && { groups: groupsArgument(groups) }),
+    ...(values['api-version'] !== undefined && { version: values['api-version'] }),
+    ...(values['serialize-null'] && { serializeNull: true }),
+    ...(values['max-depth-checks'] && { maxDepthChecks: true }),
+    ...(values['run-constructor'] && { runConstructor: true }),
+    ...(values.pretty && { pretty: true }),
+  };
+}
+
+/** The project and the request that the arguments name. Flags win over a saved preview. */
+export async function openPreview(
+  args: PreviewArguments,
+): Promise<{ project: Project; request: PreviewRequest }> {
+  const { root, saved } = args.values;
+  const flags = requestFromFlags(args);
+  if (saved === undefined && flags.type === undefined && flags.sample === undefined) {
+    throw new CannotRun("A type is missing, such as 'App\\Model\\Order'. See --help.");
+  }
+  const folder = folderArgument(root);
+  const project = projectNaming(await openWorkspace([folder]), folder, flags.type ?? flags.sample ?? '');
+  if (!project) throw new CannotRun(`There is no PHP project in ${folder}.`);
+  const stored =
+    saved === undefined
+      ? {}
+      : loadSavedPreview(saved, (path) => project.files.text(`${project.root}/${path}`));
+  return { project, request: { ...stored, ...flags } };
+}

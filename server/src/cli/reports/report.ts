@@ -1,0 +1,58 @@
+import { isAbsolute, posix, relative } from 'node:path';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { SourceFiles } from '../../../../shared/src/project/project';
+import type { Diagnostic, Severity } from '../../../../shared/src/rules/diagnostic';
+
+/** A diagnostic as the reports show it. Lines and columns start at 1; columns count UTF-16 units. */
+export interface Finding {
+  /** From the checked folder, with `/`. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly sourceLine: string;
+}
+
+export type Report = (findings: readonly Finding[], folder: string) => string;
+
+/** In the order of files, then of places. */
+export function findingsOf(
+  diagnostics: readonly Diagnostic[],
+  files: SourceFiles,
+  folder: string,
+): Finding[] {
+  let document: TextDocument | undefined;
+  const findings = diagnostics.map(({ location, severity, code, message }): Finding => {
+    if (document?.uri !== location.path)
+      document = TextDocument.create(location.path, '', 0, files.text(location.path) ?? '');
+    const start = document.positionAt(location.start);
+    const end = document.positionAt(location.end);
+    const wholeLine = {
+      start: { line: start.line, character: 0 },
+      end: { line: start.line + 1, character: 0 },
+    };
+    return {
+      file: posix.relative(folder, location.path),
+      line: start.line + 1,
+      column: start.character + 1,
+      endLine: end.line + 1,
+      endColumn: end.character + 1,
+      severity,
+      code,
+      message,
+      sourceLine: document.getText(wholeLine).trimEnd(),
+    };
+  });
+  return findings.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1));
+}
+
+/** Terminals and CI services resolve a path from the current folder, not from the checked one. */
+export function pathFromHere(folder: string, file: string): string {
+  const absolute = posix.join(folder, file);
+  const path = relative('.', absolute).replaceAll('\\', '/');
+  return path.startsWith('../') || isAbsolute(path) ? absolute : path;
+}

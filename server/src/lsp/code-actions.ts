@@ -1,0 +1,24 @@
+import {
+  CodeActionKind,
+  type CodeAction,
+  type CodeActionParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { quickFixes } from './quick-fixes';
+import type { Session } from './session';
+
+const providers = new Map<string, (session: Session, params: CodeActionParams) => CodeAction[]>([
+  [CodeActionKind.QuickFix, quickFixes],
+]);
+
+export function answerCodeActions(session: Session): ServerCapabilities {
+  session.connection.onCodeAction(
+    session.guard((params) => {
+      const wanted = params.context?.only;
+      const isWanted = (kind: string): boolean =>
+        !wanted || wanted.some((only) => `${kind}.`.startsWith(`${only}.`));
+      return [...providers].flatMap(([kind, provide]) => (isWanted(kind) ? provide(session, params) : []));
+    }),
+  );
+  return { codeActionProvider: { codeActionKinds: [...providers.keys()] } };
+}

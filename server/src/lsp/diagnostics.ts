@@ -1,0 +1,71 @@
+import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
+import { checkedFiles, diagnose } from '../../../shared/src/index';
+import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
+import { pathOf } from './documents';
+import type { Session } from './session';
+
+const SEVERITIES = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+export function diagnosticsOf(session: Session, path: string): readonly Diagnostic[] {
+  const project = session.workspace.projectFor(path);
+  if (!project) return [];
+  return diagnose(project, path, ({ code, error }) =>
+    session.logFailure(`The rule ${code} failed on ${path}`, error),
+  );
+}
+
+export function toLspDiagnostic({ documents }: Session, diagnostic: Diagnostic): LspDiagnostic {
+  const { location, severity, code, message, related } = diagnostic;
+  return {
+    range: documents.range(location.path, location),
+    severity: SEVERITIES[severity],
+    code,
+    source: 'jms-lens',
+    message,
+    relatedInformation: related?.map((each) => ({
+      location: documents.location(each.location),
+      message: each.message,
+    })),
+  };
+}
+
+export function lspDiagnosticsOf(session: Session, path: string): LspDiagnostic[] {
+  return diagnosticsOf(session, path).map((diagnostic) => toLspDiagnostic(session, diagnostic));
+}
+
+export function allCheckedFiles({ workspace }: Session): string[] {
+  return workspace.projects().flatMap((project) => checkedFiles(project));
+}
+
+/** A client that pulls gets its open documents' diagnostics that way; all others are pushed. */
+export function clientPulls({ capabilities, options }: Session): boolean {
+  return capabilities.textDocument?.diagnostic !== undefined && !options.pushDiagnostics;
+}
+
+export function answerDiagnosticPulls(session: Session): void {
+  const { diagnostics } = session.connection.languages;
+  const { documents } = session;
+  diagnostics.on(
+    session.guard(({ textDocument }) => {
+      const path = pathOf(textDocument.uri);
+      return { kind: 'full', items: path === undefined ? [] : lspDiagnosticsOf(session, path) };
+    }),
+  );
+  diagnostics.onWorkspace(
+    session.guard(({ previousResultIds }) => {
+      const previous = new Set((previousResultIds ?? []).flatMap(({ uri }) => pathOf(uri) ?? []));
+      const items = [...new Set([...allCheckedFiles(session), ...previous])].map((path) => ({
+        kind: 'full' as const,
+        uri: documents.uriOf(path),
+        version: documents.versionOf(path) ?? null,
+        items: lspDiagnosticsOf(session, path),
+      }));
+      return { items };
+    }),
+  );
+}

@@ -1,0 +1,87 @@
+import type {
+  Location as LspLocation,
+  Position,
+  Range,
+  TextDocumentContentChangeEvent,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { normalizePath } from '../../../shared/src/project/paths';
+import type { Workspace } from '../../../shared/src/project/workspace';
+import type { Location, Span } from '../../../shared/src/text/span';
+
+/** The core's path for a URI; none for a document that is no file, such as the old side of a diff. */
+export function pathOf(uri: string): string | undefined {
+  return /^file:/i.test(uri) ? normalizePath(URI.parse(uri).fsPath) : undefined;
+}
+
+export function rangeIn(document: TextDocument, { start, end }: Span): Range {
+  return { start: document.positionAt(start), end: document.positionAt(end) };
+}
+
+export function documentOf(text: string): TextDocument {
+  return TextDocument.create('', '', 0, text);
+}
+
+/** The open documents, and the translation between the core's paths and offsets and LSP's URIs and positions. */
+export class Documents {
+  private readonly opened = new Map<string, TextDocument>();
+  /** Results name the same closed file many times in a row. */
+  private lastClosed = documentOf('');
+
+  constructor(private readonly workspace: Workspace) {}
+
+  open(uri: string, version: number, text: string): void {
+    const path = pathOf(uri);
+    if (path === undefined) return;
+    this.opened.set(path, TextDocument.create(uri, '', version, text));
+    this.workspace.setOverlay(path, text);
+  }
+
+  change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
+    const path = pathOf(uri) ?? '';
+    const document = this.opened.get(path);
+    if (document) this.workspace.setOverlay(path, TextDocument.update(document, changes, version).getText());
+  }
+
+  close(uri: string): void {
+    const path = pathOf(uri) ?? '';
+    if (!this.opened.delete(path)) return;
+    // It may have been saved without a word from a watcher.
+    this.workspace.filesChanged([path]);
+    this.workspace.setOverlay(path, undefined);
+  }
+
+  openPaths(): string[] {
+    return [...this.opened.keys()];
+  }
+
+  versionOf(path: string): number | undefined {
+    return this.opened.get(path)?.version;
+  }
+
+  /** An open document keeps the spelling that the client gave its URI. */
+  uriOf(path: string): string {
+    return this.opened.get(path)?.uri ?? URI.file(path).toString();
+  }
+
+  offsetAt(path: string, position: Position): number {
+    return this.documentAt(path).offsetAt(position);
+  }
+
+  range(path: string, span: Span): Range {
+    return rangeIn(this.documentAt(path), span);
+  }
+
+  location(location: Location): LspLocation {
+    return { uri: this.uriOf(location.path), range: this.range(location.path, location) };
+  }
+
+  private documentAt(path: string): TextDocument {
+    const opened = this.opened.get(path);
+    if (opened) return opened;
+    const text = this.workspace.files.text(path) ?? '';
+    if (this.lastClosed.getText() !== text) this.lastClosed = documentOf(text);
+    return this.lastClosed;
+  }
+}

@@ -1,0 +1,79 @@
+import { ErrorCodes, ResponseError } from 'vscode-languageserver';
+import { outputSettings, preview, sampleFor } from '../../../shared/src/index';
+import { InvalidRequest, type Note, type PreviewResult } from '../../../shared/src/serializer/preview-types';
+import type { Location, Span } from '../../../shared/src/text/span';
+import type { InvalidRequestData, NoteMessage, PreviewParams, PreviewResponse } from '../protocol';
+import { setupText } from '../setup-text';
+import { documentOf, rangeIn } from './documents';
+import type { Session } from './session';
+
+function placesOf(
+  { documents }: Session,
+  { payload }: PreviewParams,
+  { location, payloadSpan }: { location?: Location; payloadSpan?: Span },
+): Pick<NoteMessage, 'location' | 'payloadRange'> {
+  return {
+    location: location && documents.location(location),
+    payloadRange: payloadSpan && rangeIn(documentOf(payload ?? ''), payloadSpan),
+  };
+}
+
+export function toNoteMessages(
+  session: Session,
+  params: PreviewParams,
+  notes: readonly Note[],
+): NoteMessage[] {
+  return notes.map((note) => ({
+    kind: note.kind,
+    message: note.message,
+    ...placesOf(session, params, note),
+  }));
+}
+
+function toResponse(session: Session, params: PreviewParams, result: PreviewResult): PreviewResponse {
+  const { output, error, notes, keys, absent } = result;
+  const printed = documentOf(output ?? '');
+  return {
+    output,
+    error: error && {
+      exception: error.exception,
+      message: error.message,
+      ...placesOf(session, params, error),
+    },
+    notes: toNoteMessages(session, params, notes),
+    keys: keys?.map(({ span, location }) => ({
+      range: rangeIn(printed, span),
+      location: session.documents.location(location),
+    })),
+    absent: absent?.map((each) => ({ ...each, location: session.documents.location(each.location) })),
+  };
+}
+
+/** Tells the client where in its sample a refused request is at fault. */
+export function withSampleRange<Result>(params: PreviewParams, answer: () => Result): Result {
+  try {
+    return answer();
+  } catch (error) {
+    if (!(error instanceof InvalidRequest) || !error.sampleSpan) throw error;
+    const sample = (params.direction === 'deserialize' ? params.target : params.sample) ?? '';
+    const data: InvalidRequestData = { sampleRange: rangeIn(documentOf(sample), error.sampleSpan) };
+    throw new ResponseError(ErrorCodes.InvalidParams, error.message, data);
+  }
+}
+
+export function answerPreviewRequests(session: Session): void {
+  session.onCustomRequest('jmsLens/preview', (params) => {
+    const project = session.projectOf(params.uri, params.type ?? params.sample);
+    return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
+  });
+  session.onCustomRequest('jmsLens/generateSample', ({ uri, type }) => ({
+    sample: sampleFor(session.projectOf(uri, type), type),
+  }));
+  session.onCustomRequest('jmsLens/contextDefaults', ({ uri, direction }) => {
+    const settings = outputSettings(session.projectOf(uri));
+    return direction === 'deserialize' ? settings.deserializationContext : settings.serializationContext;
+  });
+  session.onCustomRequest('jmsLens/setup', ({ uri }) => ({
+    text: setupText(uri === undefined ? session.workspace.projects() : [session.projectOf(uri)]),
+  }));
+}

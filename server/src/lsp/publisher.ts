@@ -1,0 +1,125 @@
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { usesJms } from '../../../shared/src/index';
+import { allCheckedFiles, clientPulls, lspDiagnosticsOf } from './diagnostics';
+import type { Session } from './session';
+
+/** Gathers the keystrokes of fast typing. */
+const EDIT_DELAY_MS = 25;
+/** Unopened files wait for a pause, so that they do not slow down the next keystroke. */
+const SWEEP_DELAY_MS = 100;
+/** The longest that a request waits for background work. */
+const SLICE_MS = 8;
+
+interface Published {
+  readonly uri: string;
+  readonly version: number | undefined;
+  readonly content: string;
+}
+
+/** Keeps the client's diagnostics current: open documents first, then every other file in slices. */
+export class Publisher {
+  private readonly published = new Map<string, Published>();
+  private revision = 0;
+  private sliceStart = 0;
+  private hasIndexed = false;
+  private running = false;
+  private stopped = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly afterSweep: () => void,
+  ) {}
+
+  /** Call after any change. */
+  schedule(): void {
+    this.revision++;
+    if (this.running || this.stopped) return;
+    this.running = true;
+    this.run()
+      .catch((error) => this.session.logFailure('Checking failed', error))
+      .finally(() => (this.running = false));
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  private async run(): Promise<void> {
+    const progress = this.hasIndexed ? undefined : await this.startIndexing();
+    try {
+      for (let done = -1; done !== this.revision && !this.stopped;) {
+        if (this.hasIndexed) await sleep(EDIT_DELAY_MS);
+        this.hasIndexed = true;
+        done = this.revision;
+        this.publishOpenDocuments();
+        for (let waited = 0; waited < SWEEP_DELAY_MS && done === this.revision; waited += SLICE_MS)
+          await sleep(SLICE_MS);
+        await this.sweep(done, progress?.report);
+      }
+    } finally {
+      progress?.done();
+    }
+    const projects = this.session.workspace.projects().filter(usesJms).length;
+    this.session.notify('jmsLens/status', { state: 'ready', projects });
+    this.afterSweep();
+  }
+
+  private async startIndexing(): Promise<{ report: (share: number) => void; done: () => void }> {
+    const { connection, workspace } = this.session;
+    this.session.notify('jmsLens/status', { state: 'indexing', projects: 0 });
+    const progress = await connection.window.createWorkDoneProgress();
+    progress.begin('JMS Lens', 0, 'Reading files');
+    for (const { done, total } of workspace.warmUp()) {
+      if (await this.yieldIfDue()) progress.report(Math.round((30 * done) / total), 'Reading files');
+    }
+    return {
+      report: (share) => progress.report(30 + Math.round(70 * share), 'Checking mappings'),
+      done: () => progress.done(),
+    };
+  }
+
+  private async yieldIfDue(): Promise<boolean> {
+    if (performance.now() - this.sliceStart < SLICE_MS) return false;
+    await setImmediate();
+    this.sliceStart = performance.now();
+    return true;
+  }
+
+  private publishOpenDocuments(): void {
+    const { connection, capabilities, documents } = this.session;
+    this.session.notify('jmsLens/changed', {});
+    for (const path of documents.openPaths()) this.publish(path);
+    if (clientPulls(this.session) && capabilities.workspace?.diagnostics?.refreshSupport) {
+      connection.languages.diagnostics
+        .refresh()
+        .catch((error) => this.session.logFailure('Refreshing failed', error));
+    }
+  }
+
+  private async sweep(revision: number, report?: (share: number) => void): Promise<void> {
+    if (revision !== this.revision) return;
+    const paths = [...new Set([...this.published.keys(), ...allCheckedFiles(this.session)])];
+    for (const [index, path] of paths.entries()) {
+      if (await this.yieldIfDue()) report?.(index / paths.length);
+      if (revision !== this.revision || this.stopped) return;
+      this.publish(path);
+    }
+  }
+
+  private publish(path: string): void {
+    const { connection, documents } = this.session;
+    const version = documents.versionOf(path);
+    const isPulled = version !== undefined && clientPulls(this.session);
+    const diagnostics = isPulled ? [] : lspDiagnosticsOf(this.session, path);
+    const before = this.published.get(path);
+    // An open document is always answered, so that a client can tell "clean" from "not yet checked".
+    const isWorthKeeping = diagnostics.length > 0 || (version !== undefined && !isPulled);
+    if (!before && !isWorthKeeping) return;
+    const uri = version === undefined && before ? before.uri : documents.uriOf(path);
+    const content = JSON.stringify(diagnostics);
+    if (isWorthKeeping) this.published.set(path, { uri, version, content });
+    else this.published.delete(path);
+    if (before?.content !== content || before.version !== version)
+      void connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+}

@@ -1,0 +1,47 @@
+import {
+  createConnection,
+  TextDocumentSyncKind,
+  type InitializeParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
+import { version } from '../../../package.json';
+import { normalizePath } from '../../../shared/src/project/paths';
+import { openWorkspace } from '../open-workspace';
+import { answerCodeActions } from './code-actions';
+import { answerDiagnosticPulls, clientPulls } from './diagnostics';
+import { answerEditingRequests } from './features/index';
+import { answerPreviewRequests } from './preview-requests';
+import { Session } from './session';
+import { pathsOf, synchronize } from './synchronization';
+
+function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
+  if (workspaceFolders?.length) return pathsOf(workspaceFolders);
+  if (rootUri) return pathsOf([{ uri: rootUri }]);
+  return rootPath ? [normalizePath(rootPath)] : [];
+}
+
+function serve(session: Session): ServerCapabilities {
+  synchronize(session);
+  answerDiagnosticPulls(session);
+  answerPreviewRequests(session);
+  const editing = answerEditingRequests(session);
+  return {
+    ...editing,
+    ...answerCodeActions(session),
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    workspace: { ...editing.workspace, workspaceFolders: { supported: true, changeNotifications: true } },
+    ...(clientPulls(session) && {
+      diagnosticProvider: { interFileDependencies: true, workspaceDiagnostics: false },
+    }),
+  };
+}
+
+export function startServer(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
+  const connection = createConnection(input, output);
+  connection.onInitialize(async (params) => {
+    const folders = foldersOf(params);
+    const session = new Session(connection, await openWorkspace(folders), params, folders);
+    return { capabilities: serve(session), serverInfo: { name: 'JMS Lens', version } };
+  });
+  connection.listen();
+}

@@ -1,0 +1,97 @@
+import {
+  ErrorCodes,
+  LSPErrorCodes,
+  ResponseError,
+  type CancellationToken,
+  type ClientCapabilities,
+  type Connection,
+  type InitializeParams,
+  type Position,
+} from 'vscode-languageserver';
+import { usesJms } from '../../../shared/src/index';
+import type { Project } from '../../../shared/src/project/project';
+import type { Workspace } from '../../../shared/src/project/workspace';
+import { InvalidRequest } from '../../../shared/src/serializer/preview-types';
+import { projectNaming } from '../open-workspace';
+import type { InitializationOptions, Notifications, Requests } from '../protocol';
+import { Documents, pathOf } from './documents';
+
+/** A place in a file of a project that uses JMS. */
+export interface Target {
+  readonly project: Project;
+  readonly path: string;
+  readonly offset: number;
+}
+
+/** What every handler shares once the client has said who it is. */
+export class Session {
+  readonly documents: Documents;
+  readonly capabilities: ClientCapabilities;
+  readonly options: InitializationOptions;
+
+  constructor(
+    readonly connection: Connection,
+    readonly workspace: Workspace,
+    params: InitializeParams,
+    public folders: readonly string[],
+  ) {
+    this.documents = new Documents(workspace);
+    this.capabilities = params.capabilities ?? {};
+    this.options = params.initializationOptions ?? {};
+  }
+
+  targetAt(uri: string, position?: Position): Target | undefined {
+    const path = pathOf(uri);
+    const project = path === undefined ? undefined : this.workspace.projectFor(path);
+    if (path === undefined || !project || !usesJms(project)) return undefined;
+    return { project, path, offset: position ? this.documents.offsetAt(path, position) : 0 };
+  }
+
+  /** The project that a custom request is about. A class named in `hint` picks one of a folder's projects. */
+  projectOf(uri: string | undefined, hint: unknown = ''): Project {
+    if (uri === undefined && this.folders.length !== 1) {
+      throw new InvalidRequest('"uri" is needed unless exactly one folder is open.');
+    }
+    const path = uri === undefined ? this.folders[0] : pathOf(uri);
+    const project = path === undefined ? undefined : projectNaming(this.workspace, path, String(hint));
+    if (!project) throw new InvalidRequest(`${uri ?? path} belongs to no project of the workspace.`);
+    return project;
+  }
+
+  /** Wraps a request's handler: a cancelled request is not run, and a failure is logged and answered as an error. */
+  guard<Params, Result>(
+    handler: (params: Params) => Result | Promise<Result>,
+  ): (params: Params, token: CancellationToken) => Promise<Result> {
+    return async (params, token) => {
+      if (token?.isCancellationRequested)
+        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+      try {
+        return await handler(params);
+      } catch (error) {
+        if (error instanceof InvalidRequest) throw new ResponseError(ErrorCodes.InvalidParams, error.message);
+        if (!(error instanceof ResponseError)) this.logFailure('A request failed', error);
+        throw error;
+      }
+    };
+  }
+
+  onCustomRequest<Method extends keyof Requests>(
+    method: Method,
+    handler: (params: Requests[Method][0]) => Requests[Method][1] | Promise<Requests[Method][1]>,
+  ): void {
+    const guarded = this.guard(handler);
+    this.connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) => {
+      // Without parameters, the token comes first.
+      if (typeof params === 'object' && params !== null && token) return guarded(params, token);
+      throw new ResponseError(ErrorCodes.InvalidParams, `${method} takes an object of parameters.`);
+    });
+  }
+
+  notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
+    if (this.options.notifications) void this.connection.sendNotification(method, params);
+  }
+
+  logFailure(what: string, error: unknown): void {
+    this.connection.console.error(`${what}: ${error instanceof Error ? error.stack : String(error)}`);
+  }
+}

@@ -1,0 +1,66 @@
+import { DidChangeWatchedFilesNotification, WatchKind } from 'vscode-languageserver';
+import { DiskWatcher } from './disk-watcher';
+import { pathOf } from './documents';
+import { Publisher } from './publisher';
+import type { Session } from './session';
+
+const WATCHERS = [
+  { globPattern: '**/*.{php,inc,yml,yaml,xml,json,lock}' },
+  // A folder that is moved or deleted is reported without its files.
+  { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
+];
+
+export function pathsOf(items: readonly { uri: string }[]): string[] {
+  return items.flatMap(({ uri }) => pathOf(uri) ?? []);
+}
+
+/** Feeds every change of a document, a file or a folder into the workspace, and has the result published. */
+export function synchronize(session: Session): void {
+  const { connection, workspace, documents, capabilities, options } = session;
+  const canRegister = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+  const publisher = new Publisher(session, () => watcher?.update());
+  const applying =
+    <Params>(apply: (params: Params) => void) =>
+    (params: Params): void => {
+      apply(params);
+      publisher.schedule();
+    };
+  const filesChanged = applying((paths: string[]) => workspace.filesChanged(paths));
+  const watcher = canRegister || options.watchesFiles ? undefined : new DiskWatcher(workspace, filesChanged);
+
+  connection.onDidOpenTextDocument(
+    applying(({ textDocument: { uri, version, text } }) => documents.open(uri, version, text)),
+  );
+  connection.onDidChangeTextDocument(
+    applying(({ textDocument: { uri, version }, contentChanges }) =>
+      documents.change(uri, version, contentChanges),
+    ),
+  );
+  connection.onDidCloseTextDocument(applying(({ textDocument }) => documents.close(textDocument.uri)));
+  connection.onDidSaveTextDocument(({ textDocument }) => filesChanged(pathsOf([textDocument])));
+  connection.onDidChangeWatchedFiles(({ changes }) => filesChanged(pathsOf(changes)));
+  connection.onShutdown(() => {
+    publisher.stop();
+    watcher?.stop();
+  });
+
+  connection.onInitialized(() => {
+    if (canRegister && !options.watchesFiles) {
+      connection.client
+        .register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS })
+        .catch((error) => session.logFailure('The client does not watch files', error));
+    }
+    connection.onNotification(
+      'workspace/didChangeWorkspaceFolders',
+      applying(({ event }: { event: Record<'added' | 'removed', { uri: string }[]> }) => {
+        const removed = pathsOf(event.removed);
+        session.folders = [
+          ...session.folders.filter((folder) => !removed.includes(folder)),
+          ...pathsOf(event.added),
+        ];
+        workspace.setFolders(session.folders);
+      }),
+    );
+    publisher.schedule();
+  });
+}

@@ -1,0 +1,36 @@
+import { derived } from './incremental/derived';
+import { allRules } from './integrations/rules';
+import { serializerPlugins } from './integrations/serializer-plugins';
+import type { FileSystem } from './project/file-system';
+import type { Project } from './project/project';
+import { Workspace } from './project/workspace';
+import { checkedFiles, checkFile, type RuleFailureLogger } from './rules/check-file';
+import type { Diagnostic } from './rules/diagnostic';
+import { preview as previewWith } from './serializer/preview';
+import type { PreviewRequest, PreviewResult } from './serializer/preview-types';
+import { projectConfig } from './setup/index';
+
+// What the language server and the command line call: the core with its integrations plugged in.
+
+export { loadPhpGrammar } from './php/code/grammar';
+export { describeSetup, outputSettings, usesJms } from './setup/index';
+export { allRules, checkedFiles };
+
+export function createWorkspace(fs: FileSystem): Workspace {
+  return new Workspace(fs, { exclude: (project) => projectConfig(project).exclude });
+}
+
+const checkedFileSet = derived((project: Project) => new Set(checkedFiles(project)));
+
+/** A file's diagnostics; none for one in `vendor/`, an excluded one, or a project without JMS. */
+export function diagnose(
+  project: Project,
+  path: string,
+  logFailure?: RuleFailureLogger,
+): readonly Diagnostic[] {
+  return checkedFileSet(project).has(path) ? checkFile(project, path, allRules, logFailure) : [];
+}
+
+export function preview(project: Project, request: PreviewRequest): PreviewResult {
+  return previewWith(project, request, serializerPlugins);
+}

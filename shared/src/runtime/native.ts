@@ -1,4 +1,4 @@
-import type { PhpKey, PhpObject, PhpValue } from './value';
+import type { PhpArray, PhpKey, PhpObject, PhpValue } from './value';
 
 /** What native functions and classes may ask of the evaluator. */
 export interface Host {
@@ -10,6 +10,9 @@ export interface Host {
   /** `(string) $value`, which may call `__toString`. */
   stringify(value: PhpValue): string;
   isInstance(value: PhpValue, className: string): boolean;
+  isCallable(value: PhpValue): boolean;
+  /** The initialized properties that code outside the class sees. */
+  publicProperties(object: PhpObject): PhpArray;
   /** What `foreach` yields for an array or a Traversable. */
   iterate(value: PhpValue): Iterable<readonly [PhpValue, PhpValue]>;
   /** Charges work or allocated size to the budget; throws `NotEvaluated` once it is spent. */
@@ -41,10 +44,18 @@ export interface NativeClass {
   readonly name: string;
   readonly parent?: string;
   readonly interfaces?: readonly string[];
+  /** True when no member is left out. Otherwise the use of a missing one is `NotEvaluated`, not an error. */
+  readonly complete?: boolean;
+  /** Protected properties and their defaults. */
+  readonly properties?: ReadonlyMap<string, PhpValue>;
   readonly constants?: ReadonlyMap<string, PhpValue>;
   readonly methods?: ReadonlyMap<string, NativeMethod>;
+  /** Parameter names by method, for named arguments. */
+  readonly parameters?: ReadonlyMap<string, readonly string[]>;
   /** `calledClass` is what `static` means in the call. */
   readonly staticMethods?: ReadonlyMap<string, (calledClass: string, call: NativeCall) => PhpValue>;
   readProperty?(self: PhpObject, name: string): PhpValue | undefined;
+  /** False leaves the write to the object's ordinary properties. */
+  writeProperty?(self: PhpObject, name: string, value: PhpValue): boolean;
   iterate?(self: PhpObject): Iterable<readonly [PhpKey, PhpValue]>;
 }

@@ -36,6 +36,11 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
     return this.items.size;
   }
 
+  /** The key that `push` would use. */
+  get nextKey(): bigint {
+    return this.nextIndex;
+  }
+
   get(key: PhpKey): PhpValue | undefined {
     return this.items.get(normalizeKey(key));
   }

@@ -1,0 +1,46 @@
+import type { Span } from '../../text/span';
+import type { Expression, ExpressionOf, Statement } from '../ast';
+import type { ClassSummary, MethodSummary, PhpFile } from '../summary';
+import { withSyntaxTree } from './grammar';
+import { UNREADABLE } from './reader';
+import { TreeReader } from './tree-reader';
+
+const OPEN_TAG = '<?php ';
+
+// A summary never changes, so what was parsed for it lives exactly as long as it does.
+const parsed = new WeakMap<object, Statement[]>();
+
+export function methodBody(source: ClassSummary, method: MethodSummary): Statement[] {
+  const { body } = method;
+  return body ? cached(method, () => parse(source.file, body, OPEN_TAG, '')) : [];
+}
+
+/** Top-level code and functions, without classes. */
+export function fileStatements(file: PhpFile): Statement[] {
+  return cached(file, () => parse(file, { start: 0, end: file.text.length }, '', ''));
+}
+
+export function deferredExpression(file: PhpFile, deferred: ExpressionOf<'deferred'>): Expression {
+  const [statement, ...others] = cached(deferred, () => parse(file, deferred, `${OPEN_TAG}return `, '\n;'));
+  const value = statement?.kind === 'return' && others.length === 0 ? statement.value : undefined;
+  return value ?? { kind: 'invalid', start: deferred.start, end: deferred.end, reason: UNREADABLE };
+}
+
+function cached(owner: object, compute: () => Statement[]): Statement[] {
+  let statements = parsed.get(owner);
+  if (!statements) parsed.set(owner, (statements = compute()));
+  return statements;
+}
+
+function parse(file: PhpFile, span: Span, before: string, after: string): Statement[] {
+  const source = before + file.text.slice(span.start, span.end) + after;
+  const reader = new TreeReader(file, span.start - before.length);
+  return withSyntaxTree(withoutGrammarGaps(source), (root) => reader.statements(root));
+}
+
+/** The grammar fails on `(int) match` and `(void) f()`. Offsets stay, and literals are read from the file itself. */
+function withoutGrammarGaps(source: string): string {
+  return source
+    .replace(/(\((?:int|float|string|bool|array|object)\)) (?=match\s*\()/gi, '$1@')
+    .replace(/\(void\)(?= ?[\w$\\])/gi, '      ');
+}

@@ -1,0 +1,90 @@
+import { NotEvaluated, PhpThrow } from '../../errors';
+import type { Host, NativeCall, NativeFunction } from '../../native';
+import { type NativeState, PhpObject, type PhpValue } from '../../value';
+import type { Context, Frame } from '../frame';
+import { inspectable } from '../values/inspectable';
+import { Reference } from '../values/reference';
+
+export type Passed = PhpValue | Reference;
+
+export interface Arguments {
+  readonly positional: readonly Passed[];
+  readonly named?: ReadonlyMap<string, Passed>;
+}
+
+/** Anything that can be called, already bound to its object and class. */
+export interface Callee {
+  /** Whether the argument at a position, or of a name, is passed by reference. */
+  takesReference(argument: number | string): boolean;
+  call(args: Arguments, caller: Frame): PhpValue;
+  /** Only a closure that was written as one can be bound anew. */
+  rebind?(change: (context: Context) => Context): Callee;
+}
+
+export function passedValue(passed: Passed): PhpValue {
+  return passed instanceof Reference ? passed.read() : passed;
+}
+
+export class ClosureState implements NativeState {
+  constructor(readonly callee: Callee) {}
+
+  copy(): NativeState {
+    return this;
+  }
+}
+
+export function closureOf(callee: Callee): PhpObject {
+  return new PhpObject('Closure', new ClosureState(callee));
+}
+
+class Invocation implements NativeCall {
+  readonly host: Host;
+  readonly args: readonly PhpValue[];
+  readonly strictTypes: boolean;
+
+  constructor(
+    private readonly passed: readonly Passed[],
+    readonly caller: Frame,
+  ) {
+    this.host = caller.machine;
+    this.args = passed.map((argument) => inspectable(passedValue(argument), caller.machine));
+    this.strictTypes = caller.strictTypes;
+  }
+
+  setArgument(index: number, value: PhpValue): void {
+    const argument = this.passed[index];
+    if (argument instanceof Reference) argument.write(value);
+  }
+}
+
+/** For the natives that belong to the language itself, and so depend on who calls them. */
+export function callerOf(call: NativeCall): Frame {
+  if (call instanceof Invocation) return call.caller;
+  throw new NotEvaluated('This function can only be called from PHP code.');
+}
+
+export function nativeCallee(native: NativeFunction): Callee {
+  return {
+    takesReference: (argument) =>
+      native.byReference?.includes(
+        typeof argument === 'number' ? argument : (native.parameters?.indexOf(argument) ?? -1),
+      ) ?? false,
+    call: (args, caller) => native.run(new Invocation(inPositions(args, native), caller)),
+  };
+}
+
+/** A parameter that named arguments skip leaves a hole. */
+function inPositions({ positional, named }: Arguments, { parameters }: NativeFunction): readonly Passed[] {
+  const passed = [...positional];
+  for (const [name, argument] of named ?? []) {
+    const position = parameters?.indexOf(name) ?? -1;
+    if (position < 0) throw new NotEvaluated(`The named argument "${name}" is not supported here.`);
+    if (position in passed) throw overwritingArgument(name);
+    passed[position] = argument;
+  }
+  return passed;
+}
+
+export function overwritingArgument(name: string): PhpThrow {
+  return new PhpThrow('Error', `Named parameter $${name} overwrites previous argument`);
+}

@@ -1,0 +1,140 @@
+import type { Expression } from '../../php/ast';
+import type { Answer, ClassInfo } from '../../php/class-info';
+import type { ClassSummary, PhpFile, Visibility } from '../../php/summary';
+import type { NativeClass } from '../native';
+import { type PhpArray, PhpObject, type PhpValue } from '../value';
+import { staticMethod } from './calls/methods';
+import { type Caller, Engine } from './engine';
+import { Frame } from './frame';
+import { classConstant, enumCases } from './model/constants';
+import { instantiate, refuseHooks, storedProperties } from './model/objects';
+import { findSlot, Property } from './model/properties';
+import { buildService } from './services';
+import { toArray } from './values/casts';
+import { Cell } from './values/reference';
+
+/** Where an expression is written. */
+export interface Surroundings {
+  readonly source: ClassSummary | PhpFile;
+  /** What `self` means; by default, the class that is the source. */
+  readonly self?: ClassInfo;
+  readonly variables?: ReadonlyMap<string, PhpValue>;
+}
+
+export interface ObjectProperty {
+  readonly name: string;
+  readonly value: PhpValue;
+  readonly visibility: Visibility;
+  /** Absent on a dynamic property. */
+  readonly declaringClass?: string;
+}
+
+/**
+ * Runs a project's PHP code within budgets, and with no way out: no files, time or environment.
+ * Every method throws only `PhpThrow`, where PHP would throw, or `NotEvaluated`.
+ */
+export class Interpreter extends Engine {
+  evaluate(expression: Expression, { source, self, variables }: Surroundings): PhpValue {
+    const [file, declaration] = 'file' in source ? [source.file, source] : [source, undefined];
+    const className = (self ?? declaration)?.name;
+    const scope = className === undefined ? undefined : this.classes.named(className);
+    const frame = new Frame(this, { file, source: declaration, self: scope, static: scope });
+    for (const [name, value] of variables ?? []) frame.variables.set(name, new Cell(value));
+    return this.bounded(() => frame.value(expression));
+  }
+
+  /** Runs `work` with a full allowance of steps, also when project code is waiting for its result. */
+  withOwnBudget<Result>(work: () => Result): Result {
+    return this.budget.call(work);
+  }
+
+  /** Define a class before anything uses it or a class that extends it. */
+  defineClass(native: NativeClass): void {
+    this.classes.define(native);
+  }
+
+  /** Unlike `isInstance`, this does not throw when an ancestor cannot be read. */
+  isA(className: string, ancestor: string): Answer {
+    return this.classes.isA(className, ancestor);
+  }
+
+  /** Whatever its visibility. */
+  classConstant(className: string, name: string): PhpValue {
+    return this.bounded(() => classConstant(this.classes.require(className), name, 'reflection', this));
+  }
+
+  /** An object with its declared defaults; no constructor runs. */
+  instantiate(className: string): PhpObject {
+    return this.bounded(() => instantiate(this.classes.require(className), this));
+  }
+
+  /** A handler or listener: its constructor runs, with opaque values for what the container would pass. */
+  instantiateService(className: string): PhpObject {
+    return this.bounded(() => buildService(this.classes.require(className), this));
+  }
+
+  callStatic(className: string, method: string, args: readonly PhpValue[], caller?: Caller): PhpValue {
+    return this.bounded(() => {
+      const frame = this.frameFor(caller ?? { scope: className });
+      return staticMethod(this.classes.require(className), method, false, frame).call(
+        { positional: args },
+        frame,
+      );
+    });
+  }
+
+  /** Reads as reflection does, past visibility and `__get`. Undefined when uninitialized. */
+  readProperty(object: PhpObject, name: string, scopeClass?: string): PhpValue | undefined {
+    const runtimeClass = this.classes.of(object);
+    const slot = findSlot(
+      runtimeClass,
+      name,
+      scopeClass === undefined ? undefined : this.classes.find(scopeClass),
+    );
+    refuseHooks(slot);
+    const stored = object.properties.get(slot?.key ?? name);
+    return stored !== undefined || slot
+      ? stored
+      : runtimeClass.nativeWith('readProperty')?.readProperty?.(object, name);
+  }
+
+  /** Writes as code of `scopeClass` would; without one, as code of the class that declares the property. */
+  writeProperty(
+    object: PhpObject,
+    name: string,
+    value: PhpValue,
+    scopeClass?: string,
+    strictTypes = false,
+  ): void {
+    const scope = scopeClass ?? this.classes.of(object).slots.get(name)?.owner.name;
+    this.bounded(() => new Property(object, name, this.frameFor({ scope, strictTypes })).write(value));
+  }
+
+  /** The initialized properties of every visibility, in PHP's order. */
+  objectProperties(object: PhpObject): ObjectProperty[] {
+    return storedProperties(object, this).map(({ name, value, slot }) => ({
+      name,
+      value,
+      visibility: slot?.visibility ?? 'public',
+      declaringClass: slot?.owner.name,
+    }));
+  }
+
+  /** `(array) $value`. */
+  castToArray(value: PhpValue): PhpArray {
+    return toArray(value, this);
+  }
+
+  enumCases(className: string): PhpObject[] {
+    return this.bounded(() => enumCases(this.classes.require(className), this));
+  }
+
+  /** Undefined unless the value is a case of a native enum; `value` is absent when that is not backed. */
+  enumCaseOf(object: PhpValue): { name: string; value?: PhpValue } | undefined {
+    if (!(object instanceof PhpObject) || !this.classes.of(object).isEnum) return undefined;
+    return {
+      name: this.stringify(object.properties.get('name') ?? ''),
+      value: object.properties.get('value'),
+    };
+  }
+}

@@ -13,7 +13,7 @@ const librarySigns = new Map([
 export function suggestsJms(path: string, text: string): boolean {
   const name = posix.basename(path);
   if (name === 'jms-lens.json') return true;
-  return (librarySigns.get(name) ?? /\bJMS\\Serializer|^jms_serializer:|<serializer[\s>]/m).test(text);
+  return (librarySigns.get(name) ?? /\bJMS\\Serializer|^jms_serializer:|<serializer\s*>/m).test(text);
 }
 
 /** Creations and deletions always count, because the path may be a folder's. */

@@ -12,6 +12,7 @@ export async function run() {
     mocha
       .run(resolve)
       .on('pass', (test) => results.push({ title: test.fullTitle() }))
+      .on('pending', (test) => results.push({ title: test.fullTitle(), skipped: true }))
       .on('fail', (test, error) =>
         results.push({ title: test.fullTitle(), error: error.stack ?? String(error) }),
       );

@@ -6,18 +6,18 @@ import { runInCodeServer } from './code-server';
 import { findDesktop, runOnDesktop } from './desktop';
 import { createProfile, root } from './profile';
 
-const shop = 'client/test/editor/projects/shop';
+const shop = 'test-fixtures/editor/shop';
 const windows = [
   {
     name: 'trusted',
     project: shop,
     trusted: true,
-    suites: ['language', 'preview', 'preview-inputs', 'exchange', 'mappings', 'server'],
+    suites: ['language', 'preview', 'preview-inputs', 'exchange', 'server', 'mappings'],
   },
   { name: 'untrusted', project: shop, trusted: false, suites: ['untrusted'] },
   {
     name: 'without-jms',
-    project: 'client/test/editor/projects/plain',
+    project: 'test-fixtures/editor/plain',
     trusted: true,
     suites: ['without-jms'],
   },
@@ -61,16 +61,14 @@ async function main(only, grep) {
     await (desktop ? runOnDesktop(desktop, profile, options) : runInCodeServer(profile, options));
     if (!existsSync(report)) throw new Error(`No test ran, see the logs in ${profile.folder}`);
     for (const result of JSON.parse(readFileSync(report, 'utf8'))) {
-      console.log(
-        result.error
-          ? `  ✗ ${result.title}\n${result.error.replace(/^/gm, '      ')}`
-          : `  ✓ ${result.title}`,
-      );
+      console.log(`  ${result.error ? '✗' : result.skipped ? '-' : '✓'} ${result.title}`);
+      if (result.error) console.log(result.error.replace(/^/gm, '      '));
       results.push(result);
     }
   }
   const failed = results.filter(({ error }) => error).length;
-  console.log(`\n${results.length - failed} passed, ${failed} failed`);
+  const skipped = results.filter((result) => result.skipped).length;
+  console.log(`\n${results.length - failed - skipped} passed, ${failed} failed, ${skipped} skipped`);
   process.exitCode = failed > 0 || results.length === 0 ? 1 : 0;
 }
 

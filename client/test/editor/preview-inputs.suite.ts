@@ -1,0 +1,129 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { window, workspace } from 'vscode';
+import {
+  answering,
+  click,
+  discardEditors,
+  eventually,
+  extension,
+  file,
+  lens,
+  open,
+  perform,
+  previewShows,
+  problemsIn,
+  run,
+  type,
+  visible,
+} from './support';
+
+const draft = async () => (await visible('jms-lens-draft')).document;
+const underlined = (document) => problemsIn(document.uri).map(({ range }) => document.getText(range));
+
+describe('samples', () => {
+  let sample;
+  beforeEach(async () => {
+    await open('src/Order.php');
+    await perform('editSample');
+    sample = await draft();
+  });
+  afterEach(discardEditors);
+
+  it('start as the generated one, and edits show live', async () => {
+    assert.match(sample.getText(), /"orderNumber"/);
+    await type(sample, undefined, '{"orderNumber": 4711, "comment": null}');
+    await previewShows(/"order_number": 4711/, { without: /"comment":/ });
+    await click(/^Nulls: off/);
+    await previewShows(/"comment": null/);
+    await click(/^Nulls: on/);
+    await click(/^Sample: draft/, 'generated');
+    await previewShows(/"comment": "/);
+  });
+
+  it('keep the last output while they are half typed', async () => {
+    await type(sample, undefined, '{"orderNumber": 4711}');
+    const preview = await previewShows(/4711/);
+    await type(sample, '4711}', '4711, "comment": }');
+    await lens(preview.uri, /Out of date/);
+    await eventually(() => assert.equal(underlined(sample).length, 1));
+    await previewShows(/4711/);
+  });
+
+  it('are saved in the project for the team and the command line', async () => {
+    const text = '// exact\n{"orderNumber": 815, "comment": "Ring twice",}';
+    await type(sample, undefined, text);
+    await click(/^Groups/, ['list']);
+    await perform('savePreview', 'listed');
+    const saved = await workspace.fs.readFile(file('.jms-lens/previews/listed.sample.jsonc'));
+    assert.equal(Buffer.from(saved).toString(), text);
+    const command = [join(extension.extensionPath, 'dist/jms-lens.js'), 'preview', '--saved', 'listed'];
+    const options = { cwd: file('.').fsPath, env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } };
+    assert.deepEqual(JSON.parse(execFileSync(process.execPath, command, options)), { order_number: 815 });
+
+    await click(/^Groups: list/, []);
+    await click(/^Sample: listed/, 'generated');
+    await perform('openSavedPreview', 'listed');
+    await previewShows(/815/, { without: /"Ring twice"/ });
+    await type(window.activeTextEditor.document, '815', '816');
+    await previewShows(/816/);
+    await click(/^Groups: list/, []);
+    await click(/^Sample: listed/, 'generated');
+  });
+});
+
+describe('Preview Deserialization', () => {
+  let payload;
+  beforeEach(async () => {
+    await open('src/Order.php');
+    await perform('previewDeserialization');
+    payload = await draft();
+  });
+  afterEach(discardEditors);
+
+  it('shows the object, and marks the keys that JMS ignores', async () => {
+    await type(payload, undefined, '{"order_number": 7, "colour": "red"}');
+    await previewShows(/"orderNumber": 7[^]*Ignored in the payload:[^]*colour/);
+    await eventually(() => assert.match(underlined(payload).join(), /colour/));
+  });
+
+  it('puts an exception at its place in the payload', async () => {
+    await type(payload, undefined, '{"order_number": 7, "placed_on": "soon"}');
+    await previewShows(/Throws JMS\\Serializer\\Exception\\RuntimeException/);
+    await eventually(() => assert.deepEqual(underlined(payload), ['"soon"']));
+  });
+
+  it('deserializes into a target', async () => {
+    await type(payload, undefined, '{"order_number": 7}');
+    await click(/^Into: a new object/);
+    await type(window.activeTextEditor.document, undefined, '{"comment": "kept"}');
+    await previewShows(/"orderNumber": 7[^]*"comment": "kept"/);
+    await click(/^Into: draft/, 'new object');
+    await previewShows(/"orderNumber": 7/, { without: /kept/ });
+  });
+});
+
+describe("Preview with Project's PHP", () => {
+  beforeEach(() => open('src/Order.php'));
+  afterEach(discardEditors);
+
+  it('says what to do when vendor/ is missing', async () => {
+    assert.match((await answering([], () => run('previewWithPhp'))).join(), /composer install/);
+  });
+
+  it('names the engine that made the output', async function () {
+    // `npm run test:php` installs the real library.
+    const library = join(__dirname, '../../../test-fixtures/oracle/vendor/autoload.php');
+    if (!existsSync(library)) this.skip();
+    const autoload = `<?php $loader = require '${library}'; $loader->addPsr4('App\\\\', __DIR__ . '/../src'); return $loader;`;
+    await workspace.fs.writeFile(file('vendor/autoload.php'), Buffer.from(autoload));
+    try {
+      await perform('previewWithPhp');
+      await previewShows(/run by .*PHP \d[^]*"order_number"/);
+    } finally {
+      await workspace.fs.delete(file('vendor'), { recursive: true });
+    }
+  });
+});

@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { commands, env, Range, TextEditorRevealType, ViewColumn, window, workspace } from 'vscode';
+import {
+  click,
+  discardEditors,
+  eventually,
+  lens,
+  open,
+  perform,
+  previewEditor,
+  previewShows,
+  rangeOf,
+  type,
+} from './support';
+
+describe('Preview Serialization', () => {
+  let order;
+  beforeEach(async () => {
+    order = await open('src/Order.php');
+    await perform('preview');
+  });
+  afterEach(discardEditors);
+
+  it('opens beside the class, which keeps the focus', async () => {
+    await previewShows(/"order_number": \d+/);
+    assert.equal((await previewEditor()).viewColumn, ViewColumn.Two);
+    assert.equal(window.activeTextEditor.document, order);
+  });
+
+  it("opens from a mapping file's code lens", async () => {
+    const { command, arguments: args } = await lens((await open('config/Customer.yml')).uri, /preview/i);
+    await commands.executeCommand(command, ...args);
+    await previewShows(/"full_name"/, { without: /order_number/ });
+  });
+
+  it('follows typing in another file that it depends on', async () => {
+    await type(await open('config/Customer.yml'), 'full_name', 'display_name');
+    await previewShows(/"display_name"/);
+  });
+
+  it('shows an exception as such', async () => {
+    await type(order, "'int'", "'array<'");
+    await previewShows(/Throws JMS\\Serializer\\/, { without: /"order_number"/ });
+  });
+
+  it('keeps its scroll position through edits and exceptions', async () => {
+    const properties = Array.from({ length: 150 }, (_, index) => `private int $extra${index};`).join('\n');
+    await type(order, 'private $placedOn;', `private $placedOn;\n${properties}`);
+    await previewShows(/"extra149"/);
+    const editor = await previewEditor();
+    const assertScrolled = () =>
+      assert.ok(
+        Math.abs(editor.visibleRanges[0].start.line - top) <= 2,
+        `${editor.visibleRanges[0].start.line} is not ${top}`,
+      );
+    editor.revealRange(new Range(80, 0, 80, 0), TextEditorRevealType.AtTop);
+    await eventually(() => assert.ok(editor.visibleRanges[0].start.line > 60));
+    const top = editor.visibleRanges[0].start.line;
+
+    await type(order, '$extra149', '$last');
+    await previewShows(/"last"/);
+    assertScrolled();
+    await type(order, "'int'", "'array<'");
+    await previewShows(/Throws/);
+    await type(order, "'array<'", "'int'");
+    await previewShows(/"last"/);
+    await eventually(assertScrolled);
+  });
+
+  it('leads from a key to its declaration', async () => {
+    const document = await previewShows(/"placed_on"/);
+    const [link] = await commands.executeCommand(
+      'vscode.executeDefinitionProvider',
+      document.uri,
+      rangeOf(document, 'placed_on').start,
+    );
+    assert.equal(link.targetUri.path, order.uri.path);
+    assert.match(order.lineAt(link.targetRange.start).text, /placedOn|DateTime/);
+  });
+
+  it('applies groups, says why a property is absent, and remembers them for the class', async () => {
+    await click(/^Groups: all/, ['list']);
+    const document = await previewShows(/Absent from the output:[^]*comment[^]*Order\.php:\d+/, {
+      without: /"comment":/,
+    });
+    const [link] = await commands.executeCommand('vscode.executeLinkProvider', document.uri);
+    assert.match(document.getText(link.range), /^Order\.php:\d+$/);
+
+    await discardEditors();
+    await open('src/Order.php');
+    await perform('preview');
+    await click(/^Groups: list/, []);
+    await previewShows(/"comment":/);
+  });
+
+  it('switches the version and the format', async () => {
+    await click(/^Version: any/, 'Another', '1.0');
+    await previewShows(/"comment":/, { without: /"customer":/ });
+    await click(/^Version: 1\.0/, 'Not set');
+    await click(/^JSON/, 'XML');
+    await previewShows(/<full_name>/);
+    await eventually(async () => assert.equal((await previewEditor()).document.languageId, 'xml'));
+    await perform('chooseOption', 'XML', 'JSON');
+    await previewShows(/"full_name"/);
+  });
+
+  it('compares two sets of groups in a live diff', async () => {
+    await perform('comparePreviews', 'Groups', ['list'], ['detail']);
+    const { input } = await eventually(() => {
+      assert.equal(window.tabGroups.activeTabGroup.activeTab.label, 'Order: list ↔ detail');
+      return window.tabGroups.activeTabGroup.activeTab;
+    });
+    const textOf = async (uri) => (await workspace.openTextDocument(uri)).getText();
+    assert.doesNotMatch(await textOf(input.original), /"comment"/);
+    assert.match(await textOf(input.modified), /"comment"/);
+    await type(order, '$comment', '$remark');
+    await eventually(async () => assert.match(await textOf(input.modified), /"remark"/));
+  });
+
+  it('copies the output without indentation or comments', async () => {
+    await perform('copyOutput');
+    assert.match(await env.clipboard.readText(), /^\{"order_number":\d+,.*\}$/);
+  });
+});

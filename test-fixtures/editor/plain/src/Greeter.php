@@ -1,0 +1,9 @@
+<?php
+
+namespace App;
+
+class Greeter
+{
+    #[Type('no such type')]
+    private $name;
+}

@@ -1,0 +1,5 @@
+App\Customer:
+  properties:
+    name:
+      type: string
+      serialized_name: full_name

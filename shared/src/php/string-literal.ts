@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { concatMapped, mappedString, type MappedString } from '../text/mapped-string';
 import type { Span } from '../text/span';
 
@@ -15,8 +16,9 @@ function decodeByteEscapes(escapes: string): string {
       .slice(1)
       .map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8))),
   );
-  const text = bytes.toString('utf8');
-  return Buffer.from(text).equals(bytes) ? text : bytes.toString('latin1');
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  // The runtime's strings hold a byte that is no character as a lone surrogate.
+  return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join('');
 }
 
 function decodeEscape(escape: string, quoting: PhpQuoting): string {

@@ -92,6 +92,8 @@ export interface ClassSummary extends Declared {
   /** In source order, promoted ones included. */
   readonly properties: readonly PropertySummary[];
   readonly methods: readonly MethodSummary[];
+  /** Attributes in its body whose member is not written yet, for completion. */
+  readonly danglingAttributes: readonly Attribute[];
 }
 
 export interface PhpFile {

@@ -61,27 +61,35 @@ export function readLayout(files: FileStore, root: string, exclude: readonly str
     if (FOREIGN_NAME.test(name) || path === manifest?.vendorDirectory) return false;
     if (CACHE_PATH.test(path.slice(root.length)) || isExcluded(path)) return false;
     if (!isProject(path)) return true;
-    const leadsBack =
-      isLink &&
-      [root, ...ancestorsOf(path)].some((place) => isWithin(files.realPath(path), files.realPath(place)));
-    if (!leadsBack && !(isLink && isWithin(files.realPath(root), files.realPath(path))))
-      nestedRoots.push(path);
+    // A linked project is checked where it really is; following links here could go in circles.
+    if (!isLink) nestedRoots.push(path);
     return false;
   });
   return { files: own, nestedRoots };
 }
 
+function belongsTo(files: FileStore, root: string, folder: string): boolean {
+  const manifest = manifestIn(files, root);
+  if (
+    !manifest ||
+    relativePath(root, folder)
+      .split('/')
+      .some((name) => FOREIGN_NAME.test(name))
+  )
+    return false;
+  if (isWithin(manifest.vendorDirectory, folder)) return false;
+  if (manifestIn(files, folder)) return isOwnPackage(files, manifest, folder);
+  if (overlapsAutoload(manifest, folder)) return true;
+  // Configuration or mapping files mean something only with the classes above.
+  const declaresClasses = (path: string): boolean => isPhpPath(path) && files.php(path)?.classes.length !== 0;
+  return autoloadedPaths(manifest.autoload).length > 0 && !files.filesUnder(folder).some(declaresClasses);
+}
+
 /** The root for an opened folder: the folder itself, unless it is only a part of a Composer project above it. */
 export function rootFor(files: FileStore, folder: string): string {
-  const isRoot = (directory: string): boolean =>
-    ['composer.json', 'jms-lens.json'].some((name) => files.kindOf(childPath(directory, name)) === 'file');
-  const above = isRoot(folder) ? undefined : ancestorsOf(folder).find(isRoot);
-  const manifest = above === undefined ? undefined : manifestIn(files, above);
-  if (above === undefined || !manifest || isWithin(manifest.vendorDirectory, folder)) return folder;
-  if (overlapsAutoload(manifest, folder)) return above;
-  // Configuration or mapping files, which mean something only with the classes above.
-  const hasClasses = files
-    .filesUnder(folder)
-    .some((path) => isPhpPath(path) && files.php(path)?.classes.length);
-  return !hasClasses && autoloadedPaths(manifest.autoload).length > 0 ? above : folder;
+  const has = (directory: string, name: string): boolean =>
+    files.kindOf(childPath(directory, name)) === 'file';
+  if (has(folder, 'jms-lens.json')) return folder;
+  const above = ancestorsOf(folder).find((path) => has(path, 'composer.json') || has(path, 'jms-lens.json'));
+  return above !== undefined && belongsTo(files, above, folder) ? rootFor(files, above) : folder;
 }

@@ -26,7 +26,8 @@ const LATIN1_NAMES = /^(?:iso[-_]?8859-1|latin-?1|l1|iso-latin-1)$/;
 
 function decodeAs(bytes: Buffer, charset: string): string {
   if (charset === 'utf-8' || charset === 'latin1' || charset === 'utf-16le') return bytes.toString(charset);
-  if (charset !== 'utf-16be') return new TextDecoder(charset).decode(bytes);
+  // Without `stream`, some releases of Node read Windows-1252 as Latin-1.
+  if (charset !== 'utf-16be') return new TextDecoder(charset).decode(bytes, { stream: true });
   return Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)))
     .swap16()
     .toString('utf16le');
@@ -72,11 +73,7 @@ function encodeAs(text: string, charset: string): Buffer {
   if (charset === 'utf-8' || charset === 'latin1' || charset === 'utf-16le')
     return Buffer.from(text, charset);
   if (charset === 'utf-16be') return Buffer.from(text, 'utf16le').swap16();
-  const decoder = new TextDecoder(charset);
-  const bytes = new Map(
-    Array.from({ length: 256 }, (_, byte) => [decoder.decode(Uint8Array.of(byte)), byte]),
-  );
-  bytes.delete('\ufffd');
+  const bytes = new Map(Array.from({ length: 256 }, (_, byte) => [decodeAs(Buffer.of(byte), charset), byte]));
   return Buffer.from(Array.from(text, (character) => bytes.get(character) ?? 0));
 }
 

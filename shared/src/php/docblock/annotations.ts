@@ -1,5 +1,5 @@
 import type { SyntaxProblem } from '../../text/span';
-import type { Name } from '../ast';
+import type { Argument, Name } from '../ast';
 import { search } from '../scan/skip';
 import type { Attribute, Comment, NameScope } from '../summary';
 import { docName, importedIn } from './doc-names';
@@ -23,9 +23,16 @@ export interface Annotations {
   readonly problems: AnnotationProblem[];
 }
 
+interface Call {
+  readonly values: readonly Argument[];
+  readonly end: number;
+  readonly problem: SyntaxProblem | undefined;
+}
+
 /** Doctrine starts at the first such `@`. From there on, quotes hide what lies between them, even in prose. */
 const FIRST_TAG = /[ \t*]@/;
-const QUOTE_OR_TAG = /"|(?<=[\s*"])@([a-z_\\](?:[\w:\\]*[a-z_]\d*)?)(-(?!\d))?/gi;
+const QUOTE_OR_TAG = /"|@([a-z_\\](?:[\w:\\]*[a-z_]\d*)?\\?)((?<!\\)-(?!\d))?/gi;
+const BEFORE_TAG = /[\s*"]/;
 /** Beyond that many, a docblock is not half-typed but something else. */
 const MAX_PROBLEMS = 100;
 
@@ -36,32 +43,44 @@ function isPlainTag(written: string, scopes: readonly NameScope[]): boolean {
   );
 }
 
+function readCall(tokens: DocTokens, scopes: readonly NameScope[]): Call {
+  const reader = new ValueReader(tokens, scopes);
+  return { values: reader.arguments(), end: tokens.previousEnd, problem: reader.problem };
+}
+
+/** Text that Doctrine rejects is read once more, as half-typed. */
+function readCallAfter(name: Name, content: string, base: number, scopes: readonly NameScope[]): Call {
+  const strict = readCall(new DocTokens(content, base, name.end, false), scopes);
+  if (name.written.endsWith('\\')) {
+    return { ...strict, problem: { span: name, message: 'Expected a name after the backslash.' } };
+  }
+  if (!strict.problem) return strict;
+  const lenient = readCall(new DocTokens(content, base, name.end, true), scopes);
+  return { ...lenient, problem: lenient.problem ?? strict.problem };
+}
+
 /** `scopes` in order of precedence: for a trait's member, the trait's and then the using class's. */
 export function readAnnotations(comment: Comment, scopes: readonly NameScope[]): Annotations {
-  const result: Annotations = { annotations: [], problems: [] };
+  const annotations: Annotation[] = [];
+  const problems: AnnotationProblem[] = [];
   let at = comment.text.search(FIRST_TAG) + 1;
-  if (at === 0) return result;
-  const content = contentOf(comment);
+  const content = at === 0 ? '' : contentOf(comment);
 
-  for (let match; result.problems.length < MAX_PROBLEMS && (match = search(QUOTE_OR_TAG, content, at));) {
+  for (let match; problems.length < MAX_PROBLEMS && (match = search(QUOTE_OR_TAG, content, at));) {
     const [whole, written, dash] = match;
     at = match.index + whole.length;
-    if (written === undefined) at = stringEnd(content, match.index) ?? at;
-    if (written === undefined || dash || isPlainTag(written, scopes)) continue;
+    if (written === undefined) {
+      at = stringEnd(content, match.index) ?? at;
+      continue;
+    }
+    const standsAlone = BEFORE_TAG.test(content.charAt(match.index - 1));
+    if (!standsAlone || dash || isPlainTag(written, scopes)) continue;
 
     const start = comment.start + match.index;
     const name = docName(scopes, written, { start: start + 1, end: comment.start + at });
-    const read = (
-      singleLineStrings: boolean,
-    ): Pick<Attribute, 'arguments' | 'end'> & { problem?: SyntaxProblem } => {
-      const tokens = new DocTokens(content, comment.start, at, singleLineStrings);
-      const reader = new ValueReader(tokens, scopes);
-      return { arguments: reader.arguments(), end: tokens.previousEnd, problem: reader.problem };
-    };
-    const strict = read(false);
-    const { arguments: values, end, problem = strict.problem } = strict.problem ? read(true) : strict;
+    const { values, end, problem } = readCallAfter(name, content, comment.start, scopes);
     const imported = importedIn(scopes, written) !== undefined;
-    result.annotations.push({
+    annotations.push({
       start,
       end,
       spelling: 'annotation',
@@ -70,8 +89,8 @@ export function readAnnotations(comment: Comment, scopes: readonly NameScope[]):
       complete: !problem,
       imported,
     });
-    if (problem) result.problems.push({ ...problem, annotation: name });
+    if (problem) problems.push({ ...problem, annotation: name });
     at = end - comment.start;
   }
-  return result;
+  return { annotations, problems };
 }

@@ -40,10 +40,10 @@ export class DocTokens {
     private readonly content: string,
     private readonly base: number,
     start: number,
-    /** For half-typed text, in which a string would else swallow the lines after it. */
-    private readonly singleLineStrings: boolean,
+    /** Whether to keep an open string or bracket from swallowing the lines after it. */
+    private readonly halfTyped: boolean,
   ) {
-    this.previousEnd = base + start;
+    this.previousEnd = start;
     this.current = this.tokenAfter(this.previousEnd);
   }
 
@@ -73,6 +73,14 @@ export class DocTokens {
     return this.content.slice(this.previousEnd - this.base, this.current.start - this.base).includes('\n');
   }
 
+  /** In half-typed text, an `@` that starts a line without being indented is not a nested annotation. */
+  atNextAnnotation(): boolean {
+    const at = this.current.start - this.base;
+    return (
+      this.halfTyped && this.is('@') && this.startsLine() && /\* ?$/.test(this.content.slice(at - 2, at))
+    );
+  }
+
   private tokenAfter(offset: number): DocToken {
     const { content } = this;
     const start = matchEnd(BLANK, content, offset - this.base) ?? content.length;
@@ -87,7 +95,7 @@ export class DocTokens {
 
   private stringAt(start: number): DocToken {
     const end = stringEnd(this.content, start);
-    if (end !== undefined && !(this.singleLineStrings && this.content.slice(start, end).includes('\n'))) {
+    if (end !== undefined && !(this.halfTyped && this.content.slice(start, end).includes('\n'))) {
       return this.token('string', start, end);
     }
     UNCLOSED_STRING_END.lastIndex = start + 1;

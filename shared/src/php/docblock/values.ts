@@ -59,7 +59,7 @@ export class ValueReader {
   private list<Item>(closer: string, readItem: () => Item): readonly Item[] {
     const { tokens } = this;
     const items: Item[] = [];
-    while (!tokens.is(closer)) {
+    while (!tokens.is(closer) && !tokens.atNextAnnotation()) {
       items.push(readItem());
       if (!tokens.accept(',')) break;
     }
@@ -104,7 +104,8 @@ export class ValueReader {
       const items = this.list('}', () => this.item(depth + 1));
       return { kind: 'array', start, end: tokens.previousEnd, items };
     }
-    if (depth < MAX_DEPTH && tokens.is('@') && tokens.peek().kind === 'name') return this.nested(depth + 1);
+    if (depth < MAX_DEPTH && tokens.is('@') && tokens.peek().kind === 'name' && !tokens.atNextAnnotation())
+      return this.nested(depth + 1);
     this.fail(depth < MAX_DEPTH ? 'a value' : `at most ${MAX_DEPTH} levels of nesting`);
     return {
       kind: 'invalid',

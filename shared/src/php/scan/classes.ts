@@ -47,5 +47,6 @@ export function readClass(tokens: Tokens, prefix: Prefix, file: PhpFile): ClassS
     constants: compact(members.constants),
     properties: compact(members.properties),
     methods: compact(members.methods),
+    danglingAttributes: compact(members.danglingAttributes),
   };
 }

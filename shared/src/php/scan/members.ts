@@ -1,6 +1,13 @@
 import type { Span } from '../../text/span';
 import type { Expression, Name, Parameter, TypeHint } from '../ast';
-import type { Comment, ConstantSummary, MethodSummary, PropertySummary, TraitRule } from '../summary';
+import type {
+  Attribute,
+  Comment,
+  ConstantSummary,
+  MethodSummary,
+  PropertySummary,
+  TraitRule,
+} from '../summary';
 import { atDeclaration } from './boundaries';
 import { readExpression } from './expressions';
 import { compact } from './lists';
@@ -14,6 +21,7 @@ export interface Members {
   readonly constants: ConstantSummary[];
   readonly properties: PropertySummary[];
   readonly methods: MethodSummary[];
+  readonly danglingAttributes: Attribute[];
 }
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'trait', 'enum']);
@@ -27,7 +35,14 @@ export function atClassKeyword(tokens: Tokens): boolean {
 
 /** Reads from after a class's `{` to after its `}`. */
 export function readMembers(tokens: Tokens, readonlyClass: boolean): Members {
-  const members: Members = { traits: [], traitRules: [], constants: [], properties: [], methods: [] };
+  const members: Members = {
+    traits: [],
+    traitRules: [],
+    constants: [],
+    properties: [],
+    methods: [],
+    danglingAttributes: [],
+  };
   while (!tokens.is('}') && !tokens.isKind('end')) {
     const written = readPrefix(tokens);
     if (atClassKeyword(tokens)) break;
@@ -41,7 +56,8 @@ export function readMembers(tokens: Tokens, readonlyClass: boolean): Members {
   return members;
 }
 
-function skipToNextMember(tokens: Tokens, prefix: Prefix): void {
+function skipToNextMember(tokens: Tokens, prefix: Prefix, members: Members): void {
+  for (const attribute of prefix.attributes) members.danglingAttributes.push(attribute);
   tokens.report('Expected a property, a method or a constant.');
   while (!tokens.isKind('end') && !tokens.is('}') && !tokens.accept(';')) {
     if (tokens.start > prefix.start && atDeclaration(tokens)) return;
@@ -109,7 +125,8 @@ function propertyOf(
 
 function readProperties(tokens: Tokens, prefix: Prefix, members: Members): void {
   const type = prefix.modifiers.length > 0 ? readTypeHint(tokens) : undefined;
-  if (!tokens.isKind('variable') || prefix.modifiers.length === 0) return skipToNextMember(tokens, prefix);
+  if (!tokens.isKind('variable') || prefix.modifiers.length === 0)
+    return skipToNextMember(tokens, prefix, members);
   const variables = [readVariable(tokens, prefix)];
   while (tokens.accept(',') && tokens.isKind('variable')) variables.push(readVariable(tokens, prefix));
   if (tokens.previousWord !== '}' || tokens.is(';')) tokens.expect(';');
@@ -123,7 +140,7 @@ function readConstants(tokens: Tokens, prefix: Prefix, members: Members): void {
   tokens.next();
   if (!isCase && !tokens.followedBy(CONSTANT_NAME_END)) readTypeHint(tokens);
   do {
-    if (!tokens.isKind('name') || atDeclaration(tokens)) return skipToNextMember(tokens, prefix);
+    if (!tokens.isKind('name') || atDeclaration(tokens)) return skipToNextMember(tokens, prefix, members);
     const { written: name, span: nameSpan } = tokens;
     tokens.next();
     const value = tokens.accept('=') ? readExpression(tokens) : undefined;
@@ -169,6 +186,7 @@ function readParameters(tokens: Tokens, members: Members, readonlyClass: boolean
       }
     } else {
       tokens.report('Expected a parameter.');
+      for (const attribute of prefix.attributes) members.danglingAttributes.push(attribute);
     }
     if (tokens.is(')') || tokens.accept(',')) continue;
     if (tokens.start === prefix.start || !atDeclaration(tokens)) break;
@@ -180,7 +198,7 @@ function readParameters(tokens: Tokens, members: Members, readonlyClass: boolean
 
 function readMethod(tokens: Tokens, prefix: Prefix, members: Members, readonlyClass: boolean): void {
   tokens.accept('&');
-  if (!tokens.isKind('name') || atDeclaration(tokens)) return skipToNextMember(tokens, prefix);
+  if (!tokens.isKind('name') || atDeclaration(tokens)) return skipToNextMember(tokens, prefix, members);
   const { written: name, span: nameSpan } = tokens;
   const docblock = tokens.takeDocblock();
   const comments = tokens.takeComments(docblock);

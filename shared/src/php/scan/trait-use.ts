@@ -4,6 +4,8 @@ import { atDeclaration } from './boundaries';
 import type { Tokens } from './tokens';
 
 const VISIBILITIES: readonly Visibility[] = ['public', 'protected', 'private'];
+const RULE_KEYWORD = /\s+as\s/iy;
+const ALIAS = /\s*[\w\x80-\uffff]*\s*;/y;
 const CLASS_MEMBER = /\s*::/y;
 
 export function readClassNames(tokens: Tokens): Name[] {
@@ -15,8 +17,13 @@ export function readClassNames(tokens: Tokens): Name[] {
   return names;
 }
 
+/** A method may be called like a keyword. */
+function atIdentifier(tokens: Tokens): boolean {
+  return tokens.isKind('name') && (!atDeclaration(tokens) || tokens.followedBy(RULE_KEYWORD));
+}
+
 function readIdentifier(tokens: Tokens): string | undefined {
-  if (!tokens.isKind('name')) return undefined;
+  if (!atIdentifier(tokens)) return undefined;
   const { written } = tokens;
   tokens.next();
   return written;
@@ -29,8 +36,8 @@ function readTraitRule(tokens: Tokens): TraitRule {
   if (tokens.accept('insteadof')) {
     return { trait, method, insteadOf: readClassNames(tokens).map((name) => name.resolved) };
   }
-  tokens.expect('as');
-  const visibility = VISIBILITIES.find((word) => tokens.accept(word));
+  if (!tokens.expect('as')) return { trait, method, insteadOf: [] };
+  const visibility = tokens.followedBy(ALIAS) ? VISIBILITIES.find((word) => tokens.accept(word)) : undefined;
   return { trait, method, visibility, alias: readIdentifier(tokens), insteadOf: [] };
 }
 
@@ -41,7 +48,7 @@ export function readTraitUse(tokens: Tokens, traits: Name[], rules: TraitRule[])
     tokens.expect(';');
     return;
   }
-  while (tokens.isKind('name')) {
+  while (atIdentifier(tokens)) {
     rules.push(readTraitRule(tokens));
     if (!tokens.expect(';')) break;
   }

@@ -9,6 +9,7 @@ const NOT_INSTALLED = 'it may come from a package that is not installed';
 /** Extensions whose classes are not in the table of PHP's own. */
 const EXTENSION_CLASS =
   /^(?:(?:MongoDB\\(?:BSON|Driver)|Ds|Decimal|Swoole|OpenSwoole|Phalcon|Relay|RdKafka|Grpc|Cassandra|Couchbase|Dom|Pdo|Uri|FFI|parallel)\\|(?:Mongo|Redis|Memcache|Imagick|Gmagick|AMQP|Solr|Gearman|ZMQ|OCI)[^\\]*$)/;
+const DEFINES_AT_RUN_TIME = /\b(?:class_alias|class_exists|eval|(?:require|include)(?:_once)?)\b/;
 const GENERIC_WORDS = /bundle|component|contracts?|bridge|plugin|php|[^a-z\d]/g;
 
 function essence(word: string): string {
@@ -27,15 +28,9 @@ function doubtAboutFiles(sources: ClassSources, className: string): string | und
   };
   if ([...expected, ...ownFilesNaming(sources, className)].some(isUnread))
     return 'its file has a syntax error';
-  if (
-    expected.some((path) =>
-      /\b(?:class_alias|class_exists|eval)\s*\(|\b(?:require|include)(?:_once)?\b/.test(
-        files.php(path)?.classes.length ? '' : (files.text(path) ?? ''),
-      ),
-    )
-  ) {
-    return 'its file defines it at run time';
-  }
+  const onlyRunsCode = (path: string): boolean =>
+    files.php(path)?.classes.length === 0 && DEFINES_AT_RUN_TIME.test(files.text(path) ?? '');
+  if (expected.some(onlyRunsCode)) return 'its file defines it at run time';
   const aliasing = [...sources.filesMentioning('class_alias'), ...(composer.vendor?.autoload.files ?? [])];
   const mentioned = new RegExp(`[\\\\'"\\s,]${shortName(className)}(?:['"]|::class)`);
   const aliases = (text = ''): boolean => text.includes('class_alias') && mentioned.test(text);
@@ -50,7 +45,7 @@ function ownsBranch(sources: ClassSources, rule: NamespaceRule, className: strin
   const segments = pathSegments(rule, className);
   const branch = segments.slice(0, rule.standard === 'psr-4' ? 1 : prefixDepth + 1);
   if (branch.length === segments.length) return prefixDepth > 1;
-  return pathBelow(sources, rule.directory, branch) !== undefined;
+  return pathBelow(sources.files, rule.directory, branch) !== undefined;
 }
 
 /** Goes by the names of packages whose files cannot be seen: `acme/shop-bundle` may hold `Acme\Shop\Cart`. */

@@ -4,7 +4,7 @@ import { pathSegments, ruleCovers } from '../composer/autoload';
 import { classMapOf } from '../composer/vendor';
 import type { DirectoryEntry } from '../file-system';
 import type { FileStore } from '../files/file-store';
-import { childPath, isWithin, relativePath } from '../paths';
+import { childPath, isWithin, relativePath, resolvePath } from '../paths';
 import type { NamespaceRule } from '../project';
 import { libraryFilesNaming, ownFilesNaming } from './declarations';
 import type { ClassSources } from './sources';
@@ -19,24 +19,25 @@ const entriesByName = derivedByKey((files: FileStore, directory): ReadonlyMap<st
 
 /** Ignores case where nothing matches exactly, and answers with the spelling on disk on every platform. */
 export function pathBelow(
-  { files, root }: ClassSources,
+  files: FileStore,
   directory: string,
   segments: readonly string[],
 ): string | undefined {
   let path = directory;
-  let linked = false;
   for (const segment of segments) {
     const entries = entriesByName(files, path);
     const entry = entries.get(segment) ?? entries.get(segment.toLowerCase());
     if (!entry) return undefined;
     path = childPath(path, entry.name);
-    linked ||= entry.isLink;
   }
-  if (!linked) return path;
-  // A file of the project goes by the path that its listing has.
-  const [realRoot, real] = [files.realPath(root), files.realPath(path)];
-  return isWithin(realRoot, real) ? childPath(root, relativePath(realRoot, real)) : path;
+  return path;
 }
+
+/** A file of the project that a link leads to, as from `vendor/` to a local package, is edited at its own path. */
+const withoutInnerLinks = derivedByKey(({ files, root }: ClassSources, directory): string => {
+  const [realRoot, real] = [files.realPath(root), files.realPath(directory)];
+  return isWithin(realRoot, real) ? resolvePath(root, relativePath(realRoot, real)) : directory;
+});
 
 /** The existing files where these rules expect a class. */
 export function expectedFiles(
@@ -46,7 +47,11 @@ export function expectedFiles(
 ): string[] {
   return rules
     .filter((rule) => ruleCovers(rule, className))
-    .flatMap((rule) => pathBelow(sources, rule.directory, pathSegments(rule, className)) ?? []);
+    .flatMap(
+      (rule) =>
+        pathBelow(sources.files, withoutInnerLinks(sources, rule.directory), pathSegments(rule, className)) ??
+        [],
+    );
 }
 
 /** Composer's choice comes first. Each later step costs more, and is only taken if needed. */
@@ -54,14 +59,9 @@ function* candidateFiles(sources: ClassSources, className: string): Generator<st
   const { composer } = sources;
   yield* expectedFiles(sources, composer.namespaceRules, className);
   const { vendor } = composer;
-  const inVendor = vendor ? expectedFiles(sources, vendor.autoload.rules, className) : [];
-  // A package that is linked into `vendor/` from within the project is edited at its own path.
-  const isLinked = (path: string): boolean =>
-    vendor !== undefined && !isWithin(sources.files.realPath(vendor.directory), sources.files.realPath(path));
-  yield* inVendor.filter((path) => !isLinked(path));
+  if (vendor) yield* expectedFiles(sources, vendor.autoload.rules, className);
   yield* ownFilesNaming(sources, className);
   if (!vendor) return;
-  yield* inVendor;
   const mapped = classMapOf(vendor)?.get(className.toLowerCase());
   if (mapped) yield mapped.path;
   yield* libraryFilesNaming(sources, className);

@@ -20,6 +20,10 @@ interface Content {
   readonly tooLarge?: boolean;
 }
 
+function bufferContent(text: string, encoding: FileEncoding | undefined): Content {
+  return text.length > MAX_FILE_SIZE ? { tooLarge: true, encoding } : { text, encoding };
+}
+
 function sameContent(a: Content, b: Content): boolean {
   return (
     a.text === b.text &&
@@ -121,8 +125,8 @@ export class FileStore implements SourceFiles {
     const wasOpen = this.overlays.has(path);
     if (text === undefined) this.overlays.delete(path);
     else this.overlays.set(path, text);
-    if (wasOpen && text !== undefined) this.refreshText(path);
-    else this.refresh([path]);
+    if (!wasOpen || text === undefined) this.refresh([path]);
+    else this.refreshText(path, () => bufferContent(text, this.contents.peek(path)?.encoding));
   }
 
   /** Looks again at these files or folders, at all that is known below them, and at the folders above. */
@@ -156,8 +160,8 @@ export class FileStore implements SourceFiles {
     return tables.flatMap((table) => [...table.loadedPaths()].filter(isBelow));
   }
 
-  private refreshText(path: string): void {
-    if (!this.contents.refresh(path)) return;
+  private refreshText(path: string, load?: () => Content): void {
+    if (!this.contents.refresh(path, load)) return;
     this.changedAt.set(path, this.textRevision.peek() + 1);
     this.textRevision.value = this.textRevision.peek() + 1;
   }
@@ -166,11 +170,7 @@ export class FileStore implements SourceFiles {
     const overlay = this.overlays.get(path);
     const bytes = this.fs.readFile(path, MAX_FILE_SIZE);
     const saved = bytes && decodeFile(bytes);
-    if (overlay !== undefined) {
-      return overlay.length > MAX_FILE_SIZE
-        ? { tooLarge: true }
-        : { text: overlay, encoding: saved?.encoding };
-    }
+    if (overlay !== undefined) return bufferContent(overlay, saved?.encoding);
     return saved ?? { tooLarge: (this.fs.stat(path)?.size ?? 0) > MAX_FILE_SIZE };
   }
 

@@ -25,10 +25,10 @@ export class PathCells<Value> {
   }
 
   /** Loads again what was loaded before, and tells whether it changed. */
-  refresh(path: string): boolean {
+  refresh(path: string, load = this.load): boolean {
     const cell = this.cells.get(path);
     if (!cell) return false;
-    const value = this.load(path);
+    const value = load(path);
     if (this.equal(cell.peek(), value)) return false;
     cell.value = value;
     return true;

@@ -18,6 +18,18 @@ const INTL_ONLY = /^(?:(?!PRC|RO[CK])[a-z]{3}|SystemV\/.*|US\/Pacific-New|Canada
 const BORROWED_HISTORY =
   /^(?:Europe\/(?:Amsterdam|Copenhagen|Oslo|Stockholm|Luxembourg|Monaco|Ljubljana|Sarajevo|Skopje|Zagreb|Vaduz|Guernsey|Jersey|Isle_of_Man)|Atlantic\/Reykjavik)$/i;
 
+/** `Intl` lists some zones under names that the time zone database has replaced. */
+const RENAMED_ZONES = new Map([
+  ['America/Buenos_Aires', 'America/Argentina/Buenos_Aires'],
+  ['America/Godthab', 'America/Nuuk'],
+  ['Asia/Calcutta', 'Asia/Kolkata'],
+  ['Asia/Katmandu', 'Asia/Kathmandu'],
+  ['Asia/Rangoon', 'Asia/Yangon'],
+  ['Asia/Saigon', 'Asia/Ho_Chi_Minh'],
+  ['Atlantic/Faeroe', 'Atlantic/Faroe'],
+  ['Europe/Kiev', 'Europe/Kyiv'],
+]);
+
 const FIRST_YEAR_SECONDS = -62e9;
 const offsetFormats = new Map<string, Intl.DateTimeFormat>();
 
@@ -133,4 +145,9 @@ export function abbreviationAt(zone: Zone, seconds: number): string {
   const name = seconds >= STABLE_NAMES_SINCE ? abbreviationFor(zone.name, current) : undefined;
   if (!name) throw new NotEvaluated(`the abbreviation of ${zone.name} at that date is not known`);
   return name;
+}
+
+/** The names worth offering: one for each region, without the aliases that are also valid. */
+export function timeZoneNames(): string[] {
+  return ['UTC', ...Intl.supportedValuesOf('timeZone').map((name) => RENAMED_ZONES.get(name) ?? name)];
 }

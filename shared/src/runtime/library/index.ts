@@ -1,18 +1,66 @@
 import type { NativeClass, NativeFunction } from '../native';
 import type { PhpValue } from '../value';
+import { collectionClasses } from './classes/array-collection';
 import { dateIntervalClass } from './classes/date-interval';
 import { dateTimeClasses } from './classes/date-time';
+import { splClasses } from './classes/spl';
 import { timeZoneClass } from './classes/time-zone';
+import { constants } from './constants';
+import { arrayBuildingFunctions } from './functions/array-building';
+import { arrayCallbackFunctions } from './functions/array-callbacks';
+import { arrayChangingFunctions } from './functions/array-changing';
+import { arraySearchFunctions } from './functions/array-search';
+import { dateFunctions } from './functions/dates';
+import { encodingFunctions } from './functions/encodings';
+import { filterFunctions } from './functions/filter';
+import { htmlFunctions } from './functions/html';
+import { jsonFunctions } from './functions/json';
+import { mathFunctions } from './functions/math';
+import { multibyteFunctions } from './functions/multibyte';
+import { pathFunctions } from './functions/paths';
+import { regexFunctions } from './functions/regex';
+import { sortingFunctions } from './functions/sorting';
+import { formattingFunctions } from './functions/sprintf';
+import { stringSearchFunctions } from './functions/string-search';
+import { stringFunctions } from './functions/strings';
+import { typeFunctions } from './functions/types';
+import { urlFunctions } from './functions/urls';
 
 const classes: readonly NativeClass[] = [
   { name: 'stdClass' },
   ...dateTimeClasses,
   timeZoneClass,
   dateIntervalClass,
+  ...splClasses,
+  ...collectionClasses,
 ];
 
-export const nativeFunctions: ReadonlyMap<string, NativeFunction> = new Map();
+/** By name in lower case. None of them reaches a file, the network, the environment or the clock. */
+export const nativeFunctions: ReadonlyMap<string, NativeFunction> = new Map([
+  ...arrayBuildingFunctions,
+  ...arrayCallbackFunctions,
+  ...arrayChangingFunctions,
+  ...arraySearchFunctions,
+  ...dateFunctions,
+  ...encodingFunctions,
+  ...filterFunctions,
+  ...htmlFunctions,
+  ...jsonFunctions,
+  ...mathFunctions,
+  ...multibyteFunctions,
+  ...pathFunctions,
+  ...regexFunctions,
+  ...sortingFunctions,
+  ...formattingFunctions,
+  ...stringSearchFunctions,
+  ...stringFunctions,
+  ...typeFunctions,
+  ...urlFunctions,
+]);
+
+/** By name in lower case. */
 export const nativeClasses: ReadonlyMap<string, NativeClass> = new Map(
   classes.map((native) => [native.name.toLowerCase(), native]),
 );
-export const nativeConstants: ReadonlyMap<string, PhpValue> = new Map();
+
+export const nativeConstants: ReadonlyMap<string, PhpValue> = new Map(constants);

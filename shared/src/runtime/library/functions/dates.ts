@@ -1,0 +1,104 @@
+import { checkRange, isValidDate } from '../../date/calendar';
+import { applyReading, fullYear, noShift } from '../../date/reading';
+import { DateTimeState, dependsOnClock } from '../../date/states';
+import { UTC, type Zone } from '../../date/zones';
+import type { Host } from '../../native';
+import { PhpObject } from '../../value';
+import { dateFromFormat, dateFromText } from '../classes/date-time-creation';
+import { dateParameter, defaultZone, zoneParameter } from '../classes/time-zone';
+import { define, textCost, type FunctionEntry } from '../define';
+import * as p from '../parameters';
+
+function dateAt(timestamp: number | null, zone: Zone): DateTimeState {
+  if (timestamp === null) return DateTimeState.now(zone);
+  return DateTimeState.of({ seconds: checkRange(timestamp), microsecond: 0, zone });
+}
+
+const timestampOf = (date: DateTimeState): bigint => BigInt(date.observe(({ seconds }) => seconds));
+const maybeInt = p.maybe(p.int);
+
+function zoneFunctions(prefix: string, zoneOf: (host: Host) => Zone): FunctionEntry[] {
+  return [
+    define(
+      `${prefix}date`,
+      { format: p.string, timestamp: p.maybe(p.int) },
+      ({ format, timestamp }, { host }) => {
+        host.spend(textCost(format.length * 32));
+        // Only gmdate() calls UTC "GMT".
+        const pattern = prefix
+          ? format.replace(/\\.|T/gs, (match) => (match === 'T' ? '\\G\\M\\T' : match))
+          : format;
+        return dateAt(timestamp, zoneOf(host))
+          .map((moment) => ({ ...moment, microsecond: 0 }))
+          .format(pattern);
+      },
+    ),
+    define(
+      `${prefix}mktime`,
+      { hour: p.int, minute: maybeInt, second: maybeInt, month: maybeInt, day: maybeInt, year: maybeInt },
+      (args, { host }) => {
+        const year =
+          args.year !== null && args.year >= 0 && args.year <= 100 ? fullYear(args.year) : args.year;
+        const fields = Object.fromEntries(
+          Object.entries({ ...args, year }).filter(([, value]) => value !== null),
+        );
+        return timestampOf(
+          DateTimeState.now(zoneOf(host)).map((moment) =>
+            applyReading({ ...fields, shift: noShift() }, moment),
+          ),
+        );
+      },
+    ),
+  ];
+}
+
+function creators(suffix: string, className: string): FunctionEntry[] {
+  const timezone = p.maybe(zoneParameter);
+  return [
+    define(`date_create${suffix}`, { datetime: p.optional(p.string, 'now'), timezone }, (args, { host }) => {
+      const date = dateFromText(host, args.datetime, args.timezone);
+      return date instanceof DateTimeState && new PhpObject(className, date);
+    }),
+    define(
+      `date_create${suffix}_from_format`,
+      { format: p.string, datetime: p.string, timezone },
+      (args, { host }) => {
+        const date = dateFromFormat(host, args.format, args.datetime, args.timezone);
+        return date ? new PhpObject(className, date) : false;
+      },
+    ),
+  ];
+}
+
+const anyDate = p.instance('DateTimeInterface');
+
+export const dateFunctions: readonly FunctionEntry[] = [
+  ...zoneFunctions('', defaultZone),
+  ...zoneFunctions('gm', () => UTC),
+  ...creators('', 'DateTime'),
+  ...creators('_immutable', 'DateTimeImmutable'),
+  define('time', {}, dependsOnClock),
+  define('date_default_timezone_get', {}, (_, { host }) => host.defaultTimeZone),
+  define(
+    'checkdate',
+    { month: p.int, day: p.int, year: p.int },
+    ({ month, day, year }) => year >= 1 && year <= 32767 && isValidDate(year, month, day),
+  ),
+  define(
+    'strtotime',
+    { datetime: p.string, baseTimestamp: maybeInt },
+    ({ datetime, baseTimestamp }, { host }) => {
+      const date =
+        datetime !== '' && dateFromText(host, datetime, null, dateAt(baseTimestamp, defaultZone(host)));
+      return date instanceof DateTimeState && timestampOf(date);
+    },
+  ),
+  define('date_format', { object: dateParameter, format: p.string }, ({ object, format }) =>
+    object.format(format),
+  ),
+  define(
+    'date_diff',
+    { baseObject: anyDate, targetObject: anyDate, absolute: p.optional(p.bool, false) },
+    (args, { host }) => host.callMethod(args.baseObject, 'diff', [args.targetObject, args.absolute]),
+  ),
+];

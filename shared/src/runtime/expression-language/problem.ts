@@ -1,0 +1,48 @@
+import { distance } from 'fastest-levenshtein';
+import type { Span } from '../../text/span';
+import { byteLength } from '../bytes';
+
+export const SYNTAX_ERROR = 'Symfony\\Component\\ExpressionLanguage\\SyntaxError';
+
+/** Something for which Symfony throws a `SyntaxError`. */
+export interface ExpressionProblem {
+  readonly kind: 'syntax' | 'unknown-variable' | 'unknown-function';
+  readonly span: Span;
+  /** The cause alone, such as `Unclosed "("`. */
+  readonly reason: string;
+  /** Symfony's whole message, with the position and the expression. */
+  readonly message: string;
+  /** The name that Symfony proposes instead of an unknown one. */
+  readonly suggestion?: string;
+}
+
+/** Symfony counts bytes: from 0 while it reads characters, from 1 once it has tokens. */
+export function problemAt(source: string, span: Span, reason: string, origin: 0 | 1): ExpressionProblem {
+  const expression = source.replace(/[\r\n\t\v\f]/g, ' ');
+  const quoted = expression === '' || expression === '0' ? '' : ` for expression \`${expression}\``;
+  const position = byteLength(source.slice(0, span.start)) + origin;
+  return {
+    kind: 'syntax',
+    span: { start: span.start, end: span.end },
+    reason,
+    message: `${reason} around position ${position}${quoted}.`,
+  };
+}
+
+export function unknownName(
+  kind: 'unknown-variable' | 'unknown-function',
+  source: string,
+  span: Span,
+  known: readonly string[],
+): ExpressionProblem {
+  const name = source.slice(span.start, span.end);
+  const reason =
+    kind === 'unknown-variable' ? `Variable "${name}" is not valid` : `The function "${name}" does not exist`;
+  const problem = problemAt(source, span, reason, 1);
+  const [suggestion] = known
+    .filter((other) => distance(name, other) < 3)
+    .sort((a, b) => distance(name, a) - distance(name, b));
+  return suggestion === undefined
+    ? { ...problem, kind }
+    : { ...problem, kind, suggestion, message: `${problem.message} Did you mean "${suggestion}"?` };
+}

@@ -107,6 +107,11 @@ describe('the declaration scanner', () => {
 });
 
 describe('half-typed declarations', () => {
+  it('are given up on when there are too many to be typing', () => {
+    const file = scan(`class A {${'\n  function a() {'.repeat(5000)}`);
+    assert.ok(file.classes[0].methods.length < 100);
+  });
+
   const around = (line: string) =>
     scan(`class A
 {

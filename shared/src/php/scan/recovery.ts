@@ -1,6 +1,7 @@
 // Guesses from the layout where half-typed text was meant to end. Never used on a file that reads cleanly.
-import { search, skipBlock, skipBlockComment, skipQuoted, UNCLOSED } from './skip';
+import { search, skipQuoted, UNCLOSED } from './skip';
 
+const MAX_COLUMN = 200;
 const DECLARATION = String.raw`(?:#\[|/\*\*|(?:public|protected|private|final|abstract|class|function|const)\s)`;
 const DECLARATION_LINE = new RegExp(String.raw`\n([ \t]*)(?:${DECLARATION}|\})`, 'g');
 const CODE_LINE = new RegExp(String.raw`\n[ \t]*${DECLARATION}`);
@@ -20,26 +21,36 @@ export function guessStringEnd(text: string, start: number): { end: number; clos
   return { end: search(UNCLOSED_STRING_END, text, start + 1)?.index ?? text.length, closed: false };
 }
 
-/** A comment without `*\/` ends with its last line that starts with a star. */
+/** A comment that is never closed ends with its last line that starts with a star. */
 export function guessCommentEnd(text: string, start: number): number {
-  const end = skipBlockComment(text, start);
-  return end === UNCLOSED ? (search(AFTER_DOCBLOCK_LINES, text, start)?.index ?? text.length) : end;
+  return search(AFTER_DOCBLOCK_LINES, text, start)?.index ?? text.length;
 }
 
-/** A body ends at the latest where a line that is indented no deeper than its declaration starts another. */
-export function guessBlockEnd(text: string, start: number, declarationStart: number): number {
-  const lineStart = text.lastIndexOf('\n', declarationStart) + 1;
-  const indentation = text.slice(lineStart, declarationStart).search(/[^ \t]|$/);
-  const balanced = skipBlock(text, start);
+function indentationAt(text: string, offset: number): number {
+  const before = text.slice(Math.max(0, offset - MAX_COLUMN), offset);
+  return before.slice(before.lastIndexOf('\n') + 1).search(/[^ \t]|$/);
+}
+
+/**
+ * A body ends at the latest where a line that is indented no deeper than its declaration starts another.
+ * `balanced` is where its braces say that it ends.
+ */
+export function guessBlockEnd(
+  text: string,
+  start: number,
+  balanced: number,
+  declarationStart: number,
+): number {
+  const indentation = indentationAt(text, declarationStart);
   // Without indentation the layout says nothing.
   if (indentation === 0 && balanced !== UNCLOSED) return balanced;
 
-  let line = search(DECLARATION_LINE, text, start);
-  while (line && (balanced === UNCLOSED || line.index < balanced)) {
+  const body = text.slice(start, balanced === UNCLOSED ? undefined : balanced);
+  for (const line of body.matchAll(DECLARATION_LINE)) {
     const depth = line[1]?.length ?? 0;
-    const lineEnd = line.index + line[0].length;
-    if (depth <= indentation) return depth === indentation && line[0].endsWith('}') ? lineEnd : line.index;
-    line = search(DECLARATION_LINE, text, lineEnd - 1);
+    if (depth > indentation) continue;
+    const isOwnBrace = depth === indentation && line[0].endsWith('}');
+    return start + line.index + (isOwnBrace ? line[0].length : 0);
   }
-  return balanced === UNCLOSED ? text.length : balanced;
+  return start + body.length;
 }

@@ -7,6 +7,7 @@ import { guessBlockEnd, guessCommentEnd, guessStringEnd } from './recovery';
 import {
   search,
   skipBlock,
+  skipBlockComment,
   skipHeredoc,
   skipInlineHtml,
   skipLineComment,
@@ -16,7 +17,7 @@ import {
 
 type TokenKind = 'name' | 'variable' | 'number' | 'string' | 'symbol' | 'end';
 
-const MAX_PROBLEMS = 100;
+const MAX_PROBLEMS = 50;
 const NUMBER = /0[xX][\da-fA-F_]+|0[bBoO][\d_]+|[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][+-]?\d+)?/y;
 const LONG_SYMBOL = /#\[|::|=>|->|\.\.\./y;
 
@@ -55,7 +56,7 @@ export class Tokens {
     readonly text: string,
     private currentScope: NameScope,
     /** Whether to distrust quotes and braces that run over the following declarations. */
-    private readonly recovering: boolean,
+    private recovering: boolean,
   ) {
     this.end = skipInlineHtml(text, 0);
     this.next();
@@ -107,6 +108,8 @@ export class Tokens {
 
   report(message: string, span: Span = this.span): void {
     if (++this.problemCount <= MAX_PROBLEMS) this.problems.push({ span, message });
+    // Each guess may search the rest of the file.
+    else this.recovering = false;
   }
 
   /** Consumes the current name. Its repetitions in a file share their strings. */
@@ -146,7 +149,7 @@ export class Tokens {
   /** Moves from a `{` to the token after its `}`. */
   skipBlock(declarationStart: number): void {
     const balanced = skipBlock(this.text, this.start);
-    const end = this.recovering ? guessBlockEnd(this.text, this.start, declarationStart) : balanced;
+    const end = this.recovering ? guessBlockEnd(this.text, this.start, balanced, declarationStart) : balanced;
     if (end !== balanced || end === UNCLOSED) this.report('This block is not closed.');
     this.end = end === UNCLOSED ? this.text.length : end;
     this.word = '}';
@@ -175,12 +178,19 @@ export class Tokens {
       const first = text[at];
       if (first !== '/' && first !== '#') break;
       const second = text[at + 1];
-      if (first === '/' && second === '*') at = this.addComment(at, guessCommentEnd(text, at));
+      if (first === '/' && second === '*') at = this.addComment(at, this.blockCommentEnd(at));
       else if (first === '#' ? second !== '[' : second === '/')
         at = this.addComment(at, skipLineComment(text, at));
       else break;
     }
     return at;
+  }
+
+  private blockCommentEnd(start: number): number {
+    const end = skipBlockComment(this.text, start);
+    if (end !== UNCLOSED) return end;
+    this.report('This comment is not closed.', { start, end: start + 2 });
+    return this.recovering ? guessCommentEnd(this.text, start) : this.text.length;
   }
 
   private addComment(start: number, end: number): number {

@@ -2,16 +2,23 @@ import type { Answer } from '../php/class-info';
 import type { Location } from '../text/span';
 
 export interface MetadataDirectory {
-  /** Without a leading or trailing backslash; may be empty. */
+  /** As JMS holds it; may be empty. A leading or trailing backslash is a mistake that hides the files. */
   readonly prefix: string;
   readonly path: string;
   readonly origin?: Location;
+  /** Not configured anywhere that can be read, but inferred from the files in it. */
+  readonly inferred?: boolean;
 }
 
 export type Naming =
   | { readonly kind: 'camel_case'; readonly separator: string; readonly lowerCase: boolean }
   | { readonly kind: 'identical' }
   | { readonly kind: 'unknown'; readonly reason: string };
+
+export interface Version {
+  readonly major: number;
+  readonly minor: number;
+}
 
 /** What decides how a class's metadata is loaded. */
 export interface MetadataSettings {
@@ -24,10 +31,14 @@ export interface MetadataSettings {
   readonly docblockTypes: boolean;
   readonly doctrineTypes: boolean;
   readonly includeInterfaces: boolean;
+  /** Whether a key that a payload lacks takes the default of its promoted constructor parameter. */
+  readonly defaultValues: boolean;
+  /** What expressions see beside `object`, `context` and `property_metadata`; undefined when that is unknown. */
+  readonly expressionVariables: readonly string[] | undefined;
   /** Whether a Doctrine annotation reader is there to read docblocks. */
   readonly readsAnnotations: Answer;
   /** The installed version, or the highest that Composer's constraint allows. */
-  readonly jmsVersion: { readonly major: number; readonly minor: number };
+  readonly jmsVersion: Version;
 }
 
 export interface ContextDefaults {
@@ -43,6 +54,8 @@ export interface OutputSettings {
   readonly dateDeserializationFormats: readonly string[];
   readonly dateTimeZone: string;
   readonly dateCdata: boolean;
+  /** The bundle registers the handler of Symfony's UIDs; `SerializerBuilder` does not. */
+  readonly uidHandler: boolean;
   readonly uidFormat: string;
   readonly uidCdata: boolean;
   readonly jsonEncodeFlags: number;
@@ -56,6 +69,8 @@ export interface OutputSettings {
   readonly xmlDoctypeAllowList: readonly string[];
   readonly serializationContext: ContextDefaults;
   readonly deserializationContext: ContextDefaults;
+  /** Settings that could not be read and were left at their defaults, a sentence each, for a preview's notes. */
+  readonly caveats: readonly string[];
 }
 
 export type Direction = 'serialize' | 'deserialize';

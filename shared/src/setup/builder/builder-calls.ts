@@ -1,0 +1,194 @@
+import { withoutLeadingBackslash } from '../../php/names';
+import { resolvePath } from '../../project/paths';
+import { locate, type Location } from '../../text/span';
+import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { argumentOf, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
+import { computedString, flagOf, integerOf, isNull, itemsOf } from '../code/nodes';
+import { readValue } from '../code/read-value';
+import type { SerializerSetup, Settings } from '../serializer-setup';
+import type { ContextDefaults, Naming } from '../settings';
+
+/** Matches code that may set up a builder; other methods of the same file are not parsed. */
+export const BUILDER_CODE =
+  /Builder\b|MetadataDir|NamingStrategy|EnumSupport|DocBlockType|InterfaceMetadata|DriverFactory|VisitorFactory|ContextFactory|ExpressionEvaluator|ExpressionContextVariable|DateHandler|UidHandler/;
+
+const NAMING = 'JMS\\Serializer\\Naming\\';
+
+interface BuilderCall {
+  readonly setup: SerializerSetup;
+  readonly block: CodeBlock;
+  readonly call: MethodCall;
+  readonly origin: Location;
+  argument(position: number, name?: string): ValueNode | undefined;
+}
+
+/** A constructor's argument by its position or its name. */
+export function constructorArgument(
+  object: ValueNode,
+  position: number,
+  name: string,
+): ValueNode | undefined {
+  const positional = entriesOf(object)[position];
+  return valueAt(object, name) ?? (positional?.key ? undefined : positional?.value);
+}
+
+function sets(changes: (call: BuilderCall) => Partial<Settings>): (call: BuilderCall) => void {
+  return (call) => call.setup.set(changes(call), call.origin);
+}
+
+/** A switch that is computed counts as on, because what it enables is then no mistake. */
+function isOn({ argument }: BuilderCall): boolean {
+  return flagOf(argument(0)) ?? true;
+}
+
+const BUILDER_METHODS = new Map<string, (call: BuilderCall) => void>([
+  ['addMetadataDir', addOneDirectory],
+  ['replaceMetadataDir', addOneDirectory],
+  ['addMetadataDirs', addManyDirectories],
+  ['setMetadataDirs', addManyDirectories],
+  ['setPropertyNamingStrategy', sets(({ argument }) => ({ naming: namingOf(argument(0)) }))],
+  ['enableEnumSupport', sets((call) => ({ enumSupport: isOn(call) }))],
+  ['setDocBlockTypeResolver', sets((call) => ({ docblockTypes: isOn(call) }))],
+  ['includeInterfaceMetadata', sets((call) => ({ includeInterfaces: isOn(call) }))],
+  ['setMetadataDriverFactory', setDriverFactory],
+  ['setExpressionEvaluator', sets(({ argument }) => ({ expressionVariables: variablesOf(argument(0)) }))],
+  ['setContextVariable', addExpressionVariable],
+  ['setExpressionContextVariable', addExpressionVariable],
+  ['setSerializationContextFactory', sets((call) => ({ serializationContext: contextOf(call) }))],
+  ['setDeserializationContextFactory', sets((call) => ({ deserializationContext: contextOf(call) }))],
+]);
+
+/** The setters of the visitor factories, by the factory's short name and the method. */
+const VISITOR_METHODS = new Map<string, (first?: ValueNode, second?: ValueNode) => Partial<Settings>>([
+  ['JsonSerialization setOptions', (flags) => ({ jsonEncodeFlags: integerOf(flags) })],
+  ['JsonDeserialization setOptions', (flags) => ({ jsonDecodeFlags: integerOf(flags) })],
+  [
+    'XmlSerialization setDefaultRootName',
+    (name, uri) => ({
+      xmlRootName: textOf(name),
+      ...(uri && !isNull(uri) && { xmlRootNamespace: textOf(uri) }),
+    }),
+  ],
+  ['XmlSerialization setDefaultVersion', (version) => ({ xmlVersion: textOf(version) })],
+  ['XmlSerialization setDefaultEncoding', (encoding) => ({ xmlEncoding: textOf(encoding) })],
+  ['XmlSerialization setFormatOutput', (formats) => ({ xmlFormatOutput: flagOf(formats) })],
+  [
+    'XmlDeserialization setDoctypeWhitelist',
+    (list) => ({ xmlDoctypeAllowList: list?.kind === 'array' ? textsIn(list) : undefined }),
+  ],
+]);
+
+export function textsIn(list: ValueNode | undefined): string[] {
+  return itemsOf(list).flatMap((item) => textOf(item) ?? []);
+}
+
+export function applyBuilderCall(setup: SerializerSetup, block: CodeBlock, call: MethodCall): void {
+  const origin = locate(block.file.path, {
+    start: block.file.text.indexOf(call.name, call.object.end),
+    end: call.end,
+  });
+  const argument: BuilderCall['argument'] = (position, name) =>
+    readValue(block, argumentOf(call, position, name));
+  const apply = BUILDER_METHODS.get(call.name);
+  if (apply) return apply({ setup, block, call, origin, argument });
+
+  const receiver = call.name.startsWith('set') ? readValue(block, call.object) : undefined;
+  const factory =
+    receiver?.kind === 'object' ? /^JMS\\.*\\(\w+)VisitorFactory$/.exec(receiver.className)?.[1] : undefined;
+  const changes = VISITOR_METHODS.get(`${factory} ${call.name}`)?.(argument(0), argument(1));
+  if (changes) setup.setIfKnown(changes, `${call.name}()`, origin);
+}
+
+function addOneDirectory(call: BuilderCall): void {
+  const prefix = call.argument(1, 'namespacePrefix') ?? computedString('', call.origin);
+  addDirectory(call, textOf(prefix), call.argument(0, 'dir'));
+}
+
+function addManyDirectories(call: BuilderCall): void {
+  const map = call.argument(0);
+  if (map?.kind !== 'array') addDirectory(call, undefined, undefined);
+  for (const entry of entriesOf(map)) addDirectory(call, keyOf(entry), entry.value);
+}
+
+function addDirectory(
+  { setup, block, origin }: BuilderCall,
+  prefix: string | undefined,
+  directory: ValueNode | undefined,
+): void {
+  const written = textOf(directory);
+  const path = written === undefined ? undefined : resolvePath(block.project.root, written);
+  // A relative path depends on the working directory, and a path that is not there may be misread.
+  const isCertain = path !== undefined && block.project.files.kindOf(path) === 'directory';
+  if (isCertain && prefix !== undefined) setup.addDirectory({ prefix, path, origin });
+  else setup.addUnknown('directories', 'A metadata directory is computed at run time.', origin);
+}
+
+function namingOf(strategy: ValueNode | undefined): Naming {
+  if (strategy?.kind !== 'object')
+    return { kind: 'unknown', reason: 'The naming strategy is chosen at run time.' };
+  const name = withoutLeadingBackslash(strategy.className);
+  if (name === `${NAMING}IdenticalPropertyNamingStrategy`) return { kind: 'identical' };
+  if (name === `${NAMING}SerializedNameAnnotationStrategy` || name === `${NAMING}CacheNamingStrategy`)
+    return namingOf(strategy.entries[0]?.value);
+  const [separator, lowerCase] = [
+    constructorArgument(strategy, 0, 'separator'),
+    constructorArgument(strategy, 1, 'lowerCase'),
+  ];
+  if (
+    name !== `${NAMING}CamelCaseNamingStrategy` ||
+    separator?.kind === 'unknown' ||
+    lowerCase?.kind === 'unknown'
+  ) {
+    return { kind: 'unknown', reason: `The naming strategy is ${name}.` };
+  }
+  return { kind: 'camel_case', separator: textOf(separator) ?? '_', lowerCase: flagOf(lowerCase) ?? true };
+}
+
+function setDriverFactory({ setup, origin, argument }: BuilderCall): void {
+  const factory = argument(0);
+  const className = factory?.kind === 'object' ? factory.className : '';
+  if (className === 'JMS\\Serializer\\Builder\\DocBlockDriverFactory')
+    setup.set({ docblockTypes: true }, origin);
+  else if (factory && className === 'JMS\\Serializer\\Builder\\DefaultDriverFactory')
+    setup.set({ naming: namingOf(entriesOf(factory)[0]?.value) }, origin);
+  else
+    setup.addUnknown(
+      'drivers',
+      'The project makes its own metadata drivers; the default ones are assumed.',
+      origin,
+    );
+}
+
+function variablesOf(evaluator: ValueNode | undefined): string[] | undefined {
+  if (
+    evaluator?.kind !== 'object' ||
+    evaluator.className !== 'JMS\\Serializer\\Expression\\ExpressionEvaluator'
+  )
+    return undefined;
+  const context = constructorArgument(evaluator, 1, 'context');
+  return context?.kind === 'unknown' ? undefined : entriesOf(context).flatMap((entry) => keyOf(entry) ?? []);
+}
+
+function addExpressionVariable({ setup, origin, argument }: BuilderCall): void {
+  const [known, name] = [setup.settings.expressionVariables, textOf(argument(0))];
+  setup.set({ expressionVariables: known && name !== undefined ? [...known, name] : undefined }, origin);
+}
+
+function contextOf({ setup, block, call, origin }: BuilderCall): ContextDefaults {
+  const factory = argumentOf(call, 0);
+  if (factory?.kind !== 'closure') {
+    setup.addUnknown('output', 'The default context comes from a factory, which is not run.', origin);
+    return {};
+  }
+  let context: ContextDefaults = {};
+  for (const setter of methodCallsIn(factory.body)) {
+    const value = readValue(block, argumentOf(setter, 0));
+    if (value?.kind === 'unknown')
+      setup.addUnknown('output', `The default context's ${setter.name}() is computed at run time.`, origin);
+    else if (setter.name === 'setGroups') context = { ...context, groups: textsIn(value) };
+    else if (setter.name === 'setVersion') context = { ...context, version: textOf(value) };
+    else if (setter.name === 'setSerializeNull') context = { ...context, serializeNull: flagOf(value) };
+    else if (setter.name === 'enableMaxDepthChecks') context = { ...context, maxDepthChecks: true };
+  }
+  return context;
+}

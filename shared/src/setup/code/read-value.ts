@@ -1,0 +1,253 @@
+import { posix } from 'node:path';
+import { type Argument, type Expression, type ExpressionOf, isName } from '../../php/ast';
+import { type ClassInfo, found } from '../../php/class-info';
+import { deferredExpression } from '../../php/code/parse-code';
+import { statementParts } from '../../php/code/walk';
+import { shortName } from '../../php/names';
+import { PhpArray, type PhpValue } from '../../runtime/value';
+import { concatMapped } from '../../text/mapped-string';
+import type { Span } from '../../text/span';
+import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { type CodeBlock, methodBlock } from './blocks';
+import { arrayNode, computedString, computedValue, integerOf, relocated, unknownNode } from './nodes';
+import { assignedValue, constantValue, ownPropertyName, propertyValue, type Written } from './variables';
+
+const MAX_STEPS = 5000;
+const MAX_DEPTH = 100;
+const MAX_LENGTH = 10_000;
+
+/**
+ * The value of an expression in set-up code, with the place of each part. Unlike the evaluator it needs no
+ * call to start from, and what it cannot follow is an `unknown` node that leaves the rest standing.
+ */
+export function readValue(block: CodeBlock, expression: Expression): ValueNode;
+export function readValue(block: CodeBlock, expression: Expression | undefined): ValueNode | undefined;
+export function readValue(block: CodeBlock, expression: Expression | undefined): ValueNode | undefined {
+  return expression && new ValueReader().read(block, expression);
+}
+
+/** What a method without parameters returns, if it has a single `return`. */
+export function returnedValue(block: CodeBlock): ValueNode | undefined {
+  return readValue(block, soleResult(block));
+}
+
+function soleResult({ statements }: CodeBlock): Expression | undefined {
+  const returnsIn = (list: CodeBlock['statements']): number =>
+    list
+      .flatMap((statement) => statementParts(statement))
+      .reduce(
+        (sum, part) => sum + (part && !('kind' in part) ? returnsIn(part) : 0),
+        list.filter(({ kind }) => kind === 'return').length,
+      );
+  const last = statements.at(-1);
+  return last?.kind === 'return' && returnsIn(statements) === 1 ? last.value : undefined;
+}
+
+function computedAtRunTime(span: Span): ValueNode {
+  return unknownNode(span, 'It is computed at run time.');
+}
+
+function selfOf({ project, file, source }: CodeBlock): ClassInfo | undefined {
+  return source && project.classes.declaredIn(file.path).find((info) => info.name === source.name);
+}
+
+function phpValueOf(node: ValueNode): PhpValue | undefined {
+  if (node.kind === 'scalar') return node.value;
+  if (node.kind !== 'array') return textOf(node);
+  const array = new PhpArray();
+  for (const entry of node.entries) {
+    const [key, value] = [keyOf(entry), phpValueOf(entry.value)];
+    if (value === undefined) return undefined;
+    if (key === undefined) array.push(value);
+    else array.set(key, value);
+  }
+  return array;
+}
+
+class ValueReader {
+  private steps = 0;
+  private depth = 0;
+
+  read(block: CodeBlock, expression: Expression): ValueNode {
+    if (++this.steps > MAX_STEPS || this.depth > MAX_DEPTH) return computedAtRunTime(expression);
+    this.depth++;
+    const value = this.valueOf(block, expression);
+    this.depth--;
+    return value ?? computedAtRunTime(expression);
+  }
+
+  private valueOf(block: CodeBlock, node: Expression): ValueNode | undefined {
+    switch (node.kind) {
+      case 'string':
+      case 'scalar':
+        return node;
+      case 'deferred':
+        return this.read(block, deferredExpression(block.file, node));
+      case 'array':
+        return this.array(block, node);
+      case 'new':
+        return {
+          kind: 'object',
+          start: node.start,
+          end: node.end,
+          className: node.class.resolved,
+          nameSpan: node.class,
+          entries: this.entries(block, node.arguments),
+        };
+      case 'variable':
+        return this.variable(block, node);
+      case 'index':
+        return (
+          node.index &&
+          valueAt(
+            this.read(block, node.base),
+            keyOf({ key: this.read(block, node.index), value: computedAtRunTime(node) }) ?? '',
+          )
+        );
+      case 'property':
+      case 'static-property':
+        return this.follow(propertyValue(block, ownPropertyName(node) ?? '$'));
+      case 'interpolation':
+        return this.concatenation(block, node, node.parts);
+      case 'binary':
+        return node.operator === '.'
+          ? this.concatenation(block, node, [node.left, node.right])
+          : this.evaluated(block, node);
+      case 'constant':
+        return this.constant(block, node);
+      case 'class-constant':
+        return this.classConstant(block, node);
+      case 'unary':
+        return this.evaluated(block, node);
+      case 'function-call':
+        return this.functionCall(block, node);
+      case 'method-call':
+      case 'static-call':
+        return this.methodCall(block, node);
+      default:
+        return undefined;
+    }
+  }
+
+  private follow(written: Written | undefined): ValueNode | undefined {
+    return written && this.read(written.block, written.expression);
+  }
+
+  private entries(block: CodeBlock, args: readonly Argument[]): Entry[] {
+    return args.map(({ name, value }) => ({
+      key: name === undefined ? undefined : computedString(name, value),
+      value: this.read(block, value),
+    }));
+  }
+
+  private array(block: CodeBlock, node: ExpressionOf<'array'>): ValueNode {
+    const entries = node.items.flatMap(({ key, value, spread }) => {
+      const item = this.read(block, value);
+      return spread && item.kind === 'array'
+        ? item.entries
+        : [{ key: key && this.read(block, key), value: item }];
+    });
+    return entries.length > MAX_LENGTH ? computedAtRunTime(node) : arrayNode(node, entries);
+  }
+
+  private variable(block: CodeBlock, node: ExpressionOf<'variable'>): ValueNode | undefined {
+    const value = assignedValue(block, node);
+    return value ? this.read(block, value) : block.bound?.get(node.name);
+  }
+
+  private concatenation(block: CodeBlock, span: Span, parts: readonly Expression[]): ValueNode | undefined {
+    const strings = [];
+    for (const part of parts) {
+      const value = this.read(block, part);
+      if (value.kind !== 'string' || value.string.text.length > MAX_LENGTH) return undefined;
+      strings.push((value.start === part.start ? value : computedString(value.string.text, part)).string);
+    }
+    return { kind: 'string', start: span.start, end: span.end, string: concatMapped(strings) };
+  }
+
+  private constant(block: CodeBlock, node: ExpressionOf<'constant'>): ValueNode {
+    const texts = new Map([
+      ['__DIR__', posix.dirname(block.file.path)],
+      ['__FILE__', block.file.path],
+      ['__NAMESPACE__', (block.source?.scope ?? block.file.scopes[0])?.namespace],
+      ['DIRECTORY_SEPARATOR', '/'],
+    ]);
+    const text = texts.get(shortName(node.name.resolved));
+    return text === undefined ? this.evaluated(block, node) : computedString(text, node);
+  }
+
+  private classConstant(block: CodeBlock, node: ExpressionOf<'class-constant'>): ValueNode {
+    const isOwn = ['self', 'static'].includes(node.class.resolved);
+    if (node.name === 'class' && !isOwn) return computedString(node.class.resolved, node);
+    const own = isOwn ? this.follow(constantValue(block, node.name)) : undefined;
+    return own ? relocated(own, node) : this.evaluated(block, node);
+  }
+
+  private evaluated(block: CodeBlock, node: Expression): ValueNode {
+    return computedValue(block.project, node, (php) =>
+      php.evaluate(node, { source: block.source ?? block.file, self: selfOf(block) }),
+    );
+  }
+
+  private functionCall(block: CodeBlock, node: ExpressionOf<'function-call'>): ValueNode | undefined {
+    const name = shortName(node.name.resolved).toLowerCase();
+    const args = node.arguments.map(({ value }) => this.read(block, value));
+    const first = textOf(args[0]);
+    if (first !== undefined) {
+      if (name === 'realpath') return computedString(posix.normalize(first), node);
+      if (name === 'param') return computedString(`%${first}%`, node);
+      const levels = args[1] ? integerOf(args[1]) : 1;
+      if (name === 'dirname' && levels)
+        return computedString(posix.join(first, '../'.repeat(Math.min(Math.abs(levels), 99)), '.'), node);
+    }
+    const values = args.map(phpValueOf).filter((value) => value !== undefined);
+    return values.length === args.length
+      ? computedValue(block.project, node, (php) => php.callValue(name, values))
+      : undefined;
+  }
+
+  private methodCall(
+    block: CodeBlock,
+    node: ExpressionOf<'method-call' | 'static-call'>,
+  ): ValueNode | undefined {
+    if (typeof node.name !== 'string') return undefined;
+    const args = this.entries(block, node.arguments);
+    const parameter = node.name === 'getParameter' ? textOf(args[0]?.value) : undefined;
+    if (parameter !== undefined) return computedString(`%${parameter}%`, node);
+
+    const isOnThis =
+      node.kind === 'method-call' && node.object.kind === 'variable' && node.object.name === 'this';
+    if (node.kind === 'method-call' && !isOnThis) {
+      // Setters return their object.
+      const receiver = /^(set|enable)[A-Z]/.test(node.name) ? this.read(block, node.object) : undefined;
+      return receiver?.kind === 'object' ? receiver : undefined;
+    }
+    const className = node.kind === 'static-call' ? isName(node.class) && node.class.resolved : 'self';
+    if (!className) return undefined;
+    const owner = ['self', 'static'].includes(className)
+      ? selfOf(block)
+      : found(block.project.classes.find(className));
+    const method = owner && found(owner.findMethod(node.name));
+    return (
+      method &&
+      this.result(methodBlock(block.project, method.source, method.summary), arrayNode(node, args), block)
+    );
+  }
+
+  private result(callee: CodeBlock, args: ValueNode, caller: CodeBlock): ValueNode | undefined {
+    const bound = new Map<string, ValueNode>();
+    for (const [index, parameter] of (callee.method?.parameters ?? []).entries()) {
+      const positional = entriesOf(args)
+        .filter((entry) => !entry.key)
+        .slice(index);
+      const given = parameter.variadic
+        ? arrayNode(args, positional)
+        : (valueAt(args, parameter.name) ?? positional[0]?.value);
+      const value = given ?? (parameter.default && this.read(callee, parameter.default));
+      if (value) bound.set(parameter.name, value);
+    }
+    const expression = soleResult(callee);
+    const value = expression && this.read({ ...callee, bound }, expression);
+    return value && (callee.file === caller.file && value.kind !== 'string' ? value : relocated(value, args));
+  }
+}

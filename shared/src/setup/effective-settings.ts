@@ -1,0 +1,107 @@
+import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { derived } from '../incremental/derived';
+import type { Answer } from '../php/class-info';
+import type { Project } from '../project/project';
+import { builderSetups } from './builder/builders';
+import { bundleInstances } from './bundle/instances';
+import { inferDirectories } from './inferred-directories';
+import { projectConfig } from './project-config';
+import { projectFact } from './project-fact';
+import { BUILDER_DEFAULTS, type SerializerSetup, type Settings } from './serializer-setup';
+import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
+import { applicationConfigFiles } from './symfony/configuration';
+import { compareVersions, jmsVersion } from './versions';
+
+const ANNOTATIONS_OPTIONAL_SINCE = { major: 3, minor: 30 };
+
+/** The project's serializers. Previews follow the first: the bundle's, or else the builder that sets the most. */
+export const serializers = derived((project: Project): readonly SerializerSetup[] => {
+  const weight = (setup: SerializerSetup): number => setup.origins.size + setup.directories.length;
+  return [
+    ...bundleInstances(project, projectConfig(project).environment),
+    ...builderSetups(project).toSorted((a, b) => weight(b) - weight(a)),
+  ];
+});
+
+function mainSettings(project: Project): Settings {
+  return serializers(project)[0]?.settings ?? BUILDER_DEFAULTS;
+}
+
+export const metadataSettings = projectFact((project): MetadataSettings => {
+  const config = projectConfig(project);
+  const { docblockTypes, doctrineTypes, includeInterfaces, defaultValues } = mainSettings(project);
+  // What any serializer accepts is no mistake.
+  const all = serializers(project).map((setup) => setup.settings);
+  const variables = all.map((settings) => settings.expressionVariables);
+  return {
+    ...directoriesOf(project),
+    naming: namingOf(project),
+    enumSupport: config.enumSupport ?? all.some((settings) => settings.enumSupport),
+    docblockTypes: config.docblockTypes ?? docblockTypes,
+    doctrineTypes,
+    includeInterfaces,
+    defaultValues,
+    expressionVariables: variables.every((names) => names !== undefined)
+      ? [...new Set(variables.flat())]
+      : undefined,
+    readsAnnotations: readsAnnotations(project),
+    jmsVersion: jmsVersion(project),
+  };
+});
+
+export const outputSettings = projectFact((project): OutputSettings => {
+  const [main, ...others] = serializers(project);
+  const settings = mainSettings(project);
+  const caveats = (main?.unknowns ?? [])
+    .filter(({ subject }) => subject === 'output' || subject === 'drivers')
+    .map(({ message }) => message);
+  if (
+    main &&
+    others.some((other) => other.origins.size > 0 && !isDeepStrictEqual(other.settings, settings))
+  ) {
+    caveats.push(`The project has serializers with different settings. This is the output of ${main.label}.`);
+  }
+  return { ...settings, caveats };
+});
+
+function namingOf(project: Project): Naming {
+  const { naming } = projectConfig(project);
+  const detected = mainSettings(project).naming;
+  if (naming === undefined || naming === detected.kind) return detected;
+  return naming === 'identical' ? { kind: 'identical' } : BUILDER_DEFAULTS.naming;
+}
+
+function readsAnnotations(project: Project): Answer {
+  return compareVersions(jmsVersion(project), ANNOTATIONS_OPTIONAL_SINCE) < 0
+    ? 'yes'
+    : project.composer.has('doctrine/annotations');
+}
+
+function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' | 'directoriesKnown'> {
+  const configured = projectConfig(project).metadataDirs;
+  const setups = serializers(project);
+  const declared = configured ?? setups.flatMap((setup) => setup.directories);
+  const isComputed =
+    !configured &&
+    setups.some((setup) =>
+      setup.unknowns.some(({ subject }) => subject === 'directories' || subject === 'drivers'),
+    );
+  // A library leaves it to the application to register its mappings.
+  const isLibrary =
+    !configured &&
+    !setups.some(({ source }) => source === 'builder' || applicationConfigFiles(project).size > 0);
+  const declaredPaths = new Set(declared.map(({ path }) => path));
+  const inferred = inferDirectories(
+    project,
+    (path) => isComputed || (isLibrary && !declaredPaths.has(posix.dirname(path))),
+  );
+  return { directories: distinct([...declared, ...inferred]), directoriesKnown: !isComputed };
+}
+
+function distinct(directories: readonly MetadataDirectory[]): MetadataDirectory[] {
+  const seen = new Set<string>();
+  return directories.filter(
+    ({ prefix, path }) => !seen.has(`${prefix} ${path}`) && seen.add(`${prefix} ${path}`),
+  );
+}

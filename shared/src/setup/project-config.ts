@@ -1,0 +1,174 @@
+import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { derived } from '../incremental/derived';
+import { withoutLeadingBackslash } from '../php/names';
+import { childPath, resolvePath } from '../project/paths';
+import type { Project } from '../project/project';
+import { locate, type Span } from '../text/span';
+import { nearest } from '../text/suggest';
+import { projectFact } from './project-fact';
+import type { MetadataDirectory } from './settings';
+
+const NAMINGS = ['camel_case', 'identical'] as const;
+const RULE_SETTINGS = ['off', 'error', 'warning', 'info', 'hint'] as const;
+const KEYS = [
+  '$schema',
+  'metadataDirs',
+  'naming',
+  'enumSupport',
+  'docblockTypes',
+  'environment',
+  'knownTypes',
+  'exclude',
+  'rules',
+];
+
+/** `jms-lens.json`. What it leaves out, or gets wrong, is detected instead. */
+export interface ProjectConfig {
+  readonly metadataDirs?: readonly MetadataDirectory[];
+  readonly naming?: (typeof NAMINGS)[number];
+  readonly enumSupport?: boolean;
+  readonly docblockTypes?: boolean;
+  /** The Symfony environment whose configuration counts. */
+  readonly environment: string;
+  readonly knownTypes: readonly string[];
+  readonly exclude: readonly string[];
+  readonly rules: ReadonlyMap<string, (typeof RULE_SETTINGS)[number]>;
+}
+
+export interface ConfigProblem {
+  readonly span: Span;
+  readonly message: string;
+  /** The word that was probably meant. */
+  readonly replacement?: string;
+}
+
+export function configPath(project: Project): string {
+  return childPath(project.root, 'jms-lens.json');
+}
+
+export const projectConfig = projectFact((project) => configReading(project).config);
+
+export const configReading = derived((project: Project) => {
+  const reader = new ConfigReader(project);
+  return { config: reader.read(), problems: reader.problems, ruleKeys: reader.ruleKeys };
+});
+
+interface Field {
+  readonly name: string;
+  readonly key: Node;
+  readonly value: Node;
+}
+
+function spanOf(node: Pick<Node, 'offset' | 'length'>): Span {
+  return { start: node.offset, end: node.offset + node.length };
+}
+
+class ConfigReader {
+  readonly problems: ConfigProblem[] = [];
+  /** The codes under `rules`, which only the layer that knows the rules can check. */
+  readonly ruleKeys = new Map<string, Span>();
+
+  constructor(private readonly project: Project) {}
+
+  read(): ProjectConfig {
+    const fields = this.fields(this.parse(), 'jms-lens.json');
+    for (const { name, key } of fields.filter((field) => !KEYS.includes(field.name))) {
+      this.report(key, `"${name}" is not a setting, so it is ignored.`, nearest(name, KEYS));
+    }
+    const at = (name: string): Node | undefined => fields.findLast((field) => field.name === name)?.value;
+    return {
+      metadataDirs: this.directories(at('metadataDirs')),
+      naming: this.choice(at('naming'), NAMINGS, '"naming"'),
+      enumSupport: this.flag(at('enumSupport'), '"enumSupport"'),
+      docblockTypes: this.flag(at('docblockTypes'), '"docblockTypes"'),
+      environment: this.text(at('environment'), '"environment"') ?? 'prod',
+      knownTypes: this.texts(at('knownTypes'), '"knownTypes"').map(withoutLeadingBackslash),
+      exclude: this.texts(at('exclude'), '"exclude"'),
+      rules: this.rules(at('rules')),
+    };
+  }
+
+  private parse(): Node | undefined {
+    const errors: ParseError[] = [];
+    const text = this.project.files.text(configPath(this.project)) ?? '';
+    let root: Node | undefined;
+    try {
+      root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    } catch {
+      this.report({ offset: 0, length: 1 }, 'This file is nested too deeply to be read.');
+    }
+    const [error] = errors;
+    if (error) {
+      const cause = printParseErrorCode(error.error)
+        .replace(/\B[A-Z](?=[a-z])/g, ' $&')
+        .toLowerCase();
+      const advice = cause.includes('escape') ? ' Write each backslash twice.' : '';
+      this.report(error, `This is not valid JSON: ${cause}.${advice}`);
+    }
+    return root;
+  }
+
+  private directories(node: Node | undefined): MetadataDirectory[] | undefined {
+    const directories = this.fields(node, '"metadataDirs"').flatMap(({ name, value }) => {
+      const path = this.text(value, `The directory of "${name}"`);
+      if (path === undefined) return [];
+      const origin = locate(configPath(this.project), spanOf(value));
+      return [{ prefix: name.replace(/^\\|\\$/g, ''), path: resolvePath(this.project.root, path), origin }];
+    });
+    return node?.type === 'object' ? directories : undefined;
+  }
+
+  private rules(node: Node | undefined): ProjectConfig['rules'] {
+    return new Map(
+      this.fields(node, '"rules"').flatMap(({ name, key, value }) => {
+        this.ruleKeys.set(name, spanOf(key));
+        const setting = this.choice(value, RULE_SETTINGS, `The rule "${name}"`);
+        return setting ? [[name, setting] as const] : [];
+      }),
+    );
+  }
+
+  private fields(node: Node | undefined, subject: string): Field[] {
+    return (this.ofType(node, 'object', `${subject} must be an object.`)?.children ?? []).flatMap(
+      (property) => {
+        const [key, value] = property.children ?? [];
+        return key && value ? [{ name: String(key.value), key, value }] : [];
+      },
+    );
+  }
+
+  private texts(node: Node | undefined, subject: string): string[] {
+    const items = this.ofType(node, 'array', `${subject} must be a list of strings.`)?.children ?? [];
+    return items.flatMap((item) => this.text(item, `Each item of ${subject}`) ?? []);
+  }
+
+  private text(node: Node | undefined, subject: string): string | undefined {
+    return this.ofType(node, 'string', `${subject} must be a string.`)?.value;
+  }
+
+  private flag(node: Node | undefined, subject: string): boolean | undefined {
+    return this.ofType(node, 'boolean', `${subject} must be true or false.`)?.value;
+  }
+
+  private choice<Choice extends string>(
+    node: Node | undefined,
+    choices: readonly Choice[],
+    subject: string,
+  ): Choice | undefined {
+    const chosen = choices.find((choice) => choice === node?.value);
+    if (node && !chosen) {
+      const listed = choices.map((choice) => `"${choice}"`).join(', ');
+      this.report(node, `${subject} must be one of ${listed}.`, nearest(String(node.value), choices));
+    }
+    return chosen;
+  }
+
+  private ofType(node: Node | undefined, type: Node['type'], complaint: string): Node | undefined {
+    if (node && node.type !== type) this.report(node, complaint);
+    return node?.type === type ? node : undefined;
+  }
+
+  private report(node: Pick<Node, 'offset' | 'length'>, message: string, replacement?: string): void {
+    this.problems.push({ span: spanOf(node), message, replacement });
+  }
+}

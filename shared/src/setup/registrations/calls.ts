@@ -1,0 +1,70 @@
+import { derivedByKey } from '../../incremental/derived';
+import type { Expression } from '../../php/ast';
+import type { Project } from '../../project/project';
+import { textOf, type ValueNode } from '../../text/value-node';
+import { argumentOf, blocksMatching, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
+import { recordNode } from '../code/nodes';
+import { readValue } from '../code/read-value';
+import type { Subscription } from './subscription';
+
+export const CALL_WORDS = ['registerHandler', 'registerSubscribingHandler', 'configureListeners'];
+
+const REGISTERS = /registerHandler|registerSubscribingHandler|addListener|addSubscriber/;
+
+export interface RegisteringCalls {
+  readonly subscriptions: readonly Subscription[];
+  /** The classes given to `registerSubscribingHandler()` and `addSubscriber()`, in order. */
+  readonly subscribers: readonly string[];
+}
+
+export const registeringCalls = derivedByKey((project: Project, path): RegisteringCalls => {
+  const isAboutJms = /JMS\\Serializer|Hateoas\\|configure(Handlers|Listeners)/.test(
+    project.files.text(path) ?? '',
+  );
+  const calls = (isAboutJms ? blocksMatching(project, path, REGISTERS) : []).flatMap((block) =>
+    methodCallsIn(block.statements).map((call) => ({ block, call })),
+  );
+  return {
+    subscriptions: calls.flatMap(({ block, call }) => subscriptionOf(block, call) ?? []),
+    subscribers: calls
+      .filter(({ call }) => call.name === 'registerSubscribingHandler' || call.name === 'addSubscriber')
+      .flatMap(({ block, call }) => classOf(block, argumentOf(call, 0)) ?? []),
+  };
+});
+
+function classOf(block: CodeBlock, object: Expression | undefined): string | undefined {
+  if (object?.kind === 'variable' && object.name === 'this') return block.source?.name;
+  const value = readValue(block, object);
+  return value?.kind === 'object' ? value.className : textOf(value);
+}
+
+function subscriptionOf(block: CodeBlock, call: MethodCall): Subscription | undefined {
+  const argument = (position: number, name: string): ValueNode | undefined =>
+    readValue(block, argumentOf(call, position, name));
+  const calling = (
+    kind: Subscription['kind'],
+    callable: Expression | undefined,
+    fields: Record<string, ValueNode | undefined>,
+  ): Subscription => {
+    const [object, method] = callable?.kind === 'array' ? callable.items.map((item) => item.value) : [];
+    const entry = recordNode(call, { ...fields, method: readValue(block, method) });
+    return { kind, via: 'call', entry, path: block.file.path, className: classOf(block, object) };
+  };
+  // Other libraries have methods of these names, with other parameters.
+  if (call.name === 'registerHandler' && call.arguments.length === 4) {
+    const fields = {
+      direction: argument(0, 'direction'),
+      type: argument(1, 'typeName'),
+      format: argument(2, 'format'),
+    };
+    return calling('handler', argumentOf(call, 3, 'handler'), fields);
+  }
+  const event = call.name === 'addListener' ? argument(0, 'eventName') : undefined;
+  if (!textOf(event)?.startsWith('serializer.')) return undefined;
+  return calling('listener', argumentOf(call, 1, 'callable'), {
+    event,
+    class: argument(2, 'class'),
+    format: argument(3, 'format'),
+    interface: argument(4, 'interface'),
+  });
+}

@@ -1,0 +1,138 @@
+import { derived } from '../../incremental/derived';
+import { relativePath } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { serializers } from '../effective-settings';
+import { projectConfig } from '../project-config';
+import { projectFact } from '../project-fact';
+import type { Registrations } from '../settings';
+import { isTestCode } from '../test-code';
+import { CALL_WORDS, registeringCalls } from './calls';
+import { legacyHandlers } from './legacy-handlers';
+import { packageFiles, packageTypes, unreadPackages } from './packages';
+import { classesAround, SUBSCRIBER_WORDS, subscriptionsOfClass } from './subscribers';
+import { fieldOf, handlersOf, listenersOf, type Subscription } from './subscription';
+import { TAG_PREFIX, taggedSubscribers, tagSubscriptions } from './tags';
+
+const MAX_NAMED_PACKAGES = 3;
+const MODELLED_CLASS = /^(JMS\\Serializer(Bundle)?|Hateoas|Consistence|Bazinga\\Bundle\\HateoasBundle)\\/;
+
+interface Discovery {
+  /** In registration order. */
+  readonly subscriptions: readonly Subscription[];
+  /** Classes that are registered by name and cannot be read. */
+  readonly unreadClasses: readonly string[];
+}
+
+function discover(project: Project, filesWith: (words: readonly string[]) => readonly string[]): Discovery {
+  const [tagFiles, callFiles] = [filesWith([TAG_PREFIX]), filesWith(CALL_WORDS)];
+  const calls = callFiles.map((path) => registeringCalls(project, path));
+  const called = calls.flatMap(({ subscribers }) => subscribers);
+  const tagged = tagFiles.flatMap((path) => taggedSubscribers(project, path));
+  const declared = classesAround(project, filesWith(SUBSCRIBER_WORDS)).map(({ name }) => name);
+  // Only calls fix an order. The others go by name, as a container finds them.
+  const others = [...tagged, ...declared].filter((name) => !called.includes(name)).sort();
+  const classes = [...new Set([...others, ...called])].filter((name) => !MODELLED_CLASS.test(name));
+  return {
+    subscriptions: [
+      ...tagFiles.flatMap((path) => tagSubscriptions(project, path)),
+      ...classes.flatMap((name) => subscriptionsOfClass(project, name)),
+      ...calls.flatMap(({ subscriptions }) => subscriptions),
+    ],
+    unreadClasses: classes.filter((name) => project.classes.find(name).status === 'unknown'),
+  };
+}
+
+/** What the project's own files register, tests included. */
+export const ownDiscovery = derived((project: Project) =>
+  discover(project, (words) => [...new Set(words.flatMap((word) => project.filesMentioning(word)))].sort()),
+);
+
+const packageDiscovery = derived((project: Project) =>
+  discover(project, (words) =>
+    packageFiles(project).filter((path) => words.some((word) => project.files.text(path)?.includes(word))),
+  ),
+);
+
+/** A package's subscribers count where a container registers them; a builder takes only those that it is given. */
+function activeSubscriptions(project: Project): Subscription[] {
+  const own = ownDiscovery(project).subscriptions.filter(
+    (subscription) => !belongsToTests(project, subscription),
+  );
+  const ownClasses = new Set(own.map(({ className }) => className));
+  const tagged = new Set(
+    packageFiles(project).flatMap((path) =>
+      path.endsWith('.php') && !path.includes('/config/') ? [] : taggedSubscribers(project, path),
+    ),
+  );
+  const fromPackages = packageDiscovery(project).subscriptions.filter(
+    ({ via, className }) =>
+      !ownClasses.has(className) && (via === 'tag' || (via === 'subscriber' && tagged.has(className ?? ''))),
+  );
+  return usesBundle(project) ? [...fromPackages, ...own] : own;
+}
+
+function belongsToTests(project: Project, { path, className }: Subscription): boolean {
+  const lookup = project.classes.find(className ?? '');
+  return (
+    isTestCode(project, path) ||
+    (lookup.status === 'found' && isTestCode(project, lookup.value.summary.file.path))
+  );
+}
+
+function usesBundle(project: Project): boolean {
+  return serializers(project)[0]?.source === 'bundle';
+}
+
+export const registrations = projectFact((project): Registrations => {
+  const active = activeSubscriptions(project);
+  const all = [...ownDiscovery(project).subscriptions, ...packageDiscovery(project).subscriptions];
+  // Only the bundle heeds priorities: the lowest number wins among handlers, and comes first among listeners.
+  const byPriority = usesBundle(project) ? 1 : 0;
+  const handlers = active.flatMap(handlersOf).sort((a, b) => byPriority * (b.priority - a.priority));
+  const handled = new Set(handlers.map(({ type }) => type));
+  const inactiveTypes = all
+    .flatMap(handlersOf)
+    .map(({ type }) => type)
+    .filter((type) => !handled.has(type) && !REPLACEABLE_TYPE.test(type));
+  return {
+    handlers,
+    listeners: active.flatMap(listenersOf).sort((a, b) => byPriority * (a.priority - b.priority)),
+    knownTypes: new Set([
+      ...projectConfig(project).knownTypes,
+      ...packageTypes(project),
+      ...legacyHandlers(project).flatMap(({ types }) => types),
+      ...inactiveTypes.filter((type) => project.classes.find(type).status !== 'found'),
+    ]),
+    gaps: gapsOf(project, all),
+  };
+});
+
+/** Built-in types keep their meaning when a test or an unused package has a handler for them. */
+const REPLACEABLE_TYPE = /^(enum|union|array|list|iterable|ArrayCollection)$/;
+
+function gapsOf(project: Project, subscriptions: readonly Subscription[]): string[] {
+  const computed = subscriptions
+    .filter(
+      (subscription) =>
+        subscription.kind === 'handler' &&
+        (fieldOf(subscription, 'type') ?? subscription.entry).kind === 'unknown',
+    )
+    .map(({ path }) => path);
+  const legacy = legacyHandlers(project)
+    .filter(({ types }) => types.length === 0)
+    .map(({ path }) => path);
+  const packages = unreadPackages(project);
+  const named =
+    packages.slice(0, MAX_NAMED_PACKAGES).join(', ') +
+    (packages.length > MAX_NAMED_PACKAGES ? ` and ${packages.length - MAX_NAMED_PACKAGES} more` : '');
+  return [
+    ...(project.composer.manifestPath
+      ? []
+      : ['There is no composer.json to say which packages add handlers.']),
+    ...(packages.length > 0 ? [`Packages that are not installed may add handlers: ${named}.`] : []),
+    ...ownDiscovery(project).unreadClasses.map((name) => `The subscriber ${name} cannot be read.`),
+    ...[...new Set([...computed, ...legacy])].map(
+      (path) => `${relativePath(project.root, path)} computes the types that it handles.`,
+    ),
+  ];
+}

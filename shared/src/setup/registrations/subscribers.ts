@@ -1,0 +1,124 @@
+import { derivedByKey } from '../../incremental/derived';
+import { type ClassInfo, found } from '../../php/class-info';
+import { shortName } from '../../php/names';
+import type { Project } from '../../project/project';
+import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { type CodeBlock, expressionsIn, methodBlock } from '../code/blocks';
+import { arrayNode, computedValue, itemsOf, relocated, unknownNode } from '../code/nodes';
+import { readValue } from '../code/read-value';
+import type { Subscription } from './subscription';
+
+const MAX_INHERITANCE = 4;
+
+const CONTRACTS = [
+  {
+    kind: 'handler',
+    method: 'getSubscribingMethods',
+    interface: 'JMS\\Serializer\\Handler\\SubscribingHandlerInterface',
+  },
+  {
+    kind: 'listener',
+    method: 'getSubscribedEvents',
+    interface: 'JMS\\Serializer\\EventDispatcher\\EventSubscriberInterface',
+  },
+] as const;
+
+/** Files with one of these may declare a subscriber. */
+export const SUBSCRIBER_WORDS = [
+  'getSubscribingMethods',
+  'JMS\\Serializer\\Handler',
+  'JMS\\Serializer\\EventDispatcher',
+];
+
+function contractsOf(info: ClassInfo): (typeof CONTRACTS)[number][] {
+  return CONTRACTS.filter((contract) => {
+    const answer = info.isA(contract.interface);
+    // Symfony's own subscribers have a getSubscribedEvents() too.
+    return (
+      answer === 'yes' ||
+      (contract.kind === 'handler' && answer === 'unknown' && found(info.findMethod(contract.method)))
+    );
+  });
+}
+
+/** The classes that the files declare, and the project's classes that inherit a subscribing method from them. */
+export function classesAround(project: Project, paths: readonly string[], depth = 0): ClassInfo[] {
+  const classes = paths.flatMap((path) => project.classes.declaredIn(path));
+  const bases = classes.filter((info) =>
+    info.summary.kind === 'trait'
+      ? found(info.findMethod('getSubscribingMethods'))
+      : info.summary.abstract && contractsOf(info).length > 0,
+  );
+  const heirs = bases
+    .flatMap((base) => project.filesMentioning(shortName(base.name)))
+    .filter((path) => !paths.includes(path));
+  return heirs.length > 0 && depth < MAX_INHERITANCE
+    ? classesAround(project, [...paths, ...new Set(heirs)], depth + 1)
+    : classes;
+}
+
+export const subscriptionsOfClass = derivedByKey((project: Project, className): readonly Subscription[] => {
+  const info = found(project.classes.find(className));
+  if (info?.summary.kind !== 'class' || info.summary.abstract) return [];
+  return contractsOf(info).flatMap(({ kind, method: methodName }) => {
+    const method = found(info.findMethod(methodName));
+    if (!method?.summary.body) return [];
+    const block = methodBlock(project, method.source, method.summary);
+    const computed = computedValue(project, method.summary.nameSpan, (php) =>
+      php.callStatic(info.name, methodName, []),
+    );
+    return entriesFrom(block, computed).map((entry) => ({
+      kind,
+      via: 'subscriber',
+      entry,
+      path: block.file.path,
+      className: info.name,
+    }));
+  });
+});
+
+/** The evaluator knows the values and the source their places. Where it gives up, the source alone must do. */
+function entriesFrom(block: CodeBlock, computed: ValueNode): ValueNode[] {
+  const written = writtenEntries(block);
+  if (computed.kind === 'array') return itemsOf(computed).map((entry) => placed(entry, written));
+  const hasOtherSources =
+    written.length === 0 || expressionsIn(block.statements).some(({ kind }) => kind.endsWith('-call'));
+  return hasOtherSources ? [...written, unknownNode(computed, 'It could not be evaluated.')] : written;
+}
+
+function writtenEntries(block: CodeBlock): ValueNode[] {
+  return expressionsIn(block.statements)
+    .filter(
+      (node) =>
+        node.kind === 'array' &&
+        node.items.some(
+          ({ key }) =>
+            key?.kind === 'string' && /^(type|event|method|direction|format)$/.test(key.string.text),
+        ),
+    )
+    .map((node) => readValue(block, node));
+}
+
+function placed(entry: ValueNode, written: readonly ValueNode[]): ValueNode {
+  const agrees = (field: Entry): boolean => {
+    const value = valueAt(entry, keyOf(field) ?? '');
+    if (!value || field.value.kind === 'unknown') return value !== undefined;
+    return field.value.kind === 'scalar'
+      ? value.kind === 'scalar' && value.value === field.value.value
+      : textOf(value) === textOf(field.value);
+  };
+  const literal = written.find(
+    (candidate) =>
+      entriesOf(candidate).length === entriesOf(entry).length && entriesOf(candidate).every(agrees),
+  );
+  if (!literal) return entry;
+  return arrayNode(
+    literal,
+    entriesOf(literal).map((field) => {
+      const value = valueAt(entry, keyOf(field) ?? '');
+      return value && field.value.kind === 'unknown'
+        ? { key: field.key, value: relocated(value, field.value) }
+        : field;
+    }),
+  );
+}

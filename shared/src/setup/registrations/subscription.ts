@@ -1,0 +1,87 @@
+import { shortName } from '../../php/names';
+import { locate } from '../../text/span';
+import { textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { integerOf, isNull } from '../code/nodes';
+import type { Direction, HandlerRegistration, ListenerRegistration } from '../settings';
+
+/** One entry of `getSubscribingMethods()` or `getSubscribedEvents()`, or a tag or a call in the same shape. */
+export interface Subscription {
+  readonly kind: 'handler' | 'listener';
+  readonly via: 'subscriber' | 'tag' | 'call';
+  /** An array with keys such as `type`, `format` and `method`; unknown when it is computed. */
+  readonly entry: ValueNode;
+  readonly path: string;
+  readonly className: string | undefined;
+}
+
+const BOTH: readonly Direction[] = ['deserialize', 'serialize'];
+const DIRECTIONS = new Map<string | number | undefined, Direction>([
+  [1, 'serialize'],
+  [2, 'deserialize'],
+  ['serialization', 'serialize'],
+  ['deserialization', 'deserialize'],
+]);
+
+/** JMS treats a null like an absent key. */
+export function fieldOf({ entry }: Subscription, key: string): ValueNode | undefined {
+  const value = valueAt(entry, key);
+  return isNull(value) ? undefined : value;
+}
+
+/** A tag names its direction, and code gives the navigator's constant. Empty for a wrong one. */
+export function directionsOf(subscription: Subscription): readonly Direction[] {
+  const written = fieldOf(subscription, 'direction');
+  if (!written || written.kind === 'unknown') return BOTH;
+  const direction = DIRECTIONS.get(
+    subscription.via === 'tag' ? textOf(written)?.toLowerCase() : integerOf(written),
+  );
+  return direction ? [direction] : [];
+}
+
+function methodOf(subscription: Subscription, byDefault: string): string | undefined {
+  const written = fieldOf(subscription, 'method');
+  return written || subscription.via === 'call' ? textOf(written) : byDefault;
+}
+
+export function handlersOf(subscription: Subscription): HandlerRegistration[] {
+  const [typeNode, formatNode] = [fieldOf(subscription, 'type'), fieldOf(subscription, 'format')];
+  const type = textOf(typeNode);
+  if (subscription.kind !== 'handler' || !typeNode || type === undefined || !formatNode) return [];
+  const written = textOf(formatNode);
+  const isCertain = written !== undefined && fieldOf(subscription, 'direction')?.kind !== 'unknown';
+  return (written === undefined ? ['json', 'xml'] : [written]).flatMap((format) =>
+    directionsOf(subscription).map((direction) => ({
+      type,
+      direction,
+      format,
+      // What may not apply must not be run.
+      className: isCertain ? subscription.className : undefined,
+      method: methodOf(
+        subscription,
+        `${direction}${shortName(type)}${direction === 'serialize' ? 'To' : 'From'}${format}`,
+      ),
+      priority: integerOf(fieldOf(subscription, 'priority')) ?? 0,
+      location: locate(subscription.path, typeNode),
+    })),
+  );
+}
+
+export function listenersOf(subscription: Subscription): ListenerRegistration[] {
+  const eventNode = fieldOf(subscription, 'event');
+  const event = textOf(eventNode);
+  if (subscription.kind !== 'listener' || !eventNode || event === undefined) return [];
+  const limits = ['class', 'interface', 'format'].map((key) => fieldOf(subscription, key));
+  const [forClass, forInterface, format] = limits.map(textOf);
+  return [
+    {
+      event,
+      forClass,
+      forInterface,
+      format,
+      className: limits.some((limit) => limit?.kind === 'unknown') ? undefined : subscription.className,
+      method: methodOf(subscription, `on${event.replace(/[_.]/g, '')}`),
+      priority: integerOf(fieldOf(subscription, 'priority')) ?? 0,
+      location: locate(subscription.path, eventNode),
+    },
+  ];
+}

@@ -1,0 +1,69 @@
+import { derivedByKey } from '../../incremental/derived';
+import { shortName } from '../../php/names';
+import type { Attribute, ClassSummary } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { entriesOf, textOf } from '../../text/value-node';
+import { argumentOf } from '../code/blocks';
+import { arrayNode, itemsOf } from '../code/nodes';
+import { readValue } from '../code/read-value';
+import { type ServiceTag, servicesIn, tagOf } from '../symfony/services';
+import type { Subscription } from './subscription';
+
+export const TAG_PREFIX = 'jms_serializer.';
+
+const KINDS = new Map<string, Subscription['kind']>([
+  ['jms_serializer.handler', 'handler'],
+  ['jms_serializer.event_listener', 'listener'],
+]);
+const SUBSCRIBER_TAGS = ['jms_serializer.subscribing_handler', 'jms_serializer.event_subscriber'];
+const ANY_TAG = /jms_serializer\.(handler|event_listener|subscribing_handler|event_subscriber)\b/;
+
+interface Tagged {
+  readonly className: string | undefined;
+  readonly tags: readonly ServiceTag[];
+}
+
+function tagsOfAttribute(project: Project, source: ClassSummary, attribute: Attribute): ServiceTag[] {
+  const block = { project, file: source.file, source, statements: [] };
+  const kind = shortName(attribute.name.resolved);
+  if (kind === 'Autoconfigure')
+    return itemsOf(readValue(block, argumentOf(attribute, 0, 'tags'))).flatMap(tagOf);
+  const name =
+    kind === 'AutoconfigureTag' ? textOf(readValue(block, argumentOf(attribute, 0, 'name'))) : undefined;
+  if (name === undefined) return [];
+  const attributes = readValue(block, argumentOf(attribute, 1, 'attributes'));
+  return [
+    {
+      name,
+      attributes: attributes?.kind === 'unknown' ? attributes : arrayNode(attribute, entriesOf(attributes)),
+    },
+  ];
+}
+
+const taggedIn = derivedByKey((project: Project, path): readonly Tagged[] => {
+  if (!ANY_TAG.test(project.files.text(path) ?? '')) return [];
+  const classes = path.endsWith('.php') ? (project.files.php(path)?.classes ?? []) : [];
+  return [
+    ...servicesIn(project, path).filter((service) => service.environment !== 'test'),
+    ...classes.map((source) => ({
+      className: source.name,
+      tags: source.attributes.flatMap((attribute) => tagsOfAttribute(project, source, attribute)),
+    })),
+  ];
+});
+
+export function tagSubscriptions(project: Project, path: string): Subscription[] {
+  return taggedIn(project, path).flatMap(({ className, tags }) =>
+    tags.flatMap(({ name, attributes }) => {
+      const kind = KINDS.get(name);
+      return kind ? [{ kind, via: 'tag', entry: attributes, path, className }] : [];
+    }),
+  );
+}
+
+/** The classes that a file tags as subscribers. */
+export function taggedSubscribers(project: Project, path: string): string[] {
+  return taggedIn(project, path).flatMap(({ className, tags }) =>
+    className && tags.some(({ name }) => SUBSCRIBER_TAGS.includes(name)) ? [className] : [],
+  );
+}

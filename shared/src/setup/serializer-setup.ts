@@ -1,0 +1,91 @@
+import { JsonFlag } from '../runtime/json/flags';
+import type { Location } from '../text/span';
+import type { MetadataDirectory, MetadataSettings, OutputSettings } from './settings';
+
+/** The settings that a serializer's own configuration decides. */
+export type Settings = Omit<
+  MetadataSettings,
+  'directories' | 'directoriesKnown' | 'readsAnnotations' | 'jmsVersion'
+> &
+  Omit<OutputSettings, 'caveats'>;
+
+/** Something that is decided at run time. */
+export interface Unknown {
+  /** A `bundle-directory` is outside the project, so it holds none of the project's files. */
+  readonly subject: 'directories' | 'bundle-directory' | 'drivers' | 'output';
+  readonly message: string;
+  readonly location: Location;
+}
+
+export const ATOM = 'Y-m-d\\TH:i:sP';
+
+/** Those of `SerializerBuilder::create()->build()`. */
+export const BUILDER_DEFAULTS: Settings = {
+  naming: { kind: 'camel_case', separator: '_', lowerCase: true },
+  enumSupport: false,
+  docblockTypes: false,
+  doctrineTypes: false,
+  includeInterfaces: false,
+  defaultValues: true,
+  expressionVariables: [],
+  dateFormat: ATOM,
+  dateDeserializationFormats: [ATOM],
+  dateTimeZone: 'UTC',
+  dateCdata: true,
+  uidHandler: false,
+  uidFormat: 'canonical',
+  uidCdata: true,
+  jsonEncodeFlags: JsonFlag.PRESERVE_ZERO_FRACTION,
+  jsonDecodeFlags: 0,
+  strictJson: false,
+  xmlRootName: 'result',
+  xmlRootNamespace: undefined,
+  xmlVersion: '1.0',
+  xmlEncoding: 'UTF-8',
+  xmlFormatOutput: true,
+  xmlDoctypeAllowList: [],
+  serializationContext: {},
+  deserializationContext: {},
+};
+
+/** One serializer of a project: an instance of the bundle, or what a `SerializerBuilder` builds. */
+export class SerializerSetup {
+  readonly directories: MetadataDirectory[] = [];
+  readonly unknowns: Unknown[] = [];
+  /** Where each setting that is not a default was made. */
+  readonly origins = new Map<string, Location>();
+
+  constructor(
+    readonly source: 'bundle' | 'builder',
+    readonly label: string,
+    public settings: Settings,
+  ) {}
+
+  set(changes: Partial<Settings>, origin: Location): void {
+    this.settings = { ...this.settings, ...changes };
+    for (const name of Object.keys(changes)) this.origins.set(name, origin);
+  }
+
+  /** Makes the changes that have a value, and records that `subject` left the others unknown. */
+  setIfKnown(changes: Partial<Settings>, subject: string, origin: Location): void {
+    const known = Object.entries(changes).filter(([, value]) => value !== undefined);
+    this.set(Object.fromEntries(known), origin);
+    if (known.length < Object.keys(changes).length) {
+      this.addUnknown(
+        'output',
+        `An argument of ${subject} is computed at run time, so its default is used.`,
+        origin,
+      );
+    }
+  }
+
+  /** JMS keeps one directory a prefix: a later one takes the place of the earlier. */
+  addDirectory(directory: MetadataDirectory): void {
+    const index = this.directories.findIndex(({ prefix }) => prefix === directory.prefix);
+    this.directories[index < 0 ? this.directories.length : index] = directory;
+  }
+
+  addUnknown(subject: Unknown['subject'], message: string, location: Location): void {
+    this.unknowns.push({ subject, message, location });
+  }
+}

@@ -43,6 +43,7 @@ export function createClient(
       notifications: true,
       previewCommand: true,
       watchesFiles: true,
+      pushDiagnostics: true,
     }),
     outputChannel: log,
     traceOutputChannel: withoutTokens(log),

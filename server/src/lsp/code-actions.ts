@@ -4,11 +4,13 @@ import {
   type CodeActionParams,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { conversionActions } from './conversions';
 import { quickFixes } from './quick-fixes';
 import type { Session } from './session';
 
 const providers = new Map<string, (session: Session, params: CodeActionParams) => CodeAction[]>([
   [CodeActionKind.QuickFix, quickFixes],
+  [CodeActionKind.RefactorRewrite, conversionActions],
 ]);
 
 export function answerCodeActions(session: Session): ServerCapabilities {

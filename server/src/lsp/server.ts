@@ -8,6 +8,7 @@ import { version } from '../../../package.json';
 import { normalizePath } from '../../../shared/src/project/paths';
 import { openWorkspace } from '../open-workspace';
 import { answerCodeActions } from './code-actions';
+import { answerConversionRequests } from './conversions';
 import { answerDiagnosticPulls, clientPulls } from './diagnostics';
 import { answerEditingRequests } from './features/index';
 import { answerPreviewRequests } from './preview-requests';
@@ -24,6 +25,7 @@ function serve(session: Session): ServerCapabilities {
   synchronize(session);
   answerDiagnosticPulls(session);
   answerPreviewRequests(session);
+  answerConversionRequests(session);
   const editing = answerEditingRequests(session);
   return {
     ...editing,

@@ -1,0 +1,35 @@
+import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
+import { convertMapping, isOnMappedClassName } from '../../../shared/src/features/convert/convert-mapping';
+import type { Spelling } from '../../../shared/src/metadata/catalogue/option';
+import { InvalidRequest } from '../../../shared/src/serializer/preview-types';
+import type { Session } from './session';
+import { toWorkspaceEdit } from './workspace-edit';
+
+const TITLES = new Map<Spelling, string>([
+  ['attribute', 'attributes'],
+  ['annotation', 'annotations'],
+  ['yaml', 'YAML'],
+  ['xml', 'XML'],
+]);
+
+export function conversionActions(session: Session, { textDocument, range }: CodeActionParams): CodeAction[] {
+  const target = session.targetAt(textDocument.uri, range.start);
+  if (!target || !isOnMappedClassName(target.project, target.path, target.offset)) return [];
+  return [...TITLES].flatMap(([to, name]): CodeAction[] => {
+    const conversion = convertMapping(target.project, target.path, target.offset, to);
+    const action = { title: `Convert JMS mapping to ${name}`, kind: CodeActionKind.RefactorRewrite };
+    if ('changes' in conversion) return [{ ...action, edit: toWorkspaceEdit(session, conversion.changes) }];
+    const showsReasons = session.capabilities.textDocument?.codeAction?.disabledSupport;
+    return showsReasons ? [{ ...action, disabled: { reason: conversion.refusal } }] : [];
+  });
+}
+
+export function answerConversionRequests(session: Session): void {
+  session.onCustomRequest('jmsLens/convertMapping', ({ uri, position, to }) => {
+    if (!TITLES.has(to)) throw new InvalidRequest(`"to" is one of ${[...TITLES.keys()].join(', ')}.`);
+    const target = session.targetAt(uri, position);
+    if (!target) return { refusal: 'This file belongs to no project that uses JMS Serializer.' };
+    const conversion = convertMapping(target.project, target.path, target.offset, to);
+    return 'changes' in conversion ? { edit: toWorkspaceEdit(session, conversion.changes) } : conversion;
+  });
+}

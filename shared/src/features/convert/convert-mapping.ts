@@ -1,0 +1,105 @@
+import type { Spelling } from '../../metadata/catalogue/option';
+import type { ClassMapping } from '../../metadata/declaration';
+import { loadedMapping, mappingsIn } from '../../metadata/mappings';
+import { ownMetadata } from '../../metadata/resolution/own-metadata';
+import type { PlainMapping } from '../../metadata/writers/plain-mapping';
+import { xmlFileLines } from '../../metadata/writers/xml-writer';
+import { yamlFileLines } from '../../metadata/writers/yaml-writer';
+import { found, type ClassInfo } from '../../php/class-info';
+import { isWithin } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup/index';
+import { expectedMappingPaths } from '../../setup/mapping-files';
+import type { FileChange } from '../../text/edit';
+import { indentationUnit, lineEnding } from '../../text/lines';
+import { touches } from '../../text/span';
+import { classEdits } from './class-edits';
+import { carryComments } from './comments';
+import { checkFileTarget, checkGroups, checkPhpTarget, checkProject, checkSource } from './obstacles';
+import { Refusal, refuseIf } from './refusal';
+import { restate } from './restate';
+
+export type Conversion = { readonly changes: readonly FileChange[] } | { readonly refusal: string };
+
+function spellingsOf(mapping: ClassMapping): Set<Spelling> {
+  if (mapping.source !== 'php') return new Set([mapping.source]);
+  const declarations = [mapping, ...mapping.members].flatMap((holder) => holder.declarations);
+  return new Set(declarations.filter(({ whole }) => whole.path === mapping.whole.path).map(({ spelling }) => spelling));
+}
+
+function newFile(project: Project, mapping: ClassMapping, plain: PlainMapping, to: 'yaml' | 'xml'): FileChange {
+  const extension = to === 'yaml' ? 'yml' : to;
+  const oldPath = mapping.whole.path;
+  const path = mapping.source === 'php' ? expectedMappingPaths(project, plain.className, extension)[0] : oldPath.replace(/\w+$/, extension);
+  if (!path) {
+    throw new Refusal(`No metadata directory serves ${plain.className}. Add one to the serializer's configuration first.`);
+  }
+  refuseIf(project.files.kindOf(path), `${path} exists already.`);
+  const oldText = project.files.text(oldPath) ?? '';
+  const unit = indentationUnit(oldText).replace('\t', to === 'yaml' ? '    ' : '\t');
+  const members = plain.members.filter(({ kind, settings }) => kind !== 'property' || settings.size > 0);
+  const comments = [...plain.comments, ...plain.members.filter((each) => !members.includes(each)).flatMap((each) => each.comments)];
+  const lines = (to === 'yaml' ? yamlFileLines : xmlFileLines)({ ...plain, members, comments }, unit);
+  return { kind: 'create', path, text: [...lines, ''].join(lineEnding(oldText)) };
+}
+
+function checkOldFile(project: Project, { source, className, whole }: ClassMapping, to: Spelling): void {
+  if (source === 'php') return;
+  const { vendorDirectory } = project.composer;
+  refuseIf(vendorDirectory && isWithin(vendorDirectory, whole.path), 'The mapping file belongs to a package in vendor/.');
+  const others = ['yml', 'yaml', 'xml'].flatMap((extension) => expectedMappingPaths(project, className, extension));
+  const shadowed = others.find((path) => path !== whole.path && project.files.kindOf(path));
+  refuseIf(shadowed, `JMS might then load ${shadowed} instead of the ${to} mapping. Remove that file first.`);
+}
+
+function changesFor(project: Project, info: ClassInfo, to: Spelling): FileChange[] {
+  const mapping = loadedMapping(project, info);
+  if (!mapping) throw new Refusal(`The mapping file of ${info.name} has no entry for it.`);
+  const spellings = spellingsOf(mapping);
+  refuseIf(spellings.size === 1 && spellings.has(to), `${info.name} is mapped that way already.`);
+  refuseIf(info.summary.kind === 'trait', 'A trait has no mapping of its own: convert the classes that use it.');
+  const own = ownMetadata(project, info);
+  const { naming, jmsVersion: version } = metadataSettings(project);
+  checkProject(project, to);
+  checkSource(project, mapping, own);
+  checkOldFile(project, mapping, to);
+  const plain = restate(mapping, own, naming, to);
+  checkGroups(plain, to);
+  carryComments(project, mapping, plain);
+
+  const { path } = info.summary.file;
+  const oldFile: FileChange[] = mapping.source === 'php' ? [] : [{ kind: 'delete', path: mapping.whole.path }];
+  if (to === 'yaml' || to === 'xml') {
+    checkFileTarget(own, mapping);
+    const edits = mapping.source === 'php' ? classEdits(info, mapping) : [];
+    return [newFile(project, mapping, plain, to), ...(edits.length > 0 ? [{ kind: 'edit' as const, path, edits }] : oldFile)];
+  }
+  refuseIf(!project.ownFiles().includes(path), `${info.name} is not the project's own class.`);
+  checkPhpTarget(project, own, mapping, plain);
+  return [{ kind: 'edit', path, edits: classEdits(info, mapping, { plain, spelling: to, version }) }, ...oldFile];
+}
+
+/** The class that a place in a PHP or mapping file is about. */
+function classAt(project: Project, path: string, offset: number): ClassInfo | undefined {
+  const { classes } = mappingsIn(project, path);
+  const mapping = classes.find(({ whole }) => touches(whole, offset)) ?? classes[0];
+  const info = mapping && found(project.classes.find(mapping.className));
+  return info?.builtIn ? undefined : info;
+}
+
+/** Moves a class's mapping to another spelling so that its resolved metadata stays the same, or says why it cannot. */
+export function convertMapping(project: Project, path: string, offset: number, to: Spelling): Conversion {
+  const info = classAt(project, path, offset);
+  if (!info) return { refusal: 'There is no class here whose mapping could be converted.' };
+  try {
+    return { changes: changesFor(project, info, to) };
+  } catch (error) {
+    if (error instanceof Refusal) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/** Whether a place is the name of a class that has a mapping: where conversions are offered as code actions. */
+export function isOnMappedClassName(project: Project, path: string, offset: number): boolean {
+  return mappingsIn(project, path).classes.some((mapping) => touches(mapping.nameLocation, offset) && spellingsOf(mapping).size > 0);
+}

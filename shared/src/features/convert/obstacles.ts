@@ -1,0 +1,66 @@
+import type { XmlElement } from '../../formats/xml-tree';
+import { isAtLeast } from '../../metadata/catalogue/index';
+import type { Spelling } from '../../metadata/catalogue/option';
+import type { ClassMapping } from '../../metadata/declaration';
+import { mappingsIn, phpMapping } from '../../metadata/mappings';
+import type { MergeableMetadata } from '../../metadata/resolution/own-metadata';
+import { isList, type PlainMapping } from '../../metadata/writers/plain-mapping';
+import { attributesOf } from '../../php/docblock/attributes-of';
+import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup/index';
+import { refuseIf } from './refusal';
+
+function hasForeignElements(element: XmlElement | undefined): boolean {
+  return element?.children.some((child) => child.name.includes(':') || hasForeignElements(child)) ?? false;
+}
+
+/** What would be lost with the old spelling. */
+export function checkSource(project: Project, mapping: ClassMapping, own: MergeableMetadata): void {
+  const [fault] = own.faults;
+  refuseIf(fault, `Mend the mapping first: ${fault?.message}`);
+  const unread = mapping.problems[0];
+  refuseIf(unread, `Something in the mapping would be lost: ${unread?.message}`);
+  const gap = own.gaps.find(({ location }) => location?.path === mapping.whole.path) ?? own.properties.find((each) => each.gap)?.gap;
+  refuseIf(gap, `A part of the mapping cannot be computed: ${gap?.reason}`);
+  const stray = mapping.members.find(
+    ({ kind, name }) => kind === 'method' || (kind === 'property' && !own.class.ownProperties.some((each) => each.name === name)),
+  );
+  refuseIf(stray, `JMS ignores the options of "${stray?.name}", and they would be lost. Mend or remove them first.`);
+  if (mapping.source === 'php') return;
+  const { path } = mapping.whole;
+  refuseIf(mappingsIn(project, path).classes.length > 1, 'The mapping file has entries for other classes, which would be lost.');
+  refuseIf(mapping.source === 'xml' && hasForeignElements(project.files.xml(path)?.root), "The mapping file has another library's elements, which would be lost.");
+}
+
+export function checkProject(project: Project, to: Spelling): void {
+  const { jmsVersion, readsAnnotations } = metadataSettings(project);
+  refuseIf(to === 'attribute' && !isAtLeast(jmsVersion, '3.14'), 'JMS reads attributes from version 3.14 on.');
+  refuseIf(to === 'annotation' && readsAnnotations === 'no', 'JMS reads annotations only with the package doctrine/annotations.');
+  refuseIf(to === 'yaml' && project.composer.has('symfony/yaml') === 'no', 'JMS reads YAML only with the package symfony/yaml.');
+}
+
+export function checkFileTarget({ class: info, properties, discriminator }: MergeableMetadata, mapping: ClassMapping): void {
+  const hasRelations = attributesOf(info.summary, info.summary, info).some(({ name }) => name.resolved.startsWith('Hateoas\\'));
+  refuseIf(hasRelations && mapping.source === 'php', "A mapping file would also hide the class's Hateoas relations.");
+  const field = properties.find(({ source }) => source.kind === 'static');
+  const hasXmlOptions = field && (field.xml.attribute || !field.xml.cdata || field.xml.namespace !== undefined);
+  refuseIf(discriminator && hasXmlOptions && !info.parent, "A mapping file cannot apply the discriminator's XML options to the base class itself.");
+}
+
+export function checkGroups({ settings, members }: PlainMapping, to: Spelling): void {
+  const groups = [settings, ...members.map((member) => member.settings)].map((each) => each.get('groups'));
+  const withComma = groups.flatMap((list) => (isList(list) ? list : [])).find((group) => group.includes(','));
+  refuseIf(withComma && to !== 'yaml', `Only YAML allows a comma in a group's name, as in "${withComma}".`);
+}
+
+/** What attributes and annotations cannot say, or would say differently. */
+export function checkPhpTarget(project: Project, own: MergeableMetadata, mapping: ClassMapping, plain: PlainMapping): void {
+  refuseIf(own.isList && own.isMap, 'In PHP a class cannot inline both a list and a map.');
+  for (const { kind, name, settings } of plain.members) {
+    refuseIf(kind !== 'property' && (settings.has('union') || settings.get('readOnly') === false), `PHP cannot give the virtual property ${name} all of its options.`);
+  }
+  if (mapping.source === 'php') return;
+  const hidden = phpMapping(project, own.class);
+  const holdsOptions = [hidden, ...hidden.members].some(({ declarations }) => declarations.length > 0);
+  refuseIf(holdsOptions || hidden.members.some(({ kind }) => kind === 'virtual'), 'The class or a trait of it has JMS attributes or annotations that the mapping file hides. Remove them first.');
+}

@@ -36,7 +36,10 @@ function constantsIn(mapping: ClassMapping, info: ClassInfo): Map<string, string
     const written = text.slice(node.start, node.end);
     if (node.kind === 'string' && /^[\w\\]+::\w+$/.test(written) && !/^(static|parent)::/.test(written)) {
       const own = /^self::(\w+)$/.exec(written)?.[1];
-      const isReachable = !own || own === 'class' || info.constants.some(({ name, summary }) => name === own && summary.visibility === 'public');
+      const isReachable =
+        !own ||
+        own === 'class' ||
+        info.constants.some(({ name, summary }) => name === own && summary.visibility === 'public');
       if (isReachable) constants.set(node.string.text, written.replace(/^self\b/, shortName(info.name)));
     }
     for (const { value } of entriesOf(node)) visit(value);
@@ -47,39 +50,69 @@ function constantsIn(mapping: ClassMapping, info: ClassInfo): Map<string, string
   return constants;
 }
 
-function placeCallbacks(info: ClassInfo, { settings }: PlainMapping, place: (method: string, texts: string[]) => void, style: PhpStyle): void {
+function placeCallbacks(
+  info: ClassInfo,
+  { settings }: PlainMapping,
+  place: (method: string, texts: string[]) => void,
+  style: PhpStyle,
+): void {
   for (const [id, annotation] of CALLBACKS) {
     const value = settings.get(id);
     const methods = isList(value) ? value : [];
     for (const method of methods) place(method, [style.nameOf(annotation)]);
-    refuseIf(!isInMethodOrder(info, methods), `PHP calls the ${annotation} methods in the order in which they are declared.`);
+    refuseIf(
+      !isInMethodOrder(info, methods),
+      `PHP calls the ${annotation} methods in the order in which they are declared.`,
+    );
   }
 }
 
 function isInMethodOrder(info: ClassInfo, methods: readonly string[]): boolean {
-  const places = methods.map((method) => info.ownMethods.findIndex(({ name }) => name.toLowerCase() === method.toLowerCase()));
+  const places = methods.map((method) =>
+    info.ownMethods.findIndex(({ name }) => name.toLowerCase() === method.toLowerCase()),
+  );
   return places.every((place, index) => index === 0 || place > (places[index - 1] ?? 0));
 }
 
 function checkVirtualOrder(info: ClassInfo, { members, settings }: PlainMapping): void {
   const virtuals = members.filter(({ kind }) => kind !== 'property');
   const methods = virtuals.filter(({ kind }) => kind === 'virtual').map(({ name }) => name);
-  const expressionsComeFirst = virtuals.findLastIndex(({ kind }) => kind === 'expression') < virtuals.length - methods.length;
-  const keepsOrder = settings.get('accessorOrder') === 'alphabetical' || (expressionsComeFirst && isInMethodOrder(info, methods));
-  refuseIf(!keepsOrder, 'The virtual properties would change their order: PHP puts expressions first, then methods as they are declared.');
+  const expressionsComeFirst =
+    virtuals.findLastIndex(({ kind }) => kind === 'expression') < virtuals.length - methods.length;
+  const keepsOrder =
+    settings.get('accessorOrder') === 'alphabetical' ||
+    (expressionsComeFirst && isInMethodOrder(info, methods));
+  refuseIf(
+    !keepsOrder,
+    'The virtual properties would change their order: PHP puts expressions first, then methods as they are declared.',
+  );
 }
 
-function additionsFor(info: ClassInfo, mapping: ClassMapping, plain: PlainMapping, style: PhpStyle): Additions {
+function additionsFor(
+  info: ClassInfo,
+  mapping: ClassMapping,
+  plain: PlainMapping,
+  style: PhpStyle,
+): Additions {
   const { summary } = info;
   const onClass = { add: annotationTexts(plain.settings, style), comments: [...plain.comments] };
   // JMS gives a concrete base class's own field the XML options that it has read by then.
   const order = mapping.declarations.map(({ option }) => option);
-  if (mapping.source === 'php' && order.includes('xmlDiscriminator') && order.indexOf('xmlDiscriminator') < order.indexOf('discriminator')) {
+  if (
+    mapping.source === 'php' &&
+    order.includes('xmlDiscriminator') &&
+    order.indexOf('xmlDiscriminator') < order.indexOf('discriminator')
+  ) {
     const isXmlOptions = (text: string): number => Number(/^[\w\\]*XmlDiscriminator\(/.test(text));
     onClass.add.sort((a, b) => isXmlOptions(b) - isXmlOptions(a));
   }
   const additions: Additions = new Map([[summary, onClass]]);
-  const place = (declared: Declared | undefined, what: string, add: string[], comments: string[] = []): void => {
+  const place = (
+    declared: Declared | undefined,
+    what: string,
+    add: string[],
+    comments: string[] = [],
+  ): void => {
     if (declared) {
       refuseIf(additions.has(declared), `In PHP, ${what} can have only one role.`);
       additions.set(declared, { add, comments });
@@ -89,10 +122,20 @@ function additionsFor(info: ClassInfo, mapping: ClassMapping, plain: PlainMappin
     }
   };
   const placeOnMethod = (name: string, add: string[], comments?: string[]): void =>
-    place(summary.methods.find((method) => method.name === name), `${name}()`, add, comments);
+    place(
+      summary.methods.find((method) => method.name === name),
+      `${name}()`,
+      add,
+      comments,
+    );
   const placeMember = ({ kind, name, settings, comments }: PlainMember): void => {
     if (kind === 'property') {
-      place(summary.properties.find((property) => property.name === name), `$${name}`, annotationTexts(settings, style), comments);
+      place(
+        summary.properties.find((property) => property.name === name),
+        `$${name}`,
+        annotationTexts(settings, style),
+        comments,
+      );
     } else if (kind === 'virtual') {
       placeOnMethod(name, virtualPropertyTexts(settings, style), comments);
     } else {
@@ -106,9 +149,15 @@ function additionsFor(info: ClassInfo, mapping: ClassMapping, plain: PlainMappin
   return additions;
 }
 
-function unusedImportRemovals({ summary: { file, scope } }: ClassInfo, edits: readonly TextEdit[]): TextEdit[] {
-  const text = applyEdits(file.text, edits).replace(/^\s*use\s[^;]*;/gm, (statement) => (statement.includes('JMS\\') ? '' : statement));
-  const isUsed = (alias: string): boolean => new RegExp(`(?<![\\w\\\\$>])${alias}(?:\\\\\\w|::)|(?:@|#\\[|,|new)\\s*${alias}\\b`, 'i').test(text);
+function unusedImportRemovals(
+  { summary: { file, scope } }: ClassInfo,
+  edits: readonly TextEdit[],
+): TextEdit[] {
+  const text = applyEdits(file.text, edits).replace(/^\s*use\s[^;]*;/gm, (statement) =>
+    statement.includes('JMS\\') ? '' : statement,
+  );
+  const isUsed = (alias: string): boolean =>
+    new RegExp(`(?<![\\w\\\\$>])${alias}(?:\\\\\\w|::)|(?:@|#\\[|,|new)\\s*${alias}\\b`, 'i').test(text);
   return scope.imports
     .filter(({ name, alias }) => /^JMS\\Serializer\\Annotation(\\|$)/.test(name) && !isUsed(alias))
     .flatMap((unused) => importRemoval(file, unused));
@@ -120,14 +169,24 @@ export function classEdits(info: ClassInfo, mapping: ClassMapping, target?: PhpT
   const { file, scope } = summary;
   const names = annotationNames(file, scope);
   const constants = constantsIn(mapping, info);
-  const additions = target && additionsFor(info, mapping, target.plain, { ...target, nameOf: names.nameOf, constants });
+  const additions =
+    target && additionsFor(info, mapping, target.plain, { ...target, nameOf: names.nameOf, constants });
   const edits = [summary, ...summary.properties, ...summary.methods].flatMap((declared) => {
-    const remove = attributesOf(declared, summary, info).filter(({ name }) => isInJmsNamespace(name.resolved));
+    const remove = attributesOf(declared, summary, info).filter(({ name }) =>
+      isInJmsNamespace(name.resolved),
+    );
     const added = additions?.get(declared);
-    const hasCommentEnd = target?.spelling === 'annotation' && added?.add.some((text) => /\*\/|\n/.test(text));
-    refuseIf(hasCommentEnd, `A value of "${declared.name}" has a line break or "*/", which a docblock cannot hold.`);
+    const hasCommentEnd =
+      target?.spelling === 'annotation' && added?.add.some((text) => /\*\/|\n/.test(text));
+    refuseIf(
+      hasCommentEnd,
+      `A value of "${declared.name}" has a line break or "*/", which a docblock cannot hold.`,
+    );
     const shared = summary.properties.some((other) => other !== declared && other.start === declared.start);
-    refuseIf(shared && (remove.length > 0 || added?.add.length), `$${declared.name} shares its declaration with another property. Give each its own first.`);
+    refuseIf(
+      shared && (remove.length > 0 || added?.add.length),
+      `$${declared.name} shares its declaration with another property. Give each its own first.`,
+    );
     return annotationEdits(file.text, declared, { remove, spelling: target?.spelling, ...added });
   });
   // A trait's annotations may rely on the class's imports.

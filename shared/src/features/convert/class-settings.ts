@@ -9,12 +9,16 @@ import type { PlainValue, Settings } from '../../metadata/writers/plain-mapping'
 export function settingsOf(entries: readonly (readonly [OptionId, PlainValue | undefined])[]): Settings {
   const settings: Settings = new Map();
   for (const [id, value] of entries) {
-    if (value !== undefined && !(typeof value === 'object' && [...value].length === 0)) settings.set(id, value);
+    if (value !== undefined && !(typeof value === 'object' && [...value].length === 0))
+      settings.set(id, value);
   }
   return settings;
 }
 
-function discriminatorEntries(discriminator: Discriminator | undefined, toPhp: boolean): [OptionId, PlainValue | undefined][] {
+function discriminatorEntries(
+  discriminator: Discriminator | undefined,
+  toPhp: boolean,
+): [OptionId, PlainValue | undefined][] {
   if (!discriminator) return [];
   const { field, map, groups, xmlAttribute, xmlCdata, xmlNamespace } = discriminator;
   // The annotation turns CDATA off unless it is told otherwise.

@@ -11,7 +11,8 @@ import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import { expectedMappingPaths } from '../../setup/mapping-files';
 import type { FileChange } from '../../text/edit';
-import { indentationUnit, lineEnding } from '../../text/lines';
+import { indentationUnit } from '../../text/layout';
+import { lineEnding } from '../../text/lines';
 import { touches } from '../../text/span';
 import { classEdits } from './class-edits';
 import { carryComments } from './comments';
@@ -24,21 +25,36 @@ export type Conversion = { readonly changes: readonly FileChange[] } | { readonl
 function spellingsOf(mapping: ClassMapping): Set<Spelling> {
   if (mapping.source !== 'php') return new Set([mapping.source]);
   const declarations = [mapping, ...mapping.members].flatMap((holder) => holder.declarations);
-  return new Set(declarations.filter(({ whole }) => whole.path === mapping.whole.path).map(({ spelling }) => spelling));
+  return new Set(
+    declarations.filter(({ whole }) => whole.path === mapping.whole.path).map(({ spelling }) => spelling),
+  );
 }
 
-function newFile(project: Project, mapping: ClassMapping, plain: PlainMapping, to: 'yaml' | 'xml'): FileChange {
+function newFile(
+  project: Project,
+  mapping: ClassMapping,
+  plain: PlainMapping,
+  to: 'yaml' | 'xml',
+): FileChange {
   const extension = to === 'yaml' ? 'yml' : to;
   const oldPath = mapping.whole.path;
-  const path = mapping.source === 'php' ? expectedMappingPaths(project, plain.className, extension)[0] : oldPath.replace(/\w+$/, extension);
+  const path =
+    mapping.source === 'php'
+      ? expectedMappingPaths(project, plain.className, extension)[0]
+      : oldPath.replace(/\w+$/, extension);
   if (!path) {
-    throw new Refusal(`No metadata directory serves ${plain.className}. Add one to the serializer's configuration first.`);
+    throw new Refusal(
+      `No metadata directory serves ${plain.className}. Add one to the serializer's configuration first.`,
+    );
   }
   refuseIf(project.files.kindOf(path), `${path} exists already.`);
   const oldText = project.files.text(oldPath) ?? '';
   const unit = indentationUnit(oldText).replace('\t', to === 'yaml' ? '    ' : '\t');
   const members = plain.members.filter(({ kind, settings }) => kind !== 'property' || settings.size > 0);
-  const comments = [...plain.comments, ...plain.members.filter((each) => !members.includes(each)).flatMap((each) => each.comments)];
+  const comments = [
+    ...plain.comments,
+    ...plain.members.filter((each) => !members.includes(each)).flatMap((each) => each.comments),
+  ];
   const lines = (to === 'yaml' ? yamlFileLines : xmlFileLines)({ ...plain, members, comments }, unit);
   return { kind: 'create', path, text: [...lines, ''].join(lineEnding(oldText)) };
 }
@@ -46,8 +62,13 @@ function newFile(project: Project, mapping: ClassMapping, plain: PlainMapping, t
 function checkOldFile(project: Project, { source, className, whole }: ClassMapping, to: Spelling): void {
   if (source === 'php') return;
   const { vendorDirectory } = project.composer;
-  refuseIf(vendorDirectory && isWithin(vendorDirectory, whole.path), 'The mapping file belongs to a package in vendor/.');
-  const others = ['yml', 'yaml', 'xml'].flatMap((extension) => expectedMappingPaths(project, className, extension));
+  refuseIf(
+    vendorDirectory && isWithin(vendorDirectory, whole.path),
+    'The mapping file belongs to a package in vendor/.',
+  );
+  const others = ['yml', 'yaml', 'xml'].flatMap((extension) =>
+    expectedMappingPaths(project, className, extension),
+  );
   const shadowed = others.find((path) => path !== whole.path && project.files.kindOf(path));
   refuseIf(shadowed, `JMS might then load ${shadowed} instead of the ${to} mapping. Remove that file first.`);
 }
@@ -57,7 +78,10 @@ function changesFor(project: Project, info: ClassInfo, to: Spelling): FileChange
   if (!mapping) throw new Refusal(`The mapping file of ${info.name} has no entry for it.`);
   const spellings = spellingsOf(mapping);
   refuseIf(spellings.size === 1 && spellings.has(to), `${info.name} is mapped that way already.`);
-  refuseIf(info.summary.kind === 'trait', 'A trait has no mapping of its own: convert the classes that use it.');
+  refuseIf(
+    info.summary.kind === 'trait',
+    'A trait has no mapping of its own: convert the classes that use it.',
+  );
   const own = ownMetadata(project, info);
   const { naming, jmsVersion: version } = metadataSettings(project);
   checkProject(project, to);
@@ -68,15 +92,22 @@ function changesFor(project: Project, info: ClassInfo, to: Spelling): FileChange
   carryComments(project, mapping, plain);
 
   const { path } = info.summary.file;
-  const oldFile: FileChange[] = mapping.source === 'php' ? [] : [{ kind: 'delete', path: mapping.whole.path }];
+  const oldFile: FileChange[] =
+    mapping.source === 'php' ? [] : [{ kind: 'delete', path: mapping.whole.path }];
   if (to === 'yaml' || to === 'xml') {
     checkFileTarget(own, mapping);
     const edits = mapping.source === 'php' ? classEdits(info, mapping) : [];
-    return [newFile(project, mapping, plain, to), ...(edits.length > 0 ? [{ kind: 'edit' as const, path, edits }] : oldFile)];
+    return [
+      newFile(project, mapping, plain, to),
+      ...(edits.length > 0 ? [{ kind: 'edit' as const, path, edits }] : oldFile),
+    ];
   }
   refuseIf(!project.ownFiles().includes(path), `${info.name} is not the project's own class.`);
   checkPhpTarget(project, own, mapping, plain);
-  return [{ kind: 'edit', path, edits: classEdits(info, mapping, { plain, spelling: to, version }) }, ...oldFile];
+  return [
+    { kind: 'edit', path, edits: classEdits(info, mapping, { plain, spelling: to, version }) },
+    ...oldFile,
+  ];
 }
 
 /** The class that a place in a PHP or mapping file is about. */
@@ -101,5 +132,7 @@ export function convertMapping(project: Project, path: string, offset: number, t
 
 /** Whether a place is the name of a class that has a mapping: where conversions are offered as code actions. */
 export function isOnMappedClassName(project: Project, path: string, offset: number): boolean {
-  return mappingsIn(project, path).classes.some((mapping) => touches(mapping.nameLocation, offset) && spellingsOf(mapping).size > 0);
+  return mappingsIn(project, path).classes.some(
+    (mapping) => touches(mapping.nameLocation, offset) && spellingsOf(mapping).size > 0,
+  );
 }

@@ -26,7 +26,9 @@ function plainValue({ option, value }: Declaration): PlainValue | undefined {
     case 'classMap':
       return asTextMap(value);
     case 'type':
-      return asText(value)?.replace(/\s*\n\s*/g, ' ').trim();
+      return asText(value)
+        ?.replace(/\s*\n\s*/g, ' ')
+        .trim();
     default:
       return asText(value);
   }
@@ -43,7 +45,10 @@ function xmlEntries(xml: PropertyXml, toPhp: boolean): [OptionId, PlainValue | u
     ['xmlListNamespace', 'xmlMapNamespace', xml.entryNamespace],
   ];
   return [
-    ...collection.map(([forList, forMap, value]): [OptionId, PlainValue | undefined] => [isMap ? forMap : forList, value]),
+    ...collection.map(([forList, forMap, value]): [OptionId, PlainValue | undefined] => [
+      isMap ? forMap : forList,
+      value,
+    ]),
     ['xmlMapKeyAttribute', xml.keyAttribute],
     ['xmlListSkipWhenEmpty', xml.collectionSkipWhenEmpty ? undefined : false],
     [toPhp && xml.value ? 'xmlValueCdata' : 'xmlElementCdata', xml.cdata ? undefined : false],
@@ -56,7 +61,11 @@ function xmlEntries(xml: PropertyXml, toPhp: boolean): [OptionId, PlainValue | u
 }
 
 /** A member's options, except whether it is exposed, stated so that they mean the same in the target spelling. */
-export function memberSettings(member: MemberMapping | undefined, fromPhp: boolean, toPhp: boolean): Settings {
+export function memberSettings(
+  member: MemberMapping | undefined,
+  fromPhp: boolean,
+  toPhp: boolean,
+): Settings {
   const values = new Map<OptionId, PlainValue | undefined>();
   let xml = DEFAULT_PROPERTY_XML;
   for (const declaration of member?.declarations ?? []) {
@@ -68,6 +77,7 @@ export function memberSettings(member: MemberMapping | undefined, fromPhp: boole
   }
   if (values.has('union')) values.set('unionField', values.get('unionField') ?? 'type');
   else for (const id of ['unionField', 'unionMap'] as const) values.delete(id);
-  if (member?.kind !== 'property') for (const id of ['getter', 'setter', 'accessType'] as const) values.delete(id);
+  if (member?.kind !== 'property')
+    for (const id of ['getter', 'setter', 'accessType'] as const) values.delete(id);
   return settingsOf([...values, ...xmlEntries(xml, toPhp)]);
 }

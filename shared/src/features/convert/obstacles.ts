@@ -20,31 +20,65 @@ export function checkSource(project: Project, mapping: ClassMapping, own: Mergea
   refuseIf(fault, `Mend the mapping first: ${fault?.message}`);
   const unread = mapping.problems[0];
   refuseIf(unread, `Something in the mapping would be lost: ${unread?.message}`);
-  const gap = own.gaps.find(({ location }) => location?.path === mapping.whole.path) ?? own.properties.find((each) => each.gap)?.gap;
+  const gap =
+    own.gaps.find(({ location }) => location?.path === mapping.whole.path) ??
+    own.properties.find((each) => each.gap)?.gap;
   refuseIf(gap, `A part of the mapping cannot be computed: ${gap?.reason}`);
   const stray = mapping.members.find(
-    ({ kind, name }) => kind === 'method' || (kind === 'property' && !own.class.ownProperties.some((each) => each.name === name)),
+    ({ kind, name }) =>
+      kind === 'method' ||
+      (kind === 'property' && !own.class.ownProperties.some((each) => each.name === name)),
   );
-  refuseIf(stray, `JMS ignores the options of "${stray?.name}", and they would be lost. Mend or remove them first.`);
+  refuseIf(
+    stray,
+    `JMS ignores the options of "${stray?.name}", and they would be lost. Mend or remove them first.`,
+  );
   if (mapping.source === 'php') return;
   const { path } = mapping.whole;
-  refuseIf(mappingsIn(project, path).classes.length > 1, 'The mapping file has entries for other classes, which would be lost.');
-  refuseIf(mapping.source === 'xml' && hasForeignElements(project.files.xml(path)?.root), "The mapping file has another library's elements, which would be lost.");
+  refuseIf(
+    mappingsIn(project, path).classes.length > 1,
+    'The mapping file has entries for other classes, which would be lost.',
+  );
+  refuseIf(
+    mapping.source === 'xml' && hasForeignElements(project.files.xml(path)?.root),
+    "The mapping file has another library's elements, which would be lost.",
+  );
 }
 
 export function checkProject(project: Project, to: Spelling): void {
   const { jmsVersion, readsAnnotations } = metadataSettings(project);
-  refuseIf(to === 'attribute' && !isAtLeast(jmsVersion, '3.14'), 'JMS reads attributes from version 3.14 on.');
-  refuseIf(to === 'annotation' && readsAnnotations === 'no', 'JMS reads annotations only with the package doctrine/annotations.');
-  refuseIf(to === 'yaml' && project.composer.has('symfony/yaml') === 'no', 'JMS reads YAML only with the package symfony/yaml.');
+  refuseIf(
+    to === 'attribute' && !isAtLeast(jmsVersion, '3.14'),
+    'JMS reads attributes from version 3.14 on.',
+  );
+  refuseIf(
+    to === 'annotation' && readsAnnotations === 'no',
+    'JMS reads annotations only with the package doctrine/annotations.',
+  );
+  refuseIf(
+    to === 'yaml' && project.composer.has('symfony/yaml') === 'no',
+    'JMS reads YAML only with the package symfony/yaml.',
+  );
 }
 
-export function checkFileTarget({ class: info, properties, discriminator }: MergeableMetadata, mapping: ClassMapping): void {
-  const hasRelations = attributesOf(info.summary, info.summary, info).some(({ name }) => name.resolved.startsWith('Hateoas\\'));
-  refuseIf(hasRelations && mapping.source === 'php', "A mapping file would also hide the class's Hateoas relations.");
+export function checkFileTarget(
+  { class: info, properties, discriminator }: MergeableMetadata,
+  mapping: ClassMapping,
+): void {
+  const hasRelations = attributesOf(info.summary, info.summary, info).some(({ name }) =>
+    name.resolved.startsWith('Hateoas\\'),
+  );
+  refuseIf(
+    hasRelations && mapping.source === 'php',
+    "A mapping file would also hide the class's Hateoas relations.",
+  );
   const field = properties.find(({ source }) => source.kind === 'static');
-  const hasXmlOptions = field && (field.xml.attribute || !field.xml.cdata || field.xml.namespace !== undefined);
-  refuseIf(discriminator && hasXmlOptions && !info.parent, "A mapping file cannot apply the discriminator's XML options to the base class itself.");
+  const hasXmlOptions =
+    field && (field.xml.attribute || !field.xml.cdata || field.xml.namespace !== undefined);
+  refuseIf(
+    discriminator && hasXmlOptions && !info.parent,
+    "A mapping file cannot apply the discriminator's XML options to the base class itself.",
+  );
 }
 
 export function checkGroups({ settings, members }: PlainMapping, to: Spelling): void {
@@ -54,13 +88,24 @@ export function checkGroups({ settings, members }: PlainMapping, to: Spelling): 
 }
 
 /** What attributes and annotations cannot say, or would say differently. */
-export function checkPhpTarget(project: Project, own: MergeableMetadata, mapping: ClassMapping, plain: PlainMapping): void {
+export function checkPhpTarget(
+  project: Project,
+  own: MergeableMetadata,
+  mapping: ClassMapping,
+  plain: PlainMapping,
+): void {
   refuseIf(own.isList && own.isMap, 'In PHP a class cannot inline both a list and a map.');
   for (const { kind, name, settings } of plain.members) {
-    refuseIf(kind !== 'property' && (settings.has('union') || settings.get('readOnly') === false), `PHP cannot give the virtual property ${name} all of its options.`);
+    refuseIf(
+      kind !== 'property' && (settings.has('union') || settings.get('readOnly') === false),
+      `PHP cannot give the virtual property ${name} all of its options.`,
+    );
   }
   if (mapping.source === 'php') return;
   const hidden = phpMapping(project, own.class);
   const holdsOptions = [hidden, ...hidden.members].some(({ declarations }) => declarations.length > 0);
-  refuseIf(holdsOptions || hidden.members.some(({ kind }) => kind === 'virtual'), 'The class or a trait of it has JMS attributes or annotations that the mapping file hides. Remove them first.');
+  refuseIf(
+    holdsOptions || hidden.members.some(({ kind }) => kind === 'virtual'),
+    'The class or a trait of it has JMS attributes or annotations that the mapping file hides. Remove them first.',
+  );
 }

@@ -22,7 +22,11 @@ function isOmitted({ own }: Conversion, name: string, member: MemberMapping | un
 }
 
 /** A mapping file exposes what it lists; PHP needs `Expose`, and under the policy ALL it ignores `Exclude`. */
-function stateExposure(conversion: Conversion, { kind, name, settings }: PlainMember, omitted: boolean): void {
+function stateExposure(
+  conversion: Conversion,
+  { kind, name, settings }: PlainMember,
+  omitted: boolean,
+): void {
   const { toPhp } = conversion;
   if (conversion.settings.has('exclude')) return;
   if (conversion.settings.get('exclusionPolicy') !== 'ALL') {
@@ -38,7 +42,11 @@ function stateExposure(conversion: Conversion, { kind, name, settings }: PlainMe
 }
 
 /** In a mapping file, the class's access type and read-only flag reach only the properties that have options. */
-function stateClassReach(conversion: Conversion, { settings }: PlainMember, member: MemberMapping | undefined): void {
+function stateClassReach(
+  conversion: Conversion,
+  { settings }: PlainMember,
+  member: MemberMapping | undefined,
+): void {
   const isReached = member !== undefined && !member.blank;
   const usesMethods = conversion.settings.get('accessType') === 'public_method';
   const isReadOnly = conversion.settings.has('readOnly');
@@ -54,16 +62,23 @@ function stateClassReach(conversion: Conversion, { settings }: PlainMember, memb
 function withOneName(conversion: Conversion, member: PlainMember): PlainMember {
   const { kind, name, settings } = member;
   const renamed = settings.get('name');
-  if (kind === 'property') refuseIf(renamed && conversion.to !== 'yaml', `Only YAML can give the property $${name} another name.`);
+  if (kind === 'property')
+    refuseIf(renamed && conversion.to !== 'yaml', `Only YAML can give the property $${name} another name.`);
   if (kind !== 'expression') return member;
   const finalName = typeof renamed === 'string' && renamed ? renamed : name;
-  if (finalName !== name && !settings.has('serializedName')) settings.set('serializedName', translateName(conversion.naming, name));
+  if (finalName !== name && !settings.has('serializedName'))
+    settings.set('serializedName', translateName(conversion.naming, name));
   if (conversion.toPhp) settings.set('name', finalName);
   else settings.delete('name');
   return { ...member, name: finalName };
 }
 
-function plainMember(conversion: Conversion, kind: PlainMember['kind'], name: string, member: MemberMapping | undefined): PlainMember {
+function plainMember(
+  conversion: Conversion,
+  kind: PlainMember['kind'],
+  name: string,
+  member: MemberMapping | undefined,
+): PlainMember {
   const settings = memberSettings(member, conversion.mapping.source === 'php', conversion.toPhp);
   const plain: PlainMember = { kind, name, settings, comments: [] };
   const omitted = isOmitted(conversion, name, member);
@@ -73,12 +88,19 @@ function plainMember(conversion: Conversion, kind: PlainMember['kind'], name: st
 }
 
 /** Restates a mapping for a target spelling, with a member for every own property. */
-export function restate(mapping: ClassMapping, own: MergeableMetadata, naming: Naming, to: Spelling): PlainMapping {
+export function restate(
+  mapping: ClassMapping,
+  own: MergeableMetadata,
+  naming: Naming,
+  to: Spelling,
+): PlainMapping {
   const toPhp = to === 'attribute' || to === 'annotation';
   const settings = classSettings(mapping, own, toPhp);
   const conversion = { mapping, own, settings, naming, to, toPhp };
   const virtuals = mapping.members.flatMap((member) =>
-    member.kind === 'virtual' || member.kind === 'expression' ? [plainMember(conversion, member.kind, member.name, member)] : [],
+    member.kind === 'virtual' || member.kind === 'expression'
+      ? [plainMember(conversion, member.kind, member.name, member)]
+      : [],
   );
   const properties = own.class.ownProperties.map(({ name }) => {
     const member = mapping.members.find((each) => each.kind === 'property' && each.name === name);

@@ -1,5 +1,6 @@
 import type { ClassInfo } from '../../php/class-info';
 import { readAnnotations } from '../../php/docblock/annotations';
+import { annotationScopes } from '../../php/docblock/attributes-of';
 import { importedName } from '../../php/names';
 import type { Attribute, ClassSummary, Comment, Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
@@ -24,10 +25,7 @@ export interface PhpElement {
 }
 
 function annotationsIn({ source, owner }: PhpElement, comment: Comment): ReturnType<typeof readAnnotations> {
-  return readAnnotations(
-    comment,
-    source === owner.summary ? [source.scope] : [source.scope, owner.summary.scope],
-  );
+  return readAnnotations(comment, annotationScopes(source, owner));
 }
 
 function lacksImport({ project, source, owner }: PhpElement, { name, spelling }: Attribute): boolean {

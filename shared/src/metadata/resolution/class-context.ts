@@ -68,7 +68,8 @@ export class ClassContext {
     const location = valueLocation(declaration);
     const { expressionVariables } = this.settings;
     const names = expressionVariables && [...EXPRESSION_VARIABLES, ...expressionVariables];
-    if (parseExpression(source, names).error) {
+    const version = this.project.composer.installed.get('symfony/expression-language');
+    if (parseExpression(source, names, undefined, version).error) {
       this.fault('expression-syntax', location, invalidMetadata(`Cannot parse the expression "${source}"`));
     }
     return { source, location };

@@ -23,19 +23,33 @@ function innerLines(docblock: string, indentation: string): string[] {
 }
 
 /** Takes annotations out of a docblock and adds others. A docblock that is left empty goes too. */
-export function docblockEdit(text: string, docblock: Comment, remove: readonly Span[], add: readonly string[]): TextEdit {
+export function docblockEdit(
+  text: string,
+  docblock: Comment,
+  remove: readonly Span[],
+  add: readonly string[],
+): TextEdit {
   const { start, end } = docblock;
   const indentation = indentationAt(text, start);
-  const marks = remove.map((span) => ({ start: span.start - start, end: span.end - start, newText: REMOVED }));
+  const marks = remove.map((span) => ({
+    start: span.start - start,
+    end: span.end - start,
+    newText: REMOVED,
+  }));
   const lines = innerLines(applyEdits(docblock.text, marks), indentation).flatMap((line) => {
     if (!line.includes(REMOVED)) return [line];
-    const rest = line.replaceAll(`${REMOVED},`, '').replaceAll(`${REMOVED} `, '').replaceAll(REMOVED, '').trimEnd();
+    const rest = line
+      .replaceAll(`${REMOVED},`, '')
+      .replaceAll(`${REMOVED} `, '')
+      .replaceAll(REMOVED, '')
+      .trimEnd();
     return isBlank(rest) ? [] : [rest];
   });
   const kept = lines.filter((line, index) => !(isBlank(line) && (index === 0 || isBlank(lines[index - 1]))));
   while (isBlank(kept.at(-1))) kept.pop();
   const all = [...kept, ...add.map((annotation) => `${indentation} * @${annotation}`)];
-  if (all.length === 0) return { start, end: end + (/^\s*/.exec(text.slice(end))?.[0].length ?? 0), newText: '' };
+  if (all.length === 0)
+    return { start, end: end + (/^\s*/.exec(text.slice(end))?.[0].length ?? 0), newText: '' };
   const staysOnOneLine = all.length === 1 && add.length === 0 && !docblock.text.includes('\n');
   const newText = staysOnOneLine
     ? `/** ${all[0]?.replace(/^\s*\*\s*/, '')} */`

@@ -3,7 +3,8 @@ import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import type { FileChange, TextEdit } from '../../text/edit';
-import { indentationAt, indentationUnit, lineEnding, lineStart, nextLineStart } from '../../text/lines';
+import { indentationUnit, wholeLines } from '../../text/layout';
+import { indentationAt, lineEnding } from '../../text/lines';
 import type { Location } from '../../text/span';
 import { isAtLeast } from '../catalogue/index';
 import type { OptionId } from '../catalogue/option';
@@ -22,13 +23,27 @@ function editing(path: string, edits: readonly TextEdit[]): FileChange[] {
 }
 
 /** The class, property or method whose attributes or docblock lie at a place. */
-function declaredAt(project: Project, { path, start }: Location): { info: ClassInfo; declared: Declared } | undefined {
-  const holds = (declared: Declared): boolean => Math.min(declared.start, declared.docblock?.start ?? Infinity) <= start && start < declared.end;
+function declaredAt(
+  project: Project,
+  { path, start }: Location,
+): { info: ClassInfo; declared: Declared } | undefined {
+  const holds = (declared: Declared): boolean =>
+    Math.min(declared.start, declared.docblock?.start ?? Infinity) <= start && start < declared.end;
   const info = project.classes.declaredIn(path).find(({ summary }) => holds(summary));
-  return info && { info, declared: [...info.summary.properties, ...info.summary.methods].find(holds) ?? info.summary };
+  return (
+    info && {
+      info,
+      declared: [...info.summary.properties, ...info.summary.methods].find(holds) ?? info.summary,
+    }
+  );
 }
 
-function addInPhp(project: Project, mapping: ClassMapping, member: MemberMapping, settings: Settings): TextEdit[] {
+function addInPhp(
+  project: Project,
+  mapping: ClassMapping,
+  member: MemberMapping,
+  settings: Settings,
+): TextEdit[] {
   const place = member.kind === 'expression' ? undefined : declaredAt(project, member.nameLocation);
   if (!place) return [];
   const { file, scope } = place.info.summary;
@@ -40,7 +55,11 @@ function addInPhp(project: Project, mapping: ClassMapping, member: MemberMapping
   return [...edits(), ...annotationEdits(file.text, place.declared, { spelling, add })];
 }
 
-function addInYaml(text: string, { nameLocation, declarations, blank, whole }: MemberMapping, settings: Settings): TextEdit[] {
+function addInYaml(
+  text: string,
+  { nameLocation, declarations, blank, whole }: MemberMapping,
+  settings: Settings,
+): TextEdit[] {
   const unit = indentationUnit(text);
   const lines = yamlOptionLines(settings, 'property', unit);
   const rest = /^\s*:[ \t]*([^\r\n]*)/.exec(text.slice(nameLocation.end));
@@ -49,10 +68,14 @@ function addInYaml(text: string, { nameLocation, declarations, blank, whole }: M
   const value = rest[1] ?? '';
   if (value.startsWith('{') && !blank) {
     const start = lineEnd - value.length + 1;
-    return lines.length === 1 && !/[,[\]{}]/.test(lines[0]?.replace(/'.*'/, '') ?? '') ? [{ start, end: start, newText: ` ${lines[0]},` }] : [];
+    return lines.length === 1 && !/[,[\]{}]/.test(lines[0]?.replace(/'.*'/, '') ?? '')
+      ? [{ start, end: start, newText: ` ${lines[0]},` }]
+      : [];
   }
   if (!/^(~|null|\{\s*\}|\[\s*\])?\s*(#.*)?$/.test(value)) return [];
-  const sibling = declarations.map(({ name }) => name.start).filter((start) => start > lineEnd && start < whole.end);
+  const sibling = declarations
+    .map(({ name }) => name.start)
+    .filter((start) => start > lineEnd && start < whole.end);
   const indentations = sibling.map((start) => indentationAt(text, start)).sort((a, b) => a.length - b.length);
   const indentation = indentations[0] ?? indentationAt(text, nameLocation.start) + unit;
   const comment = /#.*$/.exec(value)?.[0];
@@ -60,21 +83,31 @@ function addInYaml(text: string, { nameLocation, declarations, blank, whole }: M
   return [{ start: nameLocation.end, end: lineEnd, newText: `:${comment ? ` ${comment}` : ''}${added}` }];
 }
 
-export function addOption(project: Project, mapping: ClassMapping, member: MemberMapping, option: OptionId, value: PlainValue): FileChange[] {
+export function addOption(
+  project: Project,
+  mapping: ClassMapping,
+  member: MemberMapping,
+  option: OptionId,
+  value: PlainValue,
+): FileChange[] {
   const { path, end } = member.nameLocation;
   const settings: Settings = new Map([[option, value]]);
   if (mapping.source === 'php') return editing(path, addInPhp(project, mapping, member, settings));
-  if (mapping.source === 'yaml') return editing(path, addInYaml(project.files.text(path) ?? '', member, settings));
+  if (mapping.source === 'yaml')
+    return editing(path, addInYaml(project.files.text(path) ?? '', member, settings));
   const newText = xmlOptionAttributes(settings, 'property');
   return editing(path, newText ? [{ start: end + 1, end: end + 1, newText }] : []);
 }
 
 function removeFromFile(text: string, { whole, spelling }: Declaration): TextEdit[] {
-  const line = { start: lineStart(text, whole.start), end: Math.min(text.length, nextLineStart(text, whole.end)) };
+  const line = wholeLines(text, whole);
   const [before, after] = [text.slice(line.start, whole.start), text.slice(whole.end, line.end)];
   if (before.trim() === '' && after.trim() === '') return [{ ...line, newText: '' }];
-  if (spelling === 'xml') return [{ start: text.slice(0, whole.start).trimEnd().length, end: whole.end, newText: '' }];
-  return [{ start: whole.start, end: whole.end + (/^[ \t]*,?[ \t]*/.exec(after)?.[0].length ?? 0), newText: '' }];
+  if (spelling === 'xml')
+    return [{ start: text.slice(0, whole.start).trimEnd().length, end: whole.end, newText: '' }];
+  return [
+    { start: whole.start, end: whole.end + (/^[ \t]*,?[ \t]*/.exec(after)?.[0].length ?? 0), newText: '' },
+  ];
 }
 
 /** In PHP this removes the whole attribute or annotation. */

@@ -1,6 +1,6 @@
 import type { Attribute, Declared } from '../../php/summary';
 import type { TextEdit } from '../../text/edit';
-import { indentationAt, lineEnding, lineStart } from '../../text/lines';
+import { indentationAt, lineAt, lineEnding } from '../../text/lines';
 import type { Span } from '../../text/span';
 import { docblockEdit, newDocblock } from './docblock-edits';
 
@@ -24,7 +24,11 @@ function attributeGroups(text: string, attributes: readonly Attribute[]): Attrib
   return groups;
 }
 
-function groupRemovals(text: string, group: readonly Attribute[], isRemoved: (attribute: Attribute) => boolean): TextEdit[] {
+function groupRemovals(
+  text: string,
+  group: readonly Attribute[],
+  isRemoved: (attribute: Attribute) => boolean,
+): TextEdit[] {
   const [first, last] = [group[0], group.at(-1)];
   if (!first || !last) return [];
   const lastKept = group.findLast((attribute) => !isRemoved(attribute));
@@ -32,9 +36,13 @@ function groupRemovals(text: string, group: readonly Attribute[], isRemoved: (at
     const closing = /^[\s,]*\]\s*/.exec(text.slice(last.end))?.[0].length ?? 0;
     return [{ start: text.lastIndexOf('#[', first.start), end: last.end + closing, newText: '' }];
   }
-  const before = group.slice(0, group.indexOf(lastKept)).flatMap((attribute, index) =>
-    isRemoved(attribute) ? [{ start: attribute.start, end: group[index + 1]?.start ?? attribute.end, newText: '' }] : [],
-  );
+  const before = group
+    .slice(0, group.indexOf(lastKept))
+    .flatMap((attribute, index) =>
+      isRemoved(attribute)
+        ? [{ start: attribute.start, end: group[index + 1]?.start ?? attribute.end, newText: '' }]
+        : [],
+    );
   return lastKept === last ? before : [...before, { start: lastKept.end, end: last.end, newText: '' }];
 }
 
@@ -48,17 +56,27 @@ export function annotationEdits(text: string, declared: Declared, change: Annota
   const { docblock, attributes, start } = declared;
   const indentation = indentationAt(text, start);
   const newLine = lineEnding(text) + indentation;
-  const startsLine = text.slice(lineStart(text, start), start).trim() === '';
+  const startsLine = text.slice(lineAt(text, start).start, start).trim() === '';
   const separator = startsLine || docblock ? newLine : ' ';
-  const inDocblock = docblock ? remove.filter((span) => docblock.start <= span.start && span.end <= docblock.end) : [];
+  const inDocblock = docblock
+    ? remove.filter((span) => docblock.start <= span.start && span.end <= docblock.end)
+    : [];
   const annotations = spelling === 'annotation' ? add : [];
   const newAttributes = spelling === 'attribute' ? add.map((call) => `#[${call}]${separator}`) : [];
-  const opening = docblock || annotations.length === 0 ? '' : newDocblock(annotations, indentation, lineEnding(text)) + separator;
+  const opening =
+    docblock || annotations.length === 0
+      ? ''
+      : newDocblock(annotations, indentation, lineEnding(text)) + separator;
   const isRemoved = (attribute: Attribute): boolean => remove.some((span) => span.start === attribute.start);
   return [
     // `?>` would end the PHP code even in a comment.
-    ...insertion(Math.min(start, docblock?.start ?? start), comments.map((comment) => `// ${comment.replaceAll('?>', '? >')}`.trimEnd() + newLine).join('')),
-    ...(docblock && inDocblock.length + annotations.length > 0 ? [docblockEdit(text, docblock, inDocblock, annotations)] : []),
+    ...insertion(
+      Math.min(start, docblock?.start ?? start),
+      comments.map((comment) => `// ${comment.replaceAll('?>', '? >')}`.trimEnd() + newLine).join(''),
+    ),
+    ...(docblock && inDocblock.length + annotations.length > 0
+      ? [docblockEdit(text, docblock, inDocblock, annotations)]
+      : []),
     ...insertion(start, opening + newAttributes.join('')),
     ...attributeGroups(text, attributes).flatMap((group) => groupRemovals(text, group, isRemoved)),
   ];

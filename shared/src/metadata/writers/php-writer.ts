@@ -18,10 +18,15 @@ interface Call {
 
 function literal(value: PlainValue, style: PhpStyle): string {
   const isAttribute = style.spelling === 'attribute';
-  const array = (items: string[]): string => (isAttribute ? `[${items.join(', ')}]` : `{${items.join(', ')}}`);
-  const quoted = (text: string): string => (isAttribute ? `'${escapeFor(text, 'php-single')}'` : `"${escapeFor(text, 'docblock')}"`);
+  const array = (items: string[]): string =>
+    isAttribute ? `[${items.join(', ')}]` : `{${items.join(', ')}}`;
+  const quoted = (text: string): string =>
+    isAttribute ? `'${escapeFor(text, 'php-single')}'` : `"${escapeFor(text, 'docblock')}"`;
   if (isList(value)) return array(value.map((item) => literal(item, style)));
-  if (isMap(value)) return array([...value].map(([key, item]) => `${quoted(key)}${isAttribute ? ' =>' : ':'} ${literal(item, style)}`));
+  if (isMap(value))
+    return array(
+      [...value].map(([key, item]) => `${quoted(key)}${isAttribute ? ' =>' : ':'} ${literal(item, style)}`),
+    );
   return typeof value === 'string' ? (style.constants?.get(value) ?? quoted(value)) : String(value);
 }
 
@@ -49,10 +54,15 @@ function callsFor(settings: Settings): Call[] {
 }
 
 /** `Name(arguments)`, without the `#[…]` or the `@`. */
-function callText({ annotation, arguments: args }: Call, style: PhpStyle, extra: readonly string[] = []): string {
+function callText(
+  { annotation, arguments: args }: Call,
+  style: PhpStyle,
+  extra: readonly string[] = [],
+): string {
   const signature = signatureNamed(annotation);
   const isAttribute = style.spelling === 'attribute';
-  const bareName = signature?.takesBareValue || annotation === 'Groups' ? signature?.parameters[0]?.name : undefined;
+  const bareName =
+    signature?.takesBareValue || annotation === 'Groups' ? signature?.parameters[0]?.name : undefined;
   const written = [...args].map(([name, value], index) =>
     index === 0 && name === bareName && !['VirtualProperty', 'XmlAttribute'].includes(annotation)
       ? literal(value, style)
@@ -71,18 +81,25 @@ export function annotationTexts(settings: Settings, style: PhpStyle): string[] {
 /** A `VirtualProperty`, on a method with its options beside it, or on the class with its options inside. */
 export function virtualPropertyTexts(settings: Settings, style: PhpStyle): string[] {
   const calls = callsFor(settings);
-  const virtual = calls.find(({ annotation }) => annotation === 'VirtualProperty') ?? { annotation: 'VirtualProperty', arguments: new Map() };
+  const virtual = calls.find(({ annotation }) => annotation === 'VirtualProperty') ?? {
+    annotation: 'VirtualProperty',
+    arguments: new Map(),
+  };
   const others = calls.filter((call) => call !== virtual);
   if (!settings.has('expression')) return [virtual, ...others].map((call) => callText(call, style));
   if (others.length === 0) return [callText(virtual, style)];
   if (style.spelling === 'annotation') {
-    return [callText(virtual, style, [`options={${others.map((call) => `@${callText(call, style)}`).join(', ')}}`])];
+    return [
+      callText(virtual, style, [`options={${others.map((call) => `@${callText(call, style)}`).join(', ')}}`]),
+    ];
   }
   // Unlike `new`, this form also works on PHP 8.0.
   const nested = others.map(({ annotation, arguments: args }) => {
     const named = [...args].map(([name, value]) => `'${name}' => ${literal(value, style)}`);
     const takesNone = signatureNamed(annotation)?.parameters.length === 0;
-    return takesNone ? `new ${style.nameOf(annotation)}()` : `[${style.nameOf(annotation)}::class, [${named.join(', ')}]]`;
+    return takesNone
+      ? `new ${style.nameOf(annotation)}()`
+      : `[${style.nameOf(annotation)}::class, [${named.join(', ')}]]`;
   });
   return [callText(virtual, style, [`options: [${nested.join(', ')}]`])];
 }

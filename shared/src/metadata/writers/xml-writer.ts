@@ -1,7 +1,15 @@
 import { escapeFor } from '../../text/escape';
 import { keyTrees, type KeyNode } from '../catalogue/key-tree';
 import type { OptionId, Target } from '../catalogue/option';
-import { indented, isList, isMap, type PlainMapping, type PlainMember, type PlainValue, type Settings } from './plain-mapping';
+import {
+  indented,
+  isList,
+  isMap,
+  type PlainMapping,
+  type PlainMember,
+  type PlainValue,
+  type Settings,
+} from './plain-mapping';
 
 const CALLBACK_TYPES: readonly [OptionId, string][] = [
   ['preSerialize', 'pre-serialize'],
@@ -33,16 +41,33 @@ function attributesOf(node: KeyNode, settings: Settings): string {
 function callbackElements(settings: Settings): string[] {
   return CALLBACK_TYPES.flatMap(([id, type]) => {
     const methods = settings.get(id);
-    return isList(methods) ? methods.map((name) => `<callback-method${attribute('name', name)} type="${type}"/>`) : [];
+    return isList(methods)
+      ? methods.map((name) => `<callback-method${attribute('name', name)} type="${type}"/>`)
+      : [];
   });
 }
 
 function collectionElements(name: string, value: PlainValue, unit: string): string[] {
-  if (isList(value)) return element(name, '', value.map((group) => textElement('group', '', group)), unit);
+  if (isList(value))
+    return element(
+      name,
+      '',
+      value.map((group) => textElement('group', '', group)),
+      unit,
+    );
   const entries = isMap(value) ? [...value] : [];
-  if (name === 'discriminator-class') return entries.map(([key, text]) => textElement(name, attribute('value', key), text));
-  if (name === 'map') return element(name, '', entries.map(([key, text]) => textElement('class', attribute('key', key), text)), unit);
-  return entries.map(([prefix, uri]) => `<${name}${prefix ? attribute('prefix', prefix) : ''}${attribute('uri', uri)}/>`);
+  if (name === 'discriminator-class')
+    return entries.map(([key, text]) => textElement(name, attribute('value', key), text));
+  if (name === 'map')
+    return element(
+      name,
+      '',
+      entries.map(([key, text]) => textElement('class', attribute('key', key), text)),
+      unit,
+    );
+  return entries.map(
+    ([prefix, uri]) => `<${name}${prefix ? attribute('prefix', prefix) : ''}${attribute('uri', uri)}/>`,
+  );
 }
 
 function childrenOf(node: KeyNode, settings: Settings, unit: string): string[] {
@@ -50,7 +75,8 @@ function childrenOf(node: KeyNode, settings: Settings, unit: string): string[] {
     if (name.startsWith('@') || !child.option) return [];
     if (name === 'callback-method') return callbackElements(settings);
     const value = settings.get(child.option.id);
-    if (child.option.shape !== 'section') return value === undefined ? [] : collectionElements(name, value, unit);
+    if (child.option.shape !== 'section')
+      return value === undefined ? [] : collectionElements(name, value, unit);
     const attributes = attributesOf(child, settings);
     return value || attributes ? element(name, attributes, childrenOf(child, settings, unit), unit) : [];
   });
@@ -67,14 +93,24 @@ function commentLines(comments: readonly string[]): string[] {
 
 export function xmlMemberLines({ kind, name, settings, comments }: PlainMember, unit: string): string[] {
   const target = kind === 'property' ? kind : 'virtual';
-  const attributes = attribute(kind === 'virtual' ? 'method' : 'name', name) + xmlOptionAttributes(settings, target);
+  const attributes =
+    attribute(kind === 'virtual' ? 'method' : 'name', name) + xmlOptionAttributes(settings, target);
   const children = childrenOf(keyTrees.xml[target], settings, unit);
-  return [...commentLines(comments), ...element(kind === 'property' ? kind : 'virtual-property', attributes, children, unit)];
+  return [
+    ...commentLines(comments),
+    ...element(kind === 'property' ? kind : 'virtual-property', attributes, children, unit),
+  ];
 }
 
-export function xmlFileLines({ className, settings, members, comments }: PlainMapping, unit: string): string[] {
+export function xmlFileLines(
+  { className, settings, members, comments }: PlainMapping,
+  unit: string,
+): string[] {
   const attributes = attribute('name', className) + xmlOptionAttributes(settings, 'class');
-  const children = [...childrenOf(keyTrees.xml.class, settings, unit), ...members.flatMap((member) => xmlMemberLines(member, unit))];
+  const children = [
+    ...childrenOf(keyTrees.xml.class, settings, unit),
+    ...members.flatMap((member) => xmlMemberLines(member, unit)),
+  ];
   const body = [...commentLines(comments), ...element('class', attributes, children, unit)];
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...element('serializer', '', body, unit)];
 }

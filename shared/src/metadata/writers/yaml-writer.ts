@@ -1,7 +1,15 @@
 import { yamlScalar } from '../../text/escape';
 import { keyTrees, type KeyNode } from '../catalogue/key-tree';
 import type { Target } from '../catalogue/option';
-import { indented, isList, isMap, type PlainMapping, type PlainMember, type PlainValue, type Settings } from './plain-mapping';
+import {
+  indented,
+  isList,
+  isMap,
+  type PlainMapping,
+  type PlainMember,
+  type PlainValue,
+  type Settings,
+} from './plain-mapping';
 
 function keyText(key: string): string {
   return /^(0|[1-9]\d{0,17})$/.test(key) ? key : yamlScalar(key);
@@ -13,7 +21,12 @@ function section(key: string, lines: readonly string[], unit: string): string[] 
 
 function valueLines(key: string, value: PlainValue, unit: string): string[] {
   if (isList(value)) return [`${key}: [${value.map((item) => yamlScalar(item, true)).join(', ')}]`];
-  if (isMap(value)) return section(key, [...value].map(([name, item]) => `${keyText(name)}: ${yamlScalar(item)}`), unit);
+  if (isMap(value))
+    return section(
+      key,
+      [...value].map(([name, item]) => `${keyText(name)}: ${yamlScalar(item)}`),
+      unit,
+    );
   return [`${key}: ${typeof value === 'string' ? yamlScalar(value) : value}`];
 }
 
@@ -39,14 +52,22 @@ function memberLines({ kind, name, settings, comments }: PlainMember, unit: stri
   return [...commentLines(comments), ...(lines.length > 0 ? lines : [`${keyText(name)}: ~`])];
 }
 
-export function yamlFileLines({ className, settings, members, comments }: PlainMapping, unit: string): string[] {
+export function yamlFileLines(
+  { className, settings, members, comments }: PlainMapping,
+  unit: string,
+): string[] {
   const linesOf = (areVirtual: boolean): string[] =>
-    members.filter(({ kind }) => (kind !== 'property') === areVirtual).flatMap((member) => memberLines(member, unit));
+    members
+      .filter(({ kind }) => (kind !== 'property') === areVirtual)
+      .flatMap((member) => memberLines(member, unit));
   const body = [
     ...yamlOptionLines(settings, 'class', unit),
     ...section('virtual_properties', linesOf(true), unit),
     ...section('properties', linesOf(false), unit),
   ];
   // JMS does not find a class whose entry is null.
-  return [...commentLines(comments), ...section(className, body.length > 0 ? body : ['exclusion_policy: NONE'], unit)];
+  return [
+    ...commentLines(comments),
+    ...section(className, body.length > 0 ? body : ['exclusion_policy: NONE'], unit),
+  ];
 }

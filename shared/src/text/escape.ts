@@ -52,6 +52,12 @@ export function escapeFor(text: string, quoting: Quoting): string {
   }
 }
 
+/** Escapes in the manner of `written`: some people double every backslash between PHP's single quotes. */
+export function escaperLike(written: string, quoting: Quoting): (text: string) => string {
+  const doubles = quoting === 'php-single' && written.includes('\\\\');
+  return (text) => (doubles ? text.replace(/['\\]/g, backslashed) : escapeFor(text, quoting));
+}
+
 /** Whether YAML reads `text` without quotes as that same string. Inside `[…]` and `{…}` fewer texts are. */
 export function isPlainYaml(text: string, inFlow = false): boolean {
   if (/^(?:null|true|false)$/i.test(text) || (inFlow && /[,[\]{}:"']/.test(text))) return false;

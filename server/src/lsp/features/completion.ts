@@ -1,0 +1,68 @@
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type ServerCapabilities,
+  type TextEdit,
+} from 'vscode-languageserver';
+import { complete, type Completion, type CompletionKind } from '../../../../shared/src/features/index';
+import { featurePlugins } from '../../../../shared/src/integrations/features';
+import type { TextEdit as CoreEdit } from '../../../../shared/src/text/edit';
+import type { Session } from '../session';
+import { markup } from './markup';
+
+const kinds: Record<CompletionKind, CompletionItemKind> = {
+  type: CompletionItemKind.TypeParameter,
+  class: CompletionItemKind.Class,
+  enum: CompletionItemKind.Enum,
+  constant: CompletionItemKind.Constant,
+  property: CompletionItemKind.Field,
+  method: CompletionItemKind.Method,
+  variable: CompletionItemKind.Variable,
+  option: CompletionItemKind.Property,
+  annotation: CompletionItemKind.Class,
+  value: CompletionItemKind.Value,
+};
+
+const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
+
+function snippetOf({ newText, caret }: Completion): string {
+  return [newText.slice(0, caret), newText.slice(caret)]
+    .map((part) => part.replace(/[\\$}]/g, '\\$&'))
+    .join('$0');
+}
+
+function toItem(session: Session, path: string, completion: Completion, rank: number): CompletionItem {
+  const { label, detail, documentation, filterText, newText, caret } = completion;
+  const abilities = session.capabilities.textDocument?.completion?.completionItem;
+  const toEdit = (edit: CoreEdit): TextEdit => ({
+    range: session.documents.range(path, edit),
+    newText: edit.newText,
+  });
+  const isSnippet = abilities?.snippetSupport && caret !== undefined && caret < newText.length;
+  return {
+    label,
+    kind: kinds[completion.kind],
+    detail,
+    documentation: documentation ? markup(documentation, abilities?.documentationFormat) : undefined,
+    filterText: filterText === label ? undefined : filterText,
+    sortText: String(rank).padStart(4, '0'),
+    textEdit: toEdit({ ...completion, newText: isSnippet ? snippetOf(completion) : newText }),
+    insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+    additionalTextEdits: completion.additionalEdits?.map(toEdit),
+    // The command is VS Code's, and only the extension has `previewCommand`.
+    command: caret !== undefined && session.options.previewCommand ? SUGGEST_AGAIN : undefined,
+  };
+}
+
+export function answerCompletion(session: Session): ServerCapabilities {
+  session.connection.onCompletion(
+    session.guard(({ textDocument, position }) => {
+      const target = session.targetAt(textDocument.uri, position);
+      if (!target) return null;
+      const { items, isIncomplete } = complete(target.project, target.path, target.offset, featurePlugins);
+      return { isIncomplete, items: items.map((item, rank) => toItem(session, target.path, item, rank)) };
+    }),
+  );
+  return { completionProvider: { triggerCharacters: [...'\'"<,\\:.@[({ '] } };
+}

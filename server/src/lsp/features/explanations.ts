@@ -1,0 +1,49 @@
+import type { ServerCapabilities, SignatureInformation } from 'vscode-languageserver';
+import { hover, signatureHelp } from '../../../../shared/src/features/index';
+import { featurePlugins } from '../../../../shared/src/integrations/features';
+import type { Session } from '../session';
+import { markup } from './markup';
+
+function answerHover(session: Session): void {
+  const formats = session.capabilities.textDocument?.hover?.contentFormat;
+  session.connection.onHover(
+    session.guard(({ textDocument, position }) => {
+      const target = session.targetAt(textDocument.uri, position);
+      const result = target && hover(target.project, target.path, target.offset, featurePlugins);
+      if (!result) return null;
+      return {
+        contents: markup(result.markdown, formats),
+        range: session.documents.range(target.path, result.span),
+      };
+    }),
+  );
+}
+
+function answerSignatureHelp(session: Session): void {
+  const abilities = session.capabilities.textDocument?.signatureHelp?.signatureInformation;
+  session.connection.onSignatureHelp(
+    session.guard(({ textDocument, position }) => {
+      const target = session.targetAt(textDocument.uri, position);
+      const result = target && signatureHelp(target.project, target.path, target.offset, featurePlugins);
+      if (!result) return null;
+      const signatures = result.signatures.map(({ label, help, parameters }): SignatureInformation => ({
+        label,
+        documentation: markup(help, abilities?.documentationFormat),
+        parameters: parameters.map(({ start, end, help }) => ({
+          label: abilities?.parameterInformation?.labelOffsetSupport ? [start, end] : label.slice(start, end),
+          documentation: markup(help, abilities?.documentationFormat),
+        })),
+      }));
+      return { ...result, signatures };
+    }),
+  );
+}
+
+export function answerExplanations(session: Session): ServerCapabilities {
+  answerHover(session);
+  answerSignatureHelp(session);
+  return {
+    hoverProvider: true,
+    signatureHelpProvider: { triggerCharacters: ['<', ','], retriggerCharacters: ['>'] },
+  };
+}

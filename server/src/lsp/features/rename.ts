@@ -1,0 +1,117 @@
+import {
+  LSPErrorCodes,
+  ResponseError,
+  type FileRename,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import {
+  followMoves,
+  groupAt,
+  renameGroup,
+  renameInMappings,
+  symbolAt,
+  type Move,
+} from '../../../../shared/src/features/index';
+import { featurePlugins } from '../../../../shared/src/integrations/features';
+import type { Project } from '../../../../shared/src/project/project';
+import { InvalidRequest } from '../../../../shared/src/serializer/preview-types';
+import { pathOf } from '../documents';
+import type { Session } from '../session';
+import { toWorkspaceEdit } from '../workspace-edit';
+
+/** Answers only on groups. With `null`, an editor asks the next provider, so F2 stays with the PHP extension. */
+function answerGroupRename(session: Session): void {
+  const { connection, documents } = session;
+  connection.onPrepareRename(
+    session.guard(({ textDocument, position }) => {
+      const target = session.targetAt(textDocument.uri, position);
+      const group = target && groupAt(target.project, target.path, target.offset, featurePlugins);
+      return group ? { range: documents.range(target.path, group.span), placeholder: group.name } : null;
+    }),
+  );
+  connection.onRenameRequest(
+    session.guard(({ textDocument, position, newName }) => {
+      const target = session.targetAt(textDocument.uri, position);
+      const group = target && groupAt(target.project, target.path, target.offset, featurePlugins);
+      if (!group) return null;
+      const { changes, refusal } = renameGroup(target.project, group.name, newName, featurePlugins);
+      if (!changes) throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
+      return toWorkspaceEdit(session, changes);
+    }),
+  );
+}
+
+function answerSymbolRename(session: Session): void {
+  session.onCustomRequest('jmsLens/symbolAt', ({ uri, position }) => {
+    const target = session.targetAt(uri, position);
+    const symbol = target && symbolAt(target.project, target.path, target.offset, featurePlugins);
+    if (symbol?.kind === 'class') return { kind: 'class', className: symbol.name, name: symbol.name };
+    return symbol?.kind === 'constant' || symbol?.kind === 'property'
+      ? { ...symbol, kind: symbol.kind }
+      : null;
+  });
+  session.onCustomRequest('jmsLens/renameInMappings', ({ uri, kind, className, name, newName }) => {
+    if (
+      !['class', 'constant', 'property'].includes(kind) ||
+      [className, name, newName].some((each) => !each || typeof each !== 'string')
+    ) {
+      throw new InvalidRequest(
+        '"kind" must be class, constant or property, and "className", "name" and "newName" must be given.',
+      );
+    }
+    const symbol = kind === 'class' ? { kind, name } : { kind, className, name };
+    const { changes, refusal } = renameInMappings(
+      session.projectOf(uri, className),
+      { symbol, newName },
+      featurePlugins,
+    );
+    return changes ? { edit: toWorkspaceEdit(session, changes) } : { refusal };
+  });
+}
+
+function movesByProject(session: Session, files: readonly FileRename[]): Map<Project, Move[]> {
+  const moves = new Map<Project, Move[]>();
+  for (const { oldUri, newUri } of files) {
+    const [target, newPath] = [session.targetAt(oldUri), pathOf(newUri)];
+    if (target && newPath)
+      moves.set(target.project, [...(moves.get(target.project) ?? []), { path: target.path, newPath }]);
+  }
+  return moves;
+}
+
+function answerFileMoves(session: Session): void {
+  session.connection.workspace.onWillRenameFiles(
+    session.guard(({ files }) => {
+      const changes = [...movesByProject(session, files)].flatMap(([project, moves]) => {
+        const result = followMoves(project, moves, featurePlugins);
+        if (result.refusal)
+          session.connection.window.showWarningMessage(
+            `JMS Lens left the mappings as they are. ${result.refusal}`,
+          );
+        return result.changes ?? [];
+      });
+      return changes.length > 0 ? toWorkspaceEdit(session, changes) : null;
+    }),
+  );
+}
+
+export function answerRenames(session: Session): ServerCapabilities {
+  answerGroupRename(session);
+  answerSymbolRename(session);
+  answerFileMoves(session);
+  return {
+    renameProvider: session.capabilities.textDocument?.rename?.prepareSupport
+      ? { prepareProvider: true }
+      : true,
+    workspace: {
+      fileOperations: {
+        willRename: {
+          filters: [
+            { scheme: 'file', pattern: { glob: '**/*.php', matches: 'file' } },
+            { scheme: 'file', pattern: { glob: '**', matches: 'folder' } },
+          ],
+        },
+      },
+    },
+  };
+}

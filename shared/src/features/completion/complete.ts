@@ -1,0 +1,39 @@
+import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup';
+import { decodedPosition } from '../../text/mapped-string';
+import type { Place } from '../places/place';
+import { placeAt } from '../places/place-at';
+import type { Plugins } from '../plugin';
+import { siteAt } from '../sites/sites';
+import { completeAnnotations, completeArguments } from './annotations';
+import type { Completion, CompletionList } from './item';
+import { completeKeys } from './keys';
+import { toCompletions } from './suggestion';
+import { suggestAt } from './values';
+
+function completeName(project: Project, text: string, place: Place['name']): Completion[] {
+  if (!place) return [];
+  if (place.kind === 'argument') return completeArguments(place);
+  const version = metadataSettings(project).jmsVersion;
+  return place.kind === 'annotation'
+    ? completeAnnotations(project, text, place, version)
+    : completeKeys(text, place, version);
+}
+
+export function complete(project: Project, path: string, offset: number, plugins: Plugins): CompletionList {
+  const text = project.files.text(path) ?? '';
+  const place = placeAt(project, path, offset);
+  const site = siteAt(project, path, offset, plugins)?.site;
+  // A declaration knows the whole string, with its concatenations; the place knows a value that has no quotes yet.
+  const draft = site && !place.draft?.spell ? { site } : place.draft;
+  const position = draft && decodedPosition(draft.site.string, offset);
+  const suggestions = position && suggestAt(project, { site: draft.site, index: position.index }, plugins);
+  return {
+    items: [
+      ...(suggestions ? toCompletions(text, offset, draft, suggestions) : []),
+      ...completeName(project, text, place.name),
+      ...plugins.features.flatMap((plugin) => plugin.complete?.(project, path, offset) ?? []),
+    ],
+    isIncomplete: suggestions?.isIncomplete ?? false,
+  };
+}

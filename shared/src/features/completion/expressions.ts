@@ -1,0 +1,38 @@
+import type { Project } from '../../project/project';
+import { touches } from '../../text/span';
+import { expressionNamesAt } from '../expression-names';
+import { wordAround } from '../places/place';
+import { memberAccesses } from '../sites/expression-members';
+import type { SiteCursor } from '../sites/sites';
+import { classNamed, lineage } from '../sites/symbol';
+import { methodsOf, methodSuggestion, propertiesOf, propertySuggestion, returnsValue } from './members';
+import { distinct, type Suggestion, type Suggestions } from './suggestion';
+
+export function suggestInExpression(project: Project, { site, index }: SiteCursor): Suggestions | undefined {
+  const { text } = site.string;
+  const span = wordAround(text, index, /\w/);
+  const call = (item: Suggestion, takesArguments: boolean): Suggestion => {
+    if (text.charAt(span.end) === '(') return item;
+    return takesArguments
+      ? { ...item, text: `${item.label}(`, closing: ')' }
+      : { ...item, text: `${item.label}()` };
+  };
+
+  const access = memberAccesses(project, site).find((each) => touches(each, index));
+  const owner = classNamed(project, access?.symbol.className);
+  if (owner) {
+    // An expression is evaluated outside the class.
+    const properties = propertiesOf(lineage(owner)).filter((each) => each.visibility === 'public');
+    const methods = methodsOf(owner).filter((each) => each.visibility === 'public' && returnsValue(each));
+    const calls = methods.map((method) => call(methodSuggestion(method), method.parameters.length > 0));
+    return { span, items: [...distinct(properties.map(propertySuggestion)), ...distinct(calls)] };
+  }
+
+  const outsideStrings = text.slice(0, span.start).replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, '');
+  if (/['"]|\.$/.test(outsideStrings)) return undefined;
+  const items = expressionNamesAt(project, site).map(({ name, isFunction, help }) => {
+    const item: Suggestion = { label: name, kind: isFunction ? 'method' : 'variable', documentation: help };
+    return isFunction ? call(item, true) : item;
+  });
+  return { span, items };
+}

@@ -1,0 +1,105 @@
+import type { Project } from '../../project/project';
+import { preview } from '../../serializer/preview';
+import { InvalidRequest } from '../../serializer/preview-types';
+import type { HandlerRegistration } from '../../setup/settings';
+import { touches } from '../../text/span';
+import { parseTypeExpression } from '../../type-expression/parser';
+import type { TypeNode } from '../../type-expression/tree';
+import { builtInType, signatureFor } from '../../types/catalogue';
+import { lookUpType } from '../../types/lookup';
+import { typeSupport, type Plugins } from '../plugin';
+import { classNamed } from '../sites/symbol';
+import { parameterAt, typesIn, type ParameterCursor } from '../sites/type-cursor';
+import { describeClass } from './classes';
+import { code, codeBlock, paragraphs, table, type Hover } from './markdown';
+import { describeQuoted } from './parameters';
+
+/** What the serializer writes for a generated value of the type, if it can tell. */
+function exampleOutput(project: Project, type: string, plugins: Plugins): string | undefined {
+  try {
+    const { output, notes } = preview(project, { type, pretty: true }, plugins.serializer);
+    if (output === undefined || output === 'null' || notes.some((note) => note.kind === 'not-evaluated'))
+      return undefined;
+    return paragraphs('For example:', codeBlock(output, 'json'));
+  } catch (error) {
+    if (error instanceof InvalidRequest) return undefined;
+    throw error;
+  }
+}
+
+function describeHandlers(handlers: readonly HandlerRegistration[]): string {
+  const rows = handlers.map(({ direction, format, className, method }) => [
+    direction,
+    code(format),
+    className ? code(method ? `${className}::${method}()` : className) : 'a closure or a service',
+  ]);
+  return (
+    table(['Direction', 'Format', 'Handler'], rows) ?? 'A type that the configuration or a package provides.'
+  );
+}
+
+/** The class that `enum<…>` names, in quotes or without. */
+export function enumParameter({ name, params: [first] }: TypeNode): string | undefined {
+  if (name !== 'enum') return undefined;
+  return first?.kind === 'string' ? first.value : first?.kind === 'type' ? first.name : undefined;
+}
+
+function describeType(project: Project, text: string, node: TypeNode, plugins: Plugins): string | undefined {
+  const written = text.slice(node.start, node.end);
+  const example = (): string | undefined => exampleOutput(project, written, plugins);
+  const support = typeSupport(project, node.name, plugins);
+  if (support) return paragraphs(code(written), support.help, support.describe(project, node), example());
+  const lookup = lookUpType(project, node.name);
+  if (lookup.kind === 'class') return describeClass(project, lookup.class);
+  if (lookup.kind === 'handler')
+    return paragraphs(code(written), describeHandlers(lookup.handlers), example());
+  if (lookup.kind !== 'built-in') return undefined;
+  const enumClass = classNamed(project, enumParameter(node));
+  return paragraphs(
+    code(written),
+    lookup.type.help,
+    enumClass && describeClass(project, enumClass),
+    example(),
+  );
+}
+
+function describeParameter(
+  project: Project,
+  { type, position, quoted }: ParameterCursor,
+  plugins: Plugins,
+): string | undefined {
+  const support = typeSupport(project, type.name, plugins);
+  const builtIn = builtInType(type.name);
+  if (support)
+    return paragraphs(
+      support.signatures.at(-1)?.[position]?.help,
+      position === 0 && support.describe(project, type),
+    );
+  const parameter = builtIn && signatureFor(builtIn, type.params.length)[position];
+  if (!parameter) return undefined;
+  const enumClass = parameter.kind === 'enum-class' ? classNamed(project, enumParameter(type)) : undefined;
+  if (enumClass) return describeClass(project, enumClass);
+  return paragraphs(
+    `${code(parameter.name)}: ${parameter.help}`,
+    quoted && describeQuoted(parameter.kind, quoted.value),
+  );
+}
+
+/** The hover's span refers to the type's text. */
+export function hoverInType(
+  project: Project,
+  text: string,
+  index: number,
+  plugins: Plugins,
+): Hover | undefined {
+  const { root } = parseTypeExpression(text);
+  const cursor = parameterAt(text, root, index);
+  const node = typesIn(root).find((each) => touches(each.nameSpan, index));
+  const isSupported = cursor && typeSupport(project, cursor.type.name, plugins);
+  const ofType = node && !isSupported && describeType(project, text, node, plugins);
+  if (ofType) return { span: node.nameSpan, markdown: ofType };
+
+  const parameter = cursor?.quoted ?? cursor?.type.params.find((each) => touches(each, index));
+  const markdown = cursor && parameter && describeParameter(project, cursor, plugins);
+  return markdown ? { span: parameter, markdown } : undefined;
+}

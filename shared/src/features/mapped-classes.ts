@@ -1,0 +1,55 @@
+import { classMetadata } from '../metadata/class-metadata';
+import type { ClassMapping } from '../metadata/declaration';
+import { mappingsIn } from '../metadata/mappings';
+import type { ClassInfo } from '../php/class-info';
+import { isPhpPath } from '../project/paths';
+import type { Project } from '../project/project';
+import { isMappingFile } from '../setup/mapping-files';
+import type { Span } from '../text/span';
+import { classNamed } from './sites/symbol';
+
+/** The class entries of a PHP or mapping file. Any other YAML or XML file has none. */
+export function mappingsOf(project: Project, path: string): readonly ClassMapping[] {
+  return isPhpPath(path) || isMappingFile(project, path) ? mappingsIn(project, path).classes : [];
+}
+
+export function saysAnything({ source, declarations, members }: ClassMapping): boolean {
+  return (
+    source !== 'php' ||
+    declarations.length > 0 ||
+    members.some((member) => member.kind === 'virtual' || member.declarations.length > 0)
+  );
+}
+
+/** JMS serializes any object, but only these are evidently meant for it. */
+export function isMapped(project: Project, info: ClassInfo): boolean {
+  return classMetadata(project, info).mappings.some(saysAnything);
+}
+
+/** The classes that a file declares or maps, with their entries in it. */
+export function classesIn(project: Project, path: string): { info: ClassInfo; mapping: ClassMapping }[] {
+  const declared = isPhpPath(path) ? project.classes.declaredIn(path) : [];
+  return mappingsOf(project, path).flatMap((mapping) => {
+    const info =
+      declared.find((each) => each.name === mapping.className) ?? classNamed(project, mapping.className);
+    return info ? [{ info, mapping }] : [];
+  });
+}
+
+export interface MappedMember {
+  readonly owner: ClassInfo;
+  /** A property's name, or a virtual property's method. */
+  readonly name: string;
+  readonly span: Span;
+}
+
+/** Where a file names the members of mapped classes: PHP's declarations, or a mapping file's entries. */
+export function mappedMembersIn(project: Project, path: string): MappedMember[] {
+  return classesIn(project, path)
+    .filter(({ info }) => isMapped(project, info))
+    .flatMap(({ info, mapping }) =>
+      mapping.members
+        .filter((member) => member.nameLocation.path === path)
+        .map(({ name, nameLocation }) => ({ owner: info, name, span: nameLocation })),
+    );
+}

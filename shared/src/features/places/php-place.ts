@@ -1,0 +1,125 @@
+import { options } from '../../metadata/catalogue/index';
+import type { AnnotationSignature, Option, PhpTarget } from '../../metadata/catalogue/option';
+import { jmsSignature } from '../../metadata/readers/annotation-names';
+import { resolveClassName } from '../../php/names';
+import { decodeStringLiteral } from '../../php/string-literal';
+import type { PhpFile } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup';
+import { escapeFor } from '../../text/escape';
+import { mappedString, type MappedString } from '../../text/mapped-string';
+import type { Span } from '../../text/span';
+import { meaningOf, type Owner } from '../sites/site';
+import { phpCursorAt, type OpenCall, type PhpCursor } from './php-calls';
+import { NAME_CHARACTER, wordAround, type Draft, type PhpSpelling, type Place } from './place';
+
+export function optionOfParameter(
+  signature: AnnotationSignature,
+  parameter: string | undefined,
+): Option | undefined {
+  return options.find(
+    ({ php }) => php?.[0] === signature.name && parameter !== undefined && php[1] === parameter,
+  );
+}
+
+/** The declaration that an attribute or docblock at `offset` stands on. There is none inside a method's body. */
+function declarationAfter(file: PhpFile, offset: number): (Owner & { target: PhpTarget }) | undefined {
+  const owner = file.classes.find((each) => offset <= each.end);
+  if (!owner || offset <= owner.nameSpan.start) return { target: 'class', className: owner?.name };
+  if (owner.methods.some(({ body }) => body && body.start < offset && offset < body.end)) return undefined;
+  const [next] = [...owner.properties, ...owner.methods]
+    .filter((member) => member.nameSpan.start >= offset)
+    .sort((a, b) => a.nameSpan.start - b.nameSpan.start);
+  return {
+    target: next && 'parameters' in next ? 'method' : 'property',
+    className: owner.name,
+    member: next?.name,
+  };
+}
+
+function parameterName({ argument, position }: OpenCall, signature: AnnotationSignature): string | undefined {
+  // The constructors start with `$values`, which stands for the first parameter.
+  const isFirst = argument === undefined ? position === 0 : argument === 'value' || argument === 'values';
+  return isFirst ? signature.parameters[0]?.name : (argument ?? signature.parameters[position - 1]?.name);
+}
+
+function openString(text: string, span: Span, spelling: PhpSpelling): MappedString | undefined {
+  const content = { start: span.start + 1, end: span.end };
+  if (spelling === 'annotation')
+    return mappedString(text.slice(content.start, content.end), content, 'docblock');
+  const closed = text.slice(0, span.end) + text.charAt(span.start);
+  return decodeStringLiteral(closed, { start: span.start, end: closed.length });
+}
+
+function phpLiteral(value: string, spelling: PhpSpelling, isList: boolean): string {
+  if (spelling === 'annotation') {
+    const literal = `"${escapeFor(value, 'docblock')}"`;
+    return isList ? `{${literal}}` : literal;
+  }
+  const literal = `'${escapeFor(value, 'php-single')}'`;
+  return isList ? `[${literal}]` : literal;
+}
+
+function draftAt(
+  file: PhpFile,
+  word: Span,
+  cursor: PhpCursor,
+  option: Option,
+  owner: Owner,
+): Draft | undefined {
+  const { spelling, quoteAt, previous } = cursor;
+  const meaning = meaningOf(option);
+  const depth = cursor.calls.at(-1)?.depth ?? 0;
+  const isMapValue = depth > 0 && ['=>', '=', ':'].includes(previous);
+  if (!meaning || !/^(?:[(,:[{=]|=>)$/.test(previous) || (option.shape === 'classMap' && !isMapValue))
+    return undefined;
+  const site = { ...meaning, ...owner, path: file.path };
+  if (quoteAt !== undefined) {
+    const string = openString(file.text, { start: quoteAt, end: word.end }, spelling);
+    return string && { site: { ...site, string } };
+  }
+  if (/^\s*(?:::|['"[{])/.test(file.text.slice(word.end, word.end + 80))) return undefined;
+  const needsList = depth === 0 && (option.shape === 'groups' || option.shape === 'properties');
+  const string = mappedString(file.text.slice(word.start, word.end), word, 'php-nowdoc');
+  return { site: { ...site, string }, spell: (value) => phpLiteral(value, spelling, needsList) };
+}
+
+function startsAnnotation(text: string, word: Span, { spelling, calls, previous }: PhpCursor): boolean {
+  if (spelling === 'annotation') return /^[\s*{(,=]@$/.test(text.slice(word.start - 2, word.start));
+  return calls.length === 0 ? previous === '#[' || previous === ',' : previous === 'new';
+}
+
+export function phpPlaceAt(project: Project, path: string, offset: number): Place {
+  const file = project.files.php(path);
+  if (!file) return {};
+  const word = wordAround(file.text, offset, NAME_CHARACTER);
+  const cursor = phpCursorAt(file.text, word.start);
+  const scope = file.scopes.findLast((each) => each.start <= offset);
+  const declaration = cursor && declarationAfter(file, offset);
+  if (!cursor || !scope || !declaration) return {};
+  const { spelling, calls, previous, quoteAt } = cursor;
+  const call = calls.at(-1);
+  const signatureOf = (written: string): AnnotationSignature | undefined =>
+    jmsSignature(resolveClassName(written, scope), metadataSettings(project).jmsVersion);
+  const signature = call && signatureOf(call.name);
+
+  if (quoteAt === undefined && startsAnnotation(file.text, word, cursor)) {
+    if (call && signature?.name !== 'VirtualProperty') return {};
+    const target = call ? 'method' : declaration.target;
+    const named = signatureOf(file.text.slice(word.start, word.end));
+    return { name: { kind: 'annotation', word, spelling, scope, target, signature: named } };
+  }
+  if (!call || !signature) return {};
+
+  const isNew = !/^\s*(?:=|:(?!:))/.test(file.text.slice(word.end, word.end + 80));
+  const startsArgument = quoteAt === undefined && call.depth === 0 && (previous === '(' || previous === ',');
+  const option = optionOfParameter(signature, parameterName(call, signature));
+  const isBareValueRead = spelling === 'annotation' || signature.takesBareValue || option?.shape === 'groups';
+  const takesValue = !startsArgument || (isNew && call.position === 0 && isBareValueRead);
+  return {
+    name: startsArgument
+      ? { kind: 'argument', word, spelling, signature, siblings: call.given, isNew }
+      : undefined,
+    draft: option && takesValue ? draftAt(file, word, cursor, option, declaration) : undefined,
+  };
+}

@@ -1,0 +1,63 @@
+import type { AnnotationSignature, PhpTarget } from '../../metadata/catalogue/option';
+import type { NameScope } from '../../php/summary';
+import type { Span } from '../../text/span';
+import type { Site } from '../sites/site';
+import type { Key } from './keys';
+
+// Declarations tell what has been written. A place tells what may be written at a cursor, from the syntax
+// around it alone, so it is there for names, and for values that are still empty or unreadable.
+
+/** A value as far as it has been typed. */
+export interface Draft {
+  readonly site: Site;
+  /** For a value without quotes: how to write a whole string in its place. */
+  readonly spell?: (text: string) => string;
+}
+
+/** Where a YAML key, an XML attribute or an XML element is named. */
+export interface KeyPlace {
+  readonly kind: 'yaml-key' | 'xml-attribute' | 'xml-element';
+  readonly word: Span;
+  readonly parent: Key;
+  /** The other keys that the parent already has. */
+  readonly siblings: readonly string[];
+  /** The colon, the `=` or the rest of the tag is still to be written. */
+  readonly isNew: boolean;
+}
+
+export type PhpSpelling = 'attribute' | 'annotation';
+
+export interface AnnotationPlace {
+  readonly kind: 'annotation';
+  readonly word: Span;
+  readonly spelling: PhpSpelling;
+  readonly scope: NameScope;
+  readonly target: PhpTarget;
+  /** Set when the word already names one of JMS's annotations. */
+  readonly signature?: AnnotationSignature;
+}
+
+export interface ArgumentPlace {
+  readonly kind: 'argument';
+  readonly word: Span;
+  readonly spelling: PhpSpelling;
+  readonly signature: AnnotationSignature;
+  readonly siblings: readonly string[];
+  readonly isNew: boolean;
+}
+
+/** The first argument of an annotation may be both a name and a value. */
+export interface Place {
+  readonly name?: KeyPlace | AnnotationPlace | ArgumentPlace;
+  readonly draft?: Draft;
+}
+
+/** The run of characters around `index` that each match `character`. */
+export function wordAround(text: string, index: number, character: RegExp): Span {
+  let [start, end] = [index, index];
+  while (start > 0 && character.test(text.charAt(start - 1))) start--;
+  while (end < text.length && character.test(text.charAt(end))) end++;
+  return { start, end };
+}
+
+export const NAME_CHARACTER = /[\w\\\u0080-\uffff]/;

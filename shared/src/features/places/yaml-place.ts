@@ -1,0 +1,51 @@
+import { quotedString } from '../../formats/yaml-strings';
+import type { Project } from '../../project/project';
+import { yamlScalar } from '../../text/escape';
+import { lineAt } from '../../text/lines';
+import { mappedString } from '../../text/mapped-string';
+import { entriesOf, keyOf, valueAt } from '../../text/value-node';
+import type { Meaning } from '../sites/site';
+import { ITEM, keyAt, type Key } from './keys';
+import type { Draft, Place } from './place';
+import { yamlPathAt, type YamlPath } from './yaml-path';
+
+/** Where the key or plain value around the cursor ends. */
+function endOfScalar(text: string, offset: number, { at, inFlow }: YamlPath): number {
+  const rest = text.slice(offset, lineAt(text, offset).end);
+  const terminator = at === 'key' ? /[\s:,}]|$/ : inFlow ? / *[,\]}]| +#| *$/ : / +#| *$/;
+  return offset + rest.search(terminator);
+}
+
+export function yamlPlaceAt(project: Project, path: string, offset: number, root: Key): Place {
+  const text = project.files.text(path) ?? '';
+  const position = yamlPathAt(text, offset);
+  const key = position && keyAt(root, position.steps);
+  if (!position || !key) return {};
+  const { steps, start, inFlow } = position;
+  const word = { start, end: endOfScalar(text, offset, position) };
+
+  const draftOf = (meaning: Meaning, spell: Draft['spell']): Draft => {
+    const site = { ...meaning, path, className: steps[0], member: steps[2] };
+    if (/['"]/.test(text.charAt(start)) && start < offset) {
+      return { site: { ...site, string: quotedString(text, { start, end: offset }, []) } };
+    }
+    return {
+      site: { ...site, string: mappedString(text.slice(start, word.end), word, 'yaml-plain') },
+      spell,
+    };
+  };
+
+  if (position.at === 'value') {
+    const item = key.children?.get(ITEM)?.value;
+    if (item) return { draft: draftOf(item, (value) => `[${yamlScalar(value, true)}]`) };
+    return key.value ? { draft: draftOf(key.value, (value) => yamlScalar(value, inFlow)) } : {};
+  }
+
+  const isNew = !/^['"]? *:/.test(text.slice(word.end, word.end + 80));
+  const role = key.named?.role;
+  if (role) return { draft: draftOf({ role }, (name) => yamlScalar(name, inFlow) + (isNew ? ':' : '')) };
+  const siblings = entriesOf(valueAt(project.files.yaml(path)?.root, ...steps))
+    .filter((entry) => entry.key?.start !== start)
+    .flatMap((entry) => keyOf(entry) ?? []);
+  return { name: { kind: 'yaml-key', word, parent: key, siblings, isNew } };
+}

@@ -1,0 +1,84 @@
+import { classMetadata } from '../metadata/class-metadata';
+import type { ClassInfo } from '../php/class-info';
+import type { Project } from '../project/project';
+import { versionCompare } from '../runtime/version-compare';
+import { touches, type Span } from '../text/span';
+import { isJmsType, type TypeParameter } from '../type-expression/jms-type';
+import { readType } from '../type-expression/read-type';
+import { classesIn, isMapped } from './mapped-classes';
+import { classesNamedBy } from './mapping-paths';
+import { classNamed } from './sites/symbol';
+
+/** Enough to fill a list of choices, and a bound for models in which everything reaches everything. */
+const MAX_REACHED_CLASSES = 1000;
+
+export interface PreviewLens {
+  readonly span: Span;
+  readonly className: string;
+}
+
+export interface PreviewChoices {
+  readonly groups: readonly string[];
+  readonly versions: readonly string[];
+  /** Those that conditions pass to `is_granted()`. */
+  readonly roles: readonly string[];
+}
+
+function canBePreviewed({ summary }: ClassInfo): boolean {
+  return summary.kind !== 'trait';
+}
+
+/** The classes that a PHP or mapping file is about, the one at `offset` first. */
+export function classesAt(project: Project, path: string, offset = 0): string[] {
+  const entries = classesIn(project, path);
+  const here = entries.filter(({ mapping }) => touches(mapping.whole, offset));
+  const classes =
+    entries.length > 0 ? [...here, ...entries].map(({ info }) => info) : classesNamedBy(project, path);
+  return [...new Set(classes.filter(canBePreviewed).map((info) => info.name))];
+}
+
+/** One for each mapped class of a PHP file, and for each entry of a mapping file. */
+export function previewLenses(project: Project, path: string): PreviewLens[] {
+  return classesIn(project, path)
+    .filter(
+      ({ info, mapping }) => canBePreviewed(info) && (mapping.source !== 'php' || isMapped(project, info)),
+    )
+    .map(({ info, mapping }) => ({ span: mapping.nameLocation, className: info.name }));
+}
+
+function namesIn(type: TypeParameter | undefined): string[] {
+  if (Array.isArray(type)) return type.flatMap(namesIn);
+  if (type instanceof Map) return [...type.values()];
+  return isJmsType(type) ? [type.name, ...type.params.flatMap(namesIn)] : [];
+}
+
+function rolesIn(condition: string | undefined): string[] {
+  return [...(condition ?? '').matchAll(/is_granted\(\s*(['"])(.+?)\1/g)].flatMap((match) => match[2] ?? []);
+}
+
+/** What a type and the classes that it reaches make use of. */
+export function previewChoices(project: Project, type: string): PreviewChoices {
+  const [groups, versions, roles] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const reached = new Set(namesIn(readType(type).type));
+  const addTo = (set: Set<string>, values: readonly (string | undefined)[]): void => {
+    for (const value of values) if (value && set.size < MAX_REACHED_CLASSES) set.add(value);
+  };
+  for (const name of reached) {
+    const info = classNamed(project, name);
+    if (!info || info.builtIn) continue;
+    const { properties, discriminator, excludeIf } = classMetadata(project, info);
+    addTo(reached, [...(discriminator?.map.values() ?? [])]);
+    addTo(roles, rolesIn(excludeIf?.source));
+    for (const property of properties) {
+      addTo(groups, property.groups?.length ? property.groups : ['Default']);
+      addTo(versions, [property.since, property.until]);
+      addTo(roles, rolesIn(property.excludeIf?.source));
+      addTo(reached, namesIn(property.type));
+    }
+  }
+  return {
+    groups: [...groups].sort(),
+    versions: [...versions].sort(versionCompare),
+    roles: [...roles].sort(),
+  };
+}

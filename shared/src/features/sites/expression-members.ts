@@ -1,0 +1,54 @@
+import type { TypeHint } from '../../php/ast';
+import { found, type ClassInfo } from '../../php/class-info';
+import type { Project } from '../../project/project';
+import type { Site } from './site';
+import { classNamed, type MemberSymbol, type Mention } from './symbol';
+
+/** A `.name` in an expression whose object has a known class. The name is empty while it is still to be typed. */
+export interface MemberAccess extends Mention {
+  readonly symbol: MemberSymbol;
+}
+
+// Tokens rather than a syntax tree, because `object.` is no expression yet and must be completed all the same.
+const token = /'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|\.\.|(?<dot>\??\.)(?<member>[a-zA-Z_]\w*)?|\w+|\S/g;
+
+function classOfHint(project: Project, hint: TypeHint | undefined, self: ClassInfo): ClassInfo | undefined {
+  const [name, other] = (hint?.names ?? []).filter((each) => each !== 'null');
+  if (other) return undefined;
+  return name === 'self' || name === 'static' ? self : classNamed(project, name);
+}
+
+function classOfMember(
+  project: Project,
+  owner: ClassInfo,
+  { kind, name }: MemberSymbol,
+): ClassInfo | undefined {
+  const hint =
+    kind === 'method'
+      ? found(owner.findMethod(name))?.summary.returnType
+      : found(owner.findProperty(name))?.summary.type;
+  return classOfHint(project, hint, owner);
+}
+
+/** Follows chains that start at `object` through the declared types of their members. */
+export function memberAccesses(project: Project, site: Site): MemberAccess[] {
+  const { text } = site.string;
+  const accesses: MemberAccess[] = [];
+  const pendingResults: (ClassInfo | undefined)[] = [];
+  let current: ClassInfo | undefined;
+  for (const { 0: written, index, groups } of text.matchAll(token)) {
+    const owner = current;
+    current = undefined;
+    if (written === 'object') current = classNamed(project, site.className);
+    else if (written === '(') pendingResults.push(owner);
+    else if (written === ')') current = pendingResults.pop();
+    else if (groups?.dot && owner) {
+      const end = index + written.length;
+      const kind = /^\s*\(/.test(text.slice(end)) ? 'method' : 'property';
+      const symbol: MemberSymbol = { kind, className: owner.name, name: groups.member ?? '' };
+      accesses.push({ symbol, start: end - symbol.name.length, end });
+      current = classOfMember(project, owner, symbol);
+    }
+  }
+  return accesses;
+}

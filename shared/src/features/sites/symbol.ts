@@ -1,0 +1,52 @@
+import { found, type ClassInfo, type Member } from '../../php/class-info';
+import type { Declared } from '../../php/summary';
+import type { Project } from '../../project/project';
+import type { Span } from '../../text/span';
+
+export interface MemberSymbol {
+  readonly kind: 'constant' | 'property' | 'method';
+  /** The class through which it is named, which may only inherit it. */
+  readonly className: string;
+  readonly name: string;
+}
+
+/** Something that mappings name. It need not exist. A `type` is built in, a handler's, or a class. */
+export type MappingSymbol =
+  MemberSymbol | { readonly kind: 'class' | 'type' | 'group'; readonly name: string };
+
+/** A symbol's name in the decoded text of a site. */
+export interface Mention extends Span {
+  readonly symbol: MappingSymbol;
+}
+
+export function isMember(symbol: MappingSymbol): symbol is MemberSymbol {
+  return 'className' in symbol;
+}
+
+/** A class name at `start`. A leading backslash is not part of the mention. */
+export function classMention(written: string, start: number, kind: 'class' | 'type' = 'class'): Mention {
+  const name = written.replace(/^\\/, '');
+  const end = start + written.length;
+  return { symbol: { kind, name }, start: end - name.length, end };
+}
+
+export function classNamed(project: Project, className: string | undefined): ClassInfo | undefined {
+  return className ? found(project.classes.find(className)) : undefined;
+}
+
+export function memberOf(
+  project: Project,
+  { kind, className, name }: MemberSymbol,
+): Member<Declared> | undefined {
+  const owner = classNamed(project, className);
+  if (!owner) return undefined;
+  if (kind === 'constant') return found(owner.findConstant(name));
+  return kind === 'property' ? found(owner.findProperty(name)) : found(owner.findMethod(name));
+}
+
+/** A class and its ancestors, the class first. */
+export function lineage(owner: ClassInfo | undefined): ClassInfo[] {
+  const classes: ClassInfo[] = [];
+  for (let each = owner; each; each = each.parent) classes.push(each);
+  return classes;
+}

@@ -1,0 +1,9 @@
+import type { Plugins } from '../features/plugin';
+import { consistenceFeatures } from './consistence/features';
+import { mappingTableFeatures } from './mapping-table/features';
+import { serializerPlugins } from './serializer-plugins';
+
+export const featurePlugins: Plugins = {
+  features: [mappingTableFeatures, consistenceFeatures],
+  serializer: serializerPlugins,
+};

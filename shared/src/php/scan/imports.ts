@@ -3,6 +3,9 @@ import type { Import } from '../summary';
 import { atDeclaration } from './boundaries';
 import type { Tokens } from './tokens';
 
+/** Every name in a file is compared with all of them. */
+const MAX_IMPORTS = 2000;
+
 function readKind(tokens: Tokens, otherwise: Import['kind']): Import['kind'] {
   if (tokens.accept('function')) return 'function';
   return tokens.accept('const') ? 'const' : otherwise;
@@ -25,7 +28,8 @@ function readClauses(tokens: Tokens, imports: Import[], groupKind: Import['kind'
       alias = tokens.written;
       tokens.next();
     }
-    imports.push({ start, end: tokens.previousEnd, kind, name, alias });
+    if (imports.length < MAX_IMPORTS) imports.push({ start, end: tokens.previousEnd, kind, name, alias });
+    else tokens.report(`A namespace may have ${MAX_IMPORTS} imports at most.`);
   } while (tokens.accept(','));
 }
 

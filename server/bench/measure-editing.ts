@@ -1,0 +1,53 @@
+import { ServerProcess } from './server-process';
+import type { Probe } from './subject';
+import { percentile, timed } from './timing';
+
+/** Enough to fill the caches that any session fills, before the heap is first measured. */
+const WARM_UP_EDITS = 40;
+
+export async function timeFirstDiagnostics(root: string, probe: Probe): Promise<number> {
+  const start = performance.now();
+  const server = new ServerProcess(probe);
+  try {
+    await Promise.all([server.diagnostics(), server.open(root)]);
+    return performance.now() - start;
+  } finally {
+    server.stop();
+  }
+}
+
+/** Each time runs from a keystroke to its answer, so no answer is left over from the keystroke before. */
+export async function measureEditing(root: string, probe: Probe, edits: number) {
+  const server = new ServerProcess(probe);
+  const times = { diagnostics: [], completion: [], hover: [], preview: [] };
+  const steps: [number[], (edit: number) => string, () => Promise<unknown>][] = [
+    [times.diagnostics, (edit) => `X${edit}`, () => server.diagnostics()],
+    [times.hover, () => '', () => server.ask('textDocument/hover')],
+    [times.completion, () => 'A', () => server.ask('textDocument/completion')],
+    [times.preview, () => '', () => server.preview()],
+  ];
+  const edit = async (from: number, to: number) => {
+    for (let index = from; index < to; index++) {
+      const [list, word, answer] = steps[index % steps.length];
+      list.push(await timed(() => Promise.all([server.type(word(index)), answer()])));
+    }
+    await Promise.all([server.ready(), server.type('')]);
+    return server.memory();
+  };
+
+  try {
+    await Promise.all([server.ready(), server.open(root)]);
+    const before = await edit(0, WARM_UP_EDITS);
+    const after = await edit(WARM_UP_EDITS, WARM_UP_EDITS + edits);
+    return {
+      diagnostics: percentile(times.diagnostics, 0.95),
+      completion: percentile(times.completion, 0.95),
+      hover: percentile(times.hover, 0.95),
+      preview: percentile(times.preview, 0.95),
+      peakMemory: after.peak,
+      heapGrowth: after.heap - before.heap,
+    };
+  } finally {
+    server.stop();
+  }
+}

@@ -1,0 +1,112 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
+import { URI } from 'vscode-uri';
+import { binary } from '../test/support/lsp-client';
+import type { Probe } from './subject';
+
+const PATIENCE_MS = 300_000;
+const MEMORY_PROBE = pathToFileURL(join(__dirname, 'memory-probe.mjs')).href;
+
+/** The built language server with one open document. It waits on events, since polling would blur the times. */
+export class ServerProcess {
+  private readonly child = spawn(
+    process.execPath,
+    ['--expose-gc', '--import', MEMORY_PROBE, binary, 'lsp', '--stdio'],
+    {
+      stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+    },
+  );
+  private readonly connection = createMessageConnection(
+    new StreamMessageReader(this.child.stdout!),
+    new StreamMessageWriter(this.child.stdin!),
+  );
+  private readonly listeners = new Set<(method: string, params) => void>();
+  private readonly uri: string;
+  private version = 1;
+
+  constructor(private readonly probe: Probe) {
+    this.uri = URI.file(probe.path).toString();
+    this.connection.onNotification((method, params) =>
+      this.listeners.forEach((listen) => listen(method, params)),
+    );
+    this.connection.onRequest(() => null);
+    this.connection.listen();
+  }
+
+  async open(root: string) {
+    await this.connection.sendRequest('initialize', {
+      processId: process.pid,
+      workspaceFolders: [{ uri: URI.file(root).toString(), name: 'project' }],
+      capabilities: {},
+      initializationOptions: { notifications: true },
+    });
+    await this.connection.sendNotification('initialized', {});
+    const textDocument = {
+      uri: this.uri,
+      languageId: this.probe.path.split('.').at(-1),
+      version: 1,
+      text: this.probe.text,
+    };
+    await this.connection.sendNotification('textDocument/didOpen', { textDocument });
+  }
+
+  /** Puts `word` before the probed type, in place of the previous one. */
+  type(word: string) {
+    const { text, offset } = this.probe;
+    return this.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: this.uri, version: ++this.version },
+      contentChanges: [{ text: text.slice(0, offset) + word + text.slice(offset) }],
+    });
+  }
+
+  /** Asks about the place after the first character of the probed type. */
+  ask(method: string) {
+    const lines = this.probe.text.slice(0, this.probe.offset + 1).split('\n');
+    const position = { line: lines.length - 1, character: lines.at(-1)!.length };
+    return this.connection.sendRequest(method, { textDocument: { uri: this.uri }, position });
+  }
+
+  preview() {
+    return this.connection.sendRequest('jmsLens/preview', { uri: this.uri, type: this.probe.className });
+  }
+
+  /** For the text as it is now. */
+  diagnostics() {
+    return this.next(
+      'textDocument/publishDiagnostics',
+      ({ uri, version }) => uri === this.uri && version === this.version,
+    );
+  }
+
+  /** Once every file is checked. */
+  ready() {
+    return this.next('jmsLens/status', ({ state }) => state === 'ready');
+  }
+
+  async memory(): Promise<{ peak: number; heap: number }> {
+    this.child.send('measure');
+    const [memory] = await once(this.child, 'message');
+    return memory;
+  }
+
+  stop() {
+    this.connection.dispose();
+    this.child.kill();
+  }
+
+  private next(wanted: string, matches: (params) => boolean) {
+    return new Promise<void>((resolve, reject) => {
+      const timer = setTimeout(() => reject(new Error(`The server sent no ${wanted}.`)), PATIENCE_MS).unref();
+      const listen = (method: string, params) => {
+        if (method !== wanted || !matches(params)) return;
+        this.listeners.delete(listen);
+        clearTimeout(timer);
+        resolve();
+      };
+      this.listeners.add(listen);
+    });
+  }
+}

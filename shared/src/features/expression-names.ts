@@ -1,4 +1,5 @@
 import type { Project } from '../project/project';
+import { metadataSettings } from '../setup';
 import type { Site } from './sites/site';
 
 export interface ExpressionName {
@@ -18,12 +19,15 @@ const bundleNames: readonly ExpressionName[] = [
   { name: 'is_granted', isFunction: true, help: 'Whether the current user has a role or passes a voter.' },
   { name: 'service', isFunction: true, help: 'A public service of the container, by its id.' },
   { name: 'parameter', isFunction: true, help: 'A parameter of the container.' },
-  { name: 'container', help: 'The service container.' },
 ];
 
 /** The variables and functions that an expression may use. */
 export function expressionNamesAt(project: Project, site: Site): ExpressionName[] {
   const hasBundle = project.composer.has('jms/serializer-bundle') === 'yes';
-  const names = [...jmsNames, ...(hasBundle ? bundleNames : [])];
+  const variables = (metadataSettings(project).expressionVariables ?? []).map((name) => ({
+    name,
+    help: "A variable of the project's expression evaluator.",
+  }));
+  const names = [...jmsNames, ...variables, ...(hasBundle ? bundleNames : [])];
   return site.member ? names : names.filter(({ name }) => name !== 'property_metadata');
 }

@@ -4,6 +4,8 @@ import { mappingsIn } from '../metadata/mappings';
 import type { ClassInfo } from '../php/class-info';
 import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
+import { metadataSettings } from '../setup';
+import { classesServedBy } from '../setup/file-names';
 import { isMappingFile } from '../setup/mapping-files';
 import type { Span } from '../text/span';
 import { classNamed } from './sites/symbol';
@@ -34,6 +36,13 @@ export function classesIn(project: Project, path: string): { info: ClassInfo; ma
       declared.find((each) => each.name === mapping.className) ?? classNamed(project, mapping.className);
     return info ? [{ info, mapping }] : [];
   });
+}
+
+/** The classes that JMS would look for in a file, judging by its name and folder alone. */
+export function classesNamedBy(project: Project, path: string): ClassInfo[] {
+  return classesServedBy(metadataSettings(project).directories, path).flatMap(
+    (name) => classNamed(project, name) ?? [],
+  );
 }
 
 export interface MappedMember {

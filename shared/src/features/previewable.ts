@@ -5,8 +5,7 @@ import { versionCompare } from '../runtime/version-compare';
 import { touches, type Span } from '../text/span';
 import { isJmsType, type TypeParameter } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
-import { classesIn, isMapped } from './mapped-classes';
-import { classesNamedBy } from './mapping-paths';
+import { classesIn, classesNamedBy, isMapped } from './mapped-classes';
 import { classNamed } from './sites/symbol';
 
 /** Enough to fill a list of choices, and a bound for models in which everything reaches everything. */

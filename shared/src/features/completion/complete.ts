@@ -16,7 +16,7 @@ function completeName(project: Project, text: string, place: Place['name']): Com
   if (place.kind === 'argument') return completeArguments(place);
   const version = metadataSettings(project).jmsVersion;
   return place.kind === 'annotation'
-    ? completeAnnotations(project, text, place, version)
+    ? completeAnnotations(place, version)
     : completeKeys(text, place, version);
 }
 

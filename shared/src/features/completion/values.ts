@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import { nameSpelledBy } from '../../setup/file-names';
 import type { Span } from '../../text/span';
-import { classesNamedBy } from '../mapping-paths';
+import { classesNamedBy } from '../mapped-classes';
 import type { Plugins } from '../plugin';
 import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
@@ -48,7 +48,7 @@ function classLists(project: Project, site: Site): NameLists {
   const owner = classNamed(project, site.className);
   if (site.role === 'subclass' && owner) return [concreteSubclasses(project, owner)];
   if (site.role !== 'mapped-class') return [nearbyClasses(project, site), own];
-  const ending = `\\${posix.parse(site.path).name.split('.').at(-1)}`;
+  const ending = `\\${nameSpelledBy(site.path)}`;
   const named = classesNamedBy(project, site.path).map((each) => each.name);
   return [
     named,

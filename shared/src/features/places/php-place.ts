@@ -107,7 +107,7 @@ export function phpPlaceAt(project: Project, path: string, offset: number): Plac
     if (call && signature?.name !== 'VirtualProperty') return {};
     const target = call ? 'method' : declaration.target;
     const named = signatureOf(file.text.slice(word.start, word.end));
-    return { name: { kind: 'annotation', word, spelling, scope, target, signature: named } };
+    return { name: { kind: 'annotation', word, spelling, file, scope, target, signature: named } };
   }
   if (!call || !signature) return {};
 

@@ -1,5 +1,5 @@
 import type { AnnotationSignature, PhpTarget } from '../../metadata/catalogue/option';
-import type { NameScope } from '../../php/summary';
+import type { NameScope, PhpFile } from '../../php/summary';
 import type { Span } from '../../text/span';
 import type { Site } from '../sites/site';
 import type { Key } from './keys';
@@ -31,6 +31,7 @@ export interface AnnotationPlace {
   readonly kind: 'annotation';
   readonly word: Span;
   readonly spelling: PhpSpelling;
+  readonly file: PhpFile;
   readonly scope: NameScope;
   readonly target: PhpTarget;
   /** Set when the word already names one of JMS's annotations. */

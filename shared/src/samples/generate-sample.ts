@@ -1,0 +1,197 @@
+import { found, type ClassInfo } from '../php/class-info';
+import { shortName } from '../php/names';
+import type { Project } from '../project/project';
+import { debugType } from '../runtime/coercion';
+import { Interpreter } from '../runtime/evaluator/interpreter';
+import { decodeJson } from '../runtime/json/decode';
+import { PhpArray, type PhpValue } from '../runtime/value';
+import { isJmsType, namedType, type JmsType } from '../type-expression/jms-type';
+import { builtInType } from '../types/catalogue';
+import { lookUpType } from '../types/lookup';
+import { concreteClasses, missingClass } from './class-names';
+import { offeredValue, scalarSample, valueSample } from './generator/leaves';
+import { ObjectPlan, type PlannedObject } from './generator/object-plan';
+import { admits, propertySlots, typedSlot, type Slot } from './generator/slots';
+import { pick, plausibleKeys, plausibleType, suggestsKeys, type Topic } from './generator/vocabulary';
+import { InvalidRequest } from './invalid-request';
+import { sampleText } from './sample-text';
+import { classNameOf, elementType, valueKindOfClass } from './value-classes';
+
+/** Gives the JSON of a sample for a type that the generator does not know. It is asked first. */
+export type CustomSample = (type: JmsType) => string | undefined;
+
+interface Place extends Topic {
+  readonly parent?: PlannedObject;
+  /** How many lists are around it within its object. */
+  readonly nesting: number;
+  /** A value that the class suggests, to be used if it has the right type. */
+  readonly offered?: PhpValue;
+}
+
+const MAX_NESTING = 8;
+
+/** A sample that both PHP's types and the mapping accept. The same project and type give the same text. */
+export function generateSample(project: Project, type: JmsType, custom?: CustomSample): string {
+  if (lookUpType(project, type.name).kind === 'missing')
+    throw new InvalidRequest(missingClass(project, type.name));
+  const sample = new SampleGenerator(project, custom).generate(type);
+  if (sample === undefined) {
+    throw new InvalidRequest(
+      `No sample can be generated for ${classNameOf(type)}, as no class or case of it was found. Write one.`,
+    );
+  }
+  return sampleText(sample, true);
+}
+
+class SampleGenerator {
+  private readonly interpreter: Interpreter;
+  private readonly plan = new ObjectPlan();
+
+  constructor(
+    private readonly project: Project,
+    private readonly custom: CustomSample | undefined,
+  ) {
+    this.interpreter = new Interpreter(project.classes);
+  }
+
+  generate(type: JmsType): PhpValue | undefined {
+    const root = this.valueFor(typedSlot(this.project, type), {
+      name: 'value',
+      owner: '',
+      variant: 0,
+      nesting: 0,
+    });
+    for (const object of this.plan.objects) this.fill(object);
+    this.plan.dropUnusedIds();
+    return root;
+  }
+
+  private fill(object: PlannedObject): void {
+    const { info, variant, fields } = object;
+    for (const [name, slot] of propertySlots(this.project, info)) {
+      const offered = offeredValue(this.interpreter, info, name);
+      const value = this.valueFor(slot, {
+        name,
+        owner: shortName(info.name),
+        variant,
+        parent: object,
+        nesting: 0,
+        offered,
+      });
+      if (value !== undefined) fields.set(name, value);
+      else if (slot.declared.length > 0 && admits(slot, 'null')) fields.set(name, null);
+    }
+  }
+
+  /** From the first type that gives a value which PHP accepts there. */
+  private valueFor(slot: Slot, place: Place): PhpValue | undefined {
+    const types = slot.types.flatMap(alternativesOf);
+    for (const type of types) {
+      const value = this.customValue(type, slot) ?? this.valueOfType(type, slot, place);
+      if (value !== undefined) return value;
+    }
+    if (types.some((type) => this.isClass(type)) || (!slot.isNeeded && types.length === 0 && slot.isOptional))
+      return undefined;
+    const guess = place.offered === undefined ? plausibleType(place) : debugType(place.offered);
+    return this.valueOfType(namedType(guess), slot, place);
+  }
+
+  private customValue(type: JmsType, slot: Slot): PhpValue | undefined {
+    const text = this.custom?.(type);
+    const value = text === undefined ? undefined : decodeJson(text);
+    return value !== undefined && (typeof value === 'object' || admits(slot, debugType(value)))
+      ? value
+      : undefined;
+  }
+
+  private isClass(type: JmsType): boolean {
+    const name = classNameOf(type);
+    const { status } = this.project.classes.find(name);
+    return status === 'found' || (status === 'unknown' && name.includes('\\'));
+  }
+
+  private valueOfType(type: JmsType, slot: Slot, place: Place): PhpValue | undefined {
+    const builtIn = builtInType(type.name);
+    if (builtIn?.primitive) {
+      const { family } = builtIn;
+      if (family === 'null') return admits(slot, 'null') ? null : undefined;
+      if (family === 'collection') return admits(slot, 'array') ? this.items(slot, place) : undefined;
+      if (slot.declared.some(({ name }) => name === type.name && /^(?:true|false)$/.test(name)))
+        return type.name === 'true';
+      if (!admits(slot, family)) return undefined;
+      return place.offered !== undefined && debugType(place.offered) === family
+        ? place.offered
+        : scalarSample(family, slot, place);
+    }
+    if (!this.isClass(type)) return undefined;
+    const className = classNameOf(type);
+    const info = found(this.project.classes.find(className));
+    if (!info)
+      return slot.isNeeded && (admits(slot, className) || admits(slot, 'object'))
+        ? PhpArray.from([['@class', className]])
+        : undefined;
+    const chosen = pick(
+      concreteClasses(this.project, info).filter((each) => admits(slot, each)),
+      place.variant,
+    );
+    return chosen && this.objectOf(chosen, slot, place);
+  }
+
+  private objectOf(info: ClassInfo, slot: Slot, place: Place): PhpValue | undefined {
+    const kind = valueKindOfClass(info);
+    if (kind === 'items')
+      return PhpArray.from([
+        ['@class', info.name],
+        ['@value', this.items(slot, place)],
+      ]);
+    if (kind) return valueSample(this.interpreter, info, kind, place);
+    if (info.name === 'stdClass')
+      return PhpArray.from([
+        ['@class', info.name],
+        ['key', 'value'],
+      ]);
+    if (info.builtIn || (!slot.isNeeded && slot.isOptional)) return undefined;
+    return this.plan.place(info, place.parent, slot, place.nesting > 0);
+  }
+
+  private items(slot: Slot, place: Place): PhpArray {
+    const items = new PhpArray();
+    if (!slot.isNeeded || place.nesting >= MAX_NESTING) return items;
+    const containers = slot.types.filter(({ name }) => name !== 'enum');
+    const mapped = slot.mapped?.name === 'enum' ? undefined : elementType(slot.mapped);
+    const element = typedSlot(
+      this.project,
+      mapped,
+      containers.flatMap((type) => elementType(type) ?? []),
+    );
+    const keyType = containers.find(({ params }) => params.length === 2)?.params[0];
+    const hasKeys = isJmsType(keyType)
+      ? keyType.name === 'string'
+      : slot.needsKeys || (element.types.length === 0 && suggestsKeys(place));
+    // Two items near the root, and one further in, where each would multiply the size.
+    const isSmall =
+      place.nesting === 0 && (!place.parent?.parent || !element.types.some((type) => this.isClass(type)));
+    for (const [variant, key] of plausibleKeys(place)
+      .slice(0, isSmall ? 2 : 1)
+      .entries()) {
+      const value = this.valueFor(element, {
+        ...place,
+        variant,
+        nesting: place.nesting + 1,
+        offered: undefined,
+      });
+      if (value !== undefined && hasKeys) items.set(key, value);
+      else if (value !== undefined) items.push(value);
+    }
+    return items;
+  }
+}
+
+/** The members of a union, with the classes of its discriminator first. */
+function alternativesOf(type: JmsType): JmsType[] {
+  if (type.name !== 'union') return [type];
+  const classes = type.params.flatMap((each) =>
+    each instanceof Map ? [...each.values()].map((name) => namedType(name)) : [],
+  );
+  return [...classes, ...type.params.flat().filter(isJmsType)];
+}

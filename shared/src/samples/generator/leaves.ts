@@ -1,0 +1,105 @@
+import type { ClassInfo } from '../../php/class-info';
+import { shortName } from '../../php/names';
+import { isValidUtf8 } from '../../runtime/bytes';
+import { isScalarOrNull, scalarToString } from '../../runtime/coercion';
+import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import type { Interpreter } from '../../runtime/evaluator/interpreter';
+import { PhpArray, type PhpValue } from '../../runtime/value';
+import { builtInType } from '../../types/catalogue';
+import type { ValueKind } from '../value-classes';
+import type { Slot } from './slots';
+import {
+  pick,
+  plausibleBoolean,
+  plausibleDate,
+  plausibleFloat,
+  plausibleInteger,
+  plausibleString,
+  snakeCase,
+  UUIDS,
+  type Topic,
+} from './vocabulary';
+
+const ULIDS = ['01HRH5ZK80M3V7Q2X9T4B6N8CD', '01HVR2A7M0Q8K5D3W1Y6F9G4ZE'];
+
+/** The result of the project's code, unless that fails or is no plain scalar. */
+function attempt(compute: () => PhpValue | undefined): PhpValue | undefined {
+  try {
+    const value = compute();
+    const isPlain =
+      value !== undefined && isScalarOrNull(value) && (typeof value !== 'number' || Number.isFinite(value));
+    return isPlain && (typeof value !== 'string' || isValidUtf8(value)) ? value : undefined;
+  } catch (error) {
+    if (error instanceof NotEvaluated || error instanceof PhpThrow) return undefined;
+    throw error;
+  }
+}
+
+/** A value that the class itself offers for a property: its default, or a constant such as `STATUS_NEW` for `$status`. */
+export function offeredValue(interpreter: Interpreter, info: ClassInfo, name: string): PhpValue | undefined {
+  const initial = attempt(() => interpreter.readProperty(interpreter.instantiate(info.name), name));
+  if (initial) return initial;
+  const prefix = `${snakeCase(name).toUpperCase()}_`;
+  const constant = info.constants.find(
+    (each) =>
+      each.name.startsWith(prefix) &&
+      !/_(?:LENGTH|PATTERN|REGEX|FORMAT|MAX|MIN|PREFIX|SEPARATOR|KEY)/.test(
+        each.name.slice(prefix.length - 1),
+      ),
+  );
+  return constant && (attempt(() => interpreter.classConstant(info.name, constant.name)) ?? undefined);
+}
+
+export function scalarSample(family: string, { mapped }: Slot, topic: Topic): PhpValue | undefined {
+  if (family === 'int') return plausibleInteger(topic);
+  if (family === 'float') return plausibleFloat(topic);
+  if (family === 'bool') return plausibleBoolean(topic);
+  if (family !== 'string') return undefined;
+  // A string that the mapping casts to a number should be one.
+  const castTo = mapped && builtInType(mapped.name)?.family;
+  if (castTo === 'int') return scalarToString(plausibleInteger(topic));
+  return castTo === 'float' ? scalarToString(plausibleFloat(topic)) : plausibleString(topic);
+}
+
+function uidText({ name }: ClassInfo, variant: number): string | undefined {
+  if (name.includes('Ulid')) return pick(ULIDS, variant);
+  const version = /^UuidV(\d)$/.exec(shortName(name))?.[1] ?? '4';
+  return pick(UUIDS, variant)?.replace(/(?<=^.{14})./, version);
+}
+
+function consistenceValue(interpreter: Interpreter, info: ClassInfo, variant: number): PhpValue | undefined {
+  if (info.isA('Consistence\\Enum\\MultiEnum') === 'yes' && info.constants.length === 0) return 1n;
+  const constant = pick(
+    info.constants.filter(({ summary }) => summary.visibility === 'public'),
+    variant,
+  );
+  return constant && attempt(() => interpreter.classConstant(info.name, constant.name));
+}
+
+/** An object that is given by a single `@value`; undefined for an enum without cases. */
+export function valueSample(
+  interpreter: Interpreter,
+  info: ClassInfo,
+  kind: Exclude<ValueKind, 'items'>,
+  topic: Topic,
+): PhpArray | undefined {
+  const values = {
+    date: () => plausibleDate(topic),
+    interval: () => 'P1DT2H',
+    zone: () => 'Europe/London',
+    uid: () => uidText(info, topic.variant),
+    enum: () =>
+      pick(
+        info.constants.filter(({ summary }) => summary.isCase),
+        topic.variant,
+      )?.name,
+    consistence: () => consistenceValue(interpreter, info, topic.variant),
+  };
+  const value = values[kind]();
+  return value === undefined
+    ? undefined
+    : PhpArray.from([
+        ['@class', info.name],
+        ['@value', value],
+      ]);
+}

@@ -1,0 +1,60 @@
+import type { ClassInfo } from '../../php/class-info';
+import { PhpArray } from '../../runtime/value';
+import type { Slot } from './slots';
+
+/** An object of the sample. Its properties are filled in after those of the objects nearer to the root. */
+export interface PlannedObject {
+  readonly info: ClassInfo;
+  readonly parent: PlannedObject | undefined;
+  readonly variant: number;
+  readonly fields: PhpArray;
+}
+
+/** Past the first limits only objects that PHP's types demand are added, and past the second none. */
+const OPTIONAL = { objects: 30, depth: 4 };
+const REQUIRED = { objects: 100, depth: 10 };
+
+function ancestry(object: PlannedObject | undefined): PlannedObject[] {
+  return object ? [object, ...ancestry(object.parent)] : [];
+}
+
+/** Decides which objects a sample gets, so that it stays small on cycles and on large graphs. */
+export class ObjectPlan {
+  /** In the order in which they are to be filled; it grows meanwhile. */
+  readonly objects: PlannedObject[] = [];
+  private readonly referenced = new Set<PlannedObject>();
+
+  /** A new object, a reference back to one around it, or nothing. */
+  place(
+    info: ClassInfo,
+    parent: PlannedObject | undefined,
+    slot: Slot,
+    isItem: boolean,
+  ): PhpArray | undefined {
+    const around = ancestry(parent);
+    const [nearest, second] = around.filter((object) => object.info === info);
+    // A tree shows one level of its own kind. A pointer back up is left out of lists, as the output drops it.
+    const isNewLevel = nearest === parent && !second && slot.isOptional;
+    if (nearest && !isNewLevel)
+      return isItem || (nearest === parent && slot.isOptional) ? undefined : this.referenceTo(nearest);
+    const limits = slot.isOptional ? OPTIONAL : REQUIRED;
+    if (this.objects.length >= limits.objects || around.length >= limits.depth) return undefined;
+    const variant = this.objects.filter((object) => object.info === info).length;
+    const fields = PhpArray.from([
+      ['@class', info.name],
+      ['@id', String(this.objects.length + 1)],
+    ]);
+    this.objects.push({ info, parent, variant, fields });
+    return fields;
+  }
+
+  /** Call it last. */
+  dropUnusedIds(): void {
+    for (const object of this.objects) if (!this.referenced.has(object)) object.fields.delete('@id');
+  }
+
+  private referenceTo(object: PlannedObject): PhpArray {
+    this.referenced.add(object);
+    return PhpArray.from([['@ref', object.fields.get('@id') ?? null]]);
+  }
+}

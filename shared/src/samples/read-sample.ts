@@ -1,0 +1,223 @@
+import type { Node } from 'jsonc-parser';
+import { classMetadata } from '../metadata/class-metadata';
+import { found, type ClassInfo, type Member } from '../php/class-info';
+import type { PropertySummary } from '../php/summary';
+import type { Project } from '../project/project';
+import { NotEvaluated, PhpThrow } from '../runtime/errors';
+import type { Interpreter } from '../runtime/evaluator/interpreter';
+import { jsonNumber } from '../runtime/json/decode';
+import { OpaqueValue } from '../runtime/opaque';
+import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
+import { nearest } from '../text/suggest';
+import type { JmsType } from '../type-expression/jms-type';
+import { concreteClasses, missingClass } from './class-names';
+import { hintedTypes, lineageOf } from './php-types';
+import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
+import { didYouMean, fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
+import {
+  classNameOf,
+  classOf,
+  elementType,
+  isConcrete,
+  valueKindOfClass,
+  type ValueKind,
+} from './value-classes';
+
+/** What the mapping and the code declare for a value, the most telling first. */
+type Expected = readonly JmsType[];
+type Fields = ReadonlyMap<string, Field>;
+
+const KEYWORDS = ['@class', '@id', '@ref', '@value', '@zone'];
+const PRIMITIVES =
+  /^(?:array|list|iterable|string|int|integer|float|double|bool|boolean|true|false|null|mixed|object|callable|union)$/;
+
+/**
+ * The PHP value that a sample describes. A wrong sample throws `InvalidRequest`; an object that cannot be
+ * built here, such as one of a class in a missing `vendor/`, becomes an `OpaqueValue`.
+ */
+export function readSample(
+  project: Project,
+  interpreter: Interpreter,
+  text: string,
+  type: JmsType | undefined,
+): PhpValue {
+  return new SampleReader(project, interpreter, text).read(parseSample(text), type ? [type] : []);
+}
+
+class SampleReader {
+  private readonly objectsById = new Map<string, PhpValue>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly interpreter: Interpreter,
+    private readonly text: string,
+  ) {}
+
+  read(node: Node, expected: Expected): PhpValue {
+    switch (node.type) {
+      case 'string':
+        return textOf(node, 'A string');
+      case 'number':
+        return jsonNumber(this.text.slice(node.offset, node.offset + node.length));
+      case 'boolean':
+        return node.value === true;
+      case 'array':
+        return PhpArray.list(node.children?.map((item) => this.read(item, elementsOf(expected))) ?? []);
+      case 'object':
+        return this.readBraces(node, fieldsOf(node), expected);
+      default:
+        return null;
+    }
+  }
+
+  private readBraces(node: Node, fields: Fields, expected: Expected): PhpValue {
+    const reference = fields.get('@ref')?.value;
+    if (reference) return this.resolve(reference);
+    const unknown = fields.get('@unknown')?.value;
+    if (unknown) return new OpaqueValue(textOf(unknown, '"@unknown"'));
+    const named = fields.get('@class')?.value;
+    const className = named ? textOf(named, '"@class"') : this.impliedClass(expected);
+    if (className === undefined) {
+      return PhpArray.from(
+        [...fields.values()].map(({ name, value }) => [name, this.read(value, elementsOf(expected))]),
+      );
+    }
+    const lookup = this.project.classes.find(className);
+    if (lookup.status === 'missing') throw invalidAt(named ?? node, missingClass(this.project, className));
+    try {
+      if (lookup.status === 'unknown')
+        throw new NotEvaluated(`The class ${className} is not available. ${lookup.reason}`);
+      return this.readObject(named ?? node, lookup.value, fields, expected);
+    } catch (error) {
+      if (!(error instanceof NotEvaluated)) throw error;
+      return this.remember(fields, new OpaqueValue(error.message));
+    }
+  }
+
+  private resolve(reference: Node): PhpValue {
+    const id = this.idOf(reference);
+    const object = this.objectsById.get(id);
+    if (object) return object;
+    throw invalidAt(
+      reference,
+      `No object before this one has the "@id" "${id}".${didYouMean(nearest(id, this.objectsById.keys()))}`,
+    );
+  }
+
+  private idOf(node: Node): string {
+    return node.type === 'number' ? String(node.value) : textOf(node, 'An id');
+  }
+
+  private remember(fields: Fields, object: PhpValue): PhpValue {
+    const id = fields.get('@id')?.value;
+    if (id) this.objectsById.set(this.idOf(id), object);
+    return object;
+  }
+
+  /** A class that can have objects wins over an abstract one, which only serves for the error. */
+  private impliedClass(expected: Expected): string | undefined {
+    const types = expected.filter(({ name }) => !PRIMITIVES.test(name));
+    const classes = types.flatMap((type) => classOf(this.project, type) ?? []);
+    const unknown = types
+      .map(classNameOf)
+      .find((name) => name.includes('\\') && this.project.classes.find(name).status === 'unknown');
+    return (classes.find(isConcrete) ?? classes[0])?.name ?? unknown;
+  }
+
+  private readObject(place: Node, info: ClassInfo, fields: Fields, expected: Expected): PhpValue {
+    if (!isConcrete(info)) {
+      const example = concreteClasses(this.project, info)[0]?.name;
+      throw invalidAt(
+        place,
+        `${info.name} can have no objects of its own: name a class in "@class".${didYouMean(example)}`,
+      );
+    }
+    const kind = valueKindOfClass(info);
+    const object = kind
+      ? this.readValue(place, info, kind, fields, expected)
+      : refusing(place, () => this.interpreter.instantiate(info.name));
+    this.remember(fields, object);
+    for (const field of fields.values()) {
+      const isKeyword = ['@class', '@id', kind && '@value', kind === 'date' && '@zone'].includes(field.name);
+      if (!isKeyword && object instanceof PhpObject) this.readProperty(object, info, field);
+    }
+    return object;
+  }
+
+  private readValue(
+    place: Node,
+    info: ClassInfo,
+    kind: ValueKind,
+    fields: Fields,
+    expected: Expected,
+  ): PhpValue {
+    const node = fields.get('@value')?.value;
+    if (!node && kind === 'items') return this.interpreter.instantiate(info.name);
+    if (!node) throw invalidAt(place, `${info.name} needs an "@value": ${VALUE_EXAMPLES[kind]}.`);
+    const value = this.read(
+      node,
+      elementsOf(expected).map((element) => ({ name: 'array', params: [element] })),
+    );
+    return refusing(node, () =>
+      VALUE_READERS[kind]({ info, node, value, zone: fields.get('@zone')?.value }, this.interpreter),
+    );
+  }
+
+  private readProperty(object: PhpObject, info: ClassInfo, { name, key, value: node }: Field): void {
+    const lookup = info.findProperty(name);
+    const member = found(lookup);
+    if (!member) {
+      const isDynamic = info.isA('stdClass') === 'yes' || object.properties.has(name);
+      if (!isDynamic && (name.startsWith('@') || info.unreadable.length === 0))
+        throw invalidAt(key, this.missingProperty(info, name));
+      object.properties.set(name, this.read(node, []));
+      return;
+    }
+    if (member.summary.static)
+      throw invalidAt(key, `${info.name}::$${name} is static, and a sample describes one object.`);
+    const value = this.read(node, this.expectedFor(info, member));
+    refusing(node, () => this.interpreter.writeProperty(object, name, value, member.owner.name, true));
+  }
+
+  private expectedFor(info: ClassInfo, { name, summary, owner }: Member<PropertySummary>): Expected {
+    const declared = hintedTypes(summary.type, owner);
+    const mapped = classMetadata(this.project, info).properties.find(
+      (property) => property.name === name,
+    )?.type;
+    if (!mapped) return declared;
+    const holdsObjects =
+      declared.length === 0 ||
+      declared.some((type) => !PRIMITIVES.test(type.name) || /^(?:mixed|object|iterable)$/.test(type.name));
+    return [...declared, holdsObjects ? mapped : { ...mapped, name: 'array' }];
+  }
+
+  private missingProperty(info: ClassInfo, name: string): string {
+    if (KEYWORDS.includes(name))
+      return `"${name}" does not apply to ${info.name}, which is given by its properties.`;
+    const names = [
+      ...KEYWORDS,
+      ...lineageOf(info).flatMap(({ ownProperties }) => ownProperties.map((member) => member.name)),
+    ];
+    const serialized = classMetadata(this.project, info).properties.find(
+      (property) => property.serializedName === name,
+    );
+    if (serialized && serialized.source.kind !== 'property')
+      return `"${name}" is computed, and no property of ${info.name}.`;
+    return `${info.name} has no property "${name}".${didYouMean(serialized?.name ?? nearest(name, names))}`;
+  }
+}
+
+function elementsOf(expected: Expected): Expected {
+  return expected.flatMap((type) => (type.name === 'enum' ? [] : (elementType(type) ?? [])));
+}
+
+/** What PHP refuses while the sample is built is a fault of the sample, and no result of the preview. */
+function refusing<Result>(node: Node, build: () => Result): Result {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof PhpThrow)
+      throw invalidAt(node, `The sample is not possible in PHP: ${error.message.replace(/\.$/, '')}.`);
+    throw error;
+  }
+}

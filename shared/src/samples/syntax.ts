@@ -1,0 +1,76 @@
+import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { spanOfNode } from '../runtime/json/spans';
+import { InvalidRequest } from './invalid-request';
+
+export const MAX_SAMPLE_DEPTH = 512;
+
+/** A key of a JSON object and its value. */
+export interface Field {
+  readonly name: string;
+  readonly key: Node;
+  readonly value: Node;
+}
+
+export function invalidAt(node: Node, message: string): InvalidRequest {
+  return new InvalidRequest(message, spanOfNode(node));
+}
+
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
+}
+
+/** The parser recurses, so depth is checked before it runs. */
+function checkDepth(text: string): void {
+  const scanner = createScanner(text, true);
+  let depth = 0;
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const start = scanner.getTokenOffset();
+    if ('[{'.includes(text.charAt(start))) depth++;
+    else if (']}'.includes(text.charAt(start))) depth = Math.max(depth - 1, 0);
+    if (depth > MAX_SAMPLE_DEPTH) {
+      throw new InvalidRequest(`The sample is nested deeper than ${MAX_SAMPLE_DEPTH} levels.`, {
+        start,
+        end: start + 1,
+      });
+    }
+  }
+}
+
+function syntaxError(text: string, { error, offset, length }: ParseError): InvalidRequest {
+  const cause = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const line = text.slice(0, offset).split('\n').length;
+  return new InvalidRequest(`The sample is not valid JSON: ${cause} on line ${line}.`, {
+    start: offset,
+    end: offset + length,
+  });
+}
+
+/** JSON with comments and trailing commas. */
+export function parseSample(source: string): Node {
+  const text = source.replace(/^\ufeff/, ' ');
+  checkDepth(text);
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors[0]) throw syntaxError(text, errors[0]);
+  if (!root) throw new InvalidRequest('The sample is empty.', { start: 0, end: text.length });
+  return root;
+}
+
+export function textOf(node: Node, what: string): string {
+  if (node.type !== 'string') throw invalidAt(node, `${what} must be a string.`);
+  const text = String(node.value);
+  if (/[\ud800-\udfff]/u.test(text)) throw invalidAt(node, `${what} has half of a surrogate pair.`);
+  return text;
+}
+
+/** By name. Of two equal keys the last value wins, in the place of the first, as in PHP. */
+export function fieldsOf(object: Node): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const { children: [key, value] = [] } of object.children ?? []) {
+    const name = key && textOf(key, 'A key');
+    if (name !== undefined && key && value) fields.set(name, { name, key, value });
+  }
+  return fields;
+}

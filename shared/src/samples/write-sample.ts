@@ -1,0 +1,155 @@
+import { isValidUtf8 } from '../runtime/bytes';
+import { formatDate } from '../runtime/date/format';
+import { durationText } from '../runtime/date/interval';
+import type { DateTimeState } from '../runtime/date/states';
+import { NotEvaluated, PhpThrow } from '../runtime/errors';
+import type { Interpreter } from '../runtime/evaluator/interpreter';
+import { arrayStateOf } from '../runtime/library/classes/array-state';
+import { intervalOf } from '../runtime/library/classes/date-interval';
+import { dateOf } from '../runtime/library/classes/time-zone';
+import { known } from '../runtime/opaque';
+import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
+import { sampleText } from './sample-text';
+import { MAX_SAMPLE_DEPTH } from './syntax';
+import { valueKindOf, type ValueKind } from './value-classes';
+
+export interface WriteOptions {
+  readonly pretty?: boolean;
+  /** Learns of each value that got a placeholder, by a path such as `author.bornAt`. The root's is empty. */
+  readonly onUnknown?: (path: string, error: NotEvaluated) => void;
+}
+
+type Entry = readonly [string, PhpValue];
+
+/** A PHP value in the sample notation. */
+export function writeSample(interpreter: Interpreter, value: PhpValue, options: WriteOptions = {}): string {
+  return sampleText(new SampleWriter(interpreter, options).write(value, []), options.pretty ?? false);
+}
+
+class SampleWriter {
+  /** What was written for each object, to which a second visit adds an `@id`. */
+  private readonly written = new Map<PhpObject, PhpArray>();
+  private readonly ids = new Map<PhpObject, string>();
+
+  constructor(
+    private readonly interpreter: Interpreter,
+    private readonly options: WriteOptions,
+  ) {}
+
+  write(value: PhpValue, path: readonly string[]): PhpValue {
+    this.interpreter.spend(1);
+    try {
+      if (path.length > MAX_SAMPLE_DEPTH) throw new NotEvaluated('it is nested too deeply to show');
+      if (value instanceof PhpObject) return this.writeObject(known(value), path);
+      if (value instanceof PhpArray) return this.writeArray(value, path);
+      return writable(value);
+    } catch (error) {
+      if (!(error instanceof NotEvaluated || error instanceof PhpThrow)) throw error;
+      this.options.onUnknown?.(
+        path.join('.'),
+        error instanceof NotEvaluated ? error : new NotEvaluated(error.message),
+      );
+      return PhpArray.from([['@unknown', error.message]]);
+    }
+  }
+
+  private writeArray(array: PhpArray, path: readonly string[]): PhpArray {
+    return PhpArray.from(
+      [...array].map(([key, item]) => [writable(key), this.write(item, [...path, String(key)])]),
+    );
+  }
+
+  private writeObject(object: PhpObject, path: readonly string[]): PhpArray {
+    const earlier = this.written.get(object);
+    if (earlier) return PhpArray.from([['@ref', this.identify(object, earlier)]]);
+    const kind = valueKindOf((ancestor) => this.interpreter.isA(object.className, ancestor) === 'yes');
+    const result = PhpArray.from([['@class', object.className]]);
+    // An enum's case is one object wherever it occurs.
+    if (kind !== 'enum' && kind !== 'consistence') this.written.set(object, result);
+    for (const [key, value] of kind
+      ? this.valueEntries(object, kind, path)
+      : this.propertyEntries(object, path))
+      result.set(key, value);
+    return result;
+  }
+
+  private identify(object: PhpObject, written: PhpArray): string {
+    const id = this.ids.get(object) ?? String(this.ids.size + 1);
+    if (this.ids.has(object)) return id;
+    this.ids.set(object, id);
+    const later = [...written].slice(1);
+    for (const [key] of later) written.delete(key);
+    for (const [key, value] of [['@id', id] satisfies Entry, ...later]) written.set(key, value);
+    return id;
+  }
+
+  private propertyEntries(object: PhpObject, path: readonly string[]): Entry[] {
+    if (object.native) throw new NotEvaluated(`the sample notation has no form for ${object.className}`);
+    return this.interpreter
+      .objectProperties(object)
+      .map(({ name, value }) => [writable(name), this.write(value, [...path, name])]);
+  }
+
+  private valueEntries(object: PhpObject, kind: ValueKind, path: readonly string[]): Entry[] {
+    const call = (method: string): Entry[] => [
+      ['@value', this.write(this.interpreter.callMethod(object, method, []), path)],
+    ];
+    switch (kind) {
+      case 'date':
+        return this.dateEntries(dateOf(object), path);
+      case 'interval':
+        return intervalEntries(object);
+      case 'enum':
+        return [['@value', this.interpreter.enumCaseOf(object)?.name ?? null]];
+      case 'items':
+        return [['@value', this.writeArray(arrayStateOf(object).items, path)]];
+      case 'zone':
+        return call('getName');
+      case 'consistence':
+        return call('getValue');
+      case 'uid':
+        return call('__toString');
+    }
+  }
+
+  /** A field that comes from the current time is written as question marks. */
+  private dateEntries(date: DateTimeState, path: readonly string[]): Entry[] {
+    const part = (format: string): string | undefined => date.known((moment) => formatDate(format, moment));
+    const pattern = part('u') === '000000' ? 'x-m-dTH:i:sP' : 'x-m-dTH:i:s.uP';
+    const text = pattern.replace(
+      /[xmdHisuP]/g,
+      (letter) => part(letter) ?? UNKNOWN_FIELDS.get(letter) ?? '??',
+    );
+    if (text.includes('?')) {
+      this.options.onUnknown?.(
+        path.join('.'),
+        new NotEvaluated('PHP takes the fields shown as "?" from the current time'),
+      );
+    }
+    const { zone } = date;
+    return zone.kind === 'named' && zone.name !== 'UTC'
+      ? [
+          ['@value', text],
+          ['@zone', zone.name],
+        ]
+      : [['@value', text]];
+  }
+}
+
+const UNKNOWN_FIELDS = new Map(Object.entries({ x: '????', u: '??????', P: '+??:??' }));
+
+/** A duration has no sign and no fraction, so these follow as the properties that hold them. */
+function intervalEntries(object: PhpObject): Entry[] {
+  const extras = [...object.properties].filter(
+    ([name, value]) => (name === 'f' || name === 'invert') && value,
+  );
+  return [['@value', durationText(intervalOf(object))], ...extras];
+}
+
+function writable<Scalar extends PhpValue>(value: Scalar): Scalar {
+  if (typeof value === 'number' && !Number.isFinite(value))
+    throw new NotEvaluated('JSON has no form for INF and NAN');
+  if (typeof value === 'string' && !isValidUtf8(value))
+    throw new NotEvaluated('JSON has no form for text that is not UTF-8');
+  return value;
+}

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { InvalidRequest } from '../../shared/src/serializer/preview-types';
+import { InvalidRequest } from '../../shared/src/samples/invalid-request';
 import { CannotRun, EXIT, type Command } from './cli/command';
 import { checkCommand } from './cli/check-command';
 import { lspCommand } from './cli/lsp-command';

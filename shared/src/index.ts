@@ -6,9 +6,12 @@ import type { Project } from './project/project';
 import { Workspace } from './project/workspace';
 import { checkedFiles, checkFile, type RuleFailureLogger } from './rules/check-file';
 import type { Diagnostic } from './rules/diagnostic';
+import { InvalidRequest } from './samples/invalid-request';
 import { preview as previewWith } from './serializer/preview';
 import type { PreviewRequest, PreviewResult } from './serializer/preview-types';
+import { Session } from './serializer/session';
 import { projectConfig } from './setup/index';
+import { readType } from './type-expression/read-type';
 
 // What the language server and the command line call: the core with its integrations plugged in.
 
@@ -33,4 +36,11 @@ export function diagnose(
 
 export function preview(project: Project, request: PreviewRequest): PreviewResult {
   return previewWith(project, request, serializerPlugins);
+}
+
+/** The sample that a preview of a type uses when it is given none. */
+export function sampleFor(project: Project, typeExpression: string): string {
+  const { type, error } = readType(String(typeExpression));
+  if (error) throw new InvalidRequest(`"${typeExpression}" is no type: ${error.message}`);
+  return new Session(project, {}, serializerPlugins).generateSample(type);
 }

@@ -1,7 +1,7 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import { convertMapping, isOnMappedClassName } from '../../../shared/src/features/convert/convert-mapping';
 import type { Spelling } from '../../../shared/src/metadata/catalogue/option';
-import { InvalidRequest } from '../../../shared/src/serializer/preview-types';
+import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
 

@@ -1,6 +1,7 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { outputSettings, preview, sampleFor } from '../../../shared/src/index';
-import { InvalidRequest, type Note, type PreviewResult } from '../../../shared/src/serializer/preview-types';
+import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
+import type { Note, PreviewResult } from '../../../shared/src/serializer/preview-types';
 import type { Location, Span } from '../../../shared/src/text/span';
 import type { InvalidRequestData, NoteMessage, PreviewParams, PreviewResponse } from '../protocol';
 import { setupText } from '../setup-text';

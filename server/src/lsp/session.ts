@@ -11,7 +11,7 @@ import {
 import { usesJms } from '../../../shared/src/index';
 import type { Project } from '../../../shared/src/project/project';
 import type { Workspace } from '../../../shared/src/project/workspace';
-import { InvalidRequest } from '../../../shared/src/serializer/preview-types';
+import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
 import { projectNaming } from '../open-workspace';
 import type { InitializationOptions, Notifications, Requests } from '../protocol';
 import { Documents, pathOf } from './documents';

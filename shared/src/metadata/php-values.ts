@@ -2,45 +2,9 @@ import type { Argument, Expression } from '../php/ast';
 import type { ClassInfo } from '../php/class-info';
 import type { ClassSummary } from '../php/summary';
 import type { Project } from '../project/project';
-import { NotEvaluated, PhpThrow } from '../runtime/errors';
-import { Interpreter } from '../runtime/evaluator/interpreter';
-import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
-import { concatMapped, mappedString } from '../text/mapped-string';
-import type { Span } from '../text/span';
-import type { Entry, StringNode, ValueNode } from '../text/value-node';
-
-export function computedString(text: string, { start, end }: Span): StringNode {
-  return { kind: 'string', start, end, string: mappedString(text, { start, end }, 'computed') };
-}
-
-function nodeOf(value: PhpValue, span: Span): ValueNode {
-  const { start, end } = span;
-  if (typeof value === 'string') return computedString(value, span);
-  if (value instanceof PhpObject)
-    return { kind: 'unknown', start, end, reason: `It is a ${value.className}.` };
-  if (!(value instanceof PhpArray)) return { kind: 'scalar', start, end, value };
-  const isList = value.isList();
-  const entries = [...value].map(([key, item]) => ({
-    key: isList ? undefined : nodeOf(key, span),
-    value: nodeOf(item, span),
-  }));
-  return { kind: 'array', start, end, entries };
-}
-
-/** Runs the evaluator for a value that is written at `span`. */
-export function computedValue(
-  project: Project,
-  span: Span,
-  compute: (php: Interpreter) => PhpValue,
-): ValueNode {
-  try {
-    return nodeOf(compute(new Interpreter(project.classes)), span);
-  } catch (error) {
-    if (!(error instanceof PhpThrow || error instanceof NotEvaluated)) throw error;
-    const thrown = error instanceof PhpThrow ? error.className : undefined;
-    return { kind: 'unknown', start: span.start, end: span.end, reason: error.message, thrown };
-  }
-}
+import { computedString, computedValue } from '../setup/code/nodes';
+import { concatMapped } from '../text/mapped-string';
+import type { Entry, ValueNode } from '../text/value-node';
 
 /** A constant expression's value. Each part that is written out keeps its own place. */
 export function valueOf(

@@ -5,7 +5,7 @@ import type { Option, OptionId } from '../catalogue/option';
 import type { Declaration } from '../declaration';
 import { isNull } from '../declared-values';
 import { typeError } from '../exceptions';
-import { computedString } from '../php-values';
+import { computedString } from '../../setup/code/nodes';
 import { bindArguments, constructorFailure, type BoundArguments } from './annotation-arguments';
 import { jmsSignature } from './annotation-names';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';

@@ -12,7 +12,7 @@ import {
   type ReadingProblem,
 } from '../declaration';
 import { asText } from '../declared-values';
-import { computedString } from '../php-values';
+import { computedString } from '../../setup/code/nodes';
 import { declarationsFrom, reportMissingArgument } from './annotation-declarations';
 import { allowedUses } from './annotation-targets';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';

@@ -4,7 +4,7 @@ import { textOf, type Entry, type StringNode } from '../../text/value-node';
 import { optionById } from '../catalogue/index';
 import type { OptionId } from '../catalogue/option';
 import { invalidMetadata } from '../exceptions';
-import { computedString } from '../php-values';
+import { computedString } from '../../setup/code/nodes';
 import type { FileReading } from './file-reading';
 
 // The options that XML spells as child elements, one for each item, or as an element's text.

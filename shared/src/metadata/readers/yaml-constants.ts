@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project';
 import { textOf, type ValueNode } from '../../text/value-node';
-import { computedValue } from '../php-values';
+import { computedValue } from '../../setup/code/nodes';
 
 /** Replaces each `!php/const Class::NAME` with its value. Parts without one are returned as they are. */
 export function withConstants(project: Project, node: ValueNode): ValueNode {

@@ -1,4 +1,16 @@
-import type { Rule } from '../rules/rule';
+import { mappingRules } from '../rules/mapping-rules';
+import type { Rule, RuleGroup } from '../rules/rule';
+import { consistenceRules } from './consistence/rules';
+import { mappingTableRules } from './mapping-table/rules';
+import { MAPPING_TABLE } from './mapping-table/table';
 
-/** Every rule of the core and of the integrations, in the order of the manual. */
-export const allRules: readonly Rule[] = [];
+const HATEOAS_KEYS = ['relations', 'relation_providers'];
+
+/** The rules of the core and of the integrations, in the order of the manual. */
+export const ruleGroups: readonly RuleGroup[] = [
+  ...mappingRules({ types: [MAPPING_TABLE], yamlKeys: HATEOAS_KEYS }),
+  { title: 'MappingTable', rules: mappingTableRules },
+  { title: 'Consistence', rules: consistenceRules },
+];
+
+export const allRules: readonly Rule[] = ruleGroups.flatMap(({ rules }) => rules);

@@ -32,3 +32,9 @@ export interface Rule {
   readonly example: RuleExample;
   check(file: CheckedFile): Iterable<Finding>;
 }
+
+/** A chapter of the manual. */
+export interface RuleGroup {
+  readonly title: string;
+  readonly rules: readonly Rule[];
+}

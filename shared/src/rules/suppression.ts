@@ -1,6 +1,7 @@
 import type { TextEdit } from '../text/edit';
+import { indentationAt, lineAt, lineEnding } from '../text/lines';
+import type { Span } from '../text/span';
 import type { Diagnostic, Fix } from './diagnostic';
-import { indentationAt, lineEnding, lineStart, nextLineStart } from './fixes/lines';
 import type { CheckedFile } from './rule';
 
 const MARKER = 'jms-lens-ignore';
@@ -8,9 +9,7 @@ const DIRECTIVE =
   /(?:\/\/|#|\*|<!--)[ \t]*jms-lens-ignore(-file)?(?![\w-])((?:[ \t,]+[a-z][a-z\d]*(?:-[a-z\d]+)*)*)/g;
 const COMMENT_OPENER = /^[ \t]*(?:\/\/|#|\/?\*+|<!--)$/;
 
-interface Suppression {
-  readonly start: number;
-  readonly end: number;
+interface Suppression extends Span {
   /** Empty for all rules. */
   readonly codes: readonly string[];
 }
@@ -33,31 +32,30 @@ export function withoutSuppressed(
 
 function suppressionsIn(file: CheckedFile): Suppression[] {
   const { text } = file;
+  const blocks = blocksOf(file);
   return Array.from(text.matchAll(DIRECTIVE), (match) => {
     const codes = (match[2] ?? '').split(/[\s,]+/).filter(Boolean);
     if (match[1]) return { start: 0, end: text.length, codes };
-    const start = lineStart(text, match.index);
-    const before = text.slice(start, text.indexOf(MARKER, match.index)).trimEnd();
-    const end = COMMENT_OPENER.test(before)
-      ? coveredUntil(file, match.index)
-      : nextLineStart(text, match.index) - 1;
-    return { start, end, codes };
+    const line = lineAt(text, match.index);
+    const before = text.slice(line.start, text.indexOf(MARKER, match.index)).trimEnd();
+    if (!COMMENT_OPENER.test(before)) return { ...line, codes };
+    // A comment on a line of its own covers the next line, and the rest of the block that is open there.
+    const next = lineAfterSuppressions(text, line);
+    const block = blocks.find(({ start, end }) => start <= next.end && next.start < end);
+    return { start: line.start, end: Math.max(next.end, block?.end ?? 0), codes };
   });
 }
 
-/** A comment on a line of its own covers the next line, and the rest of the tag or declaration that starts there. */
-function coveredUntil({ project, path, text }: CheckedFile, offset: number): number {
-  let next = nextLineStart(text, offset);
-  while (next < text.length && text.slice(next, nextLineStart(text, next)).includes(MARKER)) {
-    next = nextLineStart(text, next);
+function lineAfterSuppressions(text: string, first: Span): Span {
+  let line = first;
+  while (text.includes('\n', line.end) && text.slice(line.start, line.end).includes(MARKER)) {
+    line = lineAt(text, text.indexOf('\n', line.end) + 1);
   }
-  const lineEnd = Math.max(next, nextLineStart(text, next) - 1);
-  const block = blocksOf({ project, path, text }).find(({ start, end }) => start <= lineEnd && next < end);
-  return Math.max(lineEnd, block?.end ?? 0);
+  return line;
 }
 
 /** What a comment cannot be put into: XML tags, and the heads of PHP declarations with their docblocks. */
-function blocksOf({ project, path, text }: CheckedFile): { start: number; end: number }[] {
+function blocksOf({ project, path, text }: CheckedFile): Span[] {
   if (path.endsWith('.xml')) {
     return Array.from(text.matchAll(/<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi), ({ index, 0: tag }) => ({
       start: index,
@@ -92,7 +90,7 @@ function suppressionEdit(file: CheckedFile, code: string, offset: number): TextE
   }
   const block = blocksOf(file).find(({ start, end }) => start <= offset && offset <= end);
   const anchor = block?.start ?? offset;
-  const start = lineStart(text, anchor);
+  const start = lineAt(text, anchor).start;
   const comment = commentFor(path, `${MARKER} ${code}`);
   if (start === 0 && text.startsWith('<?')) {
     // Nothing may stand before `<?php` or `<?xml`.

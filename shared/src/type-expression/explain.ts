@@ -18,7 +18,7 @@ export function explainRefusal(text: string, refusal: Refusal, root: TypeNode | 
   const phpDocList = /[\w\\]+\s*\[\s*\]/.exec(text);
   if (phpDocList && (!refusal.found || refusal.found.start >= phpDocList.index)) {
     const span = { start: phpDocList.index, end: phpDocList.index + phpDocList[0].length };
-    return { span, message: 'JMS writes a list as `array<T>`, not as `T[]`.' };
+    return { span, message: 'JMS writes a list as "array<T>", not as "T[]".' };
   }
   if (refusal.found) return { span: refusal.found, message: unexpected(text, refusal.found, refusal) };
 
@@ -26,14 +26,15 @@ export function explainRefusal(text: string, refusal: Refusal, root: TypeNode | 
   if (!open) return { span: { start: 0, end: text.length }, message: 'The type is empty.' };
   return {
     span: open,
-    message: open.kind === 'list' ? 'A closing `]` is missing.' : 'A closing `>` is missing.',
+    message: open.kind === 'list' ? 'A closing "]" is missing.' : 'A closing ">" is missing.',
   };
 }
 
 function unexpected(text: string, found: Token, refusal: Refusal & { kind: 'unexpected' }): string {
   const written = text.slice(found.start, found.end);
-  if (written.startsWith('|')) return 'JMS has no `|` in types.';
-  if (written.endsWith('?')) return 'JMS has no `?` in types: every type accepts null.';
-  if (refusal.expected) return `Expected \`,\` or a closing bracket before \`${written}\`.`;
-  return `Expected a type or a value, but found \`${written}\`.`;
+  if (written.startsWith('|')) return 'JMS has no "|" in types.';
+  if (written.endsWith('?')) return 'JMS has no "?" in types: every type accepts null.';
+  if (/^[-:./]/.test(written)) return `Text with "${written}", such as a date format, must be in quotes.`;
+  if (refusal.expected) return `Expected "," or a closing bracket before "${written}".`;
+  return `Expected a type or a value, but found "${written}".`;
 }

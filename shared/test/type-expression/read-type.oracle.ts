@@ -18,10 +18,14 @@ const SCRIPT = String.raw`
   }, $input);`;
 
 describe("readType against JMS's parser", () => {
-  it('agrees on 30,000 generated strings', () => {
+  it('agrees on generated strings', () => {
     const texts = generatedTypes(30_000);
     const readings = runPhp(SCRIPT, texts);
-    texts.forEach((text, index) => assert.equal(ourReading(text), readings[index], JSON.stringify(text)));
+    // After an open quote PHP drops one byte, which can be a part of a character; we drop the character.
+    const isComparable = (index) => !readings[index].includes('\ufffd');
+    for (const [index, text] of texts.entries()) {
+      if (isComparable(index)) assert.equal(ourReading(text), readings[index], JSON.stringify(text));
+    }
   });
 
   it('has a current recording', () => {

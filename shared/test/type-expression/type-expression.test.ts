@@ -71,12 +71,12 @@ describe('parseTypeExpression', () => {
   });
 
   for (const [text, blamed, message] of [
-    ['array<int', 'array<int', /`>` is missing/],
+    ['array<int', 'array<int', /">" is missing/],
     ["DateTime<'Y-m-d>", "'Y-m-d>", /never closed/],
     ['array<App\\User[]>', 'App\\User[]', /array<T>/],
     ['?int', '?', /accepts null/],
-    ['array<int|string>', '|', /no `\|`/],
-    ['array<int string>', 'string', /Expected `,`/],
+    ['array<int|string>', '|', /no "\|"/],
+    ['array<int string>', 'string', /Expected ","/],
     ['array<int,>', '>', /Expected a type/],
     ["'int'", "'int'", /starts with a name/],
     ['', '', /empty/],

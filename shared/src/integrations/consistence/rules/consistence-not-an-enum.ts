@@ -1,0 +1,26 @@
+import { found } from '../../../php/class-info';
+import { placeOf } from '../../../rules/fixes/replace';
+import type { Rule } from '../../../rules/rule';
+import { consistenceUses } from './consistence-uses';
+
+export const consistenceNotAnEnum: Rule = {
+  code: 'consistence-not-an-enum',
+  severity: 'error',
+  what: "An `enum<…>` whose class does not extend Consistence's `Enum`, in a project where Consistence handles that type.",
+  why: 'The handler throws a `NotEnumException` in both directions.',
+  example: {
+    language: 'php',
+    wrong: 'class Species {}',
+    right: 'class Species extends \\Consistence\\Enum\\Enum {}',
+  },
+  *check(file) {
+    for (const { site, target } of consistenceUses(file)) {
+      const named = target && found(target.lookup);
+      if (!target || named?.isA('Consistence\\Enum\\Enum') !== 'no') continue;
+      yield {
+        location: placeOf(site, target.span),
+        message: `${named.name} is no Consistence enum, so the handler throws. Name a class that extends Consistence\\Enum\\Enum.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,24 @@
+import { placeOf } from '../../../rules/fixes/replace';
+import type { Rule } from '../../../rules/rule';
+import { tableUses } from './table-uses';
+
+export const mappingTableNotAnArray: Rule = {
+  code: 'mapping-table-not-an-array',
+  severity: 'error',
+  what: "A `MappingTable<'Class::CONST'>` whose constant is no array.",
+  why: 'The handler throws a `TypeError` when it searches the table.',
+  example: {
+    language: 'php',
+    wrong: "public const COAT = 'smooth';",
+    right: "public const COAT = ['1' => 'smooth'];",
+  },
+  *check(file) {
+    for (const { site, source, reading } of tableUses(file)) {
+      if (reading.status !== 'not-an-array') continue;
+      yield {
+        location: placeOf(site, source.content),
+        message: `This constant is of type ${reading.actualType}, so the handler throws. Name an array from codes to values.`,
+      };
+    }
+  },
+};

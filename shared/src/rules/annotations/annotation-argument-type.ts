@@ -1,0 +1,23 @@
+import type { Fix } from '../diagnostic';
+import { replaceText } from '../fixes/replace';
+import type { CheckedFile, Rule } from '../rule';
+import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+
+export const annotationArgumentType: Rule = {
+  code: 'annotation-argument-type',
+  severity: 'error',
+  what: 'An argument of the wrong type in an annotation or attribute.',
+  why: 'PHP throws a `TypeError` when JMS loads the class. Several attributes take their first argument only by name, or only as an array.',
+  example: { language: 'php', wrong: "#[Groups('quay')]", right: "#[Groups(['quay'])]" },
+  check: (file) =>
+    readingProblems(file, 'argument-type').map((problem) =>
+      findingFor(problem, { fixes: () => repairs(file, problem) }),
+    ),
+};
+
+function repairs({ text }: CheckedFile, { location, candidates: [name], message, spelling }: Problem): Fix[] {
+  const written = text.slice(location.start, location.end);
+  if (name !== undefined) return replaceText(location, `${name}: ${written}`, { safe: true });
+  const wantsList = /takes an array|must be of type array/.test(message) && /^['"][^,]*$/.test(written);
+  return wantsList ? replaceText(location, spelling === 'attribute' ? `[${written}]` : `{${written}}`) : [];
+}

@@ -1,0 +1,33 @@
+import { shortName } from '../../php/names';
+import type { Fix } from '../diagnostic';
+import { editFix } from '../fixes/replace';
+import type { CheckedFile, Rule } from '../rule';
+import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+
+export const annotationInPlainComment: Rule = {
+  code: 'annotation-in-plain-comment',
+  severity: 'warning',
+  what: 'A JMS annotation in a comment that is never read.',
+  why: 'PHP keeps only the last comment before a declaration that opens with `/**` and white space, and JMS reads docblocks only when `doctrine/annotations` is installed. A lost `Exclude` leaks the field.',
+  example: { language: 'php', wrong: '/* @JMS\\Exclude */', right: '/** @JMS\\Exclude */' },
+  *check(file) {
+    const byComment = new Map<number, Problem>();
+    for (const problem of readingProblems(file, 'unread-comment')) {
+      const opener = file.text.lastIndexOf('/*', problem.location.start);
+      // One comment is one mistake, shown on the annotation whose loss matters most.
+      if (!byComment.has(opener) || /^Exclu/.test(shortName(problem.word))) byComment.set(opener, problem);
+    }
+    for (const [opener, problem] of byComment) {
+      yield findingFor(problem, { meant: shortName(problem.word), fixes: () => makeDocblock(file, opener) });
+    }
+  },
+};
+
+function makeDocblock({ path, text }: CheckedFile, start: number): Fix[] {
+  const opener = /^\/\*+/.exec(text.slice(start, start + 200))?.[0] ?? '';
+  const end = start + opener.length;
+  const isSpaced = /\s/.test(text.charAt(end));
+  const isFollowedByDocblock = /^\s*\/\*\*\s/.test(text.slice(text.indexOf('*/', end) + 2));
+  if ((opener === '/**' && isSpaced) || isFollowedByDocblock) return [];
+  return [editFix('Make the comment a docblock', path, [{ start, end, newText: isSpaced ? '/**' : '/** ' }])];
+}

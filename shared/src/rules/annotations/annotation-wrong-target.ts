@@ -1,0 +1,15 @@
+import type { Rule } from '../rule';
+import { findingFor, readingProblems } from '../subjects/reading-problems';
+
+export const annotationWrongTarget: Rule = {
+  code: 'annotation-wrong-target',
+  severity: 'error',
+  what: 'An annotation or attribute on a class, property or method where it is not allowed.',
+  why: "PHP or Doctrine's reader throws when JMS loads the class.",
+  example: {
+    language: 'php',
+    wrong: "#[Groups(['list'])]\nclass Ferry { public $name; }",
+    right: "class Ferry { #[Groups(['list'])] public $name; }",
+  },
+  check: (file) => readingProblems(file, 'wrong-target').map((problem) => findingFor(problem)),
+};

@@ -1,0 +1,53 @@
+import { ANNOTATION_NAMESPACE } from '../../metadata/catalogue';
+import { importEdit } from '../../metadata/writers/imports';
+import { findImport, namespaceOf, shortName } from '../../php/names';
+import { nearest } from '../../text/suggest';
+import type { Fix } from '../diagnostic';
+import { editFix, replaceText } from '../fixes/replace';
+import type { CheckedFile, Finding } from '../rule';
+import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { scopeAt } from '../subjects/scope';
+
+/** Symfony and others have annotations and attributes of these names too. */
+const SHARED_NAMES = new Set(['Type', 'Groups', 'SerializedName', 'MaxDepth', 'Exclude', 'Version']);
+
+/** Names of JMS's annotations or attributes that no `use` statement covers. */
+export function missingImports(file: CheckedFile, spelling: 'annotation' | 'attribute'): Finding[] {
+  return readingProblems(file, 'not-imported')
+    .filter((problem) => problem.spelling === spelling)
+    .map((problem) => {
+      const written = shortName(problem.word);
+      const meant = problem.candidates.includes(written) ? written : nearest(written, problem.candidates);
+      const effect = problem.thrown ? '' : ' JMS does not read this attribute.';
+      return findingFor(problem, {
+        message: problem.message + effect,
+        meant,
+        suggestion: meant === written ? undefined : meant,
+        fixes: () => (meant === undefined ? [] : importFixes(file, problem, meant)),
+      });
+    });
+}
+
+function importFixes(file: CheckedFile, { word, location }: Problem, meant: string): Fix[] {
+  const php = file.project.files.php(file.path);
+  const scope = scopeAt(file, location.start);
+  if (!php || !scope) return [];
+  const safe = meant === shortName(word) && !SHARED_NAMES.has(meant);
+  const alias = scope.imports.find(({ name }) => name === ANNOTATION_NAMESPACE)?.alias;
+  if (alias) return replaceText(location, `${alias}\\${meant}`, { safe });
+
+  const prefix = namespaceOf(word);
+  if (prefix.includes('\\')) return [];
+  if (prefix === '' && findImport(scope, meant)) return replaceText(location, meant);
+  const imported = prefix === '' ? `${ANNOTATION_NAMESPACE}\\${meant}` : ANNOTATION_NAMESPACE;
+  const respelling = { start: location.end - shortName(word).length, end: location.end, newText: meant };
+  const edits = [
+    importEdit(
+      php,
+      scope,
+      prefix === '' || prefix === shortName(imported) ? imported : `${imported} as ${prefix}`,
+    ),
+    ...(meant === shortName(word) ? [] : [respelling]),
+  ];
+  return [editFix(`Import ${imported}`, file.path, edits, safe)];
+}

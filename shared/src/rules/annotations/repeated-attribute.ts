@@ -1,0 +1,15 @@
+import type { Rule } from '../rule';
+import { findingFor, readingProblems } from '../subjects/reading-problems';
+
+export const repeatedAttribute: Rule = {
+  code: 'repeated-attribute',
+  severity: 'error',
+  what: 'An attribute that stands twice on one class, property or method.',
+  why: 'PHP throws an `Error` when JMS loads the class. Only `VirtualProperty` and `XmlNamespace` may be repeated.',
+  example: {
+    language: 'php',
+    wrong: "#[Groups(['list']), Groups(['detail'])]",
+    right: "#[Groups(['list', 'detail'])]",
+  },
+  check: (file) => readingProblems(file, 'repeated-attribute').map((problem) => findingFor(problem)),
+};

@@ -1,0 +1,43 @@
+import { ANNOTATION_NAMESPACE, signatureNamed } from '../../metadata/catalogue';
+import { importedName, namespaceOf, shortName } from '../../php/names';
+import { nearest } from '../../text/suggest';
+import type { Fix } from '../diagnostic';
+import { editFix } from '../fixes/replace';
+import type { CheckedFile, Rule } from '../rule';
+import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { scopeAt } from '../subjects/scope';
+
+export const unknownAnnotation: Rule = {
+  code: 'unknown-annotation',
+  severity: 'error',
+  what: "A name in JMS's namespace that is no annotation of the project's JMS version, such as `HandlerCallback` after 1.x.",
+  why: "Doctrine's reader throws on such an annotation. PHP and JMS ignore such an attribute, which makes it a warning.",
+  example: {
+    language: 'php',
+    wrong: '/** @JMS\\SerialisedName("code") */',
+    right: '/** @JMS\\SerializedName("code") */',
+  },
+  *check(file) {
+    for (const problem of readingProblems(file, 'unknown-annotation')) {
+      const written = shortName(problem.word);
+      const suggestion = nearest(written, problem.candidates);
+      const successor = signatureNamed(signatureNamed(written)?.replacement ?? '')?.name;
+      const meant = suggestion ?? successor;
+      yield findingFor(problem, {
+        message: problem.thrown ? problem.message : `${problem.message} The attribute is ignored.`,
+        suggestion,
+        meant: meant ?? written,
+        fixes: () => (meant === undefined ? [] : respell(file, problem, meant)),
+      });
+    }
+  },
+};
+
+function respell(file: CheckedFile, { word, location }: Problem, name: string): Fix[] {
+  const scope = scopeAt(file, location.start);
+  const full = word.startsWith('\\') ? word.slice(1) : scope && importedName(word, scope);
+  // A name that is imported on its own gets the full name, because other uses may rely on that import.
+  const keepsPrefix = word.includes('\\') && namespaceOf(full ?? word) === ANNOTATION_NAMESPACE;
+  const newText = keepsPrefix ? `${namespaceOf(word)}\\${name}` : `\\${ANNOTATION_NAMESPACE}\\${name}`;
+  return [editFix(`Change to ${name}`, file.path, [{ start: location.start, end: location.end, newText }])];
+}

@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { shortName } from '../../php/names';
+import type { Project } from '../../project/project';
+import type { Fix } from '../diagnostic';
+import { additionOf } from '../fixes/options';
+import type { Rule } from '../rule';
+import { deserializedProperties } from '../subjects/deserialized-classes';
+import { likelyType } from './likely-type';
+
+export const missingType: Rule = {
+  code: 'missing-type',
+  severity: 'error',
+  what: 'A property without a type in a class that the project deserializes, directly or through another class.',
+  why: 'JMS throws as soon as the input has that key. It takes no type from `array` or `mixed`. Serializing needs no type, so other classes are not reported.',
+  example: {
+    language: 'php',
+    wrong: 'public array $tags;',
+    right: "#[Type('array<string>')]\npublic array $tags;",
+  },
+  *check(file) {
+    for (const { property, metadata, caller } of deserializedProperties(file)) {
+      if (
+        property.type ||
+        property.typeOrigin ||
+        property.readOnly ||
+        property.gap ||
+        metadata.faults.length > 0
+      )
+        continue;
+      if (property.excludeIf || metadata.gaps.length > 0 || !isInferenceKnown(file.project, property))
+        continue;
+      const hasLostType = metadata.mappings.some(({ problems }) =>
+        problems.some(({ member }) => member === property.name),
+      );
+      if (hasLostType) continue;
+      yield {
+        location: property.location,
+        message: `$${property.name} has no type, and ${posix.basename(caller)} deserializes ${shortName(metadata.class.name)}, so JMS throws when the input has "${property.serializedName}". Give it a type, or make it read-only.`,
+        fixes: () => repairs(file.project, metadata, property),
+      };
+    }
+  },
+};
+
+function repairs(project: Project, { mappings }: ClassMetadata, property: PropertyMetadata): Fix[] {
+  const mapping = mappings.find(({ className }) => className === property.className);
+  if (!mapping || !property.mapping) return [];
+  const place = { mapping, member: property.mapping };
+  const type = likelyType(project, mapping, property);
+  return [
+    ...(type === undefined ? [] : additionOf(project, `Add the type ${type}`, place, 'type', type)),
+    ...additionOf(project, 'Make the property read-only', place, 'readOnly', true),
+  ];
+}
+
+/** JMS infers a declared class only if it exists, which may not be known. */
+function isInferenceKnown(project: Project, { source }: PropertyMetadata): boolean {
+  const names = source.kind === 'property' ? (source.property.summary.type?.names ?? []) : [];
+  return names.every((name) => /^[a-z]+$/.test(name) || project.classes.find(name).status !== 'unknown');
+}

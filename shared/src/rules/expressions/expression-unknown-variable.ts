@@ -1,0 +1,32 @@
+import { alternatives, didYouMean } from '../advice/wording';
+import { placeOf, replaceInString } from '../fixes/replace';
+import type { Rule } from '../rule';
+import { expressionSites, knownVariables } from './expression-sites';
+
+export const expressionUnknownVariable: Rule = {
+  code: 'expression-unknown-variable',
+  severity: 'error',
+  what: 'A variable that expressions do not have.',
+  why: 'JMS offers `object`, `context` and `property_metadata`, and the bundle adds `container`. It throws on any other when it loads the class.',
+  example: {
+    language: 'php',
+    wrong: "#[VirtualProperty(name: 'code', exp: 'this.serial')]",
+    right: "#[VirtualProperty(name: 'code', exp: 'object.serial')]",
+  },
+  *check(file) {
+    for (const site of expressionSites(file)) {
+      for (const { kind, span, suggestion: close } of site.parsed.tree ? site.parsed.problems : []) {
+        if (kind !== 'unknown-variable') continue;
+        const name = site.string.text.slice(span.start, span.end);
+        const isProperty = site.owner.class?.findProperty(name).status === 'found';
+        const suggestion = /^(?:this|self)$/.test(name) ? 'object' : isProperty ? `object.${name}` : close;
+        const advice = didYouMean(suggestion) || ` Use ${alternatives(knownVariables(file.project) ?? [])}.`;
+        yield {
+          location: placeOf(site, span),
+          message: `Expressions have no variable "${name}", so JMS throws when it loads the class.${advice}`,
+          fixes: () => replaceInString(site, span, suggestion),
+        };
+      }
+    }
+  },
+};

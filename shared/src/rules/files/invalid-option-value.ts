@@ -1,0 +1,54 @@
+import { alternatives, nearestName } from '../advice/wording';
+import type { Fix } from '../diagnostic';
+import { replaceText } from '../fixes/replace';
+import type { CheckedFile, Rule } from '../rule';
+import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+
+export const invalidOptionValue: Rule = {
+  code: 'invalid-option-value',
+  severity: 'warning',
+  what: 'An option whose value has the wrong shape, or is not one of its choices.',
+  why: 'JMS mostly goes on with something else: groups that are no list match no context, `no` in YAML is true, `1` in XML is false, and an unknown policy leaves every property out. Where it throws, this is an error.',
+  example: { language: 'yaml', wrong: 'groups: counter', right: 'groups: [counter]' },
+  *check(file) {
+    for (const problem of readingProblems(file, 'invalid-value')) {
+      const { word, candidates } = problem;
+      const suggestion = suggestionFor(word, candidates);
+      const choices =
+        suggestion === undefined && candidates.length > 0 ? ` Use ${alternatives(candidates)}.` : '';
+      yield findingFor(problem, {
+        message: problem.message + choices,
+        suggestion,
+        meant: suggestion === 'true' ? optionAt(file, problem) : undefined,
+        fixes: () => repairs(file, problem, suggestion),
+      });
+    }
+  },
+};
+
+function suggestionFor(word: string, candidates: readonly string[]): string | undefined {
+  if (candidates.includes('true') && /^(?:1|yes|on)$/i.test(word)) return 'true';
+  return candidates.length === 1 ? candidates[0] : nearestName(word, candidates);
+}
+
+function optionAt({ text }: CheckedFile, { location }: Problem): string | undefined {
+  return /([\w-]+)\s*=\s*["']$/.exec(text.slice(Math.max(0, location.start - 40), location.start))?.[1];
+}
+
+function repairs({ text }: CheckedFile, problem: Problem, suggestion: string | undefined): Fix[] {
+  const { location, word, spelling, message } = problem;
+  const written = text.slice(location.start, location.end);
+  if (/\ba list\b/.test(message)) {
+    const quote = /^["']/.exec(written)?.[0] ?? '';
+    const items = word
+      .split(/\s*,\s*/)
+      .map((item) => quote + item + quote)
+      .join(', ');
+    return replaceText(location, spelling === 'annotation' ? `{${items}}` : `[${items}]`);
+  }
+  if (suggestion === undefined) return [];
+  const isBoolean = spelling !== 'xml' && suggestion === 'false';
+  return replaceText(location, isBoolean ? suggestion : written.replace(word, suggestion), {
+    title: `Change to ${suggestion}`,
+  });
+}

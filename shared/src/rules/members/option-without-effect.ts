@@ -1,0 +1,91 @@
+import type { OptionId } from '../../metadata/catalogue/option';
+import { type Declaration, declarationOf } from '../../metadata/declaration';
+import { asBoolean, asText } from '../../metadata/declared-values';
+import { entriesOf } from '../../text/value-node';
+import { builtInType } from '../../types/catalogue';
+import type { Severity } from '../diagnostic';
+import { propertyBehindGetter } from '../exclusion/getters';
+import { removalOf } from '../fixes/options';
+import type { CheckedFile, Finding, Rule } from '../rule';
+import { nameOf } from '../subjects/declarations';
+import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
+import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
+
+export const optionWithoutEffect: Rule = {
+  code: 'option-without-effect',
+  severity: 'warning',
+  what: 'An option in a place where JMS does not apply it.',
+  why: 'JMS ignores options on a method that is no virtual property, a getter on a virtual property, and a custom order unless the order is `custom`. It drops a scalar that is inlined from JSON. Harmless cases, such as `SkipWhenEmpty` on a string, are only information.',
+  example: {
+    language: 'php',
+    wrong: "#[SerializedName('total')]\npublic function getTotal() {}",
+    right: "#[VirtualProperty, SerializedName('total')]\npublic function getTotal() {}",
+  },
+  *check(file) {
+    for (const owner of mappedClasses(file)) yield* ignoredOrder(owner);
+    for (const holder of mappedMembers(file)) {
+      yield* holder.member.kind === 'method' ? onPlainMethod(holder) : onProperty(file, holder);
+    }
+  },
+};
+
+function* ignoredOrder({ mapping }: MappedClass): Iterable<Finding> {
+  const custom = declarationOf(mapping, 'customOrder');
+  const order = asText(declarationOf(mapping, 'accessorOrder')?.value);
+  const isIgnored =
+    order === undefined ? mapping.source === 'xml' : order === 'alphabetical' || order === 'undefined';
+  if (custom && entriesOf(custom.value).length > 0 && isIgnored) {
+    yield {
+      location: custom.name,
+      message: 'JMS ignores this list, because the accessor order is not set to "custom".',
+    };
+  }
+}
+
+function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
+  const { member, owner } = holder;
+  const [first] = member.declarations;
+  const isCallback = owner.mapping.declarations.some(({ value }) => asText(value) === member.name);
+  const hasReadingProblem = owner.mapping.problems.some((problem) => problem.member === member.name);
+  const isLeak = declarationOf(member, 'exclude') && propertyBehindGetter(holder);
+  if (!first || hasReadingProblem || isLeak) return;
+  const isHarmless = member.declarations.every(({ option }) => option === 'exclude');
+  const advice =
+    isCallback || isHarmless ? 'Remove them.' : 'Add VirtualProperty, or move them to a property.';
+  yield {
+    location: first.name,
+    message: `${labelOf(member)} is no virtual property, so JMS ignores the options on it. ${advice}`,
+    severity: isHarmless ? 'info' : 'warning',
+  };
+}
+
+function* onProperty({ project }: CheckedFile, { member, property }: MappedMember): Iterable<Finding> {
+  if (!property) return;
+  const family = property.type && builtInType(property.type.name)?.family;
+  const isScalar =
+    family !== undefined && ['string', 'int', 'float', 'bool', 'date', 'interval'].includes(family);
+  const isXmlText = property.xml.value || property.xml.attribute;
+  const checks: [OptionId, boolean, Severity, string][] = [
+    ['getter', member.kind !== 'property', 'warning', 'a virtual property has its own value'],
+    ['setter', property.readOnly, 'info', 'the property is read-only'],
+    ['inline', isScalar && !isXmlText, 'warning', 'a scalar has no keys to inline, and JSON loses the value'],
+    ['serializedName', property.inline && !isScalar, 'info', 'an inlined property has no key of its own'],
+    ['skipWhenEmpty', isScalar, 'info', 'in JSON it skips only empty arrays and objects'],
+    ['maxDepth', isScalar, 'info', 'a scalar has no depth'],
+  ];
+  for (const [option, applies, severity, reason] of checks) {
+    const declaration = declarationOf(member, option);
+    if (applies && isOn(declaration)) {
+      yield {
+        location: declaration.name,
+        message: `"${nameOf(declaration)}" does not work here: ${reason}. Remove it.`,
+        severity,
+        fixes: () => removalOf(project, declaration, member.declarations),
+      };
+    }
+  }
+}
+
+function isOn(declaration: Declaration | undefined): declaration is Declaration {
+  return asBoolean(declaration?.value);
+}

@@ -1,0 +1,43 @@
+import { found } from '../../php/class-info';
+import { shortName } from '../../php/names';
+import { leakOf } from '../advice/leaks';
+import { didYouMean, nearestName } from '../advice/wording';
+import { replaceText } from '../fixes/replace';
+import type { Rule } from '../rule';
+import { type ForeignEntry, foreignEntries } from './foreign-entries';
+
+export const unknownProperty: Rule = {
+  code: 'unknown-property',
+  severity: 'warning',
+  what: 'An entry in a mapping file for a property that the class does not have.',
+  why: "JMS ignores the entry. Entries go by the PHP property's name, not by the serialized one. An ignored `exclude` leaks the field.",
+  example: {
+    language: 'yaml',
+    wrong: 'properties:\n    bank_account: { exclude: true }',
+    right: 'properties:\n    bankAccount: { exclude: true }',
+  },
+  *check(file) {
+    for (const entry of foreignEntries(file)) {
+      const { owner, info, member, excludes } = entry;
+      if (info.findProperty(member.name).status === 'found') continue;
+      const mapped = new Set(owner.mapping.members.map(({ name }) => name));
+      const unmapped = info.ownProperties.map(({ name }) => name).filter((name) => !mapped.has(name));
+      const suggestion = nearestName(member.name, unmapped);
+      const leaked = owner.metadata?.properties.filter(({ name }) => excludes && name === suggestion) ?? [];
+      const advice = suggestion === undefined ? adviceFor(entry) : didYouMean(suggestion);
+      yield {
+        location: member.nameLocation,
+        message: `${shortName(info.name)} declares no property $${member.name}, so JMS ignores this entry.${leakOf(leaked.map(({ name }) => name))}${advice}`,
+        fixes: () => replaceText(member.nameLocation, suggestion),
+      };
+    }
+  },
+};
+
+function adviceFor({ info, member }: ForeignEntry): string {
+  const getter = found(info.findMethod(`get${member.name}`));
+  if (getter) return ` To serialize ${getter.name}(), make it a virtual property.`;
+  return info.unreadable.length > 0
+    ? " If it is inherited, map it in its own class's file."
+    : ' Remove the entry.';
+}

@@ -1,0 +1,55 @@
+import type { ClassInfo } from '../../php/class-info';
+import { shortName } from '../../php/names';
+import { nearest } from '../../text/suggest';
+
+/** How JMS calls a method that a mapping names. */
+export interface Call {
+  readonly argumentCount: number;
+  /** Reflection reaches private methods, but not `__call` or a subclass's. */
+  readonly byReflection?: boolean;
+  /** JMS looks the method up when it loads the mapping, so it must be in this very class. */
+  readonly checkedOnLoad?: boolean;
+}
+
+export interface CallFailure {
+  /** A clause, such as `Tray has no method capacity()`. */
+  readonly cause: string;
+  readonly isMissing: boolean;
+  readonly suggestion?: string;
+}
+
+/** Why a call certainly fails. */
+export function failureOf(info: ClassInfo, name: string, call: Call): CallFailure | undefined {
+  const method = info.findMethod(name);
+  const hasMagic = !call.byReflection && info.findMethod('__call').status !== 'missing';
+  if (method.status === 'unknown') return undefined;
+  if (method.status === 'missing') {
+    const isOpen =
+      hasMagic || (!call.byReflection && (info.summary.abstract || info.summary.kind !== 'class'));
+    if ((isOpen && !call.checkedOnLoad) || info.summary.file.problems.length > 0) return undefined;
+    return {
+      cause: `${shortName(info.name)} has no method ${name}()`,
+      isMissing: true,
+      suggestion: nearestMethod(info, name, call),
+    };
+  }
+  const { visibility, parameters } = method.value.summary;
+  if (visibility !== 'public' && !call.byReflection) {
+    return hasMagic ? undefined : { cause: `${name}() is ${visibility}`, isMissing: false };
+  }
+  const required = parameters.findLastIndex((parameter) => !parameter.default && !parameter.variadic) + 1;
+  if (required <= call.argumentCount) return undefined;
+  return {
+    cause: `${name}() needs ${required} argument${required > 1 ? 's' : ''} and gets ${call.argumentCount}`,
+    isMissing: false,
+  };
+}
+
+function nearestMethod(info: ClassInfo, name: string, call: Call): string | undefined {
+  const names: string[] = [];
+  for (let each: ClassInfo | undefined = info; each; each = each.parent)
+    names.push(...each.ownMethods.map((method) => method.name));
+  const callable = names.filter((candidate) => !failureOf(info, candidate, call));
+  const stem = (method: string): string => method.replace(/^(?:get|is|has)/, '').toLowerCase();
+  return callable.find((candidate) => stem(candidate) === stem(name)) ?? nearest(name, callable);
+}

@@ -1,0 +1,35 @@
+import { didYouMean } from '../advice/wording';
+import { replaceText } from '../fixes/replace';
+import type { Rule } from '../rule';
+import { mappedMembers } from '../subjects/mapped-members';
+import { failureOf } from './calls';
+
+export const missingVirtualMethod: Rule = {
+  code: 'missing-virtual-method',
+  severity: 'error',
+  what: 'A virtual property whose method does not exist, is not public or needs arguments.',
+  why: "JMS throws when it serializes the class. In YAML the key is the method's whole name.",
+  example: {
+    language: 'yaml',
+    wrong: 'virtual_properties:\n    capacity: ~',
+    right: 'virtual_properties:\n    getCapacity: ~',
+  },
+  *check(file) {
+    for (const { owner, member, serialized } of mappedMembers(file)) {
+      if (member.kind !== 'virtual' || !owner.class) continue;
+      const checkedOnLoad = owner.mapping.source === 'yaml';
+      const failure = failureOf(owner.class, member.name, { argumentCount: 0, checkedOnLoad });
+      if (!failure || !(serialized || (checkedOnLoad && failure.isMissing))) continue;
+      const { cause, suggestion, isMissing } = failure;
+      const advice = isMissing
+        ? didYouMean(suggestion)
+        : ' A virtual property needs a public method without arguments.';
+      const isTaken = owner.mapping.members.some(({ name }) => name === suggestion);
+      yield {
+        location: member.nameLocation,
+        message: `${cause}, so JMS throws.${advice}`,
+        fixes: () => (isTaken ? [] : replaceText(member.nameLocation, suggestion)),
+      };
+    }
+  },
+};

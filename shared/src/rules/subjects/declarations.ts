@@ -1,0 +1,37 @@
+import { optionById } from '../../metadata/catalogue';
+import type { OptionId } from '../../metadata/catalogue/option';
+import type { Declaration } from '../../metadata/declaration';
+import { isNull } from '../../metadata/declared-values';
+import type { CheckedFile } from '../rule';
+import { type MappedClass, mappedClasses } from './mapped-classes';
+import { type MappedMember, mappedMembers } from './mapped-members';
+
+export interface PlacedDeclaration {
+  readonly declaration: Declaration;
+  readonly owner: MappedClass;
+  /** Absent on an option of the class. */
+  readonly holder?: MappedMember;
+}
+
+/** Where a file sets some options, on classes and on members. */
+export function declarationsOf(file: CheckedFile, ...options: readonly OptionId[]): PlacedDeclaration[] {
+  const isWanted = ({ option, value, whole }: Declaration): boolean =>
+    options.includes(option) && !isNull(value) && whole.path === file.path;
+  const onClasses = mappedClasses(file).flatMap((owner) =>
+    owner.mapping.declarations.filter(isWanted).map((declaration) => ({ declaration, owner })),
+  );
+  const onMembers = mappedMembers(file).flatMap((holder) =>
+    holder.member.declarations
+      .filter(isWanted)
+      .map((declaration) => ({ declaration, owner: holder.owner, holder })),
+  );
+  return [...onClasses, ...onMembers];
+}
+
+/** An option's name in the spelling of a declaration, by default its own. */
+export function nameOf({ option, spelling }: Pick<Declaration, 'option' | 'spelling'>): string {
+  const { php, yaml, xml } = optionById(option);
+  const name =
+    spelling === 'yaml' ? yaml?.at(-1) : spelling === 'xml' ? xml?.at(-1)?.replace('@', '') : php?.[0];
+  return name ?? option;
+}

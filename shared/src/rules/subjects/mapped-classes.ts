@@ -1,0 +1,95 @@
+import { derivedByKey } from '../../incremental/derived';
+import { annotationSignatures } from '../../metadata/catalogue';
+import { classMetadata } from '../../metadata/class-metadata';
+import type { ClassMapping } from '../../metadata/declaration';
+import { loadedMapping, mappingsIn, phpMapping } from '../../metadata/mappings';
+import type { ClassMetadata } from '../../metadata/model';
+import { type ClassInfo, found } from '../../php/class-info';
+import { shortName } from '../../php/names';
+import type { Project } from '../../project/project';
+import { isMappingFile } from '../../setup/mapping-files';
+import { lineAt } from '../../text/lines';
+import type { CheckedFile } from '../rule';
+
+/** A mapping with the class that it describes. */
+export interface MappedClass {
+  readonly mapping: ClassMapping;
+  readonly class: ClassInfo | undefined;
+  /** Set when this is the mapping that JMS loads for the class. */
+  readonly metadata: ClassMetadata | undefined;
+}
+
+const ANNOTATION_NAMES = annotationSignatures.map(({ name }) => name).join('|');
+const MAY_BE_ANNOTATED = new RegExp(
+  String.raw`JMS\\|(?:@|#\[(?:[^\n]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`,
+);
+
+/** Whether a PHP file is worth parsing for JMS's attributes and annotations, imported or not. */
+export function mayBeAnnotated({ path, text }: CheckedFile): boolean {
+  return path.endsWith('.php') && MAY_BE_ANNOTATED.test(text);
+}
+
+/**
+ * The mappings that are written in a file. A trait's file gets those of the classes that use it.
+ * Attributes that a mapping file replaces are left out, because JMS never reads them.
+ */
+export function mappedClasses({ project, path }: Omit<CheckedFile, 'text'>): readonly MappedClass[] {
+  return mappedClassesAt(project, path);
+}
+
+const mappedClassesAt = derivedByKey((project: Project, path): readonly MappedClass[] => {
+  const file = { project, path, text: project.files.text(path) ?? '' };
+  if (!path.endsWith('.php')) return isMappingFile(project, path) ? inMappingFile(file) : [];
+  if (!mayBeAnnotated(file)) return [];
+  return project.classes.declaredIn(path).flatMap((declared) => {
+    if (declared.summary.kind !== 'trait') return inClass(project, declared);
+    const users = usersOfTrait(project, declared, new Set());
+    if (users.length > 0) return users.flatMap((user) => inClass(project, user));
+    return [{ mapping: phpMapping(project, declared), class: undefined, metadata: undefined }];
+  });
+});
+
+function inClass(project: Project, info: ClassInfo): MappedClass[] {
+  const mapping = loadedMapping(project, info);
+  return mapping?.source === 'php' ? [{ mapping, class: info, metadata: classMetadata(project, info) }] : [];
+}
+
+function usersOfTrait(project: Project, trait: ClassInfo, seen: Set<string>): ClassInfo[] {
+  if (seen.has(trait.name)) return [];
+  seen.add(trait.name);
+  return project
+    .filesMentioning(shortName(trait.name))
+    .flatMap((path) => (path.endsWith('.php') ? project.classes.declaredIn(path) : []))
+    .filter(({ summary }) => summary.traits.some(({ resolved }) => resolved === trait.name))
+    .flatMap((user) => (user.summary.kind === 'trait' ? usersOfTrait(project, user, seen) : [user]));
+}
+
+function inMappingFile({ project, path, text }: CheckedFile): MappedClass[] {
+  const { classes, problems } = mappingsIn(project, path);
+  const broken = problems.find(({ kind }) => kind === 'syntax');
+  return classes.map((mapping) => {
+    const info = found(project.classes.find(mapping.className));
+    if (broken) {
+      return {
+        mapping: partBefore(mapping, lineAt(text, broken.location.start).start),
+        class: info,
+        metadata: undefined,
+      };
+    }
+    const loaded = info && loadedMapping(project, info);
+    if (!info || loaded?.whole.path !== path || loaded.whole.start !== mapping.whole.start) {
+      return { mapping, class: info, metadata: undefined };
+    }
+    return { mapping: loaded, class: info, metadata: classMetadata(project, info) };
+  });
+}
+
+/** What follows a syntax error is guesswork, and faults found there would only echo that error. */
+function partBefore(mapping: ClassMapping, offset: number): ClassMapping {
+  return {
+    ...mapping,
+    declarations: mapping.declarations.filter(({ whole }) => whole.end <= offset),
+    members: mapping.members.filter(({ whole }) => whole.end <= offset),
+    problems: mapping.problems.filter(({ location }) => location.end <= offset),
+  };
+}

@@ -1,0 +1,22 @@
+import type { PropertyMetadata } from '../../metadata/model';
+import { versionCompare } from '../../runtime/version-compare';
+
+/** False where groups, versions or conditions are there to keep two properties apart. */
+export function appearTogether(a: PropertyMetadata, b: PropertyMetadata): boolean {
+  if (a.excludeIf || b.excludeIf || a.gap || b.gap || endsBefore(a, b) || endsBefore(b, a)) return false;
+  return groupsOf(a).some((group) => groupsOf(b).includes(group));
+}
+
+function groupsOf({ groups }: PropertyMetadata): readonly string[] {
+  return groups?.length ? groups : ['Default'];
+}
+
+function endsBefore({ until }: PropertyMetadata, { since }: PropertyMetadata): boolean {
+  return until !== undefined && since !== undefined && versionCompare(until, since) < 0;
+}
+
+/** How messages name a property of a class's metadata. */
+export function describeProperty({ source, name, getter }: PropertyMetadata): string {
+  if (source.kind === 'static') return 'the discriminator';
+  return source.kind === 'property' ? `$${name}` : source.kind === 'virtual' ? `${getter}()` : `"${name}"`;
+}

@@ -1,0 +1,120 @@
+import { derivedByKey } from '../../incremental/derived';
+import { declarationOf } from '../../metadata/declaration';
+import { asBoolean } from '../../metadata/declared-values';
+import { typeString } from '../../metadata/type-text';
+import type { NameScope } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { parseTypeExpression, type TypeExpression } from '../../type-expression/parser';
+import { nodesIn, type ParameterNode, type TypeNode } from '../../type-expression/tree';
+import { typeArgumentsIn } from '../../types/call-sites';
+import type { BuiltInType, TypeFamily } from '../../types/catalogue';
+import { lookUpType, type TypeLookup } from '../../types/lookup';
+import type { Severity } from '../diagnostic';
+import type { PlacedString } from '../fixes/replace';
+import type { CheckedFile } from '../rule';
+import { type MappedMember, mappedMembers } from './mapped-members';
+import { scopeAt } from './scope';
+
+/** A type expression in a mapping, or in a call of the serializer. */
+export interface TypeSite extends PlacedString {
+  readonly expression: TypeExpression;
+  /** The imports that its author may have relied on. */
+  readonly scope: NameScope | undefined;
+  /** Absent in a call. */
+  readonly holder?: MappedMember;
+  readonly serializes: boolean;
+  readonly deserializes: boolean;
+}
+
+/** A name that JMS looks up as a type: the whole expression's, or an element's of a collection. */
+export interface TypeUse {
+  readonly site: TypeSite;
+  readonly node: TypeNode;
+  readonly lookup: TypeLookup;
+}
+
+/** Every type expression that JMS parses. */
+export function typeSites({ project, path }: CheckedFile): readonly TypeSite[] {
+  return typeSitesAt(project, path);
+}
+
+/** The names in those expressions that JMS can parse and goes on to use. */
+export function typeUses({ project, path }: CheckedFile): readonly TypeUse[] {
+  return typeUsesAt(project, path);
+}
+
+/** The uses of one family of built-in types, unless a handler of the project has taken them over. */
+export function builtInUses(file: CheckedFile, family: TypeFamily): (TypeUse & { type: BuiltInType })[] {
+  return typeUses(file).flatMap((use) =>
+    use.lookup.kind === 'built-in' && use.lookup.type.family === family
+      ? [{ ...use, type: use.lookup.type }]
+      : [],
+  );
+}
+
+/** For a fault that throws only when deserializing: where that never happens, JMS just ignores it. */
+export function whenDeserializing(site: TypeSite): Severity {
+  return site.deserializes ? 'error' : 'warning';
+}
+
+export function namesWithLeadingBackslash({ expression }: TypeSite): TypeNode[] {
+  return nodesIn(expression.root).flatMap((node) =>
+    node.kind === 'type' && node.name.startsWith('\\') ? [node] : [],
+  );
+}
+
+const typeSitesAt = derivedByKey((project: Project, path): readonly TypeSite[] => {
+  const file = { project, path, text: project.files.text(path) ?? '' };
+  const inCalls = typeArgumentsIn(project, path).map(({ string, direction, scope }) => ({
+    path,
+    string,
+    scope,
+    expression: parseTypeExpression(string.text),
+    serializes: direction === 'serialize',
+    deserializes: direction === 'deserialize',
+  }));
+  return [...mappedMembers(file).flatMap((holder) => siteOfMember(file, holder)), ...inCalls];
+});
+
+function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
+  const { owner, member } = holder;
+  const declaration = declarationOf(member, 'type');
+  const string = declaration && typeString(declaration);
+  // The file drivers stop reading an entry at its `exclude`.
+  const unread = owner.mapping.source !== 'php' && asBoolean(declarationOf(member, 'exclude')?.value);
+  if (!string || unread || member.kind === 'method') return [];
+  const scope = scopeAt(file, member.nameLocation.start) ?? owner.class?.summary.scope;
+  const expression = parseTypeExpression(string.text);
+  return [
+    {
+      path: file.path,
+      string,
+      scope,
+      expression,
+      holder,
+      serializes: holder.serialized,
+      deserializes: holder.writable,
+    },
+  ];
+}
+
+const typeUsesAt = derivedByKey((project: Project, path): readonly TypeUse[] =>
+  typeSitesAt(project, path).flatMap((site) => {
+    const { root, problems, ignored } = site.expression;
+    const isCutShort = root && ignored && ignored.start < root.nameSpan.end;
+    const isUsed = site.serializes || site.deserializes;
+    const isReadable = problems.length === 0 && !isCutShort && namesWithLeadingBackslash(site).length === 0;
+    return root && isUsed && isReadable ? usesBelow(project, site, root) : [];
+  }),
+);
+
+function usesBelow(project: Project, site: TypeSite, node: ParameterNode): TypeUse[] {
+  if (node.kind !== 'type') return [];
+  const lookup = lookUpType(project, node.name);
+  // What a handler does with its parameters is its own affair.
+  const holdsTypes = lookup.kind === 'built-in' && lookup.type.family === 'collection';
+  // Serializing never looks at the type of the keys.
+  const first = node.params.length > 1 && !site.deserializes ? 1 : 0;
+  const inner = holdsTypes ? node.params.slice(first, 2) : [];
+  return [{ site, node, lookup }, ...inner.flatMap((parameter) => usesBelow(project, site, parameter))];
+}

@@ -1,0 +1,84 @@
+import { isTimeZone } from '../../runtime/date/zones';
+import { nearest } from '../../text/suggest';
+import type { ParameterNode } from '../../type-expression/tree';
+import { didYouMean } from '../advice/wording';
+import { placeOf, replaceInString } from '../fixes/replace';
+import type { Finding, Rule } from '../rule';
+import { builtInUses, type TypeSite, whenDeserializing } from '../subjects/type-sites';
+import { addQuotes, parameterAt, surplusParameters } from './parameters';
+
+export const datetimeParameters: Rule = {
+  code: 'datetime-parameters',
+  severity: 'error',
+  what: 'Wrong parameters of `DateTime`, `DateTimeImmutable` or `DateTimeInterface`.',
+  why: 'They take a quoted format, a quoted time zone, and the format or list of formats for reading. JMS throws on a format that is no string, and on an unknown zone when it deserializes.',
+  example: {
+    language: 'php',
+    wrong: `#[Type("DateTime<'Y-m-d', 'Europe/Bergen'>")]`,
+    right: `#[Type("DateTime<'Y-m-d', 'Europe/Oslo'>")]`,
+  },
+  *check(file) {
+    for (const use of builtInUses(file, 'date')) {
+      const { site, node } = use;
+      const [format, zone, inputFormats] = [0, 1, 2].map((index) => parameterAt(use, index));
+      if (format) yield* checkFormat(site, format, inputFormats !== undefined);
+      if (zone) yield* checkZone(site, zone);
+      if (inputFormats) yield* checkInputFormats(site, inputFormats);
+      const message = `"${node.name}" takes three parameters, and JMS ignores the others. Put several input formats in [ and ].`;
+      yield* surplusParameters(use, 3, message);
+    }
+  },
+};
+
+function* checkFormat(site: TypeSite, format: ParameterNode, hasInputFormats: boolean): Iterable<Finding> {
+  const location = placeOf(site, format);
+  if (format.kind === 'list') {
+    yield {
+      location,
+      message:
+        'The first parameter is one format, so JMS throws on a list. Input formats go third, after the time zone.',
+    };
+  } else if (format.kind !== 'string') {
+    yield {
+      location,
+      message: 'A date format must be in quotes, or JMS throws.',
+      fixes: () => addQuotes(site, format),
+    };
+  } else if (format.value === '' && !hasInputFormats) {
+    const message = 'With an empty format JMS writes every date as "". Write null for the default format.';
+    yield { location, message, severity: 'warning', fixes: () => replaceInString(site, format, 'null') };
+  }
+}
+
+function* checkZone(site: TypeSite, zone: ParameterNode): Iterable<Finding> {
+  const severity = whenDeserializing(site);
+  const effect = site.deserializes ? 'deserializing throws' : 'JMS ignores it';
+  if (zone.kind !== 'string') {
+    // PHP takes 0 and an empty list for no zone.
+    if ((zone.kind === 'literal' && !zone.value) || (zone.kind === 'list' && zone.params.length === 0))
+      return;
+    const message = `The second parameter is a time zone in quotes, so ${effect}. Input formats go third.`;
+    yield { location: placeOf(site, zone), message, severity, fixes: () => addQuotes(site, zone) };
+  } else if (zone.value !== '' && zone.value !== '0' && !isTimeZone(zone.value)) {
+    const suggestion = nearest(zone.value, ['UTC', ...Intl.supportedValuesOf('timeZone')]);
+    yield {
+      location: placeOf(site, zone.content),
+      message: `"${zone.value}" is no time zone, so ${effect}.${didYouMean(suggestion)}`,
+      severity,
+      fixes: () => replaceInString(site, zone.content, suggestion),
+    };
+  }
+}
+
+function* checkInputFormats(site: TypeSite, formats: ParameterNode): Iterable<Finding> {
+  const effect = site.deserializes ? 'deserializing throws' : 'JMS ignores it';
+  const severity = whenDeserializing(site);
+  if (formats.kind === 'list' && formats.params.length === 0) {
+    yield { location: placeOf(site, formats), message: `No input format is listed, so ${effect}.`, severity };
+  }
+  for (const format of formats.kind === 'list' ? formats.params : [formats]) {
+    if (format.kind === 'string') continue;
+    const message = `This input format is not in quotes, so ${effect}.`;
+    yield { location: placeOf(site, format), message, severity, fixes: () => addQuotes(site, format) };
+  }
+}

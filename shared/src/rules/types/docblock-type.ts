@@ -1,0 +1,22 @@
+import type { Rule } from '../rule';
+import { faultsOf, metadataIn } from '../subjects/faults';
+
+export const docblockType: Rule = {
+  code: 'docblock-type',
+  severity: 'error',
+  what: 'A `@var` or `@return` type that JMS cannot use, where it takes types from docblocks.',
+  why: 'JMS throws while it loads the class. An explicit `Type` keeps it from reading the docblock.',
+  example: {
+    language: 'php',
+    wrong: '/** @var Harbor[] */\npublic $stops;',
+    right: '/** @var Harbour[] */\npublic $stops;',
+  },
+  *check(file) {
+    for (const { location, message } of faultsOf(metadataIn(file), 'inferred-type')) {
+      yield {
+        location,
+        message: `JMS throws when it reads this docblock's type: ${message} Mend it, or add a Type.`,
+      };
+    }
+  },
+};

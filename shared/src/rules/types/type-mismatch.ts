@@ -1,0 +1,125 @@
+import { found } from '../../php/class-info';
+import type { Project } from '../../project/project';
+import type { BuiltInType } from '../../types/catalogue';
+import { type EnumUse, enumUses } from '../enums/enum-uses';
+import { placeOf, replaceInString } from '../fixes/replace';
+import type { Finding, Rule } from '../rule';
+import { labelOf, soleTypeName, typeOfValueRead, typeOfValueWritten } from '../subjects/mapped-members';
+import { plainClass } from '../subjects/plain-class';
+import { type TypeUse, typeUses } from '../subjects/type-sites';
+
+const SCALARS = ['int', 'float', 'string', 'bool'];
+const DATES = ['DateTime', 'DateTimeImmutable', 'DateTimeInterface'];
+const COLLECTION = 'Doctrine\\Common\\Collections\\Collection';
+
+type Clash = Pick<Finding, 'severity'> & { readonly effect: string };
+
+const SERIALIZING_THROWS: Clash = { effect: 'serializing throws' };
+
+export const typeMismatch: Rule = {
+  code: 'type-mismatch',
+  severity: 'error',
+  what: 'A type that cannot work with the type that PHP declares for the value.',
+  why: 'The handler of `DateTime` refuses a `DateTimeImmutable`, an object without `__toString()` is no `string`, and PHP refuses to assign an object of another class. Casts between scalars, and `array` on a collection, are deliberate and not reported.',
+  example: {
+    language: 'php',
+    wrong: "#[Type('DateTime')]\npublic \\DateTimeImmutable $heldOn;",
+    right: "#[Type('DateTimeImmutable')]\npublic \\DateTimeImmutable $heldOn;",
+  },
+  *check(file) {
+    const enums = enumUses(file).filter(
+      ({ handler, target }) =>
+        handler === 'native' && target && found(target.lookup)?.summary.kind === 'enum',
+    );
+    for (const use of [...typeUses(file).filter(({ node }) => node.name !== 'enum'), ...enums]) {
+      const { site, node } = use;
+      if (!site.holder || node !== site.expression.root) continue;
+      const read = soleTypeName(typeOfValueRead(site.holder));
+      const written = soleTypeName(typeOfValueWritten(site.holder));
+      const readClash = read === undefined ? undefined : clashWhenSerializing(file.project, use, read);
+      const clash =
+        readClash ?? (written === undefined ? undefined : clashWhenDeserializing(file.project, use, written));
+      const declared = readClash ? read : written;
+      if (!clash || declared === undefined) continue;
+      const replacement = replacementFor(use, declared);
+      yield {
+        location: placeOf(site, node.nameSpan),
+        message: `PHP declares ${labelOf(site.holder.member)} as ${declared}, so with the type "${node.name}" ${clash.effect}. Make the two agree.`,
+        severity: clash.severity,
+        fixes: () => replaceInString(site, node.nameSpan, replacement),
+      };
+    }
+  },
+};
+
+function replacementFor({ node, lookup }: TypeUse, declared: string): string | undefined {
+  const family = lookup.kind === 'built-in' ? lookup.type.family : undefined;
+  const takesSameParameters =
+    family === 'date' ? DATES.includes(declared) : family === 'collection' && declared === 'array';
+  return takesSameParameters || (node.params.length === 0 && declared !== 'DateTimeInterface')
+    ? declared
+    : undefined;
+}
+
+/** The class or interface that a built-in type's handler insists on. */
+function requiredClass({ name, family, primitive }: BuiltInType): string | undefined {
+  if (family === 'enum') return 'UnitEnum';
+  if (family === 'collection' && !primitive) return name.endsWith('Collection') ? COLLECTION : undefined;
+  return ['date', 'interval', 'object'].includes(family)
+    ? name.replace(/.*DatePoint$/, 'DateTimeImmutable')
+    : undefined;
+}
+
+/** Whether no value of a declared type can be an object of the class. */
+function excludes(project: Project, declared: string, className: string): boolean {
+  if (SCALARS.includes(declared) || declared === 'array') return true;
+  const [value, wanted] = [declared, className].map((name) => found(project.classes.find(name)));
+  if (!value || !wanted || value.isA(className) !== 'no' || wanted.isA(declared) !== 'no') return false;
+  // A subclass may implement any interface, except those that PHP keeps to itself.
+  const isOpen =
+    wanted.summary.kind === 'interface' && !['DateTimeInterface', 'UnitEnum'].includes(className);
+  return (
+    value.summary.kind !== 'interface' && !(isOpen && value.summary.kind === 'class' && !value.summary.final)
+  );
+}
+
+function clashWhenSerializing(
+  project: Project,
+  { node, lookup }: TypeUse,
+  declared: string,
+): Clash | undefined {
+  if (lookup.kind === 'class') {
+    const isNoObject = SCALARS.includes(declared) || declared === 'array';
+    return isNoObject && plainClass(project, node.name) ? SERIALIZING_THROWS : undefined;
+  }
+  if (lookup.kind !== 'built-in') return undefined;
+  const required = requiredClass(lookup.type);
+  if (required) return excludes(project, declared, required) ? SERIALIZING_THROWS : undefined;
+  const { family } = lookup.type;
+  if (family !== 'string' && family !== 'int' && family !== 'float') return undefined;
+  if (declared === 'array')
+    return {
+      effect: `the content is lost: JMS writes ${family === 'string' ? '"Array"' : '0 or 1'}`,
+      severity: 'warning',
+    };
+  const value = found(project.classes.find(declared));
+  const isKnownObject =
+    value &&
+    (DATES.includes(value.name) ||
+      (!value.builtIn && value.summary.kind !== 'interface' && !value.summary.abstract));
+  if (!isKnownObject) return undefined;
+  if (family !== 'string') return { effect: 'the content is lost: JMS writes 1', severity: 'warning' };
+  return value.findMethod('__toString').status === 'missing' ? SERIALIZING_THROWS : undefined;
+}
+
+/** Only what is plainly a slip: many mappings that are never deserialized cast on purpose. */
+function clashWhenDeserializing(
+  project: Project,
+  { node, lookup, target }: TypeUse & Pick<EnumUse, 'target'>,
+  declared: string,
+): Clash | undefined {
+  const isDate = lookup.kind === 'built-in' && lookup.type.family === 'date';
+  const built = isDate ? node.name : target ? target.name : plainClass(project, node.name)?.name;
+  if (!built || built === 'DateTimeInterface' || !excludes(project, declared, built)) return undefined;
+  return { effect: 'deserializing throws' };
+}

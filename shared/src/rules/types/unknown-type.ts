@@ -1,0 +1,69 @@
+import type { Project } from '../../project/project';
+import { nearest } from '../../text/suggest';
+import { builtInType } from '../../types/catalogue';
+import { availableBuiltInTypes, handlerTypes } from '../../types/lookup';
+import { didYouMean } from '../advice/wording';
+import { placeOf, replaceInString } from '../fixes/replace';
+import type { Rule } from '../rule';
+import { unresolvedNames } from './unresolved-names';
+
+/** Names from Doctrine, PHPDoc and JSON Schema. */
+const FOREIGN_NAMES = new Map(
+  Object.entries({
+    string: ['text', 'str', 'varchar', 'guid', 'char'],
+    int: ['bigint', 'smallint', 'long'],
+    float: ['decimal', 'number', 'real', 'numeric'],
+    array: ['json', 'json_array', 'simple_array', 'map', 'hash', 'list', 'iterable'],
+    ArrayCollection: ['collection'],
+    DateTime: ['date', 'time', 'datetimetz', 'timestamp'],
+    DateTimeImmutable: ['datetime_immutable', 'date_immutable'],
+  }).flatMap(([type, names]) => names.map((name) => [name, type] satisfies [string, string])),
+);
+
+const UNTYPED = new Set(['mixed', 'object', 'any']);
+
+/** `integrationTypes` are names that other rules check. */
+export function unknownType(integrationTypes: readonly string[]): Rule {
+  return {
+    code: 'unknown-type',
+    severity: 'error',
+    what: 'A type name that is no built-in type, no type of a handler and no class.',
+    why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, only a likely misspelling is reported, as information. List such types under `knownTypes` in `jms-lens.json`.',
+    example: { language: 'php', wrong: "#[Type('text')]", right: "#[Type('string')]" },
+    *check(file) {
+      for (const { site, node, lookup, fullNames } of unresolvedNames(file)) {
+        const { name } = node;
+        if (name.includes('\\') || fullNames.length > 0 || integrationTypes.includes(name)) continue;
+        const suggestion = suggestionFor(file.project, name, integrationTypes);
+        const isUntyped = UNTYPED.has(name.toLowerCase());
+        if (lookup.kind === 'unknown' && suggestion === undefined && !isUntyped) continue;
+        const advice = isUntyped
+          ? ' Leave the type out to write any value as it is.'
+          : didYouMean(suggestion);
+        yield {
+          location: placeOf(site, node.nameSpan),
+          message: `${complaintAbout(name, lookup.kind === 'missing')}${advice}`,
+          severity: lookup.kind === 'missing' ? 'error' : 'info',
+          fixes: () => replaceInString(site, node.nameSpan, suggestion),
+        };
+      }
+    },
+  };
+}
+
+function complaintAbout(name: string, isCertain: boolean): string {
+  if (!isCertain)
+    return `"${name}" is no known type. JMS throws, unless a handler that cannot be seen serves it.`;
+  const newer = builtInType(name);
+  if (newer) return `The type "${name}" needs JMS ${newer.sinceMajor}; this project's version throws on it.`;
+  return `"${name}" is no built-in type, no handler's type and no class, so JMS throws.`;
+}
+
+function suggestionFor(
+  project: Project,
+  name: string,
+  integrationTypes: readonly string[],
+): string | undefined {
+  const known = [...handlerTypes(project).keys(), ...availableBuiltInTypes(project).map((type) => type.name)];
+  return FOREIGN_NAMES.get(name.toLowerCase()) ?? nearest(name, [...known, ...integrationTypes]);
+}

@@ -1,0 +1,29 @@
+import { registrations } from '../../setup';
+import type { TypeLookup } from '../../types/lookup';
+import { classMeantInScope, ownClassesNamed } from '../advice/class-names';
+import { enumUses } from '../enums/enum-uses';
+import type { CheckedFile } from '../rule';
+import { type TypeUse, typeUses } from '../subjects/type-sites';
+
+export interface UnresolvedName extends TypeUse {
+  readonly lookup: Extract<TypeLookup, { kind: 'missing' | 'unknown' }>;
+  /** The class that PHP would mean by the name here. */
+  readonly inScope: string | undefined;
+  /** That class, or else the project's classes with this short name. */
+  readonly fullNames: readonly string[];
+}
+
+/** The names that are no built-in type, no handler's and no class, as far as is known. */
+export function unresolvedNames(file: CheckedFile): UnresolvedName[] {
+  const { project } = file;
+  const enums = new Set(enumUses(file).map(({ node }) => node));
+  return typeUses(file).flatMap(({ site, node, lookup }) => {
+    if ((lookup.kind !== 'missing' && lookup.kind !== 'unknown') || enums.has(node)) return [];
+    // A listener for a made-up type replaces it with a real one.
+    if (registrations(project).listeners.some(({ forClass }) => forClass === node.name)) return [];
+    const inScope = classMeantInScope(project, node.name, site.scope);
+    return [
+      { site, node, lookup, inScope, fullNames: inScope ? [inScope] : ownClassesNamed(project, node.name) },
+    ];
+  });
+}

@@ -1,0 +1,58 @@
+import { declarationOf } from '../../metadata/declaration';
+import type { PropertyMetadata } from '../../metadata/model';
+import type { Project } from '../../project/project';
+import { lookUpType } from '../../types/lookup';
+import type { Rule } from '../rule';
+import { nameOf } from '../subjects/declarations';
+import { labelOf, mappedMembers, soleTypeName, typeOfValueRead } from '../subjects/mapped-members';
+import { plainClass } from '../subjects/plain-class';
+
+export const xmlAttributeNotScalar: Rule = {
+  code: 'xml-attribute-not-scalar',
+  severity: 'error',
+  what: 'An array or object as an XML attribute or XML value, or an attribute map that is no array.',
+  why: 'An attribute and a value hold text only, so JMS throws when it writes XML.',
+  example: {
+    language: 'php',
+    wrong: "#[XmlAttribute, Type('array<string>')]",
+    right: "#[XmlList(entry: 'seal'), Type('array<string>')]",
+  },
+  *check(file) {
+    for (const holder of mappedMembers(file)) {
+      const { member, property } = holder;
+      if (!property || property.gap) continue;
+      const { attribute, value, attributeMap } = property.xml;
+      if (!attribute && !value && !attributeMap) continue;
+      const declaration = declarationOf(
+        member,
+        attribute ? 'xmlAttribute' : value ? 'xmlValue' : 'xmlAttributeMap',
+      );
+      const declared = soleTypeName(typeOfValueRead(holder));
+      const cause = attribute || value ? whyNoText(file.project, property, declared) : whyNoArray(declared);
+      if (!declaration || !cause) continue;
+      yield {
+        location: declaration.name,
+        message: `${labelOf(member)} is ${cause}, so JMS throws when it writes XML. Remove "${nameOf(declaration)}", or change the type.`,
+      };
+    }
+  },
+};
+
+function whyNoText(
+  project: Project,
+  { type }: PropertyMetadata,
+  declared: string | undefined,
+): string | undefined {
+  const name = type?.name ?? (declared === 'array' ? declared : undefined);
+  if (name === undefined) return undefined;
+  const lookup = lookUpType(project, name);
+  if (lookup.kind === 'built-in' && lookup.type.family === 'collection') return 'a collection and not text';
+  const summary = plainClass(project, name)?.summary;
+  return summary?.kind === 'class' && !summary.abstract ? 'an object and not text' : undefined;
+}
+
+function whyNoArray(declared: string | undefined): string | undefined {
+  return declared !== undefined && !['array', 'iterable', 'mixed'].includes(declared)
+    ? 'no array'
+    : undefined;
+}

@@ -1,0 +1,109 @@
+import { derivedByKey } from '../incremental/derived';
+import { valueOf } from '../metadata/php-values';
+import type { Argument, Expression, ExpressionOf } from '../php/ast';
+import { type ClassInfo, found } from '../php/class-info';
+import { methodBody } from '../php/code/parse-code';
+import { walk } from '../php/code/walk';
+import type { MethodSummary, NameScope } from '../php/summary';
+import type { Project } from '../project/project';
+import type { Direction } from '../setup/settings';
+import type { MappedString } from '../text/mapped-string';
+
+/** A type expression that code passes to JMS's serializer. */
+export interface TypeArgument {
+  readonly string: MappedString;
+  readonly direction: Direction;
+  readonly scope: NameScope;
+  /** Whether the call passes a context, whose groups may leave properties out. */
+  readonly hasContext: boolean;
+}
+
+/** The positions of the type and the context among each method's arguments. */
+const METHODS = new Map<string, { direction: Direction; type: number; context: number }>([
+  ['deserialize', { direction: 'deserialize', type: 1, context: 3 }],
+  ['fromarray', { direction: 'deserialize', type: 1, context: 2 }],
+  ['serialize', { direction: 'serialize', type: 3, context: 2 }],
+  ['toarray', { direction: 'serialize', type: 2, context: 1 }],
+]);
+
+const SERIALIZERS = ['Serializer', 'SerializerInterface', 'ArrayTransformerInterface'].map(
+  (name) => `JMS\\Serializer\\${name}`,
+);
+
+const READS = /->\s*(?:deserialize|fromArray)\s*\(/;
+const WRITES = /->\s*(?:serialize|toArray)\s*\([^;]*,/;
+const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|jms_serializer/;
+const NAMES_SYMFONY = /Symfony\\Component\\Serializer\\Serializer/;
+
+/** The types given to `deserialize()`, `fromArray()`, `serialize()` and `toArray()` in a file's classes. */
+export const typeArgumentsIn = derivedByKey((project: Project, path): readonly TypeArgument[] => {
+  const text = path.endsWith('.php') ? (project.files.text(path) ?? '') : '';
+  const mayCall = (code: string): boolean => READS.test(code) || WRITES.test(code);
+  if (!READS.test(text) && !(NAMES_JMS.test(text) && WRITES.test(text))) return [];
+  return project.classes
+    .declaredIn(path)
+    .flatMap((owner) =>
+      owner.summary.methods
+        .filter(({ body }) => body && mayCall(text.slice(body.start, body.end)))
+        .flatMap((method) => typeArgumentsOf({ project, owner, method })),
+    );
+});
+
+interface Caller {
+  readonly project: Project;
+  readonly owner: ClassInfo;
+  readonly method: MethodSummary;
+}
+
+function typeArgumentsOf(caller: Caller): TypeArgument[] {
+  const { project, owner, method } = caller;
+  const result: TypeArgument[] = [];
+  walk(methodBody(owner.summary, method), (call) => {
+    if (call.kind !== 'method-call' || typeof call.name !== 'string') return;
+    const positions = METHODS.get(call.name.toLowerCase());
+    const type = positions && argumentAt(call, positions.type, 'type');
+    if (!positions || !type || !isConstant(type.value) || !isJmsSerializer(caller, call.object)) return;
+    const value = valueOf(project, type.value, owner.summary, owner);
+    if (value.kind !== 'string') return;
+    const hasContext = argumentAt(call, positions.context, 'context') !== undefined;
+    result.push({
+      string: value.string,
+      direction: positions.direction,
+      scope: owner.summary.scope,
+      hasContext,
+    });
+  });
+  return result;
+}
+
+function argumentAt(call: ExpressionOf<'method-call'>, position: number, name: string): Argument | undefined {
+  const positional = call.arguments.filter((argument) => argument.name === undefined);
+  return call.arguments.find((argument) => argument.name === name) ?? positional[position];
+}
+
+function isConstant(value: Expression): boolean {
+  if (value.kind === 'binary') return isConstant(value.left) && isConstant(value.right);
+  return value.kind === 'string' || (value.kind === 'class-constant' && value.class.resolved !== 'static');
+}
+
+/** A declared type decides. Without one, it is JMS's in a file that names no other serializer. */
+function isJmsSerializer(caller: Caller, receiver: Expression): boolean {
+  const declared = declaredTypesOf(caller, receiver);
+  if (declared) return declared.some((name) => SERIALIZERS.includes(name));
+  const { text } = caller.owner.summary.file;
+  const source = text.slice(receiver.start, receiver.end);
+  return /serializer/i.test(source) && NAMES_JMS.test(text) && !NAMES_SYMFONY.test(text);
+}
+
+function declaredTypesOf({ owner, method }: Caller, receiver: Expression): readonly string[] | undefined {
+  const parameterTypes = (holder: MethodSummary | undefined, name: string): readonly string[] | undefined =>
+    holder?.parameters.find((parameter) => parameter.name === name)?.type?.names;
+  if (receiver.kind === 'variable') return parameterTypes(method, receiver.name);
+  if (receiver.kind !== 'property' && receiver.kind !== 'method-call') return undefined;
+  const { object, name } = receiver;
+  if (object.kind !== 'variable' || object.name !== 'this' || typeof name !== 'string') return undefined;
+  if (receiver.kind === 'method-call') return found(owner.findMethod(name))?.summary.returnType?.names;
+  const property = found(owner.findProperty(name));
+  const constructor = found((property?.owner ?? owner).findMethod('__construct'));
+  return property?.summary.type?.names ?? parameterTypes(constructor?.summary, name);
+}

@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { complete, definition, hover, inlayHints, outline, signatureHelp } from '../../src/features/index';
+import { featurePlugins } from '../../src/integrations/features';
+import { edit } from './editor';
+import { fileOf, post, spell, spellings } from './fixtures';
+
+const typed = [
+  ['type', "array<string, MappingTable<'App\\Post::STATES'>>"],
+  ['condition', "object.getAuthor().penName in ['a']"],
+  ['group', 'card'],
+];
+
+describe('typing a mapping character by character', () => {
+  for (const spelling of spellings) {
+    it(`gets well-formed answers in the ${spelling} spelling`, async () => {
+      const name = fileOf[spelling];
+      const path = `/project/${name}`;
+      const { project, workspace } = await edit(post(spelling, ''));
+      const [before, after] = post(spelling, '§')[name].split('§');
+      for (const source of typed.map(([option, value]) => spell(spelling, option, value))) {
+        for (let length = 0; length <= source.length; length++) {
+          const text = before + source.slice(0, length) + after;
+          const offset = before.length + length;
+          workspace.setOverlay(path, text);
+          const ask = (feature) => feature(project, path, offset, featurePlugins);
+          for (const { start, end } of ask(complete).items) {
+            assert.ok(
+              start <= offset && offset <= end && !text.slice(start, end).includes('\n'),
+              source.slice(0, length),
+            );
+          }
+          for (const span of [ask(hover)?.span ?? [], ask(definition).origin ?? []].flat()) {
+            assert.ok(span.start <= span.end && span.end <= text.length, source.slice(0, length));
+          }
+          assert.notEqual(ask(signatureHelp)?.signatures.length, 0);
+          assert.ok(inlayHints(project, path).every((hint) => hint.offset <= text.length));
+          for (const { span, nameSpan } of outline(project, path).flatMap((root) => [
+            root,
+            ...root.children,
+          ])) {
+            assert.ok(span.start <= nameSpan.start && nameSpan.end <= span.end, source.slice(0, length));
+          }
+        }
+      }
+    });
+  }
+});

@@ -1,11 +1,13 @@
 import { posix } from 'node:path';
 import { mappingsIn, phpMapping } from '../metadata/mappings';
+import { xmlFileLines } from '../metadata/writers/xml-writer';
+import { yamlFileLines } from '../metadata/writers/yaml-writer';
 import type { ClassInfo } from '../php/class-info';
 import { isPhpPath, relativePath } from '../project/paths';
 import type { Project } from '../project/project';
 import { expectedMappingPaths, mappingFileFor, mappingFiles } from '../setup/mapping-files';
 import type { FileChange } from '../text/edit';
-import { escapeFor, yamlScalar } from '../text/escape';
+import { indentationUnit } from '../text/layout';
 import { lineEnding } from '../text/lines';
 import { locate, type Location } from '../text/span';
 import { classLocation } from './definition';
@@ -20,17 +22,7 @@ export interface Counterpart {
   readonly create?: readonly FileChange[];
 }
 
-function emptyMapping(className: string, extension: string): string[] {
-  if (extension === 'yml')
-    return [`${yamlScalar(className)}:`, '    exclusion_policy: NONE', '    properties:'];
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    '<serializer>',
-    `    <class name="${escapeFor(className, 'xml-double')}">`,
-    '    </class>',
-    '</serializer>',
-  ];
-}
+const writers = { yml: yamlFileLines, xml: xmlFileLines };
 
 function existingFiles(project: Project, info: ClassInfo): Counterpart[] {
   const loaded = mappingFileFor(project, info.name);
@@ -43,18 +35,22 @@ function existingFiles(project: Project, info: ClassInfo): Counterpart[] {
   }));
 }
 
+/** The format of the project's other mapping files comes first, and lends its indentation and line ends. */
 function newFiles(project: Project, info: ClassInfo): Counterpart[] {
-  const eol = lineEnding(info.summary.file.text);
+  const [other] = mappingFiles(project);
+  const model = (other && project.files.text(other)) || info.summary.file.text;
+  const eol = lineEnding(model);
+  const unit = indentationUnit(model).replace('\t', '    ');
+  const empty = { className: info.name, settings: new Map(), members: [], comments: [] };
   const warning = saysAnything(phpMapping(project, info))
     ? ", which replaces the class's attributes and annotations"
     : '';
-  const prefersXml =
-    mappingFiles(project).filter((path) => path.endsWith('.xml')).length * 2 > mappingFiles(project).length;
-  return (prefersXml ? (['xml', 'yml'] as const) : (['yml', 'xml'] as const)).flatMap((extension) =>
+  const extensions: (keyof typeof writers)[] = other?.endsWith('.xml') ? ['xml', 'yml'] : ['yml', 'xml'];
+  return extensions.flatMap((extension) =>
     expectedMappingPaths(project, info.name, extension).map((path) => ({
       title: `Create ${relativePath(project.root, path)}${warning}`,
       location: { path, start: 0, end: 0 },
-      create: [{ kind: 'create', path, text: emptyMapping(info.name, extension).join(eol) + eol }],
+      create: [{ kind: 'create', path, text: writers[extension](empty, unit).join(eol) + eol }],
     })),
   );
 }

@@ -1,4 +1,5 @@
 import { DATE_FORMATS } from '../../runtime/date/format';
+import { timeZoneNames } from '../../runtime/date/zones';
 import { exampleDate } from '../dates';
 import { distinct, valuesOf, type Suggestion } from './suggestion';
 
@@ -21,5 +22,5 @@ export function dateFormats(forInput: boolean): Suggestion[] {
 }
 
 export function timeZones(): Suggestion[] {
-  return distinct(valuesOf(['UTC', ...Intl.supportedValuesOf('timeZone')]));
+  return distinct(valuesOf(['UTC', ...timeZoneNames()]));
 }

@@ -23,8 +23,12 @@ export function suggestInExpression(project: Project, { site, index }: SiteCurso
   if (owner) {
     // An expression is evaluated outside the class.
     const properties = propertiesOf(lineage(owner)).filter((each) => each.visibility === 'public');
-    const methods = methodsOf(owner).filter((each) => each.visibility === 'public' && returnsValue(each));
-    const calls = methods.map((method) => call(methodSuggestion(method), method.parameters.length > 0));
+    const methods = methodsOf(owner).filter(
+      (each) => each.summary.visibility === 'public' && returnsValue(each.summary),
+    );
+    const calls = methods.map((method) =>
+      call(methodSuggestion(method), method.summary.parameters.length > 0),
+    );
     return { span, items: [...distinct(properties.map(propertySuggestion)), ...distinct(calls)] };
   }
 

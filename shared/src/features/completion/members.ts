@@ -1,6 +1,6 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import { mappingsIn } from '../../metadata/mappings';
-import type { ClassInfo } from '../../php/class-info';
+import type { ClassInfo, Member } from '../../php/class-info';
 import type { MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { sourceSpan } from '../../text/mapped-string';
@@ -14,8 +14,8 @@ export function propertySuggestion(summary: PropertySummary): Suggestion {
   return { label: summary.name, kind: 'property', detail: printProperty(summary) };
 }
 
-export function methodSuggestion(summary: MethodSummary): Suggestion {
-  return { label: summary.name, kind: 'method', detail: printMethod(summary) };
+export function methodSuggestion({ name, summary }: Member<MethodSummary>): Suggestion {
+  return { label: name, kind: 'method', detail: printMethod(summary) };
 }
 
 export function propertiesOf(classes: readonly ClassInfo[]): PropertySummary[] {
@@ -24,11 +24,11 @@ export function propertiesOf(classes: readonly ClassInfo[]): PropertySummary[] {
     .filter((each) => !each.static);
 }
 
-/** Own and inherited instance methods under the names that they have in the class, without the magic ones. */
-export function methodsOf(owner: ClassInfo): MethodSummary[] {
+/** Own and inherited instance methods, without the magic ones. */
+export function methodsOf(owner: ClassInfo): Member<MethodSummary>[] {
   return lineage(owner)
-    .flatMap((each) => each.ownMethods.map(({ name, summary }) => ({ ...summary, name })))
-    .filter((method) => !method.static && !method.name.startsWith('__'));
+    .flatMap((each) => each.ownMethods)
+    .filter((method) => !method.summary.static && !method.name.startsWith('__'));
 }
 
 export function returnsValue({ returnType, name }: MethodSummary): boolean {
@@ -77,8 +77,10 @@ export function orderableProperties(project: Project, owner: ClassInfo): Suggest
 /** The methods that can play the site's role, those named after its property first. */
 export function fittingMethods(project: Project, site: Site, owner: ClassInfo): Suggestion[] {
   const taken = site.role === 'virtual-method' ? mappedNames(project, site) : new Set();
-  const isNamedAfter = ({ name }: MethodSummary): number =>
+  const isNamedAfter = ({ name }: Member<MethodSummary>): number =>
     Number(!!site.member && name.toLowerCase().includes(site.member.toLowerCase()));
-  const methods = methodsOf(owner).filter((method) => fits(method, site.role) && !taken.has(method.name));
+  const methods = methodsOf(owner).filter(
+    (method) => fits(method.summary, site.role) && !taken.has(method.name),
+  );
   return distinct(methods.sort((a, b) => isNamedAfter(b) - isNamedAfter(a)).map(methodSuggestion));
 }

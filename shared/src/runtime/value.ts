@@ -18,7 +18,8 @@ export function normalizeKey(key: PhpKey): PhpKey {
 /** PHP's ordered hash. Arrays are values: change only one that you made or copied. */
 export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
   private items = new Map<PhpKey, PhpValue>();
-  private nextIndex = 0n;
+  /** Absent until there has been an integer key. */
+  private nextIndex?: bigint;
 
   static list(values: Iterable<PhpValue>): PhpArray {
     const array = new PhpArray();
@@ -38,7 +39,7 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
 
   /** The key that `push` would use. */
   get nextKey(): bigint {
-    return this.nextIndex;
+    return this.nextIndex ?? 0n;
   }
 
   get(key: PhpKey): PhpValue | undefined {
@@ -51,12 +52,12 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
 
   set(key: PhpKey, value: PhpValue): void {
     const normal = normalizeKey(key);
-    if (typeof normal === 'bigint' && normal >= this.nextIndex) this.nextIndex = normal + 1n;
+    if (typeof normal === 'bigint' && normal >= (this.nextIndex ?? normal)) this.nextIndex = normal + 1n;
     this.items.set(normal, value);
   }
 
   push(value: PhpValue): void {
-    this.items.set(this.nextIndex++, value);
+    this.set(this.nextKey, value);
   }
 
   delete(key: PhpKey): void {

@@ -1,5 +1,5 @@
 import type { Node } from 'web-tree-sitter';
-import type { FunctionLiteral, Parameter, Statement, TypeHint } from '../ast';
+import type { Expression, FunctionLiteral, Parameter, Statement, TypeHint } from '../ast';
 import {
   children,
   className,
@@ -18,18 +18,20 @@ const TYPE_KEYWORD =
 export function readFunction(node: Node, reader: Reader): FunctionLiteral {
   const isArrow = node.type === 'arrow_function';
   const body = field(node, 'body');
-  const returned = (): Statement => ({
-    kind: 'return',
-    ...reader.span(body),
-    value: reader.expression(body),
-  });
+
   return {
     parameters: children(field(node, 'parameters')).map((parameter) => readParameter(parameter, reader)),
     returnType: readTypeHint(node.childForFieldName('return_type'), reader),
-    body: isArrow ? [returned()] : reader.statements(body),
+    body: isArrow ? [arrowStatement(reader.expression(body))] : reader.statements(body),
     static: hasToken(node, 'static_modifier'),
     uses: isArrow ? undefined : readUses(node),
   };
+}
+
+function arrowStatement(value: Expression): Statement {
+  const span = { start: value.start, end: value.end };
+  const yields = value.kind === 'yield' || value.kind === 'yield-from';
+  return yields ? { kind: 'expression', ...span, expression: value } : { kind: 'return', ...span, value };
 }
 
 function readUses(node: Node): FunctionLiteral['uses'] {

@@ -7,6 +7,7 @@ import { decodeStringContent, decodeStringLiteral } from '../string-literal';
 import { child, children, type Reader, UNREADABLE, Unsupported } from './reader';
 
 const KEYWORD_VALUES = new Map(Object.entries({ true: true, false: false, null: null }));
+const NULLSAFE = /\?->([a-z_\x80-\uffff][\w\x80-\uffff]*)/iy;
 const TEXT_NODES = new Set(['string_content', 'escape_sequence']);
 
 export function readNumber(node: Node, reader: Reader): Expression {
@@ -60,8 +61,9 @@ function readParts(node: Node, reader: Reader): Expression[] {
     if (TEXT_NODES.has(part.type)) continue;
     const opener = part.previousSibling?.type === '{' ? part.previousSibling : undefined;
     parts.push(...textParts(done, reader.span(opener ?? part).start, content, reader));
-    parts.push(opener ? reader.expression(part) : readUnbraced(part, reader));
-    done = reader.span((opener && part.nextSibling) ?? part).end;
+    const value = opener ? reader.expression(part) : withNullsafe(readUnbraced(part, reader), part, reader);
+    parts.push(value);
+    done = Math.max(value.end, reader.span((opener && part.nextSibling) ?? part).end);
   }
   return [...parts, ...textParts(done, content.end, content, reader)];
 }
@@ -82,6 +84,15 @@ function textParts(from: number, to: number, { indentation }: Content, { fileTex
       );
       return { kind: 'string', start, end, string };
     });
+}
+
+/** The grammar takes the `?->name` after a variable for text. */
+function withNullsafe(object: Expression, node: Node, { fileText }: Reader): Expression {
+  NULLSAFE.lastIndex = object.end;
+  const name = node.type === 'variable_name' ? NULLSAFE.exec(fileText)?.[1] : undefined;
+  return name === undefined
+    ? object
+    : { kind: 'property', start: object.start, end: NULLSAFE.lastIndex, object, name, nullsafe: true };
 }
 
 /** Without braces, a bare word is a variable in `${name}` and a string in `$array[key]`. */

@@ -2,14 +2,11 @@ import type { Expression } from '../../php/ast';
 import type { ClassLookup } from '../../php/class-info';
 import { locate, type Location, type Span } from '../../text/span';
 import { nativeClasses, nativeFunctions } from '../library';
-import type { NativeClass, NativeFunction } from '../native';
+import type { NativeFunction } from '../native';
 import { PhpObject, type PhpArray, type PhpValue } from '../value';
 import { Budget, DEFAULT_LIMITS, type Limits } from './budget';
-import { closureClass } from './builtins/closure';
-import { exceptionClasses } from './builtins/exceptions';
+import { languageClasses } from './builtins/classes';
 import { languageFunctions } from './builtins/functions';
-import { generatorClass } from './builtins/generator';
-import { reflectionClasses } from './builtins/reflection';
 import { calleeOf, isCallable } from './calls/callables';
 import { boundMethod, construct, instanceMethod } from './calls/methods';
 import { evaluateNode } from './code/expressions';
@@ -35,16 +32,6 @@ export interface Caller {
 }
 
 const MAX_WARNINGS = 100;
-
-const languageClasses: ReadonlyMap<string, NativeClass> = new Map(
-  [
-    { name: 'stdClass', complete: true },
-    closureClass,
-    generatorClass,
-    ...exceptionClasses,
-    ...reflectionClasses,
-  ].map((native) => [native.name.toLowerCase(), native]),
-);
 
 /** Ties the evaluator's parts together, and is the `Host` that native code sees. */
 export class Engine implements Machine {

@@ -53,5 +53,5 @@ function caseByValue(
   const match = enumCases(owner, machine).find((enumCase) => enumCase.properties.get('value') === value);
   if (match || method === 'tryFrom') return match ?? null;
   const shown = typeof value === 'string' ? `"${value}"` : machine.stringify(value);
-  throw new PhpThrow('ValueError', `${shown} is not a valid backing value for enum "${owner.name}"`);
+  throw new PhpThrow('ValueError', `${shown} is not a valid backing value for enum ${owner.name}`);
 }

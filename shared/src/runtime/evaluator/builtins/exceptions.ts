@@ -1,7 +1,8 @@
 import { NotEvaluated } from '../../errors';
+import { method, methodTable } from '../../library/define';
+import { instance, int64, maybe, optional, string } from '../../library/parameters';
 import type { NativeClass, NativeMethod } from '../../native';
 import type { PhpValue } from '../../value';
-import { BuiltInArguments } from './arguments';
 
 const CHILDREN = {
   Error: ['TypeError', 'ValueError', 'ArithmeticError', 'AssertionError', 'UnhandledMatchError'],
@@ -25,11 +26,19 @@ const CHILDREN = {
   ],
 };
 
-const CONSTRUCTOR = new Map([
-  ['message', ['string']],
-  ['code', ['int']],
-  ['previous', ['Throwable', 'null']],
-]);
+const SIGNATURE = {
+  message: optional(string, ''),
+  code: optional(int64, 0n),
+  previous: maybe(instance('Throwable')),
+};
+
+/** What is not given leaves the default of a subclass alone. */
+const construct = method('__construct', SIGNATURE, (self, { message, code, previous }, call) => {
+  if (call.args.length > 0) self.properties.set('message', message);
+  if (code !== 0n) self.properties.set('code', code);
+  if (previous) self.properties.set('previous', previous);
+  return null;
+});
 
 function getter(property: string): NativeMethod {
   return (self) => self.properties.get(property) ?? null;
@@ -40,16 +49,6 @@ const callStack: NativeMethod = () => {
 };
 
 function root(name: string): NativeClass {
-  const parameters = [...CONSTRUCTOR.keys()];
-  const construct: NativeMethod = (self, call) => {
-    const args = new BuiltInArguments(`${name}::__construct`, parameters, call);
-    [...CONSTRUCTOR].forEach(([property, types], position) => {
-      const value = args.has(position) ? args.typed(position, ...types) : null;
-      // PHP leaves a subclass's default code alone when it is given 0.
-      if (value !== null && value !== 0n) self.properties.set(property, value);
-    });
-    return null;
-  };
   return {
     name,
     interfaces: ['Throwable', 'Stringable'],
@@ -59,14 +58,14 @@ function root(name: string): NativeClass {
       ['code', 0n],
       ['previous', null],
     ]),
-    parameters: new Map([['__construct', parameters]]),
+    parameters: new Map([['__construct', Object.keys(SIGNATURE)]]),
     methods: new Map([
-      ['__construct', construct],
+      ...methodTable(name, [construct]),
       ['getmessage', getter('message')],
       ['getcode', getter('code')],
       ['getprevious', getter('previous')],
       ...['getfile', 'getline', 'gettrace', 'gettraceasstring', '__tostring'].map(
-        (method): [string, NativeMethod] => [method, callStack],
+        (lower): [string, NativeMethod] => [lower, callStack],
       ),
     ]),
   };

@@ -1,5 +1,5 @@
 import { NotEvaluated, PhpThrow } from '../../errors';
-import type { Host, NativeCall, NativeFunction } from '../../native';
+import type { NativeCall, NativeFunction } from '../../native';
 import { type NativeState, PhpObject, type PhpValue } from '../../value';
 import type { Context, Frame } from '../frame';
 import { inspectable } from '../values/inspectable';
@@ -37,30 +37,25 @@ export function closureOf(callee: Callee): PhpObject {
   return new PhpObject('Closure', new ClosureState(callee));
 }
 
-class Invocation implements NativeCall {
-  readonly host: Host;
-  readonly args: readonly PhpValue[];
-  readonly strictTypes: boolean;
+/** The frame behind each call of native code that is in progress, by its list of arguments. */
+const callers = new WeakMap<readonly PhpValue[], Frame>();
 
-  constructor(
-    private readonly passed: readonly Passed[],
-    readonly caller: Frame,
-  ) {
-    this.host = caller.machine;
-    this.args = passed.map((argument) => inspectable(passedValue(argument), caller.machine));
-    this.strictTypes = caller.strictTypes;
-  }
-
-  setArgument(index: number, value: PhpValue): void {
-    const argument = this.passed[index];
+function nativeCall(passed: readonly Passed[], caller: Frame): NativeCall {
+  const { machine: host, strictTypes } = caller;
+  const args = passed.map((argument) => inspectable(passedValue(argument), host));
+  callers.set(args, caller);
+  const setArgument = (index: number, value: PhpValue): void => {
+    const argument = passed[index];
     if (argument instanceof Reference) argument.write(value);
-  }
+  };
+  return { host, args, strictTypes, setArgument };
 }
 
 /** For the natives that belong to the language itself, and so depend on who calls them. */
 export function callerOf(call: NativeCall): Frame {
-  if (call instanceof Invocation) return call.caller;
-  throw new NotEvaluated('This function can only be called from PHP code.');
+  const caller = callers.get(call.args);
+  if (!caller) throw new NotEvaluated('This function can only be called from PHP code.');
+  return caller;
 }
 
 export function nativeCallee(native: NativeFunction): Callee {
@@ -69,7 +64,7 @@ export function nativeCallee(native: NativeFunction): Callee {
       native.byReference?.includes(
         typeof argument === 'number' ? argument : (native.parameters?.indexOf(argument) ?? -1),
       ) ?? false,
-    call: (args, caller) => native.run(new Invocation(inPositions(args, native), caller)),
+    call: (args, caller) => native.run(nativeCall(inPositions(args, native), caller)),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Member } from '../../../php/class-info';
 import { methodBody } from '../../../php/code/parse-code';
 import type { MethodSummary } from '../../../php/summary';
 import { NotEvaluated, PhpThrow } from '../../errors';
-import { PhpArray, type PhpObject, type PhpValue } from '../../value';
+import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import { enumMethod } from '../builtins/enums';
 import { type Frame, type Machine, perMachine } from '../frame';
 import { instantiate } from '../model/objects';
@@ -147,14 +147,8 @@ export function construct(
 ): PhpObject {
   const object = instantiate(calledClass, frame.machine);
   const method = calledClass.findMethod('__construct');
-  const scope = frame.context.self;
   if (!method && !calledClass.native) calledClass.requireComplete('__construct()');
-  if (method && !isCallableFrom(method, scope)) {
-    throw new PhpThrow(
-      'Error',
-      `Call to ${visibilityOf(method)} ${method.owner.name}::__construct() from ${describeScope(scope)}`,
-    );
-  }
+  if (method) requireCallable(method, '__construct', frame.context.self);
   const callee = method
     ? boundMethod(method, { calledClass, object }, frame.machine)
     : noConstructor(calledClass);
@@ -172,4 +166,32 @@ function noConstructor(calledClass: RuntimeClass): Callee {
       return null;
     },
   };
+}
+
+/** `clone $value`. */
+export function cloneObject(value: PhpValue, frame: Frame): PhpObject {
+  const { machine, context } = frame;
+  if (!(value instanceof PhpObject)) throw new PhpThrow('Error', '__clone method called on non-object');
+  const calledClass = machine.classes.of(value);
+  if (
+    calledClass.isEnum ||
+    ['Generator', 'Throwable'].some((name) => machine.classes.isA(value.className, name) === 'yes')
+  ) {
+    throw new PhpThrow('Error', `Trying to clone an uncloneable object of class ${value.className}`);
+  }
+  const hook = calledClass.findMethod('__clone');
+  if (hook) requireCallable(hook, '__clone', context.self);
+  const object = new PhpObject(value.className, value.native?.copy());
+  machine.spend(value.properties.size);
+  for (const [key, property] of value.properties) object.properties.set(key, property);
+  if (hook) boundMethod(hook, { calledClass, object }, machine).call({ positional: [] }, frame);
+  return object;
+}
+
+function requireCallable(method: Method, name: string, scope: RuntimeClass | undefined): void {
+  if (isCallableFrom(method, scope)) return;
+  throw new PhpThrow(
+    'Error',
+    `Call to ${visibilityOf(method)} ${method.owner.name}::${name}() from ${describeScope(scope)}`,
+  );
 }

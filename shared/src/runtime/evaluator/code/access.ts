@@ -5,7 +5,7 @@ import { known } from '../../opaque';
 import { PhpObject, type PhpValue } from '../../value';
 import type { Frame } from '../frame';
 import { Property } from '../model/properties';
-import { hasOffset, peekOffset, readOffset } from '../values/offsets';
+import { hasOffset, IN_ISSET, peekOffset, readOffset } from '../values/offsets';
 import { share } from '../values/reference';
 import { evaluateMethodCall } from './calls';
 import { memberName } from './names';
@@ -30,9 +30,10 @@ function fetch(node: Expression, frame: Frame, quiet: Quiet): PhpValue | undefin
       return quiet ? (placeOf(node, frame).peek() ?? null) : placeOf(node, frame).read();
     case 'index': {
       const base = link(node.base, frame, quiet && 'coalesce');
-      return base === undefined
-        ? undefined
-        : (quiet ? peekOffset : readOffset)(base, offsetOf(node, frame), frame.machine);
+      if (base === undefined) return undefined;
+      const offset = offsetOf(node, frame);
+      if (!quiet) return readOffset(base, offset, frame.machine);
+      return peekOffset(base, offset, frame.machine, quiet === 'empty' ? IN_ISSET : '');
     }
     case 'property': {
       const object = receiver(node, frame, quiet);

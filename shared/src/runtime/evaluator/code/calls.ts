@@ -62,7 +62,7 @@ function evaluateArguments(written: readonly Argument[], callee: Callee, frame: 
     else throw new PhpThrow('Error', 'Cannot use positional argument after named argument during unpacking');
   };
   for (const { name, value, spread } of written) {
-    if (spread) for (const [key, item] of unpacked(frame.value(value), frame)) add(key, item);
+    if (spread) for (const [key, item] of unpacked(frame.value(value), 'TypeError', frame)) add(key, item);
     else
       add(
         name,
@@ -73,10 +73,14 @@ function evaluateArguments(written: readonly Argument[], callee: Callee, frame: 
 }
 
 /** `...$value`. */
-export function unpacked(value: PhpValue, { machine }: Frame): Iterable<readonly [PhpValue, PhpValue]> {
+export function unpacked(
+  value: PhpValue,
+  errorClass: string,
+  { machine }: Frame,
+): Iterable<readonly [PhpValue, PhpValue]> {
   if (isIterable(value, machine)) return entriesOf(value, machine);
   throw new PhpThrow(
-    value instanceof PhpObject ? 'TypeError' : 'Error',
+    value instanceof PhpObject ? 'TypeError' : errorClass,
     'Only arrays and Traversables can be unpacked',
   );
 }

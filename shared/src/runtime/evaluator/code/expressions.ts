@@ -1,13 +1,15 @@
 import type { ArrayItem, Expression, ExpressionOf } from '../../../php/ast';
 import { deferredExpression } from '../../../php/code/parse-code';
+import { toBinary } from '../../bytes';
 import { debugType, isScalarOrNull } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import { exportFloat } from '../../floats';
 import { known } from '../../opaque';
 import { PhpArray, type PhpValue } from '../../value';
 import { calleeOf } from '../calls/callables';
+import { cloneObject } from '../calls/methods';
 import type { Frame } from '../frame';
-import { cloneObject } from '../model/objects';
+
 import { cast } from '../values/casts';
 import { append, toArrayKey } from '../values/offsets';
 import { applyBinary, applyUnary, concatenate, isTruthy } from '../values/operators';
@@ -73,7 +75,7 @@ export function evaluateNode(node: Expression, frame: Frame): PhpValue {
     case 'instanceof':
       return machine.isInstance(frame.value(node.operand), classNameOf(node.class, frame));
     case 'clone':
-      return cloneObject(frame.value(node.operand), machine);
+      return cloneObject(frame.value(node.operand), frame);
     case 'throw':
       throw toThrow(frame.value(node.operand), machine);
     case 'deferred':
@@ -103,7 +105,7 @@ function evaluateArray(items: readonly ArrayItem[], frame: Frame): PhpArray {
     const key = item.key && frame.value(item.key);
     const value = frame.value(item.value);
     if (item.spread) {
-      for (const [name, element] of unpacked(value, frame)) {
+      for (const [name, element] of unpacked(value, 'Error', frame)) {
         if (typeof name === 'string') array.set(name, element);
         else append(array, element);
       }
@@ -173,7 +175,18 @@ function evaluateMatch({ subject, arms }: ExpressionOf<'match'>, frame: Frame): 
 
 function describeCase(value: PhpValue): string {
   if (!isScalarOrNull(value)) return `of type ${debugType(value)}`;
-  if (typeof value === 'string') return `'${value.length > 15 ? `${value.slice(0, 15)}...` : value}'`;
+  if (typeof value === 'string') return quoteShortened(toBinary(value));
   if (typeof value === 'number') return exportFloat(value);
   return value === null ? 'NULL' : String(value);
+}
+
+const ESCAPES = new Map(
+  Object.entries({ '\n': 'n', '\r': 'r', '\t': 't', '\f': 'f', '\v': 'v', '\\': '\\', '\x1b': 'e' }),
+);
+
+/** With PHP's default of 15 bytes for a string in an exception's message. */
+function quoteShortened(bytes: string): string {
+  const hex = (byte: string): string => `x${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;
+  const escaped = bytes.slice(0, 15).replace(/[^ -[\]-~]/g, (byte) => `\\${ESCAPES.get(byte) ?? hex(byte)}`);
+  return `'${escaped}${bytes.length > 15 ? '...' : ''}'`;
 }

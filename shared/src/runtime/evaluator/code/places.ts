@@ -31,7 +31,7 @@ export function undefinedVariable(name: string, frame: Frame): null {
 }
 
 /** Evaluates the objects and offsets in an assignment's target. Any other expression gives a temporary. */
-export function placeOf(target: Expression, frame: Frame): Reference {
+export function placeOf(target: Expression, frame: Frame, action = 'assign'): Reference {
   switch (target.kind) {
     case 'variable':
       if (target.name === 'this' || SUPERGLOBAL.test(target.name)) return new Cell(frame.value(target));
@@ -41,10 +41,13 @@ export function placeOf(target: Expression, frame: Frame): Reference {
     case 'static-property':
       return new StaticProperty(classOf(target.class, frame), target.name, frame);
     case 'property': {
-      const object = frame.value(target.object);
+      const object =
+        target.object.kind === 'property'
+          ? placeOf(target.object, frame, 'modify').read()
+          : frame.value(target.object);
       const name = memberName(target.name, frame);
       if (object instanceof PhpObject) return new Property(object, name, frame);
-      throw new PhpThrow('Error', `Attempt to assign property "${name}" on ${debugType(object)}`);
+      throw new PhpThrow('Error', `Attempt to ${action} property "${name}" on ${debugType(object)}`);
     }
     default:
       return new Cell(frame.value(target));
@@ -52,7 +55,7 @@ export function placeOf(target: Expression, frame: Frame): Reference {
 }
 
 function elementOf({ base, index }: ExpressionOf<'index'>, frame: Frame): Element {
-  return new Element(placeOf(base, frame), index && frame.value(index), frame.machine);
+  return new Element(placeOf(base, frame, 'modify'), index && frame.value(index), frame.machine);
 }
 
 /** `&$target`, which creates what does not exist yet. */
@@ -96,20 +99,30 @@ export function evaluateAssignment(
 }
 
 export function evaluateUpdate({ target, operator, prefix }: ExpressionOf<'update'>, frame: Frame): PhpValue {
-  const place = placeOf(target, frame);
+  const place = placeOf(target, frame, 'increment/decrement');
   const before = known(currentValue(target, place, frame));
   const after = place.write(step(operator, before, frame.machine));
   return prefix ? after : before;
 }
 
 function currentValue(target: Expression, place: Reference, frame: Frame): PhpValue {
-  return target.kind === 'variable' ? frame.value(target) : place.read();
+  if (target.kind === 'variable') return frame.value(target);
+  warnOfUndefinedBase(target, frame);
+  return place.read();
+}
+
+function warnOfUndefinedBase(target: Expression, frame: Frame): void {
+  if (target.kind === 'index') warnOfUndefinedBase(target.base, frame);
+  else if (target.kind === 'variable' && peekVariable(target.name, frame) === undefined)
+    undefinedVariable(target.name, frame);
 }
 
 export function unset(target: Expression, frame: Frame): void {
   if (target.kind === 'variable') frame.variables.delete(target.name);
-  else if (target.kind === 'index') elementOf(target, frame).unset();
-  else if (target.kind === 'property') {
+  else if (target.kind === 'index') {
+    warnOfUndefinedBase(target, frame);
+    elementOf(target, frame).unset();
+  } else if (target.kind === 'property') {
     const object = frame.value(target.object);
     if (object instanceof PhpObject) new Property(object, memberName(target.name, frame), frame).unset();
   } else throw new PhpThrow('Error', 'Attempt to unset static property');

@@ -10,7 +10,7 @@ import { applyBinary, isTruthy } from '../values/operators';
 import { Cell, type Reference } from '../values/reference';
 import { classNameOf } from './names';
 import { assign, bind, placeOf, unset } from './places';
-import { thrownObject } from './throwing';
+import { chainPrevious, thrownObject } from './throwing';
 
 /** Why a block was left early. A bare `return` has no value. */
 export type Jump =
@@ -140,7 +140,14 @@ function* roundsOf(loop: Loop, frame: Frame): Generator<void> {
 }
 
 function* valueRounds(loop: StatementOf<'foreach'>, frame: Frame): Generator<void> {
-  for (const [key, value] of loopEntries(frame.value(loop.subject), loop.key !== undefined, frame)) {
+  const subject = frame.value(loop.subject);
+  const variable = loop.value.kind === 'variable' ? frame.variables.get(loop.value.name) : undefined;
+  if (variable instanceof Element && variable.isIn(subject)) {
+    throw new NotEvaluated(
+      'The variable of this loop is still a reference into the array, which is not supported.',
+    );
+  }
+  for (const [key, value] of loopEntries(subject, loop.key !== undefined, frame)) {
     assign(loop.value, value, frame);
     if (loop.key) assign(loop.key, key, frame);
     yield;
@@ -215,10 +222,12 @@ function* attempt(execution: Execution): Generator<Yielded, Jump | PhpThrow | un
 function* executeTry(statement: StatementOf<'try'>, frame: Frame): Execution {
   let outcome = yield* attempt(executeBlock(statement.body, frame));
   if (outcome instanceof PhpThrow) outcome = yield* attempt(executeCatch(statement, outcome, frame));
-  const override = yield* executeBlock(statement.finally, frame);
-  if (override) return override;
-  if (outcome instanceof PhpThrow) throw outcome;
-  return outcome;
+  const override = yield* attempt(executeBlock(statement.finally, frame));
+  if (override instanceof PhpThrow && outcome instanceof PhpThrow)
+    chainPrevious(override, outcome, frame.machine);
+  const result = override ?? outcome;
+  if (result instanceof PhpThrow) throw result;
+  return result;
 }
 
 function* executeCatch({ catches }: StatementOf<'try'>, thrown: PhpThrow, frame: Frame): Execution {

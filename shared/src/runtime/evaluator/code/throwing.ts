@@ -21,3 +21,10 @@ export function thrownObject(thrown: PhpThrow, machine: Machine): PhpObject {
   }
   return thrown.object;
 }
+
+/** An exception that a `finally` block throws carries the one that it replaces. */
+export function chainPrevious(thrown: PhpThrow, replaced: PhpThrow, machine: Machine): void {
+  const [object, previous] = [thrownObject(thrown, machine), thrownObject(replaced, machine)];
+  if (object !== previous && object.properties.get('previous') === null)
+    object.properties.set('previous', previous);
+}

@@ -101,6 +101,20 @@ export class ClassTable {
     throw new NotEvaluated(`Whether ${className} is a ${ancestor} depends on code that is not available.`);
   }
 
+  /** Throws `NotEvaluated` unless every ancestor can be read. */
+  interfacesOf(subject: RuntimeClass): string[] {
+    const supertypes = new Set([subject]);
+    for (const type of supertypes)
+      for (const name of this.supertypes(type)) supertypes.add(this.require(name));
+    const interfaces = [...supertypes]
+      .filter((type) => type !== subject && this.kindOf(type) === 'interface')
+      .map(({ name }) => name);
+    const implied = ['Stringable', 'UnitEnum', 'BackedEnum'].filter(
+      (name) => this.isA(subject.name, name) === 'yes',
+    );
+    return [...new Set([...interfaces, ...implied])];
+  }
+
   private load(name: string, key: string): RuntimeClass | undefined {
     const native = this.defined.get(key) ?? this.builtIn(key);
     if (native) return new RuntimeClass(native.name, this.parentNamed(native.parent), undefined, native);

@@ -35,7 +35,9 @@ export function classConstant(
   scope: RuntimeClass | undefined | 'reflection',
   machine: Machine,
 ): PhpValue {
-  const member = owner.info && found(owner.info.findConstant(name));
+  const declared = owner.info && found(owner.info.findConstant(name));
+  const member =
+    declared?.summary.visibility === 'private' && declared.owner !== owner.info ? undefined : declared;
   const native = member && !member.owner.builtIn ? undefined : nativeConstant(owner, name, machine);
   if (native !== undefined) return native;
   if (!member) {

@@ -73,21 +73,3 @@ export function refuseHooks(slot: Slot | undefined): void {
   if (slot?.member?.summary.hasHooks)
     throw new NotEvaluated(`The hooks of ${slot.owner.name}::$${slot.name} are not evaluated.`);
 }
-
-/** `clone $value`. */
-export function cloneObject(value: PhpValue, machine: Machine): PhpObject {
-  if (!(value instanceof PhpObject)) throw new PhpThrow('Error', '__clone method called on non-object');
-  const runtimeClass = machine.classes.of(value);
-  if (
-    runtimeClass.isEnum ||
-    runtimeClass.name === 'Generator' ||
-    machine.classes.isA(value.className, 'Throwable') === 'yes'
-  ) {
-    throw new PhpThrow('Error', `Trying to clone an uncloneable object of class ${value.className}`);
-  }
-  const copy = new PhpObject(value.className, value.native?.copy());
-  machine.spend(value.properties.size);
-  for (const [key, property] of value.properties) copy.properties.set(key, property);
-  if (runtimeClass.findMethod('__clone')) machine.callMethod(copy, '__clone', []);
-  return copy;
-}

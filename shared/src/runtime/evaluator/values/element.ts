@@ -33,6 +33,10 @@ export class Element extends Reference {
     return this;
   }
 
+  isIn(array: PhpValue): boolean {
+    return this.base.peek() === array;
+  }
+
   peek(): PhpValue | undefined {
     const parent = this.holder().peek() ?? null;
     return this.offset === undefined ? undefined : peekOffset(parent, this.offset, this.host);

@@ -6,6 +6,8 @@ import { known } from '../../opaque';
 import { normalizeKey, PhpArray, type PhpKey, PhpObject, type PhpValue } from '../../value';
 import { floatToInteger } from './numbers';
 
+export const IN_ISSET = ' in isset or empty';
+
 /** `where` completes PHP's message, as in "Illegal offset type in unset". */
 export function toArrayKey(offset: PhpValue, host: Host, where = ''): PhpKey {
   if (typeof offset === 'string' || typeof offset === 'bigint') return normalizeKey(offset);
@@ -49,8 +51,8 @@ export function readOffset(base: PhpValue, offset: PhpValue, host: Host): PhpVal
 }
 
 /** `$base[$offset] ?? null`. */
-export function peekOffset(base: PhpValue, offset: PhpValue, host: Host): PhpValue {
-  if (base instanceof PhpArray) return base.get(toArrayKey(offset, host)) ?? null;
+export function peekOffset(base: PhpValue, offset: PhpValue, host: Host, where = ''): PhpValue {
+  if (base instanceof PhpArray) return base.get(toArrayKey(offset, host, where)) ?? null;
   if (base instanceof PhpObject) return hasOffset(base, offset, host) ? readOffset(base, offset, host) : null;
   return hasOffset(base, offset, host) ? readOffset(base, toInt(offset), host) : null;
 }
@@ -58,8 +60,7 @@ export function peekOffset(base: PhpValue, offset: PhpValue, host: Host): PhpVal
 /** `isset($base[$offset])`. */
 export function hasOffset(base: PhpValue, offset: PhpValue, host: Host): boolean {
   if (base instanceof PhpObject) return toBool(known(callOffsetMethod(base, 'offsetExists', [offset], host)));
-  if (base instanceof PhpArray)
-    return (known(base.get(toArrayKey(offset, host, ' in isset or empty'))) ?? null) !== null;
+  if (base instanceof PhpArray) return (known(base.get(toArrayKey(offset, host, IN_ISSET))) ?? null) !== null;
   if (typeof base !== 'string' || (known(offset) !== null && typeof offset === 'object')) return false;
   const prefix = typeof offset === 'string' ? numericPrefix(offset) : undefined;
   if (typeof offset === 'string' && !(prefix?.whole && typeof prefix.value === 'bigint')) return false;
@@ -77,7 +78,7 @@ function stringOffset(offset: PhpValue, host: Host): bigint {
   if (typeof offset === 'string') {
     const prefix = numericPrefix(offset);
     if (typeof prefix?.value !== 'bigint')
-      throw new PhpThrow('TypeError', 'Cannot access offset of type %s on string');
+      throw new PhpThrow('TypeError', 'Cannot access offset of type string on string');
     if (!prefix.whole) host.warn(`Illegal string offset "${offset}"`);
     return prefix.value;
   }

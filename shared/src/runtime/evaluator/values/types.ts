@@ -95,8 +95,8 @@ function coerceWeakly(value: PhpValue, names: readonly string[], machine: Machin
     typeof value === 'string' ? numericValue(value) : typeof value === 'boolean' ? BigInt(value) : value;
   if (names.includes('int') && number !== undefined) {
     if (typeof number === 'bigint' || (typeof value === 'string' && names.includes('float'))) return number;
-    const prefersString = typeof value === 'number' && !Number.isInteger(number) && names.includes('string');
-    if (fitsInteger(number) && !prefersString) return floatToInteger(number, machine, value);
+
+    if (fitsInteger(number)) return floatToInteger(number, machine, value);
   }
   if (names.includes('float') && number !== undefined) return Number(number);
   if (names.includes('string')) return scalarToString(value);

@@ -66,13 +66,3 @@ export interface PreviewResult {
   readonly keys?: readonly OutputKey[];
   readonly absent?: readonly AbsentProperty[];
 }
-
-/** The request itself is at fault, as with a malformed sample: there is nothing that PHP would print. */
-export class InvalidRequest extends Error {
-  constructor(
-    message: string,
-    readonly sampleSpan?: Span,
-  ) {
-    super(message);
-  }
-}

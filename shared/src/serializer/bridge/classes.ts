@@ -1,0 +1,23 @@
+import type { NativeClass } from '../../runtime/native';
+import { exceptionClasses } from '../exceptions';
+import { uidClasses } from '../handlers/uid-classes';
+import { contextClasses } from './context';
+import { domClasses } from './dom';
+import { eventClasses } from './events';
+import { metadataClasses } from './metadata';
+import { navigatorClasses } from './navigator';
+import { simpleXmlClass } from './simple-xml';
+import { visitorClasses } from './visitors';
+
+/** What project code may use of JMS and of the classes that JMS hands to it. */
+export const serializerClasses: readonly NativeClass[] = [
+  ...exceptionClasses,
+  ...contextClasses,
+  ...navigatorClasses,
+  ...visitorClasses,
+  ...eventClasses,
+  ...metadataClasses,
+  ...domClasses,
+  ...uidClasses,
+  simpleXmlClass,
+];

@@ -1,0 +1,61 @@
+/** The handlers and listeners that the project registers, run by the evaluator. */
+import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { known, OpaqueValue } from '../../runtime/opaque';
+import type { PhpObject, PhpValue } from '../../runtime/value';
+import type { HandlerRegistration, ListenerRegistration } from '../../setup/settings';
+import type { JmsType } from '../../type-expression/jms-type';
+import type { Environment, Listener, Run, TypeHandler } from '../run';
+import { typeToPhp } from '../type-arrays';
+import { contextObject } from './context';
+import { eventObject } from './events';
+import { withoutOpaque } from './opaque-results';
+import { visitorObject } from './visitors';
+
+type Registration = HandlerRegistration | ListenerRegistration;
+
+/** One instance of each class for the session, as a container would keep. */
+const instances = new WeakMap<Environment, Map<string, PhpObject>>();
+
+function call(
+  env: Environment,
+  { className, method, location }: Registration,
+  args: readonly PhpValue[],
+): PhpValue {
+  try {
+    if (className === undefined || method === undefined) throw new NotEvaluated('its code cannot be found');
+    const services = instances.get(env) ?? new Map<string, PhpObject>();
+    const service = services.get(className) ?? env.interpreter.instantiateService(className);
+    instances.set(env, services.set(className, service));
+    return known(
+      env.interpreter.withOwnBudget(() =>
+        env.interpreter.callMethod(service, method, args, { strictTypes: true }),
+      ),
+    );
+  } catch (error) {
+    if (error instanceof NotEvaluated || error instanceof PhpThrow) error.location ??= location;
+    throw error;
+  }
+}
+
+export function projectHandler(registration: HandlerRegistration): TypeHandler {
+  const handle = (run: Run, data: PhpValue, type: JmsType): PhpValue => {
+    // Which keys its code looks at is not followed.
+    if (run.direction === 'deserialize') run.reader.consume(data);
+    return withoutOpaque(
+      run,
+      call(run.env, registration, [visitorObject(run), data, typeToPhp(type), contextObject(run)]),
+    );
+  };
+  return { types: [registration.type], format: registration.format, [registration.direction]: handle };
+}
+
+export function projectListener(registration: ListenerRegistration): Listener {
+  return {
+    ...registration,
+    notify(event) {
+      const { run, name, className } = event;
+      const dispatcher = new OpaqueValue('it needs the event dispatcher');
+      call(run.env, registration, [eventObject(event), name, className, run.format, dispatcher]);
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { JsonFlag } from '../runtime/json/flags';
+import { metadataSettings, outputSettings, registrations } from '../setup';
+import { serializerClasses } from './bridge/classes';
+import { projectHandler, projectListener } from './bridge/project-code';
+import { expressionEvaluator } from './expressions';
+import { containerHandlers } from './handlers/containers';
+import { dateHandlers } from './handlers/dates';
+import { enumHandler, enumListener } from './handlers/enums';
+import { uidHandler } from './handlers/uids';
+import { unionHandler } from './handlers/unions';
+import { Notes } from './notes';
+import type { Contribution, PluginContext } from './plugin';
+import type { Environment } from './run';
+
+/** JMS's own handlers and listeners are built in, also where the project's configuration lists them. */
+const BUILT_IN = ['JMS\\Serializer\\'];
+
+export function createEnvironment(
+  { project, request, interpreter }: PluginContext,
+  contributions: readonly Contribution[],
+): Environment {
+  const pluginClasses = contributions.flatMap(({ nativeClasses = [] }) => nativeClasses);
+  for (const native of [...serializerClasses, ...pluginClasses]) interpreter.defineClass(native);
+
+  const settings = outputSettings(project);
+  const { enumSupport } = metadataSettings(project);
+  const registered = registrations(project);
+  const replaced = [...BUILT_IN, ...contributions.flatMap(({ replaces = [] }) => replaces)];
+  const isRun = ({ className }: { className?: string }): boolean =>
+    !replaced.some((namespace) => className?.startsWith(namespace));
+  const functions = new Map(
+    contributions.flatMap(({ expressionFunctions = [] }) => [...expressionFunctions]),
+  );
+
+  return {
+    project,
+    interpreter,
+    settings: {
+      ...settings,
+      jsonEncodeFlags: settings.jsonEncodeFlags | (request.pretty ? JsonFlag.PRETTY_PRINT : 0),
+    },
+    notes: new Notes(),
+    handlers: [
+      ...dateHandlers,
+      ...containerHandlers,
+      unionHandler,
+      ...(enumSupport ? [enumHandler] : []),
+      ...(settings.uidHandler ? [uidHandler] : []),
+      ...contributions.flatMap(({ handlers = [] }) => handlers),
+      ...registered.handlers.filter(isRun).map(projectHandler),
+    ],
+    listeners: [
+      ...(enumSupport ? [enumListener] : []),
+      ...registered.listeners.filter(isRun).map(projectListener),
+      ...contributions.flatMap(({ listeners = [] }) => listeners),
+    ],
+    evaluate: expressionEvaluator(project, interpreter, functions),
+  };
+}

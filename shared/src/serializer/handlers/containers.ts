@@ -1,0 +1,92 @@
+/** Collections, iterators and `stdClass`. */
+import { NotEvaluated } from '../../runtime/errors';
+import { PhpArray, type PhpValue } from '../../runtime/value';
+import { namedType, type JmsType } from '../../type-expression/jms-type';
+import { argumentError } from '../exceptions';
+import { adHocProperty } from '../properties';
+import type { ObjectShape, Serialization, TypeHandler } from '../run';
+import { itemsOf } from '../write/items';
+import { HANDLERS, requireSubject } from './subject';
+
+const ARRAY_COLLECTION = 'Doctrine\\Common\\Collections\\ArrayCollection';
+const PLAIN_OBJECT: ObjectShape = { isList: false, isMap: false, xmlRoot: {}, xmlNamespaces: new Map() };
+
+function asArray({ params }: JmsType): JmsType {
+  return namedType('array', ...params);
+}
+
+/** The container itself does not count as an object being visited. */
+function writeItems(run: Serialization, container: PhpValue, items: PhpArray, type: JmsType): PhpValue {
+  run.trail.leave(container);
+  const result = run.writer.array(items, asArray(type));
+  run.trail.enter(container);
+  return result;
+}
+
+function readInto(className: string): NonNullable<TypeHandler['deserialize']> {
+  return (run, data, type) =>
+    run.env.interpreter.construct(className, [run.reader.array(data, asArray(type))]);
+}
+
+function writeCollection(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
+  const method = `${HANDLERS}ArrayCollectionHandler::serializeCollection`;
+  const collection = requireSubject(
+    run,
+    data,
+    method,
+    'collection',
+    'Doctrine\\Common\\Collections\\Collection',
+  );
+  const { interpreter } = run.env;
+  const items = itemsOf(interpreter, interpreter.callMethod(collection, 'toArray', []), asArray(type));
+  return writeItems(run, collection, items, type);
+}
+
+function writeIterable(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
+  const { interpreter } = run.env;
+  if (!(data instanceof PhpArray) && !interpreter.isInstance(data, 'Traversable')) {
+    const method = `${HANDLERS}IteratorHandler::serializeIterable`;
+    throw argumentError({ method, position: 2, name: 'iterable', type: 'iterable' }, data);
+  }
+  return writeItems(run, data, itemsOf(interpreter, data, namedType('iterable')), type);
+}
+
+function readGenerator(): PhpValue {
+  throw new NotEvaluated('a Generator reads its data only when it is iterated');
+}
+
+function writeStdClass(run: Serialization, data: PhpValue): PhpValue {
+  const object = requireSubject(
+    run,
+    data,
+    `${HANDLERS}StdClassHandler::serializeStdClass`,
+    'stdClass',
+    'stdClass',
+  );
+  run.writer.beginObject(PLAIN_OBJECT);
+  for (const [name, value] of run.env.interpreter.castToArray(object)) {
+    if (typeof name !== 'string') {
+      const method = 'JMS\\Serializer\\Metadata\\StaticPropertyMetadata::__construct';
+      throw argumentError({ method, position: 2, name: 'fieldName', type: 'string' }, name);
+    }
+    run.writer.property(adHocProperty('stdClass', name), value);
+  }
+  return run.writer.endObject(PLAIN_OBJECT);
+}
+
+export const containerHandlers: readonly TypeHandler[] = [
+  {
+    types: [
+      'ArrayCollection',
+      ARRAY_COLLECTION,
+      'Doctrine\\ORM\\PersistentCollection',
+      'Doctrine\\ODM\\MongoDB\\PersistentCollection',
+      'Doctrine\\ODM\\PHPCR\\PersistentCollection',
+    ],
+    serialize: writeCollection,
+    deserialize: readInto(ARRAY_COLLECTION),
+  },
+  { types: ['Iterator', 'ArrayIterator'], serialize: writeIterable, deserialize: readInto('ArrayIterator') },
+  { types: ['Generator'], serialize: writeIterable, deserialize: readGenerator },
+  { types: ['stdClass'], serialize: writeStdClass },
+];

@@ -1,0 +1,118 @@
+import { toBool, toInt } from '../../runtime/coercion';
+import { PhpThrow } from '../../runtime/errors';
+import { intervalOf } from '../../runtime/library/classes/date-interval';
+import { PhpObject, type PhpValue } from '../../runtime/value';
+import type { JmsType } from '../../type-expression/jms-type';
+import { argumentError, jmsError, returnError } from '../exceptions';
+import type { Deserialization, Serialization, TypeHandler } from '../run';
+import { parameterAt, parameterToPhp } from '../type-arrays';
+import { viewOf } from '../xml/simple-xml';
+import { HANDLERS, requireSubject } from './subject';
+
+const HANDLER = `${HANDLERS}DateHandler`;
+const DATE_POINT = 'Symfony\\Component\\Clock\\DatePoint';
+
+function isPlainXml({ format, env }: Serialization): boolean {
+  return format === 'xml' && !env.settings.dateCdata;
+}
+
+function writeDate(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
+  const method = `${HANDLER}::serialize${type.name.replaceAll('\\', '')}`;
+  const date = requireSubject(
+    run,
+    data,
+    method,
+    'date',
+    type.name === DATE_POINT ? 'DateTimeImmutable' : type.name,
+  );
+  const format = parameterAt(type, 0) ?? run.env.settings.dateFormat;
+  if (typeof format !== 'string')
+    throw returnError(`${HANDLER}::getSerializationFormat`, 'string', parameterToPhp(format));
+  const text = run.env.interpreter.stringify(run.env.interpreter.callMethod(date, 'format', [format]));
+  if (isPlainXml(run)) return run.writer.plainText(text);
+  return format === 'U'
+    ? run.writer.scalar('int', toInt(text), type)
+    : run.writer.scalar('string', text, type);
+}
+
+/** JSON's empty values are no date; XML's empty text is an invalid one. */
+function isAbsent(data: PhpValue): boolean {
+  return !viewOf(data) && !toBool(data);
+}
+
+function readingFormats({ env }: Deserialization, type: JmsType): PhpValue[] {
+  const { dateDeserializationFormats: defaults, dateFormat } = env.settings;
+  const [forWriting, forReading] = [parameterAt(type, 0), parameterAt(type, 2)];
+  if (Array.isArray(forReading)) return forReading.map(parameterToPhp);
+  const own = forReading ?? forWriting;
+  if (own !== undefined) return [parameterToPhp(own)];
+  return defaults.length > 0 ? [...defaults] : [dateFormat];
+}
+
+function requireString(value: PhpValue, method: string, name: string): string {
+  if (typeof value === 'string') return value;
+  throw argumentError({ method, position: 1, name, type: 'string' }, value);
+}
+
+function readDate(run: Deserialization, data: PhpValue, type: JmsType): PhpValue {
+  if (isAbsent(data)) return null;
+  const { interpreter, settings } = run.env;
+  const className = type.name === 'DateTimeImmutable' ? type.name : 'DateTime';
+  const ownZone = parameterToPhp(parameterAt(type, 1) ?? null);
+  const zoneName = toBool(ownZone)
+    ? requireString(ownZone, 'DateTimeZone::__construct', 'timezone')
+    : settings.dateTimeZone;
+  const zone = interpreter.construct('DateTimeZone', [zoneName]);
+  const text = viewOf(data)?.text ?? interpreter.stringify(data);
+  const formats = readingFormats(run, type);
+  for (const format of formats) {
+    requireString(format, `${className}::createFromFormat`, 'format');
+    const parsed = interpreter.callStatic(className, 'createFromFormat', [format, text, zone]);
+    if (!(parsed instanceof PhpObject)) continue;
+    const date = format === 'U' ? interpreter.callMethod(parsed, 'setTimezone', [zone]) : parsed;
+    return type.name === DATE_POINT
+      ? interpreter.callStatic(DATE_POINT, 'createFromInterface', [date])
+      : date;
+  }
+  const tried = formats.map((format) => interpreter.stringify(format)).join('", "');
+  throw jmsError('RuntimeException', `Invalid datetime "${text}", expected one of the format "${tried}".`);
+}
+
+function writeInterval(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
+  const interval = intervalOf(
+    requireSubject(run, data, `${HANDLER}::serializeDateInterval`, 'date', 'DateInterval'),
+  );
+  const part = (amount: number, unit: string): string => (amount > 0 ? `${amount}${unit}` : '');
+  const fraction =
+    interval.microsecond > 0 ? `.${String(interval.microsecond).padStart(6, '0').replace(/0+$/, '')}` : '';
+  const seconds = fraction ? `${interval.second}${fraction}S` : part(interval.second, 'S');
+  const date = part(interval.year, 'Y') + part(interval.month, 'M') + part(interval.day, 'D');
+  const time = part(interval.hour, 'H') + part(interval.minute, 'M') + seconds;
+  const text = date || time ? `P${date}${time && `T${time}`}` : 'P0DT0S';
+  return isPlainXml(run) ? run.writer.plainText(text) : run.writer.scalar('string', text, type);
+}
+
+function readInterval(run: Deserialization, data: PhpValue): PhpValue {
+  if (isAbsent(data)) return null;
+  const text = viewOf(data)?.text ?? requireString(data, `${HANDLER}::parseDateInterval`, 'data');
+  // PHP cannot parse a fraction, so it is taken out and counts as one of a second.
+  const [fraction] = /\.\d+/.exec(text) ?? [];
+  const whole = fraction === undefined ? text : text.replaceAll(fraction, '');
+  try {
+    const interval = run.env.interpreter.construct('DateInterval', [whole]);
+    interval.properties.set('f', Math.trunc(Number(fraction ?? 0) * 1e6) / 1e6);
+    return interval;
+  } catch (error) {
+    if (!(error instanceof PhpThrow)) throw error;
+    throw jmsError('RuntimeException', `Invalid dateinterval "${whole}", expected ISO 8601 format`);
+  }
+}
+
+export const dateHandlers: readonly TypeHandler[] = [
+  {
+    types: ['DateTime', 'DateTimeImmutable', 'DateTimeInterface', DATE_POINT],
+    serialize: writeDate,
+    deserialize: readDate,
+  },
+  { types: ['DateInterval'], serialize: writeInterval, deserialize: readInterval },
+];

@@ -1,0 +1,57 @@
+import type { ClassMetadata } from '../metadata/model';
+import { NotEvaluated } from '../runtime/errors';
+import type { PhpValue } from '../runtime/value';
+import type { Location } from '../text/span';
+import type { Note } from './preview-types';
+
+/** Stands in the output for a value that could not be computed. */
+export const PLACEHOLDER = '(not evaluated)';
+
+const MOST_NOTES_OF_A_KIND = 200;
+
+/** A session's notes, each one once however often its cause is met. */
+export class Notes {
+  private readonly byIdentity = new Map<string, Note>();
+  private readonly counts = new Map<Note['kind'], number>();
+  private readonly incomplete = new Set<PhpValue>();
+
+  get all(): Note[] {
+    return [...this.byIdentity.values()];
+  }
+
+  add(note: Note): void {
+    const identity = [note.kind, note.message, note.location?.path, note.location?.start].join('\n');
+    if (this.byIdentity.has(identity)) return;
+    const count = (this.counts.get(note.kind) ?? 0) + 1;
+    this.counts.set(note.kind, count);
+    if (count <= MOST_NOTES_OF_A_KIND) this.byIdentity.set(identity, note);
+    else
+      this.byIdentity.set(note.kind, {
+        kind: note.kind,
+        message: 'Further notes of this kind are left out.',
+      });
+  }
+
+  /** `subject` says what is missing from the preview; `fallback` is used when the cause has no place. */
+  notEvaluated(subject: string, cause: NotEvaluated, fallback?: Location): void {
+    const message = `${subject} was not evaluated: ${cause.message.replace(/\.?$/, '.')}`;
+    this.add({ kind: 'not-evaluated', message, location: cause.location ?? fallback });
+  }
+
+  /** Notes what could not be read of an object's class. */
+  addGaps({ gaps, class: { name } }: ClassMetadata, object: PhpValue): void {
+    for (const { reason, location } of gaps) {
+      this.notEvaluated(`Part of ${name}`, new NotEvaluated(reason, location));
+      this.markIncomplete(object);
+    }
+  }
+
+  /** Remembers that code which may have changed the object was not run. */
+  markIncomplete(object: PhpValue): void {
+    if (typeof object === 'object' && object !== null) this.incomplete.add(object);
+  }
+
+  isIncomplete(object: PhpValue): boolean {
+    return this.incomplete.has(object);
+  }
+}

@@ -1,0 +1,47 @@
+import type { Project } from '../project/project';
+import { NotEvaluated } from '../runtime/errors';
+import { InvalidRequest } from '../samples/invalid-request';
+import { writeSample } from '../samples/write-sample';
+import { readType } from '../type-expression/read-type';
+import { PLACEHOLDER } from './notes';
+import type { SerializerPlugin } from './plugin';
+import type { PreviewRequest, PreviewResult } from './preview-types';
+import { Session } from './session';
+
+type Answer = Omit<PreviewResult, 'notes'>;
+
+function serialize(session: Session, { sample, type, explain }: PreviewRequest): Answer {
+  if (sample === undefined && type === undefined)
+    throw new InvalidRequest('Serializing needs a "type" or a "sample".');
+  const parsed = type === undefined ? undefined : readType(type).type;
+  const text = sample ?? (parsed ? session.generateSample(parsed) : 'null');
+  const outcome = session.serialize(session.readSample(text, type), type);
+  return outcome.error || explain ? outcome : { output: outcome.output };
+}
+
+function deserialize(session: Session, { payload, type, pretty = false }: PreviewRequest): Answer {
+  if (type === undefined) throw new InvalidRequest('Deserializing needs a "type".');
+  if (payload === undefined) throw new InvalidRequest('Deserializing needs a "payload".');
+  const outcome = session.deserialize(payload, type);
+  return outcome.error
+    ? outcome
+    : { output: writeSample(session.env.interpreter, outcome.value, { pretty }) };
+}
+
+/** What the real library would print or throw. Throws `InvalidRequest` where the request itself is at fault. */
+export function preview(
+  project: Project,
+  request: PreviewRequest,
+  plugins: readonly SerializerPlugin[],
+): PreviewResult {
+  const session = new Session(project, request, plugins);
+  try {
+    const answer =
+      request.direction === 'deserialize' ? deserialize(session, request) : serialize(session, request);
+    return { ...answer, notes: session.notes };
+  } catch (error) {
+    if (!(error instanceof NotEvaluated)) throw error;
+    session.env.notes.notEvaluated('The sample', error);
+    return { output: PLACEHOLDER, notes: session.notes };
+  }
+}

@@ -1,0 +1,45 @@
+import { declarationOf } from '../metadata/declaration';
+import type { OptionId } from '../metadata/catalogue/option';
+import type { PropertyMetadata } from '../metadata/model';
+import type { Location } from '../text/span';
+
+const NOWHERE: Location = { path: '', start: 0, end: 0 };
+
+/** A property that a handler or listener makes up, like JMS's `StaticPropertyMetadata`. */
+export function adHocProperty(className: string, name: string, location = NOWHERE): PropertyMetadata {
+  return {
+    name,
+    className,
+    source: { kind: 'static', value: '' },
+    location,
+    serializedName: name,
+    readOnly: true,
+    inline: false,
+    skipWhenEmpty: false,
+    hasDefault: false,
+    xml: {
+      attribute: false,
+      attributeMap: false,
+      value: false,
+      keyValuePairs: false,
+      cdata: true,
+      collection: false,
+      collectionInline: false,
+      collectionSkipWhenEmpty: true,
+    },
+  };
+}
+
+/** Where a property is declared, unless it was made up without a place. */
+export function placeOf(property: PropertyMetadata | undefined): Location | undefined {
+  return property?.location === NOWHERE ? undefined : property?.location;
+}
+
+/** Where one of a property's options is written, or else the property itself. */
+export function optionPlace(property: PropertyMetadata, option: OptionId): Location {
+  return declarationOf(property.mapping, option)?.whole ?? property.location;
+}
+
+export function describeProperty({ className, name }: PropertyMetadata): string {
+  return `${className}::$${name}`;
+}

@@ -1,0 +1,81 @@
+import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { PhpArray, type PhpValue } from '../../runtime/value';
+import type { Location } from '../../text/span';
+import { nearest } from '../../text/suggest';
+import type { Note } from '../preview-types';
+import { optionPlace } from '../properties';
+import type { Absence, Reader } from '../run';
+import { viewOf } from '../xml/simple-xml';
+
+interface Explanation {
+  readonly message: string;
+  readonly location?: Location;
+}
+
+interface ObjectData {
+  readonly data: PhpValue;
+  /** More than one where an inline property reads the same data. */
+  readonly classes: ClassMetadata[];
+  readonly declined: Map<string, Explanation>;
+}
+
+function explainUnknown(name: string, classes: readonly ClassMetadata[]): Explanation {
+  const properties = classes.flatMap((metadata) => metadata.properties);
+  const namesake = properties.find(({ serializedName }) => serializedName === name);
+  if (namesake) {
+    return {
+      message: 'It is repeated, or not in the form or namespace that is mapped.',
+      location: namesake.location,
+    };
+  }
+  const omitted = classes.flatMap((metadata) => metadata.omitted).find((property) => property.name === name);
+  if (omitted) return { message: 'The property is excluded or not exposed.', location: omitted.decidedAt };
+  const similar = nearest(
+    name,
+    properties.map(({ serializedName }) => serializedName),
+  );
+  const meant = properties.find((property) => property.name === name || property.serializedName === similar);
+  const hint = meant ? ` Did you mean "${meant.serializedName}"?` : '';
+  return {
+    message: `No property of ${classes[0]?.class.name} has this name.${hint}`,
+    location: meant?.location,
+  };
+}
+
+/** Finds the keys of a payload that no property reads, and why. */
+export class IgnoredKeys {
+  private readonly objects = new Map<object, ObjectData>();
+
+  watch(data: PhpValue, metadata: ClassMetadata): void {
+    const identity = identityOf(data);
+    // A class that is not fully known may read any key.
+    if (!identity || metadata.gaps.length > 0) return;
+    if (!this.objects.has(identity)) this.objects.set(identity, { data, classes: [], declined: new Map() });
+    this.objects.get(identity)?.classes.push(metadata);
+  }
+
+  /** Without an exclusion, the property is read-only. */
+  decline(data: PhpValue, property: PropertyMetadata, exclusion: Absence | undefined): void {
+    const identity = identityOf(data);
+    const readOnly = { message: 'The property is read-only.', location: optionPlace(property, 'readOnly') };
+    if (identity) this.objects.get(identity)?.declined.set(property.serializedName, exclusion ?? readOnly);
+  }
+
+  *notes(reader: Reader): Iterable<Note> {
+    for (const { data, classes, declined } of this.objects.values()) {
+      for (const { name, span } of reader.unreadKeys(data)) {
+        const { message, location } = declined.get(name) ?? explainUnknown(name, classes);
+        yield {
+          kind: 'ignored-key',
+          message: `"${name}" is ignored. ${message}`,
+          location,
+          payloadSpan: span,
+        };
+      }
+    }
+  }
+}
+
+function identityOf(data: PhpValue): object | undefined {
+  return data instanceof PhpArray ? data : viewOf(data)?.element;
+}

@@ -1,0 +1,54 @@
+/** Creates and fills the objects of a deserialization. */
+import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import type { ClassSummary } from '../../php/summary';
+import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import type { PhpObject, PhpValue } from '../../runtime/value';
+import { onObject } from '../hooks';
+import type { Environment } from '../run';
+
+function whyNotInstantiable({ kind, name, abstract }: ClassSummary): string | undefined {
+  if (kind === 'interface') return `type "${name}" is an interface`;
+  if (kind === 'trait') return `type "${name}" is a trait`;
+  if (kind === 'enum') return `class "${name}" is an enum`;
+  return abstract ? `class "${name}" is abstract` : undefined;
+}
+
+export function createObject(env: Environment, metadata: ClassMetadata, runConstructor: boolean): PhpObject {
+  const { name, summary } = metadata.class;
+  const obstacle = whyNotInstantiable(summary);
+  if (obstacle !== undefined && !runConstructor) {
+    const exception = 'Doctrine\\Instantiator\\Exception\\InvalidArgumentException';
+    throw new PhpThrow(exception, `The provided ${obstacle}, and cannot be instantiated`);
+  }
+  if (!runConstructor) return env.interpreter.instantiate(name);
+  try {
+    return env.interpreter.construct(name, []);
+  } catch (error) {
+    if (!(error instanceof NotEvaluated)) throw error;
+    const object = env.interpreter.instantiate(name);
+    env.notes.notEvaluated(`The constructor of ${name}`, error);
+    env.notes.markIncomplete(object);
+    return object;
+  }
+}
+
+/** JMS's own files declare `strict_types`, so nothing is coerced on the way in. */
+export function assign(
+  env: Environment,
+  object: PhpObject,
+  property: PropertyMetadata,
+  value: PhpValue,
+): void {
+  const { setter, name, className } = property;
+  if (setter === undefined) env.interpreter.writeProperty(object, name, value, className, true);
+  else
+    onObject(env, object, () => env.interpreter.callMethod(object, setter, [value], { strictTypes: true }));
+}
+
+/** An absent key resets a property to its default, past the setter. */
+export function assignDefault(env: Environment, object: PhpObject, property: PropertyMetadata): void {
+  if (!property.hasDefault || property.source.kind !== 'property') return;
+  const { summary, source, owner } = property.source.property;
+  const value = summary.default ? env.interpreter.evaluate(summary.default, { source, self: owner }) : null;
+  assign(env, object, { ...property, setter: undefined }, value);
+}

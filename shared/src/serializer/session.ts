@@ -1,0 +1,135 @@
+import type { Project } from '../project/project';
+import { NotEvaluated, PhpThrow } from '../runtime/errors';
+import { Interpreter } from '../runtime/evaluator/interpreter';
+import { PhpObject, type PhpValue } from '../runtime/value';
+import { generateSample } from '../samples/generate-sample';
+import { InvalidRequest } from '../samples/invalid-request';
+import { readSample } from '../samples/read-sample';
+import type { Span } from '../text/span';
+import type { JmsType } from '../type-expression/jms-type';
+import { readType } from '../type-expression/read-type';
+import { createEnvironment } from './environment';
+import { jmsError } from './exceptions';
+import { checkLength } from './limits';
+import { PLACEHOLDER } from './notes';
+import type { Contribution, SerializerPlugin } from './plugin';
+import type { AbsentProperty, Note, PreviewError, PreviewRequest } from './preview-types';
+import { optionPlace, placeOf } from './properties';
+import { DeserializationWalk } from './read/deserialization';
+import { contextOptions, validateRequest } from './request';
+import type { Environment, Format, Run, Written } from './run';
+import { SerializationWalk } from './write/serialization';
+
+/** A result, or the exception that the real library throws. */
+export type Outcome<Result> = (Result & { readonly error?: undefined }) | { readonly error: PreviewError };
+
+const FORMATS = { json: 'json', xml: 'xml', 'hal-xml': 'xml', yaml: 'yml' } as const;
+
+function parseType(text: string): JmsType {
+  const { type, error } = readType(text);
+  if (error) throw new PhpThrow(error.exception, error.message);
+  return type;
+}
+
+function failure(error: unknown, run: Run | undefined, payloadSpan?: Span): { error: PreviewError } {
+  if (!(error instanceof PhpThrow)) throw error;
+  const property = run?.trail.property;
+  const location = error.location ?? (property && placeOf(property) && optionPlace(property, 'type'));
+  return { error: { exception: error.className, message: error.message, location, payloadSpan } };
+}
+
+/**
+ * A project's serializer, set up for one request's format and context. Its values live in one interpreter,
+ * so what `deserialize` gives can be inspected and then serialized. Throws only `InvalidRequest`.
+ */
+export class Session {
+  readonly env: Environment;
+  private readonly format: Format;
+  private readonly contributions: readonly Contribution[];
+
+  constructor(
+    project: Project,
+    private readonly request: PreviewRequest,
+    plugins: readonly SerializerPlugin[],
+  ) {
+    validateRequest(request);
+    const context = { project, request, interpreter: new Interpreter(project.classes) };
+    this.contributions = plugins.flatMap((plugin) => plugin(context) ?? []);
+    const { format = 'json' } = request;
+    if (format === 'hal-xml' && !this.contributions.some(({ formats }) => formats?.includes(format))) {
+      throw new InvalidRequest('The format "hal-xml" needs Hateoas, which this project does not require.');
+    }
+    this.format = FORMATS[format];
+    this.env = createEnvironment(context, this.contributions);
+  }
+
+  get notes(): Note[] {
+    const { notes, interpreter } = this.env;
+    return [
+      ...notes.all,
+      ...interpreter.warnings.map((warning): Note => ({ kind: 'php-warning', ...warning })),
+    ];
+  }
+
+  /** The sample that a preview uses when it is given none. */
+  generateSample(type: JmsType): string {
+    return generateSample(this.env.project, type, (inner) =>
+      this.contributions.map(({ sampleFor }) => sampleFor?.(inner)).find((text) => text !== undefined),
+    );
+  }
+
+  /** A malformed type is left for `serialize` to report. */
+  readSample(text: string, type: string | undefined): PhpValue {
+    const { project, interpreter } = this.env;
+    return readSample(project, interpreter, text, type === undefined ? undefined : readType(type).type);
+  }
+
+  serialize(
+    value: PhpValue,
+    type?: string,
+  ): Outcome<Written & { readonly absent: readonly AbsentProperty[] }> {
+    let walk: SerializationWalk | undefined;
+    try {
+      const options = contextOptions(this.request, this.env.settings.serializationContext);
+      walk = new SerializationWalk(this.env, this.format, options);
+      const written = walk.writer.finish(walk.visit(value, type === undefined ? undefined : parseType(type)));
+      checkLength('output', written.output.length);
+      return { ...written, absent: walk.absences.all };
+    } catch (error) {
+      if (!(error instanceof NotEvaluated)) return failure(error, walk);
+      this.env.notes.notEvaluated('The output', error);
+      return { output: PLACEHOLDER, keys: [], absent: [] };
+    }
+  }
+
+  deserialize(payload: string, type: string): Outcome<{ readonly value: PhpValue }> {
+    const { env, format, request } = this;
+    const construction = { runConstructor: request.runConstructor === true, target: this.readTarget(type) };
+    let walk: DeserializationWalk | undefined;
+    try {
+      const options = contextOptions(request, env.settings.deserializationContext);
+      if (format === 'yml')
+        throw jmsError(
+          'UnsupportedFormatException',
+          'The format "yml" is not supported for deserialization.',
+        );
+      walk = new DeserializationWalk(env, format, options, construction);
+      const value = walk.visit(walk.reader.open(payload), parseType(type));
+      for (const note of walk.ignoredKeys.notes(walk.reader)) env.notes.add(note);
+      return { value };
+    } catch (error) {
+      if (!(error instanceof NotEvaluated)) return failure(error, walk, walk?.reader.place());
+      env.notes.notEvaluated('The value', error);
+      return { value: PLACEHOLDER };
+    }
+  }
+
+  private readTarget(type: string): PhpObject | undefined {
+    if (this.request.target === undefined) return undefined;
+    const target = this.readSample(this.request.target, type);
+    const className = readType(type).type?.name ?? type;
+    if (target instanceof PhpObject && this.env.interpreter.isA(target.className, className) !== 'no')
+      return target;
+    throw new InvalidRequest(`The target must be an object of the class ${className}.`);
+  }
+}

@@ -1,0 +1,11 @@
+<?php
+
+namespace App;
+
+class Label
+{
+    public function __toString(): string
+    {
+        return 'label';
+    }
+}

@@ -1,0 +1,9 @@
+<?php
+
+namespace App;
+
+enum Tack
+{
+    case Port;
+    case Starboard;
+}

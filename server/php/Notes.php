@@ -10,7 +10,7 @@ final class InvalidRequest extends \Exception
 /** What one request has to say beside its output. */
 final class Notes
 {
-    public const PLACEHOLDER = '<not evaluated>';
+    public const PLACEHOLDER = '(not evaluated)';
 
     /** @var array<string, array{kind: string, message: string}> */
     private array $notes = [];

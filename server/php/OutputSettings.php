@@ -46,8 +46,8 @@ final class OutputSettings
                 $settings['dateDeserializationFormats'] ?? []
             ));
         }
-        if (isset($settings['uidFormat']) && class_exists(SymfonyUidHandler::class)) {
-            $registry->registerSubscribingHandler(new SymfonyUidHandler($settings['uidFormat'], $settings['uidCdata'] ?? true));
+        if (($settings['uidHandler'] ?? isset($settings['uidFormat'])) && class_exists(SymfonyUidHandler::class)) {
+            $registry->registerSubscribingHandler(new SymfonyUidHandler($settings['uidFormat'] ?? 'canonical', $settings['uidCdata'] ?? true));
         }
     }
 

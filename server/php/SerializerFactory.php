@@ -4,6 +4,7 @@ namespace JmsLens;
 
 use Consistence\JmsSerializer\Enum\EnumSerializerHandler;
 use JMS\Serializer\Expression\ExpressionEvaluator;
+use JMS\Serializer\Metadata\Driver\DefaultValuePropertyDriver;
 use JMS\Serializer\Naming;
 use JMS\Serializer\SerializerBuilder;
 use JMS\Serializer\SerializerInterface;
@@ -85,8 +86,10 @@ final class SerializerFactory
         }
         $builder->configureListeners(fn ($dispatcher) => $extensions->registerListeners($dispatcher));
 
-        if (($request['runConstructor'] ?? false) || isset($request['target'])) {
-            $builder->setObjectConstructor(objectConstructor($request['runConstructor'] ?? false));
+        $runConstructor = $request['runConstructor'] ?? false;
+        $defaultValues = ($this->setup['defaultValues'] ?? true) || !class_exists(DefaultValuePropertyDriver::class);
+        if ($runConstructor || !$defaultValues || isset($request['target'])) {
+            $builder->setObjectConstructor(objectConstructor($runConstructor, $defaultValues));
         }
     }
 

@@ -19,6 +19,7 @@ export interface RunnerSetup {
   readonly enumSupport?: boolean;
   readonly docblockTypes?: boolean;
   readonly includeInterfaces?: boolean;
+  readonly defaultValues?: boolean;
   readonly output?: Partial<OutputSettings>;
   /** Classes to ask for their subscribing methods and subscribed events. */
   readonly subscribers?: readonly string[];

@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { derived } from '../incremental/derived';
 import type { Answer } from '../php/class-info';
+import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
 import { builderSetups } from './builder/builders';
 import { bundleInstances } from './bundle/instances';
@@ -91,10 +91,11 @@ function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' |
   const isLibrary =
     !configured &&
     !setups.some(({ source }) => source === 'builder' || applicationConfigFiles(project).size > 0);
-  const declaredPaths = new Set(declared.map(({ path }) => path));
+  const isDeclaredFor = (file: string, className: string): boolean =>
+    declared.some(({ prefix, path }) => isWithin(path, file) && className.startsWith(prefix));
   const inferred = inferDirectories(
     project,
-    (path) => isComputed || (isLibrary && !declaredPaths.has(posix.dirname(path))),
+    (path, className) => isComputed || (isLibrary && !isDeclaredFor(path, className)),
   );
   return { directories: distinct([...declared, ...inferred]), directoriesKnown: !isComputed };
 }

@@ -6,8 +6,6 @@ import type { MetadataDirectory } from './settings';
 /** In the order in which JMS tries them. */
 export const MAPPING_EXTENSIONS = ['yml', 'yaml', 'xml'] as const;
 
-export type MappingExtension = (typeof MAPPING_EXTENSIONS)[number];
-
 /** Where a directory must hold a class's mapping: its name after the prefix, with dots for backslashes. */
 export function mappingPathIn(
   { prefix, path }: MetadataDirectory,

@@ -7,23 +7,30 @@ import { classNamesIn, looksLikeMapping, ownDataFiles } from './mapping-content'
 import type { MetadataDirectory } from './settings';
 import { isTestCode } from './test-code';
 
-/** The directories and prefixes under which JMS would load the accepted mapping files, judged by their content. */
-export function inferDirectories(project: Project, accepts: (path: string) => boolean): MetadataDirectory[] {
-  const inferred = new Map<string, MetadataDirectory>();
-  for (const path of ownDataFiles(project)) {
-    const isTest = isTestCode(project, path);
-    if (!(isTest || accepts(path)) || !looksLikeMapping(project, path)) continue;
+/**
+ * The directories and prefixes under which JMS would load the accepted mapping files, judged by their content.
+ * The one with the most files comes first, so that a file with a copied class name does not capture that class.
+ */
+export function inferDirectories(
+  project: Project,
+  accepts: (path: string, className: string) => boolean,
+): MetadataDirectory[] {
+  const inferred = new Map<string, { directory: MetadataDirectory; files: number }>();
+  for (const path of ownDataFiles(project).filter((candidate) => looksLikeMapping(project, candidate))) {
     for (const className of classNamesIn(project, path).map(withoutLeadingBackslash)) {
       const prefix = prefixBefore(nameSpelledBy(path), className);
-      if (prefix === undefined || (isTest && !isTestClass(project, className))) continue;
-      const directory = posix.dirname(path);
-      inferred.set(`${directory} ${prefix}`, { prefix, path: directory, inferred: true });
+      const counts = isTestCode(project, path) ? isTestClass(project, className) : accepts(path, className);
+      if (prefix === undefined || !counts) continue;
+      const directory = { prefix, path: posix.dirname(path), inferred: true };
+      const key = `${directory.path} ${prefix}`;
+      inferred.set(key, { directory, files: (inferred.get(key)?.files ?? 0) + 1 });
     }
   }
-  return [...inferred.values()];
+  return [...inferred.values()].sort((a, b) => b.files - a.files).map(({ directory }) => directory);
 }
 
-function prefixBefore(ending: string, className: string): string | undefined {
+/** The prefix under which a file's name would spell the class. */
+export function prefixBefore(ending: string, className: string): string | undefined {
   if (className === ending) return '';
   return className.endsWith(`\\${ending}`) ? className.slice(0, -ending.length - 1) : undefined;
 }

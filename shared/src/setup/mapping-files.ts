@@ -1,10 +1,10 @@
+import { posix } from 'node:path';
 import { derivedByKey } from '../incremental/derived';
 import type { Project } from '../project/project';
 import { stableList } from '../project/stable-list';
 import { metadataSettings } from './effective-settings';
 import { classesServedBy, MAPPING_EXTENSIONS, mappingPathIn } from './file-names';
 import { looksLikeMapping, ownDataFiles } from './mapping-content';
-import { posix } from 'node:path';
 
 /** From a listing, so that a name in the wrong case is absent here as it is on a Linux server. */
 const filesIn = derivedByKey(

@@ -17,6 +17,7 @@ export interface Unknown {
   readonly location: Location;
 }
 
+export const ISO_8601 = 'Y-m-d\\TH:i:sO';
 export const ATOM = 'Y-m-d\\TH:i:sP';
 
 /** Those of `SerializerBuilder::create()->build()`. */

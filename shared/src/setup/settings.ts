@@ -31,7 +31,7 @@ export interface MetadataSettings {
   readonly docblockTypes: boolean;
   readonly doctrineTypes: boolean;
   readonly includeInterfaces: boolean;
-  /** Whether a key that a payload lacks takes the default of its promoted constructor parameter. */
+  /** Whether a key that a payload lacks takes the default of its typed or promoted property. */
   readonly defaultValues: boolean;
   /** What expressions see beside `object`, `context` and `property_metadata`; undefined when that is unknown. */
   readonly expressionVariables: readonly string[] | undefined;

@@ -4,7 +4,7 @@ import { relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { locate } from '../../text/span';
 import { blocksMatching, type CodeBlock, expressionsIn, methodCallsIn } from '../code/blocks';
-import { BUILDER_DEFAULTS, SerializerSetup } from '../serializer-setup';
+import { BUILDER_DEFAULTS, ISO_8601, SerializerSetup } from '../serializer-setup';
 import { applicationFiles } from '../test-code';
 import { jmsVersion } from '../versions';
 import { applyBuilderCall, BUILDER_CODE } from './builder-calls';
@@ -51,12 +51,19 @@ export const builderSetups = derived((project: Project): readonly SerializerSetu
   return [...setups, ...injected.filter(saysAnything), ...wiredElsewhere(project, paths)];
 });
 
-export function saysAnything({ origins, directories, unknowns }: SerializerSetup): boolean {
+function saysAnything({ origins, directories, unknowns }: SerializerSetup): boolean {
   return origins.size + directories.length + unknowns.length > 0;
 }
 
 function defaultsOf(project: Project): SerializerSetup['settings'] {
-  return jmsVersion(project).major < 2 ? { ...BUILDER_DEFAULTS, jsonEncodeFlags: 0 } : BUILDER_DEFAULTS;
+  return jmsVersion(project).major < 2
+    ? {
+        ...BUILDER_DEFAULTS,
+        jsonEncodeFlags: 0,
+        dateFormat: ISO_8601,
+        dateDeserializationFormats: [ISO_8601],
+      }
+    : BUILDER_DEFAULTS;
 }
 
 function readBuilder(project: Project, home: CodeBlock, blocks: readonly CodeBlock[]): SerializerSetup {

@@ -1,18 +1,24 @@
 import { derivedByKey } from '../../incremental/derived';
+import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { scalarToString } from '../../runtime/coercion';
 import { locate } from '../../text/span';
 import { entriesOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
 import { flagOf, itemsOf } from '../code/nodes';
-import { BUILDER_DEFAULTS, SerializerSetup, type Settings } from '../serializer-setup';
+import { BUILDER_DEFAULTS, ISO_8601, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
-import { registeredBundleClasses } from '../symfony/bundles';
+import { packageFiles } from '../packages';
+import { blocksIn } from '../symfony/blocks';
+import { bundles, registeredBundleClasses } from '../symfony/bundles';
 import { type ConfigBlock, optionAt } from '../symfony/config-block';
 import { extensionBlocks } from '../symfony/configuration';
 import { BUNDLE, jmsVersion, versionsOf } from '../versions';
 import { addDirectories } from './directories';
 import { setNaming } from './naming';
 import { BundleOptions, EXTENSION, jsonFlagsOf } from './options';
+import { applicationFiles } from '../test-code';
+
+const FILE_LOCATOR = 'jms_serializer.metadata.file_locator';
 
 type Reader = (node: ValueNode) => Partial<Settings> | undefined;
 
@@ -83,8 +89,9 @@ const READERS: readonly (readonly [string, Reader])[] = [
 
 /** The bundle's serializers in an environment, the default one first. None where the bundle is not in use. */
 export const bundleInstances = derivedByKey((project: Project, environment): readonly SerializerSetup[] => {
-  const blocks = extensionBlocks(project, EXTENSION, environment);
-  if (blocks.length === 0 && !isRegistered(project)) return [];
+  const own = extensionBlocks(project, EXTENSION, environment);
+  if (own.length === 0 && !isRegistered(project)) return [];
+  const blocks = [...prependedByPackages(project), ...own];
   const setupOf = (label: string, own: readonly ConfigBlock[]): SerializerSetup =>
     readInstance(label, new BundleOptions(project, environment, own));
   const named = [...instanceBlocks(blocks)].map(([name, own]) => {
@@ -104,6 +111,20 @@ export function instanceBlocks(blocks: readonly ConfigBlock[]): Map<string, Conf
     }
   }
   return instances;
+}
+
+/** What the installed bundles that the application registers set for it. */
+function prependedByPackages(project: Project): ConfigBlock[] {
+  const directories = bundles(project).flatMap(({ directory }) => directory ?? []);
+  return packageFiles(project)
+    .filter(
+      (path) =>
+        /(Extension|Bundle)\.php$/.test(path) && directories.some((directory) => isWithin(directory, path)),
+    )
+    .filter((path) => project.files.text(path)?.includes(EXTENSION))
+    .flatMap((path) => blocksIn(project, path))
+    .filter((block) => block.section === EXTENSION && block.prepended)
+    .reverse();
 }
 
 function isRegistered(project: Project): boolean {
@@ -133,6 +154,14 @@ function readInstance(label: string, options: BundleOptions): SerializerSetup {
       locate(path, node),
     );
   }
+  for (const path of applicationFiles(options.project, FILE_LOCATOR)) {
+    const start = options.project.files.text(path)?.indexOf(FILE_LOCATOR) ?? 0;
+    setup.addUnknown('directories', "The project changes the bundle's file locator.", {
+      path,
+      start,
+      end: start + FILE_LOCATOR.length,
+    });
+  }
   const evaluator = options.serviceId('expression_evaluator');
   if (evaluator && textOf(evaluator.node) !== 'jms_serializer.expression_evaluator')
     setup.set({ expressionVariables: undefined }, evaluator.location);
@@ -144,9 +173,13 @@ function readInstance(label: string, options: BundleOptions): SerializerSetup {
 }
 
 function bundleDefaults(project: Project): Settings {
-  const isOld = (versionsOf(project, BUNDLE)?.highest.major ?? 3) < 3 || jmsVersion(project).major < 2;
+  const isOld = jmsVersion(project).major < 2;
+  const dateFormat =
+    (versionsOf(project, BUNDLE)?.highest.major ?? 2) < 2 ? ISO_8601 : BUILDER_DEFAULTS.dateFormat;
   return {
     ...BUILDER_DEFAULTS,
+    dateFormat,
+    dateDeserializationFormats: [dateFormat],
     doctrineTypes: true,
     defaultValues: false,
     expressionVariables: ['container'],

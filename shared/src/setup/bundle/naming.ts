@@ -7,7 +7,7 @@ import { serviceClass, serviceNamed } from '../symfony/services';
 import { BUNDLE, versionsOf } from '../versions';
 import type { BundleOptions } from './options';
 
-const STRATEGY_SERVICES = [
+export const STRATEGY_SERVICES = [
   'naming_strategy',
   'serialized_name_annotation_strategy',
   'camel_case_naming_strategy',
@@ -35,9 +35,9 @@ export function setNaming(setup: SerializerSetup, options: BundleOptions): void 
   else setup.settings = { ...setup.settings, naming: namingByParameter(options, camelCase) };
 }
 
-/** Before 4.0 a parameter could swap the class of each strategy. */
+/** Before 3.0 a parameter could swap the class of each strategy. */
 function namingByParameter({ project, environment }: BundleOptions, camelCase: Naming): Naming {
-  if ((versionsOf(project, BUNDLE)?.lowest.major ?? 0) >= 4) return camelCase;
+  if ((versionsOf(project, BUNDLE)?.lowest.major ?? 0) >= 3) return camelCase;
   const strategy = STRATEGY_SERVICES.map((id) =>
     textOf(parameters(project, environment).get(`${id}.class`)),
   ).find(Boolean);

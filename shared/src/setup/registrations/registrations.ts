@@ -8,7 +8,7 @@ import type { Registrations } from '../settings';
 import { isTestCode } from '../test-code';
 import { CALL_WORDS, registeringCalls } from './calls';
 import { legacyHandlers } from './legacy-handlers';
-import { packageFiles, packageTypes, unreadPackages } from './packages';
+import { packageFiles, packageTypes, unreadPackages } from '../packages';
 import { classesAround, SUBSCRIBER_WORDS, subscriptionsOfClass } from './subscribers';
 import { fieldOf, handlersOf, listenersOf, type Subscription } from './subscription';
 import { TAG_PREFIX, taggedSubscribers, tagSubscriptions } from './tags';

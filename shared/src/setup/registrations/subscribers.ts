@@ -28,6 +28,7 @@ export const SUBSCRIBER_WORDS = [
   'getSubscribingMethods',
   'JMS\\Serializer\\Handler',
   'JMS\\Serializer\\EventDispatcher',
+  'JMS\\Serializer\\{',
 ];
 
 function contractsOf(info: ClassInfo): (typeof CONTRACTS)[number][] {

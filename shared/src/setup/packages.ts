@@ -1,10 +1,10 @@
-import { derived } from '../../incremental/derived';
-import { fieldsOf, parseJson } from '../../project/composer/json';
-import type { Package } from '../../project/composer/manifest';
-import { lockedPackages, vendorOf } from '../../project/composer/vendor';
-import { childPath } from '../../project/paths';
-import type { Project } from '../../project/project';
-import { BUNDLE, SERIALIZER } from '../versions';
+import { derived } from '../incremental/derived';
+import { fieldsOf, parseJson } from '../project/composer/json';
+import type { Package } from '../project/composer/manifest';
+import { lockedPackages, vendorOf } from '../project/composer/vendor';
+import { childPath } from '../project/paths';
+import type { Project } from '../project/project';
+import { BUNDLE, SERIALIZER } from './versions';
 
 /** Packages whose handlers JMS Lens models itself, with the bare type names that they add. */
 const KNOWN_HANDLERS = new Map<string, readonly string[]>([

@@ -1,0 +1,70 @@
+import type { Project } from '../../../shared/src/project/project';
+import { generateSample } from '../../../shared/src/samples/generate-sample';
+import {
+  InvalidRequest,
+  type PreviewRequest,
+  type PreviewResult,
+} from '../../../shared/src/serializer/preview-types';
+import { readType } from '../../../shared/src/type-expression/read-type';
+import { portablePath, runnerSetup, setupNotes } from './project-setup';
+import { PhpFailure, runPhp } from './run-php';
+import { runnerMessages, runnerScript, type RunnerSetup } from './runner-script';
+
+const DEFAULT_TIMEOUT_MS = 15_000;
+const SHOWN_OUTPUT = 600;
+
+export interface PhpOptions {
+  /** The program and its arguments. It must run PHP in the project's root, and pass standard input on. */
+  readonly command: readonly string[];
+  readonly timeoutMs?: number;
+  /** Where the runner's PHP files are. */
+  readonly scriptDirectory: string;
+  /** For Hateoas's links, which are placeholders otherwise. */
+  readonly routes?: RunnerSetup['routes'];
+}
+
+/**
+ * Runs a request on the project's own PHP, `vendor/` and handlers. This executes the project's code.
+ * Rejects with an `InvalidRequest` that says what to do when there is no answer.
+ */
+export async function previewWithPhp(
+  project: Project,
+  request: PreviewRequest,
+  { command, timeoutMs = DEFAULT_TIMEOUT_MS, scriptDirectory, routes }: PhpOptions,
+): Promise<PreviewResult & { engine: string }> {
+  const autoloader = `${portablePath(project, project.composer.vendorDirectory ?? `${project.root}/vendor`)}/autoload.php`;
+  const script = runnerScript(scriptDirectory, {
+    autoloaders: [`./${autoloader}`],
+    // Stopping a container's client does not stop the PHP inside it.
+    ini: { max_execution_time: String(Math.ceil(timeoutMs / 1000) + 1) },
+    batches: [{ setup: { ...runnerSetup(project), routes }, requests: [withSample(project, request)] }],
+  });
+  const { stdout, stderr } = await runPhp({ command, directory: project.root, script, timeoutMs });
+  const [greeting, answer] = runnerMessages(stdout);
+
+  if (greeting?.problem === 'no-vendor') {
+    throw new PhpFailure(
+      `PHP finds no ${autoloader}. Run "composer install"; in a container, make the project's root the working directory.`,
+    );
+  }
+  if (greeting?.problem)
+    throw new PhpFailure('jms/serializer is not installed in this project. Run "composer install".');
+  if (greeting?.error)
+    throw new PhpFailure(`PHP failed while it loaded ${autoloader}: ${greeting.error.message}`);
+  if (!greeting?.engine || !answer) {
+    const printed = `${stderr}\n${greeting ? '' : stdout}`.trim().slice(0, SHOWN_OUTPUT) || 'nothing';
+    throw new PhpFailure(
+      `"${command.join(' ')}" gave no answer. It must run PHP 7.4 or later and pass standard input on (docker exec needs -i). It printed: ${printed}`,
+    );
+  }
+  if (answer.invalid !== undefined) throw new InvalidRequest(answer.invalid);
+  return { ...answer, notes: [...(answer.notes ?? []), ...setupNotes(project)], engine: greeting.engine };
+}
+
+function withSample(project: Project, request: PreviewRequest): PreviewRequest {
+  if (request.direction === 'deserialize' || request.sample !== undefined || request.type === undefined)
+    return request;
+  const { type } = readType(request.type);
+  // The library refuses a malformed type, whatever the value.
+  return { ...request, sample: type ? generateSample(project, type) : '[]' };
+}

@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import type { Project } from '../../../shared/src/project/project';
+import type { Note } from '../../../shared/src/serializer/preview-types';
+import { metadataSettings, outputSettings, registrations } from '../../../shared/src/setup';
+import type { RunnerSetup } from './runner-script';
+
+/** A container has the project at another path, so the runner gets none that is absolute. */
+export function portablePath(project: Project, path: string): string {
+  return posix.relative(posix.join('/', project.root), posix.join('/', path)) || '.';
+}
+
+/** What was detected, as data from which the runner builds an equal serializer without booting the application. */
+export function runnerSetup(project: Project): RunnerSetup {
+  const {
+    directories,
+    naming,
+    enumSupport,
+    docblockTypes,
+    includeInterfaces,
+    defaultValues,
+    expressionVariables,
+  } = metadataSettings(project);
+  const { handlers, listeners } = registrations(project);
+  const existing = directories.filter(({ path }) => project.files.kindOf(path) === 'directory');
+  return {
+    // A builder takes one directory a prefix.
+    directories: existing
+      .filter(({ prefix }, index) => existing.findIndex((other) => other.prefix === prefix) === index)
+      .map(({ prefix, path }) => ({ prefix, path: portablePath(project, path) })),
+    naming,
+    enumSupport,
+    docblockTypes,
+    includeInterfaces,
+    defaultValues,
+    output: outputSettings(project),
+    handlers: handlers.map((handler) => ({ ...handler, location: undefined })),
+    listeners: listeners.map((listener) => ({ ...listener, location: undefined })),
+    bundleFunctions: expressionVariables?.includes('container'),
+    consistence: project.composer.has('consistence/consistence-jms-serializer') === 'yes',
+    hateoas: project.composer.has('willdurand/hateoas') === 'yes',
+  };
+}
+
+/** Where the runner's serializer is known to differ from the application's. */
+export function setupNotes(project: Project): Note[] {
+  const { naming, doctrineTypes } = metadataSettings(project);
+  const notes: Note[] = outputSettings(project).caveats.map((message) => ({ kind: 'info', message }));
+  if (naming.kind === 'unknown')
+    notes.push({ kind: 'not-evaluated', message: `${naming.reason} The default naming is shown instead.` });
+  if (doctrineTypes && project.composer.has('doctrine/orm') === 'yes') {
+    notes.push({
+      kind: 'info',
+      message: "The application is not booted, so no type is inferred from Doctrine's mapping.",
+    });
+  }
+  return notes;
+}

@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { isWithin, relativePath } from '../../project/paths';
+import type { Project } from '../../project/project';
+import { directoryOptions, directoryPath } from '../../setup/bundle/directories';
+import { instanceBlocks } from '../../setup/bundle/instances';
+import { BundleOptions, EXTENSION } from '../../setup/bundle/options';
+import { projectConfig } from '../../setup/project-config';
+import { bundles, registeredBundleClasses } from '../../setup/symfony/bundles';
+import { type ConfigBlock, optionAt } from '../../setup/symfony/config-block';
+import { applicationConfigFiles, extensionBlocks } from '../../setup/symfony/configuration';
+import { BUNDLE, versionsOf } from '../../setup/versions';
+import { locate } from '../../text/span';
+import { nearest } from '../../text/suggest';
+import { entriesOf, textOf } from '../../text/value-node';
+import { didYouMean } from '../advice/wording';
+import type { CheckedFile, Finding, Rule } from '../rule';
+import { bundleBlocksIn } from './bundle-options';
+
+export const bundleMissingDirectory: Rule = {
+  code: 'bundle-missing-directory',
+  severity: 'error',
+  what: 'An item of `jms_serializer.metadata.directories` without a `path`, or whose directory or bundle does not exist.',
+  why: 'The bundle throws while the container is built. Its version 1 goes on, and loads no mapping from there.',
+  example: {
+    language: 'yaml',
+    wrong:
+      "jms_serializer:\n    metadata:\n        directories:\n            app: { namespace_prefix: App, path: '%kernel.project_dir%/config/serialiser' }",
+    right:
+      "jms_serializer:\n    metadata:\n        directories:\n            app: { namespace_prefix: App, path: '%kernel.project_dir%/config/serializer' }",
+  },
+  check(file) {
+    const blocks = bundleBlocksIn(file);
+    return [...blocks, ...[...instanceBlocks(blocks).values()].flat()].flatMap((block) => [
+      ...findingsIn(file, block),
+    ]);
+  },
+};
+
+function* findingsIn({ project, path, text }: CheckedFile, block: ConfigBlock): Iterable<Finding> {
+  const environment = block.environment ?? projectConfig(project).environment;
+  const all = directoryOptions(
+    new BundleOptions(project, environment, extensionBlocks(project, EXTENSION, environment)),
+  );
+  const isLoaded = applicationConfigFiles(project).has(path);
+  for (const { name, node } of directoryOptions(new BundleOptions(project, environment, [block]))) {
+    const pathNode = optionAt(node, 'path');
+    const written = textOf(pathNode);
+    const lastPath = all.findLast(
+      (other) => name !== undefined && other.name === name && optionAt(other.node, 'path'),
+    );
+    const prefix = optionAt(node, 'namespace_prefix');
+    if (prefix && entriesOf(node).length === 1 && !lastPath && isLoaded && !block.partial) {
+      yield {
+        location: locate(path, prefix),
+        message: 'This directory has no "path", so the bundle throws. Add one.',
+      };
+    }
+    if (!pathNode || written === undefined) continue;
+    const isOverridden = lastPath && lastPath.file !== path && all.some((other) => other.file === path);
+    // A bundle's own file means the directories of the application that loads it.
+    const dependsOnApplication =
+      !isLoaded && !/^['"]?@|__DIR__/.test(text.slice(pathNode.start, pathNode.end));
+    const problem = isOverridden || dependsOnApplication ? undefined : problemWith(project, written);
+    const throws = (versionsOf(project, BUNDLE)?.highest.major ?? 2) >= 2;
+    if (problem === undefined) continue;
+    yield {
+      location: locate(path, pathNode),
+      message: `${problem.cause}, so the bundle ${throws ? 'throws' : 'loads no mapping from it'}.${didYouMean(problem.suggestion)}`,
+      severity: throws ? 'error' : 'warning',
+    };
+  }
+}
+
+function problemWith(project: Project, written: string): { cause: string; suggestion?: string } | undefined {
+  const path = directoryPath(project, written);
+  if (path === undefined) return unknownBundle(project, written.slice(1).split('/')[0] ?? '');
+  if (project.files.kindOf(path) || !isWithin(project.root, path)) return undefined;
+  const shown = relativePath(project.root, path);
+  // These appear only once the project is installed or has run.
+  if (
+    /^(var|app\/cache)\//.test(shown) ||
+    (/(^|\/)vendor\//.test(shown) && !project.composer.vendorDirectory)
+  )
+    return undefined;
+  const siblings = project.files.entries(posix.dirname(path)).filter(({ kind }) => kind === 'directory');
+  return {
+    cause: `The directory ${shown} does not exist`,
+    suggestion: nearest(
+      posix.basename(path),
+      siblings.map(({ name }) => name),
+    ),
+  };
+}
+
+/** Only `bundles.php` is a complete list; a kernel may compute its own. */
+function unknownBundle(project: Project, name: string): { cause: string; suggestion?: string } | undefined {
+  const names = bundles(project).map((bundle) => bundle.name);
+  const registry = project.files.text(`${project.root}/config/bundles.php`);
+  const isComplete =
+    registry !== undefined &&
+    !/require|include|\$/.test(registry) &&
+    registeredBundleClasses(project).length > 0;
+  return isComplete && !names.includes(name)
+    ? { cause: `The bundle ${name} is not registered`, suggestion: nearest(name, names) }
+    : undefined;
+}

@@ -1,0 +1,56 @@
+import type { Project } from '../../project/project';
+import { isKeyAvailable } from '../../setup/bundle/keys';
+import { locate } from '../../text/span';
+import { didYouMean, nearestName } from '../advice/wording';
+import type { Fix } from '../diagnostic';
+import { placesOfKey } from '../fixes/rename-key';
+import { editFix } from '../fixes/replace';
+import type { CheckedFile, Rule } from '../rule';
+import { type WrittenOption, writtenOptions } from './bundle-options';
+
+export const bundleUnknownKey: Rule = {
+  code: 'bundle-unknown-key',
+  severity: 'error',
+  what: "A key under `jms_serializer` that the project's version of the bundle does not have.",
+  why: 'Symfony refuses to build the container, in every environment that loads the file.',
+  example: {
+    language: 'yaml',
+    wrong: 'jms_serializer:\n    visitors:\n        json: { options: JSON_PRETTY_PRINT }',
+    right: 'jms_serializer:\n    visitors:\n        json_serialization: { options: JSON_PRETTY_PRINT }',
+  },
+  *check(file) {
+    for (const option of writtenOptions(file)) {
+      const { name, key, parentPath, nameNode } = option;
+      if (key && isKeyAvailable(file.project, key)) continue;
+      const replacement = key ? key.replacedBy : nearestName(name, siblingsOf(file.project, option));
+      yield {
+        location: locate(file.path, nameNode),
+        message: `"${name}" is not an option under "${parentPath}", so the container cannot be built.${adviceFor(file.project, option, replacement)}`,
+        fixes: () => renameFix(file, option, replacement),
+      };
+    }
+  },
+};
+
+function siblingsOf(project: Project, { parent }: WrittenOption): string[] {
+  return [...parent.children].filter(([, key]) => isKeyAvailable(project, key)).map(([name]) => name);
+}
+
+function adviceFor(project: Project, option: WrittenOption, replacement: string | undefined): string {
+  const { key } = option;
+  if (key?.until !== undefined) {
+    return ` It is gone since version ${key.until + 1} of the bundle: ${replacement ? `use "${replacement}"` : 'remove it'}.`;
+  }
+  if (key) return ` It needs version ${key.since} of the bundle or a later one.`;
+  return didYouMean(replacement) || ` The options there are ${siblingsOf(project, option).join(', ')}.`;
+}
+
+function renameFix(
+  file: CheckedFile,
+  { nameNode, parent }: WrittenOption,
+  newText: string | undefined,
+): Fix[] {
+  if (newText === undefined || !parent.children.has(newText) || file.path.endsWith('.php')) return [];
+  const edits = placesOfKey(file, nameNode.start, newText).map(({ start, end }) => ({ start, end, newText }));
+  return edits.length > 0 ? [editFix(`Change to ${newText}`, file.path, edits)] : [];
+}

@@ -1,0 +1,29 @@
+import type { Rule } from '../rule';
+import { bundleIgnoredParameter } from './bundle-ignored-parameter';
+import { bundleInvalidValue } from './bundle-invalid-value';
+import { bundleMissingDirectory } from './bundle-missing-directory';
+import { bundleUnknownKey } from './bundle-unknown-key';
+import { handlerForPrimitive } from './handler-for-primitive';
+import { handlerMissingMethod } from './handler-missing-method';
+import { invalidRegistration } from './invalid-registration';
+import { listenerNeverCalled } from './listener-never-called';
+import { mappingMissingClass } from './mapping-missing-class';
+import { mappingNotLoaded } from './mapping-not-loaded';
+import { mappingWrongClass } from './mapping-wrong-class';
+
+export { projectFile } from './project-file';
+
+/** The rules about how a serializer is set up. `projectFile` joins them where all rules are known. */
+export const setupRules: readonly Rule[] = [
+  mappingNotLoaded,
+  mappingWrongClass,
+  mappingMissingClass,
+  handlerMissingMethod,
+  invalidRegistration,
+  handlerForPrimitive,
+  listenerNeverCalled,
+  bundleUnknownKey,
+  bundleInvalidValue,
+  bundleMissingDirectory,
+  bundleIgnoredParameter,
+];

@@ -1,0 +1,34 @@
+import { shortName } from '../../php/names';
+import { locate } from '../../text/span';
+import { nearest } from '../../text/suggest';
+import { didYouMean } from '../advice/wording';
+import { replaceText } from '../fixes/replace';
+import type { Rule } from '../rule';
+import { entriesToCheck } from './mapping-entries';
+
+export const mappingMissingClass: Rule = {
+  code: 'mapping-missing-class',
+  severity: 'warning',
+  what: 'A mapping file for a class that does not exist.',
+  why: 'JMS never reads it. If the class was renamed or moved, it has lost its mapping, and leaks the fields that the file excluded.',
+  example: {
+    language: 'yaml',
+    wrong: '# Costumer.yml\nApp\\Costumer:\n    exclusion_policy: ALL',
+    right: '# Customer.yml\nApp\\Customer:\n    exclusion_policy: ALL',
+  },
+  *check(file) {
+    const { project, path } = file;
+    for (const { name, span } of entriesToCheck(file)) {
+      if (project.classes.find(name).status !== 'missing') continue;
+      const names = project.classes.ownNames();
+      const suggestion = names.find((other) => shortName(other) === shortName(name)) ?? nearest(name, names);
+      const location = locate(path, span);
+      yield {
+        location,
+        message: `The class ${name} does not exist, so JMS never reads this mapping.${didYouMean(suggestion) || ' Correct the name, or delete the mapping.'}`,
+        fixes: () =>
+          replaceText(location, suggestion && path.endsWith('.xml') ? `"${suggestion}"` : suggestion),
+      };
+    }
+  },
+};

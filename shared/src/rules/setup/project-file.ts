@@ -1,0 +1,48 @@
+import { relativePath } from '../../project/paths';
+import { configPath, configReading } from '../../setup/project-config';
+import { locate } from '../../text/span';
+import { nearest } from '../../text/suggest';
+import { didYouMean } from '../advice/wording';
+import { replaceText } from '../fixes/replace';
+import type { Finding, Rule } from '../rule';
+
+/** `ruleCodes` is a function, because the list of all rules holds this one too. */
+export function projectFile(ruleCodes: () => readonly string[]): Rule {
+  return {
+    code: 'project-file',
+    severity: 'warning',
+    what: 'A mistake in `jms-lens.json`: bad JSON, an unknown setting or rule, a wrong value, or a missing directory.',
+    why: 'JMS Lens ignores what it cannot read there and detects that setting instead. A missing metadata directory is an error, because JMS throws when it is given one.',
+    example: { language: 'json', wrong: '{ "naming": "camelCase" }', right: '{ "naming": "camel_case" }' },
+    *check({ project, path }): Iterable<Finding> {
+      if (path !== configPath(project)) return;
+      const { config, problems, ruleKeys } = configReading(project);
+      const unknownRules = [...ruleKeys]
+        .filter(([code]) => !ruleCodes().includes(code))
+        .map(([code, span]) => ({
+          span,
+          message: `There is no rule "${code}".`,
+          replacement: nearest(code, ruleCodes()),
+        }));
+      for (const { span, message, replacement } of [...problems, ...unknownRules]) {
+        const location = locate(path, span);
+        yield {
+          location,
+          message: message + didYouMean(replacement),
+          fixes: () => replaceText(location, replacement && `"${replacement}"`),
+        };
+      }
+      for (const directory of config.metadataDirs ?? []) {
+        const shown = relativePath(project.root, directory.path);
+        const isNotInstalled = shown.startsWith('vendor/') && !project.composer.vendorDirectory;
+        if (!directory.origin || isNotInstalled || project.files.kindOf(directory.path) === 'directory')
+          continue;
+        yield {
+          location: directory.origin,
+          severity: 'error',
+          message: "This directory does not exist. The path is taken from the project's root.",
+        };
+      }
+    },
+  };
+}

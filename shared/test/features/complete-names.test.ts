@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { assertPick, labels, pick } from './editor';
+import { assertPick, hoverText, labels, pick } from './editor';
 import { neighbours, post } from './fixtures';
 
 const php = (text) => ({ ...neighbours, 'src/Note.php': `<?php\nnamespace App;\n\n${text}\n` });
@@ -132,6 +132,41 @@ describe('completion of the entries of a mapping file', () => {
       '<discriminator-class value="$0"></discriminator-class>',
     );
     await assertPick(inClass, '<pro$0 name="a"/>', 'property', '<property name="a"/>');
+  });
+});
+
+describe("the bundle's configuration", () => {
+  const config = (text) => ({ ...neighbours, 'config/packages/jms.yaml': text });
+  const under = (text) => config(`when@prod:\n  jms_serializer:\n    ${text}`);
+
+  it('completes keys and values', async () => {
+    await assertPick(under, 'meta$0', 'metadata', 'metadata:');
+    await assertPick(
+      under,
+      'metadata: { directories: { app: { $0 } } }',
+      'path',
+      'metadata: { directories: { app: { path: $0 } } }',
+    );
+    await assertPick(under, 'enum_support: $0', 'true', 'enum_support: true');
+    await assertPick(
+      under,
+      'default_context: { serialization: { groups: $0 } }',
+      'card',
+      'default_context: { serialization: { groups: [card] } }',
+    );
+    assert.ok(
+      (
+        await labels(under('visitors:\n      json_serialization:\n        options:\n          - $0'))
+      ).includes('JSON_PRETTY_PRINT'),
+    );
+  });
+
+  it('explains a key', async () => {
+    assert.match(await hoverText(under('property_naming:\n      sepa$0rator: _')), /joins the words/);
+  });
+
+  it("is silent in another bundle's section", async () => {
+    assert.deepEqual(await labels(config('jms_serializer: ~\nframework:\n  $0')), []);
   });
 });
 

@@ -14,7 +14,7 @@ import {
 } from '../../../../shared/src/features/index';
 import { featurePlugins } from '../../../../shared/src/integrations/features';
 import type { Project } from '../../../../shared/src/project/project';
-import { InvalidRequest } from '../../../../shared/src/serializer/preview-types';
+import { InvalidRequest } from '../../../../shared/src/samples/invalid-request';
 import { pathOf } from '../documents';
 import type { Session } from '../session';
 import { toWorkspaceEdit } from '../workspace-edit';

@@ -24,8 +24,11 @@ export function complete(project: Project, path: string, offset: number, plugins
   const text = project.files.text(path) ?? '';
   const place = placeAt(project, path, offset);
   const site = siteAt(project, path, offset, plugins)?.site;
-  // A declaration knows the whole string, with its concatenations; the place knows a value that has no quotes yet.
-  const draft = site && !place.draft?.spell ? { site } : place.draft;
+  // A declaration knows the whole string, with its concatenations. The place knows better where a value has no
+  // quotes yet, and where the backslash of a class name that is being typed has swallowed the closing quote.
+  const isUnfinished =
+    place.draft && (place.draft.spell || /^\\['"]/.test(text.slice(offset - 1, offset + 1)));
+  const draft = site && !isUnfinished ? { site } : place.draft;
   const position = draft && decodedPosition(draft.site.string, offset);
   const suggestions = position && suggestAt(project, { site: draft.site, index: position.index }, plugins);
   return {

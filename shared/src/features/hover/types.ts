@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project';
 import { preview } from '../../serializer/preview';
-import { InvalidRequest } from '../../serializer/preview-types';
+import { InvalidRequest } from '../../samples/invalid-request';
 import type { HandlerRegistration } from '../../setup/settings';
 import { touches } from '../../text/span';
 import { parseTypeExpression } from '../../type-expression/parser';

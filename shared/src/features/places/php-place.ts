@@ -2,7 +2,7 @@ import { options } from '../../metadata/catalogue/index';
 import type { AnnotationSignature, Option, PhpTarget } from '../../metadata/catalogue/option';
 import { jmsSignature } from '../../metadata/readers/annotation-names';
 import { resolveClassName } from '../../php/names';
-import { decodeStringLiteral } from '../../php/string-literal';
+import { decodeStringContent } from '../../php/string-literal';
 import type { PhpFile } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
@@ -43,12 +43,11 @@ function parameterName({ argument, position }: OpenCall, signature: AnnotationSi
   return isFirst ? signature.parameters[0]?.name : (argument ?? signature.parameters[position - 1]?.name);
 }
 
-function openString(text: string, span: Span, spelling: PhpSpelling): MappedString | undefined {
-  const content = { start: span.start + 1, end: span.end };
-  if (spelling === 'annotation')
-    return mappedString(text.slice(content.start, content.end), content, 'docblock');
-  const closed = text.slice(0, span.end) + text.charAt(span.start);
-  return decodeStringLiteral(closed, { start: span.start, end: closed.length });
+/** The string from its opening quote to the end of `span`, whatever follows. */
+function openString(text: string, { start, end }: Span, spelling: PhpSpelling): MappedString {
+  const content = text.slice(start + 1, end);
+  if (spelling === 'annotation') return mappedString(content, { start: start + 1, end }, 'docblock');
+  return decodeStringContent(content, start + 1, text.charAt(start) === "'" ? 'php-single' : 'php-double');
 }
 
 function phpLiteral(value: string, spelling: PhpSpelling, isList: boolean): string {
@@ -76,9 +75,9 @@ function draftAt(
   const site = { ...meaning, ...owner, path: file.path };
   if (quoteAt !== undefined) {
     const string = openString(file.text, { start: quoteAt, end: word.end }, spelling);
-    return string && { site: { ...site, string } };
+    return { site: { ...site, string } };
   }
-  if (/^\s*(?:::|['"[{])/.test(file.text.slice(word.end, word.end + 80))) return undefined;
+  if (/^\s*['"[{]/.test(file.text.slice(word.end, word.end + 80))) return undefined;
   const needsList = depth === 0 && (option.shape === 'groups' || option.shape === 'properties');
   const string = mappedString(file.text.slice(word.start, word.end), word, 'php-nowdoc');
   return { site: { ...site, string }, spell: (value) => phpLiteral(value, spelling, needsList) };
@@ -111,7 +110,9 @@ export function phpPlaceAt(project: Project, path: string, offset: number): Plac
   }
   if (!call || !signature) return {};
 
-  const isNew = !/^\s*(?:=|:(?!:))/.test(file.text.slice(word.end, word.end + 80));
+  const following = file.text.slice(word.end, word.end + 80);
+  if (quoteAt === undefined && following.startsWith('::')) return {};
+  const isNew = !/^\s*[=:]/.test(following);
   const startsArgument = quoteAt === undefined && call.depth === 0 && (previous === '(' || previous === ',');
   const option = optionOfParameter(signature, parameterName(call, signature));
   const isBareValueRead = spelling === 'annotation' || signature.takesBareValue || option?.shape === 'groups';

@@ -51,6 +51,7 @@ export interface PropertySummary extends Declared {
   readonly default?: Expression;
 }
 
+/** Some fields are read on demand, by getters that spreading does not copy. */
 export interface MethodSummary extends Declared {
   readonly visibility: Visibility;
   readonly static: boolean;

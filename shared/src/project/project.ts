@@ -27,6 +27,8 @@ export interface SourceFiles {
 export interface ClassIndex extends ClassLookup {
   /** The classes that one file declares, even where another file declares the same name. */
   declaredIn(path: string): readonly ClassInfo[];
+  /** Own classes that directly extend, implement or use the named one. Only their files are scanned. */
+  directSubtypes(className: string): readonly ClassInfo[];
   /** The project's own class names, without `vendor/`. The list is the same object until a name changes. */
   ownNames(): readonly string[];
   /** Names that `vendor/` and PHP offer, read from paths and class maps without parsing. */
@@ -63,6 +65,9 @@ export interface Project {
   readonly composer: Composer;
   /** Its own PHP, YAML and XML files, without `vendor/`, caches and what is excluded. */
   ownFiles(): readonly string[];
-  /** Own files whose text contains a fixed word. The list is the same object until its members change. */
+  /**
+   * Own files whose text contains a word. Each new word searches every file, so use only fixed ones.
+   * The list is the same object until its members change.
+   */
   filesMentioning(word: string): readonly string[];
 }

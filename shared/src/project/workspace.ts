@@ -63,8 +63,8 @@ export class Workspace {
    * Reads the projects' files one at a time, so that a server can report progress and answer requests in
    * between. Queries do not need it: they read what is still missing.
    */
-  *warmUp(): Generator<{ readonly done: number; readonly total: number }> {
-    const paths = this.projects().flatMap((project) => project.ownFiles());
+  *warmUp(projects = this.projects()): Generator<{ readonly done: number; readonly total: number }> {
+    const paths = projects.flatMap((project) => project.ownFiles());
     for (const [index, path] of paths.entries()) {
       this.store.text(path);
       yield { done: index + 1, total: paths.length };

@@ -34,7 +34,9 @@ function read(text: string) {
   const annotations = file.classes.map(
     ({ docblock, scope }) => docblock && readAnnotations(docblock, [scope]),
   );
-  assertRangesInside([file, annotations], text);
+  const methods = file.classes.flatMap((summary) => summary.methods);
+  const readOnDemand = methods.map((method) => [method.nameSpan, method.parameters, method.returnType, method.body]);
+  assertRangesInside([file, annotations, readOnDemand], text);
 }
 
 describe('damaged PHP', () => {

@@ -52,10 +52,9 @@ describe('class lookup', () => {
 
   it('is sure only of own and global names without vendor/', () =>
     assertLookups(
-      { 'lib/a.php': php('Legacy\\A') },
+      { 'tests/stub.php': php('Money\\Stub') },
       {
         'App\\Nope': 'missing',
-        'Legacy\\Nope': 'missing',
         text: 'missing',
         User: 'missing',
         ['__proto__']: 'missing',
@@ -68,6 +67,32 @@ describe('class lookup', () => {
         'Doctrine\\Common\\Collections\\ArrayCollection': '<built-in>',
       },
     ));
+
+  it('takes the namespaces that it fills for its own, where no prefix names them', async () => {
+    const expected = { 'Legacy\\Nope': 'missing', 'Other\\Nope': 'unknown' };
+    for (const manifest of [undefined, json({ autoload: { classmap: ['lib'] } }), json({ autoload: psr4('', 'lib') })]) {
+      await assertLookups({ 'composer.json': manifest, 'lib/a.php': php('Legacy\\A') }, expected);
+    }
+  });
+
+  it('finds direct subtypes, also under an alias', async () => {
+    const { project } = await projectOf({
+      'src/A.php': '<?php namespace App; class A extends Base implements Other, \\App\\I {}',
+      'src/B.php': '<?php namespace App; use App\\{Base as Renamed}; class B extends Renamed { use T; }',
+      'src/C.php': '<?php namespace Elsewhere; class C extends Base {}',
+    });
+    const subtypes = (name: string) => project.classes.directSubtypes(`App\\${name}`).map((info) => shortName(info.name));
+    assert.deepEqual(['base', 'I', 'T', 'A'].map(subtypes), [['A', 'B'], ['A'], ['B'], []]);
+  });
+
+  it('lists own names, whether a file is conventional or not', async () => {
+    const { project } = await projectOf({
+      'src/A.php': '<?php\nnamespace App;\n/** A class for tests. */\nfinal class A\n{\n}',
+      'src/B.php': '<?php\nnamespace App;\nclass B {}\nif (true) {\n  class Second {}\n}',
+      'src/template.php': '<?php\nnamespace App;\necho <<<T\nclass Printed {}\nT;',
+    });
+    assert.deepEqual(project.classes.ownNames(), ['App\\A', 'App\\B', 'App\\Second']);
+  });
 
   it('doubts an own prefix that a required package may share', () =>
     assertLookups(

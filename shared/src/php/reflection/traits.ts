@@ -1,7 +1,7 @@
 import { found, type ClassLookup, type Member } from '../class-info';
-import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary, TraitRule } from '../summary';
+import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary, TraitRule, Visibility } from '../summary';
 
-type Declaration<Summary> = Omit<Member<Summary>, 'owner'>;
+export type Declaration<Summary> = Omit<Member<Summary>, 'owner'>;
 
 /** What a class declares itself, followed by what its traits add. */
 export interface Composition {
@@ -30,6 +30,11 @@ function firstOfEachName<Item extends { name: string }>(items: readonly Item[]):
   return [...byName.values()];
 }
 
+function withVisibility(method: MethodSummary, visibility: Visibility): MethodSummary {
+  const { nameSpan, parameters, returnType, body } = method;
+  return { ...method, nameSpan, parameters, returnType, body, visibility };
+}
+
 /** The aliases of a trait's method, then the method itself unless another trait's replaces it. */
 function applyRules(
   method: Declaration<MethodSummary>,
@@ -41,7 +46,7 @@ function applyRules(
   const adapted = (rule: TraitRule | undefined): Declaration<MethodSummary> => ({
     ...method,
     name: rule?.alias ?? method.name,
-    summary: rule?.visibility ? { ...method.summary, visibility: rule.visibility } : method.summary,
+    summary: rule?.visibility ? withVisibility(method.summary, rule.visibility) : method.summary,
   });
   const aliases = own.filter((rule) => rule.alias !== undefined).map(adapted);
   const replaced = about.some((rule) => rule.insteadOf.some((name) => sameName(name, trait)));

@@ -25,7 +25,8 @@ export function readClass(tokens: Tokens, prefix: Prefix, file: PhpFile): ClassS
   const docblock = tokens.takeDocblock();
   const comments = tokens.takeComments(docblock);
   skipToBody(tokens);
-  const members = readMembers(tokens, prefix.modifiers.includes('readonly'));
+  const members = readMembers(tokens);
+  const properties = prefix.modifiers.includes('readonly') ? members.properties.map((property) => ({ ...property, readonly: true })) : members.properties;
   return {
     start: prefix.start,
     end: tokens.previousEnd,
@@ -45,7 +46,7 @@ export function readClass(tokens: Tokens, prefix: Prefix, file: PhpFile): ClassS
     traits: compact(members.traits),
     traitRules: compact(members.traitRules),
     constants: compact(members.constants),
-    properties: compact(members.properties),
+    properties: compact(properties),
     methods: compact(members.methods),
     danglingAttributes: compact(members.danglingAttributes),
   };

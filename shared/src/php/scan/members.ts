@@ -1,19 +1,12 @@
-import type { Span } from '../../text/span';
-import type { Expression, Name, Parameter, TypeHint } from '../ast';
-import type {
-  Attribute,
-  Comment,
-  ConstantSummary,
-  MethodSummary,
-  PropertySummary,
-  TraitRule,
-} from '../summary';
+import type { Name } from '../ast';
+import type { Attribute, ConstantSummary, MethodSummary, PropertySummary, TraitRule } from '../summary';
 import { atDeclaration } from './boundaries';
 import { readExpression } from './expressions';
-import { compact } from './lists';
+import { readMethod } from './methods';
 import { readPrefix, readTypeHint, type Prefix } from './prefix';
 import type { Tokens } from './tokens';
 import { readTraitUse } from './trait-use';
+import { docblockOf, propertyOf, readVariable } from './variables';
 
 export interface Members {
   readonly traits: Name[];
@@ -26,7 +19,6 @@ export interface Members {
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'trait', 'enum']);
 const CLASS_NAME = /\s+[a-zA-Z_\x80-\uffff]/y;
-const METHOD_START = /\s+(?:static\s+)?function\s/y;
 const CONSTANT_NAME_END = /\s*(?:[=;]|\/[*/])/y;
 
 export function atClassKeyword(tokens: Tokens): boolean {
@@ -34,7 +26,7 @@ export function atClassKeyword(tokens: Tokens): boolean {
 }
 
 /** Reads from after a class's `{` to after its `}`. */
-export function readMembers(tokens: Tokens, readonlyClass: boolean): Members {
+export function readMembers(tokens: Tokens): Members {
   const members: Members = {
     traits: [],
     traitRules: [],
@@ -44,10 +36,9 @@ export function readMembers(tokens: Tokens, readonlyClass: boolean): Members {
     danglingAttributes: [],
   };
   while (!tokens.is('}') && !tokens.isKind('end')) {
-    const written = readPrefix(tokens);
+    const prefix = readPrefix(tokens);
     if (atClassKeyword(tokens)) break;
-    const prefix = readonlyClass ? { ...written, modifiers: [...written.modifiers, 'readonly'] } : written;
-    if (tokens.accept('function')) readMethod(tokens, prefix, members, readonlyClass);
+    if (tokens.accept('function')) readFunction(tokens, prefix, members);
     else if (tokens.is('const') || tokens.is('case')) readConstants(tokens, prefix, members);
     else if (tokens.accept('use')) readTraitUse(tokens, members.traits, members.traitRules);
     else readProperties(tokens, prefix, members);
@@ -64,63 +55,6 @@ function skipToNextMember(tokens: Tokens, prefix: Prefix, members: Members): voi
     if (tokens.is('{')) return tokens.skipBlock(prefix.start);
     tokens.next();
   }
-}
-
-/** While the `;` is missing, a docblock that follows belongs to the next member. */
-function docblockOf(tokens: Tokens, nameSpan: Span): Comment | undefined {
-  return atDeclaration(tokens) ? tokens.takeDocblockBefore(nameSpan.start) : tokens.takeDocblock();
-}
-
-interface Variable {
-  readonly name: string;
-  readonly nameSpan: Span;
-  readonly value: Expression | undefined;
-  readonly docblock: Comment | undefined;
-  readonly comments: readonly Comment[];
-  readonly hasHooks: boolean;
-}
-
-function readVariable(tokens: Tokens, prefix: Prefix): Variable {
-  const nameSpan = { start: tokens.start + 1, end: tokens.end };
-  tokens.next();
-  const value = tokens.accept('=') ? readExpression(tokens) : undefined;
-  const docblock = docblockOf(tokens, nameSpan);
-  const comments = tokens.takeComments(docblock);
-  const hasHooks = tokens.is('{');
-  if (hasHooks) tokens.skipBlock(prefix.start);
-  return {
-    name: tokens.text.slice(nameSpan.start, nameSpan.end),
-    nameSpan,
-    value,
-    docblock,
-    comments,
-    hasHooks,
-  };
-}
-
-function propertyOf(
-  variable: Variable,
-  prefix: Prefix,
-  type: TypeHint | undefined,
-  end: number,
-  promoted: boolean,
-): PropertySummary {
-  return {
-    start: prefix.start,
-    end,
-    name: variable.name,
-    nameSpan: variable.nameSpan,
-    attributes: prefix.attributes,
-    docblock: variable.docblock,
-    comments: variable.comments,
-    visibility: prefix.visibility,
-    static: prefix.modifiers.includes('static'),
-    readonly: prefix.modifiers.includes('readonly'),
-    promoted,
-    hasHooks: variable.hasHooks,
-    type,
-    default: variable.value,
-  };
 }
 
 function readProperties(tokens: Tokens, prefix: Prefix, members: Members): void {
@@ -161,66 +95,8 @@ function readConstants(tokens: Tokens, prefix: Prefix, members: Members): void {
   tokens.expect(';');
 }
 
-function readParameters(tokens: Tokens, members: Members, readonlyClass: boolean): readonly Parameter[] {
-  const parameters: Parameter[] = [];
-  if (!tokens.expect('(')) return parameters;
-  while (!tokens.is(')') && !tokens.is('{') && !tokens.isKind('end') && !tokens.followedBy(METHOD_START)) {
-    const prefix = readPrefix(tokens);
-    const type = readTypeHint(tokens);
-    const byReference = tokens.accept('&');
-    const variadic = tokens.accept('...');
-    if (tokens.isKind('variable')) {
-      const variable = readVariable(tokens, prefix);
-      const promoted = prefix.modifiers.length > 0;
-      parameters.push({
-        name: variable.name,
-        type,
-        default: variable.value,
-        variadic,
-        byReference,
-        promoted,
-      });
-      if (promoted) {
-        const property = propertyOf(variable, prefix, type, tokens.previousEnd, true);
-        members.properties.push(readonlyClass ? { ...property, readonly: true } : property);
-      }
-    } else {
-      tokens.report('Expected a parameter.');
-      for (const attribute of prefix.attributes) members.danglingAttributes.push(attribute);
-    }
-    if (tokens.is(')') || tokens.accept(',')) continue;
-    if (tokens.start === prefix.start || !atDeclaration(tokens)) break;
-    tokens.expect(',');
-  }
-  tokens.expect(')');
-  return compact(parameters);
-}
-
-function readMethod(tokens: Tokens, prefix: Prefix, members: Members, readonlyClass: boolean): void {
+function readFunction(tokens: Tokens, prefix: Prefix, members: Members): void {
   tokens.accept('&');
-  if (!tokens.isKind('name') || atDeclaration(tokens)) return skipToNextMember(tokens, prefix, members);
-  const { written: name, span: nameSpan } = tokens;
-  const docblock = tokens.takeDocblock();
-  const comments = tokens.takeComments(docblock);
-  tokens.next();
-  const parameters = readParameters(tokens, members, readonlyClass);
-  const returnType = tokens.accept(':') ? readTypeHint(tokens) : undefined;
-  const bodyStart = tokens.start;
-  const hasBody = tokens.is('{');
-  if (hasBody) tokens.skipBlock(prefix.start);
-  else tokens.expect(';');
-  members.methods.push({
-    start: prefix.start,
-    end: tokens.previousEnd,
-    name,
-    nameSpan,
-    attributes: prefix.attributes,
-    docblock,
-    comments,
-    visibility: prefix.visibility,
-    static: prefix.modifiers.includes('static'),
-    parameters,
-    returnType,
-    body: hasBody ? { start: bodyStart, end: tokens.previousEnd } : undefined,
-  });
+  if (!tokens.isKind('name') || atDeclaration(tokens)) skipToNextMember(tokens, prefix, members);
+  else members.methods.push(readMethod(tokens, prefix, members));
 }

@@ -44,7 +44,7 @@ export function readPrefix(tokens: Tokens): Prefix {
   const modifiers: string[] = [];
   while (tokens.accept('#[')) readAttributeGroup(tokens, attributes);
   while (MODIFIERS.has(tokens.word)) {
-    const forWriting = tokens.followedBy(SET_VISIBILITY);
+    const forWriting = tokens.text[tokens.end] === '(' && tokens.followedBy(SET_VISIBILITY);
     modifiers.push(forWriting ? 'set' : tokens.word);
     tokens.next();
     if (forWriting && tokens.accept('(') && tokens.accept('set')) tokens.accept(')');

@@ -4,6 +4,7 @@ import { readClass } from './classes';
 import { readImports } from './imports';
 import { atClassKeyword } from './members';
 import { readPrefix } from './prefix';
+import { skipInlineHtml } from './skip';
 import { Tokens } from './tokens';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -34,7 +35,7 @@ function scan(path: string, text: string, recovering: boolean): PhpFile {
   let scope: OpenScope = { start: 0, end: text.length, namespace: '', imports: [] };
   const scopes = [scope];
   const classes: ClassSummary[] = [];
-  const tokens = new Tokens(text, scope, recovering);
+  const tokens = new Tokens(text, skipInlineHtml(text, 0), scope, recovering);
   const file: Writable<PhpFile> = {
     path,
     text,

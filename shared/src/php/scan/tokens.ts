@@ -19,7 +19,7 @@ type TokenKind = 'name' | 'variable' | 'number' | 'string' | 'symbol' | 'end';
 
 const MAX_PROBLEMS = 50;
 const NUMBER = /0[xX][\da-fA-F_]+|0[bBoO][\d_]+|[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][+-]?\d+)?/y;
-const LONG_SYMBOL = /#\[|::|=>|->|\.\.\./y;
+const LONG_SYMBOLS = new Map(['#[', '::', '=>', '->', '...'].map((symbol) => [symbol.charAt(0), symbol]));
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -54,11 +54,12 @@ export class Tokens {
 
   constructor(
     readonly text: string,
+    start: number,
     private currentScope: NameScope,
     /** Whether to distrust quotes and braces that run over the following declarations. */
     private recovering: boolean,
   ) {
-    this.end = skipInlineHtml(text, 0);
+    this.end = start;
     this.next();
   }
 
@@ -106,6 +107,14 @@ export class Tokens {
     return pattern.test(this.text);
   }
 
+  /** Moves past the current token and the text after it, if that matches a sticky pattern. */
+  skipOver(pattern: RegExp): boolean {
+    if (!this.followedBy(pattern)) return false;
+    this.end = pattern.lastIndex;
+    this.next();
+    return true;
+  }
+
   report(message: string, span: Span = this.span): void {
     if (++this.problemCount <= MAX_PROBLEMS) this.problems.push({ span, message });
     // Each guess may search the rest of the file.
@@ -114,8 +123,9 @@ export class Tokens {
 
   /** Consumes the current name. Its repetitions in a file share their strings. */
   className(): Name {
-    const known = this.names.get(this.written);
-    const written = known?.written ?? this.written;
+    const spelled = this.written;
+    const known = this.names.get(spelled);
+    const written = known?.written ?? spelled;
     const resolved = known?.resolved ?? resolveClassName(written, this.scope);
     const name = { start: this.start, end: this.end, written, resolved };
     if (!known) this.names.set(written, name);
@@ -229,7 +239,8 @@ export class Tokens {
       this.word = ';';
       return;
     }
-    const word = ('#:=-.'.includes(character) && search(LONG_SYMBOL, text, start)?.[0]) || character;
+    const longer = LONG_SYMBOLS.get(character);
+    const word = longer !== undefined && text.startsWith(longer, start) ? longer : character;
     this.set('symbol', start + word.length);
     this.word = word;
   }

@@ -4,19 +4,26 @@ import { classNameAt, ruleCovers } from '../composer/autoload';
 import { classMapOf } from '../composer/vendor';
 import { KeywordIndex } from '../files/keyword-index';
 import { isWithin, relativePath } from '../paths';
+import type { SourceFiles } from '../project';
 import { stableList } from '../stable-list';
 import { ownClassFiles } from './declarations';
+import { conventionalClassName } from './keywords';
 import type { ClassSources } from './sources';
 
 const CLASS_PATH = /^(?:[A-Za-z_]\w*\/)*[A-Z]\w*\.php$/;
 const NOT_FOR_USERS = /(?:^|\/)(?:[Tt]ests?|Resources)\//;
+
+function classNamesIn(files: SourceFiles, path: string): string[] {
+  const conventional = conventionalClassName(path, files.text(path) ?? '');
+  return conventional ? [conventional] : (files.php(path)?.classes.map(({ name }) => name) ?? []);
+}
 
 const nameIndex = derived(
   (sources: ClassSources) =>
     new KeywordIndex(
       sources.files,
       () => ownClassFiles(sources),
-      (path) => sources.files.php(path)?.classes.map(({ name }) => name) ?? [],
+      (path) => classNamesIn(sources.files, path),
     ),
 );
 

@@ -5,20 +5,10 @@ import { KeywordIndex } from '../files/keyword-index';
 import { isPhpPath } from '../paths';
 import type { SourceFiles } from '../project';
 import { stableList } from '../stable-list';
+import { declaredKeywords, supertypeKeywords } from './keywords';
 import type { ClassSources } from './sources';
 
-// Finds the files that may declare a name by a quick look at their text, so that only those are scanned.
-
-const DECLARATION = /(?<![\w$:>])(?:class|interface|trait|enum|(namespace))\s+([\w\\\x80-\uffff]+)/gi;
 const CLASSMAP_FILE = /\.(?:php|inc)$/;
-
-/** Lower-case short names of classes, and namespaces with a closing backslash. Comments may add to them. */
-function keywordsOf(text = ''): string[] {
-  return Array.from(
-    text.matchAll(DECLARATION),
-    ([, namespace, name = '']) => name.toLowerCase() + (namespace ? '\\' : ''),
-  );
-}
 
 function classFilesAt(files: SourceFiles, paths: readonly string[]): string[] {
   return paths.flatMap((path) =>
@@ -51,13 +41,16 @@ function indexOf(
       new KeywordIndex(
         sources.files,
         () => list(sources),
-        (path) => keywordsOf(sources.files.text(path)),
+        (path) => keywordsOf(sources.files.text(path) ?? ''),
       ),
   );
 }
 
-const ownIndex = indexOf(ownClassFiles);
-const libraryIndex = indexOf(unmappedLibraryFiles);
+const ownIndex = indexOf(ownClassFiles, declaredKeywords);
+const supertypeIndex = indexOf(ownClassFiles, supertypeKeywords);
+const libraryIndex = indexOf(unmappedLibraryFiles, declaredKeywords);
+
+// These give the files that are worth scanning: each may be a false hit.
 
 export function ownFilesNaming(sources: ClassSources, className: string): readonly string[] {
   return ownIndex(sources).pathsWith(shortName(className).toLowerCase());
@@ -67,6 +60,10 @@ export function libraryFilesNaming(sources: ClassSources, className: string): re
   return libraryIndex(sources).pathsWith(shortName(className).toLowerCase());
 }
 
-export function isOwnNamespace(sources: ClassSources, namespace: string): boolean {
-  return ownIndex(sources).pathsWith(`${namespace.toLowerCase()}\\`).length > 0;
+export function ownFilesInNamespace(sources: ClassSources, namespace: string): readonly string[] {
+  return ownIndex(sources).pathsWith(`${namespace.toLowerCase()}\\`);
+}
+
+export function ownFilesBuildingOn(sources: ClassSources, className: string): readonly string[] {
+  return supertypeIndex(sources).pathsWith(shortName(className).toLowerCase());
 }

@@ -2,11 +2,12 @@ import { derivedByKey } from '../../incremental/derived';
 import { builtInClass, standInClass } from '../../php/built-in/classes';
 import type { ClassInfo, Lookup } from '../../php/class-info';
 import { withoutLeadingBackslash } from '../../php/names';
-import { Reflector } from '../../php/reflection/reflector';
+import { ReflectedClass } from '../../php/reflection/reflected-class';
 import type { ClassSummary } from '../../php/summary';
 import type { ClassIndex } from '../project';
 import { doubtAboutAbsence } from './absence';
 import { libraryNames, ownNames } from './class-names';
+import { ownFilesBuildingOn } from './declarations';
 import { locateClass } from './locate';
 import type { ClassSources } from './sources';
 
@@ -25,21 +26,31 @@ const resolve = derivedByKey((sources: ClassSources, className): ClassSummary | 
 });
 
 export class ProjectClasses implements ClassIndex {
-  private readonly reflector = new Reflector(this);
+  /** Each declaration has one `ClassInfo`, which lasts until its file changes. */
+  private readonly reflected = new WeakMap<ClassSummary, ReflectedClass>();
 
   constructor(private readonly sources: ClassSources) {}
 
-  find(className: string): Lookup<ClassInfo> {
+  find(className: string): Lookup<ReflectedClass> {
     const name = withoutLeadingBackslash(className);
     const resolved =
       name.length <= MAX_NAME_LENGTH && CLASS_NAME.test(name) ? resolve(this.sources, name) : undefined;
     if (resolved === undefined) return { status: 'missing' };
     if (typeof resolved === 'string') return { status: 'unknown', reason: resolved };
-    return { status: 'found', value: this.reflector.reflect(resolved) };
+    return { status: 'found', value: this.reflect(resolved) };
   }
 
   declaredIn(path: string): readonly ClassInfo[] {
-    return this.sources.files.php(path)?.classes.map((summary) => this.reflector.reflect(summary)) ?? [];
+    return this.sources.files.php(path)?.classes.map((summary) => this.reflect(summary)) ?? [];
+  }
+
+  directSubtypes(className: string): readonly ClassInfo[] {
+    const wanted = withoutLeadingBackslash(className).toLowerCase();
+    return ownFilesBuildingOn(this.sources, wanted)
+      .flatMap((path) => this.declaredIn(path))
+      .filter(({ summary: { parent, interfaces, traits } }) =>
+        [parent, ...interfaces, ...traits].some((name) => name?.resolved.toLowerCase() === wanted),
+      );
   }
 
   ownNames(): readonly string[] {
@@ -48,5 +59,11 @@ export class ProjectClasses implements ClassIndex {
 
   libraryNames(): readonly string[] {
     return libraryNames(this.sources);
+  }
+
+  private reflect(summary: ClassSummary): ReflectedClass {
+    let info = this.reflected.get(summary);
+    if (!info) this.reflected.set(summary, (info = new ReflectedClass(summary, this)));
+    return info;
   }
 }

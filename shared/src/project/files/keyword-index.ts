@@ -1,12 +1,14 @@
 import { computed, untracked } from '@preact/signals-core';
+import { derived } from '../../incremental/derived';
 import { sameItems, stableList } from '../stable-list';
 import type { FileStore } from './file-store';
 
 const NO_KEYWORDS: readonly string[] = [];
 
-const pathsWith = stableList((index: KeywordIndex, keyword) =>
-  [...(index.current().get(keyword) ?? [])].sort(),
-);
+/** Shared by all indexes over the same list. */
+const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set(paths));
+
+const pathsWith = stableList((index: KeywordIndex, keyword) => [...(index.current().get(keyword) ?? [])].sort());
 
 /**
  * Which files have which keywords. It catches up from the store's record of changes, so an edit costs the
@@ -15,10 +17,10 @@ const pathsWith = stableList((index: KeywordIndex, keyword) =>
 export class KeywordIndex {
   private readonly keywordsByPath = new Map<string, readonly string[]>();
   private readonly pathsByKeyword = new Map<string, Set<string>>();
-  private indexedPaths: readonly string[] = [];
+  private indexedPaths: ReadonlySet<string> = new Set();
   private indexedRevision = 0;
   private changes = 0;
-  private readonly version = computed(() => this.catchUp(this.listPaths(), this.store.revision));
+  private readonly version = computed(() => this.catchUp(setOf(this.listPaths()), this.store.revision));
 
   constructor(
     private readonly store: FileStore,
@@ -37,33 +39,27 @@ export class KeywordIndex {
     return pathsWith(this, keyword);
   }
 
-  private catchUp(paths: readonly string[], revision: number): number {
+  private catchUp(paths: ReadonlySet<string>, revision: number): number {
+    const before = this.indexedPaths;
     untracked(() => {
       for (const path of this.store.textsChangedSince(this.indexedRevision)) {
-        if (this.keywordsByPath.has(path)) this.set(path, this.keywordsOf(path));
+        if (before.has(path) && paths.has(path)) this.set(path, this.keywordsOf(path));
       }
-      if (paths !== this.indexedPaths) this.relist(paths);
+      if (paths === before) return;
+      for (const path of before) if (!paths.has(path)) this.set(path, NO_KEYWORDS);
+      for (const path of paths) if (!before.has(path)) this.set(path, this.keywordsOf(path));
     });
     this.indexedPaths = paths;
     this.indexedRevision = revision;
     return this.changes;
   }
 
-  private relist(paths: readonly string[]): void {
-    const listed = new Set(paths);
-    for (const path of this.indexedPaths) {
-      if (listed.has(path)) continue;
-      this.set(path, NO_KEYWORDS);
-      this.keywordsByPath.delete(path);
-    }
-    for (const path of paths) if (!this.keywordsByPath.has(path)) this.set(path, this.keywordsOf(path));
-  }
-
   private set(path: string, keywords: readonly string[]): void {
     const before = this.keywordsByPath.get(path) ?? NO_KEYWORDS;
-    this.keywordsByPath.set(path, keywords.length === 0 ? NO_KEYWORDS : keywords);
     if (sameItems(before, keywords)) return;
     this.changes++;
+    if (keywords.length > 0) this.keywordsByPath.set(path, keywords);
+    else this.keywordsByPath.delete(path);
     for (const keyword of before) {
       const paths = this.pathsByKeyword.get(keyword);
       if (paths?.delete(path) && paths.size === 0) this.pathsByKeyword.delete(keyword);

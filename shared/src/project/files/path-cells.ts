@@ -25,7 +25,7 @@ export class PathCells<Value> {
   }
 
   /** Loads again what was loaded before, and tells whether it changed. */
-  refresh(path: string, load = this.load): boolean {
+  refresh(path: string, load: (path: string) => Value = this.load): boolean {
     const cell = this.cells.get(path);
     if (!cell) return false;
     const value = load(path);

@@ -1,0 +1,126 @@
+import type { Span } from '../../text/span';
+import type { Parameter, TypeHint } from '../ast';
+import type { Attribute, Comment, MethodSummary, NameScope, PropertySummary, Visibility } from '../summary';
+import { atDeclaration } from './boundaries';
+import { compact } from './lists';
+import { readPrefix, readTypeHint, type Prefix } from './prefix';
+import { Tokens } from './tokens';
+import { propertyOf, readVariable } from './variables';
+
+interface Signature {
+  readonly parameters: readonly Parameter[];
+  readonly returnType: TypeHint | undefined;
+}
+
+/** What a parameter list may add to its class. */
+interface ParameterExtras {
+  readonly properties: PropertySummary[];
+  readonly danglingAttributes: Attribute[];
+}
+
+const METHOD_START = /\s+(?:static\s+)?function\s/y;
+/** One line up to the body, without attributes, comments, strings or brackets. */
+const PLAIN_SIGNATURE = /\([\w\\$?|&.,= -]*\)(?: ?: ?[\w\\?|&]+)?(?=\s*[{;])/y;
+
+function readParameters(tokens: Tokens, extras: ParameterExtras): readonly Parameter[] {
+  const parameters: Parameter[] = [];
+  if (!tokens.expect('(')) return parameters;
+  while (!tokens.is(')') && !tokens.is('{') && !tokens.isKind('end') && !tokens.followedBy(METHOD_START)) {
+    const prefix = readPrefix(tokens);
+    const type = readTypeHint(tokens);
+    const byReference = tokens.accept('&');
+    const variadic = tokens.accept('...');
+    if (tokens.isKind('variable')) {
+      const variable = readVariable(tokens, prefix);
+      const promoted = prefix.modifiers.length > 0;
+      parameters.push({
+        name: variable.name,
+        type,
+        default: variable.value,
+        variadic,
+        byReference,
+        promoted,
+      });
+      if (promoted) extras.properties.push(propertyOf(variable, prefix, type, tokens.previousEnd, true));
+    } else {
+      tokens.report('Expected a parameter.');
+      for (const attribute of prefix.attributes) extras.danglingAttributes.push(attribute);
+    }
+    if (tokens.is(')') || tokens.accept(',')) continue;
+    if (tokens.start === prefix.start || !atDeclaration(tokens)) break;
+    tokens.expect(',');
+  }
+  tokens.expect(')');
+  return compact(parameters);
+}
+
+function readSignature(tokens: Tokens, extras: ParameterExtras): Signature {
+  const parameters = readParameters(tokens, extras);
+  return { parameters, returnType: tokens.accept(':') ? readTypeHint(tokens) : undefined };
+}
+
+/** Most of a project's declarations are methods that nothing asks about, so they are kept as offsets. */
+class ScannedMethod implements MethodSummary {
+  readonly start: number;
+  readonly end: number;
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly docblock: Comment | undefined;
+  readonly comments: readonly Comment[];
+  readonly visibility: Visibility;
+  readonly static: boolean;
+  private readonly text: string;
+  private readonly scope: NameScope;
+  private readonly nameStart: number;
+  private readonly bodyStart: number | undefined;
+  private signature: Signature | undefined;
+
+  constructor(tokens: Tokens, prefix: Prefix, extras: ParameterExtras) {
+    this.start = prefix.start;
+    this.attributes = prefix.attributes;
+    this.visibility = prefix.visibility;
+    this.static = prefix.modifiers.includes('static');
+    this.text = tokens.text;
+    this.scope = tokens.scope;
+    this.name = tokens.written;
+    this.nameStart = tokens.start;
+    this.docblock = tokens.takeDocblock();
+    this.comments = tokens.takeComments(this.docblock);
+    if (tokens.is('__construct') || !tokens.skipOver(PLAIN_SIGNATURE)) {
+      tokens.next();
+      this.signature = readSignature(tokens, extras);
+    }
+    this.bodyStart = tokens.is('{') ? tokens.start : undefined;
+    if (tokens.is('{')) tokens.skipBlock(prefix.start);
+    else tokens.expect(';');
+    this.end = tokens.previousEnd;
+  }
+
+  get nameSpan(): Span {
+    return { start: this.nameStart, end: this.nameStart + this.name.length };
+  }
+
+  get body(): Span | undefined {
+    return this.bodyStart === undefined ? undefined : { start: this.bodyStart, end: this.end };
+  }
+
+  get parameters(): readonly Parameter[] {
+    return this.readSignature().parameters;
+  }
+
+  get returnType(): TypeHint | undefined {
+    return this.readSignature().returnType;
+  }
+
+  private readSignature(): Signature {
+    return (this.signature ??= readSignature(new Tokens(this.text, this.nameSpan.end, this.scope, false), {
+      properties: [],
+      danglingAttributes: [],
+    }));
+  }
+}
+
+/** Reads a method from its name on. */
+export function readMethod(tokens: Tokens, prefix: Prefix, extras: ParameterExtras): MethodSummary {
+  return new ScannedMethod(tokens, prefix, extras);
+}

@@ -35,6 +35,7 @@ const unmappedLibraryFiles = stableList(({ files, composer: { vendor } }: ClassS
 
 function indexOf(
   list: (sources: ClassSources) => readonly string[],
+  keywordsOf: (text: string) => string[],
 ): (sources: ClassSources) => KeywordIndex {
   return derived(
     (sources: ClassSources) =>

@@ -16,12 +16,19 @@ interface Call {
   readonly arguments: Map<string, PlainValue>;
 }
 
+function phpString(text: string): string {
+  const readsBetterInDoubleQuotes = text.includes("'") && !/["$\\]/.test(text);
+  return readsBetterInDoubleQuotes
+    ? `"${escapeFor(text, 'php-double')}"`
+    : `'${escapeFor(text, 'php-single')}'`;
+}
+
 function literal(value: PlainValue, style: PhpStyle): string {
   const isAttribute = style.spelling === 'attribute';
   const array = (items: string[]): string =>
     isAttribute ? `[${items.join(', ')}]` : `{${items.join(', ')}}`;
   const quoted = (text: string): string =>
-    isAttribute ? `'${escapeFor(text, 'php-single')}'` : `"${escapeFor(text, 'docblock')}"`;
+    isAttribute ? phpString(text) : `"${escapeFor(text, 'docblock')}"`;
   if (isList(value)) return array(value.map((item) => literal(item, style)));
   if (isMap(value))
     return array(

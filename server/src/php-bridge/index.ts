@@ -1,10 +1,8 @@
+import { serializerPlugins } from '../../../shared/src/integrations/serializer-plugins';
 import type { Project } from '../../../shared/src/project/project';
-import { generateSample } from '../../../shared/src/samples/generate-sample';
-import {
-  InvalidRequest,
-  type PreviewRequest,
-  type PreviewResult,
-} from '../../../shared/src/serializer/preview-types';
+import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
+import type { PreviewRequest, PreviewResult } from '../../../shared/src/serializer/preview-types';
+import { Session } from '../../../shared/src/serializer/session';
 import { readType } from '../../../shared/src/type-expression/read-type';
 import { portablePath, runnerSetup, setupNotes } from './project-setup';
 import { PhpFailure, runPhp } from './run-php';
@@ -66,5 +64,8 @@ function withSample(project: Project, request: PreviewRequest): PreviewRequest {
     return request;
   const { type } = readType(request.type);
   // The library refuses a malformed type, whatever the value.
-  return { ...request, sample: type ? generateSample(project, type) : '[]' };
+  return {
+    ...request,
+    sample: type ? new Session(project, {}, serializerPlugins).generateSample(type) : '[]',
+  };
 }

@@ -1,5 +1,6 @@
 import { mappingRules } from '../rules/mapping-rules';
 import type { Rule, RuleGroup } from '../rules/rule';
+import { projectFile, setupRules } from '../rules/setup';
 import { consistenceRules } from './consistence/rules';
 import { mappingTableRules } from './mapping-table/rules';
 import { MAPPING_TABLE } from './mapping-table/table';
@@ -9,6 +10,7 @@ const HATEOAS_KEYS = ['relations', 'relation_providers'];
 /** The rules of the core and of the integrations, in the order of the manual. */
 export const ruleGroups: readonly RuleGroup[] = [
   ...mappingRules({ types: [MAPPING_TABLE], yamlKeys: HATEOAS_KEYS }),
+  { title: 'Project setup', rules: [...setupRules, projectFile(() => allRules.map(({ code }) => code))] },
   { title: 'MappingTable', rules: mappingTableRules },
   { title: 'Consistence', rules: consistenceRules },
 ];

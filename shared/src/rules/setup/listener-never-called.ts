@@ -4,6 +4,7 @@ import { locate } from '../../text/span';
 import { nearest } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
 import { lookUpType } from '../../types/lookup';
+import { nearestClass } from '../advice/class-names';
 import { alternatives, didYouMean } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
@@ -71,10 +72,5 @@ function unmatchedClass(project: Project, subscription: Subscription): Finding |
   if (name.startsWith('\\'))
     return finding(subscription, node, "An object's class has no leading backslash", name.slice(1));
   if (lookUpType(project, name).kind !== 'missing') return undefined;
-  return finding(
-    subscription,
-    node,
-    `The class ${name} does not exist`,
-    nearest(name, project.classes.ownNames()),
-  );
+  return finding(subscription, node, `The class ${name} does not exist`, nearestClass(project, name));
 }

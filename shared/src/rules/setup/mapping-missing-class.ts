@@ -1,6 +1,5 @@
-import { shortName } from '../../php/names';
 import { locate } from '../../text/span';
-import { nearest } from '../../text/suggest';
+import { nearestClass } from '../advice/class-names';
 import { didYouMean } from '../advice/wording';
 import { replaceText } from '../fixes/replace';
 import type { Rule } from '../rule';
@@ -20,8 +19,7 @@ export const mappingMissingClass: Rule = {
     const { project, path } = file;
     for (const { name, span } of entriesToCheck(file)) {
       if (project.classes.find(name).status !== 'missing') continue;
-      const names = project.classes.ownNames();
-      const suggestion = names.find((other) => shortName(other) === shortName(name)) ?? nearest(name, names);
+      const suggestion = nearestClass(project, name);
       const location = locate(path, span);
       yield {
         location,

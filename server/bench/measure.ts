@@ -20,8 +20,9 @@ function run(command: string, ...args: string[]) {
 }
 
 function check(root: string): void {
-  const { status, stderr } = run(process.execPath, binary, 'check', root, '--format', 'json');
-  if (status !== 0 && status !== 1) throw new Error(`check failed: ${stderr}`);
+  const { stdout, stderr } = run(process.execPath, binary, 'check', root, '--format', 'json');
+  // A crash exits with the same status as a project with errors.
+  if (!stdout.includes('"diagnostics"')) throw new Error(`check failed: ${stderr}`);
 }
 
 /** How many classes the real library loaded; undefined without PHP or the library, or after a fatal error. */

@@ -5,7 +5,7 @@ type Format = (value: number, all: Measurements) => string;
 const count: Format = (value) => value.toLocaleString('en');
 const milliseconds: Format = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
 const againstReading: Format = (value, all) =>
-  `${milliseconds(value, all)} (${(value / all.reading!).toFixed(1)}×)`;
+  `${milliseconds(value, all)} (${(value / all.reading).toFixed(1)}×)`;
 const mebibytes: Format = (value) => `${value.toFixed(value < 10 ? 1 : 0)} MiB`;
 
 const ROWS: [label: string, key: keyof Measurements, format: Format, target: string][] = [
@@ -57,7 +57,7 @@ export function growth(small: Measurements, large: Measurements): string {
   const factor = large.mappedClasses / small.mappedClasses;
   const lines = GROWTH_LIMITS.filter(([, key]) => small[key] && large[key]).map(
     ([label, key, limit = factor]) =>
-      `- ${label}: ${(large[key]! / small[key]!).toFixed(1)}× (target: ${limit}×)`,
+      `- ${label}: ${(large[key] / small[key]).toFixed(1)}× (target: ${limit}×)`,
   );
   return [`At ${factor} times the classes:`, ...lines].join('\n');
 }

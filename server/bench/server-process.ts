@@ -20,8 +20,8 @@ export class ServerProcess {
     },
   );
   private readonly connection = createMessageConnection(
-    new StreamMessageReader(this.child.stdout!),
-    new StreamMessageWriter(this.child.stdin!),
+    new StreamMessageReader(this.child.stdout),
+    new StreamMessageWriter(this.child.stdin),
   );
   private readonly listeners = new Set<(method: string, params) => void>();
   private readonly uri: string;
@@ -33,6 +33,7 @@ export class ServerProcess {
       this.listeners.forEach((listen) => listen(method, params)),
     );
     this.connection.onRequest(() => null);
+    this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
 
@@ -65,7 +66,7 @@ export class ServerProcess {
   /** Asks about the place after the first character of the probed type. */
   ask(method: string) {
     const lines = this.probe.text.slice(0, this.probe.offset + 1).split('\n');
-    const position = { line: lines.length - 1, character: lines.at(-1)!.length };
+    const position = { line: lines.length - 1, character: lines.at(-1).length };
     return this.connection.sendRequest(method, { textDocument: { uri: this.uri }, position });
   }
 
@@ -99,10 +100,16 @@ export class ServerProcess {
 
   private next(wanted: string, matches: (params) => boolean) {
     return new Promise<void>((resolve, reject) => {
-      const timer = setTimeout(() => reject(new Error(`The server sent no ${wanted}.`)), PATIENCE_MS).unref();
+      const fail = () => {
+        clearTimeout(timer);
+        reject(new Error(`The server sent no ${wanted}.`));
+      };
+      const timer = setTimeout(fail, PATIENCE_MS);
+      this.child.once('exit', fail);
       const listen = (method: string, params) => {
         if (method !== wanted || !matches(params)) return;
         this.listeners.delete(listen);
+        this.child.off('exit', fail);
         clearTimeout(timer);
         resolve();
       };

@@ -73,7 +73,7 @@ function read(docblock: string) {
     '/a.php',
     `<?php ${HEADER} ${docblock} class A {}`,
   ).classes;
-  const { annotations, problems } = readAnnotations(comment!, [scope]);
+  const { annotations, problems } = readAnnotations(comment, [scope]);
   return problems.length > 0
     ? 'syntax error'
     : annotations.map((one) => plainAnnotation(one.name, one.arguments));

@@ -11,7 +11,7 @@ function read(...lines: string[]) {
   const text = `<?php namespace App; use JMS\\Serializer\\Annotation as JMS; use JMS\\Serializer\\Annotation\\Since;
     use Lib\\Version; /**\n${lines.map((line) => ` * ${line}\n`).join('')} */ class A {}`;
   const [{ docblock, scope }] = scanPhpFile('/a.php', text).classes;
-  const { annotations, problems } = readAnnotations(docblock!, [scope]);
+  const { annotations, problems } = readAnnotations(docblock, [scope]);
   const at = ({ start, end }) => text.slice(start, end);
   return { annotations, problems, at, names: annotations.map(({ name }) => name.written) };
 }
@@ -103,7 +103,7 @@ describe('annotations', () => {
       'src/T.php': '<?php namespace App; use Own\\Both; trait T { /** @Type @Both */ #[First] public $a; }',
       'src/A.php': '<?php namespace App; use Lib\\Type; use Lib\\Both; class A { use T; }',
     });
-    const [{ summary, source, owner }] = found(project.classes.find('App\\A'))!.ownProperties;
+    const [{ summary, source, owner }] = found(project.classes.find('App\\A')).ownProperties;
     assert.deepEqual(
       attributesOf(summary, source, owner).map(({ name }) => name.resolved),
       ['App\\First', 'Lib\\Type', 'Own\\Both'],

@@ -54,7 +54,7 @@ describe("classes, against PHP's reflection", () => {
     assert.ok(real.filter(Boolean).length > 200);
     names.forEach((name, index) => {
       if (!real[index]) return;
-      const info = found(project.classes.find(name))!;
+      const info = found(project.classes.find(name));
       const supertypes = names.filter((other) => info.isA(other) === 'yes');
       // These differ between the versions that a stand-in covers.
       const stable = (types) =>

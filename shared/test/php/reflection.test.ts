@@ -7,20 +7,20 @@ import reflected from './reflection.recorded.json';
 
 async function classesOf(code: string) {
   const { project } = await projectOf({ 'src/All.php': `<?php namespace App; ${code}` });
-  return (name: string) => found(project.classes.find(`App\\${name}`))!;
+  return (name: string) => found(project.classes.find(`App\\${name}`));
 }
 
 describe('class reflection', () => {
   for (const [name, expected] of Object.entries(reflected)) {
     it(`sees ${name} as PHP does`, async () => {
       const { project } = await projectAt(join(__dirname, '../../../test-fixtures/declarations'));
-      assert.deepEqual(describeClass(found(project.classes.find(name))!), expected);
+      assert.deepEqual(describeClass(found(project.classes.find(name))), expected);
     });
   }
 
   it('tells where a member is declared and where its text is', async () => {
     const get = await classesOf('trait T { private $a; } class A { use T; } class B extends A {}');
-    const member = found(get('B').findProperty('a'))!;
+    const member = found(get('B').findProperty('a'));
     assert.deepEqual([member.owner.name, member.source.name], ['App\\A', 'App\\T']);
     assert.equal(get('B').findProperty('A').status, 'missing');
   });

@@ -24,7 +24,7 @@ export class MemoryFileSystem implements FileSystem {
 
   readDirectory(path: string): DirectoryEntry[] {
     const below = [...this.files.keys()].filter((file) => file !== path && isWithin(path, file));
-    const names = new Set(below.map((file) => relativePath(path, file).split('/')[0]!));
+    const names = new Set(below.map((file) => relativePath(path, file).split('/')[0]));
     return [...names].map((name) => ({
       name,
       kind: this.files.has(childPath(path, name)) ? 'file' : 'directory',

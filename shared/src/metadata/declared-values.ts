@@ -40,6 +40,13 @@ export function asTextMap(node: ValueNode | undefined): Map<string, string> {
   return map;
 }
 
+export function phpTypeOf(node: ValueNode): string {
+  if (node.kind === 'object') return node.className;
+  if (node.kind !== 'scalar') return node.kind;
+  if (node.value === null) return 'null';
+  return typeof node.value === 'bigint' ? 'int' : typeof node.value === 'number' ? 'float' : 'bool';
+}
+
 /** The first part of a value that could not be computed. */
 export function unknownPart(node: ValueNode): Extract<ValueNode, { kind: 'unknown' }> | undefined {
   if (node.kind === 'unknown') return node;

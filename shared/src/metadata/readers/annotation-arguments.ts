@@ -2,7 +2,7 @@ import type { Span } from '../../text/span';
 import { keyOf, type Entry, type ValueNode } from '../../text/value-node';
 import { isAtLeast } from '../catalogue/index';
 import type { Thrown } from '../declaration';
-import { asText } from '../declared-values';
+import { asText, phpTypeOf } from '../declared-values';
 import { annotationException, typeError } from '../exceptions';
 import { annotationClass, type AnnotationSite, type AnnotationUse } from './annotation-use';
 
@@ -13,13 +13,6 @@ export interface BoundArgument {
 }
 
 export type BoundArguments = Map<string, BoundArgument>;
-
-export function phpTypeOf(node: ValueNode): string {
-  if (node.kind === 'object') return node.className;
-  if (node.kind !== 'scalar') return node.kind;
-  if (node.value === null) return 'null';
-  return typeof node.value === 'bigint' ? 'int' : typeof node.value === 'number' ? 'float' : 'bool';
-}
 
 function fits(value: ValueNode, type: string, strictTypes: boolean): boolean {
   const given = phpTypeOf(value);

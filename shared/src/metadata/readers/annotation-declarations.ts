@@ -4,12 +4,12 @@ import { annotationSignatures, options } from '../catalogue/index';
 import type { Option, OptionId } from '../catalogue/option';
 import type { Declaration } from '../declaration';
 import { isNull } from '../declared-values';
-import { typeError } from '../exceptions';
 import { computedString } from '../../setup/code/nodes';
 import { bindArguments, constructorFailure, type BoundArguments } from './annotation-arguments';
 import { jmsSignature } from './annotation-names';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';
 import { checkAnnotationValue } from './annotation-values';
+import { wrongTypeError } from './type-errors';
 
 const optionsByAnnotation = new Map<string, Option[]>(
   annotationSignatures.map(({ name }) => {
@@ -32,7 +32,9 @@ export function declarationFrom(
 
 export function reportMissingArgument(site: AnnotationSite, use: AnnotationUse, parameter: string): void {
   const { name } = use.signature;
-  const thrown = typeError(`The argument "${parameter}" of ${name} must be of type string, null given`);
+  const candidates = optionsByAnnotation.get(name);
+  const option = candidates?.find(({ php }) => php?.[1] === parameter) ?? candidates?.[0];
+  const thrown = wrongTypeError(option?.id, 'string', 'null');
   site.report({
     kind: 'missing-argument',
     spelling: use.spelling,
@@ -40,7 +42,7 @@ export function reportMissingArgument(site: AnnotationSite, use: AnnotationUse, 
     word: use.written,
     message: `${name} needs the argument "${parameter}".`,
     candidates: [parameter],
-    thrown: name === 'ExclusionPolicy' ? constructorFailure(site, use, thrown) : thrown,
+    thrown: thrown && name === 'ExclusionPolicy' ? constructorFailure(site, use, thrown) : thrown,
   });
 }
 

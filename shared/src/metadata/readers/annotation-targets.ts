@@ -1,8 +1,14 @@
-import type { PhpTarget } from '../catalogue/option';
+import type { AnnotationSignature, PhpTarget } from '../catalogue/option';
 import { annotationException } from '../exceptions';
 import { annotationClass, type AnnotationSite, type AnnotationUse } from './annotation-use';
 
 const PHP_ORDER: readonly PhpTarget[] = ['class', 'method', 'property'];
+
+/** As Doctrine lists them: most of a member's annotations may also be nested in another one. */
+function doctrineTargets({ name, targets }: AnnotationSignature): string {
+  const nests = targets.includes('property') && targets.includes('method') && name !== 'XmlAttributeMap';
+  return [...targets, ...(nests ? ['annotation'] : [])].join(', ').toUpperCase();
+}
 
 function reportWrongTarget(site: AnnotationSite, use: AnnotationUse, target: PhpTarget): void {
   const { signature, spelling, written } = use;
@@ -16,7 +22,7 @@ function reportWrongTarget(site: AnnotationSite, use: AnnotationUse, target: Php
       : annotationException(
           'Semantical',
           `Annotation @${written} is not allowed to be declared on ${site.description}. ` +
-            `You may only use this annotation on these code elements: ${signature.targets.join(', ').toUpperCase()}.`,
+            `You may only use this annotation on these code elements: ${doctrineTargets(signature)}.`,
         );
   const message = `${signature.name} belongs on a ${allowed.join(' or a ')}, not on a ${target}.`;
   site.report({ kind: 'wrong-target', spelling, at: use.nameSpan, word: written, message, thrown });

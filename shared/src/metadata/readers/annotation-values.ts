@@ -1,11 +1,12 @@
 import type { ValueNode } from '../../text/value-node';
 import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
-import { asText, isNull, unknownPart } from '../declared-values';
-import { annotationException, typeError } from '../exceptions';
-import { constructorFailure, phpTypeOf } from './annotation-arguments';
+import { asText, isNull, phpTypeOf, unknownPart } from '../declared-values';
+import { annotationException } from '../exceptions';
+import { constructorFailure } from './annotation-arguments';
 import type { AnnotationSite, AnnotationUse, Finding } from './annotation-use';
 import { choiceComplaint, looksFalse } from './choices';
+import { wrongTypeError } from './type-errors';
 
 type Complaint = Pick<Finding, 'kind' | 'message' | 'candidates' | 'thrown'>;
 
@@ -20,7 +21,7 @@ function wrongType(use: AnnotationUse, option: Option, wanted: string, value: Va
   return {
     kind: 'argument-type',
     message: `${argument} ${complaint}.`,
-    thrown: typeError(`${argument} ${complaint}`),
+    thrown: wrongTypeError(option.id, wanted, phpTypeOf(value)),
   };
 }
 

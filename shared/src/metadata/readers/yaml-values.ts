@@ -2,10 +2,10 @@ import type { Span } from '../../text/span';
 import { entriesOf, type ValueNode } from '../../text/value-node';
 import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
-import { asText, isNull } from '../declared-values';
-import { typeError } from '../exceptions';
+import { asText, isNull, phpTypeOf } from '../declared-values';
 import { checkChoice, looksFalse } from './choices';
 import type { FileReading } from './file-reading';
+import { wrongTypeError } from './type-errors';
 
 interface Complaint {
   readonly message: string;
@@ -13,21 +13,10 @@ interface Complaint {
   readonly thrown?: Thrown;
 }
 
-function notAnArray(method: string, parameter: string, value: ValueNode): Thrown {
-  const given = value.kind === 'string' ? 'string' : 'scalar';
-  return typeError(
-    `JMS\\Serializer\\Metadata\\ClassMetadata::${method}(): Argument ${parameter} must be of type array, ${given} given`,
-  );
-}
-
 function complaintAboutList(option: Option, key: string, value: ValueNode): Complaint {
   const mend = `"${key}" must be a list, as in [${asText(value)}]`;
   if (option.id === 'groups') return { message: `${mend}; as it is, the property is in no group at all.` };
-  const thrown =
-    option.id === 'customOrder'
-      ? notAnArray('setAccessorOrder', '#2 ($customOrder)', value)
-      : notAnArray('setDiscriminator', '#3 ($groups)', value);
-  return { message: `${mend}.`, thrown };
+  return { message: `${mend}.`, thrown: wrongTypeError(option.id, 'array', phpTypeOf(value)) };
 }
 
 function complaintAbout(option: Option, key: string, value: ValueNode): Complaint | undefined {

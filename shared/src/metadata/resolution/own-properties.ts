@@ -1,4 +1,4 @@
-import type { Member } from '../../php/class-info';
+import type { ClassInfo, Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
 import { locate, type Location } from '../../text/span';
 import type { MemberMapping } from '../declaration';
@@ -78,6 +78,33 @@ function propertyDraft(
   return draft;
 }
 
+/** PHP gives an enum the properties `name` and, if it is backed, `value`. */
+function enumProperties(owner: ClassInfo): Member<PropertySummary>[] {
+  const source = owner.summary;
+  if (source.kind !== 'enum') return [];
+  const { nameSpan, backingType } = source;
+  const common = {
+    ...nameSpan,
+    nameSpan,
+    attributes: [],
+    comments: [],
+    static: false,
+    promoted: false,
+    hasHooks: false,
+  };
+  return Object.entries({ name: 'string', ...(backingType && { value: backingType }) }).map(
+    ([name, typeName]) => {
+      const type = { ...nameSpan, names: [typeName], hasIntersection: false };
+      return {
+        name,
+        owner,
+        source,
+        summary: { ...common, name, type, visibility: 'public', readonly: true },
+      };
+    },
+  );
+}
+
 /** Virtual properties come first. Of two entries for one property, the first counts. */
 function candidates(context: ClassContext): PropertyDraft[] {
   const { members } = context.mapping;
@@ -89,7 +116,7 @@ function candidates(context: ClassContext): PropertyDraft[] {
   );
   return [
     ...members.flatMap((member) => virtualDraft(context, member)),
-    ...context.info.ownProperties.map((property) =>
+    ...[...enumProperties(context.info), ...context.info.ownProperties].map((property) =>
       propertyDraft(context, property, mapped.get(property.name)),
     ),
   ];

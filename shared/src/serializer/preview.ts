@@ -23,9 +23,11 @@ function deserialize(session: Session, { payload, type, pretty = false }: Previe
   if (type === undefined) throw new InvalidRequest('Deserializing needs a "type".');
   if (payload === undefined) throw new InvalidRequest('Deserializing needs a "payload".');
   const outcome = session.deserialize(payload, type);
-  return outcome.error
-    ? outcome
-    : { output: writeSample(session.env.interpreter, outcome.value, { pretty }) };
+  if (outcome.error) return outcome;
+  const { interpreter, notes } = session.env;
+  const onUnknown = (path: string, cause: NotEvaluated): void =>
+    notes.notEvaluated(path || 'The value', cause);
+  return { output: writeSample(interpreter, outcome.value, { pretty, onUnknown }) };
 }
 
 /** What the real library would print or throw. Throws `InvalidRequest` where the request itself is at fault. */

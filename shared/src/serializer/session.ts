@@ -61,6 +61,7 @@ export class Session {
     }
     this.format = FORMATS[format];
     this.env = createEnvironment(context, this.contributions);
+    for (const message of this.env.settings.caveats) this.env.notes.add({ kind: 'info', message });
   }
 
   get notes(): Note[] {

@@ -37,6 +37,12 @@ export const simpleXmlClass: NativeClass = {
     const found = view?.named(name);
     return view?.kind === 'attributes' && !found?.node ? null : found?.toObject();
   },
+  hasProperty: (self, name) => viewOf(self)?.named(name).node !== undefined,
+  isTruthy(self) {
+    const view = viewOf(self);
+    if (view?.kind !== 'node') return view?.node !== undefined;
+    return view.text !== '' || view.items().length > 0 || view.attributes(undefined).node !== undefined;
+  },
   writeProperty() {
     throw new NotEvaluated('changing a SimpleXMLElement is not supported');
   },

@@ -4,6 +4,7 @@ import type { ClassSummary } from '../../php/summary';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import { onObject } from '../hooks';
+import { writeField } from '../property-access';
 import type { Environment } from '../run';
 
 function whyNotInstantiable({ kind, name, abstract }: ClassSummary): string | undefined {
@@ -32,15 +33,14 @@ export function createObject(env: Environment, metadata: ClassMetadata, runConst
   }
 }
 
-/** JMS's own files declare `strict_types`, so nothing is coerced on the way in. */
 export function assign(
   env: Environment,
   object: PhpObject,
   property: PropertyMetadata,
   value: PhpValue,
 ): void {
-  const { setter, name, className } = property;
-  if (setter === undefined) env.interpreter.writeProperty(object, name, value, className, true);
+  const { setter } = property;
+  if (setter === undefined) writeField(env.interpreter, object, property, value);
   else
     onObject(env, object, () => env.interpreter.callMethod(object, setter, [value], { strictTypes: true }));
 }
@@ -50,5 +50,5 @@ export function assignDefault(env: Environment, object: PhpObject, property: Pro
   if (!property.hasDefault || property.source.kind !== 'property') return;
   const { summary, source, owner } = property.source.property;
   const value = summary.default ? env.interpreter.evaluate(summary.default, { source, self: owner }) : null;
-  assign(env, object, { ...property, setter: undefined }, value);
+  writeField(env.interpreter, object, property, value);
 }

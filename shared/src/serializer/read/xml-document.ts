@@ -1,3 +1,4 @@
+import { toBinary } from '../../runtime/bytes';
 import type { Span } from '../../text/span';
 import { jmsError } from '../exceptions';
 import type { Environment } from '../run';
@@ -25,6 +26,11 @@ function normalizeDoctype(doctype: string): string {
     .replaceAll('> ]>', '>]>');
 }
 
+/** PHP gets the payload as UTF-8 bytes, and libxml believes a declaration that says Latin-1. */
+function asDeclared(payload: string): string {
+  return /^<\?xml[^>]*encoding=["'](?:iso-8859-1|latin1)["']/i.test(payload) ? toBinary(payload) : payload;
+}
+
 /** The payload's root element. `blame` learns the place of a fault before its exception is thrown. */
 export function openXml(env: Environment, payload: string, blame: (span: Span) => void): PayloadElement {
   const span = doctypeSpan(payload);
@@ -36,7 +42,7 @@ export function openXml(env: Environment, payload: string, blame: (span: Span) =
       `The document type "${doctype}" is not allowed. If it is safe, you may add it to the allowlist configuration.`,
     );
   }
-  const { root, fault } = parsePayload(payload);
+  const { root, fault } = parsePayload(asDeclared(payload));
   if (root) return root;
 
   const start = Math.max(0, fault.offset - 1);

@@ -3,6 +3,7 @@ import type { PhpObject, PhpValue } from '../../runtime/value';
 import { evaluateFor } from '../conditions';
 import { isJmsError } from '../exceptions';
 import { onObject } from '../hooks';
+import { readField } from '../property-access';
 import type { Serialization } from '../run';
 
 /** What a property, getter or expression yields; undefined when it is not initialized. */
@@ -18,7 +19,7 @@ export function propertyValue(
     try {
       if (source.kind === 'expression') return evaluateFor(run, source.expression, property, object);
       if (getter !== undefined) return interpreter.callMethod(object, getter, [], { strictTypes: true });
-      return interpreter.readProperty(object, property.name, property.className);
+      return readField(interpreter, object, property);
     } catch (error) {
       if (isJmsError(interpreter, error, 'UninitializedPropertyException')) return undefined;
       throw error;

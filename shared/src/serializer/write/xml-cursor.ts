@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import type { PropertyMetadata } from '../../metadata/model';
 import { PhpThrow } from '../../runtime/errors';
+import { hashText } from '../../runtime/library/functions/encodings';
 import type { PhpValue } from '../../runtime/value';
 import type { OutputSettings } from '../../setup/settings';
 import { argumentError, emptyStackError } from '../exceptions';
@@ -12,7 +12,7 @@ import { append, createElement, createElementIn, setAttribute, setAttributeIn } 
 import { namespaceByPrefix, namespaceByUri } from '../xml/namespaces';
 
 function inventedPrefix(uri: string): string {
-  return `ns-${createHash('sha1').update(uri).digest('hex').slice(0, 8)}`;
+  return `ns-${hashText('sha1', uri).slice(0, 8)}`;
 }
 
 /** The node that a handler returned. */

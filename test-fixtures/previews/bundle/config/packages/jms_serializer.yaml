@@ -17,7 +17,7 @@ jms_serializer:
         json_deserialization:
             strict: true
         xml_serialization:
-            format_output: false
+            format_output: false # The bundle passes this on only when it is true.
             version: '1.1'
             default_root_name: reply
             default_root_ns: 'urn:reply'

@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class Paint
+{
+    private string $colour = '';
+}

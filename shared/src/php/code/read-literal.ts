@@ -114,7 +114,8 @@ function readUnbraced(node: Node, reader: Reader): Expression {
 function readDollarBrace(node: Node, reader: Reader): Expression {
   const span = reader.span(node);
   if (node.type === 'name') return { kind: 'variable', ...span, name: node.text };
-  if (node.type !== 'subscript_expression') throw new Unsupported('Variable variables are not supported.');
+  if (node.type !== 'subscript_expression' || child(node).type !== 'name')
+    throw new Unsupported('Variable variables are not supported.');
   return {
     kind: 'index',
     ...span,

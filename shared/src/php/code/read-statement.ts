@@ -50,6 +50,8 @@ export const statementReaders: ReadonlyMap<string, Read> = new Map<string, Read>
     }),
   ],
   ['if_statement', readIf],
+  ['else_if_clause', readIf],
+  ['else_clause', body],
   ['while_statement', conditionalLoop('while')],
   ['do_statement', conditionalLoop('do-while')],
   ['for_statement', readFor],
@@ -85,18 +87,13 @@ function sequence(node: Node | null, reader: Reader): Expression[] {
   return rest ? [...expressions, reader.expression(rest)] : expressions;
 }
 
-function readIf(node: Node, reader: Reader): Statement[] {
-  const { end } = reader.span(node);
-  return [node, ...node.childrenForFieldName('alternative')].reduceRight(
-    (otherwise: Statement[], branch): Statement[] => {
-      const condition = optionalExpression(branch.childForFieldName('condition'), reader);
-      const then = body(branch, reader);
-      return condition
-        ? [{ kind: 'if', start: reader.span(branch).start, end, condition, then, otherwise }]
-        : then;
-    },
-    [],
-  );
+function readIf(node: Node, reader: Reader): Statement {
+  let next = node.type === 'if_statement' ? node.childForFieldName('alternative') : node.nextNamedSibling;
+  while (next?.type === 'comment') next = next.nextNamedSibling;
+  const condition = reader.expression(field(node, 'condition'));
+  const [then, otherwise] = [body(node, reader), reader.statements(next)];
+  const { start, end } = reader.span(node);
+  return { kind: 'if', start, end: Math.max(end, otherwise.at(-1)?.end ?? end), condition, then, otherwise };
 }
 
 function conditionalLoop(kind: 'while' | 'do-while'): Read {

@@ -70,9 +70,13 @@ function readBlock(node: Node, reader: Reader): Statement[] {
 
 /** Whether there is a syntax error that no expression or statement further in accounts for. */
 function hasOwnError(node: Node): boolean {
-  if (!node.hasError) return false;
-  if (node.isError || node.isMissing) return true;
-  return node.children.some((part) => (part.isMissing || !standsAlone(part)) && hasOwnError(part));
+  const pending = [node];
+  for (const suspect of pending) {
+    if (!suspect.hasError) continue;
+    if (suspect.isError || suspect.isMissing) return true;
+    for (const part of suspect.children) if (part.isMissing || !standsAlone(part)) pending.push(part);
+  }
+  return false;
 }
 
 function standsAlone({ type }: Node): boolean {

@@ -7,7 +7,7 @@ export interface Limits {
   readonly totalSteps: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { stepsPerCall: 1_000_000, totalSteps: 10_000_000 };
+export const DEFAULT_LIMITS: Limits = { stepsPerCall: 1_000_000, totalSteps: 5_000_000 };
 
 /** Expressions and calls in progress. Node's stack holds about three times as many. */
 const MAX_DEPTH = 600;

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import type { Span } from '../../text/span';
-import { byteLength } from '../bytes';
+import { byteLength, toBinary } from '../bytes';
 
 export const SYNTAX_ERROR = 'Symfony\\Component\\ExpressionLanguage\\SyntaxError';
 
@@ -39,9 +39,8 @@ export function unknownName(
   const reason =
     kind === 'unknown-variable' ? `Variable "${name}" is not valid` : `The function "${name}" does not exist`;
   const problem = problemAt(source, span, reason, 1);
-  const [suggestion] = known
-    .filter((other) => distance(name, other) < 3)
-    .sort((a, b) => distance(name, a) - distance(name, b));
+  const edits = (other: string): number => distance(toBinary(name), toBinary(other));
+  const [suggestion] = known.filter((other) => edits(other) < 3).sort((a, b) => edits(a) - edits(b));
   return suggestion === undefined
     ? { ...problem, kind }
     : { ...problem, kind, suggestion, message: `${problem.message} Did you mean "${suggestion}"?` };

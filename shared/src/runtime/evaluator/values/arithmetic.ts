@@ -2,11 +2,14 @@ import { fromBinary, toBinary } from '../../bytes';
 import { debugType, fitsInt, intOrFloat, numericPrefix, numericValue } from '../../coercion';
 import { PhpThrow } from '../../errors';
 import type { Host } from '../../native';
+import { floatPower } from '../../power';
 import { PhpArray, type PhpValue } from '../../value';
 import { floatToInteger } from './numbers';
 
 type PhpNumber = bigint | number;
 type Operation<Operand> = (left: Operand, right: Operand) => PhpNumber;
+
+const POWER_STEPS = 50;
 
 function exact(
   onInts: (a: bigint, b: bigint) => bigint,
@@ -65,6 +68,7 @@ export function calculate(
 ): PhpValue | undefined {
   if (operator === '+' && left instanceof PhpArray && right instanceof PhpArray)
     return union(left, right, host);
+  if (operator === '**') host.spend(POWER_STEPS);
   const onBytes = BITWISE_OPERATIONS.get(operator);
   if (onBytes && typeof left === 'string' && typeof right === 'string') {
     return combineBytes(toBinary(left), toBinary(right), operator === '|', onBytes, host);
@@ -146,14 +150,6 @@ function power(base: PhpNumber, exponent: PhpNumber): PhpNumber {
     else [square, remaining] = [multiply(square, square), remaining / 2n];
   }
   return remaining === 0n ? result : Number(result) * floatPower(Number(square), Number(remaining));
-}
-
-function floatPower(base: number, exponent: number): number {
-  // C's pow gives 1 for these, and JavaScript's NaN.
-  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  // JavaScript's operator can be one bit off, as for 10 ** -5; its reading of decimals is exact.
-  if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return Number(`1e${exponent}`);
-  return base ** exponent;
 }
 
 /** `~$value`. */

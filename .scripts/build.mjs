@@ -1,5 +1,5 @@
 // Bundles the command line (which is also the language server) and the VS Code client into dist/.
-import { chmodSync, cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { thirdPartyNotices } from './notices.mjs';
@@ -28,7 +28,7 @@ const common = {
 const bundles = [
   { entryPoints: ['server/src/main.ts'], outfile: 'dist/jms-lens.js', banner: { js: '#!/usr/bin/env node' } },
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
-].filter((bundle) => existsSync(bundle.entryPoints[0]));
+];
 
 const copies = {
   'dist/web-tree-sitter.wasm': 'node_modules/web-tree-sitter/web-tree-sitter.wasm',
@@ -39,9 +39,8 @@ const copies = {
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
-for (const [target, source] of Object.entries(copies))
-  if (existsSync(source)) cpSync(source, target, { recursive: true });
-if (existsSync('dist/jms-lens.js')) chmodSync('dist/jms-lens.js', 0o755);
+for (const [target, source] of Object.entries(copies)) cpSync(source, target, { recursive: true });
+chmodSync('dist/jms-lens.js', 0o755);
 
 const shipped = [
   ...results.flatMap((result) => Object.keys(result.metafile.inputs)),

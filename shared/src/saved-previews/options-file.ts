@@ -1,5 +1,5 @@
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
-import { InvalidRequest } from '../serializer/preview-types';
+import { InvalidRequest } from '../samples/invalid-request';
 import { optionShapes, type PreviewOptions } from './options';
 
 const formatVersion = 1;

@@ -1,4 +1,4 @@
-import { InvalidRequest } from '../serializer/preview-types';
+import { InvalidRequest } from '../samples/invalid-request';
 import { allInputs, type Input, inputsOf, type InputTexts } from './inputs';
 import type { PreviewOptions } from './options';
 import { readOptionsFile, writeOptionsFile } from './options-file';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { loadSavedPreview, savedPreviewFiles } from '../../src/saved-previews/saved-preview';
-import { InvalidRequest } from '../../src/serializer/preview-types';
+import { InvalidRequest } from '../../src/samples/invalid-request';
 
 const optionsFile = '.jms-lens/previews/paid.preview.json';
 const plain = (value) => JSON.parse(JSON.stringify(value));

@@ -55,7 +55,8 @@ export function toInt(value: PhpValue): bigint {
   if (typeof value !== 'string') return toBool(value) ? 1n : 0n;
   const number = numericPrefix(value)?.value ?? 0n;
   // Unlike a float, a string out of range saturates.
-  if (typeof number === 'number' && Math.abs(number) >= 2 ** 63) return number > 0 ? INT_MAX : INT_MIN;
+  if (typeof number === 'number' && Number.isFinite(number) && Math.abs(number) >= 2 ** 63)
+    return number > 0 ? INT_MAX : INT_MIN;
   return toInt(number);
 }
 

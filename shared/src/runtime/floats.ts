@@ -10,14 +10,21 @@ function shortestDigits(value: number): Digits {
   return { digits: mantissa.replace('.', ''), point: Number(exponent) + 1 };
 }
 
-/** Every digit of a finite float's binary value. */
-function exactDigits(value: number): Digits {
+/** A finite float's magnitude is `mantissa` times two to the power of `exponent`. */
+export function binaryParts(value: number): { mantissa: bigint; exponent: number } {
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, Math.abs(value));
   const bits = view.getBigUint64(0);
   const biased = Number(bits >> 52n);
-  const mantissa = BigInt.asUintN(52, bits) | (biased ? 1n << 52n : 0n);
-  const power = Math.max(biased, 1) - 1075;
+  return {
+    mantissa: BigInt.asUintN(52, bits) | (biased ? 1n << 52n : 0n),
+    exponent: Math.max(biased, 1) - 1075,
+  };
+}
+
+/** Every digit of a finite float's binary value. */
+function exactDigits(value: number): Digits {
+  const { mantissa, exponent: power } = binaryParts(value);
   const all = String(power >= 0 ? mantissa << BigInt(power) : mantissa * 5n ** BigInt(-power));
   return { digits: all.replace(/0+$/, ''), point: all.length + Math.min(power, 0) };
 }

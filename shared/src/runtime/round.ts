@@ -30,7 +30,5 @@ export function round(value: number, places = 0, mode = RoundingMode.halfUp): nu
   }
   if (!(Math.abs(scaled) < 1e15)) return value;
   const whole = roundToWhole(scaled, mode);
-  return Math.abs(places) < 23 || whole === 0
-    ? shift(whole, -Math.min(places, 308))
-    : Number(`${whole}e${-places}`);
+  return Math.abs(places) < 23 ? shift(whole, -places) : Number(`${whole}e${-places}`);
 }

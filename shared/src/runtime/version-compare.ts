@@ -31,27 +31,28 @@ function rank(part: string): number {
 
 function partsOf(version: string): string[] {
   return version
-    .replace(/(?<=.)[^a-zA-Z\d]+/gs, '.')
+    .replace(/(?<=.)[^a-zA-Z\d]/gs, '.')
     .replace(/(?<=\d)(?=[a-zA-Z])|(?<=[^\d.])(?=\d)/g, '.')
-    .split('.');
+    .split(/\.+/);
 }
 
 /** `version_compare` with two arguments: -1, 0 or 1. */
 export function versionCompare(left: string, right: string): number {
   if (left === '' || right === '') return Math.sign(left.length - right.length);
   const [lefts, rights] = [partsOf(left), partsOf(right)];
-  for (let index = 0; index < Math.max(lefts.length, rights.length); index++) {
-    const order = compareParts(lefts[index], rights[index]);
-    if (order !== 0) return order;
+  for (let index = 0; ; index++) {
+    const [a, b] = [lefts[index], rights[index]];
+    if (a === undefined || b === undefined || (index > 0 && (a === '' || b === ''))) {
+      return a !== undefined ? surplusOrder(a) : b !== undefined ? 0 - surplusOrder(b) : 0;
+    }
+    const order = NUMBER.test(a) && NUMBER.test(b) ? Number(a) - Number(b) : rank(a) - rank(b);
+    if (order !== 0) return Math.sign(order);
   }
-  return 0;
 }
 
-function compareParts(left: string | undefined, right: string | undefined): number {
-  if (left === undefined) return -compareParts(right ?? '', undefined);
-  if (right === undefined) return NUMBER.test(left) ? 1 : Math.sign(rank(left) - rank('#'));
-  if (NUMBER.test(left) && NUMBER.test(right)) return Math.sign(Number(left) - Number(right));
-  return Math.sign(rank(left) - rank(right));
+/** A further number or patch level makes a version later, and any other word, such as `beta`, earlier. */
+function surplusOrder(part: string): number {
+  return rank(part) >= rank('0') ? 1 : -1;
 }
 
 /** `version_compare` with an operator; undefined when PHP does not know the operator. */

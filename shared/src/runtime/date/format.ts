@@ -68,7 +68,7 @@ const CHARACTERS: readonly (readonly [character: string, help: string, print: Pr
   ['F', 'Month, January to December', (time) => MONTH_NAMES[time.month - 1]],
   ['t', 'Days in the month, 28 to 31', (time) => daysInMonth(time.year, time.month)],
   ['Y', 'Year, at least four digits', (time) => signedYear(time.year, '')],
-  ['y', 'Year, two digits', (time) => pad(modulo(time.year, 100))],
+  ['y', 'Year, two digits', ({ year }) => (year < 0 && year % 100 ? year % 100 : pad(year % 100))],
   ['X', 'Year with a sign', (time) => signedYear(time.year, '+')],
   ['x', 'Year, with a sign after 9999', (time) => signedYear(time.year, time.year > 9999 ? '+' : '')],
   ['o', 'Year that the ISO week belongs to', (time) => isoWeekOf(time).year],

@@ -1,4 +1,5 @@
 import { toBinary } from '../bytes';
+import { NotEvaluated } from '../errors';
 import { isValidDate, normalized } from './calendar';
 import {
   fullYear,
@@ -22,10 +23,16 @@ export const PARSE_ONLY_CHARACTERS: ReadonlyMap<string, string> = new Map([
   ['#', 'One of ; : / . , - ( )'],
 ]);
 
-export interface FormatReading {
-  readonly reading: Reading;
-  /** What `getLastErrors()` lists as warnings, by position. */
-  readonly warnings: ReadonlyMap<number, string>;
+/** A warning or an error as `getLastErrors()` lists it. */
+export interface Remark {
+  readonly position: number;
+  readonly message: string;
+}
+
+/** Without a `reading` the text was refused; `remark` then holds the error, if it is known to be the only one. */
+export interface FormatResult {
+  readonly reading?: Reading;
+  readonly remark?: Remark;
 }
 
 /** Takes its part from the front of the text and returns that part's length, or undefined on a mismatch. */
@@ -79,6 +86,8 @@ function storeTimestamp(digits: string, reading: Reading): void {
 
 const zoneField: Field = (text, reading) => {
   const { zone, length } = readZone(text);
+  if (!zone && /^[+-][\d:]*:/.test(text))
+    throw new NotEvaluated('the date has an offset in a form that is not supported');
   reading.zone = zone;
   return zone && length;
 };
@@ -87,12 +96,12 @@ const FIELDS = new Map(
   Object.entries({
     dj: field(/^\d\d?/, (digits, reading) => (reading.day = Number(digits))),
     Dl: field(/^[^ ,\t;:/.()-]*/, storeWeekday),
-    S: field(/^(?:st|nd|rd|th)/i),
+    S: field(/^(?:st|nd|rd|th)?/i),
     z: field(/^\d{1,3}/, storeDayOfYear),
     mn: field(/^\d\d?/, (digits, reading) => (reading.month = Number(digits))),
     MF: field(/^[a-z]*/i, storeMonthName),
-    y: field(/^\d\d/, (digits, reading) => (reading.year = fullYear(Number(digits)))),
-    Y: field(/^\d{4}/, (digits, reading) => (reading.year = Number(digits))),
+    y: field(/^\d\d?/, (digits, reading) => (reading.year = fullYear(Number(digits)))),
+    Y: field(/^\d{1,4}/, (digits, reading) => (reading.year = Number(digits))),
     Xx: field(/^[+-]*\d{1,19}/, (digits, reading) => (reading.year = signed(digits))),
     gh: field(/^\d\d?/, (digits, reading) => (reading.hour = Number(digits)) <= 12),
     GH: field(/^\d\d?/, (digits, reading) => (reading.hour = Number(digits))),
@@ -113,27 +122,30 @@ const FIELDS = new Map(
   }).flatMap(([characters, read]) => [...characters].map((character) => [character, read])),
 );
 
-/** Reads a text as `createFromFormat()` does; undefined where that returns false. */
-export function parseWithFormat(format: string, input: string): FormatReading | undefined {
+/** Reads a text as `createFromFormat()` does. */
+export function parseWithFormat(format: string, input: string): FormatResult {
   const text = toBinary(input);
   const reading: Reading = { shift: noShift() };
   const steps: readonly string[] = toBinary(format).match(/\\?./gs) ?? [];
   let position = 0;
+  const refusal = (message: string): FormatResult =>
+    overflowWarning(reading) ? {} : { remark: { position, message } };
   for (const step of steps) {
     const rest = text.slice(position);
-    if (step === '\\' || (rest === '' && !'!|+'.includes(step))) return undefined;
+    if (step === '\\') return {};
+    if (rest === '' && !'!|+'.includes(step)) return refusal('Not enough data available to satisfy format');
     const read = FIELDS.get(step);
     const length = read ? read(rest, reading) : rest.startsWith(step.slice(-1)) ? 1 : undefined;
-    if (length === undefined) return undefined;
+    if (length === undefined) return {};
     position += length;
   }
-  if (position < text.length && !steps.includes('+')) return undefined;
+  if (position < text.length && !steps.includes('+')) return refusal('Trailing data');
 
   const { hour, minute, second, microsecond } = reading;
   if ((hour ?? minute ?? second ?? microsecond) !== undefined)
     setClock(reading, hour, minute, second, microsecond);
-  const warning = overflowWarning(reading) ?? (position < text.length ? 'Trailing data' : undefined);
-  return { reading, warnings: new Map(warning ? [[position, warning]] : []) };
+  const message = overflowWarning(reading) ?? (position < text.length ? 'Trailing data' : undefined);
+  return { reading, remark: message ? { position, message } : undefined };
 }
 
 function overflowWarning({

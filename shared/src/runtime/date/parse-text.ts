@@ -12,6 +12,10 @@ export interface TextProblem {
 const MAX_LENGTH = 500;
 const FILLER = /[ \t\n,]*/y;
 
+/** Beside a day of the week, these follow rules of their own. */
+const ENTANGLED_WITH_WEEKDAY =
+  /ago|day of|(?:next|last|previous|this) +(?!week)\w+ .*week|tomorrow|yesterday/i;
+
 /** Words that begin a form which PHP reads and `PHRASES` may not. */
 const KEYWORD =
   /^(?:now|noon|today|midnight|tomorrow|yesterday|ago|back|front|weekday|next|last|previous|this|first|second|third|fourth|fifth|sixth|seventh|eight|ninth|tenth|eleventh|twelfth|[ivx]+$)/;
@@ -42,8 +46,7 @@ export function parseDateText(input: string): Reading | TextProblem {
     for (const part of gives) given.add(part);
     position = skipFiller(text, position + found.match[0].length);
   }
-  // Beside a day's name, "week" and "ago" follow rules of their own.
-  if (reading.weekday && /week|ago|day of/i.test(text)) throw unsupported();
+  if (reading.weekday && ENTANGLED_WITH_WEEKDAY.test(text)) throw unsupported();
   return reading;
 }
 

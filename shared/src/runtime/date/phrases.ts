@@ -94,12 +94,15 @@ function addUnits(reading: Reading, amount: number, unit = ''): void {
 
 function stepByUnit(reading: Reading, { step = '', unit }: Parts): void {
   addUnits(reading, STEPS.get(step.toLowerCase()) ?? 0, unit);
+  if (unit?.toLowerCase() === 'week') reading.weekday = { day: reading.weekday?.day ?? 1, from: 'monday' };
 }
 
-function goToWeekday(reading: Reading, { step = 'this', weekday = '' }: Parts, hasTime: boolean): void {
-  const direction = STEPS.get(step.toLowerCase()) ?? 0;
+function goToWeekday(reading: Reading, { step, weekday = '' }: Parts, hasTime: boolean): boolean {
+  if (reading.weekday) return false;
+  const direction = STEPS.get(step?.toLowerCase() ?? 'this') ?? 0;
   reading.weekday = { day: WEEKDAYS.get(weekday.toLowerCase()) ?? 0, from: direction < 0 ? -7 : direction };
-  if (!hasTime) setClock(reading);
+  if (step || !hasTime) setClock(reading);
+  return true;
 }
 
 function goToDay(days: number): Phrase['apply'] {
@@ -156,7 +159,12 @@ export const PHRASES: readonly Phrase[] = [
   ),
   phrase(`${STEP} +${UNIT}`, [], stepByUnit),
   phrase(`(?:${STEP} +)?${WEEKDAY}`, [], goToWeekday),
-  phrase('ago\\b', [], (reading) => (reading.shift = scaleShift(reading.shift, -1))),
+  phrase(
+    'ago\\b',
+    [],
+    (reading) =>
+      (reading.shift = { ...scaleShift(reading.shift, -1), microsecond: reading.shift.microsecond }),
+  ),
 
   phrase(
     '(?<name>(?:GMT)?[+-](?:[01]?\\d|2[0-4])(?::?[0-5]\\d)?(?![\\d:])|[a-z]{1,6}(?![\\w/])|[a-z]+(?:[_/-][a-z]+)+)',

@@ -1,16 +1,23 @@
-import { DAY_NAMES, MONTH_NAMES, normalized, SECONDS_PER_HOUR, weekdayOf, type WallTime } from './calendar';
-import { later, momentAt, offsetOfMoment, wallTimeOf, type Moment } from './moment';
+import {
+  DAY_NAMES,
+  MONTH_NAMES,
+  normalized,
+  MICROSECONDS,
+  modulo,
+  weekdayOf,
+  type WallTime,
+} from './calendar';
+import { momentAt, offsetOfMoment, wallTimeOf, type Moment } from './moment';
 import type { Zone } from './zones';
 
-/** Years, months and days move the calendar; the smaller units are elapsed time. */
 export type Shift = Record<keyof WallTime | 'microsecond', number>;
 
 /** What a text says about a date. A field that it leaves out comes from another moment. */
 export interface Reading extends Partial<Shift> {
   zone?: Zone;
   shift: Shift;
-  /** Move on to this day of the week (0 is Sunday), within the week that starts `from` days away. */
-  weekday?: { readonly day: number; readonly from: number };
+  /** Move to this day of the week (0 is Sunday), within the seven days that start `from` days away or on Monday. */
+  weekday?: { readonly day: number; readonly from: number | 'monday' };
   dayOfMonth?: 'first' | 'last';
 }
 
@@ -63,8 +70,11 @@ export const WEEKDAYS: ReadonlyMap<string, number> = new Map([
   ['thurs', 4],
 ]);
 
-/** The moment that a reading means, with `base` giving the zone and whatever is left out. */
-export function applyReading(reading: Reading, base: Moment, zone = base.zone): Moment {
+/**
+ * The moment that a reading means, with `base` giving whatever is left out. Without a `zone` it is a change
+ * of `base`, which stays on its side of a change of clocks if it can.
+ */
+export function applyReading(reading: Reading, base: Moment, zone?: Zone): Moment {
   const { shift, weekday, dayOfMonth } = reading;
   const known = wallTimeOf(base);
   let time: WallTime = {
@@ -75,11 +85,12 @@ export function applyReading(reading: Reading, base: Moment, zone = base.zone): 
     minute: reading.minute ?? known.minute,
     second: reading.second ?? known.second,
   };
-  if (weekday) {
-    const start = { ...time, day: time.day + weekday.from };
-    time = { ...start, day: start.day + ((weekday.day - weekdayOf(start) + 7) % 7) };
-  }
   time = normalized(time);
+  if (weekday) {
+    const from = weekday.from === 'monday' ? -modulo(weekdayOf(time) - 1, 7) : weekday.from;
+    const start = { ...time, day: time.day + from };
+    time = normalized({ ...start, day: start.day + ((weekday.day - weekdayOf(start) + 7) % 7) });
+  }
   time = {
     ...time,
     year: time.year + shift.year,
@@ -89,8 +100,9 @@ export function applyReading(reading: Reading, base: Moment, zone = base.zone): 
   if (dayOfMonth)
     time = dayOfMonth === 'first' ? { ...time, day: 1 } : { ...time, month: time.month + 1, day: 0 };
 
-  const isRelative = Boolean(weekday ?? dayOfMonth) || Object.values(shift).some(Boolean);
-  const start = momentAt(time, zone, isRelative ? offsetOfMoment(base) : undefined);
-  const elapsed = shift.hour * SECONDS_PER_HOUR + shift.minute * 60 + shift.second;
-  return later(start, elapsed, (reading.microsecond ?? base.microsecond) + shift.microsecond);
+  const microseconds = (reading.microsecond ?? base.microsecond) + shift.microsecond;
+  const second = time.second + shift.second + Math.floor(microseconds / MICROSECONDS);
+  time = { ...time, hour: time.hour + shift.hour, minute: time.minute + shift.minute, second };
+  const start = momentAt(time, zone ?? base.zone, zone ? undefined : offsetOfMoment(base));
+  return { ...start, microsecond: modulo(microseconds, MICROSECONDS) };
 }

@@ -103,15 +103,13 @@ export function offsetAt(zone: Zone, seconds: number): number {
 }
 
 /**
- * When a zone's clocks show a time. One that a change of clocks skips is read with the offset before
- * the change; for one that comes twice, `preferredOffset` decides if it is one of the two.
+ * When a zone's clocks show a time. A time that a change of clocks skips or repeats is read with the
+ * offset before the change, unless `preferredOffset` is valid for it.
  */
 export function secondsAtWall(zone: Zone, wall: number, preferredOffset?: number): number {
-  const fits = (offset: number): boolean => offsetAt(zone, wall - offset) === offset;
-  if (preferredOffset !== undefined && fits(preferredOffset)) return wall - preferredOffset;
-  const first = offsetAt(zone, wall);
-  const second = offsetAt(zone, wall - first);
-  return wall - (first === second || fits(second) ? second : Math.min(first, second));
+  const before = offsetAt(zone, wall - SECONDS_PER_DAY);
+  const offsets = [preferredOffset ?? before, before, offsetAt(zone, wall + SECONDS_PER_DAY)];
+  return wall - (offsets.find((offset) => offsetAt(zone, wall - offset) === offset) ?? before);
 }
 
 const MONTHS_AROUND = [2, 4, 6, 8, 10].map((months) => months * 30 * SECONDS_PER_DAY);
@@ -139,7 +137,7 @@ export function zoneName(zone: Zone): string {
 const STABLE_NAMES_SINCE = 852_076_800;
 
 export function abbreviationAt(zone: Zone, seconds: number): string {
-  if (zone.kind === 'offset') return formatOffset(zone.offset);
+  if (zone.kind === 'offset') return `GMT${formatOffset(zone.offset, '')}`;
   if (zone.kind === 'abbreviation' || zone.name === 'UTC') return zone.name;
   const current = { offset: offsetAt(zone, seconds), isDst: isDstAt(zone, seconds) };
   const name = seconds >= STABLE_NAMES_SINCE ? abbreviationFor(zone.name, current) : undefined;

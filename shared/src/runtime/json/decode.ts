@@ -12,8 +12,8 @@ export interface DecodeOptions {
 }
 
 /**
- * `json_decode`. Throws a `JsonError` where PHP reports one. PHP's grammar is its own (`TRUE` is
- * valid, half a surrogate pair is not), and so are its error codes, which is why no library reads it.
+ * `json_decode`. Throws a `JsonError` where PHP reports one. No library reads it, as none gives PHP's
+ * error codes, their precedence, or its refusal of half a surrogate pair.
  */
 export function decodeJson(text: string, options: DecodeOptions = {}): PhpValue {
   return new Decoder(text, options).document();
@@ -21,12 +21,12 @@ export function decodeJson(text: string, options: DecodeOptions = {}): PhpValue 
 
 /** A JSON number as PHP reads it: an int unless it has a fraction, an exponent or more than 64 bits. */
 export function jsonNumber(literal: string): bigint | number {
-  return /^-?\d{1,19}$/.test(literal) && literal !== '-0' ? intOrFloat(BigInt(literal)) : Number(literal);
+  return /^-?\d{1,19}$/.test(literal) ? intOrFloat(BigInt(literal)) : Number(literal);
 }
 
 const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const KEYWORD = /true|false|null/iy;
+const KEYWORD = /true|false|null/y;
 const PLAIN_TEXT = /[ !#-[\]-\ud7ff\ue000-\uffff]+|[\ud800-\udbff][\udc00-\udfff]/y;
 const ESCAPE =
   /\\(?:["\\/bfnrt]|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|u(?![dD][89a-fA-F])[\da-fA-F]{4})/y;
@@ -86,7 +86,7 @@ class Decoder {
     if (character === '{') return this.object();
     const literal = this.take(NUMBER);
     if (literal) return this.number(literal);
-    const keyword = this.take(KEYWORD)?.toLowerCase();
+    const keyword = this.take(KEYWORD);
     if (!keyword) throw this.unexpected();
     return keyword === 'null' ? null : keyword === 'true';
   }
@@ -126,9 +126,9 @@ class Decoder {
   private object(): PhpArray | PhpObject {
     const result = this.options.associative ? new PhpArray() : new PhpObject('stdClass');
     this.members('}', ']', () => {
-      if (this.peek() !== '"') throw this.unexpected();
+      this.peek();
       const start = this.offset;
-      const key = this.string();
+      const key = this.key();
       if (!this.accept(':')) throw this.unexpected();
       const value = this.value();
       if (result instanceof PhpArray) result.set(key, value);
@@ -138,8 +138,19 @@ class Decoder {
     return result;
   }
 
+  /** A big integer that is read as a string passes for one here too. */
+  private key(): string {
+    if (this.peek() === '"') return this.string();
+    const start = this.offset;
+    const number = this.number(this.take(NUMBER) ?? '0');
+    if (typeof number === 'string') return number;
+    this.offset = start;
+    throw this.unexpected();
+  }
+
   private members(closer: string, wrongCloser: string, readMember: () => void): void {
-    if (++this.depth > (this.options.depth ?? DEFAULT_JSON_DEPTH)) {
+    // The values inside count as a level of their own.
+    if (++this.depth >= (this.options.depth ?? DEFAULT_JSON_DEPTH)) {
       throw new JsonError(JsonErrorCode.DEPTH, this.offset);
     }
     if (this.depth > MAX_JSON_DEPTH) throw new NotEvaluated('the JSON is nested too deeply');

@@ -133,7 +133,6 @@ class Encoder {
   }
 
   private writeEntries(container: PhpArray | PhpObject, entries: PhpArray, isList: boolean): void {
-    if (entries.size === 0 && isList) return this.append('[]');
     if (++this.depth > MAX_JSON_DEPTH) throw new NotEvaluated('the value is nested too deeply to encode');
     this.options.host?.spend(entries.size);
     this.append(isList ? '[' : '{');

@@ -12,7 +12,12 @@ export function objectAsJson(object: PhpObject, host: Host | undefined): JsonFor
     const value = host.callMethod(object, 'jsonSerialize', []);
     if (value !== object) return { value };
   }
-  if (object.native instanceof VisibleState) return { members: object.native.visibleProperties() };
+  // A collection keeps its items in a private property.
+  if (
+    object.native instanceof VisibleState &&
+    !host?.isInstance(object, 'Doctrine\\Common\\Collections\\Collection')
+  )
+    return { members: object.native.visibleProperties() };
   if (!host) throw new NotEvaluated(`encoding ${object.className} as JSON needs its class`);
   if (!host.isInstance(object, 'UnitEnum')) return { members: host.publicProperties(object) };
   const value = object.properties.get('value');

@@ -60,11 +60,12 @@ export class Pattern {
     if (ignoresCase && foldsTooMuch.test(rest)) throw unsupported('the modifier i beyond ASCII');
 
     this.translation = translatePattern(this.prepare(rest), modifiers);
-    const { source } = this.translation;
+    // V8 would also try to match between the halves of a surrogate pair.
+    const source = `(?:^|(?<=[^]))(?:${this.translation.source})`;
     const flags = ignoresCase ? 'dui' : 'du';
     try {
       this.search = new RegExp(source, flags + (modifiers.includes('A') ? 'y' : 'g'));
-      this.nonEmptyHere = new RegExp(`(?=(?<rest>[^]*))(?:${source})(?!\\k<rest>$)`, `${flags}y`);
+      this.nonEmptyHere = new RegExp(`(?=(?<rest>[^]*))${source}(?!\\k<rest>$)`, `${flags}y`);
     } catch {
       throw new NotEvaluated('the regular expression is invalid or uses syntax that is not supported');
     }

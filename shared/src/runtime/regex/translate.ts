@@ -23,10 +23,12 @@ const TOKEN = new RegExp(
 );
 const IGNORED_IN_EXTENDED = /(?:[ \t-\r]|#[^\n]*)*/y;
 const QUANTIFIER = /^([*+?]|\{\d[^}]*\})([?+]?)$/;
+const ASSERTION = /^(?:[$^]|\\[AbBzZ1-9])$/;
 const MAX_NESTING = 250;
 
-const START = '(?<![^])';
-const END = '(?![^])';
+// Without the `m` flag, which is never used, these mean the ends of the subject.
+const START = '^';
+const END = '$';
 const END_OR_LAST_NEWLINE = `(?=\\n?${END})`;
 
 interface Piece {
@@ -34,6 +36,12 @@ interface Piece {
   /** Whether it can match without making one of the captures inside it. */
   readonly maySkipCapture?: boolean;
   readonly hasCapture?: boolean;
+  readonly mayBeEmpty?: boolean;
+}
+
+function hasEmptyBranch(pieces: readonly Piece[]): boolean {
+  const outline = pieces.map(({ source, mayBeEmpty }) => (source === '|' ? '|' : mayBeEmpty ? '' : 'x'));
+  return outline.join('').split('|').includes('');
 }
 
 export function translatePattern(pattern: string, modifiers: string): Translation {
@@ -82,26 +90,38 @@ class Translator {
       if (quantifier) pieces.push(this.repeat(pieces.pop(), quantifier, mode));
       else if (token.startsWith('\\Q'))
         pieces.push(...[...token.slice(2).replace(/\\E$/, '')].map((each) => ({ source: literal(each) })));
-      else if (!token.startsWith('(')) pieces.push({ source: this.atom(token) });
+      else if (!token.startsWith('('))
+        pieces.push({ source: this.atom(token), mayBeEmpty: ASSERTION.test(token) });
       else if (!token.startsWith('(?#')) pieces.push(this.group(token, depth));
     }
     const hasCapture = pieces.some((piece) => piece.hasCapture);
     return {
       source: pieces.map(({ source }) => source).join(''),
       hasCapture,
+      mayBeEmpty: hasEmptyBranch(pieces),
       maySkipCapture: pieces.some((piece) => piece.maySkipCapture || (hasCapture && piece.source === '|')),
     };
   }
 
   private repeat(piece: Piece | undefined, quantifier: string, mode: string): Piece {
     if (!piece) throw unsupported('a quantifier with nothing to repeat');
-    // A round that matches nothing counts in PCRE and not in JavaScript, which shows in its captures too.
-    const mayBeEmpty = piece.hasCapture && /[*?|(>]\)+$|[>:]\|/.test(piece.source);
-    if (mayBeEmpty || (quantifier !== '?' && piece.maySkipCapture)) this.forgetsCaptures = true;
+    // A round that matches nothing counts in PCRE and not in JavaScript.
+    if (quantifier === '?' && mode === '' && !this.has('U') && piece.mayBeEmpty) {
+      return { ...piece, maySkipCapture: piece.hasCapture, source: `(?:${piece.source}|)` };
+    }
+    if (piece.mayBeEmpty && (piece.hasCapture || /\||[*+?}]\?/.test(piece.source)))
+      throw unsupported('a repeated group that can match nothing');
+    if (quantifier !== '?' && piece.maySkipCapture) this.forgetsCaptures = true;
+    const isOptional = /^[*?]|^\{0/.test(quantifier);
     const isLazy = mode !== '+' && (mode === '?') !== this.has('U');
     const source = piece.source + quantifier + (isLazy ? '?' : '');
-    const maySkipCapture = piece.maySkipCapture || (piece.hasCapture && /^[*?]|^\{0/.test(quantifier));
-    return { ...piece, maySkipCapture, source: mode === '+' ? this.atomic(source) : source };
+    const maySkipCapture = piece.maySkipCapture || (piece.hasCapture && isOptional);
+    return {
+      ...piece,
+      maySkipCapture,
+      mayBeEmpty: piece.mayBeEmpty || isOptional,
+      source: mode === '+' ? this.atomic(source) : source,
+    };
   }
 
   /** A lookahead never gives back what it matched. */
@@ -117,7 +137,12 @@ class Translator {
       throw unsupported(`a group that begins with ${opener}`);
     const inner = this.sequence(depth + 1);
     if (number) return { ...inner, hasCapture: true, source: `(?<c${number}>${inner.source})` };
-    return { ...inner, source: opener === '(?>' ? this.atomic(inner.source) : `${opener}${inner.source})` };
+    const mayBeEmpty = inner.mayBeEmpty || /[=!]$/.test(opener);
+    return {
+      ...inner,
+      mayBeEmpty,
+      source: opener === '(?>' ? this.atomic(inner.source) : `${opener}${inner.source})`,
+    };
   }
 
   private atom(token: string): string {

@@ -1,4 +1,4 @@
-import { parseWithFormat } from '../../date/parse-format';
+import { parseWithFormat, type FormatResult, type Remark } from '../../date/parse-format';
 import { parseDateText, type TextProblem } from '../../date/parse-text';
 import { applyReading, setClock, type Reading } from '../../date/reading';
 import { DateTimeState } from '../../date/states';
@@ -8,13 +8,13 @@ import type { Host } from '../../native';
 import { PhpArray, type PhpValue } from '../../value';
 import { defaultZone } from './time-zone';
 
-/** The warnings of the last `createFromFormat()`, when that succeeded and nothing was parsed since. */
-const lastWarnings = new WeakMap<Host, ReadonlyMap<number, string>>();
+/** The result of the last `createFromFormat()`, unless another date was read since. */
+const lastResults = new WeakMap<Host, FormatResult>();
 
 function complete(reading: Reading, base: DateTimeState): DateTimeState {
   const { year, month, day, hour } = reading;
   if ((year ?? month ?? day ?? hour) !== undefined) reading.microsecond ??= 0;
-  return base.map((moment) => applyReading(reading, moment, reading.zone));
+  return base.map((moment) => applyReading(reading, moment, reading.zone ?? moment.zone));
 }
 
 function now(host: Host, reading: Reading, zone: Zone | null): DateTimeState {
@@ -32,7 +32,7 @@ export function dateFromText(
   zone: Zone | null,
   base?: DateTimeState,
 ): DateTimeState | TextProblem {
-  lastWarnings.delete(host);
+  lastResults.delete(host);
   const reading = parseDateText(text);
   if ('message' in reading) return reading;
   if (reading.month !== undefined && reading.hour === undefined) setClock(reading);
@@ -45,22 +45,21 @@ export function dateFromFormat(
   text: string,
   zone: Zone | null,
 ): DateTimeState | undefined {
-  lastWarnings.delete(host);
-  const parsed = parseWithFormat(format, text);
-  if (!parsed) return undefined;
-  lastWarnings.set(host, parsed.warnings);
-  return complete(parsed.reading, now(host, parsed.reading, zone));
+  const result = parseWithFormat(format, text);
+  lastResults.set(host, result);
+  return result.reading && complete(result.reading, now(host, result.reading, zone));
 }
 
 export function lastErrors(host: Host): PhpValue {
-  const warnings = lastWarnings.get(host);
-  if (!warnings)
-    throw new NotEvaluated('getLastErrors() is only known after a successful createFromFormat()');
-  if (warnings.size === 0) return false;
+  const { reading, remark } = lastResults.get(host) ?? {};
+  if (!remark && reading) return false;
+  if (!remark) throw new NotEvaluated('the errors of the last date that was read are not known');
+  const entries = (kind: string, only: Remark | undefined): [string, PhpValue][] => [
+    [`${kind}_count`, only ? 1n : 0n],
+    [`${kind}s`, PhpArray.from(only ? [[BigInt(only.position), only.message]] : [])],
+  ];
   return PhpArray.from([
-    ['warning_count', BigInt(warnings.size)],
-    ['warnings', PhpArray.from([...warnings].map(([position, message]) => [BigInt(position), message]))],
-    ['error_count', 0n],
-    ['errors', new PhpArray()],
+    ...entries('warning', reading && remark),
+    ...entries('error', reading ? undefined : remark),
   ]);
 }

@@ -103,7 +103,6 @@ const linkedList: NativeClass = {
       return null;
     }),
     method('isEmpty', {}, (self) => arrayStateOf(self).size === 0),
-    method('toArray', {}, (self) => arrayStateOf(self).items),
   ]),
   iterate: iterateItems,
 };

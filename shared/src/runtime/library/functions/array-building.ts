@@ -58,22 +58,30 @@ function steps<Value extends PhpValue>(
   step: number,
   call: Call,
   valueAt: (index: number) => Value,
-): PhpArray {
-  if (span > 0 && (step === 0 || step > span))
+): Value[] {
+  if (step === 0 || (span > 0 && step > span))
     throw call.invalid('step', 'must not exceed the specified range');
   const length = span === 0 ? 1 : Math.floor(span / step + 1e-9) + 1;
   if (!Number.isFinite(length)) throw new NotEvaluated('the range has no end');
   call.host.spend(length);
-  return PhpArray.list(Array.from({ length }, (_, index) => valueAt(index)));
+  return Array.from({ length }, (_, index) => valueAt(index));
 }
 
-function range(start: PhpValue, end: PhpValue, signedStep: bigint | number, call: Call): PhpArray {
+function range(start: PhpValue, end: PhpValue, signedStep: bigint | number, call: Call): PhpValue[] {
   const step = Math.abs(Number(signedStep));
   const areStrings = typeof start === 'string' && typeof end === 'string' && start !== '' && end !== '';
   const [first, last] = areStrings ? [numericValue(start), numericValue(end)] : [start, end];
   if (typeof first === 'number' || typeof last === 'number' || typeof signedStep === 'number') {
     const [from, to] = [toFloat(start), toFloat(end)];
-    return steps(Math.abs(to - from), step, call, (index) => from + Math.sign(to - from) * index * step);
+    if (from === to) return [from];
+    const values = steps(
+      Math.abs(to - from),
+      step,
+      call,
+      (index) => from + Math.sign(to - from) * index * step,
+    );
+    // Rounding may carry the last value past the end.
+    return values.filter((value) => (from < to ? value <= to : value >= to));
   }
   const areLetters = areStrings && first === undefined && last === undefined;
   const bound = (value: PhpValue): bigint =>
@@ -169,6 +177,6 @@ export const arrayBuildingFunctions: readonly FunctionEntry[] = [
   define(
     'range',
     { start: p.mixed, end: p.mixed, step: p.optional(p.number, 1n) },
-    ({ start, end, step }, call) => range(start, end, step, call),
+    ({ start, end, step }, call) => PhpArray.list(range(start, end, step, call)),
   ),
 ];

@@ -38,9 +38,17 @@ export const arrayChangingFunctions: readonly FunctionEntry[] = [
     call.setArgument(0, renumbered([...unkeyed(values), ...items]));
     return BigInt(items.size + values.length);
   }),
-  define('array_pop', { array }, ({ array: [...entries] }, call) => {
+  define('array_pop', { array }, ({ array: items }, call) => {
+    const entries = [...items];
     const last = entries.pop();
-    call.setArgument(0, PhpArray.from(entries));
+    // Only the removal of the highest integer key frees it for the next push.
+    const nextKey = last?.[0] === items.nextKey - 1n ? items.nextKey - 1n : items.nextKey;
+    const result = PhpArray.from(entries);
+    if (result.nextKey < nextKey) {
+      result.set(nextKey - 1n, null);
+      result.delete(nextKey - 1n);
+    }
+    call.setArgument(0, result);
     return last?.[1] ?? null;
   }),
   define('array_shift', { array }, ({ array: [first, ...others] }, call) => {

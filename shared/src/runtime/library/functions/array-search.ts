@@ -1,4 +1,4 @@
-import { isScalarOrNull, toInt } from '../../coercion';
+import { toInt } from '../../coercion';
 import { looseEquals, strictEquals } from '../../comparison';
 import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
@@ -19,10 +19,7 @@ function keyTest(name: string): FunctionEntry {
   return define(
     name,
     { key: p.mixed, array: p.array },
-    ({ key, array }, call) => {
-      if (!isScalarOrNull(key)) throw call.invalid('key', 'must be a valid array offset type', 'TypeError');
-      return array.has(arrayKey(key));
-    },
+    ({ key, array }) => array.has(arrayKey(key)),
     CONSTANT_TIME,
   );
 }

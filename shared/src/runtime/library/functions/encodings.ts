@@ -74,8 +74,10 @@ export const encodingFunctions: readonly FunctionEntry[] = [
     define(name, { string: p.string, binary: isRaw }, ({ string, binary }) => hashText(name, string, binary)),
   ),
   define('crc32', { string: bytes }, ({ string }) => BigInt(crc32(string))),
-  define('hash', { algo: p.string, data: p.string, binary: isRaw }, ({ algo, data, binary }) =>
-    hashText(algo, data, binary),
+  define(
+    'hash',
+    { algo: p.string, data: p.string, binary: isRaw, options: p.omittable(p.array) },
+    ({ algo, data, binary }) => hashText(algo, data, binary),
   ),
   define(
     'hash_hmac',

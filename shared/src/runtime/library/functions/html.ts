@@ -60,7 +60,7 @@ function decodeSpecialCharacters(text: string, mode: number): string {
   );
 }
 
-const TAG = /<\/?([a-z][a-z\d-]*)(?:[^<>"']|"[^"<]*"|'[^'<]*')*>|<!--[^<>]*-->/gi;
+const TAG = /<\/?([a-z][a-z\d-]*)(?:[ \t\n\r/](?:[^<>"']|"[^"<>]*"|'[^'<>]*')*)?>|<!--[^<>]*-->/gi;
 
 export const htmlFunctions: readonly FunctionEntry[] = [
   escaper('htmlspecialchars', isValidUtf8),

@@ -1,12 +1,11 @@
 import { debugType, intOrFloat, INT_MIN, isScalarOrNull, numericPrefix, toInt } from '../../coercion';
 import { compare } from '../../comparison';
 import { NotEvaluated, PhpThrow } from '../../errors';
+import { add, multiply, power, type PhpNumber } from '../../numbers';
 import { round, RoundingMode } from '../../round';
 import { PhpArray, type PhpValue } from '../../value';
 import { define, type FunctionEntry } from '../define';
 import * as p from '../parameters';
-
-type PhpNumber = bigint | number;
 
 function floatFunction(name: string, compute: (value: number) => number): FunctionEntry {
   return define(name, { num: p.float }, ({ num }) => compute(num));
@@ -31,20 +30,10 @@ function numbersIn(array: PhpArray): PhpNumber[] {
   return array.values().filter(isScalarOrNull).map(toNumber);
 }
 
-function add(left: PhpNumber, right: PhpNumber): PhpNumber {
-  const exact = typeof left === 'bigint' && typeof right === 'bigint' ? intOrFloat(left + right) : undefined;
-  return typeof exact === 'bigint' ? exact : Number(left) + Number(right);
-}
-
-function multiply(left: PhpNumber, right: PhpNumber): PhpNumber {
-  const exact = typeof left === 'bigint' && typeof right === 'bigint' ? intOrFloat(left * right) : undefined;
-  return typeof exact === 'bigint' ? exact : Number(left) * Number(right);
-}
-
-function baseFunctions(name: string, radix: number): FunctionEntry[] {
+function baseFunctions(name: string, radix: number, parameter: string): FunctionEntry[] {
   return [
     define(`dec${name}`, { num: p.int64 }, ({ num }) => BigInt.asUintN(64, num).toString(radix)),
-    define(`${name}dec`, { string: p.string }, ({ string }) => parseDigits(string, radix)),
+    define(`${name}dec`, { [parameter]: p.string }, (args) => parseDigits(args[parameter] ?? '', radix)),
   ];
 }
 
@@ -95,9 +84,9 @@ export const mathFunctions: readonly FunctionEntry[] = [
   extreme('max', (order) => order > 0),
   define('array_sum', { array: p.array }, ({ array }) => numbersIn(array).reduce(add, 0n)),
   define('array_product', { array: p.array }, ({ array }) => numbersIn(array).reduce(multiply, 1n)),
-  ...baseFunctions('hex', 16),
-  ...baseFunctions('oct', 8),
-  ...baseFunctions('bin', 2),
+  ...baseFunctions('hex', 16, 'hex_string'),
+  ...baseFunctions('oct', 8, 'octal_string'),
+  ...baseFunctions('bin', 2, 'binary_string'),
   define('base_convert', { num: p.string, from_base: p.int, to_base: p.int }, (args, call) => {
     for (const base of ['from_base', 'to_base'] satisfies (keyof typeof args)[]) {
       if (args[base] < 2 || args[base] > 36) throw call.invalid(base, 'must be between 2 and 36 (inclusive)');
@@ -107,9 +96,3 @@ export const mathFunctions: readonly FunctionEntry[] = [
     return value.toString(args.to_base);
   }),
 ];
-
-function power(base: PhpNumber, exponent: PhpNumber): PhpNumber {
-  const approximate = Number(base) ** Number(exponent);
-  if (typeof base !== 'bigint' || typeof exponent !== 'bigint' || exponent < 0n) return approximate;
-  return Math.abs(approximate) < 1e19 ? intOrFloat(base ** exponent) : approximate;
-}

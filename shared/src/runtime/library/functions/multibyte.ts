@@ -42,6 +42,7 @@ function title(text: string): string {
 function finder(name: string, fold: (character: string) => string, backwards: boolean): FunctionEntry {
   const signature = { haystack: characters, needle: characters, offset: p.optional(p.int, 0), encoding };
   return define(name, signature, ({ haystack, needle, offset }, call) => {
+    if (fold === simpleFold && haystack.length === 0 && offset !== 0) return false;
     checkOffset(offset, haystack.length, call);
     const folded = haystack.map(fold);
     const units =

@@ -1,6 +1,7 @@
 import { asciiLower, asciiUpper, compareBytes, toBinary } from '../../bytes';
 import { toFloat, toInt } from '../../coercion';
 import { compare } from '../../comparison';
+import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray, type PhpValue } from '../../value';
 import { define, textCost, type Call, type FunctionEntry } from '../define';
@@ -45,19 +46,34 @@ export function valueOrder(flags: number, host: Host): Order {
 }
 
 /** A callback such as `$a > $b` says false for both "less" and "equal", so PHP asks again the other way. */
-function callbackOrder(callback: p.Callback): Order {
+function callbackOrder(callback: p.Callback, call: Call): Order {
   return (left, right) => {
     const answer = callback(left, right);
+    if (typeof answer === 'boolean')
+      call.warn(
+        'Returning bool from comparison function is deprecated, return an integer less than, equal to, or greater than zero',
+      );
     return answer === false ? -Number(toInt(callback(right, left))) : Number(toInt(answer));
   };
 }
 
+/** Where a callback never says "equal", the order of equal values is an accident of PHP's algorithm. */
+function requireConsistency(sorted: readonly PhpValue[], order: Order): void {
+  for (const [index, value] of sorted.slice(1).entries()) {
+    const previous = sorted[index] ?? null;
+    if (order(previous, value) * order(value, previous) > 0) {
+      throw new NotEvaluated('the callback of the sort gives contradictory answers for equal values');
+    }
+  }
+}
+
 type Mode = 'list' | 'values' | 'keys';
 
-function sortInPlace(array: PhpArray, mode: Mode, order: Order, call: Call): true {
+function sortInPlace(array: PhpArray, mode: Mode, order: Order, call: Call, isCustom = false): true {
   const pick = ([key, value]: Entry): PhpValue => (mode === 'keys' ? key : value);
   // The engine hands over the later entry first; PHP's callbacks get the earlier one.
   const entries = [...array].sort((later, earlier) => -order(pick(earlier), pick(later)));
+  if (isCustom && entries.length > 2) requireConsistency(entries.map(pick), order);
   call.setArgument(0, mode === 'list' ? valueList(entries) : PhpArray.from(entries));
   return true;
 }
@@ -74,7 +90,7 @@ function sorters(prefix: string, mode: Mode): FunctionEntry[] {
       return sortInPlace(args.array, mode, (left, right) => -order(left, right), call);
     }),
     define(`u${prefix}sort`, { array, callback: p.callable }, (args, call) =>
-      sortInPlace(args.array, mode, callbackOrder(args.callback), call),
+      sortInPlace(args.array, mode, callbackOrder(args.callback, call), call, true),
     ),
   ];
 }

@@ -1,5 +1,5 @@
 import { asciiLower, asciiUpper, byteLength, fromBinary, toBinary } from '../../bytes';
-import { NotEvaluated } from '../../errors';
+import { NotEvaluated, PhpThrow } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray } from '../../value';
 import { binary, binaryList, byteFunction, byteSet } from '../binary';
@@ -36,7 +36,10 @@ function imploder(name: string): FunctionEntry {
     ({ separator, array }, call) => {
       const items = array ?? separator;
       if (!(items instanceof PhpArray))
-        throw call.invalid('array', 'must be of type ?array, string given', 'TypeError');
+        throw new PhpThrow(
+          'TypeError',
+          `${name}(): Argument #1 ($array) must be of type array, string given`,
+        );
       if (array && typeof separator !== 'string') {
         throw call.invalid('separator', 'must be of type string, array given', 'TypeError');
       }
@@ -178,10 +181,14 @@ export const stringFunctions: readonly FunctionEntry[] = [
       );
     },
   ),
-  define('str_word_count', { string: p.string, format: p.optional(p.int, 0) }, ({ string, format }) => {
-    if (format !== 0 && format !== 1)
-      throw new NotEvaluated('str_word_count() is supported with the formats 0 and 1');
-    const words = string.replace(/^['-]|-$/g, '').match(/[a-zA-Z'-]+/g) ?? [];
-    return format === 0 ? BigInt(words.length) : PhpArray.list(words);
-  }),
+  define(
+    'str_word_count',
+    { string: p.string, format: p.optional(p.int, 0), characters: p.maybe(p.string) },
+    ({ string, format, characters }) => {
+      if ((format !== 0 && format !== 1) || characters)
+        throw new NotEvaluated('str_word_count() is not supported with these arguments');
+      const words = string.replace(/^['-]|-$/g, '').match(/[a-zA-Z'-]+/g) ?? [];
+      return format === 0 ? BigInt(words.length) : PhpArray.list(words);
+    },
+  ),
 ];

@@ -52,10 +52,14 @@ export function escapeFor(text: string, quoting: Quoting): string {
   }
 }
 
-/** Escapes in the manner of `written`: some people double every backslash between PHP's single quotes. */
+/** Escapes in the manner of `written`: in PHP, most backslashes of a class name may be doubled or not. */
 export function escaperLike(written: string, quoting: Quoting): (text: string) => string {
-  const doubles = quoting === 'php-single' && written.includes('\\\\');
-  return (text) => (doubles ? text.replace(/['\\]/g, backslashed) : escapeFor(text, quoting));
+  const doubles = written.includes('\\\\');
+  if (quoting === 'php-single' && doubles) return (text) => text.replace(/['\\]/g, backslashed);
+  if (quoting === 'php-double' && !doubles && /\\[A-Z]/.test(written)) {
+    return (text) => text.replace(/["$\n\r\t]|\\(?![A-Z])/g, backslashed);
+  }
+  return (text) => escapeFor(text, quoting);
 }
 
 /** Whether YAML reads `text` without quotes as that same string. Inside `[…]` and `{…}` fewer texts are. */

@@ -79,6 +79,7 @@ describe('completion in unusual and unfinished strings', () => {
       "#[JMS\\Type('enum<' . Suit::class . ', \\'name\\'>')]",
     ],
     ['attribute', '#[JMS\\Type("App\\$0")]', 'App\\Author', '#[JMS\\Type("App\\\\Author")]'],
+    ['attribute', '#[JMS\\Type("App\\Au$0")]', 'App\\Author', '#[JMS\\Type("App\\Author")]'],
     ['yaml', 'type: "App\\$0"', 'App\\Author', 'type: "App\\\\Author"'],
     ['attribute', "#[JMS\\Type('arr$0", 'array', "#[JMS\\Type('array"],
     ['attribute', '#[JMS\\Type($0)]', 'int', "#[JMS\\Type('int')]"],

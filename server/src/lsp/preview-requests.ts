@@ -3,6 +3,8 @@ import { outputSettings, preview, sampleFor } from '../../../shared/src/index';
 import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
 import type { Note, PreviewResult } from '../../../shared/src/serializer/preview-types';
 import type { Location, Span } from '../../../shared/src/text/span';
+import { bundledPath } from '../open-workspace';
+import { previewWithPhp } from '../php-bridge/index';
 import type { InvalidRequestData, NoteMessage, PreviewParams, PreviewResponse } from '../protocol';
 import { setupText } from '../setup-text';
 import { documentOf, rangeIn } from './documents';
@@ -66,6 +68,20 @@ export function answerPreviewRequests(session: Session): void {
   session.onCustomRequest('jmsLens/preview', (params) => {
     const project = session.projectOf(params.uri, params.type ?? params.sample);
     return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
+  });
+  session.onCustomRequest('jmsLens/previewWithPhp', async ({ command, timeoutMs, ...params }) => {
+    if (session.options.trusted !== true)
+      throw new InvalidRequest("The project's PHP runs only in a trusted workspace.");
+    const project = session.projectOf(params.uri, params.type ?? params.sample);
+    const needsSample =
+      params.direction !== 'deserialize' && params.sample === undefined && params.type !== undefined;
+    const request = needsSample ? { ...params, sample: sampleFor(project, params.type) } : params;
+    const result = await previewWithPhp(project, request, {
+      command,
+      timeoutMs,
+      scriptDirectory: bundledPath('php'),
+    });
+    return { ...toResponse(session, params, result), engine: result.engine };
   });
   session.onCustomRequest('jmsLens/generateSample', ({ uri, type }) => ({
     sample: sampleFor(session.projectOf(uri, type), type),

@@ -51,6 +51,21 @@ describe('the declaration scanner', () => {
     ]);
   });
 
+  it('takes keywords for names where PHP does', () => {
+    const file = scan(`use Enum as Base;
+      class Enum extends Enum implements Enum { use Enum { enum as class; Enum::static insteadof B; }
+        const PUBLIC = Enum::CLASS, ENUM = self::PUBLIC; const Enum CASE = Enum::Function;
+        public Enum $a; #[A(class: 1, static: Enum::A)] function class(Enum $b, Enum ...$c): Enum {} function static() {} }
+      enum Trait_ { case Class_; case Static; }`);
+    const [{ parent, interfaces, constants, methods }, second] = file.classes;
+    assert.deepEqual([file.problems, parent.resolved, interfaces.length], [[], 'Enum', 1]);
+    assert.deepEqual([constants, methods, second.constants].map(names), [
+      ['PUBLIC', 'ENUM', 'CASE'],
+      ['class', 'static'],
+      ['Class_', 'Static'],
+    ]);
+  });
+
   const expressions = [
     [String.raw`'it\'s \n \\'`, "it's \\n \\"],
     [String.raw`"\t\x41\101\u{e9}\xC3\xA9\$\q"`, '\tAAéé$\\q'],

@@ -11,22 +11,29 @@ export const MODIFIERS = new Set([
   'var',
 ]);
 
-const KEYWORDS = new Set([...MODIFIERS, 'function', 'const', 'case', 'class', 'interface', 'trait', 'enum']);
+const MEMBER_KEYWORDS = new Set([...MODIFIERS, 'function', 'const', 'case']);
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'trait', 'enum']);
+/** `Enum` is also a common class name, as in `extends Enum implements`. */
+const CLASS_NAME = /\s+(?!(?:extends|implements|as|insteadof)\s)[a-z_\x80-\uffff]/iy;
 const DECLARATION_GOES_ON = /\s+[a-zA-Z_$?\\\x80-\uffff]|\(set\)/y;
+const CLOSURE = /\s*(?:function|fn)\s*&?\s*\(/iy;
 const CLOSERS = new Set([',', ';', ')', ']', '}', '{', '=>']);
+
+export function atClassKeyword(tokens: Tokens): boolean {
+  return CLASS_KEYWORDS.has(tokens.word) && tokens.followedBy(CLASS_NAME);
+}
 
 /** Whether the current token starts a declaration, so that half-typed text before it must end here. */
 export function atDeclaration(tokens: Tokens): boolean {
   if (tokens.is('#[')) return true;
-  if (!KEYWORDS.has(tokens.word) || !tokens.followedBy(DECLARATION_GOES_ON)) return false;
+  const atMember = MEMBER_KEYWORDS.has(tokens.word) && tokens.followedBy(DECLARATION_GOES_ON);
+  if (!atMember && !atClassKeyword(tokens)) return false;
   return tokens.previousWord !== '::' || tokens.previousEnd < tokens.start;
 }
 
 export function atExpressionEnd(tokens: Tokens): boolean {
   return CLOSERS.has(tokens.word) || tokens.isKind('end') || atDeclaration(tokens);
 }
-
-const CLOSURE = /\s*(?:function|fn)\s*&?\s*\(/iy;
 
 /** Moves to the end of an expression without reading it. */
 export function skipExpression(tokens: Tokens): void {

@@ -1,6 +1,6 @@
 import type { Name } from '../ast';
 import type { Attribute, ConstantSummary, MethodSummary, PropertySummary, TraitRule } from '../summary';
-import { atDeclaration } from './boundaries';
+import { atClassKeyword, atDeclaration } from './boundaries';
 import { readExpression } from './expressions';
 import { readMethod } from './methods';
 import { readPrefix, readTypeHint, type Prefix } from './prefix';
@@ -17,13 +17,7 @@ export interface Members {
   readonly danglingAttributes: Attribute[];
 }
 
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'trait', 'enum']);
-const CLASS_NAME = /\s+[a-zA-Z_\x80-\uffff]/y;
 const CONSTANT_NAME_END = /\s*(?:[=;]|\/[*/])/y;
-
-export function atClassKeyword(tokens: Tokens): boolean {
-  return CLASS_KEYWORDS.has(tokens.word) && tokens.followedBy(CLASS_NAME);
-}
 
 /** Reads from after a class's `{` to after its `}`. */
 export function readMembers(tokens: Tokens): Members {

@@ -1,8 +1,7 @@
 import type { ClassSummary, Import, PhpFile } from '../summary';
-import { MODIFIERS } from './boundaries';
+import { atClassKeyword, MODIFIERS } from './boundaries';
 import { readClass } from './classes';
 import { readImports } from './imports';
-import { atClassKeyword } from './members';
 import { readPrefix } from './prefix';
 import { skipInlineHtml } from './skip';
 import { Tokens } from './tokens';

@@ -4,7 +4,7 @@ import { atDeclaration } from './boundaries';
 import type { Tokens } from './tokens';
 
 const VISIBILITIES: readonly Visibility[] = ['public', 'protected', 'private'];
-const RULE_KEYWORD = /\s+as\s/iy;
+const RULE_KEYWORD = /\s+(?:as|insteadof)\s/iy;
 const ALIAS = /\s*[\w\x80-\uffff]*\s*;/y;
 const CLASS_MEMBER = /\s*::/y;
 

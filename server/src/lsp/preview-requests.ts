@@ -73,10 +73,7 @@ export function answerPreviewRequests(session: Session): void {
     if (session.options.trusted !== true)
       throw new InvalidRequest("The project's PHP runs only in a trusted workspace.");
     const project = session.projectOf(params.uri, params.type ?? params.sample);
-    const needsSample =
-      params.direction !== 'deserialize' && params.sample === undefined && params.type !== undefined;
-    const request = needsSample ? { ...params, sample: sampleFor(project, params.type) } : params;
-    const result = await previewWithPhp(project, request, {
+    const result = await previewWithPhp(project, params, {
       command,
       timeoutMs,
       scriptDirectory: bundledPath('php'),

@@ -24,6 +24,7 @@ async function typeInto(client, name, marked) {
   const uri = client.uri(name);
   const position = document.positionAt(cursor ?? 0);
   return {
+    position,
     textIn: (range) => document.getText(range),
     after: (edits) => TextDocument.applyEdits(document, edits),
     editsIn: (edit) => edit.documentChanges.find((change) => change.textDocument?.uri === uri).edits,
@@ -162,6 +163,30 @@ describe('editing with a client that declares no abilities', () => {
     assert.equal(client.capabilities.codeLensProvider, undefined);
     const onType = await typeInto(client, name, postWith('xml', 'type', 'App\\S$0uit')[name]);
     assert.equal((await onType.ask('definition'))[0].uri, client.uri('src/Suit.php'));
+  });
+
+  it('gets a list after a space, unless that only indents', async () => {
+    const context = { triggerKind: 2, triggerCharacter: ' ' };
+    const afterSpace = async (source) =>
+      (await typeInto(client, name, post('xml', source)[name])).ask('completion', { context });
+    assert.notEqual((await afterSpace('$0')).items.length, 0);
+    assert.equal(await afterSpace('\n  $0'), null);
+  });
+
+  it('is offered a new mapping file as a code action on a class', async () => {
+    const { ask, position } = await typeInto(
+      client,
+      'src/Review.php',
+      '<?php namespace App;\nclass Rev$0iew extends Post {}',
+    );
+    const actionsFor = (only) =>
+      ask('codeAction', { range: { start: position, end: position }, context: { diagnostics: [], only } });
+    const [{ title, edit }] = await actionsFor(['source']);
+    assert.deepEqual(
+      [title, edit.documentChanges[0].uri],
+      ['Create config/Review.xml', client.uri('config/Review.xml')],
+    );
+    assert.deepEqual(await actionsFor(['quickfix']), []);
   });
 
   it('is told what a malformed rename lacks', () =>

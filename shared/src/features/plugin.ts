@@ -17,6 +17,8 @@ export interface TypeHelp {
 /** A type whose parameters an integration understands. Spans and indexes refer to the type's text. */
 export interface TypeSupport extends TypeHelp {
   readonly name: string;
+  /** For a name that it shares with a built-in type: whether this use is its own. */
+  covers?(project: Project, node: TypeNode): boolean;
   suggest(project: Project, cursor: ParameterCursor, site: Site): Suggestions | undefined;
   /** Markdown about this use of the type, shown below `help`. */
   describe(project: Project, node: TypeNode): string | undefined;
@@ -44,6 +46,8 @@ export function supportedTypes(project: Project, plugins: Plugins): TypeSupport[
   return plugins.features.flatMap((plugin) => plugin.types?.(project) ?? []);
 }
 
-export function typeSupport(project: Project, name: string, plugins: Plugins): TypeSupport | undefined {
-  return supportedTypes(project, plugins).find((type) => type.name === name);
+export function typeSupport(project: Project, node: TypeNode, plugins: Plugins): TypeSupport | undefined {
+  return supportedTypes(project, plugins).find(
+    (type) => type.name === node.name && type.covers?.(project, node) !== false,
+  );
 }

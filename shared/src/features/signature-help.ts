@@ -45,7 +45,7 @@ export function signatureHelp(
   const cursor = parameterAt(text, parseTypeExpression(text).root, position.index);
   if (!cursor) return undefined;
   const { name, brackets } = cursor.type;
-  const type = typeSupport(project, name, plugins) ?? builtInType(name);
+  const type = typeSupport(project, cursor.type, plugins) ?? builtInType(name);
   if (!type?.signatures.length) return undefined;
   const fitting = type.signatures.findIndex(
     (parameters) => parameters.length > (brackets?.commas.length ?? 0),

@@ -1,42 +1,48 @@
-import { derivedByKey } from '../incremental/derived';
-import { mappingsIn } from '../metadata/mappings';
-import { asText } from '../metadata/declared-values';
+import { derived, derivedByKey } from '../incremental/derived';
+import type { OptionId } from '../metadata/catalogue/option';
+import { asText, asTexts } from '../metadata/declared-values';
 import type { Project } from '../project/project';
-import { entriesOf } from '../text/value-node';
+import { stableList } from '../project/stable-list';
+import { mappingsOf } from './mapped-classes';
 
-type Kind = 'group' | 'version';
+/** How often each value is used. */
+export type Counts = ReadonlyMap<string, number>;
 
-const optionsOf: Record<Kind, readonly string[]> = {
-  group: ['groups', 'discriminatorGroups'],
-  version: ['since', 'until'],
-};
+/** Typing a value recounts one batch of files, not the project. */
+const BATCH_SIZE = 128;
 
-/** A file that sets one of those options has one of these words, in whichever spelling. */
-const wordsOf: Record<Kind, readonly string[]> = {
-  group: ['Groups', 'groups'],
-  version: ['Since', 'Until', '_version', '-version'],
-};
-
-function valuesPerFile(kind: Kind): (project: Project, path: string) => readonly string[] {
-  return derivedByKey((project: Project, path) =>
-    mappingsIn(project, path)
-      .classes.flatMap((mapping) => [mapping, ...mapping.members])
-      .flatMap((holder) => holder.declarations)
-      .filter(({ option, name }) => optionsOf[kind].includes(option) && name.path === path)
-      .flatMap(({ value }) =>
-        value.kind === 'array' ? entriesOf(value).map((entry) => entry.value) : [value],
-      )
-      .flatMap((value) => asText(value) || []),
-  );
-}
-
-const valuesIn = { group: valuesPerFile('group'), version: valuesPerFile('version') };
-
-/** The groups or versions of the project's mappings, and how often each is used. */
-export function valuesInUse(project: Project, kind: Kind): Map<string, number> {
+function sum(entries: readonly (readonly [string, number])[]): Counts {
   const counts = new Map<string, number>();
-  for (const path of new Set(wordsOf[kind].flatMap((word) => project.filesMentioning(word)))) {
-    for (const value of valuesIn[kind](project, path)) counts.set(value, (counts.get(value) ?? 0) + 1);
-  }
+  for (const [value, count] of entries) counts.set(value, (counts.get(value) ?? 0) + count);
   return counts;
 }
+
+/** Counts the values of some options. A file that sets one of them has one of the words, in whichever spelling. */
+function counter(options: readonly OptionId[], words: readonly string[]): (project: Project) => Counts {
+  const valuesIn = stableList((project: Project, path) =>
+    mappingsOf(project, path)
+      .flatMap((mapping) => [mapping, ...mapping.members])
+      .flatMap((holder) => holder.declarations)
+      .filter(({ option, name }) => options.includes(option) && name.path === path)
+      .flatMap(({ value }) => asText(value) ?? asTexts(value))
+      .filter(Boolean),
+  );
+  const paths = stableList((project: Project) => [
+    ...new Set(words.flatMap((word) => project.filesMentioning(word))),
+  ]);
+  const batchFrom = derivedByKey((project: Project, start) => {
+    const batch = paths(project).slice(Number(start), Number(start) + BATCH_SIZE);
+    return sum(batch.flatMap((path) => valuesIn(project, path)).map((value) => [value, 1]));
+  });
+  return derived((project: Project) => {
+    const starts = Array.from(
+      { length: Math.ceil(paths(project).length / BATCH_SIZE) },
+      (_, i) => i * BATCH_SIZE,
+    );
+    return sum(starts.flatMap((start) => [...batchFrom(project, String(start))]));
+  });
+}
+
+export const groupsInUse = counter(['groups', 'discriminatorGroups'], ['Groups', 'groups']);
+
+export const versionsInUse = counter(['since', 'until'], ['Since', 'Until', '_version', '-version']);

@@ -45,6 +45,7 @@ const offers = [
   ['subclass', '$0', ['App\\Review', 'App\\Post']],
   ['condition', 'object.$0', ['title', 'getFirstName', 'getAuthor', 'isLongerThan']],
   ['condition', 'context.$0', []],
+  ['condition', 'object.title $0', []],
   ['condition', "object.title == 'ob$0'", []],
   ['name', '$0', []],
 ];
@@ -97,6 +98,7 @@ describe('completion in unusual and unfinished strings', () => {
     ['yaml', 'type: >\n                array<in$0>', 'int', 'type: >\n                array<int>'],
     ['yaml', 'since_version: $0', '2.0', "since_version: '2.0'"],
     ['yaml', 'expose: $0', 'true', 'expose: true'],
+    ['yaml', 'groups: [!php/const App\\Post::L$0]', 'LIST', 'groups: [!php/const App\\Post::LIST]'],
     ['yaml', 'groups: $0', 'card', 'groups: [card]'],
     ['yaml', 'groups: [a, $0]', 'card', 'groups: [a, card]'],
     [

@@ -19,7 +19,7 @@ const withConsistence = (type) => ({
 
 describe('editing Consistence enums', () => {
   it('completes their classes, and as_single for a MultiEnum only', async () => {
-    assert.deepEqual(await labels(withConsistence('enum<$0>')), ['App\\Role', 'App\\Roles']);
+    assert.deepEqual(await labels(withConsistence('enum<$0>')), ['App\\Role', 'App\\Roles', 'App\\Suit']);
     assert.equal((await labels(withConsistence('enum<App\\Roles, $0>')))[0], 'as_single');
     assert.deepEqual(await labels(withConsistence('enum<App\\Role, $0>')), [
       'string',
@@ -27,6 +27,10 @@ describe('editing Consistence enums', () => {
       'float',
       'boolean',
     ]);
+  });
+
+  it("leaves PHP's enums to JMS's own handler", async () => {
+    assert.deepEqual(await labels(withConsistence('enum<App\\Suit, $0>')), ['name', 'value']);
   });
 
   it('shows their values', async () => {

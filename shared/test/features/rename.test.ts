@@ -126,6 +126,22 @@ class Api
   });
 });
 
+describe("renaming what YAML's !php/const names", () => {
+  const files = (constant) => post('yaml', `groups: [!php/const App\\Post::${constant}]`);
+
+  it('follows the constant', async () => {
+    const symbol = { kind: 'constant', className: 'App\\Post', name: 'LIST' };
+    assert.deepEqual(await renamed(files('LIST'), symbol, 'INDEX'), files('INDEX'));
+  });
+
+  it("changes the constant's value for a group", async () => {
+    assert.deepEqual(
+      await group(files('LIST'), 'list', 'index'),
+      replaced(files('LIST'), 'src/Post.php', "'list'", "'index'"),
+    );
+  });
+});
+
 describe('renaming a class that has a mapping file', () => {
   const cart = (className, file) => ({
     'jms-lens.json': neighbours['jms-lens.json'],

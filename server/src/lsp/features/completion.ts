@@ -8,7 +8,8 @@ import {
 import { complete, type Completion, type CompletionKind } from '../../../../shared/src/features/index';
 import { featurePlugins } from '../../../../shared/src/integrations/features';
 import type { TextEdit as CoreEdit } from '../../../../shared/src/text/edit';
-import type { Session } from '../session';
+import { lineAt } from '../../../../shared/src/text/lines';
+import type { Session, Target } from '../session';
 import { markup } from './markup';
 
 const kinds: Record<CompletionKind, CompletionItemKind> = {
@@ -55,11 +56,17 @@ function toItem(session: Session, path: string, completion: Completion, rank: nu
   };
 }
 
+/** A list that opened by itself on an empty line would catch the next Enter. */
+function isIndenting({ project, path, offset }: Target): boolean {
+  const text = project.files.text(path) ?? '';
+  return text.slice(lineAt(text, offset).start, offset).trim() === '';
+}
+
 export function answerCompletion(session: Session): ServerCapabilities {
   session.connection.onCompletion(
-    session.guard(({ textDocument, position }) => {
+    session.guard(({ textDocument, position, context }) => {
       const target = session.targetAt(textDocument.uri, position);
-      if (!target) return null;
+      if (!target || (context?.triggerCharacter === ' ' && isIndenting(target))) return null;
       const { items, isIncomplete } = complete(target.project, target.path, target.offset, featurePlugins);
       return { isIncomplete, items: items.map((item, rank) => toItem(session, target.path, item, rank)) };
     }),

@@ -1,16 +1,19 @@
 import type { Project } from '../../project/project';
+import { nameAt } from '../../runtime/expression-language/name-at';
+import { lineageOf } from '../../samples/php-types';
 import { touches } from '../../text/span';
 import { expressionNamesAt } from '../expression-names';
-import { wordAround } from '../places/place';
 import { memberAccesses } from '../sites/expression-members';
 import type { SiteCursor } from '../sites/sites';
-import { classNamed, lineage } from '../sites/symbol';
+import { classNamed } from '../sites/symbol';
 import { methodsOf, methodSuggestion, propertiesOf, propertySuggestion, returnsValue } from './members';
 import { distinct, type Suggestion, type Suggestions } from './suggestion';
 
 export function suggestInExpression(project: Project, { site, index }: SiteCursor): Suggestions | undefined {
   const { text } = site.string;
-  const span = wordAround(text, index, /\w/);
+  const position = nameAt(text, index);
+  if (!position) return undefined;
+  const { span } = position;
   const call = (item: Suggestion, takesArguments: boolean): Suggestion => {
     if (text.charAt(span.end) === '(') return item;
     return takesArguments
@@ -22,7 +25,7 @@ export function suggestInExpression(project: Project, { site, index }: SiteCurso
   const owner = classNamed(project, access?.symbol.className);
   if (owner) {
     // An expression is evaluated outside the class.
-    const properties = propertiesOf(lineage(owner)).filter((each) => each.visibility === 'public');
+    const properties = propertiesOf(lineageOf(owner)).filter((each) => each.visibility === 'public');
     const methods = methodsOf(owner).filter(
       (each) => each.summary.visibility === 'public' && returnsValue(each.summary),
     );
@@ -32,8 +35,7 @@ export function suggestInExpression(project: Project, { site, index }: SiteCurso
     return { span, items: [...distinct(properties.map(propertySuggestion)), ...distinct(calls)] };
   }
 
-  const outsideStrings = text.slice(0, span.start).replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, '');
-  if (/['"]|\.$/.test(outsideStrings)) return undefined;
+  if (position.object) return undefined;
   const items = expressionNamesAt(project, site).map(({ name, isFunction, help }) => {
     const item: Suggestion = { label: name, kind: isFunction ? 'method' : 'variable', documentation: help };
     return isFunction ? call(item, true) : item;

@@ -3,11 +3,11 @@ import { mappingsIn } from '../../metadata/mappings';
 import type { ClassInfo, Member } from '../../php/class-info';
 import type { MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { lineageOf } from '../../samples/php-types';
 import { sourceSpan } from '../../text/mapped-string';
 import { touches } from '../../text/span';
 import { printMethod, printProperty } from '../php-text';
 import type { Role, Site } from '../sites/site';
-import { lineage } from '../sites/symbol';
 import { distinct, type Suggestion } from './suggestion';
 
 export function propertySuggestion(summary: PropertySummary): Suggestion {
@@ -26,7 +26,7 @@ export function propertiesOf(classes: readonly ClassInfo[]): PropertySummary[] {
 
 /** Own and inherited instance methods, without the magic ones. */
 export function methodsOf(owner: ClassInfo): Member<MethodSummary>[] {
-  return lineage(owner)
+  return lineageOf(owner)
     .flatMap((each) => each.ownMethods)
     .filter((method) => !method.summary.static && !method.name.startsWith('__'));
 }
@@ -71,7 +71,7 @@ export function orderableProperties(project: Project, owner: ClassInfo): Suggest
     label: name,
     kind: 'property',
   }));
-  return distinct([...propertiesOf(lineage(owner)).map(propertySuggestion), ...serialized]);
+  return distinct([...propertiesOf(lineageOf(owner)).map(propertySuggestion), ...serialized]);
 }
 
 /** The methods that can play the site's role, those named after its property first. */

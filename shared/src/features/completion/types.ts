@@ -56,7 +56,7 @@ export function suggestInType(project: Project, at: SiteCursor, plugins: Plugins
   if (!cursor) return before === '' ? suggestTypeNames(project, at, plugins) : undefined;
   if (!cursor.quoted && !/[<,[]$/.test(before)) return undefined;
 
-  const support = typeSupport(project, cursor.type.name, plugins);
+  const support = typeSupport(project, cursor.type, plugins);
   if (support) return support.suggest(project, cursor, site);
   const builtIn = builtInType(cursor.type.name);
   const parameter = builtIn && signatureFor(builtIn, cursor.position + 1)[cursor.position];

@@ -3,11 +3,12 @@ import type { Project } from '../../project/project';
 import { nameSpelledBy } from '../../setup/file-names';
 import type { Span } from '../../text/span';
 import { classesNamedBy } from '../mapped-classes';
+import { NAME_CHARACTER, wordAround } from '../places/place';
 import type { Plugins } from '../plugin';
 import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
 import { classNamed } from '../sites/symbol';
-import { valuesInUse } from '../values-in-use';
+import { groupsInUse, versionsInUse, type Counts } from '../values-in-use';
 import { classesMentioning, nearbyClasses, suggestNames } from './classes';
 import { suggestInExpression } from './expressions';
 import { fittingMethods, orderableProperties, unmappedProperties } from './members';
@@ -26,8 +27,8 @@ function itemAround({ site, index }: SiteCursor): Span {
 }
 
 /** The commonest first. What is being typed does not count as a use. */
-function usedValues(project: Project, kind: 'group' | 'version', typed: string): Suggestion[] {
-  return [...valuesInUse(project, kind)]
+function usedValues(counts: Counts, typed: string): Suggestion[] {
+  return [...counts]
     .map(([label, count]) => ({ label, count: label === typed ? count - 1 : count }))
     .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count)
@@ -66,9 +67,9 @@ function wholeValues(project: Project, site: Site, typed: string): Suggestion[] 
     case 'choice':
       return valuesOf(site.choices ?? []);
     case 'version':
-      return usedValues(project, 'version', typed);
+      return usedValues(versionsInUse(project), typed);
     case 'group':
-      return distinct([...usedValues(project, 'group', typed), ...valuesOf(['Default'])]);
+      return distinct([...usedValues(groupsInUse(project), typed), ...valuesOf(['Default'])]);
     case 'mapped-property':
       return owner ? unmappedProperties(project, site, owner) : [];
     case 'ordered-property':
@@ -78,11 +79,20 @@ function wholeValues(project: Project, site: Site, typed: string): Suggestion[] 
   }
 }
 
+function suggestConstants(project: Project, { site, index }: SiteCursor): Suggestions {
+  const { text } = site.string;
+  const span = wordAround(text, index, NAME_CHARACTER);
+  if (span.start === 0) return suggestNames({ text, index }, span, [project.classes.ownNames()]);
+  const constants = classNamed(project, text.split('::')[0])?.constants ?? [];
+  return { span, items: constants.map(({ name }) => ({ label: name, kind: 'constant' })) };
+}
+
 export function suggestAt(project: Project, cursor: SiteCursor, plugins: Plugins): Suggestions | undefined {
   const { site, index } = cursor;
   const { text } = site.string;
   if (site.role === 'type') return suggestInType(project, cursor, plugins);
   if (site.role === 'expression') return suggestInExpression(project, cursor);
+  if (site.role === 'constant') return suggestConstants(project, cursor);
   const span = itemAround(cursor);
   if (site.role === 'class' || site.role === 'subclass' || site.role === 'mapped-class') {
     return suggestNames({ text, index }, span, classLists(project, site));

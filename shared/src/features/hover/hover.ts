@@ -1,32 +1,35 @@
 import { ANNOTATION_NAMESPACE } from '../../metadata/catalogue/index';
+import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import { nameAt } from '../../runtime/expression-language/name-at';
 import { sourceSpan } from '../../text/mapped-string';
 import { touches } from '../../text/span';
 import { expressionNamesAt } from '../expression-names';
 import { isMapped, mappedMembersIn } from '../mapped-classes';
 import { printMethod, printProperty } from '../php-text';
 import { optionOfParameter } from '../places/php-place';
-import { wordAround, type Place } from '../places/place';
+import type { Place } from '../places/place';
 import { placeAt } from '../places/place-at';
 import type { Plugins } from '../plugin';
 import { mentionAt } from '../sites/mentions';
 import type { Site } from '../sites/site';
 import { siteAt, type SiteCursor } from '../sites/sites';
 import { classNamed, isMember, type MappingSymbol } from '../sites/symbol';
-import { valuesInUse } from '../values-in-use';
-import { found } from '../../php/class-info';
-import { describeClass } from './classes';
+import { groupsInUse } from '../values-in-use';
+import { constantValue, describeClass } from './classes';
 import { code, codeBlock, paragraphs, type Hover } from './markdown';
 import { describeProperty } from './properties';
 import { hoverInType } from './types';
 
 function describeSymbol(project: Project, symbol: MappingSymbol): string | undefined {
   if (symbol.kind === 'group') {
-    const count = valuesInUse(project, 'group').get(symbol.name) ?? 0;
+    const count = groupsInUse(project).get(symbol.name) ?? 0;
     return `The group ${code(symbol.name)}, which the mappings name ${count === 1 ? 'once' : `${count} times`}.`;
   }
   const info = classNamed(project, isMember(symbol) ? symbol.className : symbol.name);
   if (!info || !isMember(symbol)) return info && describeClass(project, info);
+  const constant = symbol.kind === 'constant' ? found(info.findConstant(symbol.name)) : undefined;
+  if (constant) return codeBlock(`const ${constant.name} = ${constantValue(constant)}`, 'php');
   const method = symbol.kind === 'method' ? found(info.findMethod(symbol.name)) : undefined;
   if (method) return codeBlock(printMethod(method.summary), 'php');
   const property = symbol.kind === 'property' ? found(info.findProperty(symbol.name)) : undefined;
@@ -35,11 +38,12 @@ function describeSymbol(project: Project, symbol: MappingSymbol): string | undef
 
 function hoverOnExpressionName(project: Project, site: Site, index: number): Hover | undefined {
   const { text } = site.string;
-  const span = wordAround(text, index, /\w/);
+  const position = nameAt(text, index);
+  if (!position || position.object) return undefined;
+  const { span } = position;
   const word = text.slice(span.start, span.end);
   const known = expressionNamesAt(project, site).find(({ name }) => name === word);
-  if (!known || /[.'"]/.test(text.charAt(span.start - 1))) return undefined;
-  return { span, markdown: `${code(word)}: ${known.help}` };
+  return known && { span, markdown: `${code(word)}: ${known.help}` };
 }
 
 /** The hover's span refers to the site's text. */

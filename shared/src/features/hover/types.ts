@@ -9,7 +9,7 @@ import { builtInType, signatureFor } from '../../types/catalogue';
 import { lookUpType } from '../../types/lookup';
 import { typeSupport, type Plugins } from '../plugin';
 import { classNamed } from '../sites/symbol';
-import { parameterAt, typesIn, type ParameterCursor } from '../sites/type-cursor';
+import { enumParameter, parameterAt, typesIn, type ParameterCursor } from '../sites/type-cursor';
 import { describeClass } from './classes';
 import { code, codeBlock, paragraphs, table, type Hover } from './markdown';
 import { describeQuoted } from './parameters';
@@ -38,16 +38,10 @@ function describeHandlers(handlers: readonly HandlerRegistration[]): string {
   );
 }
 
-/** The class that `enum<…>` names, in quotes or without. */
-export function enumParameter({ name, params: [first] }: TypeNode): string | undefined {
-  if (name !== 'enum') return undefined;
-  return first?.kind === 'string' ? first.value : first?.kind === 'type' ? first.name : undefined;
-}
-
 function describeType(project: Project, text: string, node: TypeNode, plugins: Plugins): string | undefined {
   const written = text.slice(node.start, node.end);
   const example = (): string | undefined => exampleOutput(project, written, plugins);
-  const support = typeSupport(project, node.name, plugins);
+  const support = typeSupport(project, node, plugins);
   if (support) return paragraphs(code(written), support.help, support.describe(project, node), example());
   const lookup = lookUpType(project, node.name);
   if (lookup.kind === 'class') return describeClass(project, lookup.class);
@@ -68,7 +62,7 @@ function describeParameter(
   { type, position, quoted }: ParameterCursor,
   plugins: Plugins,
 ): string | undefined {
-  const support = typeSupport(project, type.name, plugins);
+  const support = typeSupport(project, type, plugins);
   const builtIn = builtInType(type.name);
   if (support)
     return paragraphs(
@@ -95,7 +89,7 @@ export function hoverInType(
   const { root } = parseTypeExpression(text);
   const cursor = parameterAt(text, root, index);
   const node = typesIn(root).find((each) => touches(each.nameSpan, index));
-  const isSupported = cursor && typeSupport(project, cursor.type.name, plugins);
+  const isSupported = cursor && typeSupport(project, cursor.type, plugins);
   const ofType = node && !isSupported && describeType(project, text, node, plugins);
   if (ofType) return { span: node.nameSpan, markdown: ofType };
 

@@ -36,6 +36,8 @@ export function yamlPlaceAt(project: Project, path: string, offset: number, root
   };
 
   if (position.at === 'value') {
+    // A tag, an alias or a block scalar.
+    if (/[!*|>]/.test(text.charAt(start))) return {};
     const item = key.children?.get(ITEM)?.value;
     if (item) return { draft: draftOf(item, (value) => `[${yamlScalar(value, true)}]`) };
     return key.value ? { draft: draftOf(key.value, (value) => yamlScalar(value, inFlow)) } : {};

@@ -7,7 +7,7 @@ import { typeSupport, type Plugins } from '../plugin';
 import { memberAccesses } from './expression-members';
 import type { Site } from './site';
 import type { SiteCursor } from './sites';
-import { classMention, type MappingSymbol, type Mention } from './symbol';
+import { classMention, constantMentions, type MappingSymbol, type Mention } from './symbol';
 import { typesIn } from './type-cursor';
 
 function typeMentions(project: Project, node: TypeNode, plugins: Plugins): Mention[] {
@@ -16,7 +16,7 @@ function typeMentions(project: Project, node: TypeNode, plugins: Plugins): Menti
   return [
     classMention(node.name, node.nameSpan.start, 'type'),
     ...(isQuotedEnum ? [classMention(first.value, first.content.start)] : []),
-    ...(typeSupport(project, node.name, plugins)?.mentions?.(node) ?? []),
+    ...(typeSupport(project, node, plugins)?.mentions?.(node) ?? []),
   ];
 }
 
@@ -33,6 +33,8 @@ export function mentionsIn(project: Project, site: Site, plugins: Plugins): Ment
     case 'subclass':
     case 'mapped-class':
       return [classMention(text.trim(), text.length - text.trimStart().length)];
+    case 'constant':
+      return constantMentions(text, 0);
     case 'group':
       return whole({ kind: 'group', name: text });
     case 'mapped-property':

@@ -12,6 +12,8 @@ export type Role =
   | 'boolean'
   | 'class'
   | 'subclass'
+  /** `Class::NAME`. */
+  | 'constant'
   /** The class or the property that an entry of a mapping file is about. */
   | 'mapped-class'
   | 'mapped-property'

@@ -11,6 +11,7 @@ import type { Plugins } from '../plugin';
 import { bundleSitesIn } from './bundle-sites';
 import { codeSitesIn } from './code-sites';
 import { meaningOf, stringsIn, type Owner, type Role, type Site } from './site';
+import { yamlConstantsIn } from './yaml-constants';
 
 function declarationSites({ option, value, name, spelling }: Declaration, owner: Owner): Site[] {
   const meaning = meaningOf(optionById(option));
@@ -51,7 +52,9 @@ function classSites(text: string, mapping: ClassMapping): Site[] {
 /** The sites of JMS's own options in a file. */
 const mappingSitesIn = derivedByKey((project: Project, path): readonly Site[] => {
   const text = project.files.text(path) ?? '';
-  const sites = mappingsOf(project, path).flatMap((mapping) => classSites(text, mapping));
+  const mappings = mappingsOf(project, path);
+  const constants = mappings.length > 0 ? yamlConstantsIn(project, path) : [];
+  const sites = [...constants, ...mappings.flatMap((mapping) => classSites(text, mapping))];
   // What a class takes from a trait is written in the trait's file.
   return sites.filter((site) => site.path === path);
 });

@@ -30,6 +30,15 @@ export function classMention(written: string, start: number, kind: 'class' | 'ty
   return { symbol: { kind, name }, start: end - name.length, end };
 }
 
+/** The two names in `Class::NAME`, which stands at `start`. */
+export function constantMentions(written: string, start: number): Mention[] {
+  const [className = '', name] = written.split('::');
+  if (name === undefined) return [];
+  const ofClass = classMention(className, start);
+  const span = { start: ofClass.end + '::'.length, end: start + written.length };
+  return [ofClass, { symbol: { kind: 'constant', className: ofClass.symbol.name, name }, ...span }];
+}
+
 export function classNamed(project: Project, className: string | undefined): ClassInfo | undefined {
   return className ? found(project.classes.find(className)) : undefined;
 }
@@ -42,11 +51,4 @@ export function memberOf(
   if (!owner) return undefined;
   if (kind === 'constant') return found(owner.findConstant(name));
   return kind === 'property' ? found(owner.findProperty(name)) : found(owner.findMethod(name));
-}
-
-/** A class and its ancestors, the class first. */
-export function lineage(owner: ClassInfo | undefined): ClassInfo[] {
-  const classes: ClassInfo[] = [];
-  for (let each = owner; each; each = each.parent) classes.push(each);
-  return classes;
 }

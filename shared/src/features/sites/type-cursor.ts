@@ -35,3 +35,9 @@ export function parameterAt(
     .find((node) => touches(node.content, index));
   return { text, index, type, position, quoted };
 }
+
+/** The class that `enum<…>` names, in quotes or without. */
+export function enumParameter({ name, params: [first] }: TypeNode): string | undefined {
+  if (name !== 'enum') return undefined;
+  return first?.kind === 'string' ? first.value : first?.kind === 'type' ? first.name : undefined;
+}

@@ -1,25 +1,25 @@
-import { classesMentioning } from '../../features/completion/classes';
+import { classesMentioning, enumNames } from '../../features/completion/classes';
 import { suggestEnums, suggestKeywords } from '../../features/completion/parameters';
 import { constantTable } from '../../features/hover/classes';
 import type { FeaturePlugin, TypeSupport } from '../../features/plugin';
-import { classNamed, lineage } from '../../features/sites/symbol';
-import type { ClassInfo } from '../../php/class-info';
+import { classNamed } from '../../features/sites/symbol';
+import { enumParameter } from '../../features/sites/type-cursor';
 import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup';
+import { ENUM, MULTI_ENUM } from './enums';
 
 const PACKAGE = 'consistence/consistence-jms-serializer';
-const ENUM = 'Consistence\\Enum\\Enum';
-const MULTI_ENUM = 'Consistence\\Enum\\MultiEnum';
 const VALUE_TYPES = ['string', 'integer', 'float', 'boolean'];
 
-/** By the parents' written names, so that it holds without `vendor/`. */
-function descendsFrom(info: ClassInfo | undefined, ...ancestors: string[]): boolean {
-  return lineage(info).some(({ summary }) => ancestors.includes(summary.parent?.resolved ?? ''));
-}
-
-function enumNames(project: Project): string[] {
-  return classesMentioning(project, 'Enum')
-    .filter((info) => !info.summary.abstract && descendsFrom(info, ENUM, MULTI_ENUM))
-    .map((info) => info.name);
+/** PHP's own enums too, where JMS's handler is registered beside Consistence's. */
+function enumClasses(project: Project): string[] {
+  const classes = classesMentioning(project, 'Enum').filter(
+    (info) => !info.summary.abstract && info.isA(ENUM) === 'yes',
+  );
+  return [
+    ...classes.map((info) => info.name),
+    ...(metadataSettings(project).enumSupport ? enumNames(project) : []),
+  ];
 }
 
 const consistenceEnum: TypeSupport = {
@@ -34,15 +34,15 @@ const consistenceEnum: TypeSupport = {
       },
     ],
   ],
+  covers: (project, node) => classNamed(project, enumParameter(node))?.summary.kind !== 'enum',
   suggest(project, cursor, site) {
     if (cursor.position === 0)
-      return cursor.quoted ? undefined : suggestEnums(project, cursor, site, enumNames(project));
-    const [first] = cursor.type.params;
-    const isMulti = first?.kind === 'type' && descendsFrom(classNamed(project, first.name), MULTI_ENUM);
+      return cursor.quoted ? undefined : suggestEnums(project, cursor, site, enumClasses(project));
+    const isMulti = classNamed(project, enumParameter(cursor.type))?.isA(MULTI_ENUM) === 'yes';
     return suggestKeywords(cursor, isMulti ? ['as_single', ...VALUE_TYPES] : VALUE_TYPES);
   },
-  describe(project, { params: [first] }) {
-    const constants = first?.kind === 'type' ? classNamed(project, first.name)?.constants : undefined;
+  describe(project, node) {
+    const constants = classNamed(project, enumParameter(node))?.constants;
     return constantTable(
       'Constant',
       constants?.filter(({ summary }) => summary.visibility === 'public') ?? [],

@@ -5,12 +5,12 @@ import { code, table } from '../../features/hover/markdown';
 import { printValue } from '../../features/php-text';
 import type { FeaturePlugin, TypeSupport } from '../../features/plugin';
 import type { Site } from '../../features/sites/site';
-import { classMention, classNamed, type Mention } from '../../features/sites/symbol';
+import { classNamed, constantMentions, type Mention } from '../../features/sites/symbol';
 import type { ParameterCursor } from '../../features/sites/type-cursor';
-import { derived, derivedByKey } from '../../incremental/derived';
+import { derived } from '../../incremental/derived';
 import type { ClassInfo } from '../../php/class-info';
-import { withoutLeadingBackslash } from '../../php/names';
 import type { Project } from '../../project/project';
+import { stableList } from '../../project/stable-list';
 import type { Span } from '../../text/span';
 import type { TypeNode } from '../../type-expression/tree';
 import { constantReference, isInlineTable, MAPPING_TABLE, readTable } from './table';
@@ -24,7 +24,7 @@ function tableNames(info: ClassInfo | undefined): string[] {
     .map(({ name }) => name);
 }
 
-const tablesIn = derivedByKey((project: Project, path) =>
+const tablesIn = stableList((project: Project, path) =>
   (project.files.php(path)?.classes ?? []).flatMap(({ name, constants }) =>
     constants.filter(({ value }) => value?.kind === 'array').map((constant) => `${name}::${constant.name}`),
   ),
@@ -47,19 +47,9 @@ function suggestTables(project: Project, cursor: ParameterCursor, site: Site, sp
   return suggestNames(cursor, span, [own, projectTables(project)], 'constant');
 }
 
-function mentions({ params: [table] }: TypeNode): Mention[] {
-  const reference = table?.kind === 'string' ? constantReference(table.value) : undefined;
-  if (table?.kind !== 'string' || !reference) return [];
-  const { className, name, nameSpan } = reference;
-  const { start } = table.content;
-  return [
-    classMention(className, start),
-    {
-      symbol: { kind: 'constant', className: withoutLeadingBackslash(className), name },
-      start: start + nameSpan.start,
-      end: start + nameSpan.end,
-    },
-  ];
+function mentions({ params: [source] }: TypeNode): Mention[] {
+  const isReference = source?.kind === 'string' && !isInlineTable(source.value);
+  return isReference ? constantMentions(source.value, source.content.start) : [];
 }
 
 function describe(project: Project, { params: [source] }: TypeNode): string | undefined {

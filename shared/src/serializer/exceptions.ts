@@ -1,7 +1,8 @@
 import { debugType } from '../runtime/coercion';
 import { PhpThrow } from '../runtime/errors';
+import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { NativeClass } from '../runtime/native';
-import { PhpObject, type PhpValue } from '../runtime/value';
+import type { PhpValue } from '../runtime/value';
 
 const NAMESPACE = 'JMS\\Serializer\\Exception\\';
 
@@ -39,13 +40,8 @@ export function jmsError(name: JmsException, message = ''): PhpThrow {
 }
 
 /** Whether PHP's `catch (Name $e)` would catch the error. */
-export function isJmsError(
-  host: { isInstance(value: PhpValue, className: string): boolean },
-  error: unknown,
-  name: JmsException,
-): error is PhpThrow {
-  if (!(error instanceof PhpThrow)) return false;
-  return host.isInstance(error.object ?? new PhpObject(error.className), NAMESPACE + name);
+export function isJmsError(interpreter: Interpreter, error: unknown, name: JmsException): error is PhpThrow {
+  return error instanceof PhpThrow && interpreter.isA(error.className, NAMESPACE + name) === 'yes';
 }
 
 export interface Parameter {

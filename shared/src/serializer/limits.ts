@@ -1,7 +1,7 @@
 import { InvalidRequest } from '../samples/invalid-request';
 
 const DEEPEST_NESTING = 400;
-const MOST_VALUES = 500_000;
+const MOST_VALUES = 200_000;
 const LONGEST_TEXT = 16 * 1024 * 1024;
 
 function refusal(what: string): InvalidRequest {

@@ -10,7 +10,8 @@ import { Session } from './session';
 
 type Answer = Omit<PreviewResult, 'notes'>;
 
-function serialize(session: Session, { sample, type, explain }: PreviewRequest): Answer {
+function serialize(session: Session): Answer {
+  const { sample, type, explain } = session.request;
   if (sample === undefined && type === undefined)
     throw new InvalidRequest('Serializing needs a "type" or a "sample".');
   const parsed = type === undefined ? undefined : readType(type).type;
@@ -19,7 +20,8 @@ function serialize(session: Session, { sample, type, explain }: PreviewRequest):
   return outcome.error || explain ? outcome : { output: outcome.output };
 }
 
-function deserialize(session: Session, { payload, type, pretty = false }: PreviewRequest): Answer {
+function deserialize(session: Session): Answer {
+  const { payload, type, pretty = false } = session.request;
   if (type === undefined) throw new InvalidRequest('Deserializing needs a "type".');
   if (payload === undefined) throw new InvalidRequest('Deserializing needs a "payload".');
   const outcome = session.deserialize(payload, type);
@@ -38,8 +40,7 @@ export function preview(
 ): PreviewResult {
   const session = new Session(project, request, plugins);
   try {
-    const answer =
-      request.direction === 'deserialize' ? deserialize(session, request) : serialize(session, request);
+    const answer = request.direction === 'deserialize' ? deserialize(session) : serialize(session);
     return { ...answer, notes: session.notes };
   } catch (error) {
     if (!(error instanceof NotEvaluated)) throw error;

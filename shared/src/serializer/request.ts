@@ -20,7 +20,11 @@ const OPTIONS = [
 const TEXTS = ['sample', 'payload', 'target'] as const;
 
 /** A request arrives as JSON, so its declared type promises nothing. */
-export function validateRequest(request: PreviewRequest): void {
+export function validRequest(given: PreviewRequest): PreviewRequest {
+  // Many clients send null for a field that they leave out.
+  const request: PreviewRequest = Object.fromEntries(
+    Object.entries(given).filter(([, value]) => value !== null),
+  );
   for (const field of OPTIONS) {
     const shape = optionShapes.get(field);
     if (request[field] !== undefined && shape && !shape.accepts(request[field])) {
@@ -33,6 +37,7 @@ export function validateRequest(request: PreviewRequest): void {
       throw new InvalidRequest(`"${field}" must be a string.`);
     checkLength(field, text?.length ?? 0);
   }
+  return request;
 }
 
 /** The request's options over those of the project's default context. */

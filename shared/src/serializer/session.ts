@@ -16,7 +16,7 @@ import type { Contribution, SerializerPlugin } from './plugin';
 import type { AbsentProperty, Note, PreviewError, PreviewRequest } from './preview-types';
 import { optionPlace, placeOf } from './properties';
 import { DeserializationWalk } from './read/deserialization';
-import { contextOptions, validateRequest } from './request';
+import { contextOptions, validRequest } from './request';
 import type { Environment, Format, Run, Written } from './run';
 import { SerializationWalk } from './write/serialization';
 
@@ -44,15 +44,12 @@ function failure(error: unknown, run: Run | undefined, payloadSpan?: Span): { er
  */
 export class Session {
   readonly env: Environment;
+  readonly request: PreviewRequest;
   private readonly format: Format;
   private readonly contributions: readonly Contribution[];
 
-  constructor(
-    project: Project,
-    private readonly request: PreviewRequest,
-    plugins: readonly SerializerPlugin[],
-  ) {
-    validateRequest(request);
+  constructor(project: Project, given: PreviewRequest, plugins: readonly SerializerPlugin[]) {
+    const request = (this.request = validRequest(given));
     const context = { project, request, interpreter: new Interpreter(project.classes) };
     this.contributions = plugins.flatMap((plugin) => plugin(context) ?? []);
     const { format = 'json' } = request;

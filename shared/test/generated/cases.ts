@@ -115,15 +115,18 @@ export function serializationRequest(
 /** Reads back what the real library wrote, more often than not after damaging it. */
 export function deserializationRequest(
   random: Random,
-  { format, type }: PreviewRequest,
+  { format, type, sample }: PreviewRequest,
   { output }: OracleResult,
 ): PreviewRequest | undefined {
   if (output === undefined || type === undefined) return undefined;
   let payload = output;
   for (let count = random.pick([0, 0, 1, 1, 2, 3]); count > 0; count--)
     payload = damage(random, payload, format);
+  const target =
+    /^App\\\w+$/.test(type) && !sample?.includes('@ref') ? random.maybe(8, () => sample) : undefined;
   return {
     direction: 'deserialize',
+    target,
     format,
     type,
     payload,

@@ -116,7 +116,7 @@ function xmlOptions(random: Random, { family }: Kind): MemberOptions {
   if (family === 'map' && roll < 70) return { xmlElement: element, xmlKeyValuePairs: true };
   if (family === 'map' && roll < 77) return { xmlAttributeMap: true };
   if (roll < (family === 'scalar' ? 22 : 1)) return { xmlElement: element, xmlAttribute: true };
-  return roll >= 98 ? { xmlValue: true } : { xmlElement: element };
+  return roll >= 98 && family !== 'object' ? { xmlValue: true } : { xmlElement: element };
 }
 
 function filterOptions(random: Random): MemberOptions {
@@ -140,7 +140,7 @@ function generateProperty(
   const nullableType = kind.native?.includes('|') ? `${kind.native}|null` : `?${kind.native}`;
   const isNested = kind.family !== 'scalar';
   const title = name[0].toUpperCase() + name.slice(1);
-  const oddNames = vocabulary.legacy ? [] : [`@${name}`, `title/@${name}`, '5'];
+  const oddNames = vocabulary.legacy ? [] : [`@${name}`, `title/@${name}`, 'two words'];
   return {
     name,
     kind,
@@ -148,7 +148,7 @@ function generateProperty(
     native: isTyped ? (isNullable ? nullableType : kind.native) : undefined,
     initial: random.maybe(45, () => (isNullable && random.chance(50) ? 'null' : kind.initial)),
     options: {
-      type: random.chance(isTyped ? 65 : 96) ? kind.type : undefined,
+      type: random.chance(isTyped && !isNested ? 65 : 96) ? kind.type : undefined,
       serializedName: random.maybe(15, () =>
         random.pick([
           `${name}-alias`,

@@ -165,6 +165,7 @@ export class XmlReader implements Reader {
     const name = xml?.entryName || 'entry';
     const uri = xml?.entryNamespace || (owner && (owner.xmlNamespaces.get('') ?? documentNamespace(view)));
     const entries = selectPath(view, name, uri);
+    if (entries.length === 0) this.noteOtherEntries(view, name, uri);
     if (entries.length === 0) return new PhpArray();
     if (params.length === 1) {
       return PhpArray.list(
@@ -183,6 +184,19 @@ export class XmlReader implements Reader {
       'LogicException',
       `The array type does not support more than 2 parameters, but got ${given}.`,
     );
+  }
+
+  /** A list whose entries all have another name reads as empty. An inline one shares its element, so it tells nothing. */
+  private noteOtherEntries(view: XmlView, name: string, uri: string | undefined): void {
+    const { property } = this.run.trail;
+    const other = view.element?.children[0];
+    if (!other || property?.inline || property?.xml.collectionInline) return;
+    this.run.env.notes.add({
+      kind: 'ignored-key',
+      message: `"${other.name}" is ignored. The entries of this array are named "${name}"${uri ? ` in the namespace ${uri}` : ''}.`,
+      location: property?.location,
+      payloadSpan: other.nameSpan,
+    });
   }
 
   private keyedEntries(entries: readonly XmlView[], params: readonly TypeParameter[]): PhpArray {

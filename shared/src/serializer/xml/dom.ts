@@ -53,6 +53,7 @@ export function checkName(name: string): string {
 
 /** The prefix and local part of a name that is to be put in the namespace `uri`. */
 export function splitName(name: string, uri: string): { prefix: string | undefined; local: string } {
+  if (uri === '' && !name.includes(':')) checkName(name);
   const [, prefix, local] = QUALIFIED_NAME.exec(name) ?? [];
   if (local === undefined || (prefix !== undefined && uri === '')) {
     throw new PhpThrow('DOMException', 'Namespace Error');

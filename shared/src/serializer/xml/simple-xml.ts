@@ -90,6 +90,7 @@ export function rootOf(element: PayloadElement): PayloadElement {
 
 const STEP = /^(@)?(?:([\p{L}_][\p{L}\p{N}_.-]*):)?([\p{L}_][\p{L}\p{N}_.-]*|\*)$/u;
 
+/** An invalid step, such as one with a space or an unknown prefix, selects nothing. */
 function selectStep(
   element: PayloadElement,
   step: string,
@@ -99,8 +100,8 @@ function selectStep(
   if (step === '.') return [element];
   if (step === '..') return element.parent ? [element.parent] : [];
   const [, isAttribute, prefix, name] = STEP.exec(step) ?? [];
+  if (name === undefined && /^[\w -]+$/.test(step)) return [];
   if (name === undefined) throw new NotEvaluated(`The XPath step "${step}" is not supported.`);
-  // A prefix that is unknown, or comes on top of a given namespace, is an XPath error, which selects nothing.
   if (prefix !== undefined && (uri !== undefined || !scope.has(prefix))) return [];
   const wanted = prefix === undefined ? uri : scope.get(prefix);
   const candidates: readonly PayloadNode[] = isAttribute ? element.attributes : element.children;

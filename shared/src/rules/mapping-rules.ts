@@ -23,6 +23,7 @@ import { enumParameters } from './enums/enum-parameters';
 import { enumSupportOff } from './enums/enum-support-off';
 import { excludeWithoutEffect } from './exclusion/exclude-without-effect';
 import { policyNotInherited } from './exclusion/policy-not-inherited';
+import { conditionNotBoolean } from './expressions/condition-not-boolean';
 import { conditionWithoutObject } from './expressions/condition-without-object';
 import { expressionMissingMethod } from './expressions/expression-missing-method';
 import { expressionMissingProperty } from './expressions/expression-missing-property';
@@ -148,12 +149,13 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
     {
       title: 'Expressions',
       rules: [
-        conditionWithoutObject,
+        expressionSyntax,
+        expressionUnknownVariable,
+        expressionUnknownFunction,
         expressionMissingMethod,
         expressionMissingProperty,
-        expressionSyntax,
-        expressionUnknownFunction,
-        expressionUnknownVariable,
+        conditionNotBoolean,
+        conditionWithoutObject,
       ],
     },
     { title: 'XML', rules: [invalidXmlName, xmlAttributeNotScalar, xmlValueConflict] },

@@ -64,7 +64,12 @@ function typeArgumentsOf(caller: Caller): TypeArgument[] {
     const type = positions && argumentAt(call, positions.type, 'type');
     if (!positions || !type || !isConstant(type.value) || !isJmsSerializer(caller, call.object)) return;
     const value = valueOf(project, type.value, owner.summary, owner);
-    if (value.kind !== 'string') return;
+    // In an abstract class, `static::class` never names the class itself.
+    const isSubclass =
+      type.value.kind === 'class-constant' &&
+      type.value.class.resolved === 'static' &&
+      (owner.summary.abstract || owner.summary.kind === 'trait');
+    if (value.kind !== 'string' || isSubclass) return;
     const hasContext = argumentAt(call, positions.context, 'context') !== undefined;
     result.push({
       string: value.string,
@@ -83,7 +88,7 @@ function argumentAt(call: ExpressionOf<'method-call'>, position: number, name: s
 
 function isConstant(value: Expression): boolean {
   if (value.kind === 'binary') return isConstant(value.left) && isConstant(value.right);
-  return value.kind === 'string' || (value.kind === 'class-constant' && value.class.resolved !== 'static');
+  return value.kind === 'string' || value.kind === 'class-constant';
 }
 
 /** A declared type decides. Without one, it is JMS's in a file that names no other serializer. */

@@ -1,5 +1,6 @@
 import { type Declaration, declarationOf } from '../../metadata/declaration';
 import { asBoolean, isNull } from '../../metadata/declared-values';
+import { handlerTypes } from '../../types/lookup';
 import { leakOf } from '../advice/leaks';
 import type { Fix } from '../diagnostic';
 import { additionOf, removalOf } from '../fixes/options';
@@ -20,7 +21,10 @@ export const excludeWithoutEffect: Rule = {
     right: "#[ExclusionPolicy('all')]\nclass Locker { public $combination; }",
   },
   *check(file) {
-    for (const owner of mappedClasses(file)) yield* excludedSubclass(owner);
+    for (const owner of mappedClasses(file)) {
+      // A handler decides for itself what it writes.
+      if (!handlerTypes(file.project).has(owner.mapping.className)) yield* excludedSubclass(owner);
+    }
     for (const holder of mappedMembers(file)) {
       const finding = ignoredExclude(holder) ?? ignoredExposeFalse(holder) ?? overwrittenCondition(holder);
       if (finding) yield { ...finding, fixes: () => repairs(file, holder) };

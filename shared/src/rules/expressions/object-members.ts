@@ -39,14 +39,25 @@ function membersIn(node: ExpressionNode): NodeOf<'member'>[] {
   return node.kind === 'member' ? [...inner, node] : inner;
 }
 
-function classOf(project: Project, node: ExpressionNode, objectClass: ClassInfo): ClassInfo | undefined {
-  if (node.kind === 'variable') return node.name === 'object' ? objectClass : undefined;
+/** PHP's declared type of a chain of members that starts at `object`. */
+export function declaredTypeOf(
+  project: Project,
+  node: ExpressionNode,
+  objectClass: ClassInfo,
+): string | undefined {
   const owner = node.kind === 'member' ? classOf(project, node.object, objectClass) : undefined;
   if (node.kind !== 'member' || !owner) return undefined;
-  const hint = node.arguments
-    ? found(owner.findMethod(node.name))?.summary.returnType
-    : found(owner.findProperty(node.name))?.summary.type;
-  const name = soleTypeName(hint);
+  const method = node.arguments && found(owner.findMethod(node.name));
+  const property = node.arguments ? undefined : found(owner.findProperty(node.name));
+  const summary = (method ?? property)?.summary;
+  return summary?.visibility === 'public'
+    ? soleTypeName(method?.summary.returnType ?? property?.summary.type)
+    : undefined;
+}
+
+function classOf(project: Project, node: ExpressionNode, objectClass: ClassInfo): ClassInfo | undefined {
+  if (node.kind === 'variable') return node.name === 'object' ? objectClass : undefined;
+  const name = declaredTypeOf(project, node, objectClass);
   return name === undefined ? undefined : found(project.classes.find(name));
 }
 

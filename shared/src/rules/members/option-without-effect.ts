@@ -3,6 +3,7 @@ import { type Declaration, declarationOf } from '../../metadata/declaration';
 import { asBoolean, asText } from '../../metadata/declared-values';
 import { entriesOf } from '../../text/value-node';
 import { builtInType } from '../../types/catalogue';
+import { listFields } from '../advice/leaks';
 import type { Severity } from '../diagnostic';
 import { propertyBehindGetter } from '../exclusion/getters';
 import { removalOf } from '../fixes/options';
@@ -22,7 +23,7 @@ export const optionWithoutEffect: Rule = {
     right: "#[VirtualProperty, SerializedName('total')]\npublic function getTotal() {}",
   },
   *check(file) {
-    for (const owner of mappedClasses(file)) yield* ignoredOrder(owner);
+    for (const owner of mappedClasses(file)) yield* [...ignoredOrder(owner), ...unreachedProperties(owner)];
     for (const holder of mappedMembers(file)) {
       yield* holder.member.kind === 'method' ? onPlainMethod(holder) : onProperty(file, holder);
     }
@@ -39,6 +40,19 @@ function* ignoredOrder({ mapping }: MappedClass): Iterable<Finding> {
       location: custom.name,
       message: 'JMS ignores this list, because the accessor order is not set to "custom".',
     };
+  }
+}
+
+function* unreachedProperties({ mapping, metadata }: MappedClass): Iterable<Finding> {
+  const unlisted = (mapping.source === 'php' ? [] : (metadata?.properties ?? [])).filter(
+    ({ className, source, mapping: entry }) =>
+      className === mapping.className && source.kind === 'property' && (!entry || entry.blank),
+  );
+  for (const declaration of [declarationOf(mapping, 'readOnly'), declarationOf(mapping, 'accessType')]) {
+    if (unlisted.length === 0 || !isOn(declaration) || asText(declaration.value) === 'property') continue;
+    const names = listFields(unlisted.map(({ name }) => name));
+    const message = `In a mapping file, "${nameOf(declaration)}" reaches only properties with options of their own, and so not ${names}.`;
+    yield { location: declaration.name, message, severity: 'info' };
   }
 }
 

@@ -1,11 +1,12 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata, FaultKind, MetadataFault } from '../../metadata/model';
-import { shortName } from '../../php/names';
+
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
 import type { CheckedFile } from '../rule';
 import { mappedClasses } from './mapped-classes';
+import { subtypesOf } from './subclasses';
 
 /** The metadata of the classes whose loaded mapping is written in a file. */
 export function metadataIn(file: CheckedFile): ClassMetadata[] {
@@ -24,27 +25,30 @@ export function faultsOf(
   );
 }
 
-/** The classes whose own mapping declares a discriminator. */
-const discriminatorBases = projectFact((project: Project): readonly string[] =>
-  project
+/** The classes whose mapping declares a discriminator, and the files of these and their subclasses. */
+const discriminatorFamilies = projectFact((project: Project) => {
+  const bases = project
     .filesMentioning('iscriminator')
     .flatMap((path) => mappedClasses({ project, path }))
-    .filter(({ mapping, metadata }) => metadata && declarationOf(mapping, 'discriminatorMap'))
-    .map(({ mapping }) => mapping.className),
-);
+    .flatMap(({ mapping, metadata }) =>
+      metadata && declarationOf(mapping, 'discriminatorMap') ? [metadata.class] : [],
+    );
+  const family = bases.flatMap((base) => [base, ...subtypesOf(project, base.name)]);
+  return {
+    bases: new Set(bases.map(({ name }) => name)),
+    paths: new Set(family.map(({ summary }) => summary.file.path)),
+  };
+});
 
 /** The classes of a file, mapped there or only declared, that are under a discriminator. */
 export function discriminatedClasses(file: CheckedFile): ClassMetadata[] {
-  const { project, path, text } = file;
-  const bases = discriminatorBases(project);
-  if (bases.length === 0) return [];
-  const mayBelong =
-    path.endsWith('.php') &&
-    (/\bextends\b/i.test(text) || bases.some((base) => text.includes(shortName(base))));
-  const declared = (mayBelong ? project.classes.declaredIn(path) : [])
-    .filter((info) => bases.some((base) => info.isA(base) === 'yes'))
-    .map((info) => classMetadata(project, info));
+  const { project, path } = file;
+  const { bases, paths } = discriminatorFamilies(project);
+  if (bases.size === 0) return [];
+  const declared = paths.has(path)
+    ? project.classes.declaredIn(path).map((info) => classMetadata(project, info))
+    : [];
   return [...new Set([...metadataIn(file), ...declared])].filter(
-    ({ discriminator }) => discriminator && bases.includes(discriminator.baseClass),
+    ({ discriminator }) => discriminator && bases.has(discriminator.baseClass),
   );
 }

@@ -5,11 +5,12 @@ import type { ClassMapping } from '../../metadata/declaration';
 import { loadedMapping, mappingsIn, phpMapping } from '../../metadata/mappings';
 import type { ClassMetadata } from '../../metadata/model';
 import { type ClassInfo, found } from '../../php/class-info';
-import { shortName } from '../../php/names';
+
 import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
 import { lineAt } from '../../text/lines';
 import type { CheckedFile } from '../rule';
+import { subtypesOf } from './subclasses';
 
 /** A mapping with the class that it describes. */
 export interface MappedClass {
@@ -42,26 +43,20 @@ const mappedClassesAt = derivedByKey((project: Project, path): readonly MappedCl
   if (!path.endsWith('.php')) return isMappingFile(project, path) ? inMappingFile(file) : [];
   if (!mayBeAnnotated(file)) return [];
   return project.classes.declaredIn(path).flatMap((declared) => {
-    if (declared.summary.kind !== 'trait') return inClass(project, declared);
-    const users = usersOfTrait(project, declared, new Set());
+    if (!isTrait(declared)) return inClass(project, declared);
+    const users = subtypesOf(project, declared.name, isTrait).filter((user) => !isTrait(user));
     if (users.length > 0) return users.flatMap((user) => inClass(project, user));
     return [{ mapping: phpMapping(project, declared), class: undefined, metadata: undefined }];
   });
 });
 
+function isTrait({ summary }: ClassInfo): boolean {
+  return summary.kind === 'trait';
+}
+
 function inClass(project: Project, info: ClassInfo): MappedClass[] {
   const mapping = loadedMapping(project, info);
   return mapping?.source === 'php' ? [{ mapping, class: info, metadata: classMetadata(project, info) }] : [];
-}
-
-function usersOfTrait(project: Project, trait: ClassInfo, seen: Set<string>): ClassInfo[] {
-  if (seen.has(trait.name)) return [];
-  seen.add(trait.name);
-  return project
-    .filesMentioning(shortName(trait.name))
-    .flatMap((path) => (path.endsWith('.php') ? project.classes.declaredIn(path) : []))
-    .filter(({ summary }) => summary.traits.some(({ resolved }) => resolved === trait.name))
-    .flatMap((user) => (user.summary.kind === 'trait' ? usersOfTrait(project, user, seen) : [user]));
 }
 
 function inMappingFile({ project, path, text }: CheckedFile): MappedClass[] {

@@ -1,12 +1,24 @@
 import type { ClassInfo } from '../../php/class-info';
-import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
 
 /** Whether a value that is declared with this class may well be of a subclass. */
 export function mayBeExtended(project: Project, { name, summary, builtIn }: ClassInfo): boolean {
   if (summary.final || summary.kind === 'enum') return false;
-  if (summary.abstract || summary.kind !== 'class' || builtIn) return true;
-  const short = shortName(name);
-  const extension = new RegExp(String.raw`\bextends\s+(?:[\w\\]*\\)?${short}\b|\\${short}\s+as\b`, 'i');
-  return project.filesMentioning(short).some((path) => extension.test(project.files.text(path) ?? ''));
+  return (
+    summary.abstract || summary.kind !== 'class' || builtIn || project.classes.directSubtypes(name).length > 0
+  );
+}
+
+/** The project's classes below one, at any depth. `descend` tells which of them to look below. */
+export function subtypesOf(
+  project: Project,
+  name: string,
+  descend: (info: ClassInfo) => boolean = () => true,
+): ClassInfo[] {
+  const subtypes = new Set(project.classes.directSubtypes(name));
+  // A Set's iterator also visits the items that are added on the way.
+  for (const info of subtypes) {
+    if (descend(info)) for (const below of project.classes.directSubtypes(info.name)) subtypes.add(below);
+  }
+  return [...subtypes];
 }

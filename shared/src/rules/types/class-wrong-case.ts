@@ -1,7 +1,10 @@
+import type { ClassInfo } from '../../php/class-info';
+import type { Span } from '../../text/span';
 import { builtInType } from '../../types/catalogue';
 import { handlerTypes } from '../../types/lookup';
+import { enumUses } from '../enums/enum-uses';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Finding, Rule } from '../rule';
+import type { CheckedFile, Finding, Rule } from '../rule';
 import { type TypeSite, typeUses } from '../subjects/type-sites';
 
 export const classWrongCase: Rule = {
@@ -11,20 +14,30 @@ export const classWrongCase: Rule = {
   why: 'Composer does not find the class under that name, so deserializing throws unless something has loaded it before. Handlers match the exact name, so `datetime` is written as an empty object.',
   example: { language: 'php', wrong: "#[Type('App\\Crew\\sailor')]", right: "#[Type('App\\Crew\\Sailor')]" },
   *check(file) {
-    for (const { site, node, lookup } of typeUses(file)) {
-      if (lookup.kind !== 'class' || lookup.class.name === node.name) continue;
-      const { name, builtIn } = lookup.class;
+    for (const { site, name: written, span, info } of namedClasses(file)) {
+      const { name, builtIn } = info;
+      if (name === written) continue;
       const hasHandler = builtInType(name) !== undefined || handlerTypes(file.project).has(name);
       const { message, severity } = consequence(site, hasHandler, builtIn);
       yield {
-        location: placeOf(site, node.nameSpan),
+        location: placeOf(site, span),
         message: `${message} Write "${name}".`,
         severity,
-        fixes: () => replaceInString(site, node.nameSpan, name, { safe: true }),
+        fixes: () => replaceInString(site, span, name, { safe: true }),
       };
     }
   },
 };
+
+function namedClasses(file: CheckedFile): { site: TypeSite; name: string; span: Span; info: ClassInfo }[] {
+  const types = typeUses(file).flatMap(({ site, node, lookup }) =>
+    lookup.kind === 'class' ? [{ site, name: node.name, span: node.nameSpan, info: lookup.class }] : [],
+  );
+  const enums = enumUses(file).flatMap(({ site, target }) =>
+    target?.lookup.status === 'found' ? [{ site, ...target, info: target.lookup.value }] : [],
+  );
+  return [...types, ...enums];
+}
 
 function consequence(
   site: TypeSite,

@@ -3,7 +3,8 @@ import type { Project } from '../../project/project';
 import type { BuiltInType } from '../../types/catalogue';
 import { type EnumUse, enumUses } from '../enums/enum-uses';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Finding, Rule } from '../rule';
+import type { CheckedFile, Finding, Rule } from '../rule';
+import { deserializedProperties } from '../subjects/deserialized-classes';
 import { labelOf, soleTypeName, typeOfValueRead, typeOfValueWritten } from '../subjects/mapped-members';
 import { plainClass } from '../subjects/plain-class';
 import { type TypeUse, typeUses } from '../subjects/type-sites';
@@ -38,7 +39,7 @@ export const typeMismatch: Rule = {
       const written = soleTypeName(typeOfValueWritten(site.holder));
       const readClash = read === undefined ? undefined : clashWhenSerializing(file.project, use, read);
       const clash =
-        readClash ?? (written === undefined ? undefined : clashWhenDeserializing(file.project, use, written));
+        readClash ?? (written === undefined ? undefined : clashWhenDeserializing(file, use, written));
       const declared = readClash ? read : written;
       if (!clash || declared === undefined) continue;
       const replacement = replacementFor(use, declared);
@@ -114,12 +115,16 @@ function clashWhenSerializing(
 
 /** Only what is plainly a slip: many mappings that are never deserialized cast on purpose. */
 function clashWhenDeserializing(
-  project: Project,
-  { node, lookup, target }: TypeUse & Pick<EnumUse, 'target'>,
+  file: CheckedFile,
+  { site, node, lookup, target }: TypeUse & Pick<EnumUse, 'target'>,
   declared: string,
 ): Clash | undefined {
+  const { project } = file;
+  if (node.name === 'DateTimeInterface' && declared === 'DateTimeImmutable') {
+    const isRead = deserializedProperties(file).some(({ property }) => property === site.holder?.property);
+    return { effect: 'deserializing, which creates a DateTime, throws', severity: isRead ? 'error' : 'info' };
+  }
   const isDate = lookup.kind === 'built-in' && lookup.type.family === 'date';
-  const built = isDate ? node.name : target ? target.name : plainClass(project, node.name)?.name;
-  if (!built || built === 'DateTimeInterface' || !excludes(project, declared, built)) return undefined;
-  return { effect: 'deserializing throws' };
+  const built = isDate ? node.name : (target?.name ?? plainClass(project, node.name)?.name);
+  return built && excludes(project, declared, built) ? { effect: 'deserializing throws' } : undefined;
 }

@@ -1,3 +1,4 @@
+import { outputSettings } from '../../setup';
 import { signatureFor } from '../../types/catalogue';
 import { placeOf } from '../fixes/replace';
 import type { Rule } from '../rule';
@@ -16,6 +17,7 @@ export const uidParameters: Rule = {
   },
   *check(file) {
     for (const use of builtInUses(file, 'uid')) {
+      if (!outputSettings(file.project).uidHandler) return;
       const { site } = use;
       const format = parameterAt(use, 0);
       if (format?.kind === 'type') {

@@ -1,3 +1,4 @@
+import { distance } from 'fastest-levenshtein';
 import type { Project } from '../../project/project';
 import { nearest } from '../../text/suggest';
 import { builtInType } from '../../types/catalogue';
@@ -28,7 +29,7 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
     code: 'unknown-type',
     severity: 'error',
     what: 'A type name that is no built-in type, no type of a handler and no class.',
-    why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, only a likely misspelling is reported, as information. List such types under `knownTypes` in `jms-lens.json`.',
+    why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, a slip of one letter in a built-in name is still an error, other likely mistakes are information, and the rest is not reported. List such types under `knownTypes` in `jms-lens.json`.',
     example: { language: 'php', wrong: "#[Type('text')]", right: "#[Type('string')]" },
     *check(file) {
       for (const { site, node, lookup, fullNames } of unresolvedNames(file)) {
@@ -37,18 +38,31 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
         const suggestion = suggestionFor(file.project, name, integrationTypes);
         const isUntyped = UNTYPED.has(name.toLowerCase());
         if (lookup.kind === 'unknown' && suggestion === undefined && !isUntyped) continue;
+        const isCertain = lookup.kind === 'missing' || isSlipOfBuiltIn(name, suggestion);
         const advice = isUntyped
           ? ' Leave the type out to write any value as it is.'
           : didYouMean(suggestion);
         yield {
           location: placeOf(site, node.nameSpan),
-          message: `${complaintAbout(name, lookup.kind === 'missing')}${advice}`,
-          severity: lookup.kind === 'missing' ? 'error' : 'info',
+          message: `${complaintAbout(name, isCertain)}${advice}`,
+          severity: isCertain ? 'error' : 'info',
           fixes: () => replaceInString(site, node.nameSpan, suggestion),
         };
       }
     },
   };
+}
+
+/**
+ * One letter dropped, doubled, replaced or swapped, as in `strng`. No package names a type like that,
+ * whereas it may well extend a built-in name, as in `int64` or `Boolean`.
+ */
+function isSlipOfBuiltIn(name: string, builtIn: string | undefined): boolean {
+  if (builtIn === undefined || !builtInType(builtIn) || name[0] !== builtIn[0] || !/^[a-z]+$/i.test(name))
+    return false;
+  const letters = (word: string): string => Array.from(word).sort().join('');
+  const isExtension = name.startsWith(builtIn) && name !== builtIn + builtIn.slice(-1);
+  return !isExtension && (distance(name, builtIn) === 1 || letters(name) === letters(builtIn));
 }
 
 function complaintAbout(name: string, isCertain: boolean): string {

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { runBatchesOnPhp } from '../support/oracle';
+import { type Fault, filesOf, requestsOf, titleOf } from './case';
+import { faults } from './cases';
+import { cleanProjects } from './cases/clean';
+import { consistenceFaults } from './cases/enums';
+import { severityOf } from './check';
+
+const failures = (results) => results.flatMap(({ error, invalid }) => error?.message ?? invalid ?? []);
+
+function batchOf(project, side) {
+  const requests = requestsOf(project).map(({ payload, ...request }) => ({
+    ...request,
+    ...(payload && { payload: payload.replace(/‹(.*)→(.*)›/, side === 'wrong' ? '$1' : '$2') }),
+  }));
+  return { project: filesOf(project, side), requests, setup: { output: { uidHandler: true } } };
+}
+
+/** An error is where the real library throws. Anything milder is where it goes on, and gets something wrong. */
+function compareWithPhp(cases: Fault[]) {
+  let results;
+  before(
+    () =>
+      (results = runBatchesOnPhp(
+        cases.flatMap((fault) => [batchOf(fault, 'wrong'), batchOf(fault, 'right')]),
+      )),
+  );
+  cases.forEach((fault, index) =>
+    it(titleOf(fault), () => {
+      const [wrong, right] = results.slice(2 * index);
+      assert.deepEqual(failures(right), []);
+      if (severityOf(fault) === 'error')
+        return assert.ok(
+          wrong.some(({ error }) => error),
+          JSON.stringify(wrong),
+        );
+      assert.deepEqual(failures(wrong), []);
+      const [before, after] = [wrong, right].map((answers) => answers.map(({ output }) => output));
+      return fault.ignored ? assert.deepEqual(before, after) : assert.notDeepEqual(before, after);
+    }),
+  );
+}
+
+describe("the rules' faults on the real library", () => compareWithPhp(faults));
+
+// Composer does not install Consistence with the other libraries.
+(process.env.JMS_LENS_EXTRA_AUTOLOAD ? describe : describe.skip)(
+  "the rules' faults on the real Consistence",
+  () => compareWithPhp(consistenceFaults),
+);
+
+describe('the clean mappings on the real library', () => {
+  let results;
+  before(() => (results = runBatchesOnPhp(cleanProjects.map((project) => batchOf(project, 'wrong')))));
+  cleanProjects.forEach((project, index) =>
+    it(titleOf(project), () => assert.deepEqual(failures(results[index]), [])),
+  );
+});

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { ruleGroups } from '../../src/integrations/rules';
+import { applyEdits } from '../../src/text/edit';
+import { projectOf } from '../support/project';
+import { filesOf, markedPlace, titleOf } from './case';
+import { faults } from './cases';
+import { cleanProjects } from './cases/clean';
+import { consistenceFaults } from './cases/enums';
+import { callFaults } from './cases/types';
+import { check, diagnosticsOf, isAlarm, severityOf } from './check';
+
+const allFaults = [...faults, ...consistenceFaults, ...callFaults];
+const summary = ({ code, message }) => `${code}: ${message}`;
+
+describe('rules', () => {
+  for (const fault of allFaults) {
+    it(titleOf(fault), async () => {
+      const files = filesOf(fault);
+      const diagnostics = (await check(files)).filter((each) => isAlarm(each) || each.code === fault.code);
+      assert.equal(diagnostics.length, 1, diagnostics.map(summary).join('\n'));
+      const [{ code, severity, message, location, fixes }] = diagnostics;
+      const { path, start, end } = location;
+      const text = files[path.replace('/project/', '')].slice(start, end);
+      assert.deepEqual(
+        { code, severity, path, start, text },
+        { code: fault.code, severity: severityOf(fault), ...markedPlace(fault) },
+      );
+      if (fault.message) assert.match(message, fault.message);
+      if (fault.fixes)
+        assert.deepEqual(
+          fixes().map(({ title }) => title),
+          [...fault.fixes, `Suppress ${code} here`],
+        );
+      const remaining = (await check(filesOf(fault, 'right'))).filter(
+        (each) => isAlarm(each) || each.code === code,
+      );
+      assert.deepEqual(remaining.map(summary), []);
+    });
+  }
+
+  for (const project of cleanProjects) {
+    it(titleOf(project), async () =>
+      assert.deepEqual((await check(filesOf(project))).filter(isAlarm).map(summary), []),
+    );
+  }
+
+  it('have a case each', () => {
+    const codes = ruleGroups
+      .filter(({ title }) => !/setup/i.test(title))
+      .flatMap(({ rules }) => rules.map(({ code }) => code));
+    assert.deepEqual(
+      codes.filter((code) => !allFaults.some((fault) => fault.code === code)),
+      [],
+    );
+  });
+});
+
+function syntaxProblems({ files }, path) {
+  const document = path.endsWith('.php')
+    ? files.php(path)
+    : path.endsWith('.xml')
+      ? files.xml(path)
+      : files.yaml(path);
+  return document.problems.length;
+}
+
+describe('every fix', () => {
+  for (const fault of allFaults) {
+    it(`mends ${titleOf(fault)}`, async () => {
+      const files = filesOf(fault, 'wrong', '\r\n');
+      const { project, workspace } = await projectOf(files);
+      const diagnostic = diagnosticsOf(project).find(({ code }) => code === fault.code);
+      for (const { title, changes, safe } of diagnostic.fixes()) {
+        for (const { path, edits } of changes) {
+          const [before, problems] = [project.files.text(path), syntaxProblems(project, path)];
+          const after = applyEdits(before, edits);
+          workspace.setOverlay(path, after);
+          assert.ok(syntaxProblems(project, path) <= problems, `${title} breaks the file:\n${after}`);
+          assert.doesNotMatch(after, /[^\r]\n/, `${title} changes the line ends`);
+        }
+        const remaining = diagnosticsOf(project).filter(
+          (each) => each.code === fault.code || (safe && isAlarm(each)),
+        );
+        assert.deepEqual(remaining.map(summary), [], `${title}:\n${project.files.text(changes[0].path)}`);
+        for (const { path } of changes) workspace.setOverlay(path, undefined);
+      }
+    });
+  }
+});

@@ -1,0 +1,85 @@
+import assert from 'node:assert/strict';
+import { filesOf, phpFile, r } from './case';
+import { check } from './check';
+
+const found = async (project) =>
+  (await check(filesOf(project))).map(({ severity, code }) => `${severity} ${code}`);
+const typed = (type: string) => `/** @JMS\\Type("${type}") */ public $v;`;
+
+describe('what cannot be known raises no alarm', () => {
+  const withPackage = { require: { 'acme/money-bundle': '^1.0' } };
+
+  it('a bare name may be the type of a handler in a package, unless it is a plain slip', async () => {
+    assert.deepEqual(await found({ php: typed('Money'), ...withPackage }), []);
+    for (const name of ['text', 'int8', 'Boolean', 'floats']) {
+      assert.deepEqual(await found({ php: typed(name), ...withPackage }), ['info unknown-type'], name);
+    }
+    for (const name of ['strng', 'stirng', 'interger', 'DateTme', 'booll']) {
+      assert.deepEqual(await found({ php: typed(name), ...withPackage }), ['error unknown-type'], name);
+    }
+    assert.deepEqual(await found({ php: typed(r`App\Gone`), ...withPackage }), ['error unknown-class']);
+  });
+
+  it('a class may be in a package that is not installed', async () => {
+    assert.deepEqual(await found({ php: typed(r`array<Acme\Money>`), ...withPackage }), []);
+  });
+
+  it('jms-lens.json may vouch for a type', async () => {
+    assert.deepEqual(await found({ php: typed(r`Money<App\Gone>`), config: { knownTypes: ['Money'] } }), []);
+  });
+
+  it('an unreadable parent may have the method', async () => {
+    const php = r`#[JMS\Accessor(getter: 'read'), JMS\Exclude(if: 'object.off()')] public $v;`;
+    assert.deepEqual(await found({ head: r`class A extends \Acme\Base`, php, ...withPackage }), []);
+  });
+
+  it("an unreadable trait may have the property, but an unreadable parent's is ignored all the same", async () => {
+    const yaml = 'properties:\n  id: { type: int }';
+    assert.deepEqual(await found({ php: r`use \Acme\HasId;`, yaml, ...withPackage }), []);
+    assert.deepEqual(await found({ head: r`class A extends \Acme\Base`, yaml, ...withPackage }), [
+      'warning unknown-property',
+    ]);
+  });
+
+  for (const [what, parameter, call] of [
+    [
+      "Symfony's serializer",
+      r`\Symfony\Component\Serializer\SerializerInterface $serializer`,
+      "deserialize($json, A::class, 'json')",
+    ],
+    ['an object of no known kind', '$serializer', "deserialize($json, A::class, 'json')"],
+    [
+      'a call with groups',
+      r`\JMS\Serializer\Serializer $serializer`,
+      "deserialize($json, A::class, 'json', $context->setGroups(['a']))",
+    ],
+  ]) {
+    it(`${what} makes no untyped property an error`, async () => {
+      const files = {
+        'src/Api.php': phpFile(
+          `class Api { function read(${parameter}, $json, $context) { $serializer->${call}; } }`,
+        ),
+      };
+      assert.deepEqual(await found({ php: 'public $v;', files }), []);
+    });
+  }
+});
+
+describe('in a project on JMS 1.x', () => {
+  const old = { require: { 'jms/serializer': '^1.14' } };
+
+  it('what was valid then is accepted', async () => {
+    const php = r`/** @JMS\ReadOnly @JMS\Type("PhpCollection\Sequence<string>") */ public $v;
+      /** @JMS\HandlerCallback("json", direction = "serialization") */ function write($visitor, $data, $context) {}`;
+    assert.deepEqual(await found({ php, ...old }), []);
+  });
+
+  for (const [type, code] of [
+    ['iterable<int>', 'unknown-type'],
+    ['float<2>', 'type-syntax'],
+    ['int|string', 'type-trailing-text'],
+  ]) {
+    it(`${type} throws`, async () =>
+      assert.deepEqual(await found({ php: typed(type), ...old }), [`error ${code}`]));
+  }
+});

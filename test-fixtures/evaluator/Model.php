@@ -131,7 +131,7 @@ class Detailed extends \DomainException {
     public function __construct(public readonly string $field) { parent::__construct("Bad $field", 3); }
 }
 
-class Cycle { const A = self::B; const B = self::A; const C = self::C + 1; }
+class Cycle { const A = self::B; const B = self::A; const C = self::C + 1; const D = self::NOPE; }
 
 class Typed {
     public static function int(int $v) { return $v; }

@@ -55,6 +55,10 @@ export interface NativeClass {
   /** `calledClass` is what `static` means in the call. */
   readonly staticMethods?: ReadonlyMap<string, (calledClass: string, call: NativeCall) => PhpValue>;
   readProperty?(self: PhpObject, name: string): PhpValue | undefined;
+  /** For `isset`, `empty` and `??`, where `readProperty` gives something for a property that is not there. */
+  hasProperty?(self: PhpObject, name: string): boolean;
+  /** For a class whose objects are not always true. */
+  isTruthy?(self: PhpObject): boolean;
   /** False leaves the write to the object's ordinary properties. */
   writeProperty?(self: PhpObject, name: string, value: PhpValue): boolean;
   iterate?(self: PhpObject): Iterable<readonly [PhpKey, PhpValue]>;

@@ -66,9 +66,13 @@ class Evaluation {
         return this.binary(node);
       case 'conditional':
         // Symfony does evaluate the condition of `a ?: b` twice.
-        if (isTruthy(this.value(node.condition))) return this.value(node.then ?? node.condition);
+        if (this.holds(node.condition)) return this.value(node.then ?? node.condition);
         return node.otherwise ? this.value(node.otherwise) : null;
     }
+  }
+
+  private holds(node: ExpressionNode): boolean {
+    return isTruthy(this.value(node), this.interpreter);
   }
 
   private variable(name: string): PhpValue {
@@ -97,10 +101,8 @@ class Evaluation {
   private binary(node: NodeOf<'binary'>): PhpValue {
     const { operator, left, right } = node;
     if (operator === '??') return known(this.chain(left, true)) ?? this.value(right);
-    if (operator === 'or' || operator === '||')
-      return isTruthy(this.value(left)) || isTruthy(this.value(right));
-    if (operator === 'and' || operator === '&&')
-      return isTruthy(this.value(left)) && isTruthy(this.value(right));
+    if (operator === 'or' || operator === '||') return this.holds(left) || this.holds(right);
+    if (operator === 'and' || operator === '&&') return this.holds(left) && this.holds(right);
     return applyOperator(node, this.value(left), this.value(right), this.interpreter);
   }
 

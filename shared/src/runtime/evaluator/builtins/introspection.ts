@@ -15,8 +15,7 @@ export const objectOrClass: Parameter<PhpObject | string> = {
 /** Undefined for a class that is certain not to exist. */
 export function existingClass(subject: PhpObject | string, { classes }: Machine): RuntimeClass | undefined {
   if (subject instanceof PhpObject) return classes.of(subject);
-  const couldBeClass = /^\\?[a-z_\x80-\uffff][\\\w\x80-\uffff]*$/i.test(subject);
-  return couldBeClass && !classes.isMissing(subject) ? classes.require(subject) : undefined;
+  return classes.isMissing(subject) ? undefined : classes.require(subject);
 }
 
 /** An ancestor's private method counts only when an object is asked. */

@@ -5,14 +5,16 @@ import { known } from '../../opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import { classNamed, isRelativeName } from '../code/names';
 import type { Frame } from '../frame';
+import { couldBeName } from '../model/class-table';
 import { type Callee, ClosureState, nativeCallee } from './callee';
 import { instanceMethod, staticMethod } from './methods';
 
 export function functionNamed(name: string, frame: Frame): Callee {
   const bare = withoutLeadingBackslash(name);
   const native = frame.machine.nativeFunction(bare.toLowerCase());
-  if (!native) throw new NotEvaluated(`The function ${bare}() is not evaluated.`);
-  return nativeCallee(native);
+  if (native) return nativeCallee(native);
+  if (!couldBeName(name)) throw new PhpThrow('Error', `Call to undefined function ${name}()`);
+  throw new NotEvaluated(`The function ${bare}() is not evaluated.`);
 }
 
 /** What `$callable(...)` calls. */
@@ -26,8 +28,6 @@ export function calleeOf(callable: PhpValue, frame: Frame): Callee {
 }
 
 export function isCallable(value: PhpValue, frame: Frame): boolean {
-  // No function can have such a name; any other might exist without our knowing it.
-  if (typeof value === 'string' && !/^[\\a-z_\x80-\uffff][\\:\w\x80-\uffff]*$/i.test(value)) return false;
   try {
     calleeOf(value, frame);
     return true;

@@ -12,7 +12,7 @@ import type { Frame } from '../frame';
 
 import { cast } from '../values/casts';
 import { append, toArrayKey } from '../values/offsets';
-import { applyBinary, applyUnary, concatenate, isTruthy } from '../values/operators';
+import { applyBinary, applyUnary, concatenate, holds, isTruthy } from '../values/operators';
 import { unsupportedReference } from '../values/reference';
 import { evaluateAccess, isSet } from './access';
 import { evaluateCall, evaluateClosure, evaluateNew, unpacked } from './calls';
@@ -120,7 +120,9 @@ function evaluateConstruct(node: ExpressionOf<'function-call'>, frame: Frame): b
   const name = node.name.written.toLowerCase();
   if (name === 'isset') return node.arguments.every(({ value }) => isSet(value, frame));
   if (name === 'empty')
-    return node.arguments.every(({ value }) => !isTruthy(evaluateAccess(value, frame, 'empty')));
+    return node.arguments.every(
+      ({ value }) => !isTruthy(evaluateAccess(value, frame, 'empty'), frame.machine),
+    );
   return undefined;
 }
 
@@ -136,10 +138,10 @@ function evaluateBinary({ operator, left, right }: ExpressionOf<'binary'>, frame
   switch (operator) {
     case '&&':
     case 'and':
-      return isTruthy(frame.value(left)) && isTruthy(frame.value(right));
+      return holds(left, frame) && holds(right, frame);
     case '||':
     case 'or':
-      return isTruthy(frame.value(left)) || isTruthy(frame.value(right));
+      return holds(left, frame) || holds(right, frame);
     case '??':
       return known(evaluateAccess(left, frame, 'coalesce')) ?? frame.value(right);
     case '|>': {
@@ -159,7 +161,7 @@ function evaluateConditional(
   frame: Frame,
 ): PhpValue {
   const value = frame.value(condition);
-  if (!isTruthy(value)) return frame.value(otherwise);
+  if (!isTruthy(value, frame.machine)) return frame.value(otherwise);
   return then ? frame.value(then) : value;
 }
 

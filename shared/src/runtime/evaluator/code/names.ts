@@ -50,8 +50,12 @@ export function evaluateClassConstant(
   frame: Frame,
 ): PhpValue {
   const name = memberName(node.name, frame);
-  if (name.toLowerCase() !== 'class')
-    return classConstant(classOf(node.class, frame), name, frame.context.self, frame.machine);
+  if (name.toLowerCase() !== 'class') {
+    const { self, functionName } = frame.context;
+    // In a declaration, PHP's messages say `self` rather than the class's name.
+    const written = functionName === undefined && isName(node.class) ? node.class.resolved : undefined;
+    return classConstant(classOf(node.class, frame), name, self, frame.machine, written);
+  }
   if (isName(node.class)) return classNameOf(node.class, frame);
   const object = frame.value(node.class);
   if (object instanceof PhpObject) return object.className;

@@ -6,7 +6,7 @@ import type { Frame } from '../frame';
 import { visibleProperties } from '../model/properties';
 import { Element } from '../values/element';
 import { entriesOf, type Entry, isIterable } from '../values/iteration';
-import { applyBinary, isTruthy } from '../values/operators';
+import { applyBinary, holds, isTruthy } from '../values/operators';
 import { Cell, type Reference } from '../values/reference';
 import { classNameOf } from './names';
 import { assign, bind, placeOf, unset } from './places';
@@ -90,10 +90,6 @@ function* execute(statement: Statement, frame: Frame): Execution {
   }
 }
 
-function holds(condition: Expression, frame: Frame): boolean {
-  return isTruthy(frame.value(condition));
-}
-
 function* delegatedEntries(operand: Expression, frame: Frame): Generator<Yielded> {
   const source = frame.value(operand);
   if (!isIterable(source, frame.machine))
@@ -132,7 +128,7 @@ function* roundsOf(loop: Loop, frame: Frame): Generator<void> {
   if (loop.kind === 'for') {
     const last = (expressions: readonly Expression[]): PhpValue =>
       expressions.reduce<PhpValue>((_, expression) => frame.value(expression), true);
-    for (last(loop.initial); isTruthy(last(loop.conditions)); last(loop.steps)) yield;
+    for (last(loop.initial); isTruthy(last(loop.conditions), frame.machine); last(loop.steps)) yield;
     return;
   }
   if (loop.kind === 'do-while') yield;

@@ -19,6 +19,11 @@ const REQUIRED_METHODS = new Map(
   }),
 );
 
+/** Whether a class, function or constant could be declared under this name. */
+export function couldBeName(text: string): boolean {
+  return /^\\?[a-z_\x80-\uffff][\\\w\x80-\uffff]*$/i.test(text);
+}
+
 function keyOf(name: string): string {
   return withoutLeadingBackslash(name).toLowerCase();
 }
@@ -55,6 +60,7 @@ export class ClassTable {
 
   /** Whether the class is certain not to exist. A global name may belong to one of PHP's extensions. */
   isMissing(name: string): boolean {
+    if (!couldBeName(name)) return true;
     return (
       !this.find(name) &&
       withoutLeadingBackslash(name).includes('\\') &&

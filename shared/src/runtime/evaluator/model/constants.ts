@@ -5,6 +5,7 @@ import { NotEvaluated, PhpThrow } from '../../errors';
 import { nativeConstants } from '../../library';
 import { PhpObject, type PhpValue } from '../../value';
 import { Frame, type Machine, perMachine } from '../frame';
+import { couldBeName } from './class-table';
 import { isVisible, type RuntimeClass } from './runtime-class';
 
 /** By class and name; undefined while the constant is being evaluated. */
@@ -24,16 +25,18 @@ export function evaluateDeclared(
 
 export function globalConstant(name: string): PhpValue {
   const value = nativeConstants.get(name);
-  if (value === undefined) throw new NotEvaluated(`The constant ${name} is not known.`);
-  return value;
+  if (value !== undefined) return value;
+  if (!couldBeName(name)) throw new PhpThrow('Error', `Undefined constant "${name}"`);
+  throw new NotEvaluated(`The constant ${name} is not known.`);
 }
 
-/** `Owner::NAME` in code of `scope`. With `reflection`, visibility does not count. */
+/** `Owner::NAME` in code of `scope`. With `reflection`, visibility does not count. `written` is for messages. */
 export function classConstant(
   owner: RuntimeClass,
   name: string,
   scope: RuntimeClass | undefined | 'reflection',
   machine: Machine,
+  written = owner.name,
 ): PhpValue {
   const declared = owner.info && found(owner.info.findConstant(name));
   const member =
@@ -44,7 +47,7 @@ export function classConstant(
     owner.requireComplete(name);
     if (owner.info?.findConstant(name).status === 'unknown')
       throw new NotEvaluated(`${owner.name}::${name} is not known.`);
-    throw new PhpThrow('Error', `Undefined constant ${owner.name}::${name}`);
+    throw new PhpThrow('Error', `Undefined constant ${written}::${name}`);
   }
   const { visibility } = member.summary;
   if (scope !== 'reflection' && !isVisible(visibility, machine.classes.named(member.owner.name), scope)) {

@@ -77,13 +77,13 @@ export class Property extends Reference {
 
   /** `isset`, which believes `__isset` without asking `__get`. */
   exists(): boolean {
-    const value = this.stored();
+    const value = this.present();
     return value === undefined ? this.askIsset() : known(value) !== null;
   }
 
   /** As `empty` reads: `__get` counts only after `__isset` has agreed. */
   peekIfSet(): PhpValue | undefined {
-    const value = this.stored();
+    const value = this.present();
     return value === undefined && this.askIsset() && this.hasMagic('__get') ? this.callMagic('__get') : value;
   }
 
@@ -156,6 +156,12 @@ export class Property extends Reference {
       ? undefined
       : this.owner.nativeWith('readProperty')?.readProperty?.(this.object, this.name);
     return native === undefined ? this.object.properties.get(this.key) : native;
+  }
+
+  private present(): PhpValue | undefined {
+    return this.owner.nativeWith('hasProperty')?.hasProperty?.(this.object, this.name) === false
+      ? undefined
+      : this.stored();
   }
 
   private askIsset(): boolean {

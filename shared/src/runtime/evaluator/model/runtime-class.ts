@@ -65,7 +65,9 @@ export class RuntimeClass {
   }
 
   /** The nearest native class that has the hook. */
-  nativeWith(hook: 'readProperty' | 'writeProperty' | 'iterate'): NativeClass | undefined {
+  nativeWith(
+    hook: 'readProperty' | 'hasProperty' | 'writeProperty' | 'isTruthy' | 'iterate',
+  ): NativeClass | undefined {
     return this.lineage.find(({ native }) => native?.[hook])?.native;
   }
 

@@ -1,46 +1,18 @@
 import { fromBinary, toBinary } from '../../bytes';
-import { debugType, fitsInt, intOrFloat, numericPrefix, numericValue } from '../../coercion';
+import { debugType, intOrFloat, numericPrefix, numericValue } from '../../coercion';
 import { PhpThrow } from '../../errors';
 import type { Host } from '../../native';
-import { floatPower } from '../../power';
+import { add, multiply, type PhpNumber, power } from '../../numbers';
 import { PhpArray, type PhpValue } from '../../value';
 import { floatToInteger } from './numbers';
 
-type PhpNumber = bigint | number;
 type Operation<Operand> = (left: Operand, right: Operand) => PhpNumber;
 
 const POWER_STEPS = 50;
 
-function exact(
-  onInts: (a: bigint, b: bigint) => bigint,
-  onFloats: (a: number, b: number) => number,
-): Operation<PhpNumber> {
-  return (left, right) => {
-    const result = typeof left === 'bigint' && typeof right === 'bigint' ? onInts(left, right) : undefined;
-    return result !== undefined && fitsInt(result) ? result : onFloats(Number(left), Number(right));
-  };
-}
-
-const multiply = exact(
-  (a, b) => a * b,
-  (a, b) => a * b,
-);
-
 const NUMBER_OPERATIONS = new Map<string, Operation<PhpNumber>>([
-  [
-    '+',
-    exact(
-      (a, b) => a + b,
-      (a, b) => a + b,
-    ),
-  ],
-  [
-    '-',
-    exact(
-      (a, b) => a - b,
-      (a, b) => a - b,
-    ),
-  ],
+  ['+', add],
+  ['-', subtract],
   ['*', multiply],
   ['/', divide],
   ['**', power],
@@ -124,6 +96,12 @@ function combineBytes(
   );
 }
 
+function subtract(left: PhpNumber, right: PhpNumber): PhpNumber {
+  return typeof left === 'bigint' && typeof right === 'bigint'
+    ? add(left, -right)
+    : Number(left) - Number(right);
+}
+
 function divide(left: PhpNumber, right: PhpNumber): PhpNumber {
   if (Number(right) === 0) throw new PhpThrow('DivisionByZeroError', 'Division by zero');
   const isWhole = typeof left === 'bigint' && typeof right === 'bigint' && left % right === 0n;
@@ -138,18 +116,6 @@ function modulo(left: bigint, right: bigint): bigint {
 function shiftWidth(width: bigint): bigint {
   if (width < 0n) throw new PhpThrow('ArithmeticError', 'Bit shift by negative number');
   return width > 64n ? 64n : width;
-}
-
-/** Squares and multiplies, so that a huge exponent costs 64 rounds and an overflow rounds as in PHP. */
-function power(base: PhpNumber, exponent: PhpNumber): PhpNumber {
-  if (typeof base !== 'bigint' || typeof exponent !== 'bigint' || exponent < 0n)
-    return floatPower(Number(base), Number(exponent));
-  let [result, square, remaining]: [PhpNumber, PhpNumber, bigint] = [1n, base, exponent];
-  while (remaining > 0n && typeof result === 'bigint' && typeof square === 'bigint') {
-    if (remaining % 2n === 1n) [result, remaining] = [multiply(result, square), remaining - 1n];
-    else [square, remaining] = [multiply(square, square), remaining / 2n];
-  }
-  return remaining === 0n ? result : Number(result) * floatPower(Number(square), Number(remaining));
 }
 
 /** `~$value`. */

@@ -1,8 +1,10 @@
 import type { CastType } from '../../../php/ast';
 import { isScalarOrNull, scalarToString, toFloat, toInt } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
+import { ARRAY_COLLECTION } from '../../library/classes/array-collection';
 import { known } from '../../opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
+import { VisibleState } from '../../visible-state';
 import type { Machine } from '../frame';
 import { type StoredProperty, storedProperties } from '../model/objects';
 import { privateKey } from '../model/runtime-class';
@@ -11,7 +13,7 @@ import { isTruthy } from './operators';
 export function cast(type: CastType, value: PhpValue, machine: Machine): PhpValue {
   switch (type) {
     case 'bool':
-      return isTruthy(value);
+      return isTruthy(value, machine);
     case 'string':
       return stringify(value, machine);
     case 'int':
@@ -51,12 +53,24 @@ export function toArray(value: PhpValue, machine: Machine): PhpArray {
   if (value instanceof PhpArray) return value;
   if (!(value instanceof PhpObject) || value.className === 'Closure')
     return PhpArray.list(value === null ? [] : [value]);
-  if (value.native || machine.classes.isA(value.className, 'Throwable') === 'yes') {
-    throw new NotEvaluated(`Casting ${value.className} to an array is not supported.`);
-  }
-  return PhpArray.from(
-    storedProperties(value, machine).map((property) => [mangledName(property), property.value]),
-  );
+  const declared = storedProperties(value, machine).map((property): [string, PhpValue] => [
+    mangledName(property),
+    property.value,
+  ]);
+  return PhpArray.from([...declared, ...nativeEntries(value, machine)]);
+}
+
+/** What the cast shows of an object's native part. */
+function nativeEntries(object: PhpObject, machine: Machine): PhpArray {
+  const isA = (className: string): boolean => machine.classes.isA(object.className, className) === 'yes';
+  const { native } = object;
+  const visible = native instanceof VisibleState ? native.visibleProperties() : undefined;
+  if (isA(ARRAY_COLLECTION))
+    return PhpArray.from([[`\0${ARRAY_COLLECTION}\0elements`, visible ?? new PhpArray()]]);
+  if (visible && !isA('SplDoublyLinkedList')) return visible;
+  if (native || isA('Throwable'))
+    throw new NotEvaluated(`Casting ${object.className} to an array is not supported.`);
+  return new PhpArray();
 }
 
 function mangledName({ name, slot }: StoredProperty): string {

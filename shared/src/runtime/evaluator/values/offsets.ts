@@ -6,6 +6,8 @@ import { known } from '../../opaque';
 import { normalizeKey, PhpArray, type PhpKey, PhpObject, type PhpValue } from '../../value';
 import { floatToInteger } from './numbers';
 
+const ARRAY_WRAPPERS = new Set(['ArrayObject', 'ArrayIterator']);
+
 export const IN_ISSET = ' in isset or empty';
 
 /** `where` completes PHP's message, as in "Illegal offset type in unset". */
@@ -59,7 +61,11 @@ export function peekOffset(base: PhpValue, offset: PhpValue, host: Host, where =
 
 /** `isset($base[$offset])`. */
 export function hasOffset(base: PhpValue, offset: PhpValue, host: Host): boolean {
-  if (base instanceof PhpObject) return toBool(known(callOffsetMethod(base, 'offsetExists', [offset], host)));
+  if (base instanceof PhpObject) {
+    const exists = toBool(known(callOffsetMethod(base, 'offsetExists', [offset], host)));
+    // Only PHP's own array classes look at the value too.
+    return exists && !(ARRAY_WRAPPERS.has(base.className) && readOffset(base, offset, host) === null);
+  }
   if (base instanceof PhpArray) return (known(base.get(toArrayKey(offset, host, IN_ISSET))) ?? null) !== null;
   if (typeof base !== 'string' || (known(offset) !== null && typeof offset === 'object')) return false;
   const prefix = typeof offset === 'string' ? numericPrefix(offset) : undefined;

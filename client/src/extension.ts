@@ -1,6 +1,6 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './commands';
-import { openExample } from './example';
+import { continueWalkthrough, openExample } from './example';
 import { convertMapping } from './mappings/convert';
 import { goToCounterpart } from './mappings/counterpart';
 import { renameInMappings } from './mappings/rename';
@@ -29,6 +29,7 @@ export function activate(context: ExtensionContext): void {
     }),
     startWhenNeeded(server),
   );
+  void continueWalkthrough(context);
 }
 
 export async function deactivate(): Promise<void> {

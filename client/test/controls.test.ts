@@ -12,7 +12,7 @@ describe('preview controls', () => {
   it("show the project's default context until an option overrides it", () => {
     const defaults = { groups: ['api'], version: '2', serializeNull: true, maxDepthChecks: true };
     assert.deepEqual(rows({ serializeNull: false }, { defaults }), [
-      'Sample: generated | As: anonymous',
+      'Sample: generated | As: anonymous | Compare…',
       'JSON | Groups: api | Version: 2 | Nulls: off | Max depth: on',
     ]);
   });

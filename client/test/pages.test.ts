@@ -33,7 +33,8 @@ describe('preview pages', () => {
 // - total() needs a service. My Order.php:12
 
 // Absent from the output:
-// - author.email: It is not in the group "list". My Order.php:12
+// - author.email: It is not in the group "list".
+//   My Order.php:12
 `,
     );
     assert.equal(textAt(page, page.keys[0].range), '"id"');
@@ -68,7 +69,7 @@ describe('preview pages', () => {
       .text.trimEnd()
       .split('\n');
     assert.ok(lines.length > 3);
-    for (const line of lines) assert.match(line, /^<!-- (?:(?!--).){1,64} -->$/);
+    for (const line of lines) assert.match(line, /^<!-- (?:(?!--).){1,54} -->$/);
   });
 
   it('name the engine', () => {

@@ -77,7 +77,11 @@ export class Previews implements Disposable {
   }
 
   async show(preview: Preview): Promise<void> {
-    const neighbour = [preview, ...this.all()].map(({ uri }) => columnOf(uri)).find((column) => column);
+    // Previews share one editor group, unless that would cover the file that is being worked on.
+    const active = window.activeTextEditor;
+    const taken = active && !this.at(active.document.uri) ? active.viewColumn : undefined;
+    const columns = [preview, ...this.all()].map(({ uri }) => columnOf(uri));
+    const neighbour = columns.find((column) => column !== undefined && column !== taken);
     await window.showTextDocument(await workspace.openTextDocument(preview.uri), {
       viewColumn: neighbour ?? ViewColumn.Beside,
       preserveFocus: true,

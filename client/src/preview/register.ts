@@ -5,7 +5,7 @@ import { comparePreviews } from './commands/compare';
 import { copyOutput } from './commands/copy';
 import { chooseInput, editMainInput, editTarget } from './commands/edit-input';
 import { chooseErrorStyle, chooseMethod } from './commands/exchange-options';
-import { openPreview } from './commands/open';
+import { openPreview, previewOfClassAtCursor } from './commands/open';
 import { chooseFormat, chooseGroups, chooseOption, chooseVersion, toggle } from './commands/options';
 import { previewWithPhp } from './commands/php';
 import { openSavedPreview, savePreview } from './commands/saved';
@@ -23,7 +23,7 @@ import { keepScrollThroughErrors } from './view/scroll';
 
 type PreviewCommand = (previews: Previews, preview: Preview, drafts: Drafts) => Promise<void>;
 
-/** Commands that act on a preview. Called without one, they first open that of the class at the cursor. */
+/** Commands that act on the preview in sight. Without one, they first open that of the class at the cursor. */
 const previewCommands: Record<string, PreviewCommand> = {
   chooseOption,
   chooseFormat,
@@ -36,24 +36,33 @@ const previewCommands: Record<string, PreviewCommand> = {
   toggleMaxDepth: toggle('maxDepthChecks'),
   toggleConstructor: toggle('runConstructor'),
   toggleSecured: toggle('secured'),
-  previewAs: chooseViewer,
-  editSample: editMainInput,
   editTarget,
   savePreview,
+  copyOutput,
+};
+
+/** Commands that are about the class at the cursor, even while another class's preview is in sight. */
+const classCommands: Record<string, PreviewCommand> = {
+  previewAs: chooseViewer,
+  editSample: editMainInput,
   comparePreviews,
   previewWithPhp,
-  copyOutput,
 };
 
 export function registerPreviews(server: LanguageServer, storage: Memento): Disposable {
   const previews = new Previews(server, storage);
   const drafts = new Drafts(storage);
-  const onPreview =
-    (run: PreviewCommand): Command =>
-    async (uri) => {
-      const preview = previews.meant(uri) ?? (await openPreview(previews, drafts, 'serialization'));
-      await run(previews, preview, drafts);
-    };
+  const bind = (
+    table: Record<string, PreviewCommand>,
+    find: (uri: unknown) => Promise<Preview | undefined> | Preview | undefined,
+  ): Record<string, Command> => {
+    const entries = Object.entries(table).map(([name, run]): [string, Command] => [
+      name,
+      async (uri) =>
+        run(previews, (await find(uri)) ?? (await openPreview(previews, drafts, 'serialization')), drafts),
+    ]);
+    return Object.fromEntries(entries);
+  };
   return Disposable.from(
     previews,
     workspace.registerFileSystemProvider(draftScheme, drafts, { isCaseSensitive: true }),
@@ -69,7 +78,8 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
       previewDeserialization: (uri, type) => openPreview(previews, drafts, 'deserialization', uri, type),
       previewExchange: (uri, type) => openPreview(previews, drafts, 'exchange', uri, type),
       openSavedPreview: () => openSavedPreview(previews, drafts),
-      ...Object.fromEntries(Object.entries(previewCommands).map(([name, run]) => [name, onPreview(run)])),
+      ...bind(previewCommands, (uri) => previews.meant(uri)),
+      ...bind(classCommands, (uri) => previewOfClassAtCursor(previews, uri)),
     }),
   );
 }

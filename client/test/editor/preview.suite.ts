@@ -117,6 +117,12 @@ describe('Preview Serialization', () => {
     await eventually(async () => assert.match(await textOf(input.modified), /"remark"/));
   });
 
+  it('gives way to the class at the cursor when a sample is asked for', async () => {
+    await open('src/Customer.php');
+    await perform('editSample');
+    await previewShows(/App\\Customer, computed/);
+  });
+
   it('copies the output without indentation or comments', async () => {
     await perform('copyOutput');
     assert.match(await env.clipboard.readText(), /^\{"order_number":\d+,.*\}$/);

@@ -33,6 +33,15 @@ export async function openPreview(
   return preview;
 }
 
+/** The preview that a command means, unless it comes from the palette and the cursor is in another class. */
+export async function previewOfClassAtCursor(previews: Previews, uri: unknown): Promise<Preview | undefined> {
+  const preview = previews.meant(uri);
+  const active = window.activeTextEditor?.document;
+  if (!preview || uri || !active || !isSourceDocument(active)) return preview;
+  const { classes } = await previews.server.request('jmsLens/classesAt', cursor());
+  return classes.length === 0 || classes.includes(preview.options.type) ? preview : undefined;
+}
+
 /** From a preview or its sample, another kind of preview is about the same type. */
 function subjectOfPreview(previews: Previews, uri: Uri | undefined): Subject | undefined {
   const active = window.activeTextEditor?.document;

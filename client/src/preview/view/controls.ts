@@ -21,6 +21,11 @@ export interface ControlState {
 }
 
 const maxValueLength = 24;
+const compare: Control = {
+  title: 'Compare…',
+  command: 'comparePreviews',
+  tooltip: 'Two sets of groups or versions as a diff',
+};
 
 /** The upper row says what goes in, and the lower one how it is serialized. */
 export function controlRows(state: ControlState): readonly [upper: Control[], lower: Control[]] {
@@ -29,7 +34,7 @@ export function controlRows(state: ControlState): readonly [upper: Control[], lo
   const source = control(name, input, 'chooseInput', `Edit the ${name.toLowerCase()}, or use another`);
   switch (kindOf(options)) {
     case 'serialization':
-      return [[source, viewerControl(state)], serializationControls(state)];
+      return [[source, viewerControl(state), compare], serializationControls(state)];
     case 'deserialization':
       return [
         [

@@ -5,7 +5,7 @@ import type { NoteMessage } from '../../../../server/src/protocol';
 import type { InputProblem, Page, PageLanguage, Subject, Target, Tone } from './page';
 
 /** Fits half of a laptop's screen, since an extension cannot turn on word wrap for one editor. */
-const commentWidth = 64;
+const commentWidth = 54;
 
 const commentMarks: Record<PageLanguage, readonly [open: string, close: string]> = {
   jsonc: ['// ', ''],

@@ -11,7 +11,7 @@ function shortestDigits(value: number): Digits {
 }
 
 /** A finite float's magnitude is `mantissa` times two to the power of `exponent`. */
-export function binaryParts(value: number): { mantissa: bigint; exponent: number } {
+function binaryParts(value: number): { mantissa: bigint; exponent: number } {
   const view = new DataView(new ArrayBuffer(8));
   view.setFloat64(0, Math.abs(value));
   const bits = view.getBigUint64(0);

@@ -9,6 +9,7 @@ import { isJmsType, namedType, type JmsType } from '../type-expression/jms-type'
 import { builtInType } from '../types/catalogue';
 import { lookUpType } from '../types/lookup';
 import { concreteClasses, missingClass } from './class-names';
+import { CodeUsage } from './generator/code-usage';
 import { offeredValue, scalarSample, valueSample } from './generator/leaves';
 import { ObjectPlan, type PlannedObject } from './generator/object-plan';
 import { admits, propertySlots, typedSlot, type Slot } from './generator/slots';
@@ -29,6 +30,8 @@ interface Place extends Topic {
 }
 
 const MAX_NESTING = 8;
+const SMALL_CLASS = 12;
+const IDENTIFIER = /^(?:id|uuid|slug|code|key|name)$/;
 
 /** A sample that both PHP's types and the mapping accept. The same project and type give the same text. */
 export function generateSample(project: Project, type: JmsType, custom?: CustomSample): string {
@@ -45,6 +48,7 @@ export function generateSample(project: Project, type: JmsType, custom?: CustomS
 
 class SampleGenerator {
   private readonly interpreter: Interpreter;
+  private readonly usage: CodeUsage;
   private readonly plan = new ObjectPlan();
 
   constructor(
@@ -52,6 +56,7 @@ class SampleGenerator {
     private readonly custom: CustomSample | undefined,
   ) {
     this.interpreter = new Interpreter(project.classes);
+    this.usage = new CodeUsage(project);
   }
 
   generate(type: JmsType): PhpValue | undefined {
@@ -68,7 +73,11 @@ class SampleGenerator {
 
   private fill(object: PlannedObject): void {
     const { info, variant, fields } = object;
-    for (const [name, slot] of propertySlots(this.project, info)) {
+    const slots = propertySlots(this.project, info, this.usage.of(info));
+    // Handlers, listeners and links may read what the mapping leaves out, so small classes get everything.
+    const isBrief = object.parent !== undefined && slots.size > SMALL_CLASS;
+    for (const [name, slot] of slots) {
+      if (isBrief && !slot.isNeeded && slot.isNullable && !IDENTIFIER.test(name)) continue;
       const offered = offeredValue(this.interpreter, info, name);
       const value = this.valueFor(slot, {
         name,
@@ -85,13 +94,15 @@ class SampleGenerator {
 
   /** From the first type that gives a value which PHP accepts there. */
   private valueFor(slot: Slot, place: Place): PhpValue | undefined {
-    const types = slot.types.flatMap(alternativesOf);
+    const types = typesToTry(slot);
     for (const type of types) {
       const value = this.customValue(type, slot) ?? this.valueOfType(type, slot, place);
       if (value !== undefined) return value;
     }
-    if (types.some((type) => this.isClass(type)) || (!slot.isNeeded && types.length === 0 && slot.isOptional))
+    if (types.some((type) => this.isClass(type)) || (!slot.isNeeded && types.length === 0 && slot.isNullable))
       return undefined;
+    if (slot.isDereferenced)
+      return PhpArray.from([['@unknown', `The class of ${place.owner}::$${place.name} is not known.`]]);
     const guess = place.offered === undefined ? plausibleType(place) : debugType(place.offered);
     return this.valueOfType(namedType(guess), slot, place);
   }
@@ -150,7 +161,7 @@ class SampleGenerator {
         ['@class', info.name],
         ['key', 'value'],
       ]);
-    if (info.builtIn || (!slot.isNeeded && slot.isOptional)) return undefined;
+    if (info.builtIn || (!slot.isNeeded && slot.isNullable)) return undefined;
     return this.plan.place(info, place.parent, slot, place.nesting > 0);
   }
 
@@ -185,6 +196,14 @@ class SampleGenerator {
     }
     return items;
   }
+}
+
+/** What code calls methods on is an object, whatever else is said of it: a list then is a collection. */
+function typesToTry({ types, isDereferenced }: Slot): JmsType[] {
+  const all = types.flatMap(alternativesOf);
+  if (!isDereferenced) return all;
+  const objects = all.filter(({ name }) => name !== 'object' && !builtInType(name)?.primitive);
+  return all.some(({ name }) => name === 'array') ? [...objects, namedType('ArrayCollection')] : objects;
 }
 
 /** The members of a union, with the classes of its discriminator first. */

@@ -1,8 +1,8 @@
-import { parseDocType, taggedTypes, type DocType } from '../metadata/inference/doc-type';
+import { parseDocType, type DocType } from '../metadata/inference/doc-type';
 import type { TypeHint } from '../php/ast';
-import { found, type ClassInfo, type Member } from '../php/class-info';
+import type { ClassInfo } from '../php/class-info';
 import { resolveClassName } from '../php/names';
-import type { ClassSummary, PropertySummary } from '../php/summary';
+import type { ClassSummary } from '../php/summary';
 import { namedType, type JmsType } from '../type-expression/jms-type';
 
 /** PHPDoc's other names for PHP's types. */
@@ -32,9 +32,9 @@ export function hintedTypes(hint: TypeHint | undefined, owner: ClassInfo): JmsTy
   return hint?.names.map((name) => namedType(ownName(name, owner))) ?? [];
 }
 
-function typesOfDoc(type: DocType, source: ClassSummary, owner: ClassInfo): JmsType[] {
+export function documentedTypes(type: DocType, source: ClassSummary, owner: ClassInfo): JmsType[] {
   const inner = (item: DocType): JmsType =>
-    typesOfDoc(item, source, owner).find(({ name }) => name !== 'null') ?? namedType('mixed');
+    documentedTypes(item, source, owner).find(({ name }) => name !== 'null') ?? namedType('mixed');
   const resolve = (name: string): string =>
     DOC_KEYWORDS.find(([pattern]) => pattern.test(name))?.[1] ??
     (ownName(name, owner) === name ? resolveClassName(name, source.scope) : ownName(name, owner));
@@ -46,37 +46,10 @@ function typesOfDoc(type: DocType, source: ClassSummary, owner: ClassInfo): JmsT
     case 'generic':
       return [namedType(resolve(type.name), ...type.items.map(inner))];
     case 'union':
-      return type.members.flatMap((member) => typesOfDoc(member, source, owner));
+      return type.members.flatMap((member) => documentedTypes(member, source, owner));
     case 'other':
       if (type.text.startsWith('?'))
-        return [...typesOfDoc(parseDocType(type.text.slice(1)), source, owner), namedType('null')];
+        return [...documentedTypes(parseDocType(type.text.slice(1)), source, owner), namedType('null')];
       return type.text.startsWith('array{') ? [namedType('array')] : [];
   }
-}
-
-/**
- * What the code says about a property beside its declared type: its docblock, the constructor's
- * parameter of the same name and the return type of its getter, in that order.
- */
-export function suggestedTypes({ name, summary, source, owner }: Member<PropertySummary>): JmsType[] {
-  const constructor = found(owner.findMethod('__construct'));
-  const parameter = constructor?.summary.parameters.find((each) => each.name === name);
-  const parameterTags = taggedTypes(constructor?.summary.docblock?.text ?? '', 'param').filter(
-    ({ next }) => next === `$${name}`,
-  );
-  const getter = found(owner.findMethod(`get${name}`)) ?? found(owner.findMethod(`is${name}`));
-  return [
-    ...taggedTypes(summary.docblock?.text ?? '', 'var').flatMap(({ type }) =>
-      typesOfDoc(type, source, owner),
-    ),
-    ...parameterTags.flatMap(({ type }) => typesOfDoc(type, constructor?.source ?? source, owner)),
-    ...hintedTypes(parameter?.type, owner),
-    ...hintedTypes(getter?.summary.returnType, owner),
-  ];
-}
-
-/** Whether the class's own code can do with a null, or with nothing, in the property. */
-export function isOptional({ name, summary, owner }: Member<PropertySummary>): boolean {
-  const hint = summary.type ?? found(owner.findMethod(`get${name}`))?.summary.returnType;
-  return !hint || hint.names.includes('null') || hint.names.includes('mixed');
 }

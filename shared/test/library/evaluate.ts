@@ -10,15 +10,15 @@ import { projectOf } from '../support/project';
 
 export const NOT_EVALUATED = 'not evaluated';
 
-/** The same notation as `dump` in library.oracle.ts. */
-function dump(value: PhpValue, interpreter: Interpreter): string {
+/** The same notation as `show` in library.oracle.ts. */
+function show(value: PhpValue, interpreter: Interpreter): string {
   const entries = (items) =>
-    [...items].map(([key, item]) => `${dump(key, interpreter)}:${dump(item, interpreter)}`);
+    [...items].map(([key, item]) => `${show(key, interpreter)}:${show(item, interpreter)}`);
   if (typeof value === 'string') {
     return `'${toBinary(value).replace(/[^ -~]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16).padStart(2, '0')}`)}'`;
   }
   if (value instanceof PhpArray) {
-    return `[${value.isList() ? value.values().map((item) => dump(item, interpreter)) : entries(value)}]`;
+    return `[${value.isList() ? value.values().map((item) => show(item, interpreter)) : entries(value)}]`;
   }
   if (!(value instanceof PhpObject)) return typeof value === 'number' ? exportFloat(value) : String(value);
   const format = (pattern: string) =>
@@ -43,10 +43,10 @@ export async function evaluator() {
     const withWarnings = (text: string) =>
       [text, ...new Set(interpreter.warnings.map(({ message }) => message))].join(' ! ');
     try {
-      return withWarnings(dump(interpreter.evaluate(statement.value, { source }), interpreter));
+      return withWarnings(show(interpreter.evaluate(statement.value, { source }), interpreter));
     } catch (error) {
       if (error instanceof NotEvaluated) return NOT_EVALUATED;
-      if (error instanceof PhpThrow) return `${error.className}: ${dump(error.message, interpreter)}`;
+      if (error instanceof PhpThrow) return `${error.className}: ${show(error.message, interpreter)}`;
       throw new Error(`crash in ${code}`, { cause: error });
     }
   };

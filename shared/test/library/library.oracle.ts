@@ -12,15 +12,15 @@ const SEED = Number(process.env.LIBRARY_SEED ?? 1);
 const RECORDED = 120;
 
 const SCRIPT = String.raw`
-function dump($value) {
+function show($value) {
   $entries = function ($items) {
     $parts = [];
-    foreach ($items as $key => $item) $parts[] = dump($key) . ':' . dump($item);
+    foreach ($items as $key => $item) $parts[] = show($key) . ':' . show($item);
     return implode(',', $parts);
   };
   return match (true) {
     is_string($value) => "'" . preg_replace_callback('/[^ -~]/', fn ($m) => '\x' . bin2hex($m[0]), $value) . "'",
-    is_array($value) => '[' . (array_is_list($value) ? implode(',', array_map('dump', $value)) : $entries($value)) . ']',
+    is_array($value) => '[' . (array_is_list($value) ? implode(',', array_map('show', $value)) : $entries($value)) . ']',
     is_float($value) => var_export($value, true),
     !is_object($value) => json_encode($value),
     $value instanceof DateTimeInterface => $value::class . $value->format('(Y-m-d H:i:s.u P e)'),
@@ -33,9 +33,9 @@ return array_map(function ($code) {
   set_error_handler(function ($level, $message) use (&$warnings) { $warnings[$message] = $message; });
   json_decode('0');
   try {
-    return implode(' ! ', [dump(eval("use Doctrine\\Common\\Collections\\ArrayCollection; return $code;")), ...$warnings]);
+    return implode(' ! ', [show(eval("use Doctrine\\Common\\Collections\\ArrayCollection; return $code;")), ...$warnings]);
   } catch (Throwable $e) {
-    return $e::class . ': ' . dump($e->getMessage());
+    return $e::class . ': ' . show($e->getMessage());
   } finally {
     restore_error_handler();
   }

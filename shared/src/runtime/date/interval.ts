@@ -71,9 +71,19 @@ export function formatInterval(format: string, interval: Interval): string {
   });
 }
 
+/** In the hour that comes twice, PHP computes with either of the two, depending on how the date was made. */
+function requireUnambiguous({ zone, seconds }: Moment): void {
+  if (offsetAt(zone, seconds - SECONDS_PER_HOUR) > offsetAt(zone, seconds + SECONDS_PER_HOUR)) {
+    throw new NotEvaluated('the date is in the hour that a change of clocks repeats');
+  }
+}
+
 /** `add()` with a direction of 1, `sub()` with -1. */
 export function addInterval(moment: Moment, interval: Interval, direction: number): Moment {
   const shift = scaleShift(interval, interval.isNegative ? -direction : direction);
+  requireUnambiguous(moment);
+  // The difference of two dates moves the clock's hands; any other interval counts elapsed hours.
+  if (interval.totalDays !== undefined) return applyReading({ shift }, moment);
   const { year, month, day } = shift;
   const elapsed = shift.hour * SECONDS_PER_HOUR + shift.minute * 60 + shift.second;
   const moved =
@@ -85,6 +95,8 @@ const clockOf = (time: WallTime): number => time.hour * SECONDS_PER_HOUR + time.
 
 /** `$from->diff($to)`. */
 export function difference(from: Moment, to: Moment): Interval {
+  requireUnambiguous(from);
+  requireUnambiguous(to);
   const isNegative = compareMoments(from, to) > 0;
   const [first, last] = isNegative ? [to, from] : [from, to];
   const [start, end] = [wallTimeOf(first), wallTimeOf(last)];

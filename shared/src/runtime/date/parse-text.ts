@@ -14,7 +14,7 @@ const FILLER = /[ \t\n,]*/y;
 
 /** Beside a day of the week, these follow rules of their own. */
 const ENTANGLED_WITH_WEEKDAY =
-  /ago|day of|(?:next|last|previous|this) +(?!week)\w+ .*week|tomorrow|yesterday/i;
+  /ago|day of|(?:next|last|previous|this) +(?!week)\w+ .*week|tomorrow|yesterday|month|year/i;
 
 /** Words that begin a form which PHP reads and `PHRASES` may not. */
 const KEYWORD =

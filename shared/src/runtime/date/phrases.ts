@@ -106,9 +106,9 @@ function goToWeekday(reading: Reading, { step, weekday = '' }: Parts, hasTime: b
 }
 
 function goToDay(days: number): Phrase['apply'] {
-  return (reading, _, hasTime) => {
+  return (reading) => {
     reading.shift.day = days;
-    if (!hasTime) setClock(reading);
+    setClock(reading);
   };
 }
 

@@ -1,6 +1,6 @@
 import { debugType } from '../coercion';
 import { PhpThrow } from '../errors';
-import type { NativeCall, NativeFunction } from '../native';
+import type { NativeCall, NativeClass, NativeFunction } from '../native';
 import { PhpArray, type PhpObject, type PhpValue } from '../value';
 import type { Parameter } from './parameters';
 
@@ -119,6 +119,7 @@ export const CONSTANT_TIME = { isConstantTime: true };
 /** A method before it belongs to a class. `Self` is the object, or the called class's name for a static one. */
 export interface Method<Self> {
   readonly name: string;
+  readonly parameters: readonly string[];
   run(className: string, self: Self, call: NativeCall): PhpValue;
 }
 
@@ -131,6 +132,7 @@ type MethodFactory<Self> = <Parameters extends Signature>(
 function methodOn<Self>(): MethodFactory<Self> {
   return (name, signature, body) => ({
     name,
+    parameters: Object.keys(signature),
     run(className, self, nativeCall) {
       const call = callOf(`${className}::${name}`, signature, nativeCall);
       return body(self, bind(`${className}::${name}`, signature, call), call);
@@ -148,4 +150,19 @@ export function methodTable<Self>(
   return new Map(
     methods.map(({ name, run }) => [name.toLowerCase(), (self, call) => run(className, self, call)]),
   );
+}
+
+/** The members of a `NativeClass` that these methods make up, with the names for named arguments. */
+export function classMethods(
+  className: string,
+  methods: readonly Method<PhpObject>[],
+  staticMethods: readonly Method<string>[] = [],
+): Pick<NativeClass, 'methods' | 'staticMethods' | 'parameters'> {
+  return {
+    methods: methodTable(className, methods),
+    staticMethods: methodTable(className, staticMethods),
+    parameters: new Map(
+      [...methods, ...staticMethods].map(({ name, parameters }) => [name.toLowerCase(), parameters]),
+    ),
+  };
 }

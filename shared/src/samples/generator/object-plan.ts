@@ -1,5 +1,6 @@
 import type { ClassInfo } from '../../php/class-info';
 import { PhpArray } from '../../runtime/value';
+import { lineageOf } from '../php-types';
 import type { Slot } from './slots';
 
 /** An object of the sample. Its properties are filled in after those of the objects nearer to the root. */
@@ -10,9 +11,9 @@ export interface PlannedObject {
   readonly fields: PhpArray;
 }
 
-/** Past the first limits only objects that PHP's types demand are added, and past the second none. */
-const OPTIONAL = { objects: 30, depth: 4 };
-const REQUIRED = { objects: 100, depth: 10 };
+/** Past the first limits only objects that the code demands are added, and past the second none. Size is in properties. */
+const OPTIONAL = { size: 300, depth: 4 };
+const REQUIRED = { size: 1000, depth: 10 };
 
 function ancestry(object: PlannedObject | undefined): PlannedObject[] {
   return object ? [object, ...ancestry(object.parent)] : [];
@@ -23,6 +24,7 @@ export class ObjectPlan {
   /** In the order in which they are to be filled; it grows meanwhile. */
   readonly objects: PlannedObject[] = [];
   private readonly referenced = new Set<PlannedObject>();
+  private size = 0;
 
   /** A new object, a reference back to one around it, or nothing. */
   place(
@@ -34,11 +36,11 @@ export class ObjectPlan {
     const around = ancestry(parent);
     const [nearest, second] = around.filter((object) => object.info === info);
     // A tree shows one level of its own kind. A pointer back up is left out of lists, as the output drops it.
-    const isNewLevel = nearest === parent && !second && slot.isOptional;
-    if (nearest && !isNewLevel)
-      return isItem || (nearest === parent && slot.isOptional) ? undefined : this.referenceTo(nearest);
-    const limits = slot.isOptional ? OPTIONAL : REQUIRED;
-    if (this.objects.length >= limits.objects || around.length >= limits.depth) return undefined;
+    const isTree = nearest === parent && slot.isNullable;
+    if (nearest && (!isTree || second)) return isItem || isTree ? undefined : this.referenceTo(nearest);
+    const limits = slot.isNullable && (isTree || !slot.isDereferenced) ? OPTIONAL : REQUIRED;
+    if (this.size >= limits.size || around.length >= limits.depth) return undefined;
+    this.size += lineageOf(info).reduce((sum, { ownProperties }) => sum + ownProperties.length, 1);
     const variant = this.objects.filter((object) => object.info === info).length;
     const fields = PhpArray.from([
       ['@class', info.name],

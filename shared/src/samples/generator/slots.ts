@@ -1,5 +1,5 @@
 import { classMetadata } from '../../metadata/class-metadata';
-import { doctrineType } from '../../metadata/inference/doctrine-types';
+
 import type { PropertyMetadata } from '../../metadata/model';
 import { found, type ClassInfo, type Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
@@ -7,8 +7,10 @@ import type { Project } from '../../project/project';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { builtInType } from '../../types/catalogue';
 import { handlerTypes } from '../../types/lookup';
-import { hintedTypes, isOptional, lineageOf, suggestedTypes } from '../php-types';
-import { propertiesUsedByCode } from './used-properties';
+import { hintedTypes, lineageOf } from '../php-types';
+import type { Usage } from './code-usage';
+import { methodFacts } from './method-facts';
+import { plainGetter, suggestedTypes } from './suggested-types';
 
 /** A place that needs a value, and all that is known about it. */
 export interface Slot {
@@ -18,9 +20,11 @@ export interface Slot {
   readonly declared: readonly JmsType[];
   /** What the serializer will make of the value. */
   readonly mapped?: JmsType;
-  readonly isOptional: boolean;
+  readonly isNullable: boolean;
   /** False where the output does not depend on it, so that it gets nothing larger than a single value. */
   readonly isNeeded: boolean;
+  /** Code calls methods on it, so it must be an object. */
+  readonly isDereferenced?: boolean;
   /** An array here is written under its keys. */
   readonly needsKeys?: boolean;
 }
@@ -42,61 +46,70 @@ export function typedSlot(
   others: readonly JmsType[] = [],
 ): Slot {
   const types = [...(mapped ? [mapped] : []), ...handledTypes(project, mapped), ...others];
-  return { types, declared: [], mapped, isOptional: true, isNeeded: true };
+  return { types, declared: [], mapped, isNullable: true, isNeeded: true };
 }
 
 function familyOf({ name }: JmsType): string {
   return builtInType(name)?.family ?? 'object';
 }
 
+/** The type of a virtual property that does no more than return the property. */
+function typeThroughVirtual(
+  info: ClassInfo,
+  name: string,
+  properties: readonly PropertyMetadata[],
+): JmsType | undefined {
+  const returnsIt = ({ source, getter = '' }: PropertyMetadata): boolean => {
+    const method = source.kind === 'virtual' ? found(info.findMethod(getter)) : undefined;
+    return method !== undefined && methodFacts(method).returns.has(name);
+  };
+  return properties.find((property) => property.type && returnsIt(property))?.type;
+}
+
+function needsKeys({ xml, inline, type }: PropertyMetadata): boolean {
+  return (
+    xml.attributeMap ||
+    xml.keyValuePairs ||
+    xml.keyAttribute !== undefined ||
+    (inline && !type?.params.length)
+  );
+}
+
 function propertySlot(
   project: Project,
   info: ClassInfo,
   member: Member<PropertySummary>,
-  metadata: PropertyMetadata | undefined,
+  usage: Usage,
 ): Slot {
-  const declared = hintedTypes(member.summary.type, member.owner);
-  const stored = doctrineType(project, member.owner, member.name);
-  const own = [...suggestedTypes(member), ...(stored ? [stored] : []), ...declared].filter(
-    ({ name }) => name !== 'null' && name !== 'mixed',
-  );
-  const mapped = metadata?.type;
-  const isUsedByCode = propertiesUsedByCode(project, info).has(member.name);
-  // With a getter, the mapped type describes what that returns, which may be something else.
-  const ownComesFirst = isUsedByCode && mapped && own[0] && familyOf(own[0]) !== familyOf(mapped);
+  const { name, summary, owner } = member;
+  const { properties } = classMetadata(project, info);
+  const metadata = properties.find((each) => each.name === name && each.source.kind === 'property');
+  const mapped = metadata?.type ?? typeThroughVirtual(info, name, properties);
+  const own = [
+    ...suggestedTypes(project, info, member),
+    ...(usage.iterates.has(name) ? [namedType('array')] : []),
+  ];
   const { types } = typedSlot(project, mapped, own);
-  const xml = metadata?.xml;
+  // With a getter, the mapped type describes what that returns, which may be something else.
+  const ownComesFirst = usage.uses.has(name) && mapped && own[0] && familyOf(own[0]) !== familyOf(mapped);
+  const hint = summary.type ?? plainGetter(info, name)?.summary.returnType;
+  const isDereferenced = usage.dereferences.has(name);
   return {
-    types: ownComesFirst
-      ? [...own, ...types]
-      : types.length === 0 && member.summary.default?.kind === 'array'
-        ? [namedType('array')]
-        : types,
-    declared,
+    types: ownComesFirst ? [...own, ...types] : types,
+    declared: hintedTypes(summary.type, owner),
     mapped,
-    isOptional: isOptional(member),
-    isNeeded: metadata !== undefined || isUsedByCode,
-    needsKeys:
-      xml &&
-      (xml.attributeMap ||
-        xml.keyValuePairs ||
-        xml.keyAttribute !== undefined ||
-        (metadata.inline && !mapped?.params.length)),
+    isNullable: !hint || hint.names.includes('null') || hint.names.includes('mixed'),
+    isNeeded: metadata !== undefined || usage.uses.has(name),
+    isDereferenced,
+    needsKeys: metadata && needsKeys(metadata),
   };
 }
 
 /** A slot for each instance property, by name and in PHP's order. */
-export function propertySlots(project: Project, info: ClassInfo): Map<string, Slot> {
-  const mapped = new Map(
-    classMetadata(project, info)
-      .properties.filter(({ source }) => source.kind === 'property')
-      .map((each) => [each.name, each]),
-  );
+export function propertySlots(project: Project, info: ClassInfo, usage: Usage): Map<string, Slot> {
   const members = lineageOf(info).flatMap(({ builtIn, ownProperties }) => (builtIn ? [] : ownProperties));
   const stored = members.filter(({ summary }) => !summary.static && !summary.hasHooks);
-  return new Map(
-    stored.map((member) => [member.name, propertySlot(project, info, member, mapped.get(member.name))]),
-  );
+  return new Map(stored.map((member) => [member.name, propertySlot(project, info, member, usage)]));
 }
 
 /** Whether PHP lets the slot hold a value of a primitive type, or an object of a class. */

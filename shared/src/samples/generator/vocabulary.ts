@@ -13,7 +13,8 @@ type Vocabulary<Value> = readonly (readonly [string, ...Value[]])[];
 
 export const UUIDS = ['0b8f6c1e-5d0a-4c57-9a55-3f1c2b7e9d10', '7c2e91a4-38b6-4f0d-8e17-c5d94a60b2f3'];
 
-const PERSON = /user|author|person|customer|member|employee|contact|owner|student|buyer|recipient/i;
+const PERSON =
+  /(?:user|author|person|customer|member|employee|contact|owner|student|buyer|recipient)(?:dto)?$/i;
 
 const STRINGS: Vocabulary<string> = [
   ['e_?mail(_address)?', 'ada@example.com', 'grace@example.com'],

@@ -43,6 +43,7 @@ export const dates: Topic = {
     new DateTimeZone('Europe/Berln')
     new DateTimeZone('UTC+1')
     new DateTimeZone('ACT')
+    (new DateTime(timezone: new DateTimeZone('+01:00'), datetime: '2024-03-09'))->setTime(minute: 5, hour: 14)
     new DateTimeZone('')
     [new DateInterval('P0001-02-03T04:05:06'), DateInterval::createFromDateString('2 days 3 hours ago'), (new DateInterval('P1Y2DT3S'))->format('%Y %M %D %H %I %S %F %r %% %q')]
     new DateInterval('PT1.5S')

@@ -3,7 +3,7 @@ import { strictEquals } from '../../comparison';
 import type { Host, NativeClass } from '../../native';
 import { PhpArray, type PhpKey, type PhpObject, type PhpValue } from '../../value';
 import { arrayKey } from '../array-key';
-import { method, methodTable, type Method } from '../define';
+import { method, classMethods, type Method } from '../define';
 import * as p from '../parameters';
 import { rangeOf } from '../range';
 import {
@@ -159,7 +159,7 @@ export const collectionClasses: readonly NativeClass[] = [
   {
     name: ARRAY_COLLECTION,
     interfaces: [COLLECTION, READABLE_COLLECTION, SELECTABLE, 'ArrayAccess', ...READABLE],
-    methods: methodTable(ARRAY_COLLECTION, [...readers, ...writers, ...withCallbacks]),
+    ...classMethods(ARRAY_COLLECTION, [...readers, ...writers, ...withCallbacks]),
     iterate: iterateItems,
   },
   { name: COLLECTION, interfaces: [READABLE_COLLECTION, 'ArrayAccess', ...READABLE] },

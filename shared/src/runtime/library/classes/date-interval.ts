@@ -5,7 +5,7 @@ import { parseDateText } from '../../date/parse-text';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import type { NativeClass } from '../../native';
 import { PhpObject, type PhpValue } from '../../value';
-import { method, methodTable, staticMethod } from '../define';
+import { method, classMethods, staticMethod } from '../define';
 import * as p from '../parameters';
 import { notInitialized } from './time-zone';
 
@@ -45,22 +45,25 @@ export function intervalObject(interval: Interval, object = new PhpObject('DateI
 
 export const dateIntervalClass: NativeClass = {
   name: 'DateInterval',
-  methods: methodTable('DateInterval', [
-    method('__construct', { duration: p.string }, (self, { duration }) => {
-      const interval = parseDuration(duration);
-      if (!interval) throw new PhpThrow('Exception', `Unknown or bad format (${duration})`);
-      intervalObject(interval, self);
-      return null;
-    }),
-    method('format', { format: p.string }, (self, { format }) => formatInterval(format, intervalOf(self))),
-  ]),
-  staticMethods: methodTable('DateInterval', [
-    staticMethod('createFromDateString', { datetime: p.string }, (_, { datetime }) => {
-      const reading = parseDateText(datetime);
-      if ('message' in reading || reading.weekday || reading.dayOfMonth) {
-        throw new NotEvaluated(`the interval "${datetime}" is in a form that is not supported`);
-      }
-      return intervalObject({ ...reading.shift, isNegative: false });
-    }),
-  ]),
+  ...classMethods(
+    'DateInterval',
+    [
+      method('__construct', { duration: p.string }, (self, { duration }) => {
+        const interval = parseDuration(duration);
+        if (!interval) throw new PhpThrow('Exception', `Unknown or bad format (${duration})`);
+        intervalObject(interval, self);
+        return null;
+      }),
+      method('format', { format: p.string }, (self, { format }) => formatInterval(format, intervalOf(self))),
+    ],
+    [
+      staticMethod('createFromDateString', { datetime: p.string }, (_, { datetime }) => {
+        const reading = parseDateText(datetime);
+        if ('message' in reading || reading.weekday || reading.dayOfMonth) {
+          throw new NotEvaluated(`the interval "${datetime}" is in a form that is not supported`);
+        }
+        return intervalObject({ ...reading.shift, isNegative: false });
+      }),
+    ],
+  ),
 };

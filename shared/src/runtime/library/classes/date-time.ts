@@ -8,7 +8,7 @@ import { DateTimeState } from '../../date/states';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import type { NativeClass } from '../../native';
 import { PhpObject } from '../../value';
-import { method, methodTable, staticMethod, textCost, type Method } from '../define';
+import { method, classMethods, staticMethod, textCost, type Method } from '../define';
 import * as p from '../parameters';
 import { intervalObject, intervalOf } from './date-interval';
 import { dateFromFormat, dateFromText, describeProblem, lastErrors } from './date-time-creation';
@@ -137,8 +137,7 @@ function dateClass(name: string, change: Change, fromOther: Method<string>): Nat
     name,
     interfaces: ['DateTimeInterface'],
     constants: DATE_FORMATS,
-    methods: methodTable(name, [...readers, ...changers(change)]),
-    staticMethods: methodTable(name, [...factories, fromOther]),
+    ...classMethods(name, [...readers, ...changers(change)], [...factories, fromOther]),
   };
 }
 

@@ -2,7 +2,7 @@ import { NotEvaluated, PhpThrow } from '../../errors';
 import type { Host, NativeClass } from '../../native';
 import { PhpArray, type PhpKey, type PhpObject, type PhpValue } from '../../value';
 import { arrayKey, undefinedKey } from '../array-key';
-import { method, methodTable, type Method } from '../define';
+import { method, classMethods, type Method } from '../define';
 import * as p from '../parameters';
 import { count, currentEntry, getIterator, iterateItems, offsetMethods, store } from './array-methods';
 import { ArrayState, arrayStateOf } from './array-state';
@@ -33,7 +33,7 @@ const wrapperMethods = [
 const arrayObject: NativeClass = {
   name: 'ArrayObject',
   interfaces: ['IteratorAggregate', 'Traversable', 'ArrayAccess', 'Serializable', 'Countable'],
-  methods: methodTable('ArrayObject', [
+  ...classMethods('ArrayObject', [
     ...wrapperMethods,
     getIterator,
     method('exchangeArray', { array: p.array }, (self, { array }) => {
@@ -56,7 +56,7 @@ function mover(name: string, move: (position: number) => number): Method<PhpObje
 const arrayIterator: NativeClass = {
   name: 'ArrayIterator',
   interfaces: ['SeekableIterator', 'Iterator', 'Traversable', 'ArrayAccess', 'Serializable', 'Countable'],
-  methods: methodTable('ArrayIterator', [
+  ...classMethods('ArrayIterator', [
     ...wrapperMethods,
     mover('rewind', () => 0),
     mover('next', (position) => position + 1),
@@ -91,7 +91,7 @@ function appender(name: string): Method<PhpObject> {
 const linkedList: NativeClass = {
   name: 'SplDoublyLinkedList',
   interfaces: ['Iterator', 'Traversable', 'Countable', 'ArrayAccess', 'Serializable'],
-  methods: methodTable('SplDoublyLinkedList', [
+  ...classMethods('SplDoublyLinkedList', [
     count,
     appender('push'),
     endMethod('pop', -1, 'pop from'),
@@ -119,7 +119,7 @@ export const splClasses: readonly NativeClass[] = [
   {
     name: 'SplQueue',
     parent: linkedList.name,
-    methods: methodTable('SplQueue', [appender('enqueue'), endMethod('dequeue', 0, 'shift from')]),
+    ...classMethods('SplQueue', [appender('enqueue'), endMethod('dequeue', 0, 'shift from')]),
     iterate: iterateItems,
   },
 ];

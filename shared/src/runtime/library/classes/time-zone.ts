@@ -3,7 +3,7 @@ import { DateTimeState, TimeZoneState } from '../../date/states';
 import { PhpThrow } from '../../errors';
 import type { Host, NativeClass } from '../../native';
 import { PhpObject } from '../../value';
-import { method, methodTable } from '../define';
+import { method, classMethods } from '../define';
 import * as p from '../parameters';
 
 export function defaultZone(host: Host): Zone {
@@ -37,7 +37,7 @@ export const dateParameter = p.converted(p.instance('DateTimeInterface'), dateOf
 export const timeZoneClass: NativeClass = {
   name: 'DateTimeZone',
   constants: new Map([['UTC', 1024n]]),
-  methods: methodTable('DateTimeZone', [
+  ...classMethods('DateTimeZone', [
     method('__construct', { timezone: p.string }, (self, { timezone }) => {
       const zone = parseZone(timezone);
       if (!zone)

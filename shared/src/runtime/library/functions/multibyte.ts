@@ -101,6 +101,14 @@ export const multibyteFunctions: readonly FunctionEntry[] = [
   finder('mb_strpos', String, false),
   finder('mb_strrpos', String, true),
   finder('mb_stripos', simpleFold, false),
+  define(
+    'mb_strstr',
+    { haystack: validText, needle: validText, before_needle: p.optional(p.bool, false), encoding },
+    ({ haystack, needle, before_needle: before }) => {
+      const index = haystack.indexOf(needle);
+      return index >= 0 && (before ? haystack.slice(0, index) : haystack.slice(index));
+    },
+  ),
   define('mb_check_encoding', { value: p.string, encoding }, ({ value }) => isValidUtf8(value)),
   define(
     'mb_convert_encoding',

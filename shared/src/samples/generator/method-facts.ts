@@ -1,0 +1,76 @@
+import type { Expression, Statement } from '../../php/ast';
+import type { Member } from '../../php/class-info';
+import { methodBody } from '../../php/code/parse-code';
+import { statementParts, walk } from '../../php/code/walk';
+import type { MethodSummary } from '../../php/summary';
+
+/** What a method's code does with the properties of `$this`, and what it calls. */
+export class MethodFacts {
+  readonly uses = new Set<string>();
+  /** Those that it treats as an object, as in `$this->author->getName()`. */
+  readonly dereferences = new Set<string>();
+  /** Those that it loops over or passes to an array function. */
+  readonly iterates = new Set<string>();
+  readonly returns = new Set<string>();
+  readonly assigns = new Map<string, Expression>();
+  readonly ownCalls = new Set<string>();
+  /** The methods and properties that it asks of other objects. */
+  readonly foreignMembers = new Set<string>();
+  readonly createdClasses = new Set<string>();
+}
+
+const ARRAY_FUNCTION =
+  /^\\?(?:count|sizeof|reset|end|array_(?:values|keys|merge|map|filter|slice|unique|sum|column))$/;
+const LAST_ARGUMENT_IS_ARRAY = /^\\?(?:implode|array_key_exists)$/;
+
+const cache = new WeakMap<MethodSummary, MethodFacts>();
+
+function isThis(expression: Expression): boolean {
+  return expression.kind === 'variable' && expression.name === 'this';
+}
+
+function ownProperty(expression: Expression | undefined): string | undefined {
+  if (expression?.kind !== 'property' || !isThis(expression.object)) return undefined;
+  return typeof expression.name === 'string' ? expression.name : undefined;
+}
+
+function note(set: Set<string>, expression: Expression | undefined): void {
+  const name = ownProperty(expression);
+  if (name !== undefined) set.add(name);
+}
+
+function noteExpression(facts: MethodFacts, node: Expression): void {
+  if (node.kind === 'new') facts.createdClasses.add(node.class.resolved);
+  if (node.kind === 'assign') {
+    const name = ownProperty(node.target);
+    if (name !== undefined) facts.assigns.set(name, node.value);
+  }
+  if (node.kind === 'function-call') {
+    if (ARRAY_FUNCTION.test(node.name.written))
+      note(facts.iterates, node.arguments[/map/.test(node.name.written) ? 1 : 0]?.value);
+    if (LAST_ARGUMENT_IS_ARRAY.test(node.name.written)) note(facts.iterates, node.arguments.at(-1)?.value);
+  }
+  if ((node.kind !== 'property' && node.kind !== 'method-call') || typeof node.name !== 'string') return;
+  if (isThis(node.object)) (node.kind === 'property' ? facts.uses : facts.ownCalls).add(node.name);
+  else facts.foreignMembers.add(node.name);
+  if (!node.nullsafe) note(facts.dereferences, node.object);
+}
+
+function noteStatements(facts: MethodFacts, statements: readonly Statement[]): void {
+  for (const statement of statements) {
+    if (statement.kind === 'foreach') note(facts.iterates, statement.subject);
+    if (statement.kind === 'return') note(facts.returns, statement.value);
+    for (const part of statementParts(statement)) if (part && !('kind' in part)) noteStatements(facts, part);
+  }
+}
+
+export function methodFacts({ summary, source, owner }: Member<MethodSummary>): MethodFacts {
+  const cached = cache.get(summary);
+  if (cached) return cached;
+  const facts = new MethodFacts();
+  const statements = summary.body && !owner.builtIn ? methodBody(source, summary) : [];
+  walk(statements, (node) => noteExpression(facts, node));
+  noteStatements(facts, statements);
+  cache.set(summary, facts);
+  return facts;
+}

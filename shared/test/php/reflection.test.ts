@@ -25,6 +25,16 @@ describe('class reflection', () => {
     assert.equal(get('B').findProperty('A').status, 'missing');
   });
 
+  it('binds traits after the parent, as PHP 8.2 does', async () => {
+    const get = await classesOf(`trait T { protected $a; private $b; function x() {} function y() {} }
+      class P { protected $a; private $b; function y() {} } class C extends P { use T; public $z; function z() {} }`);
+    const names = (members) => members.map(({ name }) => name);
+    assert.deepEqual([get('C').ownProperties, get('C').ownMethods].map(names), [
+      ['z', 'b'],
+      ['z', 'y', 'x'],
+    ]);
+  });
+
   it('knows no absence below an unreadable parent, trait or stand-in', async () => {
     const get = await classesOf(`class A extends \\Lib\\Base {} class B { use \\Lib\\T; }
       class C extends \\Doctrine\\Common\\Collections\\ArrayCollection {}`);

@@ -37,7 +37,7 @@ describe('class lookup', () => {
         'legacy/Old/Thing.php': php('Old_Thing'),
         'maps/any.inc': php('Mapped'),
         'tests/T.php': php('Tests\\T'),
-        'elsewhere.php': php('Loose\\C'),
+        'elsewhere.php': '<?php namespace Loose; // A loose class\nclass C {}',
       },
       {
         'App\\A': 'src/A.php',
@@ -70,7 +70,11 @@ describe('class lookup', () => {
 
   it('takes the namespaces that it fills for its own, where no prefix names them', async () => {
     const expected = { 'Legacy\\Nope': 'missing', 'Other\\Nope': 'unknown' };
-    for (const manifest of [undefined, json({ autoload: { classmap: ['lib'] } }), json({ autoload: psr4('', 'lib') })]) {
+    for (const manifest of [
+      undefined,
+      json({ autoload: { classmap: ['lib'] } }),
+      json({ autoload: psr4('', 'lib') }),
+    ]) {
       await assertLookups({ 'composer.json': manifest, 'lib/a.php': php('Legacy\\A') }, expected);
     }
   });
@@ -81,7 +85,8 @@ describe('class lookup', () => {
       'src/B.php': '<?php namespace App; use App\\{Base as Renamed}; class B extends Renamed { use T; }',
       'src/C.php': '<?php namespace Elsewhere; class C extends Base {}',
     });
-    const subtypes = (name: string) => project.classes.directSubtypes(`App\\${name}`).map((info) => shortName(info.name));
+    const subtypes = (name: string) =>
+      project.classes.directSubtypes(`App\\${name}`).map((info) => shortName(info.name));
     assert.deepEqual(['base', 'I', 'T', 'A'].map(subtypes), [['A', 'B'], ['A'], ['B'], []]);
   });
 
@@ -110,6 +115,20 @@ describe('class lookup', () => {
         TCPDF: 'unknown',
       },
     ));
+
+  it("doubts it too for a package that is named after the prefix, or comes from the project's vendor", async () => {
+    for (const sibling of ['other/shop-sdk-serializer', 'jane/tools']) {
+      const manifest = {
+        name: 'jane/shop-sdk',
+        autoload: psr4('ShopSDK\\', 'src'),
+        require: { [sibling]: '*' },
+      };
+      await assertLookups(
+        { 'composer.json': json(manifest), 'src/Model/A.php': php('ShopSDK\\Model\\A') },
+        { 'ShopSDK\\Serialization\\Serializer': 'unknown', 'ShopSDK\\Model\\Nope': 'missing' },
+      );
+    }
+  });
 
   it('takes shared prefixes from the lock file', () =>
     assertLookups(

@@ -1,6 +1,6 @@
 import { derived } from '../../incremental/derived';
-import type { Member } from '../class-info';
-import type { ConstantSummary, Declared, MethodSummary } from '../summary';
+import { found, type Member } from '../class-info';
+import type { ConstantSummary, Declared, MethodSummary, PropertySummary } from '../summary';
 import { supertypesOf, type LinkedClass } from './hierarchy';
 import { compose, type Composition, type Declaration } from './traits';
 
@@ -12,33 +12,63 @@ function ownMembers<Summary extends Declared>(
   composed: (composition: Composition, info: LinkedClass) => readonly Declaration<Summary>[],
 ): (info: LinkedClass) => readonly Member<Summary>[] {
   const withTraits = derived((owner: LinkedClass) =>
-    composed(compositionOf(owner), owner).map(({ name, summary, source }) => ({ name, summary, owner, source })),
+    composed(compositionOf(owner), owner).map(({ name, summary, source }) => ({
+      name,
+      summary,
+      owner,
+      source,
+    })),
   );
   const withoutTraits = new WeakMap<LinkedClass, readonly Member<Summary>[]>();
   return (owner) => {
     if (owner.summary.traits.length > 0) return withTraits(owner);
     let members = withoutTraits.get(owner);
     if (!members) {
-      members = declared(owner).map((summary) => ({ name: summary.name, summary, owner, source: owner.summary }));
+      members = declared(owner).map((summary) => ({
+        name: summary.name,
+        summary,
+        owner,
+        source: owner.summary,
+      }));
       withoutTraits.set(owner, members);
     }
     return members;
   };
 }
 
-/** A trait's abstract method only demands one, which an ancestor may provide. */
-function isDemandMet({ name, summary, source }: Declaration<MethodSummary>, owner: LinkedClass): boolean {
-  return source !== owner.summary && !summary.body && owner.parent?.findMethod(name).status === 'found';
+// Up to 8.2, PHP binds a class's traits after its parent. That order decides the two functions below.
+
+/** A trait's property that the class inherits anyway stays the ancestor's. */
+function isInheritedAnyway({ name, source }: Declaration<PropertySummary>, owner: LinkedClass): boolean {
+  const inherited = source !== owner.summary && owner.parent && found(owner.parent.findProperty(name));
+  return inherited ? inherited.summary.visibility !== 'private' : false;
+}
+
+/** A trait's method takes the place of the inherited one that it overrides; an abstract one gives way to it. */
+function placeTraitMethods(
+  methods: readonly Declaration<MethodSummary>[],
+  owner: LinkedClass,
+): Declaration<MethodSummary>[] {
+  const supertypes = owner.parent ? supertypesOf(owner.parent).readable : [];
+  const inherited = supertypes.flatMap((type) => type.ownMethods.map(({ name }) => name.toLowerCase()));
+  return methods
+    .map((method) => {
+      const place = inherited.indexOf(method.name.toLowerCase());
+      return { method, place: method.source === owner.summary ? -1 : place < 0 ? inherited.length : place };
+    })
+    .filter(({ method, place }) => method.summary.body || inherited[place] === undefined)
+    .sort((a, b) => a.place - b.place)
+    .map(({ method }) => method);
 }
 
 export const propertiesOf = ownMembers(
   ({ summary }) => summary.properties,
-  ({ properties }) => properties,
+  ({ properties }, owner) => properties.filter((property) => !isInheritedAnyway(property, owner)),
 );
 
 export const methodsOf = ownMembers(
   ({ summary }) => summary.methods,
-  ({ methods }, owner) => methods.filter((method) => !isDemandMet(method, owner)),
+  ({ methods }, owner) => placeTraitMethods(methods, owner),
 );
 
 export const ownConstantsOf = ownMembers(

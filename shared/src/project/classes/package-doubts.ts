@@ -24,11 +24,17 @@ function rulesClaiming(rules: readonly NamespaceRule[], className: string): Name
 }
 
 /** Goes by the names of packages whose files cannot be seen: `acme/shop-bundle` suggests `Acme\Shop\Cart`. */
-function likenessOfAbsentPackages({ composer }: ClassSources, className: string): 'none' | 'vendor' | 'package' {
+function likenessOfAbsentPackages(
+  { composer }: ClassSources,
+  className: string,
+): 'none' | 'vendor' | 'package' {
   const [first = '', ...rest] = className.split('\\').map(essence);
-  const related = composer.absentPackages
-    .map((name) => name.split('/').map(essence))
-    .filter(([vendor = '', name = '']) => first !== '' && [vendor, vendor + name, name].includes(first));
+  const ownVendor = essence(composer.manifest?.name.split('/')[0] ?? '');
+  const isRelated = ([vendor = '', name = '']: string[]): boolean =>
+    [vendor, vendor + name].includes(first) ||
+    (first !== 'app' && (name.startsWith(first) || vendor === ownVendor));
+  const related =
+    first === '' ? [] : composer.absentPackages.map((name) => name.split('/').map(essence)).filter(isRelated);
   if (related.length === 0) return 'none';
   return related.some(([, name = '']) => name !== '' && rest.includes(name)) ? 'package' : 'vendor';
 }
@@ -38,7 +44,9 @@ function ownsBranch({ files }: ClassSources, rule: NamespaceRule, className: str
   const prefixDepth = rule.prefix.split('\\').length - 1;
   const segments = pathSegments(rule, className);
   const branch = segments.slice(0, rule.standard === 'psr-4' ? 1 : prefixDepth + 1);
-  return branch.length === segments.length ? prefixDepth > 1 : pathBelow(files, rule.directory, branch) !== undefined;
+  return branch.length === segments.length
+    ? prefixDepth > 1
+    : pathBelow(files, rule.directory, branch) !== undefined;
 }
 
 /** For projects that load classes without a prefix. A test's stub in a library's namespace does not make it theirs. */
@@ -57,7 +65,8 @@ function fillsNamespace(sources: ClassSources, className: string): boolean {
 
 /** Most packages have a namespace. Those that do not are named like their class, or use underscores. */
 function globalNameSuggestsPackage({ composer }: ClassSources, className: string): boolean {
-  const isNamesake = (name: string): boolean => name.replace(/^.*\/|^ext-|\W/g, '') === className.toLowerCase();
+  const isNamesake = (name: string): boolean =>
+    name.replace(/^.*\/|^ext-|\W/g, '') === className.toLowerCase();
   const packages = [...composer.required.keys(), ...composer.installed.keys()];
   return PEAR_STYLE.test(className) || (/^[A-Z]/.test(className) && packages.some(isNamesake));
 }
@@ -65,12 +74,15 @@ function globalNameSuggestsPackage({ composer }: ClassSources, className: string
 function mayBeInAbsentPackage(sources: ClassSources, className: string): boolean {
   const { vendor, packages = [], absentPackages, namespaceRules } = sources.composer;
   if (vendor && (!vendor.packages || absentPackages.length === 0)) return false;
-  const isPackagePrefix = packages.some(({ autoload }) => rulesClaiming(autoload.rules, className).length > 0);
+  const isPackagePrefix = packages.some(
+    ({ autoload }) => rulesClaiming(autoload.rules, className).length > 0,
+  );
   const likeness = likenessOfAbsentPackages(sources, className);
   if (likeness === 'package' || isPackagePrefix) return likeness === 'package' || !vendor;
 
   const ownRules = rulesClaiming(namespaceRules, className);
-  if (ownRules.length > 0) return likeness === 'vendor' && !ownRules.some((rule) => ownsBranch(sources, rule, className));
+  if (ownRules.length > 0)
+    return likeness === 'vendor' && !ownRules.some((rule) => ownsBranch(sources, rule, className));
   if (!className.includes('\\')) return globalNameSuggestsPackage(sources, className);
   return likeness === 'vendor' || !fillsNamespace(sources, className);
 }
@@ -88,7 +100,10 @@ function mayBeLoadedByProject(sources: ClassSources, className: string): boolean
 
 /** Why a class may come from outside the files that can be seen. */
 export function doubtAboutPackages(sources: ClassSources, className: string): string | undefined {
-  if (EXTENSION_NAMESPACE.test(className) || EXTENSION_CLASS.test(className)) return 'it may come from a PHP extension';
+  if (EXTENSION_NAMESPACE.test(className) || EXTENSION_CLASS.test(className))
+    return 'it may come from a PHP extension';
   if (mayBeInAbsentPackage(sources, className)) return 'it may come from a package that is not installed';
-  return mayBeLoadedByProject(sources, className) ? 'the project registers an autoloader of its own' : undefined;
+  return mayBeLoadedByProject(sources, className)
+    ? 'the project registers an autoloader of its own'
+    : undefined;
 }

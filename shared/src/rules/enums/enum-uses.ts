@@ -4,7 +4,7 @@ import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
 import type { Span } from '../../text/span';
 import type { TypeNode } from '../../type-expression/tree';
-import type { CheckedFile } from '../rule';
+import { perCheck } from '../subjects/per-check';
 import { type TypeUse, typeUses } from '../subjects/type-sites';
 
 export interface EnumUse extends TypeUse {
@@ -15,7 +15,7 @@ export interface EnumUse extends TypeUse {
 }
 
 /** The uses of the type `enum`, unless a handler that is not known takes it over. */
-export function enumUses(file: CheckedFile): EnumUse[] {
+export const enumUses = perCheck((file): EnumUse[] => {
   const { project } = file;
   const hasConsistence = (): boolean =>
     project.composer.has('consistence/consistence-jms-serializer') === 'yes';
@@ -32,7 +32,7 @@ export function enumUses(file: CheckedFile): EnumUse[] {
       const isNative = !hasConsistence() || (isPhpEnum && metadataSettings(project).enumSupport);
       return { ...use, target, handler: isNative ? 'native' : 'consistence' };
     });
-}
+});
 
 function targetOf(project: Project, { params: [first] }: TypeNode): EnumUse['target'] {
   if (first?.kind !== 'type' && first?.kind !== 'string') return undefined;

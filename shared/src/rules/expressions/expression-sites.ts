@@ -1,4 +1,3 @@
-import { derivedByKey } from '../../incremental/derived';
 import { declarationOf } from '../../metadata/declaration';
 import { asBoolean } from '../../metadata/declared-values';
 import { EXPRESSION_VARIABLES } from '../../metadata/resolution/class-context';
@@ -8,6 +7,7 @@ import { metadataSettings, registrations } from '../../setup';
 import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
 import { declarationsOf, type PlacedDeclaration } from '../subjects/declarations';
+import { perCheck } from '../subjects/per-check';
 import type { ObjectExpression } from './object-members';
 
 /** What the bundle and Hateoas add to Symfony's own functions. */
@@ -18,12 +18,8 @@ export interface ExpressionSite extends PlacedString, PlacedDeclaration {
 }
 
 /** The conditions and virtual properties' expressions that JMS parses. */
-export function expressionSites({ project, path }: CheckedFile): readonly ExpressionSite[] {
-  return expressionSitesAt(project, path);
-}
-
-const expressionSitesAt = derivedByKey((project: Project, path): readonly ExpressionSite[] => {
-  const file = { project, path, text: project.files.text(path) ?? '' };
+export const expressionSites = perCheck((file): ExpressionSite[] => {
+  const { project, path } = file;
   return declarationsOf(file, 'excludeIf', 'exposeIf', 'expression').flatMap((placed) => {
     const { value } = placed.declaration;
     if (value.kind !== 'string' || !isParsed(placed)) return [];

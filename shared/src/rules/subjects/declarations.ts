@@ -5,6 +5,7 @@ import { isNull } from '../../metadata/declared-values';
 import type { CheckedFile } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';
 import { type MappedMember, mappedMembers } from './mapped-members';
+import { perCheck } from './per-check';
 
 export interface PlacedDeclaration {
   readonly declaration: Declaration;
@@ -13,19 +14,21 @@ export interface PlacedDeclaration {
   readonly holder?: MappedMember;
 }
 
-/** Where a file sets some options, on classes and on members. */
-export function declarationsOf(file: CheckedFile, ...options: readonly OptionId[]): PlacedDeclaration[] {
-  const isWanted = ({ option, value, whole }: Declaration): boolean =>
-    options.includes(option) && !isNull(value) && whole.path === file.path;
+const allDeclarations = perCheck((file): PlacedDeclaration[] => {
   const onClasses = mappedClasses(file).flatMap((owner) =>
-    owner.mapping.declarations.filter(isWanted).map((declaration) => ({ declaration, owner })),
+    owner.mapping.declarations.map((declaration) => ({ declaration, owner })),
   );
   const onMembers = mappedMembers(file).flatMap((holder) =>
-    holder.member.declarations
-      .filter(isWanted)
-      .map((declaration) => ({ declaration, owner: holder.owner, holder })),
+    holder.member.declarations.map((declaration) => ({ declaration, owner: holder.owner, holder })),
   );
-  return [...onClasses, ...onMembers];
+  return [...onClasses, ...onMembers].filter(({ declaration }) => !isNull(declaration.value));
+});
+
+/** Where a file sets some options, on classes and on members. */
+export function declarationsOf(file: CheckedFile, ...options: readonly OptionId[]): PlacedDeclaration[] {
+  return allDeclarations(file).filter(
+    ({ declaration }) => options.includes(declaration.option) && declaration.whole.path === file.path,
+  );
 }
 
 /** An option's name in the spelling of a declaration, by default its own. */

@@ -8,7 +8,7 @@ import { readType } from '../../type-expression/read-type';
 import { typeArgumentsIn } from '../../types/call-sites';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
-import type { CheckedFile } from '../rule';
+import { perCheck } from './per-check';
 
 /** A property of a class that the project can be seen to deserialize. */
 export interface DeserializedProperty {
@@ -19,7 +19,7 @@ export interface DeserializedProperty {
 }
 
 /** The properties of deserialized classes that are mapped, or else declared, in a file. */
-export function deserializedProperties({ project, path }: CheckedFile): DeserializedProperty[] {
+export const deserializedProperties = perCheck(({ project, path }): DeserializedProperty[] => {
   return (deserializedByPath(project).get(path) ?? []).flatMap(({ className, caller }) => {
     const info = found(project.classes.find(className));
     if (!info) return [];
@@ -28,7 +28,7 @@ export function deserializedProperties({ project, path }: CheckedFile): Deserial
       .filter(({ location }) => location.path === path)
       .map((property) => ({ property, metadata, caller }));
   });
-}
+});
 
 /** The classes that JMS itself builds for a type. What a handler or a listener builds cannot be seen. */
 export function classesBuiltFor(project: Project, type: TypeParameter | undefined): ClassInfo[] {

@@ -29,7 +29,7 @@ export function faultsOf(
 const discriminatorFamilies = projectFact((project: Project) => {
   const bases = project
     .filesMentioning('iscriminator')
-    .flatMap((path) => mappedClasses({ project, path }))
+    .flatMap((path) => mappedClasses({ project, path, text: project.files.text(path) ?? '' }))
     .flatMap(({ mapping, metadata }) =>
       metadata && declarationOf(mapping, 'discriminatorMap') ? [metadata.class] : [],
     );

@@ -1,4 +1,3 @@
-import { derivedByKey } from '../../incremental/derived';
 import { annotationSignatures } from '../../metadata/catalogue';
 import { classMetadata } from '../../metadata/class-metadata';
 import type { ClassMapping } from '../../metadata/declaration';
@@ -10,6 +9,7 @@ import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
 import { lineAt } from '../../text/lines';
 import type { CheckedFile } from '../rule';
+import { perCheck } from './per-check';
 import { subtypesOf } from './subclasses';
 
 /** A mapping with the class that it describes. */
@@ -34,12 +34,8 @@ export function mayBeAnnotated({ path, text }: CheckedFile): boolean {
  * The mappings that are written in a file. A trait's file gets those of the classes that use it.
  * Attributes that a mapping file replaces are left out, because JMS never reads them.
  */
-export function mappedClasses({ project, path }: Omit<CheckedFile, 'text'>): readonly MappedClass[] {
-  return mappedClassesAt(project, path);
-}
-
-const mappedClassesAt = derivedByKey((project: Project, path): readonly MappedClass[] => {
-  const file = { project, path, text: project.files.text(path) ?? '' };
+export const mappedClasses = perCheck((file): MappedClass[] => {
+  const { project, path } = file;
   if (!path.endsWith('.php')) return isMappingFile(project, path) ? inMappingFile(file) : [];
   if (!mayBeAnnotated(file)) return [];
   return project.classes.declaredIn(path).flatMap((declared) => {

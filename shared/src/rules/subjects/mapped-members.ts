@@ -1,11 +1,11 @@
-import { derived } from '../../incremental/derived';
 import { declarationOf, type MemberMapping } from '../../metadata/declaration';
 import { asBoolean, asText } from '../../metadata/declared-values';
 import type { PropertyMetadata } from '../../metadata/model';
 import type { TypeHint } from '../../php/ast';
 import { found } from '../../php/class-info';
-import type { CheckedFile } from '../rule';
+
 import { type MappedClass, mappedClasses } from './mapped-classes';
+import { perCheck } from './per-check';
 
 export interface MappedMember {
   readonly owner: MappedClass;
@@ -19,13 +19,13 @@ export interface MappedMember {
 }
 
 /** The members that are mapped in a file. */
-export function mappedMembers(file: CheckedFile): MappedMember[] {
-  return mappedClasses(file)
+export const mappedMembers = perCheck((file) =>
+  mappedClasses(file)
     .flatMap(membersOf)
-    .filter(({ member }) => member.nameLocation.path === file.path);
-}
+    .filter(({ member }) => member.nameLocation.path === file.path),
+);
 
-export const membersOf = derived((owner: MappedClass): readonly MappedMember[] => {
+function membersOf(owner: MappedClass): MappedMember[] {
   const properties = new Map(owner.metadata?.properties.map((property) => [property.mapping, property]));
   return owner.mapping.members.map((member) => {
     const property = properties.get(member);
@@ -37,7 +37,7 @@ export const membersOf = derived((owner: MappedClass): readonly MappedMember[] =
     const writable = serialized && member.kind === 'property' && !(property?.readOnly ?? isSet('readOnly'));
     return { owner, member, property, serialized, writable };
   });
-});
+}
 
 /** PHP's declared type of the value that JMS gets when it serializes a member. */
 export function typeOfValueRead({ owner, member, property }: MappedMember): TypeHint | undefined {

@@ -6,22 +6,25 @@ import { didYouMean } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import type { CheckedFile, Finding } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';
+import { perCheck } from './per-check';
 
 export interface Problem extends ReadingProblem {
   readonly owner?: MappedClass;
 }
 
-/** What the readers of the four spellings could not make sense of in a file. */
-export function readingProblems(file: CheckedFile, kind: ProblemKind): Problem[] {
+const allProblems = perCheck((file): Problem[] => {
   const { project, path } = file;
   const outsideClasses =
     !path.endsWith('.php') && isMappingFile(project, path) ? mappingsIn(project, path).problems : [];
   const inClasses = mappedClasses(file).flatMap((owner) =>
     owner.mapping.problems.map((problem) => ({ ...problem, owner })),
   );
-  return [...outsideClasses, ...inClasses].filter(
-    (problem) => problem.kind === kind && problem.location.path === path,
-  );
+  return [...outsideClasses, ...inClasses].filter(({ location }) => location.path === path);
+});
+
+/** What the readers of the four spellings could not make sense of in a file. */
+export function readingProblems(file: CheckedFile, kind: ProblemKind): Problem[] {
+  return allProblems(file).filter((problem) => problem.kind === kind);
 }
 
 interface Advice {

@@ -1,4 +1,3 @@
-import { derivedByKey } from '../../incremental/derived';
 import { declarationOf } from '../../metadata/declaration';
 import { asBoolean } from '../../metadata/declared-values';
 import { typeString } from '../../metadata/type-text';
@@ -13,6 +12,7 @@ import type { Severity } from '../diagnostic';
 import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
 import { type MappedMember, mappedMembers } from './mapped-members';
+import { perCheck } from './per-check';
 import { scopeAt } from './scope';
 
 /** A type expression in a mapping, or in a call of the serializer. */
@@ -34,14 +34,29 @@ export interface TypeUse {
 }
 
 /** Every type expression that JMS parses. */
-export function typeSites({ project, path }: CheckedFile): readonly TypeSite[] {
-  return typeSitesAt(project, path);
-}
+export const typeSites = perCheck((file): TypeSite[] => {
+  const { project, path } = file;
+  const inCalls = typeArgumentsIn(project, path).map(({ string, direction, scope }) => ({
+    path,
+    string,
+    scope,
+    expression: parseTypeExpression(string.text),
+    serializes: direction === 'serialize',
+    deserializes: direction === 'deserialize',
+  }));
+  return [...mappedMembers(file).flatMap((holder) => siteOfMember(file, holder)), ...inCalls];
+});
 
 /** The names in those expressions that JMS can parse and goes on to use. */
-export function typeUses({ project, path }: CheckedFile): readonly TypeUse[] {
-  return typeUsesAt(project, path);
-}
+export const typeUses = perCheck((file): TypeUse[] =>
+  typeSites(file).flatMap((site) => {
+    const { root, problems, ignored } = site.expression;
+    const isCutShort = root && ignored && ignored.start < root.nameSpan.end;
+    const isUsed = site.serializes || site.deserializes;
+    const isReadable = problems.length === 0 && !isCutShort && namesWithLeadingBackslash(site).length === 0;
+    return root && isUsed && isReadable ? usesBelow(file.project, site, root) : [];
+  }),
+);
 
 /** The uses of one family of built-in types, unless a handler of the project has taken them over. */
 export function builtInUses(file: CheckedFile, family: TypeFamily): (TypeUse & { type: BuiltInType })[] {
@@ -62,19 +77,6 @@ export function namesWithLeadingBackslash({ expression }: TypeSite): TypeNode[] 
     node.kind === 'type' && node.name.startsWith('\\') ? [node] : [],
   );
 }
-
-const typeSitesAt = derivedByKey((project: Project, path): readonly TypeSite[] => {
-  const file = { project, path, text: project.files.text(path) ?? '' };
-  const inCalls = typeArgumentsIn(project, path).map(({ string, direction, scope }) => ({
-    path,
-    string,
-    scope,
-    expression: parseTypeExpression(string.text),
-    serializes: direction === 'serialize',
-    deserializes: direction === 'deserialize',
-  }));
-  return [...mappedMembers(file).flatMap((holder) => siteOfMember(file, holder)), ...inCalls];
-});
 
 function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
   const { owner, member } = holder;
@@ -97,16 +99,6 @@ function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
     },
   ];
 }
-
-const typeUsesAt = derivedByKey((project: Project, path): readonly TypeUse[] =>
-  typeSitesAt(project, path).flatMap((site) => {
-    const { root, problems, ignored } = site.expression;
-    const isCutShort = root && ignored && ignored.start < root.nameSpan.end;
-    const isUsed = site.serializes || site.deserializes;
-    const isReadable = problems.length === 0 && !isCutShort && namesWithLeadingBackslash(site).length === 0;
-    return root && isUsed && isReadable ? usesBelow(project, site, root) : [];
-  }),
-);
 
 function usesBelow(project: Project, site: TypeSite, node: ParameterNode): TypeUse[] {
   if (node.kind !== 'type') return [];

@@ -2,7 +2,7 @@ import { registrations } from '../../setup';
 import type { TypeLookup } from '../../types/lookup';
 import { classMeantInScope, ownClassesNamed } from '../advice/class-names';
 import { enumUses } from '../enums/enum-uses';
-import type { CheckedFile } from '../rule';
+import { perCheck } from '../subjects/per-check';
 import { type TypeUse, typeUses } from '../subjects/type-sites';
 
 export interface UnresolvedName extends TypeUse {
@@ -14,7 +14,7 @@ export interface UnresolvedName extends TypeUse {
 }
 
 /** The names that are no built-in type, no handler's and no class, as far as is known. */
-export function unresolvedNames(file: CheckedFile): UnresolvedName[] {
+export const unresolvedNames = perCheck((file): UnresolvedName[] => {
   const { project } = file;
   const enums = new Set(enumUses(file).map(({ node }) => node));
   return typeUses(file).flatMap(({ site, node, lookup }) => {
@@ -26,4 +26,4 @@ export function unresolvedNames(file: CheckedFile): UnresolvedName[] {
       { site, node, lookup, inScope, fullNames: inScope ? [inScope] : ownClassesNamed(project, node.name) },
     ];
   });
-}
+});

@@ -10,6 +10,7 @@ import { projectConfig } from './project-config';
 import { projectFact } from './project-fact';
 import { BUILDER_DEFAULTS, type SerializerSetup, type Settings } from './serializer-setup';
 import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
+import { registeredBundleClasses } from './symfony/bundles';
 import { applicationConfigFiles } from './symfony/configuration';
 import { compareVersions, jmsVersion } from './versions';
 
@@ -88,9 +89,7 @@ function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' |
       setup.unknowns.some(({ subject }) => subject === 'directories' || subject === 'drivers'),
     );
   // A library leaves it to the application to register its mappings.
-  const isLibrary =
-    !configured &&
-    !setups.some(({ source }) => source === 'builder' || applicationConfigFiles(project).size > 0);
+  const isLibrary = !configured && !setups.some(({ source }) => source === 'builder' || hasKernel(project));
   const isDeclaredFor = (file: string, className: string): boolean =>
     declared.some(({ prefix, path }) => isWithin(path, file) && className.startsWith(prefix));
   const inferred = inferDirectories(
@@ -98,6 +97,10 @@ function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' |
     (path, className) => isComputed || (isLibrary && !isDeclaredFor(path, className)),
   );
   return { directories: distinct([...declared, ...inferred]), directoriesKnown: !isComputed };
+}
+
+function hasKernel(project: Project): boolean {
+  return applicationConfigFiles(project).size > 0 || registeredBundleClasses(project).length > 0;
 }
 
 function distinct(directories: readonly MetadataDirectory[]): MetadataDirectory[] {

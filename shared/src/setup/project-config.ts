@@ -10,7 +10,7 @@ import type { MetadataDirectory } from './settings';
 
 const NAMINGS = ['camel_case', 'identical'] as const;
 const RULE_SETTINGS = ['off', 'error', 'warning', 'info', 'hint'] as const;
-const KEYS = [
+export const PROJECT_FILE_KEYS = [
   '$schema',
   'metadataDirs',
   'naming',
@@ -72,8 +72,8 @@ class ConfigReader {
 
   read(): ProjectConfig {
     const fields = this.fields(this.parse(), 'jms-lens.json');
-    for (const { name, key } of fields.filter((field) => !KEYS.includes(field.name))) {
-      this.report(key, `"${name}" is not a setting, so it is ignored.`, nearest(name, KEYS));
+    for (const { name, key } of fields.filter((field) => !PROJECT_FILE_KEYS.includes(field.name))) {
+      this.report(key, `"${name}" is not a setting, so it is ignored.`, nearest(name, PROJECT_FILE_KEYS));
     }
     const at = (name: string): Node | undefined => fields.findLast((field) => field.name === name)?.value;
     return {

@@ -82,8 +82,18 @@ function complaintsAbout(file: CheckedFile, option: WrittenOption, key: BundleKe
     case 'scalar':
       return node.kind === 'array'
         ? [{ node, text: 'must be a single value' }]
-        : scalarComplaints(option, key);
+        : [...versionComplaints(file, option), ...scalarComplaints(option, key)];
   }
+}
+
+function versionComplaints(
+  { project }: CheckedFile,
+  { name, parentPath, value: node }: WrittenOption,
+): Complaint[] {
+  const isNumber = name === 'version' && parentPath.includes('default_context') && node.kind === 'scalar';
+  return isNumber && (versionsOf(project, BUNDLE)?.lowest.major ?? 0) >= 5
+    ? [{ node, text: 'must be a string in quotes' }]
+    : [];
 }
 
 function scalarComplaints({ name, value: node }: WrittenOption, { choices }: BundleKey): Complaint[] {

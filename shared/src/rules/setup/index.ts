@@ -5,6 +5,7 @@ import { bundleMissingDirectory } from './bundle-missing-directory';
 import { bundleUnknownKey } from './bundle-unknown-key';
 import { handlerForPrimitive } from './handler-for-primitive';
 import { handlerMissingMethod } from './handler-missing-method';
+import { handlerOutranked } from './handler-outranked';
 import { invalidRegistration } from './invalid-registration';
 import { listenerNeverCalled } from './listener-never-called';
 import { mappingMissingClass } from './mapping-missing-class';
@@ -21,6 +22,7 @@ export const setupRules: readonly Rule[] = [
   handlerMissingMethod,
   invalidRegistration,
   handlerForPrimitive,
+  handlerOutranked,
   listenerNeverCalled,
   bundleUnknownKey,
   bundleInvalidValue,

@@ -12,6 +12,7 @@ import { namedClasses } from '../../setup/mapping-content';
 import { expectedMappingPaths, mappingExtensions, mappingFileFor } from '../../setup/mapping-files';
 import { unreadPackages } from '../../setup/packages';
 import { projectConfig } from '../../setup/project-config';
+import { bundles } from '../../setup/symfony/bundles';
 import { locate } from '../../text/span';
 import type { CheckedFile, Rule } from '../rule';
 import { entriesToCheck, leakWithout, shownPath } from './mapping-entries';
@@ -41,6 +42,15 @@ export const mappingNotLoaded: Rule = {
       const className = info?.name ?? name;
       const isTrait = info?.summary.kind === 'trait';
       if (lookup.status === 'missing' || (!isTrait && isLoadedSomewhere(project, className, path))) continue;
+      const override = isTrait ? undefined : overrideOf(project, className, path);
+      if (override) {
+        yield {
+          location: locate(path, span),
+          message: `${shownPath(project, override)} overrides this mapping, so a change here has no effect.`,
+          severity: 'info',
+        };
+        continue;
+      }
       const { cause, advice, newPath } = isTrait
         ? {
             cause: 'it loads no mapping for a trait',
@@ -85,6 +95,16 @@ function isLoadedSomewhere(project: Project, className: string, path: string): b
       );
     },
   );
+}
+
+/** Giving a bundle's prefix another directory is the documented way to override its mappings. */
+function overrideOf(project: Project, className: string, path: string): string | undefined {
+  const loaded = mappingFileFor(project, className);
+  const isReplaced = !metadataSettings(project).directories.some(
+    (directory) => directory.path === posix.dirname(path),
+  );
+  const isInBundle = bundles(project).some(({ directory }) => directory && isWithin(directory, path));
+  return isReplaced && isInBundle ? loaded : undefined;
 }
 
 /** Outside every known directory, code that cannot be seen may register the file's own. */

@@ -10,7 +10,7 @@ import type { ContextDefaults, Naming } from '../settings';
 
 /** Matches code that may set up a builder; other methods of the same file are not parsed. */
 export const BUILDER_CODE =
-  /Builder\b|MetadataDir|NamingStrategy|EnumSupport|DocBlockType|InterfaceMetadata|DriverFactory|VisitorFactory|ContextFactory|ExpressionEvaluator|ExpressionContextVariable|DateHandler|UidHandler/;
+  /Builder\b|MetadataDir|NamingStrategy|EnumSupport|DocBlockType|InterfaceMetadata|DriverFactory|VisitorFactory|ContextFactory|ExpressionEvaluator|ExpressionContextVariable|(Date|Uid|Enum)Handler/;
 
 const NAMING = 'JMS\\Serializer\\Naming\\';
 

@@ -10,6 +10,7 @@ import { constructorArgument, textsIn } from './builder-calls';
 /** The objects whose constructors take output settings. An argument that cannot be read gives `undefined`. */
 const CONSTRUCTORS = new Map<string, (object: ValueNode) => Partial<Settings>>([
   ['JMS\\Serializer\\Handler\\DateHandler', dateSettings],
+  ['JMS\\Serializer\\Handler\\EnumHandler', () => ({ enumSupport: true })],
   [
     'JMS\\Serializer\\Handler\\SymfonyUidHandler',
     (handler) => ({

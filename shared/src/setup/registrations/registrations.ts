@@ -9,11 +9,14 @@ import { isTestCode } from '../test-code';
 import { CALL_WORDS, registeringCalls } from './calls';
 import { legacyHandlers } from './legacy-handlers';
 import { packageFiles, packageTypes, unreadPackages } from '../packages';
+import { isOutranked } from './outranked';
 import { classesAround, SUBSCRIBER_WORDS, subscriptionsOfClass } from './subscribers';
 import { fieldOf, handlersOf, listenersOf, type Subscription } from './subscription';
 import { TAG_PREFIX, taggedSubscribers, tagSubscriptions } from './tags';
 
 const MAX_NAMED_PACKAGES = 3;
+/** Built-in types that are no classes. They keep their meaning when only a test or an unused package handles them. */
+const BUILT_IN_TYPE = /^(enum|union|array|list|iterable|ArrayCollection)$/;
 const MODELLED_CLASS = /^(JMS\\Serializer(Bundle)?|Hateoas|Consistence|Bazinga\\Bundle\\HateoasBundle)\\/;
 
 interface Discovery {
@@ -28,7 +31,7 @@ function discover(project: Project, filesWith: (words: readonly string[]) => rea
   const calls = callFiles.map((path) => registeringCalls(project, path));
   const called = calls.flatMap(({ subscribers }) => subscribers);
   const tagged = tagFiles.flatMap((path) => taggedSubscribers(project, path));
-  const declared = classesAround(project, filesWith(SUBSCRIBER_WORDS)).map(({ name }) => name);
+  const declared = Array.from(classesAround(project, filesWith(SUBSCRIBER_WORDS)), ({ name }) => name);
   // Only calls fix an order. The others go by name, as a container finds them.
   const others = [...tagged, ...declared].filter((name) => !called.includes(name)).sort();
   const classes = [...new Set([...others, ...called])].filter((name) => !MODELLED_CLASS.test(name));
@@ -88,12 +91,16 @@ export const registrations = projectFact((project): Registrations => {
   const all = [...ownDiscovery(project).subscriptions, ...packageDiscovery(project).subscriptions];
   // Only the bundle heeds priorities: the lowest number wins among handlers, and comes first among listeners.
   const byPriority = usesBundle(project) ? 1 : 0;
-  const handlers = active.flatMap(handlersOf).sort((a, b) => byPriority * (b.priority - a.priority));
+  const handlers = active
+    .flatMap((subscription) =>
+      handlersOf(subscription).filter((handler) => !isOutranked(project, subscription, handler)),
+    )
+    .sort((a, b) => byPriority * (b.priority - a.priority));
   const handled = new Set(handlers.map(({ type }) => type));
   const inactiveTypes = all
     .flatMap(handlersOf)
     .map(({ type }) => type)
-    .filter((type) => !handled.has(type) && !REPLACEABLE_TYPE.test(type));
+    .filter((type) => !handled.has(type) && !BUILT_IN_TYPE.test(type));
   return {
     handlers,
     listeners: active.flatMap(listenersOf).sort((a, b) => byPriority * (a.priority - b.priority)),
@@ -106,9 +113,6 @@ export const registrations = projectFact((project): Registrations => {
     gaps: gapsOf(project, all),
   };
 });
-
-/** Built-in types keep their meaning when a test or an unused package has a handler for them. */
-const REPLACEABLE_TYPE = /^(enum|union|array|list|iterable|ArrayCollection)$/;
 
 function gapsOf(project: Project, subscriptions: readonly Subscription[]): string[] {
   const computed = subscriptions

@@ -1,14 +1,11 @@
 import { derivedByKey } from '../../incremental/derived';
 import { type ClassInfo, found } from '../../php/class-info';
-import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
 import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import { type CodeBlock, expressionsIn, methodBlock } from '../code/blocks';
 import { arrayNode, computedValue, itemsOf, relocated, unknownNode } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import type { Subscription } from './subscription';
-
-const MAX_INHERITANCE = 4;
 
 const CONTRACTS = [
   {
@@ -42,20 +39,14 @@ function contractsOf(info: ClassInfo): (typeof CONTRACTS)[number][] {
   });
 }
 
-/** The classes that the files declare, and the project's classes that inherit a subscribing method from them. */
-export function classesAround(project: Project, paths: readonly string[], depth = 0): ClassInfo[] {
-  const classes = paths.flatMap((path) => project.classes.declaredIn(path));
-  const bases = classes.filter((info) =>
-    info.summary.kind === 'trait'
-      ? found(info.findMethod('getSubscribingMethods'))
-      : info.summary.abstract && contractsOf(info).length > 0,
-  );
-  const heirs = bases
-    .flatMap((base) => project.filesMentioning(shortName(base.name)))
-    .filter((path) => !paths.includes(path));
-  return heirs.length > 0 && depth < MAX_INHERITANCE
-    ? classesAround(project, [...paths, ...new Set(heirs)], depth + 1)
-    : classes;
+/** The classes that the files declare, and the project's classes that inherit from a subscriber among them. */
+export function classesAround(project: Project, paths: readonly string[]): Set<ClassInfo> {
+  const classes = new Set(paths.flatMap((path) => project.classes.declaredIn(path)));
+  for (const info of classes) {
+    if (contractsOf(info).length === 0 && !found(info.findMethod('getSubscribingMethods'))) continue;
+    for (const heir of project.classes.directSubtypes(info.name)) classes.add(heir);
+  }
+  return classes;
 }
 
 export const subscriptionsOfClass = derivedByKey((project: Project, className): readonly Subscription[] => {

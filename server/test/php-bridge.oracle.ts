@@ -1,0 +1,124 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { configured, directory, handler, HIDES_PIN, php } from '../../shared/test/setup/fixtures';
+import { runOnPhp } from '../../shared/test/support/oracle';
+import { projectAt } from '../../shared/test/support/project';
+import { previewWithPhp } from '../src/php-bridge';
+
+const AUTOLOAD =
+  php(`require ${JSON.stringify(join(__dirname, '../../test-fixtures/oracle/vendor/autoload.php').replaceAll('\\', '/'))};
+spl_autoload_register(function ($class) {
+  $file = __DIR__ . '/../src/' . strtr(substr($class, 4), '\\\\', '/') . '.php';
+  is_file($file) && require $file;
+});`);
+
+const ORDER = php(`namespace App;
+use JMS\\Serializer\\Annotation as JMS;
+class Order {
+  #[JMS\\Type('Money')] public $total;
+  public int $count = 0;
+  public ?string $note = null;
+  public function __construct() { $this->count = 7; }
+}`);
+
+const MONEY = "['type' => 'Money', 'format' => 'json', 'direction' => 1, 'method' => 'write']";
+const WRITE = 'function write($visitor, $cents) { echo "noise"; return $cents / 100; }';
+
+describe("a preview with the project's PHP", () => {
+  const roots: string[] = [];
+  after(() => roots.forEach((root) => rmSync(root, { recursive: true })));
+
+  async function preview(files, request) {
+    const root = realpathSync(mkdtempSync(join(tmpdir(), 'jms-lens-')));
+    roots.push(root);
+    const all = { 'composer.json': '{}', 'vendor/autoload.php': AUTOLOAD, 'src/Order.php': ORDER, ...files };
+    for (const [path, text] of Object.entries(all).filter(([, text]) => text !== undefined)) {
+      mkdirSync(dirname(join(root, path)), { recursive: true });
+      writeFileSync(join(root, path), text);
+    }
+    const { project } = await projectAt(root);
+    return previewWithPhp(project, request, { command: ['php'], scriptDirectory: join(__dirname, '../php') });
+  }
+
+  it('uses the detected settings and a generated sample, and names its engine', async () => {
+    const files = configured(
+      `property_naming: jms_serializer.identical_property_naming_strategy\n  ${directory('%kernel.project_dir%/maps')}`,
+      { 'maps/User.yml': HIDES_PIN },
+    );
+    const { output, engine } = await preview(files, { type: 'App\\Model\\User' });
+    assert.match(output, /^\{"firstName":"[^"]+","site"/);
+    assert.match(engine, /^PHP \d.*jms\/serializer 3\.32/);
+  });
+
+  it("runs the project's handlers, whatever they print", async () => {
+    const result = await preview(
+      { 'src/MoneyHandler.php': handler(MONEY, WRITE) },
+      { type: 'App\\Order', sample: '{"total": 250}' },
+    );
+    assert.deepEqual([result.output, result.notes], ['{"total":2.5,"count":0}', []]);
+  });
+
+  it('puts a placeholder and a note where a handler needs services', async () => {
+    const files = { 'src/MoneyHandler.php': handler(MONEY, `function __construct($rates) {} ${WRITE}`) };
+    const { output, notes } = await preview(files, { type: 'App\\Order', sample: '{"total": 250}' });
+    assert.equal(output, '{"total":"(not evaluated)","count":0}');
+    assert.deepEqual(notes, [
+      {
+        kind: 'not-evaluated',
+        message: 'The handler of the type Money was not run: App\\MoneyHandler needs services.',
+      },
+    ]);
+  });
+
+  it('runs constructors, or fills a target, when asked', async () => {
+    const request = { direction: 'deserialize', type: 'App\\Order', payload: '{"note": "a"}' };
+    const read = async (more) =>
+      JSON.parse((await preview(configured('{}'), { ...request, ...more })).output);
+    assert.equal((await read({})).count, 0);
+    assert.equal((await read({ runConstructor: true })).count, 7);
+    assert.deepEqual(await read({ target: '{"count": 3}' }), {
+      '@class': 'App\\Order',
+      total: null,
+      count: 3,
+      note: 'a',
+    });
+  });
+
+  it('passes text as data', async () => {
+    const sample = JSON.stringify("'); exit(1); // ?> $x");
+    assert.equal((await preview({}, { sample })).output, sample.replace('//', '\\/\\/'));
+  });
+
+  it('says what to do without vendor/, without JMS, or with a bad sample', async () => {
+    await assert.rejects(
+      preview({ 'vendor/autoload.php': undefined }, { sample: '1' }),
+      /no vendor\/autoload\.php.*composer install/,
+    );
+    await assert.rejects(
+      preview({ 'vendor/autoload.php': php('') }, { sample: '1' }),
+      /jms\/serializer is not installed/,
+    );
+    await assert.rejects(preview({}, { type: 'App\\Order', sample: '{"nope": 1}' }), /no property \$nope/);
+  });
+});
+
+describe('the PHP runner', () => {
+  it('reports warnings and fatal errors, and isolates the next request from them', () => {
+    const files = {
+      'src/Broken.php': php('class Broken implements Countable {}'),
+      'src/Noisy.php': php(
+        'class Noisy { static $calls = 0; #[JMS\\Serializer\\Annotation\\VirtualProperty] function getCalls() { return ++self::$calls + $none; } }',
+      ),
+    };
+    const [broken, ...noisy] = runOnPhp(
+      files,
+      ['Broken', 'Noisy', 'Noisy'].map((type) => ({ type, sample: '{}' })),
+    );
+    assert.equal(broken.error.exception, 'Fatal error');
+    assert.deepEqual(noisy[0], noisy[1]);
+    assert.match(noisy[1].output, /"calls":1/);
+    assert.deepEqual(noisy[1].warnings, ['Undefined variable $none']);
+  });
+});

@@ -1,0 +1,398 @@
+/**
+ * Faults, marked with «», and what the real libraries do about them; rules.oracle.ts confirms `real`.
+ * `real` matches the exception's message, or else the JSON of a user.
+ */
+import {
+  application,
+  configured,
+  directory,
+  handler,
+  HIDES_PIN,
+  HIDES_PIN_XML,
+  php,
+  subscriber,
+  USER,
+} from './fixtures';
+
+const LEAKS = /"pin":"1234"/;
+const NOT_CALLED = /^\{"first_name":"Ada"(?!.*called)/;
+const MARKED = HIDES_PIN.replace('App\\Model\\User', '«App\\Model\\User»');
+const WRITES = 'public function write() { return "called"; }';
+const ADDS = `public function add($event) {
+  $event->getVisitor()->visitProperty(new \\JMS\\Serializer\\Metadata\\StaticPropertyMetadata('', 'called', 1), 1);
+}`;
+
+const mapped = (files: Record<string, string>, prefix = 'App') => ({
+  'jms-lens.json': JSON.stringify({ metadataDirs: { [prefix]: 'maps' } }),
+  'src/Model/User.php': USER,
+  'maps/.gitkeep': '',
+  ...files,
+});
+const handling = (entry: string, members = WRITES) => ({
+  'src/Model/User.php': USER,
+  'src/MoneyHandler.php': handler(entry, members),
+});
+const listening = (entry: string) => ({
+  'src/Model/User.php': USER,
+  'src/Subscriber.php': subscriber(entry, ADDS),
+});
+const tagged = (tag: string) =>
+  application({
+    'src/Writer.php': php(`namespace App;\nclass Writer { ${WRITES} }`),
+    'config/services.yaml': `services:\n  App\\Writer:\n    tags:\n      - ${tag}`,
+  });
+
+export const ruleCases = {
+  'mapping-not-loaded': [
+    {
+      files: mapped({ 'maps/User.yml': MARKED }),
+      says: /leaks the field \$pin\. Rename the file to Model\.User\.yml/,
+      real: LEAKS,
+      fixable: true,
+    },
+    {
+      files: mapped({ 'maps/Model/User.yml': MARKED }),
+      says: /Move the file to maps\/Model\.User\.yml/,
+      real: LEAKS,
+      fixable: true,
+    },
+    { files: mapped({ 'maps/model.user.yml': MARKED }), says: /as on Linux/, fixable: true },
+    {
+      files: mapped({ 'maps/User.yml': MARKED }, 'App\\Entity'),
+      says: /Register maps with the prefix "App\\Model"/,
+      real: LEAKS,
+    },
+    {
+      files: mapped({
+        'maps/Model.User.yml': 'App\\Model\\User: { xml_root_name: u }',
+        'maps/Model.User.xml': HIDES_PIN_XML.replace('"App\\Model\\User"', '«$&»'),
+      }),
+      says: /reads only maps\/Model\.User\.yml.*leaks/,
+      real: LEAKS,
+    },
+    {
+      files: mapped({
+        'src/Team.php': php('namespace App; class Team {}'),
+        'maps/Team.yml': `App\\Team: { xml_root_name: t }\n${MARKED}`,
+      }),
+      says: /Move this entry to Model\.User\.yml/,
+      real: LEAKS,
+    },
+    {
+      files: mapped({
+        'src/Model/User.php': php('namespace App\\Model; class User { use \\App\\HasPin; }'),
+        'src/HasPin.php': php("namespace App; trait HasPin { public $pin = '1234'; }"),
+        'maps/HasPin.yml': '«App\\HasPin»:\n  properties:\n    pin: { exclude: true }',
+      }),
+      says: /for a trait/,
+      real: LEAKS,
+    },
+    {
+      files: configured(directory('%kernel.project_dir%/maps', '\\App\\Model'), { 'maps/User.yml': MARKED }),
+      says: /surplus backslash/,
+      real: LEAKS,
+    },
+    {
+      files: application({ 'config/serializer/User.yml': MARKED }),
+      says: /Register config\/serializer/,
+      real: LEAKS,
+    },
+  ],
+  'mapping-wrong-class': [
+    {
+      files: mapped({ 'maps/Model.User.yml': MARKED.replace('Model', 'Entity') }),
+      says: /describes App\\Entity\\User/,
+      real: /Expected metadata/,
+      fixable: true,
+    },
+    {
+      files: mapped({ 'maps/Model.User.xml': HIDES_PIN_XML.replace(/"(App.*?)"/, '«"\\$1"»') }),
+      says: /backslash/,
+      real: /Could not find class/,
+      fixable: true,
+    },
+    {
+      files: mapped({ 'maps/Model.User.yml': '«App\\Model\\User»: ~' }),
+      says: /nothing stands below/,
+      real: /Expected metadata/,
+    },
+    { files: mapped({ 'maps/Model.User.yml': '«»' }), says: /describes no class/, real: /Expected metadata/ },
+  ],
+  'mapping-missing-class': [
+    {
+      files: mapped({ 'maps/Model.Usr.yml': MARKED.replace('User', 'Usr') }),
+      says: /Did you mean "App\\Model\\User"/,
+      real: LEAKS,
+    },
+  ],
+  'handler-missing-method': [
+    {
+      files: handling("['type' => 'DateTime', 'format' => 'json', 'method' => «'writ'»]"),
+      says: /no method writ\(\).*"write"/,
+      real: /valid callback/,
+      fixable: true,
+    },
+    {
+      files: handling("«['type' => 'DateTime', 'format' => 'json']»"),
+      says: /serializeDateTimeTojson\(\)/,
+      real: /"serializeDateTimeTojson"/,
+    },
+    {
+      files: handling(
+        "['type' => 'DateTime', 'format' => 'json', 'method' => «'write'»]",
+        WRITES.replace('public', 'private'),
+      ),
+      says: /Make it public/,
+      real: /private method/,
+    },
+    {
+      files: listening("«['event' => Events::POST_SERIALIZE]»"),
+      says: /onserializerpostserialize/,
+      real: /"onserializerpostserialize"/,
+    },
+    {
+      files: tagged(
+        '{ name: jms_serializer.handler, type: DateTime, format: json, method: «wrote», priority: -1 }',
+      ),
+      says: /Writer has no method/,
+      real: /valid callback/,
+      fixable: true,
+    },
+  ],
+  'invalid-registration': [
+    {
+      files: handling("«['type' => 'DateTime', 'method' => 'write']»"),
+      says: /no "format"/,
+      real: /attribute must be given/,
+    },
+    {
+      files: handling("['type' => 'DateTime', «'fromat'» => 'json', 'method' => 'write']"),
+      says: /Did you mean "format"/,
+      real: /attribute must be given/,
+      fixable: true,
+    },
+    {
+      files: handling(
+        "['type' => 'DateTime', 'format' => 'json', 'method' => 'write', 'direction' => «'serialization'»]",
+      ),
+      says: /DIRECTION_SERIALIZATION/,
+      real: /must be of type int/,
+    },
+    { files: listening("«['method' => 'add']»"), says: /no "event"/, real: /must have a "event"/ },
+    {
+      files: tagged(
+        '{ name: jms_serializer.handler, type: DateTime, format: json, method: write, direction: «serialize» }',
+      ),
+      says: /"serialization" or/,
+      real: /direction "serialize"/,
+      fixable: true,
+    },
+  ],
+  'handler-for-primitive': [
+    {
+      files: handling("['type' => «'string'», 'format' => 'json', 'method' => 'write']"),
+      says: /never calls/,
+      real: NOT_CALLED,
+    },
+  ],
+  'handler-outranked': [
+    {
+      files: tagged('{ name: jms_serializer.handler, type: «DateTime», format: json, method: write }'),
+      says: /below 0/,
+      real: NOT_CALLED,
+    },
+    {
+      files: application({
+        ...handling("['type' => «'DateTime'», 'format' => 'json', 'method' => 'write']"),
+        'config/services.yaml': 'services: { App\\MoneyHandler: { autoconfigure: true } }',
+      }),
+      says: /own handler for DateTime/,
+      real: NOT_CALLED,
+    },
+  ],
+  'listener-never-called': [
+    {
+      files: listening("['event' => «'post_serialize'», 'method' => 'add']"),
+      says: /"serializer\.post_serialize"/,
+      real: NOT_CALLED,
+      fixable: true,
+    },
+    {
+      files: listening(
+        "['event' => Events::POST_SERIALIZE, 'method' => 'add', 'class' => «'\\App\\Model\\User'»]",
+      ),
+      says: /backslash/,
+      real: NOT_CALLED,
+      fixable: true,
+    },
+    {
+      files: listening(
+        "['event' => Events::POST_SERIALIZE, 'method' => 'add', 'class' => «'App\\Model\\Usr'»]",
+      ),
+      says: /does not exist/,
+      real: NOT_CALLED,
+      fixable: true,
+    },
+  ],
+  'bundle-unknown-key': [
+    {
+      files: configured('visitors: { «json»: { options: 0 } }'),
+      says: /use "json_serialization"/,
+      real: /Unrecognized option "json"/,
+      fixable: true,
+    },
+    {
+      files: configured(
+        'metadata: { directories: { a: { path: "%kernel.project_dir%", «namespace_prefx»: A } } }',
+      ),
+      says: /"namespace_prefix"/,
+      real: /Unrecognized option/,
+      fixable: true,
+    },
+    {
+      files: configured('instances: { a: { «profiler»: true } }'),
+      says: /The options there are/,
+      real: /Unrecognized option "profiler"/,
+    },
+    { files: configured('«enum_support»: true', {}, '^3.5'), says: /needs version 5/ },
+  ],
+  'bundle-invalid-value': [
+    {
+      files: configured('default_context: { serialization: { version: «2.1» } }'),
+      says: /in quotes/,
+      real: /must be of type string/,
+    },
+    {
+      files: configured('metadata: { auto_detection: «yes» }'),
+      says: /true or false/,
+      real: /Expected "bool"/,
+    },
+    {
+      files: configured('visitors: { json_serialization: { options: [«JSON_PRETTY»] } }'),
+      says: /JSON_PRETTY_PRINT/,
+      real: /JSON_ constants/,
+      fixable: true,
+    },
+    {
+      files: configured('visitors: { json_serialization: { options: «JSON_HEX_TAG|JSON_HEX_AMP» } }'),
+      says: /as a list/,
+      real: /JSON_ constants/,
+    },
+    {
+      files: configured('object_constructors: { doctrine: { fallback_strategy: «exeption» } }'),
+      says: /"exception"/,
+      real: /is not allowed/,
+      fixable: true,
+    },
+    {
+      files: configured('handlers: { datetime: «Y-m-d» }'),
+      says: /further options/,
+      real: /Expected "array"/,
+    },
+    {
+      files: configured('handlers: { datetime: { default_timezone: «Europe/Olso» } }'),
+      says: /Europe\/Oslo/,
+      real: /bad timezone/,
+      fixable: true,
+    },
+    {
+      files: configured('default_context: { serialization: { groups: «list» } }'),
+      says: /must be a list/,
+      real: /Expected "array"/,
+    },
+    {
+      files: configured('metadata: { directories: [{ «path»: "%kernel.project_dir%" }] }'),
+      says: /needs a name/,
+      real: /"name" must be set/,
+    },
+  ],
+  'bundle-missing-directory': [
+    {
+      files: configured(directory('%kernel.project_dir%/scr').replace(/'%.*scr'/, '«$&»')),
+      says: /scr does not exist/,
+      real: /does not exist for the namespace/,
+    },
+    {
+      files: configured(directory('@ShopBundle/maps').replace(/'@.*maps'/, '«$&»')),
+      says: /ShopBundle is not registered/,
+      real: /has not been registered/,
+    },
+    {
+      files: configured('metadata: { directories: { a: { namespace_prefix: «App» } } }'),
+      says: /no "path"/,
+      real: /"path".*must be configured/,
+    },
+  ],
+  'bundle-ignored-parameter': [
+    {
+      files: application({
+        'config/services.yaml':
+          'parameters:\n  «jms_serializer.camel_case_naming_strategy.class»: JMS\\Serializer\\Naming\\IdenticalPropertyNamingStrategy',
+      }),
+      says: /property_naming\.id/,
+      real: /"first_name"/,
+    },
+  ],
+  'project-file': [
+    {
+      files: { 'jms-lens.json': '{ «"namng"»: "identical" }' },
+      says: /Did you mean "naming"/,
+      fixable: true,
+    },
+    { files: { 'jms-lens.json': '{ "naming": «"camelCase"» }' }, says: /must be one of/, fixable: true },
+    { files: { 'jms-lens.json': '{ "enumSupport": «"yes"» }' }, says: /true or false/ },
+    { files: { 'jms-lens.json': '{ "exclude": [«1»] }' }, says: /must be a string/ },
+    { files: { 'jms-lens.json': '{ "rules": { «"project-fil"»: "off" } }' }, says: /no rule/, fixable: true },
+    { files: { 'jms-lens.json': '{ "knownTypes": [«"App\\Money"»] }' }, says: /backslash twice/ },
+    { files: { 'jms-lens.json': '{ "metadataDirs": { "App": «"maps"» } }' }, says: /does not exist/ },
+  ],
+};
+
+/** Projects in which nothing is an error or a warning. */
+export const cleanCases = {
+  'comments and trailing commas in jms-lens.json': { 'jms-lens.json': '{ // why\n "naming": "identical", }' },
+  'default method names in any case': handling(
+    "['type' => 'App\\Money', 'format' => 'json']",
+    'function serializeMoneyToJson() {} function deserializeMoneyFromJson() {}',
+  ),
+  'a handler with __call': handling(
+    "['type' => 'Money', 'format' => 'json']",
+    'function __call($name, $arguments) {}',
+  ),
+  "an event of the project's own": listening("['event' => 'shop.exported', 'method' => 'add']"),
+  'old keys with an old bundle': configured(
+    'enable_short_alias: false\n  visitors: { json: { options: 0 } }\n  metadata: { directories: [{ path: src }] }',
+    {},
+    '~1.1',
+  ),
+  'parameters as values': configured(
+    "metadata: { debug: '%kernel.debug%', directories: { a: { path: '%env(MAPS)%' } } }",
+  ),
+  'a directory of a package that is not installed': configured(
+    directory('%kernel.project_dir%/vendor/acme/shop/maps'),
+  ),
+  'a directory of one environment': application({
+    'config/packages/dev/jms.yaml': `jms_serializer: { ${directory('%kernel.project_dir%/maps')} }`,
+    'maps/User.yml': HIDES_PIN,
+  }),
+  'a mapping for each of two instances': configured(
+    `${directory('%kernel.project_dir%/a')}\n  instances: { b: { ${directory('%kernel.project_dir%/b')} } }`,
+    {
+      'a/User.yml': HIDES_PIN,
+      'b/User.yml': HIDES_PIN,
+    },
+  ),
+  "other libraries' mappings": application({
+    'config/validator/User.yaml':
+      'App\\Model\\User:\n  properties:\n    pin:\n      - NotBlank: { groups: [a] }',
+    'config/doctrine/User.orm.yml': 'App\\Model\\User:\n  type: entity\n  fields:\n    pin: { type: string }',
+    'config/serializer/User.yaml': 'App\\Model\\User:\n  attributes:\n    pin: { groups: [a] }',
+    'config/serializer/User.xml':
+      '<serializer><class name="App\\Model\\User"><attribute name="pin"/></class></serializer>',
+  }),
+  'a library that leaves registering its mappings to the application': {
+    'src/Model/User.php': USER,
+    'maps/Model.User.yml': HIDES_PIN,
+  },
+  "a test's own mapping": mapped({ 'tests/maps/Wrong.yml': HIDES_PIN }),
+};

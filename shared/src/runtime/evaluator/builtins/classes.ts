@@ -3,6 +3,7 @@ import { closureClass } from './closure';
 import { exceptionClasses } from './exceptions';
 import { generatorClass } from './generator';
 import { reflectionClass } from './reflection/class';
+import { reflectionConstant } from './reflection/constant';
 import { enumReflectors } from './reflection/enum';
 import { reflectionProperty } from './reflection/property';
 
@@ -14,6 +15,7 @@ const classes: readonly NativeClass[] = [
   reflectionClass,
   { name: 'ReflectionObject', parent: 'ReflectionClass' },
   reflectionProperty,
+  reflectionConstant,
   ...enumReflectors,
 ];
 

@@ -1,5 +1,6 @@
-import { type Answer, type ClassLookup, found } from '../../../php/class-info';
+import { type Answer, type ClassInfo, type ClassLookup, found } from '../../../php/class-info';
 import { withoutLeadingBackslash } from '../../../php/names';
+import type { ClassSummary } from '../../../php/summary';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import type { NativeClass } from '../../native';
 import type { PhpObject } from '../../value';
@@ -85,9 +86,13 @@ export class ClassTable {
     return this.named(object.className);
   }
 
-  /** A native class may stand for an interface, which only its declaration tells. */
-  kindOf({ name, info }: RuntimeClass): string {
-    return (info ?? found(this.declared.find(name)))?.summary.kind ?? 'class';
+  /** A native class may have a declaration too, which knows its constants and whether it is an interface. */
+  declarationOf({ name, info }: RuntimeClass): ClassInfo | undefined {
+    return info ?? found(this.declared.find(name));
+  }
+
+  kindOf(subject: RuntimeClass): ClassSummary['kind'] {
+    return this.declarationOf(subject)?.summary.kind ?? 'class';
   }
 
   isA(className: string, ancestor: string): Answer {
@@ -149,8 +154,9 @@ export class ClassTable {
       : 'unknown';
   }
 
-  private supertypes({ name, parent, native, info }: RuntimeClass): string[] {
-    const summary = (info ?? found(this.declared.find(name)))?.summary;
+  private supertypes(subject: RuntimeClass): string[] {
+    const { parent, native } = subject;
+    const summary = this.declarationOf(subject)?.summary;
     return [
       ...(parent ? [parent.name] : []),
       ...(native?.interfaces ?? []),
@@ -161,7 +167,7 @@ export class ClassTable {
   /** What is certain although some ancestor or interface cannot be read. */
   private isRuledOut(subject: RuntimeClass, ancestor: string): boolean {
     if (subject.info && subject.info.isA(ancestor) === 'no') return true;
-    const target = this.find(ancestor)?.info ?? found(this.declared.find(ancestor));
+    const target = found(this.declared.find(ancestor));
     // What cannot be read is a library that is not installed, and that cannot build on the project's code.
     if ((target && !target.builtIn) || target?.summary.final) return true;
     if (

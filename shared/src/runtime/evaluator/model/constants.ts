@@ -38,10 +38,11 @@ export function classConstant(
   machine: Machine,
   written = owner.name,
 ): PhpValue {
-  const declared = owner.info && found(owner.info.findConstant(name));
-  const member =
-    declared?.summary.visibility === 'private' && declared.owner !== owner.info ? undefined : declared;
-  const native = member && !member.owner.builtIn ? undefined : nativeConstant(owner, name, machine);
+  const info = machine.classes.declarationOf(owner);
+  const declared = info && found(info.findConstant(name));
+  const member = declared?.summary.visibility === 'private' && declared.owner !== info ? undefined : declared;
+  const native =
+    member && !member.owner.builtIn && !owner.native ? undefined : nativeConstant(owner, name, machine);
   if (native !== undefined) return native;
   if (!member) {
     owner.requireComplete(name);

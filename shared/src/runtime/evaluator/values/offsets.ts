@@ -56,7 +56,8 @@ export function readOffset(base: PhpValue, offset: PhpValue, host: Host): PhpVal
 export function peekOffset(base: PhpValue, offset: PhpValue, host: Host, where = ''): PhpValue {
   if (base instanceof PhpArray) return base.get(toArrayKey(offset, host, where)) ?? null;
   if (base instanceof PhpObject) return hasOffset(base, offset, host) ? readOffset(base, offset, host) : null;
-  return hasOffset(base, offset, host) ? readOffset(base, toInt(offset), host) : null;
+  const index = typeof offset === 'number' && where === '' ? toInt(offset) : offset;
+  return hasOffset(base, index, host) ? readOffset(base, toInt(index), host) : null;
 }
 
 /** `isset($base[$offset])`. */

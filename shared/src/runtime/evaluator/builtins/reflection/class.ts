@@ -5,23 +5,11 @@ import { array, int64, maybe, mixed, optional, rest, string } from '../../../lib
 import type { NativeCall, NativeClass } from '../../../native';
 import { PhpArray, type PhpObject, type PhpValue } from '../../../value';
 import { callerOf } from '../../calls/callee';
-import { constantValue } from '../../model/constants';
 import { instantiate } from '../../model/objects';
 import { allMembers, declarationsOf, hasMethod, hasProperty, objectOrClass } from '../introspection';
+import { constantMembers, constantsOf } from './constant';
 import { declaringClassOf, modifiersOf } from './property';
 import { classToReflect, getName, nameIn, reflect, reflected, reflector } from './reflector';
-
-function constantsOf(self: PhpObject, call: NativeCall): PhpArray {
-  const { info, name } = reflected(self, call);
-  const { machine } = callerOf(call);
-  if (!info || info.builtIn || info.unreadable.some((ancestor) => !machine.classes.find(ancestor))) {
-    throw new NotEvaluated(`Not every constant of ${name} is known.`);
-  }
-  const inherited = info.constants.filter(
-    ({ owner, summary }) => owner === info || summary.visibility !== 'private',
-  );
-  return PhpArray.from(inherited.map((member) => [member.name, constantValue(member, machine)]));
-}
 
 function propertiesOf(self: PhpObject, filter: bigint | null, call: NativeCall): PhpValue {
   const members = allMembers(declarationsOf(reflected(self, call)), (info) => info.ownProperties);
@@ -83,6 +71,13 @@ export const reflectionClass: NativeClass = {
       if (filter !== null) throw new NotEvaluated('Filtering constants is not supported.');
       return constantsOf(self, call);
     }),
+    method('getReflectionConstants', {}, (self, _, call) =>
+      PhpArray.list(
+        constantMembers(self, call).map(({ name, owner }) =>
+          reflector('ReflectionClassConstant', name, owner.name),
+        ),
+      ),
+    ),
     method('newInstance', { args: rest(mixed) }, (self, { args }, { host }) =>
       host.construct(nameIn(self, 'name'), args),
     ),

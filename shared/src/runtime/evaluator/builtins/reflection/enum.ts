@@ -60,10 +60,7 @@ export const enumReflectors: readonly NativeClass[] = [
   },
   {
     name: 'ReflectionEnumUnitCase',
-    methods: methodTable('ReflectionEnumUnitCase', [
-      getName,
-      method('getValue', {}, (self, _, call) => reflectedCase(self, call)),
-    ]),
+    parent: 'ReflectionClassConstant',
   },
   {
     name: 'ReflectionEnumBackedCase',

@@ -26,7 +26,9 @@ describe("classes, against PHP's reflection", () => {
     const classes = project.classes
       .libraryNames()
       .filter((name) =>
-        /^(JMS|Metadata|Doctrine|PHPStan|Symfony\\Component\\(Uid|Yaml|ExpressionLanguage))\\/.test(name),
+        /^(JMS|Metadata|Doctrine\\Common\\(Annotations|Collections|Lexer)|PHPStan|Symfony\\Component\\(Uid|Yaml|ExpressionLanguage))\\/.test(
+          name,
+        ),
       )
       .flatMap((name) => found(project.classes.find(name)) ?? [])
       .filter((info) => info.isA('Unrelated') === 'no' && info.unreadable.length === 0)

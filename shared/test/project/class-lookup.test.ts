@@ -130,6 +130,22 @@ describe('class lookup', () => {
     }
   });
 
+  it("doubts a prefix whose directory is not generated yet, and one inside a framework's namespace", () =>
+    assertLookups(
+      {
+        'composer.json': json({
+          name: 'shop/shop',
+          require: { 'cms/cms': '*' },
+          autoload: {
+            'psr-4': { 'App\\': 'src', 'App\\Proto\\': 'generated', 'Cms\\Model\\': 'var/classes' },
+          },
+        }),
+        'src/A.php': php('App\\A'),
+        'var/classes/Product.php': php('Cms\\Model\\Product'),
+      },
+      { 'App\\Nope': 'missing', 'App\\Proto\\A': 'unknown', 'Cms\\Model\\Concrete': 'unknown' },
+    ));
+
   it('takes shared prefixes from the lock file', () =>
     assertLookups(
       {

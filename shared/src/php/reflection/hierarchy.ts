@@ -51,15 +51,18 @@ function interfaceNames({ summary }: LinkedClass): string[] {
 }
 
 export const supertypesOf = derived((info: LinkedClass): Supertypes => {
-  const readable = new Set(lineage(info));
-  const unreadable: string[] = [];
-  for (const type of readable) {
-    if (type.summary.parent && !type.parent) unreadable.push(type.summary.parent.resolved);
-    for (const name of interfaceNames(type)) {
-      const implemented = found(info.classes.find(name));
-      if (implemented) readable.add(implemented);
-      else unreadable.push(name);
-    }
+  const classes = lineage(info);
+  const readable = new Set(classes);
+  const topmostParent = classes.at(-1)?.summary.parent;
+  const unreadable = topmostParent ? [topmostParent.resolved] : [];
+  // In PHP's order: an ancestor's interfaces first, each followed by those that it extends.
+  const pending = classes.flatMap((type) => interfaceNames(type).reverse());
+  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+    const implemented = found(info.classes.find(name));
+    if (!implemented) unreadable.push(name);
+    if (!implemented || readable.has(implemented)) continue;
+    readable.add(implemented);
+    for (const extended of interfaceNames(implemented).reverse()) pending.push(extended);
   }
   return { readable: [...readable], unreadable };
 });

@@ -36,7 +36,10 @@ function likenessOfAbsentPackages(
   const related =
     first === '' ? [] : composer.absentPackages.map((name) => name.split('/').map(essence)).filter(isRelated);
   if (related.length === 0) return 'none';
-  return related.some(([, name = '']) => name !== '' && rest.includes(name)) ? 'package' : 'vendor';
+  const isForeign = ownVendor !== '' && !first.startsWith(ownVendor);
+  const suggestsName = ([vendor, name = '']: string[]): boolean =>
+    (name !== '' && rest.includes(name)) || (isForeign && vendor === first && name === first);
+  return related.some(suggestsName) ? 'package' : 'vendor';
 }
 
 /** Whether the project has the directory that the name starts with below the prefix of `rule`. */
@@ -98,11 +101,21 @@ function mayBeLoadedByProject(sources: ClassSources, className: string): boolean
   );
 }
 
+/** A prefix whose directory is absent, beside one that is there, is for code that a build step writes. */
+function mayBeGenerated({ files, composer: { namespaceRules } }: ClassSources, className: string): boolean {
+  const exists = ({ directory }: NamespaceRule): boolean => files.kindOf(directory) === 'directory';
+  const [closest, ...others] = rulesClaiming(namespaceRules, className);
+  if (!closest || exists(closest) || others.some((rule) => rule.prefix === closest.prefix && exists(rule)))
+    return false;
+  return namespaceRules.some(exists);
+}
+
 /** Why a class may come from outside the files that can be seen. */
 export function doubtAboutPackages(sources: ClassSources, className: string): string | undefined {
   if (EXTENSION_NAMESPACE.test(className) || EXTENSION_CLASS.test(className))
     return 'it may come from a PHP extension';
   if (mayBeInAbsentPackage(sources, className)) return 'it may come from a package that is not installed';
+  if (mayBeGenerated(sources, className)) return 'its directory is not there, and may be generated';
   return mayBeLoadedByProject(sources, className)
     ? 'the project registers an autoloader of its own'
     : undefined;

@@ -5,12 +5,14 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { conversionActions } from './conversions';
+import { CREATE_MAPPING_FILE, mappingFileActions } from './features/mapping-file-actions';
 import { quickFixes } from './quick-fixes';
 import type { Session } from './session';
 
 const providers = new Map<string, (session: Session, params: CodeActionParams) => CodeAction[]>([
   [CodeActionKind.QuickFix, quickFixes],
   [CodeActionKind.RefactorRewrite, conversionActions],
+  [CREATE_MAPPING_FILE, mappingFileActions],
 ]);
 
 export function answerCodeActions(session: Session): ServerCapabilities {

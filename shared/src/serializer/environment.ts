@@ -3,11 +3,8 @@ import { metadataSettings, outputSettings, registrations } from '../setup';
 import { serializerClasses } from './bridge/classes';
 import { projectHandler, projectListener } from './bridge/project-code';
 import { expressionEvaluator } from './expressions';
-import { containerHandlers } from './handlers/containers';
-import { dateHandlers } from './handlers/dates';
-import { enumHandler, enumListener } from './handlers/enums';
-import { uidHandler } from './handlers/uids';
-import { unionHandler } from './handlers/unions';
+import { builtInHandlers } from './handlers';
+import { enumListener } from './handlers/enums';
 import { Notes } from './notes';
 import type { Contribution, PluginContext } from './plugin';
 import type { Environment } from './run';
@@ -41,11 +38,7 @@ export function createEnvironment(
     },
     notes: new Notes(),
     handlers: [
-      ...dateHandlers,
-      ...containerHandlers,
-      unionHandler,
-      ...(enumSupport ? [enumHandler] : []),
-      ...(settings.uidHandler ? [uidHandler] : []),
+      ...builtInHandlers(project),
       ...contributions.flatMap(({ handlers = [] }) => handlers),
       ...registered.handlers.filter(isRun).map(projectHandler),
     ],

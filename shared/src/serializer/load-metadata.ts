@@ -3,7 +3,6 @@ import type { ClassMetadata } from '../metadata/model';
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { NotEvaluated, PhpThrow } from '../runtime/errors';
-import { registrations } from '../setup';
 import { lookUpType } from '../types/lookup';
 
 /** The class that a type without a handler must name. */
@@ -13,8 +12,6 @@ export function requireClass(project: Project, name: string): ClassInfo {
   const meaning = lookUpType(project, name);
   if (meaning.kind === 'unknown') throw new NotEvaluated(`the type ${name} is not known (${meaning.reason})`);
   if (lookup.status === 'unknown' && name.includes('\\')) throw new NotEvaluated(lookup.reason);
-  if (registrations(project).knownTypes.has(name))
-    throw new NotEvaluated(`the handler of ${name} cannot be read`);
   throw new PhpThrow('ReflectionException', `Class "${name}" does not exist`);
 }
 

@@ -17,6 +17,12 @@ function serialize(session: Session): Answer {
   const parsed = type === undefined ? undefined : readType(type).type;
   const text = sample ?? (parsed ? session.generateSample(parsed) : 'null');
   const outcome = session.serialize(session.readSample(text, type), type);
+  if (outcome.error && sample === undefined && parsed) {
+    session.env.notes.add({
+      kind: 'info',
+      message: 'The sample is generated, and its values may be what causes the exception.',
+    });
+  }
   return outcome.error || explain ? outcome : { output: outcome.output };
 }
 

@@ -115,6 +115,20 @@ describe('what a preview cannot compute', () => {
     assert.equal((await previewIn(files, item)).output, '{"a":"(not evaluated)","b":"(not evaluated)"}');
   });
 
+  it('is a class whose handler jms-lens.json only vouches for', async () => {
+    const files = {
+      ...classes('class Item { public $a = 1; }'),
+      'jms-lens.json': '{"knownTypes": ["App\\\\Item"]}',
+    };
+    assert.equal((await previewIn(files, item)).output, '"(not evaluated)"');
+  });
+
+  it('is code that changes loaded metadata', async () => {
+    const body = `$context->getMetadataStack()->top()->serializedName = 'cost'; return 1;`;
+    const { output } = await previewIn(classes(ITEM, HANDLER(body)), item);
+    assert.equal(output, '{"id":1,"price":"(not evaluated)","name":"pen"}');
+  });
+
   it('leaves the other properties of a deserialized object filled', async () => {
     const files = classes(ITEM, HANDLER('return $this->rates->parse($data);'));
     const { output, notes } = await previewIn(files, {

@@ -17,6 +17,8 @@ const JMS = 'JMS\\Serializer\\';
 const EXCLUSION = `${JMS}Exclusion\\`;
 const METADATA_FACTORY = 'Metadata\\MetadataFactory';
 
+const REQUEST_ATTRIBUTES = ['groups', 'version', 'max_depth_checks'];
+
 const contexts = new Facade<Run>();
 const factories = new Facade<Run>();
 const strategies = new Facade<Run>();
@@ -75,9 +77,11 @@ const common: Methods<Run> = {
   getAttribute(run, args) {
     const name = args.text(0, 'key');
     const value = attribute(run, name);
-    if (value === undefined)
+    if (value !== undefined) return value;
+    if (!REQUEST_ATTRIBUTES.includes(name))
       throw new NotEvaluated(`the context attribute "${name}" is set by the application`);
-    return value;
+    run.env.interpreter.warn(`Undefined array key "${name}"`);
+    return null;
   },
   setAttribute: refuseChange,
   addExclusionStrategy: refuseChange,

@@ -80,6 +80,14 @@ const elementMethods: Methods<DomElement> = {
     append(element, requireNode(args.value(0)));
     return args.value(0);
   },
+  insertBefore(element, args) {
+    const [node, next] = [requireNode(args.value(0)), domOf(args.value(1))];
+    append(element, node);
+    const index = element.children.findIndex((child) => child === next);
+    if (index >= 0 && !(node instanceof DomAttribute))
+      element.children.splice(index, 0, ...element.children.splice(-1));
+    return args.value(0);
+  },
   removeChild(_, args) {
     detach(requireElement(args.value(0)));
     return args.value(0);
@@ -110,6 +118,13 @@ const elementMethods: Methods<DomElement> = {
   lookupNamespaceURI: (element, args) => namespaceByPrefix(element, args.optionalText(0))?.uri,
 };
 
+/** Elements do not know their document; all that code can tell of it is its root. */
+function documentAround(element: DomElement): DomDocument {
+  return element.parent
+    ? documentAround(element.parent)
+    : Object.assign(new DomDocument(), { root: element });
+}
+
 function readProperty(self: PhpObject, name: string): PhpValue | undefined {
   const node = domOf(self);
   if (!node) return undefined;
@@ -120,6 +135,7 @@ function readProperty(self: PhpObject, name: string): PhpValue | undefined {
   if (name === 'localName' || name === 'name') return node.name;
   if (name === 'namespaceURI') return node.namespace?.uri ?? null;
   if (node instanceof DomAttribute) return undefined;
+  if (name === 'ownerDocument') return domObject(documentAround(node));
   if (name === 'firstChild' || name === 'lastChild')
     return domObject(node.children.at(name === 'firstChild' ? 0 : -1));
   return name === 'parentNode' && node.parent ? domObject(node.parent) : undefined;

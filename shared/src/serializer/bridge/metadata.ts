@@ -78,11 +78,23 @@ function withFields(object: PhpObject, fields: Fields): PhpObject {
 
 const frames = new Facade<Frame>();
 
-/** A new object each time, so that what code does to it cannot reach the cached metadata or a later preview. */
+/** The objects of loaded metadata, which previews share. Code may change a clone of one. */
+const loaded = new WeakSet<PhpObject>();
+
 export function metadataObject(frame: Frame): PhpObject {
-  const className = METADATA + (isProperty(frame) ? CLASS_BY_SOURCE[frame.source.kind] : 'ClassMetadata');
-  const fields = isProperty(frame) ? propertyFields(frame) : classFields(frame);
-  return frames.bind(withFields(new PhpObject(className), fields), frame);
+  const object = frames.objectFor(
+    frame,
+    METADATA + (isProperty(frame) ? CLASS_BY_SOURCE[frame.source.kind] : 'ClassMetadata'),
+  );
+  if (!loaded.has(object))
+    loaded.add(withFields(object, isProperty(frame) ? propertyFields(frame) : classFields(frame)));
+  return object;
+}
+
+function writeProperty(self: PhpObject, name: string, value: PhpValue): boolean {
+  if (loaded.has(self)) throw new NotEvaluated('changing loaded metadata is not supported');
+  self.properties.set(name, value);
+  return true;
 }
 
 export function classFromPhp(value: PhpValue): ClassMetadata {
@@ -135,11 +147,12 @@ export function propertyFromPhp(value: PhpValue): PropertyMetadata {
 const itself = (self: PhpObject): PhpObject => self;
 
 export const metadataClasses: readonly NativeClass[] = [
-  { name: `${METADATA}ClassMetadata` },
+  { name: `${METADATA}ClassMetadata`, writeProperty },
   {
     name: `${METADATA}PropertyMetadata`,
+    writeProperty,
     methods: nativeMethods(itself, {
-      setType: (self, args) => void self.properties.set('type', args.value(0)),
+      setType: (self, args) => void writeProperty(self, 'type', args.value(0)),
     }),
   },
   { name: `${METADATA}VirtualPropertyMetadata`, parent: `${METADATA}PropertyMetadata` },

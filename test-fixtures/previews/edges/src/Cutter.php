@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class Cutter extends Sailer
+{
+    public true|null $bowsprit = null;
+}

@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class Dock
+{
+    public ?Hull $hull = null;
+}

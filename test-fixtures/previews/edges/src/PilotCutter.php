@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class PilotCutter extends Cutter
+{
+    public string $port = 'Bristol';
+}

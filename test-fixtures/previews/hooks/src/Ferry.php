@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class Ferry
+{
+    public string $name = 'Ada';
+}

@@ -121,7 +121,8 @@ function compareObjects(
     const order = left.native.compareTo(right.native, (a, b) => compare(a, b, host, depth + 1));
     if (order !== undefined) return order;
   }
-  const hasIdentityOnly = left.className === 'Closure' || host?.isInstance(left, 'UnitEnum');
+  const hasIdentityOnly =
+    ['Closure', 'DateInterval'].includes(left.className) || host?.isInstance(left, 'UnitEnum');
   if (left.className !== right.className || hasIdentityOnly) return UNCOMPARABLE;
   return compareEntries(PhpArray.from(left.properties), PhpArray.from(right.properties), host, depth);
 }

@@ -175,6 +175,7 @@ class SampleGenerator {
       mapped,
       containers.flatMap((type) => elementType(type) ?? []),
     );
+    if (element.types.length === 0 && slot.mayHoldObjects) return items;
     const keyType = containers.find(({ params }) => params.length === 2)?.params[0];
     const hasKeys = isJmsType(keyType)
       ? keyType.name === 'string'

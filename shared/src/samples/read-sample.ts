@@ -76,7 +76,7 @@ class SampleReader {
     const unknown = fields.get('@unknown')?.value;
     if (unknown) return new OpaqueValue(textOf(unknown, '"@unknown"'));
     const named = fields.get('@class')?.value;
-    const className = named ? textOf(named, '"@class"') : this.impliedClass(expected);
+    const className = named ? textOf(named, '"@class"') : this.impliedClass(expected, fields);
     if (className === undefined) {
       return PhpArray.from(
         [...fields.values()].map(({ name, value }) => [name, this.read(value, elementsOf(expected))]),
@@ -114,14 +114,20 @@ class SampleReader {
     return object;
   }
 
-  /** A class that can have objects wins over an abstract one, which only serves for the error. */
-  private impliedClass(expected: Expected): string | undefined {
+  /** Where `@class` is left out. Braces without an `@value` are no collection, but an array. */
+  private impliedClass(expected: Expected, fields: Fields): string | undefined {
     const types = expected.filter(({ name }) => !PRIMITIVES.test(name));
     const classes = types.flatMap((type) => classOf(this.project, type) ?? []);
-    const unknown = types
+    // One that a type names itself wins over the usual class for an interface. An abstract one serves for the error.
+    const named = classes.find((info) => isConcrete(info) && types.some(({ name }) => name === info.name));
+    const info = named ?? classes.find(isConcrete) ?? classes[0];
+    if (info)
+      return info.builtIn && valueKindOfClass(info) === 'items' && !fields.has('@value')
+        ? undefined
+        : info.name;
+    return types
       .map(classNameOf)
       .find((name) => name.includes('\\') && this.project.classes.find(name).status === 'unknown');
-    return (classes.find(isConcrete) ?? classes[0])?.name ?? unknown;
   }
 
   private readObject(place: Node, info: ClassInfo, fields: Fields, expected: Expected): PhpValue {
@@ -175,8 +181,23 @@ class SampleReader {
     }
     if (member.summary.static)
       throw invalidAt(key, `${info.name}::$${name} is static, and a sample describes one object.`);
-    const value = this.read(node, this.expectedFor(info, member));
-    refusing(node, () => this.interpreter.writeProperty(object, name, value, member.owner.name, true));
+    const expected = this.expectedFor(info, member);
+    const value = this.read(node, expected);
+    const write = (): void => this.interpreter.writeProperty(object, name, value, member.owner.name, true);
+    refusing(node, write, () => this.wrappingHint(node, expected));
+  }
+
+  /** For a date, an enum or a collection that was written as its bare value. */
+  private wrappingHint(node: Node, expected: Expected): string {
+    const info = expected[0] && classOf(this.project, expected[0]);
+    if (
+      node.type === 'null' ||
+      !info ||
+      !valueKindOfClass(info) ||
+      (node.type === 'object' && fieldsOf(node).has('@value'))
+    )
+      return '';
+    return ` Write {"@value": ${node.children ? '…' : this.text.slice(node.offset, node.offset + node.length)}}.`;
   }
 
   private expectedFor(info: ClassInfo, { name, summary, owner }: Member<PropertySummary>): Expected {
@@ -212,12 +233,15 @@ function elementsOf(expected: Expected): Expected {
 }
 
 /** What PHP refuses while the sample is built is a fault of the sample, and no result of the preview. */
-function refusing<Result>(node: Node, build: () => Result): Result {
+function refusing<Result>(node: Node, build: () => Result, hint = (): string => ''): Result {
   try {
     return build();
   } catch (error) {
     if (error instanceof PhpThrow)
-      throw invalidAt(node, `The sample is not possible in PHP: ${error.message.replace(/\.$/, '')}.`);
+      throw invalidAt(
+        node,
+        `The sample is not possible in PHP: ${error.message.replace(/\.$/, '')}.${hint()}`,
+      );
     throw error;
   }
 }

@@ -2,6 +2,7 @@ import type { Node } from 'jsonc-parser';
 import type { ClassInfo } from '../php/class-info';
 import { DateTimeState } from '../runtime/date/states';
 import { parseZone, timeZoneNames } from '../runtime/date/zones';
+import { NotEvaluated } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { intervalObject } from '../runtime/library/classes/date-interval';
 import { dateFromText } from '../runtime/library/classes/date-time-creation';
@@ -41,11 +42,21 @@ function inZone(date: DateTimeState, node: Node): DateTimeState {
   return date.map((moment) => ({ ...moment, zone }));
 }
 
+function readableDate(text: string, interpreter: Interpreter): DateTimeState | undefined {
+  try {
+    const date = dateFromText(interpreter, text, null);
+    return date instanceof DateTimeState ? date : undefined;
+  } catch (error) {
+    // The notation asks for ISO 8601, so a form that is not understood is the sample's fault.
+    if (error instanceof NotEvaluated) return undefined;
+    throw error;
+  }
+}
+
 const readDate: ValueReader = ({ info, node, zone }, interpreter) => {
   const text = textOf(node, 'The "@value" of a date');
-  const date = dateFromText(interpreter, text, null);
-  if (!(date instanceof DateTimeState))
-    throw invalidAt(node, `"${text}" is not a date such as ${VALUE_EXAMPLES.date}.`);
+  const date = readableDate(text, interpreter);
+  if (!date) throw invalidAt(node, `"${text}" is not a date such as ${VALUE_EXAMPLES.date}.`);
   const object = interpreter.instantiate(info.name);
   object.native = zone ? inZone(date, zone) : date;
   return object;

@@ -12,7 +12,7 @@ import {
   type WallTime,
 } from './calendar';
 import { offsetOfMoment, wallTimeOf, type Moment } from './moment';
-import { abbreviationAt, formatOffset, isDstAt, zoneName } from './zones';
+import { abbreviationAt, formatOffset, observesDstAt, zoneName } from './zones';
 
 /** The constants of `DateTimeInterface`, which are also global with the prefix `DATE_`. */
 export const DATE_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -93,7 +93,7 @@ const CHARACTERS: readonly (readonly [character: string, help: string, print: Pr
   [
     'I',
     '1 during daylight saving time, otherwise 0',
-    (_, moment) => Number(isDstAt(moment.zone, moment.seconds)),
+    (_, moment) => Number(observesDstAt(moment.zone, moment.seconds)),
   ],
   ['U', 'Seconds since 1970', (_, moment) => moment.seconds],
   ['c', 'ISO 8601 date and time', (time, moment) => paddedYear(time) + formatDate('-m-d\\TH:i:sP', moment)],

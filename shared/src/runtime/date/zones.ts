@@ -115,7 +115,7 @@ export function secondsAtWall(zone: Zone, wall: number, preferredOffset?: number
 const MONTHS_AROUND = [2, 4, 6, 8, 10].map((months) => months * 30 * SECONDS_PER_DAY);
 
 /** `Intl` does not say; daylight saving is an offset that was lower shortly before and will be again. */
-export function isDstAt(zone: Zone, seconds: number): boolean {
+function isDstAt(zone: Zone, seconds: number): boolean {
   if (zone.kind !== 'named') return zone.kind === 'abbreviation' && zone.isDst;
   const offset = offsetAt(zone, seconds);
   return [-1, 1].every((side) =>
@@ -148,4 +148,12 @@ export function abbreviationAt(zone: Zone, seconds: number): string {
 /** The names worth offering: one for each region, without the aliases that are also valid. */
 export function timeZoneNames(): string[] {
   return ['UTC', ...Intl.supportedValuesOf('timeZone').map((name) => RENAMED_ZONES.get(name) ?? name)];
+}
+
+/** Only sure for zones with known abbreviations, except Ireland, whose winter counts as the shifted time in some builds. */
+export function observesDstAt(zone: Zone, seconds: number): boolean {
+  const isSure = zone.kind !== 'named' || (abbreviationAt(zone, seconds) && !/Dublin/i.test(zone.name));
+  if (!isSure)
+    throw new NotEvaluated(`daylight saving time in ${zoneName(zone)} depends on how PHP was built`);
+  return isDstAt(zone, seconds);
 }

@@ -140,6 +140,17 @@ function methodOn<Self>(): MethodFactory<Self> {
   });
 }
 
+/** The same methods, each call of which costs that many steps more. */
+export function costing<Self>(steps: number, methods: readonly Method<Self>[]): Method<Self>[] {
+  return methods.map((each) => ({
+    ...each,
+    run(className, self, call) {
+      call.host.spend(steps);
+      return each.run(className, self, call);
+    },
+  }));
+}
+
 export const method = methodOn<PhpObject>();
 export const staticMethod = methodOn<string>();
 

@@ -1,3 +1,4 @@
+import { NotEvaluated } from '../errors';
 import { PhpArray, type PhpKey, type PhpValue } from '../value';
 
 export type Entry = readonly [PhpKey, PhpValue];
@@ -19,4 +20,11 @@ export function unkeyed(values: readonly PhpValue[]): Entry[] {
 
 export function valueList(entries: readonly Entry[]): PhpArray {
   return PhpArray.list(entries.map(([, value]) => value));
+}
+
+const MAX_NESTING = 256;
+
+/** For a function that recurses into arrays. */
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) throw new NotEvaluated('the arrays are nested too deeply');
 }

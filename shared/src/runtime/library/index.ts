@@ -3,6 +3,7 @@ import type { PhpValue } from '../value';
 import { collectionClasses } from './classes/array-collection';
 import { dateIntervalClass } from './classes/date-interval';
 import { dateTimeClasses } from './classes/date-time';
+import { objectStorageClass } from './classes/object-storage';
 import { splClasses } from './classes/spl';
 import { timeZoneClass } from './classes/time-zone';
 import { constants } from './constants';
@@ -11,6 +12,7 @@ import { arrayCallbackFunctions } from './functions/array-callbacks';
 import { arrayChangingFunctions } from './functions/array-changing';
 import { arraySearchFunctions } from './functions/array-search';
 import { dateFunctions } from './functions/dates';
+import { dumpFunctions } from './functions/dumps';
 import { encodingFunctions } from './functions/encodings';
 import { filterFunctions } from './functions/filter';
 import { htmlFunctions } from './functions/html';
@@ -32,6 +34,7 @@ const classes: readonly NativeClass[] = [
   timeZoneClass,
   dateIntervalClass,
   ...splClasses,
+  objectStorageClass,
   ...collectionClasses,
 ];
 
@@ -42,6 +45,7 @@ export const nativeFunctions: ReadonlyMap<string, NativeFunction> = new Map([
   ...arrayChangingFunctions,
   ...arraySearchFunctions,
   ...dateFunctions,
+  ...dumpFunctions,
   ...encodingFunctions,
   ...filterFunctions,
   ...htmlFunctions,

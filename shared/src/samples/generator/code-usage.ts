@@ -7,7 +7,15 @@ import { lineageOf } from '../php-types';
 import { methodFacts, type MethodFacts } from './method-facts';
 
 /** The properties of one class that code reads while a sample is serialized, by how it treats them. */
-export type Usage = Readonly<Record<'uses' | 'dereferences' | 'iterates', ReadonlySet<string>>>;
+export interface Usage {
+  readonly uses: ReadonlySet<string>;
+  readonly dereferences: ReadonlySet<string>;
+  /** Those that reach other code through a getter, and are treated as an object there. */
+  readonly passesOn: ReadonlySet<string>;
+  readonly iterates: ReadonlySet<string>;
+  /** Those that it loops over in a method that also calls on other objects, which their items may be. */
+  readonly iteratesObjects: ReadonlySet<string>;
+}
 
 const MAX_FOLLOWED_CLASSES = 100;
 
@@ -35,6 +43,7 @@ function methodsNamed(info: ClassInfo, name: string): Member<MethodSummary>[] {
  */
 export class CodeUsage {
   private readonly foreignMembers = new Set(['__toString']);
+  private readonly chainedCalls = new Set<string>();
   private readonly followed = new Set<ClassInfo>();
 
   constructor(private readonly project: Project) {}
@@ -42,12 +51,18 @@ export class CodeUsage {
   /** Ask for a class after those that hold its objects. */
   of(info: ClassInfo): Usage {
     const facts = this.follow(info);
-    const all = (pick: (each: MethodFacts) => Set<string>): string[] =>
+    const all = (pick: (each: MethodFacts) => Iterable<string>): string[] =>
       facts.flatMap((each) => [...pick(each)]);
     return {
       uses: new Set([...all((each) => each.uses), ...this.foreignMembers]),
       dereferences: new Set(all((each) => each.dereferences)),
+      passesOn: new Set(
+        [...this.chainedCalls]
+          .flatMap((name) => methodsNamed(info, name))
+          .flatMap((each) => [...methodFacts(each).returns]),
+      ),
       iterates: new Set(all((each) => each.iterates)),
+      iteratesObjects: new Set(all((each) => (each.foreignMembers.size > 0 ? each.iterates : []))),
     };
   }
 
@@ -68,6 +83,7 @@ export class CodeUsage {
         reached.push(facts);
         for (const call of facts.ownCalls) names.add(call);
         for (const member of facts.foreignMembers) this.foreignMembers.add(member);
+        for (const call of facts.chainedCalls) this.chainedCalls.add(call);
         for (const className of facts.createdClasses) this.followCreated(className);
       }
     }

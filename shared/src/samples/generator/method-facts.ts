@@ -16,6 +16,8 @@ export class MethodFacts {
   readonly ownCalls = new Set<string>();
   /** The methods and properties that it asks of other objects. */
   readonly foreignMembers = new Set<string>();
+  /** The methods whose result it treats as an object, as `getAuthor` in `$post->getAuthor()->getName()`. */
+  readonly chainedCalls = new Set<string>();
   readonly createdClasses = new Set<string>();
 }
 
@@ -53,7 +55,10 @@ function noteExpression(facts: MethodFacts, node: Expression): void {
   if ((node.kind !== 'property' && node.kind !== 'method-call') || typeof node.name !== 'string') return;
   if (isThis(node.object)) (node.kind === 'property' ? facts.uses : facts.ownCalls).add(node.name);
   else facts.foreignMembers.add(node.name);
-  if (!node.nullsafe) note(facts.dereferences, node.object);
+  if (node.nullsafe) return;
+  note(facts.dereferences, node.object);
+  if (node.object.kind === 'method-call' && typeof node.object.name === 'string')
+    facts.chainedCalls.add(node.object.name);
 }
 
 function noteStatements(facts: MethodFacts, statements: readonly Statement[]): void {

@@ -38,7 +38,7 @@ export class ObjectPlan {
     // A tree shows one level of its own kind. A pointer back up is left out of lists, as the output drops it.
     const isTree = nearest === parent && slot.isNullable;
     if (nearest && (!isTree || second)) return isItem || isTree ? undefined : this.referenceTo(nearest);
-    const limits = slot.isNullable && (isTree || !slot.isDereferenced) ? OPTIONAL : REQUIRED;
+    const limits = slot.isNullable && (isTree || !slot.isReliedOn) ? OPTIONAL : REQUIRED;
     if (this.size >= limits.size || around.length >= limits.depth) return undefined;
     this.size += lineageOf(info).reduce((sum, { ownProperties }) => sum + ownProperties.length, 1);
     const variant = this.objects.filter((object) => object.info === info).length;

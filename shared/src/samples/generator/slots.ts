@@ -25,6 +25,10 @@ export interface Slot {
   readonly isNeeded: boolean;
   /** Code calls methods on it, so it must be an object. */
   readonly isDereferenced?: boolean;
+  /** Code fails without an object here, so it gets one even where the sample is large enough. */
+  readonly isReliedOn?: boolean;
+  /** Items of an unknown type are better left out than taken for strings. */
+  readonly mayHoldObjects?: boolean;
   /** An array here is written under its keys. */
   readonly needsKeys?: boolean;
 }
@@ -101,6 +105,8 @@ function propertySlot(
     isNullable: !hint || hint.names.includes('null') || hint.names.includes('mixed'),
     isNeeded: metadata !== undefined || usage.uses.has(name),
     isDereferenced,
+    isReliedOn: isDereferenced || usage.passesOn.has(name),
+    mayHoldObjects: usage.iteratesObjects.has(name),
     needsKeys: metadata && needsKeys(metadata),
   };
 }

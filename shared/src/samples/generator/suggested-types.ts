@@ -48,7 +48,7 @@ function addedTypes(info: ClassInfo, name: string): JmsType[] {
   const adder = singulars.map((singular) => found(info.findMethod(`add${singular}`))).find(Boolean);
   const parameter = adder?.summary.parameters.length === 1 ? adder.summary.parameters[0] : undefined;
   const [item] = adder && parameter ? parameterTypes(adder, parameter.name) : [];
-  return item ? [namedType('array', item)] : [];
+  return adder && item && !methodFacts(adder).assigns.has(name) ? [namedType('array', item)] : [];
 }
 
 /** The method that is named after the property and returns it. */
@@ -75,6 +75,10 @@ export function suggestedTypes(
     ...(summary.default?.kind === 'array' ? [namedType('array')] : []),
     ...addedTypes(info, name),
   ].filter((type) => type.name !== 'null' && type.name !== 'mixed');
-  const isVague = (type: JmsType): number => Number(type.name === 'object');
-  return types.sort((a, b) => isVague(a) - isVague(b));
+  // A default of `[]` outweighs a docblock that says `string`.
+  const isDoubtful = ({ name: type }: JmsType): number =>
+    Number(
+      type === 'object' || (summary.default?.kind === 'array' && /^(?:string|int|float|bool)$/.test(type)),
+    );
+  return types.sort((a, b) => isDoubtful(a) - isDoubtful(b));
 }

@@ -77,6 +77,8 @@ export const collections: Topic = {
     (function () { $i = new ArrayIterator(['a' => 1]); return [$i->valid(), $i->key(), $i->current(), $i->next(), $i->valid(), $i->rewind(), $i->key()]; })()
     (function () { $q = new SplQueue(); $q->enqueue(1); $q->enqueue(2); return [$q->dequeue(), count($q)]; })()
     (new ArrayObject([1]))->exchangeArray([2])
+    (function ($s, $a, $b) { $s->attach($a); $s[$b] = 2; $s->attach($a); $t = clone $s; $s->detach($a); return [count($t), $s->contains($a), $s[$b], $t]; })(new SplObjectStorage(), new stdClass(), (object) [1])
+    (new SplObjectStorage())[new stdClass()]
   `,
   generated: either(
     code`${calling(collectionCall)}(new ArrayCollection(${array}))`,

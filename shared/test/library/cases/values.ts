@@ -58,6 +58,7 @@ export const coercions: Topic = {
     code`[strval(${scalar}), var_export(${scalar}, true)]`,
     code`${value} ${oneOf`<=> | == | === | < | >=`} ${value}`,
     code`${numericText} <=> ${numericText}`,
+    code`(fn ($v) => [serialize($v), print_r($v, true), var_export($v, true)])(${arrayOf(either(scalar, arrayOf(scalar)))})`,
     code`${oneOf`abs | floor | chr | strlen | sqrt | ctype_digit | ctype_alpha | ctype_space`}(${value})`,
     code`version_compare(${version}, ${version})`,
     code`filter_var(${either(scalar, oneOf`'yes' | 'Off' | ' 1 ' | '' | []`)}, ${oneOf`FILTER_VALIDATE_INT | FILTER_VALIDATE_BOOL | FILTER_VALIDATE_FLOAT | FILTER_SANITIZE_NUMBER_INT`}${maybe(oneOf`, FILTER_NULL_ON_FAILURE`)})`,

@@ -6,7 +6,8 @@ import type { Zone } from '../../date/zones';
 import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray, type PhpValue } from '../../value';
-import { defaultZone } from './time-zone';
+import { textCost } from '../define';
+import { DATE_COST, defaultZone, FORMAT_CHARACTER_COST } from './time-zone';
 
 /** The result of the last `createFromFormat()`, unless another date was read since. */
 const lastResults = new WeakMap<Host, FormatResult>();
@@ -18,6 +19,7 @@ function complete(reading: Reading, base: DateTimeState): DateTimeState {
 }
 
 function now(host: Host, reading: Reading, zone: Zone | null): DateTimeState {
+  host.spend(DATE_COST);
   return DateTimeState.now(reading.zone ?? zone ?? defaultZone(host));
 }
 
@@ -33,6 +35,7 @@ export function dateFromText(
   base?: DateTimeState,
 ): DateTimeState | TextProblem {
   lastResults.delete(host);
+  host.spend(DATE_COST);
   const reading = parseDateText(text);
   if ('message' in reading) return reading;
   if (reading.month !== undefined && reading.hour === undefined) setClock(reading);
@@ -45,6 +48,7 @@ export function dateFromFormat(
   text: string,
   zone: Zone | null,
 ): DateTimeState | undefined {
+  host.spend(format.length * FORMAT_CHARACTER_COST + textCost(text.length));
   const result = parseWithFormat(format, text);
   lastResults.set(host, result);
   return result.reading && complete(result.reading, now(host, result.reading, zone));

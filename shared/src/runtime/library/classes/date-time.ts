@@ -8,11 +8,18 @@ import { DateTimeState } from '../../date/states';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import type { NativeClass } from '../../native';
 import { PhpObject } from '../../value';
-import { method, classMethods, staticMethod, textCost, type Method } from '../define';
+import { costing, method, classMethods, staticMethod, type Method } from '../define';
 import * as p from '../parameters';
 import { intervalObject, intervalOf } from './date-interval';
 import { dateFromFormat, dateFromText, describeProblem, lastErrors } from './date-time-creation';
-import { dateOf, dateParameter, timeZoneObject, zoneParameter } from './time-zone';
+import {
+  DATE_COST,
+  dateOf,
+  FORMAT_CHARACTER_COST,
+  dateParameter,
+  timeZoneObject,
+  zoneParameter,
+} from './time-zone';
 
 /** Applies a change to a date: in place, or to a copy when the class is immutable. */
 type Change = (self: PhpObject, change: (moment: Moment) => Moment) => PhpObject;
@@ -53,7 +60,7 @@ const readers = [
     },
   ),
   method('format', { format: p.string }, (self, { format }, { host }) => {
-    host.spend(textCost(format.length * 32));
+    host.spend(format.length * FORMAT_CHARACTER_COST);
     return dateOf(self).format(format);
   }),
   method('getTimestamp', {}, (self) => BigInt(dateOf(self).observe(({ seconds }) => seconds))),
@@ -125,7 +132,7 @@ const factories = [
     { format: p.string, datetime: p.string, timezone: p.maybe(zoneParameter) },
     (calledClass, { format, datetime, timezone }, call) => {
       if (datetime.includes('\0')) throw call.invalid('datetime', 'must not contain any null bytes');
-      call.host.spend(format.length + textCost(datetime.length));
+
       const date = dateFromFormat(call.host, format, datetime, timezone);
       return date ? new PhpObject(calledClass, date) : false;
     },
@@ -137,7 +144,7 @@ function dateClass(name: string, change: Change, fromOther: Method<string>): Nat
     name,
     interfaces: ['DateTimeInterface'],
     constants: DATE_FORMATS,
-    ...classMethods(name, [...readers, ...changers(change)], [...factories, fromOther]),
+    ...classMethods(name, costing(DATE_COST, [...readers, ...changers(change)]), [...factories, fromOther]),
   };
 }
 

@@ -3,8 +3,12 @@ import { DateTimeState, TimeZoneState } from '../../date/states';
 import { PhpThrow } from '../../errors';
 import type { Host, NativeClass } from '../../native';
 import { PhpObject } from '../../value';
-import { method, classMethods } from '../define';
+import { costing, method, classMethods } from '../define';
 import * as p from '../parameters';
+
+/** In steps. Each date operation may ask `Intl` for a dozen offsets. */
+export const DATE_COST = 100;
+export const FORMAT_CHARACTER_COST = 10;
 
 export function defaultZone(host: Host): Zone {
   return parseZone(host.defaultTimeZone) ?? UTC;
@@ -37,17 +41,23 @@ export const dateParameter = p.converted(p.instance('DateTimeInterface'), dateOf
 export const timeZoneClass: NativeClass = {
   name: 'DateTimeZone',
   constants: new Map([['UTC', 1024n]]),
-  ...classMethods('DateTimeZone', [
-    method('__construct', { timezone: p.string }, (self, { timezone }) => {
-      const zone = parseZone(timezone);
-      if (!zone)
-        throw new PhpThrow('Exception', `DateTimeZone::__construct(): Unknown or bad timezone (${timezone})`);
-      self.native = new TimeZoneState(zone);
-      return null;
-    }),
-    method('getName', {}, (self) => zoneName(zoneOf(self))),
-    method('getOffset', { datetime: dateParameter }, (self, { datetime }) =>
-      BigInt(datetime.observe(({ seconds }) => offsetAt(zoneOf(self), seconds))),
-    ),
-  ]),
+  ...classMethods(
+    'DateTimeZone',
+    costing(DATE_COST, [
+      method('__construct', { timezone: p.string }, (self, { timezone }) => {
+        const zone = parseZone(timezone);
+        if (!zone)
+          throw new PhpThrow(
+            'Exception',
+            `DateTimeZone::__construct(): Unknown or bad timezone (${timezone})`,
+          );
+        self.native = new TimeZoneState(zone);
+        return null;
+      }),
+      method('getName', {}, (self) => zoneName(zoneOf(self))),
+      method('getOffset', { datetime: dateParameter }, (self, { datetime }) =>
+        BigInt(datetime.observe(({ seconds }) => offsetAt(zoneOf(self), seconds))),
+      ),
+    ]),
+  ),
 };

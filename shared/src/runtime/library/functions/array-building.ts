@@ -4,12 +4,11 @@ import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../../value';
 import { define, type Call, type FunctionEntry } from '../define';
-import { renumbered, unkeyed, valueList, type Entry } from '../entries';
+import { checkNesting, renumbered, unkeyed, valueList, type Entry } from '../entries';
 import * as p from '../parameters';
 import { rangeOf } from '../range';
 import { chunks } from './strings';
 
-const MAX_NESTING = 256;
 const keepsKeys = p.optional(p.bool, false);
 
 function keyFrom(value: PhpValue, host: Host): PhpKey {
@@ -17,7 +16,7 @@ function keyFrom(value: PhpValue, host: Host): PhpKey {
 }
 
 function enter(array: PhpArray, host: Host, depth: number): PhpArray {
-  if (depth > MAX_NESTING) throw new NotEvaluated('the arrays are nested too deeply');
+  checkNesting(depth);
   host.spend(array.size);
   return array.copy();
 }

@@ -5,8 +5,8 @@ import { UTC, type Zone } from '../../date/zones';
 import type { Host } from '../../native';
 import { PhpObject } from '../../value';
 import { dateFromFormat, dateFromText } from '../classes/date-time-creation';
-import { dateParameter, defaultZone, zoneParameter } from '../classes/time-zone';
-import { define, textCost, type FunctionEntry } from '../define';
+import { DATE_COST, defaultZone, FORMAT_CHARACTER_COST, zoneParameter } from '../classes/time-zone';
+import { define, type FunctionEntry } from '../define';
 import * as p from '../parameters';
 
 function dateAt(timestamp: number | null, zone: Zone): DateTimeState {
@@ -23,7 +23,7 @@ function zoneFunctions(prefix: string, zoneOf: (host: Host) => Zone): FunctionEn
       `${prefix}date`,
       { format: p.string, timestamp: p.maybe(p.int) },
       ({ format, timestamp }, { host }) => {
-        host.spend(textCost(format.length * 32));
+        host.spend(DATE_COST + format.length * FORMAT_CHARACTER_COST);
         // Only gmdate() calls UTC "GMT".
         const pattern = prefix
           ? format.replace(/\\.|T/gs, (match) => (match === 'T' ? '\\G\\M\\T' : match))
@@ -37,6 +37,7 @@ function zoneFunctions(prefix: string, zoneOf: (host: Host) => Zone): FunctionEn
       `${prefix}mktime`,
       { hour: p.int, minute: maybeInt, second: maybeInt, month: maybeInt, day: maybeInt, year: maybeInt },
       (args, { host }) => {
+        host.spend(DATE_COST);
         const year =
           args.year !== null && args.year >= 0 && args.year <= 100 ? fullYear(args.year) : args.year;
         const fields = Object.fromEntries(
@@ -93,8 +94,8 @@ export const dateFunctions: readonly FunctionEntry[] = [
       return date instanceof DateTimeState && timestampOf(date);
     },
   ),
-  define('date_format', { object: dateParameter, format: p.string }, ({ object, format }) =>
-    object.format(format),
+  define('date_format', { object: anyDate, format: p.string }, ({ object, format }, { host }) =>
+    host.callMethod(object, 'format', [format]),
   ),
   define(
     'date_diff',

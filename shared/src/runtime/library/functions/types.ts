@@ -1,20 +1,12 @@
-import {
-  debugType,
-  INT_MIN,
-  isScalarOrNull,
-  numericValue,
-  toBool,
-  toFloat,
-  toInt,
-  typeName,
-} from '../../coercion';
+import { debugType, numericValue, toBool, toFloat, toInt, typeName } from '../../coercion';
 import { NotEvaluated } from '../../errors';
-import { exportFloat } from '../../floats';
+
 import type { Host } from '../../native';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import { versionCompare, versionSatisfies } from '../../version-compare';
 import { arrayKey } from '../array-key';
 import { CONSTANT_TIME, define, type Call, type FunctionEntry } from '../define';
+import { checkNesting } from '../entries';
 import * as p from '../parameters';
 
 function inspector(names: string, inspect: (value: PhpValue, host: Host) => PhpValue): FunctionEntry[] {
@@ -49,10 +41,8 @@ function characterType([name, pattern]: [string, RegExp]): FunctionEntry {
   });
 }
 
-const MAX_NESTING = 256;
-
 function countRecursively(array: PhpArray, host: Host, depth = 0): number {
-  if (depth > MAX_NESTING) throw new NotEvaluated('the array is nested too deeply to count');
+  checkNesting(depth);
   host.spend(array.size);
   const inner = array.values().filter((value) => value instanceof PhpArray);
   return inner.reduce((total, value) => total + countRecursively(value, host, depth + 1), array.size);
@@ -66,14 +56,6 @@ function counter(name: string): FunctionEntry {
     return BigInt(mode === 1 ? countRecursively(value, call.host) : value.size);
   };
   return define(name, { value: p.arrayOr('Countable'), mode: p.optional(p.int, 0) }, count, CONSTANT_TIME);
-}
-
-function exportScalar(value: PhpValue): string {
-  if (!isScalarOrNull(value)) throw new NotEvaluated('var_export() is supported for scalars');
-  if (typeof value === 'string')
-    return `'${value.replace(/['\\]/g, '\\$&').replaceAll('\0', `' . "\\0" . '`)}'`;
-  if (value === INT_MIN) return `${INT_MIN + 1n}-1`;
-  return typeof value === 'number' ? exportFloat(value) : String(value ?? 'NULL');
 }
 
 export const typeFunctions: readonly FunctionEntry[] = [
@@ -130,9 +112,6 @@ export const typeFunctions: readonly FunctionEntry[] = [
   ),
   define('iterator_count', { iterator: p.arrayOr('Traversable') }, ({ iterator }, { host }) =>
     BigInt(Array.from(host.iterate(iterator), () => host.spend(1)).length),
-  ),
-  define('var_export', { value: p.mixed, return: p.optional(p.bool, false) }, (args) =>
-    args.return ? exportScalar(args.value) : null,
   ),
   define(
     'version_compare',

@@ -6,13 +6,13 @@ import type { Host } from '../../native';
 import { PhpArray, type PhpValue } from '../../value';
 import { byteFunction, hexOf } from '../binary';
 import { define, textCost, type FunctionEntry } from '../define';
+import { checkNesting } from '../entries';
 import * as p from '../parameters';
 import { joinBytes } from './strings';
 
 export const URL_COMPONENTS = ['scheme', 'host', 'port', 'user', 'pass', 'path', 'query', 'fragment'];
 export const QueryEncoding = { RFC1738: 1, RFC3986: 2 };
 
-const MAX_NESTING = 256;
 const escapeByte = (byte: string): string => `%${hexOf(byte).toUpperCase()}`;
 
 const rawEncode = (bytes: string): string => bytes.replace(/[^\w.~-]/g, escapeByte);
@@ -21,7 +21,7 @@ const rawDecode = (bytes: string): string =>
   bytes.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 
 function* queryPairs(value: PhpValue, name: string, host: Host, depth: number): Generator<[string, string]> {
-  if (depth > MAX_NESTING) throw new NotEvaluated('the query data is nested too deeply');
+  checkNesting(depth);
   host.spend(1 + textCost(name.length + (typeof value === 'string' ? value.length : 0)));
   if (isScalarOrNull(value)) {
     if (value !== null)

@@ -28,6 +28,17 @@ describe('what cannot be known raises no alarm', () => {
     assert.deepEqual(await found({ php: typed(r`Money<App\Gone>`), config: { knownTypes: ['Money'] } }), []);
   });
 
+  it('tests set up serializers of their own', async () => {
+    const test = r`class ATest {
+      #[JMS\Type('Fake')] public $fixture;
+      function run(\JMS\Serializer\Serializer $serializer, $registry) {
+        $registry->registerHandler(1, 'Fake', 'json', fn () => 1);
+        $serializer->fromArray([], A::class);
+      }
+    }`;
+    assert.deepEqual(await found({ php: 'public $v;', files: { 'tests/ATest.php': phpFile(test) } }), []);
+  });
+
   it('an unreadable parent may have the method', async () => {
     const php = r`#[JMS\Accessor(getter: 'read'), JMS\Exclude(if: 'object.off()')] public $v;`;
     assert.deepEqual(await found({ head: r`class A extends \Acme\Base`, php, ...withPackage }), []);

@@ -1,3 +1,4 @@
+import { closest } from 'fastest-levenshtein';
 import { derived } from '../../incremental/derived';
 import { found } from '../../php/class-info';
 import { namespaceOf, qualify, resolveClassName, shortName, withoutLeadingBackslash } from '../../php/names';
@@ -57,9 +58,7 @@ export function nearestClass(project: Project, missing: string, scope?: NameScop
 
 function nearestIn({ shortNamesIn, fullNamesOf }: NameIndex, name: string): string | undefined {
   const namesakes = fullNamesOf.get(shortName(name)) ?? [];
+  if (namesakes.length > 0) return closest(name, namesakes);
   const sibling = nearest(shortName(name), shortNamesIn.get(namespaceOf(name)) ?? []);
-  if (namesakes.length === 1) return namesakes[0];
-  return (
-    nearest(name, namesakes) ?? (sibling === undefined ? namesakes[0] : qualify(namespaceOf(name), sibling))
-  );
+  return sibling === undefined ? undefined : qualify(namespaceOf(name), sibling);
 }

@@ -5,7 +5,7 @@ import { leakOf } from '../advice/leaks';
 import type { Fix } from '../diagnostic';
 import { additionOf, removalOf } from '../fixes/options';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { nameOf } from '../subjects/declarations';
+import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
 import { propertyBehindGetter } from './getters';
@@ -42,8 +42,8 @@ function repairs({ project }: CheckedFile, { owner: { mapping }, member, propert
     : additionOf(project, 'Exclude the property', { mapping, member }, 'exclude', true);
 }
 
-function leak({ name }: Declaration, cause: string, fields: readonly string[], advice: string): Finding {
-  return { location: name, message: `${cause}${leakOf(fields)} ${advice}` };
+function leak(declaration: Declaration, cause: string, fields: readonly string[], advice: string): Finding {
+  return { location: placeOfOption(declaration), message: `${cause}${leakOf(fields)} ${advice}` };
 }
 
 function* excludedSubclass({ mapping, metadata }: MappedClass): Iterable<Finding> {
@@ -115,7 +115,9 @@ function overwrittenCondition({ member, property }: MappedMember): Finding | und
   const conditions = member.declarations.filter(
     ({ option, value }) => (option === 'excludeIf' || option === 'exposeIf') && !isNull(value),
   );
-  const [lost, kept] = conditions.slice(-2);
+  const kept = conditions.at(-1);
+  // The same option as an attribute and as an annotation is one condition, written twice.
+  const lost = conditions.findLast(({ option }) => option !== kept?.option);
   if (!lost || !kept || !property) return undefined;
   const cause = `JMS keeps one condition for a property, and that of "${nameOf(kept)}" replaces this one.`;
   return leak(lost, cause, [property.name], 'Join the two in one expression.');

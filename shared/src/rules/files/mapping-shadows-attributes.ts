@@ -5,6 +5,7 @@ import { loadedMapping, phpMapping } from '../../metadata/mappings';
 import { metadataSettings } from '../../setup';
 import { leakOf } from '../advice/leaks';
 import type { Rule } from '../rule';
+import { placeOfOption } from '../subjects/declarations';
 import { mayBeAnnotated } from '../subjects/mapped-classes';
 
 export const mappingShadowsAttributes: Rule = {
@@ -28,8 +29,9 @@ export const mappingShadowsAttributes: Rule = {
       const output = new Set(classMetadata(project, info).properties.map(({ name }) => name));
       const leaked = members.filter((member) => declarationOf(member, 'exclude') && output.has(member.name));
       const blamed = [...leaked.flatMap((member) => declarationOf(member, 'exclude') ?? []), ...ignored];
+      const first = blamed.find(({ whole }) => whole.path === path);
       yield {
-        location: blamed.find(({ whole }) => whole.path === path)?.name ?? nameLocation,
+        location: first ? placeOfOption(first) : nameLocation,
         message: `${posix.basename(loaded.whole.path)} replaces all of this class's JMS attributes and annotations, so JMS ignores them.${leakOf(leaked.map(({ name }) => name))} Keep the mapping in one place.`,
         severity: metadataSettings(project).directoriesKnown ? 'warning' : 'info',
         related: [{ location: loaded.nameLocation, message: 'The mapping that JMS loads' }],

@@ -8,7 +8,7 @@ import type { Severity } from '../diagnostic';
 import { propertyBehindGetter } from '../exclusion/getters';
 import { removalOf } from '../fixes/options';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { nameOf } from '../subjects/declarations';
+import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
 import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
 
@@ -58,16 +58,20 @@ function* unreachedProperties({ mapping, metadata }: MappedClass): Iterable<Find
 
 function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
   const { member, owner } = holder;
-  const [first] = member.declarations;
-  const isCallback = owner.mapping.declarations.some(({ value }) => asText(value) === member.name);
+  const callbacks = owner.mapping.declarations.filter(({ value }) => asText(value) === member.name);
+  // The same callback as an attribute and as an annotation loses nothing.
+  const first = member.declarations.find(
+    ({ option }) => !callbacks.some((callback) => callback.option === option),
+  );
+
   const hasReadingProblem = owner.mapping.problems.some((problem) => problem.member === member.name);
   const isLeak = declarationOf(member, 'exclude') && propertyBehindGetter(holder);
   if (!first || hasReadingProblem || isLeak) return;
   const isHarmless = member.declarations.every(({ option }) => option === 'exclude');
   const advice =
-    isCallback || isHarmless ? 'Remove them.' : 'Add VirtualProperty, or move them to a property.';
+    callbacks.length > 0 || isHarmless ? 'Remove them.' : 'Add VirtualProperty, or move them to a property.';
   yield {
-    location: first.name,
+    location: placeOfOption(first),
     message: `${labelOf(member)} is no virtual property, so JMS ignores the options on it. ${advice}`,
     severity: isHarmless ? 'info' : 'warning',
   };

@@ -23,7 +23,7 @@ export const virtualPropertyShadowed: Rule = {
         (each) => each.name === name && each.className === owner.mapping.className,
       );
       const isLeftOut = declarationOf(member, 'exclude') !== undefined;
-      if (!winner || isLeftOut || name === '') continue;
+      if (!winner || isLeftOut || name === '' || isSameExpression(member, winner.mapping)) continue;
       const winnerLabel = labelOf(winner.mapping ?? { kind: 'property', name });
       const advice = winner.source.kind === 'property' ? `exclude ${winnerLabel}` : 'remove one';
       yield {
@@ -34,6 +34,12 @@ export const virtualPropertyShadowed: Rule = {
     }
   },
 };
+
+/** Classes that serve several PHP versions say everything twice, as an attribute and as an annotation. */
+function isSameExpression(a: MemberMapping, b: MemberMapping | undefined): boolean {
+  const [first, second] = [a, b].map((member) => declarationOf(member, 'expression'));
+  return first !== undefined && second !== undefined && first.spelling !== second.spelling;
+}
 
 function internalName(member: MemberMapping): string {
   const written = asText(declarationOf(member, 'name')?.value);

@@ -2,6 +2,7 @@ import { optionById } from '../../metadata/catalogue';
 import type { OptionId } from '../../metadata/catalogue/option';
 import type { Declaration } from '../../metadata/declaration';
 import { isNull } from '../../metadata/declared-values';
+import type { Location } from '../../text/span';
 import type { CheckedFile } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';
 import { type MappedMember, mappedMembers } from './mapped-members';
@@ -37,4 +38,10 @@ export function nameOf({ option, spelling }: Pick<Declaration, 'option' | 'spell
   const name =
     spelling === 'yaml' ? yaml?.at(-1) : spelling === 'xml' ? xml?.at(-1)?.replace('@', '') : php?.[0];
   return name ?? option;
+}
+
+/** An option's name, or all of the annotation where the name is only that of an argument. */
+export function placeOfOption({ name, whole, annotation }: Declaration): Location {
+  const isArgument = annotation !== undefined && name.start > whole.start + '@'.length;
+  return isArgument ? whole : name;
 }

@@ -8,6 +8,7 @@ import { readType } from '../../type-expression/read-type';
 import { typeArgumentsIn } from '../../types/call-sites';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
+import { applicationFiles } from '../../setup/test-code';
 import { perCheck } from './per-check';
 
 /** A property of a class that the project can be seen to deserialize. */
@@ -70,10 +71,8 @@ function reachableClasses(project: Project): Map<ClassInfo, string> {
   const reach = (type: TypeParameter | undefined, caller: string): void => {
     for (const info of classesBuiltFor(project, type)) if (!reached.has(info)) reached.set(info, caller);
   };
-  for (const path of new Set([
-    ...project.filesMentioning('deserialize'),
-    ...project.filesMentioning('fromArray'),
-  ])) {
+  // Tests build serializers of their own, and provoke exceptions on purpose.
+  for (const path of applicationFiles(project, 'deserialize', 'fromArray')) {
     for (const type of deserializedTypes(project, path)) reach(type, path);
   }
   // A Map's iterator also visits the entries that are added on the way.

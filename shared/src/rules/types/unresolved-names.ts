@@ -1,4 +1,6 @@
+import type { Project } from '../../project/project';
 import { registrations } from '../../setup';
+import { isTestCode } from '../../setup/test-code';
 import type { TypeLookup } from '../../types/lookup';
 import { classMeantInScope, ownClassesNamed } from '../advice/class-names';
 import { enumUses } from '../enums/enum-uses';
@@ -21,9 +23,21 @@ export const unresolvedNames = perCheck((file): UnresolvedName[] => {
     if ((lookup.kind !== 'missing' && lookup.kind !== 'unknown') || enums.has(node)) return [];
     // A listener for a made-up type replaces it with a real one.
     if (registrations(project).listeners.some(({ forClass }) => forClass === node.name)) return [];
+    if (isTestCode(project, file.path) && isServedInTests(project, node.name)) return [];
     const inScope = classMeantInScope(project, node.name, site.scope);
     return [
       { site, node, lookup, inScope, fullNames: inScope ? [inScope] : ownClassesNamed(project, node.name) },
     ];
   });
 });
+
+/** The handlers that tests register are no part of the project's setup, but serve the tests' own mappings. */
+function isServedInTests(project: Project, name: string): boolean {
+  return ['getSubscribingMethods', 'registerHandler'].some((word) =>
+    project
+      .filesMentioning(word)
+      .some((path) =>
+        [`'${name}'`, `"${name}"`].some((quoted) => project.files.text(path)?.includes(quoted)),
+      ),
+  );
+}

@@ -27,11 +27,11 @@ export const xmlValueConflict: Rule = {
         const blamed = other.source.kind !== 'static' && isHere(other) ? other : value;
         if (blamed.className !== info.name) continue;
         yield {
-          location: blamed === other ? other.location : placeOfOption(value),
+          location: blamed === other ? other.location : placeOfXmlValue(value),
           message: `${describeProperty(value)} is the XML value of this class, so JMS throws when it also writes ${describeProperty(other)}. Make that an XML attribute, or exclude it.`,
           related: [
             {
-              location: blamed === other ? placeOfOption(value) : other.location,
+              location: blamed === other ? placeOfXmlValue(value) : other.location,
               message: 'The other property',
             },
           ],
@@ -47,6 +47,6 @@ function conflicts({ xml, serializedName, inline }: PropertyMetadata, followsVal
   return followsValue || !(xml.attributeMap || serializedName.startsWith('@') || inline);
 }
 
-function placeOfOption({ mapping, location }: PropertyMetadata): Location {
+function placeOfXmlValue({ mapping, location }: PropertyMetadata): Location {
   return declarationOf(mapping, 'xmlValue')?.name ?? location;
 }

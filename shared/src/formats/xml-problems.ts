@@ -1,6 +1,9 @@
 import { SaxesParser } from 'saxes';
 import type { SyntaxProblem } from '../text/span';
 
+/** The parser is fed in pieces so that it can be stopped: it is slow once it has met an error. */
+const CHUNK_LENGTH = 4096;
+
 /** The first thing that keeps `text` from being well-formed. Later ones mostly follow from it. */
 export function wellFormednessProblems(text: string): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
@@ -18,6 +21,9 @@ export function wellFormednessProblems(text: string): SyntaxProblem[] {
       message: message.charAt(0).toUpperCase() + message.slice(1).replace(/\.?$/, '.'),
     });
   });
-  parser.write(text).close();
+  for (let start = 0; start < text.length && problems.length === 0; start += CHUNK_LENGTH) {
+    parser.write(text.slice(start, start + CHUNK_LENGTH));
+  }
+  parser.close();
   return problems;
 }

@@ -16,15 +16,15 @@ export type XmlToken =
   | (Span & { readonly kind: 'xml-text' | 'xml-cdata' });
 
 const name = String.raw`[^\s<>/="']`;
-const skipped = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!(?!\[)(?:"[^"]*"|'[^']*'|[^>["'])*[>[]?/y;
+const skipped = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)|<!(?!\[)(?:"[^"]*"|'[^']*'|[^>["']+){0,100}[>[]?/y;
 const cdata = /<!\[CDATA\[([^]*?)(?:\]\]>|$)/y;
 const closeTag = new RegExp(String.raw`</(${name}*)(?:\s*>)?`, 'y');
 const tagName = new RegExp(`<(${name}*)`, 'y');
 const attributeName = new RegExp(String.raw`(\s*)(${name}+)(\s*=\s*(?=["'])|=)?`, 'y');
 const tagEnd = /\s*(\/?>)|\s*\/|[ \t]*/y;
 // A value may hold `<` or a line break, but one that holds both has lost its closing quote.
-const closedValue = /(["'])(?:(?:(?!\1)[^<])*|(?:(?!\1).)*)\1(?![^\s/>])/y;
-const unclosedValue = /["'].*?(?=\s*\/>|\s+[\w:-]+=["']|$)/my;
+const closedValue = /(?:"[^"<]*"|"[^"\n]*"|'[^'<]*'|'[^'\n]*')(?![^\s/>])/y;
+const unclosedValue = /["'].*?(?=(?<!\s)(?:\s*\/>|\s+[\w:-]+=["'])|$)/my;
 
 function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;

@@ -4,8 +4,10 @@ import type { SyntaxProblem } from '../text/span';
 import { repairFor } from './yaml-repairs';
 
 /** Each repair parses the file again, so together they may read only this many characters. */
-const repairBudget = 2_000_000;
+const repairBudget = 1_000_000;
 const maxRepairs = 200;
+/** Nobody is typing on more lines than this, and the file is refused anyway. */
+const maxProblems = 4;
 
 /** Errors that are found while reading scalars, or that Symfony does not have. */
 function isIgnored({ code, message }: YAMLError): boolean {
@@ -32,11 +34,11 @@ export function parseWithRecovery(text: string, problems: SyntaxProblem[]): Docu
     const document = parseDocument(covered, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
     const [error] = document.errors.filter((each) => !isIgnored(each)).sort((a, b) => a.pos[0] - b.pos[0]);
     if (!error) return document;
-    const repair = repairFor(covered, error);
+    const repair = text.length <= repairBudget ? repairFor(covered, error) : undefined;
     if (!repair) problems.push(problemOf(text, error));
     else if (repair.message)
       problems.push({ span: { start: repair.start, end: repair.end }, message: repair.message });
-    if (!repair || repairsLeft <= 0) return document;
+    if (!repair || repairsLeft <= 0 || problems.length >= maxProblems) return document;
     covered = covered.slice(0, repair.start) + repair.cover + covered.slice(repair.end);
   }
 }

@@ -13,7 +13,7 @@ const singleQuoted = `'(?:[^']|'')*'`;
 const doubleQuoted = String.raw`"(?:[^"\\]|\\[^])*"`;
 const quotedValue = new RegExp(String.raw`^(?:${singleQuoted}|${doubleQuoted})(?= *(?:#.*)?$)`, 'm');
 const quotesOnALine =
-  /(?<=^ *|[:-] +|[[{,] *)(?:'(?:[^'\r\n]|'')*('?)|"(?:[^"\\\r\n]|\\.?)*("?))|(?<!\S)#.*/gm;
+  /(?=['"])(?<=^ *|[:-] +|[[{,] *)(?:'(?:[^'\r\n]|'')*('?)|"(?:[^"\\\r\n]|\\.?)*("?))|(?<!\S)#.*/gm;
 const flowTokens = new RegExp(
   String.raw`(?<=[\s,[{])(?:${singleQuoted}|${doubleQuoted})|(?<placeholder>(?<=[^\s,:[{])\{\w*\})|(?<space>(?<!\S)#.*|[\r\n\t])|[[\]{}]`,
   'g',

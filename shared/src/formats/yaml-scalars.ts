@@ -43,7 +43,7 @@ function unixTime(text: string): bigint | undefined {
 /** What Symfony makes of a scalar without quotes, or undefined if it stays a string. */
 export function plainValue(text: string): ScalarNode['value'] | undefined {
   const keyword = keywords.get(text.toLowerCase());
-  if (keyword !== undefined || !/^[-+.\d]/.test(text)) return keyword;
+  if (keyword !== undefined || !/^[-+.\d].{0,400}$/.test(text)) return keyword;
 
   const digits = /^[-+]?\d[\d_]*$/.test(text) ? text.replaceAll('_', '') : text;
   const octal = /^([-+]?)0o([0-7_]+)$/.exec(text) ?? /^(-?)0([0-7]+)$/.exec(digits);

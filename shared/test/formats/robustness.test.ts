@@ -35,10 +35,17 @@ for (const [parse, original] of [
     });
 
     it('keeps its ranges inside mutated text', () => {
-      const edit = fc.tuple(fc.nat(original.length), fc.nat(3), fc.constantFrom('', ...'\t\r\n :-,#&*!|<>[]{}\'"\\/=?;'));
+      const edit = fc.tuple(
+        fc.nat(original.length),
+        fc.nat(3),
+        fc.constantFrom('', ...'\t\r\n :-,#&*!|<>[]{}\'"\\/=?;'),
+      );
       fc.assert(
         fc.property(fc.array(edit, { minLength: 1, maxLength: 6 }), (edits) => {
-          const text = edits.reduce((t, [at, cut, added]) => t.slice(0, at) + added + t.slice(at + cut), original);
+          const text = edits.reduce(
+            (t, [at, cut, added]) => t.slice(0, at) + added + t.slice(at + cut),
+            original,
+          );
           assertSpansInside(parse(text), text);
         }),
         runs,
@@ -46,6 +53,18 @@ for (const [parse, original] of [
     });
   });
 }
+
+describe('a value of many megabytes that is never closed', () => {
+  const long = 'x'.repeat(9_000_000);
+
+  it('is a problem, not a stack overflow', () => {
+    const documents = [parseYaml(`a: '${long}`), parseXml(`<a b="${long}`), parseXml(`<!${long}`)];
+    assert.deepEqual(
+      documents.map(({ problems }) => problems.length),
+      [1, 1, 1],
+    );
+  });
+});
 
 describe('escapeFor', () => {
   const php = (literal) => decodeStringLiteral(literal, { start: 0, end: literal.length }).text;

@@ -26,11 +26,11 @@ export interface PhpCursor {
 const name = String.raw`[\w\\\u0080-\uffff]+`;
 const tokens = {
   attribute: new RegExp(
-    String.raw`#\[|(?<string>'(?:[^'\\]|\\[^]?)*(?<single>')?|"(?:[^"\\]|\\[^]?)*(?<double>")?)|(?<label>${name})\s*:(?!:)|(?<call>${name})\s*\(|${name}|=>|\S`,
+    String.raw`#\[|(?<string>'[^'\\]*(?:\\[^]?[^'\\]*)*(?<single>')?|"[^"\\]*(?:\\[^]?[^"\\]*)*(?<double>")?)|(?<label>${name})\s*:(?!:)|(?<call>${name})\s*\(|${name}|=>|\S`,
     'g',
   ),
   annotation: new RegExp(
-    String.raw`@(?<call>${name})[ \t]*\(|(?<string>"(?:[^"\r\n]|"")*(?<double>")?)|(?<label>${name})\s*=|${name}|[^\s*]`,
+    String.raw`@(?<call>${name})[ \t]*\(|(?<string>"[^"\r\n]*(?:""[^"\r\n]*)*(?<double>")?)|(?<label>${name})\s*=|${name}|[^\s*]`,
     'g',
   ),
 };

@@ -17,8 +17,10 @@ interface Level {
   key?: string;
 }
 
-const quoted = String.raw`'(?:[^']|'')*(?:'|$)|"(?:[^"\\]|\\.)*(?:"|$)`;
-const blockLine = new RegExp(String.raw`^( *)(- +)?(?:(${quoted}|[^\s'"[{#][^#]*?) *:(?: +(?:&\S+ +)?|$))?`);
+const quoted = String.raw`'[^']*(?:''[^']*)*(?:'|$)|"[^"\\]*(?:\\.[^"\\]*)*(?:"|$)`;
+const blockLine = new RegExp(
+  String.raw`^( *)(- +)?(?:(${quoted}|[^\s'"[{#][^#]*?)(?<! ) *:(?: +(?:&\S+ +)?|$))?`,
+);
 const flowToken = new RegExp(String.raw`(?<![^\s,[{])(?:${quoted})|(?<!\S)#.*|[[\]{}] *|, *|: +`, 'g');
 
 function unquoted(key: string): string {

@@ -158,7 +158,7 @@ jms_serializer: { handlers: { datetime: { default_format: U } }, ${directory('%m
     files: application({
       'src/Low.php': dateWriter('Low'),
       'src/High.php': dateWriter('High'),
-      'config/services.yaml': `services:\n  App\\Low: { ${dateTag(-1)} }\n  App\\High: { ${dateTag(5)} }`,
+      'config/services.yaml': `services:\n  App\\Low: { ${dateTag(-5)} }\n  App\\High: { ${dateTag(-1)} }`,
     }),
     handlers: ['App\\High::write', 'App\\Low::write'],
   },

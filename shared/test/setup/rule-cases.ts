@@ -181,7 +181,7 @@ export const ruleCases = {
     { files: listening("«['method' => 'add']»"), says: /no "event"/, real: /must have a "event"/ },
     {
       files: tagged(
-        '{ name: jms_serializer.handler, type: DateTime, format: json, method: write, direction: «serialize» }',
+        '{ name: jms_serializer.handler, type: DateTime, format: json, method: write, direction: «serialize», priority: -1 }',
       ),
       says: /"serialization" or/,
       real: /direction "serialize"/,

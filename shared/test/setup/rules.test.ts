@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { checkedFiles, checkFile } from '../../src/rules/check-file';
 import { projectFile, setupRules } from '../../src/rules/setup';
+import { describeSetup } from '../../src/setup';
 import { applyEdits } from '../../src/text/edit';
 import { unmarkFiles } from '../support/markers';
 import { projectOf, ROOT } from '../support/project';
@@ -46,6 +47,21 @@ describe('set-up rules', () => {
       });
     }
   }
+
+  it('survive every case with a file cut short', async () => {
+    for (const { files } of Object.values(bundleCases)) {
+      const { project, workspace } = await projectOf(files);
+      for (const [name, text] of Object.entries(files).filter(([path]) => path.startsWith('config/'))) {
+        const path = `${ROOT}/${name}`;
+        for (let length = 0; length < text.length; length += 23) {
+          workspace.setOverlay(path, text.slice(0, length));
+          assert.match(describeSetup(project).text, /^Project /);
+          checkFile(project, path, rules, ({ error }) => assert.fail(error));
+        }
+        workspace.setOverlay(path, undefined);
+      }
+    }
+  });
 
   const working = Object.entries(bundleCases).filter(([name]) => name !== 'auto-detection turned off');
   const clean = [...Object.entries(cleanCases), ...working.map(([name, { files }]) => [name, files])];

@@ -200,6 +200,18 @@ describe("a builder's settings", () => {
       { settings: { expressionVariables: ['router'] }, mapping: 'maps/App.Model.User.yml' },
     ));
 
+  it("come from a driver factory of the project's own", () =>
+    assertDetected(
+      {
+        'src/Factory.php': factory('SerializerBuilder::create()->setMetadataDriverFactory(new Drivers());'),
+        'src/Drivers.php': php(`namespace App; use JMS\\Serializer\\{Metadata\\Driver, Naming};
+          class Drivers { function createDriver() {
+            return new Driver\\EnumPropertiesDriver(new Driver\\AttributeDriver(new Naming\\IdenticalPropertyNamingStrategy()));
+          } }`),
+      },
+      { settings: { naming: { kind: 'identical' }, enumSupport: true } },
+    ));
+
   it('say so when two serializers differ', async () => {
     const { project } = await projectOf(
       building(

@@ -1,8 +1,15 @@
-import { withoutLeadingBackslash } from '../../php/names';
+import { found } from '../../php/class-info';
 import { resolvePath } from '../../project/paths';
 import { locate, type Location } from '../../text/span';
 import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
-import { argumentOf, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
+import {
+  argumentOf,
+  blocksMatching,
+  type CodeBlock,
+  expressionsIn,
+  type MethodCall,
+  methodCallsIn,
+} from '../code/blocks';
 import { computedString, flagOf, integerOf, isNull, itemsOf } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import type { SerializerSetup, Settings } from '../serializer-setup';
@@ -126,7 +133,7 @@ function addDirectory(
 function namingOf(strategy: ValueNode | undefined): Naming {
   if (strategy?.kind !== 'object')
     return { kind: 'unknown', reason: 'The naming strategy is chosen at run time.' };
-  const name = withoutLeadingBackslash(strategy.className);
+  const name = strategy.className;
   if (name === `${NAMING}IdenticalPropertyNamingStrategy`) return { kind: 'identical' };
   if (name === `${NAMING}SerializedNameAnnotationStrategy` || name === `${NAMING}CacheNamingStrategy`)
     return namingOf(strategy.entries[0]?.value);
@@ -144,19 +151,31 @@ function namingOf(strategy: ValueNode | undefined): Naming {
   return { kind: 'camel_case', separator: textOf(separator) ?? '_', lowerCase: flagOf(lowerCase) ?? true };
 }
 
-function setDriverFactory({ setup, origin, argument }: BuilderCall): void {
+function setDriverFactory({ setup, block, origin, argument }: BuilderCall): void {
   const factory = argument(0);
   const className = factory?.kind === 'object' ? factory.className : '';
-  if (className === 'JMS\\Serializer\\Builder\\DocBlockDriverFactory')
-    setup.set({ docblockTypes: true }, origin);
-  else if (factory && className === 'JMS\\Serializer\\Builder\\DefaultDriverFactory')
-    setup.set({ naming: namingOf(entriesOf(factory)[0]?.value) }, origin);
-  else
+  const isJmsOwn = /^JMS\\Serializer\\Builder\\(Default|DocBlock)DriverFactory$/.test(className);
+  if (!isJmsOwn)
     setup.addUnknown(
       'drivers',
       'The project makes its own metadata drivers; the default ones are assumed.',
       origin,
     );
+
+  // A driver factory brings its own naming strategy and decorators.
+  const path = isJmsOwn ? undefined : found(block.project.classes.find(className))?.summary.file.path;
+  const blocks = path === undefined ? [block] : blocksMatching(block.project, path, /Driver|NamingStrategy/);
+  const created = blocks.flatMap((owner) =>
+    expressionsIn(owner.statements).flatMap((node) =>
+      node.kind === 'new' ? [{ owner, node, name: node.class.resolved }] : [],
+    ),
+  );
+  const naming = created.find(({ name }) => name.endsWith('NamingStrategy'));
+  if (naming) setup.set({ naming: namingOf(readValue(naming.owner, naming.node)) }, origin);
+  if (created.some(({ name }) => /\\DocBlockDriver(Factory)?$/.test(name)))
+    setup.set({ docblockTypes: true }, origin);
+  if (created.some(({ name }) => name.endsWith('\\EnumPropertiesDriver')))
+    setup.set({ enumSupport: true }, origin);
 }
 
 function variablesOf(evaluator: ValueNode | undefined): string[] | undefined {

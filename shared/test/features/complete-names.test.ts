@@ -59,6 +59,18 @@ describe('completion of option names', () => {
     assert.deepEqual([await readOnly({}), await readOnly(old)], [['ReadOnlyProperty'], ['ReadOnly']]);
   });
 
+  it('is not misled by a glob in a string', async () => {
+    const files = php(
+      "use JMS\\Serializer\\Annotation as JMS;\nclass Note { const G = 'a/**'; #[JMS\\$0] public $a; }",
+    );
+    assert.ok((await labels(files)).includes('Type'));
+  });
+
+  it('offers a key that only a merge has set', async () => {
+    const source = '&base\n            type: int\n        suit:\n            <<: *base\n            $0';
+    assert.ok((await labels(post('yaml', source))).includes('type'));
+  });
+
   it('leaves out what is already there', async () => {
     assert.deepEqual(await labels(post('attribute', "#[JMS\\Accessor(getter: 'a', $0)]")), ['setter']);
     assert.deepEqual(await labels(post('yaml', 'accessor:\n                $0\n                getter: a')), [

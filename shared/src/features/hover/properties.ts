@@ -25,7 +25,7 @@ const omissions: Record<OmittedProperty['reason'], string> = {
   'class-excluded': 'its class is excluded',
 };
 
-export function fileAndLine(project: Project, { path, start }: Location): string {
+function fileAndLine(project: Project, { path, start }: Location): string {
   const line = (project.files.text(path) ?? '').slice(0, start).split('\n').length;
   return code(`${posix.basename(path)}:${line}`);
 }
@@ -34,7 +34,8 @@ function accessOf({ source, getter, setter, readOnly }: PropertyMetadata): [read
   const direct = 'the property';
   const read =
     source.kind === 'expression' ? code(source.expression.source) : getter ? code(`${getter}()`) : direct;
-  if (readOnly || source.kind !== 'property') return [read, 'nothing: it is read-only'];
+  if (source.kind !== 'property') return [read, ''];
+  if (readOnly) return [read, 'nothing: it is read-only'];
   return [read, setter ? code(`${setter}()`) : direct];
 }
 

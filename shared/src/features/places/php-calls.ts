@@ -38,7 +38,9 @@ const tokens = {
 function regionAt(text: string, offset: number): { spelling: PhpSpelling; start: number } | undefined {
   const before = text.slice(0, offset);
   const docblock = before.lastIndexOf('/**');
-  if (docblock >= 0 && !before.includes('*/', docblock + 2))
+  // Not the `/**` of a glob in a string.
+  const opensComment = docblock > 0 && /[\s(,;{]/.test(text.charAt(docblock - 1));
+  if (opensComment && !before.includes('*/', docblock + 2))
     return { spelling: 'annotation', start: docblock + 3 };
   const start = before.lastIndexOf('#[');
   if (start < 0 || /\/\/|^\s*\/?\*(?!.*\*\/)/.test(text.slice(lineAt(text, start).start, start)))

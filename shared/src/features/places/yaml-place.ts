@@ -3,6 +3,7 @@ import type { Project } from '../../project/project';
 import { yamlScalar } from '../../text/escape';
 import { lineAt } from '../../text/lines';
 import { mappedString } from '../../text/mapped-string';
+import { touches } from '../../text/span';
 import { entriesOf, keyOf, valueAt } from '../../text/value-node';
 import type { Meaning } from '../sites/site';
 import { ITEM, keyAt, type Key } from './keys';
@@ -46,8 +47,10 @@ export function yamlPlaceAt(project: Project, path: string, offset: number, root
   const isNew = !/^['"]? *:/.test(text.slice(word.end, word.end + 80));
   const role = key.named?.role;
   if (role) return { draft: draftOf({ role }, (name) => yamlScalar(name, inFlow) + (isNew ? ':' : '')) };
-  const siblings = entriesOf(valueAt(project.files.yaml(path)?.root, ...steps))
-    .filter((entry) => entry.key?.start !== start)
+  const parent = valueAt(project.files.yaml(path)?.root, ...steps);
+  // A key that is merged in from an anchor lies outside, and may be set again.
+  const siblings = entriesOf(parent)
+    .filter(({ key }) => parent && key && key.start !== start && touches(parent, key.start))
     .flatMap((entry) => keyOf(entry) ?? []);
   return { name: { kind: 'yaml-key', word, parent: key, siblings, isNew } };
 }

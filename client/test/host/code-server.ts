@@ -98,7 +98,7 @@ export async function withWorkbench(
       );
     };
     return await use(page, open).catch(async (error) => {
-      await page.screenshot({ path: join(profile.folder, 'failure.png') });
+      if (!page.isClosed()) await page.screenshot({ path: join(profile.folder, 'failure.png') });
       throw error;
     });
   } finally {
@@ -112,6 +112,7 @@ export function runInCodeServer(profile, { trusted, stub, tests, timeoutMs }) {
     let finish;
     const finished = new Promise((resolve, reject) => {
       finish = resolve;
+      page.on('close', () => reject(new Error('The browser was closed.')));
       page.on('crash', () => reject(new Error('The browser crashed.')));
       setTimeout(() => reject(new Error(`No result within ${timeoutMs / 1000} s.`)), timeoutMs).unref();
     });

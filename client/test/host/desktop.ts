@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { downloadAndUnzipVSCode, resolveCliArgsFromVSCodeExecutablePath } from '@vscode/test-electron';
 import { vsix } from './profile';
 
@@ -14,7 +15,7 @@ export async function findDesktop(hasCodeServer) {
 }
 
 /** Starts VS Code itself, because the `runTests` of test-electron always turns workspace trust off. */
-export function runOnDesktop(executable, profile, { trusted, stub, tests, timeoutMs }) {
+export async function runOnDesktop(executable, profile, { trusted, stub, tests, timeoutMs }) {
   const [cli, ...cliArgs] = resolveCliArgsFromVSCodeExecutablePath(executable, { reuseMachineInstall: true });
   const shell = process.platform === 'win32';
   const install = [cli, ...cliArgs, ...profile.args, '--install-extension', vsix];
@@ -34,9 +35,10 @@ export function runOnDesktop(executable, profile, { trusted, stub, tests, timeou
   ];
   // In VS Code's own terminal this variable may be set, and would make Electron act as Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const { error } = spawnSync(executable, [profile.workspace, ...profile.args, ...options], {
+  const editor = spawn(executable, [profile.workspace, ...profile.args, ...options], {
     env,
+    stdio: 'ignore',
     timeout: timeoutMs,
   });
-  if (error) throw error;
+  await once(editor, 'exit');
 }

@@ -1,4 +1,4 @@
-// Runs client/test/editor against the installed .vsix: `npm run test:editor [-- <window> [<part of a test's title>]]`.
+// Runs client/test/editor against the installed .vsix: `npm run test:editor [-- <suite> ...]`.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -23,15 +23,18 @@ const windows = [
   },
 ];
 
+const marks = { passed: '✓', failed: '✗', pending: '-' };
+
 /** VS Code runs tests only for an extension under development. An empty one leaves the installed JMS Lens in charge. */
-function writeTestExtension(profile, suites, grep) {
+function writeTestExtension(profile, suites) {
   const stub = join(profile.folder, 'tests');
-  const report = join(profile.folder, 'report.json');
+  const report = join(profile.folder, 'report.jsonl');
   const manifest = {
     ...{ name: 'tests', publisher: 'local', version: '0.0.0', engines: { vscode: '*' }, main: 'empty.js' },
     ...{ activationEvents: [], capabilities: { untrustedWorkspaces: { supported: true } } },
   };
   mkdirSync(stub);
+  writeFileSync(report, '');
   writeFileSync(join(stub, 'package.json'), JSON.stringify(manifest));
   writeFileSync(join(stub, 'empty.js'), '');
   buildSync({
@@ -44,32 +47,47 @@ function writeTestExtension(profile, suites, grep) {
     external: ['vscode', 'mocha'],
   });
   const files = suites.map((suite) => join(stub, `${suite}.suite.js`));
-  writeFileSync(join(stub, 'run.json'), JSON.stringify({ files, report, grep }));
+  writeFileSync(join(stub, 'run.json'), JSON.stringify({ files, report }));
   return { stub, tests: join(stub, 'run.js'), report };
 }
 
-async function main(only, grep) {
-  const desktop = await findDesktop(existsSync(join(root, '.host')));
+/** Runs one window's suites, and prints their results as they arrive. */
+async function runWindow(desktop, { name, project, trusted }, suites) {
+  console.log(`\n${name} window, in ${desktop ? 'desktop VS Code' : 'code-server'}`);
+  const profile = createProfile(name, project);
+  const { report, ...extension } = writeTestExtension(profile, suites);
   const results = [];
-  for (const { name, project, trusted, suites } of windows.filter(
-    (window) => !only || window.name === only,
-  )) {
-    console.log(`\n${name} window, in ${desktop ? 'desktop VS Code' : 'code-server'}`);
-    const profile = createProfile(name, project);
-    const { report, ...extension } = writeTestExtension(profile, suites, grep);
-    const options = { ...extension, trusted, timeoutMs: 15 * 60_000 };
-    await (desktop ? runOnDesktop(desktop, profile, options) : runInCodeServer(profile, options));
-    if (!existsSync(report)) throw new Error(`No test ran, see the logs in ${profile.folder}`);
-    for (const result of JSON.parse(readFileSync(report, 'utf8'))) {
-      console.log(`  ${result.error ? '✗' : result.skipped ? '-' : '✓'} ${result.title}`);
-      if (result.error) console.log(result.error.replace(/^/gm, '      '));
+  const printNew = () => {
+    for (const line of readFileSync(report, 'utf8').split('\n').slice(results.length, -1)) {
+      const result = JSON.parse(line);
       results.push(result);
+      if (result.title) console.log(`  ${marks[result.state]} ${result.title}`);
+      if (result.error) console.log(result.error.replace(/^/gm, '      '));
     }
+  };
+  const timer = setInterval(printNew, 500);
+  const options = { ...extension, trusted, timeoutMs: 20 * 60_000 };
+  try {
+    await (desktop ? runOnDesktop(desktop, profile, options) : runInCodeServer(profile, options));
+  } finally {
+    clearInterval(timer);
+    printNew();
   }
-  const failed = results.filter(({ error }) => error).length;
-  const skipped = results.filter((result) => result.skipped).length;
-  console.log(`\n${results.length - failed - skipped} passed, ${failed} failed, ${skipped} skipped`);
-  process.exitCode = failed > 0 || results.length === 0 ? 1 : 0;
+  if (results.pop()?.state !== 'ended')
+    throw new Error(`The tests broke off, see the logs in ${profile.folder}`);
+  return results;
 }
 
-main(process.argv[2], process.argv[3]);
+async function main(wanted) {
+  const desktop = await findDesktop(existsSync(join(root, '.host')));
+  const results = [];
+  for (const window of windows) {
+    const suites = window.suites.filter((suite) => wanted.length === 0 || wanted.includes(suite));
+    if (suites.length > 0) results.push(...(await runWindow(desktop, window, suites)));
+  }
+  const total = (wantedState) => results.filter(({ state }) => state === wantedState).length;
+  console.log(`\n${total('passed')} passed, ${total('failed')} failed, ${total('pending')} skipped`);
+  process.exitCode = total('failed') > 0 || total('passed') === 0 ? 1 : 0;
+}
+
+main(process.argv.slice(2));

@@ -109,7 +109,7 @@ describe('the PHP runner', () => {
     const files = {
       'src/Broken.php': php('class Broken implements Countable {}'),
       'src/Noisy.php': php(
-        'class Noisy { static $calls = 0; #[JMS\\Serializer\\Annotation\\VirtualProperty] function getCalls() { return ++self::$calls + $none; } }',
+        'class Noisy { static $calls = 0; #[JMS\\Serializer\\Annotation\\VirtualProperty] function getCount() { return ++self::$calls + $none; } }',
       ),
     };
     const [broken, ...noisy] = runOnPhp(
@@ -118,7 +118,7 @@ describe('the PHP runner', () => {
     );
     assert.equal(broken.error.exception, 'Fatal error');
     assert.deepEqual(noisy[0], noisy[1]);
-    assert.match(noisy[1].output, /"calls":1/);
+    assert.match(noisy[1].output, /"count":1/);
     assert.deepEqual(noisy[1].warnings, ['Undefined variable $none']);
   });
 });

@@ -94,7 +94,7 @@ function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' |
     declared.some(({ prefix, path }) => isWithin(path, file) && className.startsWith(prefix));
   const inferred = inferDirectories(
     project,
-    (path, className) => isComputed || (isLibrary && !isDeclaredFor(path, className)),
+    isComputed || isLibrary ? (path, className) => isComputed || !isDeclaredFor(path, className) : undefined,
   );
   return { directories: distinct([...declared, ...inferred]), directoriesKnown: !isComputed };
 }

@@ -9,17 +9,19 @@ import { isTestCode } from './test-code';
 
 /**
  * The directories and prefixes under which JMS would load the accepted mapping files, judged by their content.
+ * Without `accepts`, only the mappings of tests are read.
  * The one with the most files comes first, so that a file with a copied class name does not capture that class.
  */
 export function inferDirectories(
   project: Project,
-  accepts: (path: string, className: string) => boolean,
+  accepts: ((path: string, className: string) => boolean) | undefined,
 ): MetadataDirectory[] {
   const inferred = new Map<string, { directory: MetadataDirectory; files: number }>();
-  for (const path of ownDataFiles(project).filter((candidate) => looksLikeMapping(project, candidate))) {
+  const candidates = ownDataFiles(project).filter((path) => accepts || isTestCode(project, path));
+  for (const path of candidates.filter((candidate) => looksLikeMapping(project, candidate))) {
     for (const className of classNamesIn(project, path).map(withoutLeadingBackslash)) {
       const prefix = prefixBefore(nameSpelledBy(path), className);
-      const counts = isTestCode(project, path) ? isTestClass(project, className) : accepts(path, className);
+      const counts = isTestCode(project, path) ? isTestClass(project, className) : accepts?.(path, className);
       if (prefix === undefined || !counts) continue;
       const directory = { prefix, path: posix.dirname(path), inferred: true };
       const key = `${directory.path} ${prefix}`;

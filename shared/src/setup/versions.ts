@@ -58,7 +58,7 @@ function termRange(packageName: string, term: string): Partial<VersionRange> {
   return { lowest: version, highest: minorIsFree && compareVersions(last, version) > 0 ? last : version };
 }
 
-export function constraintRange(packageName: string, constraint: string): VersionRange {
+function constraintRange(packageName: string, constraint: string): VersionRange {
   const alternatives = constraint
     .replace(/(\S+) - (\S+)/g, '>=$1 <=$2')
     .replace(/([<>=^~]) +/g, '$1')

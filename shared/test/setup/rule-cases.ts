@@ -394,5 +394,10 @@ export const cleanCases = {
     'src/Model/User.php': USER,
     'maps/Model.User.yml': HIDES_PIN,
   },
+  'mappings of generated and of global classes': mapped({
+    'src/Model/User.php': php('namespace App\\Model; class User extends BaseUser {}'),
+    'maps/Model.BaseUser.yml': 'App\\Model\\BaseUser: { exclusion_policy: ALL }',
+    'maps/BaseObject.yml': 'BaseObject: { exclusion_policy: ALL }',
+  }),
   "a test's own mapping": mapped({ 'tests/maps/Wrong.yml': HIDES_PIN }),
 };

@@ -1,3 +1,4 @@
+import type { Project } from '../../project/project';
 import { locate } from '../../text/span';
 import { nearestClass } from '../advice/class-names';
 import { didYouMean } from '../advice/wording';
@@ -18,7 +19,7 @@ export const mappingMissingClass: Rule = {
   *check(file) {
     const { project, path } = file;
     for (const { name, span } of entriesToCheck(file)) {
-      if (project.classes.find(name).status !== 'missing') continue;
+      if (project.classes.find(name).status !== 'missing' || mayAppearLater(project, name)) continue;
       const suggestion = nearestClass(project, name);
       const location = locate(path, span);
       yield {
@@ -30,3 +31,11 @@ export const mappingMissingClass: Rule = {
     }
   },
 };
+
+/** A class that others extend is generated, as Propel's are; one without a namespace may be an old package's. */
+function mayAppearLater(project: Project, name: string): boolean {
+  return (
+    project.classes.directSubtypes(name).length > 0 ||
+    (!name.includes('\\') && !project.composer.vendorDirectory)
+  );
+}

@@ -1,10 +1,9 @@
 import { derivedByKey } from '../../incremental/derived';
 import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { scalarToString } from '../../runtime/coercion';
 import { locate } from '../../text/span';
-import { entriesOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
-import { flagOf, itemsOf } from '../code/nodes';
+import { entriesOf, keyOf, textOf } from '../../text/value-node';
+import { flagOf } from '../code/nodes';
 import { BUILDER_DEFAULTS, ISO_8601, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
 import { packageFiles } from '../packages';
@@ -15,77 +14,11 @@ import { extensionBlocks } from '../symfony/configuration';
 import { BUNDLE, jmsVersion, versionsOf } from '../versions';
 import { addDirectories } from './directories';
 import { setNaming } from './naming';
-import { BundleOptions, EXTENSION, jsonFlagsOf } from './options';
+import { BundleOptions, EXTENSION } from './options';
+import { scalarText, setPlainOptions, textsOf } from './plain-options';
 import { applicationFiles } from '../test-code';
 
 const FILE_LOCATOR = 'jms_serializer.metadata.file_locator';
-
-type Reader = (node: ValueNode) => Partial<Settings> | undefined;
-
-function option<Value>(
-  read: (node: ValueNode) => Value | undefined,
-  apply: (value: Value) => Partial<Settings>,
-): Reader {
-  return (node) => {
-    const value = read(node);
-    return value === undefined ? undefined : apply(value);
-  };
-}
-
-function scalarText(node: ValueNode | undefined): string | undefined {
-  return node?.kind === 'scalar' ? scalarToString(node.value) : textOf(node);
-}
-
-function textsOf(node: ValueNode): string[] | undefined {
-  const texts = itemsOf(node).map(scalarText);
-  return texts.every((text) => text !== undefined) ? texts : undefined;
-}
-
-/** Each setting with its names, today's first. A later row overrides an earlier one. */
-const READERS: readonly (readonly [string, Reader])[] = [
-  ['enum_support', option(flagOf, (enumSupport) => ({ enumSupport }))],
-  ['default_value_property_reader_support', option(flagOf, (defaultValues) => ({ defaultValues }))],
-  ['metadata.infer_types_from_doc_block', option(flagOf, (docblockTypes) => ({ docblockTypes }))],
-  ['metadata.infer_types_from_doctrine_metadata', option(flagOf, (doctrineTypes) => ({ doctrineTypes }))],
-  ['metadata.include_interfaces', option(flagOf, (includeInterfaces) => ({ includeInterfaces }))],
-  [
-    'handlers.datetime.default_format handlers.datetime.format',
-    option(textOf, (dateFormat) => ({ dateFormat, dateDeserializationFormats: [dateFormat] })),
-  ],
-  [
-    'handlers.datetime.default_deserialization_formats',
-    option(textsOf, (formats) => (formats.length > 0 ? { dateDeserializationFormats: formats } : {})),
-  ],
-  ['handlers.datetime.default_timezone', option(textOf, (dateTimeZone) => ({ dateTimeZone }))],
-  ['handlers.datetime.cdata', option(flagOf, (dateCdata) => ({ dateCdata }))],
-  ['handlers.symfony_uid.default_format', option(textOf, (uidFormat) => ({ uidFormat }))],
-  ['handlers.symfony_uid.cdata', option(flagOf, (uidCdata) => ({ uidCdata }))],
-  [
-    'visitors.json_serialization.options visitors.json.options',
-    option(jsonFlagsOf, (jsonEncodeFlags) => ({ jsonEncodeFlags })),
-  ],
-  ['visitors.json_deserialization.options', option(jsonFlagsOf, (jsonDecodeFlags) => ({ jsonDecodeFlags }))],
-  ['visitors.json_deserialization.strict', option(flagOf, (strictJson) => ({ strictJson }))],
-  ['visitors.xml_serialization.default_root_name', option(textOf, (xmlRootName) => ({ xmlRootName }))],
-  [
-    'visitors.xml_serialization.default_root_ns',
-    option(textOf, (uri) => ({ xmlRootNamespace: uri || undefined })),
-  ],
-  [
-    'visitors.xml_serialization.version visitors.xml.version',
-    option(scalarText, (xmlVersion) => ({ xmlVersion })),
-  ],
-  [
-    'visitors.xml_serialization.encoding visitors.xml.encoding',
-    option(textOf, (xmlEncoding) => ({ xmlEncoding })),
-  ],
-  // Since 3.0 the bundle passes on only `true`, which is the visitor's default anyway.
-  ['visitors.xml.format_output', option(flagOf, (xmlFormatOutput) => ({ xmlFormatOutput }))],
-  [
-    'visitors.xml_deserialization.doctype_whitelist visitors.xml_deserialization.whitelisted_doctype visitors.xml.doctype_whitelist',
-    option(textsOf, (xmlDoctypeAllowList) => ({ xmlDoctypeAllowList })),
-  ],
-];
 
 /** The bundle's serializers in an environment, the default one first. None where the bundle is not in use. */
 export const bundleInstances = derivedByKey((project: Project, environment): readonly SerializerSetup[] => {
@@ -136,17 +69,19 @@ function isRegistered(project: Project): boolean {
 
 function readInstance(label: string, options: BundleOptions): SerializerSetup {
   const setup = new SerializerSetup('bundle', label, bundleDefaults(options.project));
-  for (const [names, read] of READERS) {
-    const given = options.last(...names.split(' '));
-    const changes = given && read(given.node);
-    if (changes) setup.set(changes, given.location);
-    else if (given)
-      setup.addUnknown(
-        'output',
-        `${EXTENSION}.${names.split(' ')[0]} is computed at run time, so its default is used.`,
-        given.location,
-      );
-  }
+  setPlainOptions(setup, options);
+  addUnknowns(setup, options);
+  const evaluator = options.serviceId('expression_evaluator');
+  if (evaluator && textOf(evaluator.node) !== 'jms_serializer.expression_evaluator')
+    setup.set({ expressionVariables: undefined }, evaluator.location);
+  setContext(setup, options, 'serialization');
+  setContext(setup, options, 'deserialization');
+  setNaming(setup, options);
+  addDirectories(setup, options);
+  return setup;
+}
+
+function addUnknowns(setup: SerializerSetup, options: BundleOptions): void {
   for (const { node, path } of options.blocks.filter((block) => block.node.kind === 'unknown')) {
     setup.addUnknown(
       'directories',
@@ -162,14 +97,9 @@ function readInstance(label: string, options: BundleOptions): SerializerSetup {
       end: start + FILE_LOCATOR.length,
     });
   }
-  const evaluator = options.serviceId('expression_evaluator');
-  if (evaluator && textOf(evaluator.node) !== 'jms_serializer.expression_evaluator')
-    setup.set({ expressionVariables: undefined }, evaluator.location);
-  setContext(setup, options, 'serialization');
-  setContext(setup, options, 'deserialization');
-  setNaming(setup, options);
-  addDirectories(setup, options);
-  return setup;
+  const depth = options.last('visitors.json_serialization.depth');
+  if (depth)
+    setup.addUnknown('output', "The bundle's limit on the depth of JSON is not applied.", depth.location);
 }
 
 function bundleDefaults(project: Project): Settings {

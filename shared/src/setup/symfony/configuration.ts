@@ -43,7 +43,7 @@ function entryFiles(project: Project, environment: string): string[] {
 }
 
 /** The files that an `imports` entry or a loader names: a file, a directory or a pattern. */
-export function resourceFiles(project: Project, from: string, resource: string): readonly string[] {
+function resourceFiles(project: Project, from: string, resource: string): readonly string[] {
   const written = resource.replace('%kernel.project_dir%', project.root);
   const target = written.startsWith('@')
     ? bundlePath(project, written)
@@ -63,7 +63,7 @@ function appliesIn(block: ConfigBlock, environment: string): boolean {
 }
 
 /** What the kernel loads in an environment. A file follows those that it imports, and so overrides them. */
-export const configurationFiles = stableList((project: Project, environment): string[] => {
+const configurationFiles = stableList((project: Project, environment): string[] => {
   const loaded: string[] = [];
   const entered = new Set<string>();
   const load = (path: string): void => {

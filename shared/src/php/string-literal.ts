@@ -48,6 +48,7 @@ export function decodeStringContent(content: string, start: number, quoting: Php
     done = match.index + match[0].length;
     pieces.push(piece(decodeEscape(match[0], quoting), match.index, done));
   }
+  if (done === 0) return piece(content, 0, content.length);
   if (done < content.length) pieces.push(piece(content.slice(done), done, content.length));
   return concatMapped(pieces);
 }

@@ -65,6 +65,18 @@ describe('annotations', () => {
     );
   });
 
+  it('takes a full name without its leading backslash', () => {
+    const [annotation] = read(
+      '@Doctrine\\ORM\\Mapping\\Id(App\\Model\\B::class, Model\\B::class, DateTime::ATOM)',
+    ).annotations;
+    assert.deepEqual([annotation.name.resolved, annotation.imported], ['Doctrine\\ORM\\Mapping\\Id', true]);
+    assert.deepEqual(showArguments(annotation.arguments), [
+      'App\\Model\\B::class',
+      'App\\Model\\B::class',
+      'DateTime::ATOM',
+    ]);
+  });
+
   const halfTyped = [
     ['@JMS\\Type("array<Ap', ['array<Ap']],
     ['@JMS\\Type("array<Ap)', ['array<Ap']],

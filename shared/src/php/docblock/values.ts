@@ -4,7 +4,7 @@ import type { Argument, ArrayItem, Expression } from '../ast';
 import { nameAt, withoutLeadingBackslash } from '../names';
 import { compact, NONE } from '../scan/lists';
 import type { NameScope } from '../summary';
-import { docName } from './doc-names';
+import { docClassName, docName } from './doc-names';
 import type { DocToken, DocTokens } from './doc-tokens';
 
 const MAX_DEPTH = 100;
@@ -146,7 +146,7 @@ export class ValueReader {
 
   private classConstant(written: string, start: number, name: string, end: number): Expression {
     const nameSpan: Span = { start: end - name.length, end };
-    const className = docName(this.scopes, written, { start, end: start + written.length });
+    const className = docClassName(this.scopes, written, { start, end: start + written.length });
     return {
       kind: 'class-constant',
       start,

@@ -71,6 +71,8 @@ export interface ReadingProblem {
 export interface Thrown {
   readonly exception: string;
   readonly message: string;
+  /** Thrown once a value meets the mapping, not already when the mapping is loaded. */
+  readonly whenUsed?: boolean;
 }
 
 /** What one PHP class, YAML entry or XML element says about a class, whether or not JMS loads it. */

@@ -136,6 +136,8 @@ export const metadataCases = {
   'YAML unknown policy': yaml('exclusion_policy: some'),
   'YAML no is true': yaml('properties:\n  age: { exclude: no }'),
   'YAML groups that are no list': yaml('properties:\n  age: { groups: Default }'),
+  'YAML type that is a list': yaml('properties:\n  age: { type: [string] }'),
+  'YAML type that is a number': yaml('properties:\n  age: { type: 12 }'),
   'YAML custom order alone': yaml('custom_accessor_order: [age]'),
   'YAML constant': yaml('properties:\n  age:\n    serialized_name: !php/const App\\A::KEY'),
   'YAML type of an excluded property is not parsed': yaml(

@@ -1,5 +1,6 @@
 import type { Span } from '../../text/span';
-import { entriesOf, type ValueNode } from '../../text/value-node';
+import { entriesOf, valueAt, type ValueNode } from '../../text/value-node';
+import { readType } from '../../type-expression/read-type';
 import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
 import { asText, isNull, phpTypeOf } from '../declared-values';
@@ -19,6 +20,18 @@ function complaintAboutList(option: Option, key: string, value: ValueNode): Comp
   return { message: `${mend}.`, thrown: wrongTypeError(option.id, 'array', phpTypeOf(value)) };
 }
 
+/** JMS casts the value to a string, which is "Array" for a list. Resolution loads that type like any other. */
+function complaintAboutType(value: ValueNode): Complaint {
+  const thrown = readType(asText(value) ?? 'Array').error ?? {
+    exception: 'ReflectionException',
+    message: 'Class "Array" does not exist',
+  };
+  return {
+    message: 'A type must be a string, such as array<string>.',
+    thrown: { ...thrown, whenUsed: true },
+  };
+}
+
 function complaintAbout(option: Option, key: string, value: ValueNode): Complaint | undefined {
   const text = asText(value);
   switch (option.shape) {
@@ -35,7 +48,13 @@ function complaintAbout(option: Option, key: string, value: ValueNode): Complain
       return value.kind === 'array' ? undefined : complaintAboutList(option, key, value);
     case 'namespaces':
       return value.kind === 'array' ? undefined : { message: `"${key}" must map prefixes to URIs.` };
-    case 'section':
+    case 'type':
+      return value.kind === 'string' ? undefined : complaintAboutType(value);
+    case 'section': {
+      const missing =
+        option.id === 'union' ? ['field', 'map'].find((name) => !valueAt(value, name)) : undefined;
+      return missing === undefined ? undefined : { message: `"${key}" needs the key "${missing}".` };
+    }
     case 'classMap':
       return undefined;
     default:

@@ -58,7 +58,8 @@ function openContext(project: Project, info: ClassInfo): ClassContext {
 function addThrown(context: ClassContext, problems: readonly ReadingProblem[]): void {
   const readsProperties = !asBoolean(context.option('exclude')?.value);
   for (const { thrown, location, target } of problems) {
-    if (thrown && (readsProperties || target !== 'property')) context.fault('reading', location, thrown);
+    if (thrown && !thrown.whenUsed && (readsProperties || target !== 'property'))
+      context.fault('reading', location, thrown);
   }
 }
 

@@ -21,9 +21,7 @@ type Effect = (
 ) => void;
 
 const setType: Effect = (draft, declaration, context) => {
-  const text = asText(declaration.value);
-  if (text === undefined) return;
-  const { type, error } = readType(text);
+  const { type, error } = readType(asText(declaration.value) ?? 'Array');
   if (error) context.fault('type-syntax', valueLocation(declaration), error);
   draft.type = type;
   draft.typeOrigin = 'declared';

@@ -10,7 +10,7 @@ export { outline, type OutlineEntry } from './outline';
 export { classesAt, previewChoices, previewLenses } from './previewable';
 export { references } from './references';
 export type { ChangesOrRefusal } from './rename/edits';
-export { groupAt, renameGroup } from './rename/groups';
+export { filesStillQuoting, groupAt, renameGroup } from './rename/groups';
 export { followMoves, type Move } from './rename/moved-files';
 export { renameInMappings } from './rename/symbols';
 export { signatureHelp } from './signature-help';

@@ -63,7 +63,7 @@ export function escaperLike(written: string, quoting: Quoting): (text: string) =
 }
 
 /** Whether YAML reads `text` without quotes as that same string. Inside `[…]` and `{…}` fewer texts are. */
-export function isPlainYaml(text: string, inFlow = false): boolean {
+function isPlainYaml(text: string, inFlow: boolean): boolean {
   if (/^(?:null|true|false)$/i.test(text) || (inFlow && /[,[\]{}:"']/.test(text))) return false;
   return /^[\p{L}_\\/$(]/u.test(text) && !/[\n\r\t]|:( |$)| #| $/.test(text);
 }

@@ -1,5 +1,6 @@
-import { relativePath } from '../../project/paths';
+import { isPhpPath, relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
+import { applyEdits, type FileChange } from '../../text/edit';
 import type { Span } from '../../text/span';
 import type { Plugins } from '../plugin';
 import { naming, usesOf } from '../references';
@@ -55,4 +56,13 @@ export function renameGroup(
     uses.push(...spelled.map((each) => ({ ...each, newName })));
   }
   return { changes: replaceUses(project, uses) };
+}
+
+/** The PHP files that still have the name in quotes after `changes`: it may reach a context in a way that is not seen. */
+export function filesStillQuoting(project: Project, name: string, changes: readonly FileChange[]): string[] {
+  const edits = new Map(changes.map((change) => [change.path, change.kind === 'edit' ? change.edits : []]));
+  return project.ownFiles().filter((path) => {
+    const text = isPhpPath(path) ? applyEdits(project.files.text(path) ?? '', edits.get(path) ?? []) : '';
+    return (text.includes(`'${name}'`) || text.includes(`"${name}"`)) && /group/i.test(text);
+  });
 }

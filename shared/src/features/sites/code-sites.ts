@@ -1,24 +1,24 @@
 import { derivedByKey } from '../../incremental/derived';
 import { valueOf } from '../../metadata/php-values';
-import type { Expression } from '../../php/ast';
-import { isName } from '../../php/ast';
+import { isName, type Expression } from '../../php/ast';
 import type { ClassInfo } from '../../php/class-info';
-import { methodBody } from '../../php/code/parse-code';
-import { walk } from '../../php/code/walk';
 import { attributesOf } from '../../php/docblock/attributes-of';
 import type { MethodSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { typeArgumentsIn } from '../../types/call-sites';
+import { expressionsOf, originsOf } from './origins';
 import { stringsIn, type Site } from './site';
 
 const CONTEXT_CLASS =
   /^(?:JMS\\Serializer\\(?:Serialization|Deserialization)?|FOS\\RestBundle\\Context\\)Context$/;
-const CONTEXT_GETTER = /^(?:create(?:De)?SerializationContext|getContext)$/i;
+const CONTEXT_GETTER = /^getContext$|SerializationContext$/i;
 const SETS_GROUPS = /^(?:setGroups|addGroups?)$/i;
 const VIEW_ANNOTATION = 'FOS\\RestBundle\\Controller\\Annotations\\View';
 
 /** Entities have `setGroups()` too, so the receiver must evidently be a serializer's context. */
 function isContext(expression: Expression, contextVariables: ReadonlySet<string>): boolean {
+  const isCall = expression.kind === 'method-call' || expression.kind === 'static-call';
+  if (isCall && typeof expression.name === 'string' && CONTEXT_GETTER.test(expression.name)) return true;
   switch (expression.kind) {
     case 'variable':
       return contextVariables.has(expression.name);
@@ -26,10 +26,7 @@ function isContext(expression: Expression, contextVariables: ReadonlySet<string>
     case 'static-call':
       return isName(expression.class) && CONTEXT_CLASS.test(expression.class.resolved);
     case 'method-call':
-      return (
-        (typeof expression.name === 'string' && CONTEXT_GETTER.test(expression.name)) ||
-        isContext(expression.object, contextVariables)
-      );
+      return isContext(expression.object, contextVariables);
     default:
       return false;
   }
@@ -44,12 +41,13 @@ function contextGroups(owner: ClassInfo, method: MethodSummary): Expression[] {
       .filter(({ type }) => type?.names.some((name) => CONTEXT_CLASS.test(name)))
       .map(({ name }) => name),
   );
-  walk(methodBody(owner.summary, method), (node) => {
+  for (const node of expressionsOf(owner.summary, method)) {
     if (node.kind === 'assign' && node.target.kind === 'variable' && isContext(node.value, variables))
       variables.add(node.target.name);
-    if (node.kind !== 'method-call' || typeof node.name !== 'string' || !SETS_GROUPS.test(node.name)) return;
+    if (node.kind !== 'method-call' || typeof node.name !== 'string' || !SETS_GROUPS.test(node.name))
+      continue;
     if (isContext(node.object, variables)) groups.push(...node.arguments.map((argument) => argument.value));
-  });
+  }
   return groups;
 }
 
@@ -60,21 +58,16 @@ function viewGroups(owner: ClassInfo, method: MethodSummary): Expression[] {
     .map((argument) => argument.value);
 }
 
-/** Only what is constant: nothing else is evaluated. */
-function constantParts(expression: Expression): Expression[] {
-  if (expression.kind === 'array') return expression.items.flatMap((item) => constantParts(item.value));
-  return expression.kind === 'string' || expression.kind === 'class-constant' ? [expression] : [];
-}
-
 function groupSites(project: Project, path: string): Site[] {
   if (!/setGroups|addGroup|serializerGroups/.test(project.files.text(path) ?? '')) return [];
-  return project.classes.declaredIn(path).flatMap((owner) =>
-    owner.summary.methods
-      .flatMap((method) => [...viewGroups(owner, method), ...contextGroups(owner, method)])
-      .flatMap(constantParts)
-      .flatMap((part) => stringsIn(valueOf(project, part, owner.summary, owner)))
-      .map((string): Site => ({ role: 'group', path, string })),
-  );
+  return project.classes.declaredIn(path).flatMap((owner) => {
+    const groups = owner.summary.methods.flatMap((method) =>
+      [...viewGroups(owner, method), ...contextGroups(owner, method)].map((value) => ({ value, method })),
+    );
+    return originsOf(owner.summary, groups)
+      .flatMap((origin) => stringsIn(valueOf(project, origin, owner.summary, owner)))
+      .map((string): Site => ({ role: 'group', path, string }));
+  });
 }
 
 /** The types that code passes to the serializer, and the groups that it asks for. */

@@ -33,7 +33,8 @@ function outcomeOf(project: Project, info: ClassInfo, method: string) {
     return { kind: 'value' };
   } catch (error) {
     if (error instanceof NotEvaluated) return { kind: 'not evaluated', reason: error.message };
-    if (error instanceof PhpThrow) return { kind: 'exception', reason: error.message };
+    if (error instanceof PhpThrow)
+      return { kind: 'exception', reason: `${error.className}: ${error.message}` };
     throw error;
   }
 }

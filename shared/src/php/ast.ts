@@ -38,7 +38,7 @@ export interface Parameter {
 }
 
 /** What a constant, a default value or an attribute argument usually holds. */
-export type ConstantExpression = Span &
+type ConstantExpression = Span &
   (
     | { readonly kind: 'string'; readonly string: MappedString }
     | { readonly kind: 'scalar'; readonly value: null | boolean | bigint | number }
@@ -89,7 +89,7 @@ interface Call {
 export type CastType = 'int' | 'float' | 'string' | 'bool' | 'array' | 'object';
 
 /** What only code holds. Parentheses leave no node. Variable names have no `$`. */
-export type CodeExpression = Span &
+type CodeExpression = Span &
   (
     | { readonly kind: 'variable'; readonly name: string }
     /** A double-quoted string or heredoc with variables in it. */

@@ -56,7 +56,7 @@ export interface NativeClass {
   readonly staticMethods?: ReadonlyMap<string, (calledClass: string, call: NativeCall) => PhpValue>;
   readProperty?(self: PhpObject, name: string): PhpValue | undefined;
   /** For `isset`, `empty` and `??`, where `readProperty` gives something for a property that is not there. */
-  hasProperty?(self: PhpObject, name: string): boolean;
+  hasProperty?(self: PhpObject, name: string, checksEmpty: boolean): boolean;
   /** For a class whose objects are not always true. */
   isTruthy?(self: PhpObject): boolean;
   /** False leaves the write to the object's ordinary properties. */

@@ -1,6 +1,6 @@
 import { Language, type Node, Parser } from 'web-tree-sitter';
 
-export interface GrammarFiles {
+interface GrammarFiles {
   /** `web-tree-sitter.wasm`. */
   readonly runtimeWasm: Uint8Array;
   /** `tree-sitter-php.wasm`. */

@@ -20,7 +20,7 @@ export function walk(statements: readonly Statement[], visit: Visitor): void {
   }
 }
 
-export function walkExpression(expression: Expression, visit: Visitor): void {
+function walkExpression(expression: Expression, visit: Visitor): void {
   visit(expression);
   for (const part of subexpressions(expression)) walkExpression(part, visit);
   if (expression.kind === 'closure') walk(expression.body, visit);

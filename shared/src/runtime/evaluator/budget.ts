@@ -9,7 +9,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { stepsPerCall: 1_000_000, totalSteps: 5_000_000 };
 
-/** Expressions and calls in progress. Node's stack holds about three times as many. */
+/** Expressions and calls in progress. Node's default stack holds about half as many again. */
 const MAX_DEPTH = 600;
 const MAX_STRING_LENGTH = 4_000_000;
 const CHARACTERS_PER_STEP = 16;

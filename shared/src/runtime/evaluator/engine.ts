@@ -16,11 +16,11 @@ import { visibleProperties } from './model/properties';
 import { stringify } from './values/casts';
 import { entriesOf, type Entry } from './values/iteration';
 
-export interface InterpreterOptions extends Partial<Limits> {
+interface InterpreterOptions extends Partial<Limits> {
   readonly defaultTimeZone?: string;
 }
 
-export interface PhpWarning {
+interface PhpWarning {
   readonly message: string;
   readonly location?: Location;
 }

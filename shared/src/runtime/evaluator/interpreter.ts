@@ -14,14 +14,14 @@ import { toArray } from './values/casts';
 import { Cell } from './values/reference';
 
 /** Where an expression is written. */
-export interface Surroundings {
+interface Surroundings {
   readonly source: ClassSummary | PhpFile;
   /** What `self` means; by default, the class that is the source. */
   readonly self?: ClassInfo;
   readonly variables?: ReadonlyMap<string, PhpValue>;
 }
 
-export interface ObjectProperty {
+interface ObjectProperty {
   readonly name: string;
   readonly value: PhpValue;
   readonly visibility: Visibility;

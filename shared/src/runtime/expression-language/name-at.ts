@@ -4,7 +4,7 @@ import { syntaxOf } from './syntax';
 import { type Token, tokenize } from './tokens';
 import type { ExpressionNode } from './tree';
 
-export interface NamePosition {
+interface NamePosition {
   /** The name under the cursor, which may be empty. */
   readonly span: Span;
   /** What stands before the dot; absent where a variable or a function goes. */

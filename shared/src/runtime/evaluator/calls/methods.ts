@@ -16,7 +16,7 @@ import { routineCallee } from './routine';
 const staticsOf = perMachine<string, Map<Statement, Cell>>();
 
 /** What a method runs on. `object` is absent in a static call. */
-export interface Receiver {
+interface Receiver {
   readonly calledClass: RuntimeClass;
   readonly object?: PhpObject;
 }

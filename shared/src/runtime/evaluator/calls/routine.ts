@@ -14,7 +14,7 @@ import type { Arguments, Callee, Passed } from './callee';
 import { bindArguments } from './parameters';
 
 /** A method or a closure written in PHP. */
-export interface Routine {
+interface Routine {
   /** Where errors of the call itself point. */
   readonly span: Span;
   readonly parameters: readonly Parameter[];

@@ -73,7 +73,7 @@ function offsetOf(node: ExpressionOf<'index'>, frame: Frame): PhpValue {
 export function readProperty(object: PhpValue, name: string, frame: Frame, quiet: Quiet): PhpValue {
   if (object instanceof PhpObject) {
     const property = new Property(object, name, frame);
-    if (quiet === 'empty') return property.peekIfSet() ?? null;
+    if (quiet === 'empty') return property.peekIfSet(true) ?? null;
     return quiet ? (property.peek() ?? null) : property.read();
   }
   if (!quiet) frame.machine.warn(`Attempt to read property "${name}" on ${debugType(object)}`);

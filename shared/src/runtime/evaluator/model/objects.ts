@@ -7,6 +7,8 @@ import { type Machine, perMachine } from '../frame';
 import { evaluateDeclared } from './constants';
 import type { RuntimeClass, Slot } from './runtime-class';
 
+const STEPS_PER_OBJECT = 8;
+
 const defaultsOf = perMachine<RuntimeClass, ReadonlyMap<string, PhpValue>>();
 
 /** An object with its declared defaults; no constructor runs. */
@@ -17,7 +19,7 @@ export function instantiate(runtimeClass: RuntimeClass, machine: Machine): PhpOb
     throw new PhpThrow('Error', `Cannot instantiate ${what} ${runtimeClass.name}`);
   }
   const object = new PhpObject(runtimeClass.name);
-  machine.spend(runtimeClass.slots.size);
+  machine.spend(STEPS_PER_OBJECT + runtimeClass.slots.size);
   for (const [key, value] of defaults(runtimeClass, machine)) object.properties.set(key, value);
   return object;
 }

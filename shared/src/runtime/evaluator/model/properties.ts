@@ -77,18 +77,18 @@ export class Property extends Reference {
 
   /** `isset`, which believes `__isset` without asking `__get`. */
   exists(): boolean {
-    const value = this.present();
+    const value = this.present(false);
     return value === undefined ? this.askIsset() : known(value) !== null;
   }
 
   /** As `empty` reads: `__get` counts only after `__isset` has agreed. */
-  peekIfSet(): PhpValue | undefined {
-    const value = this.present();
+  peekIfSet(checksEmpty: boolean): PhpValue | undefined {
+    const value = this.present(checksEmpty);
     return value === undefined && this.askIsset() && this.hasMagic('__get') ? this.callMagic('__get') : value;
   }
 
   peek(): PhpValue | undefined {
-    return this.hasMagic('__get') && !this.hasMagic('__isset') ? this.read() : this.peekIfSet();
+    return this.hasMagic('__get') && !this.hasMagic('__isset') ? this.read() : this.peekIfSet(false);
   }
 
   read(): PhpValue {
@@ -158,8 +158,8 @@ export class Property extends Reference {
     return native === undefined ? this.object.properties.get(this.key) : native;
   }
 
-  private present(): PhpValue | undefined {
-    return this.owner.nativeWith('hasProperty')?.hasProperty?.(this.object, this.name) === false
+  private present(checksEmpty: boolean): PhpValue | undefined {
+    return this.owner.nativeWith('hasProperty')?.hasProperty?.(this.object, this.name, checksEmpty) === false
       ? undefined
       : this.stored();
   }

@@ -1,11 +1,11 @@
 import { compareBytes } from './bytes';
-import { numericValue, scalarToString, toBool } from './coercion';
+import { debugType, numericValue, scalarToString, toBool } from './coercion';
 import { NotEvaluated } from './errors';
 import type { Host } from './native';
 import { PhpArray, PhpObject, type NativeState, type PhpValue } from './value';
 
 /** Lets a comparison call `__toString` and charge its work. Without it, the former is not evaluated. */
-export type ComparisonHost = Pick<Host, 'stringify' | 'isInstance' | 'spend'>;
+export type ComparisonHost = Pick<Host, 'stringify' | 'isInstance' | 'spend' | 'warn'>;
 
 /** The state of a native object that takes part in `==` and `<`. */
 export abstract class ComparableState implements NativeState {
@@ -104,7 +104,11 @@ function castLike(
   other: PhpValue,
   host: ComparisonHost | undefined,
 ): PhpValue | undefined {
-  if (isNumber(other)) return host?.isInstance(object, 'UnitEnum') ? undefined : 1n;
+  if (isNumber(other)) {
+    if (host?.isInstance(object, 'UnitEnum')) return undefined;
+    host?.warn(`Object of class ${object.className} could not be converted to ${debugType(other)}`);
+    return 1n;
+  }
   if (typeof other !== 'string') return undefined;
   if (!host) throw new NotEvaluated(`comparing ${object.className} with a string may call __toString()`);
   return host.isInstance(object, 'Stringable') ? host.stringify(object) : undefined;

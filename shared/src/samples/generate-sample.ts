@@ -98,6 +98,8 @@ class SampleGenerator {
     for (const type of types) {
       const value = this.customValue(type, slot) ?? this.valueOfType(type, slot, place);
       if (value !== undefined) return value;
+      // Where the mapping wants an object and there is no room for one, nothing else will do.
+      if (type === slot.mapped && slot.declared.length === 0 && this.hasObjects(type)) break;
     }
     if (types.some((type) => this.isClass(type)) || (!slot.isNeeded && types.length === 0 && slot.isNullable))
       return undefined;
@@ -113,6 +115,11 @@ class SampleGenerator {
     return value !== undefined && (typeof value === 'object' || admits(slot, debugType(value)))
       ? value
       : undefined;
+  }
+
+  private hasObjects(type: JmsType): boolean {
+    const lookup = lookUpType(this.project, type.name);
+    return lookup.kind === 'class' && concreteClasses(this.project, lookup.class).length > 0;
   }
 
   private isClass(type: JmsType): boolean {
@@ -162,7 +169,7 @@ class SampleGenerator {
         ['key', 'value'],
       ]);
     if (info.builtIn || (!slot.isNeeded && slot.isNullable)) return undefined;
-    return this.plan.place(info, place.parent, slot, place.nesting > 0);
+    return this.plan.place(info, place.parent, slot);
   }
 
   private items(slot: Slot, place: Place): PhpArray {

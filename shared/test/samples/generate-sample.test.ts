@@ -64,6 +64,18 @@ describe('generated samples', () => {
     );
   });
 
+  it('leaves a mapped object out where there is no room for it, whatever its docblock says', async () => {
+    const level = (index) =>
+      `<?php namespace App; class L${index} { /** @var string */ #[\\JMS\\Serializer\\Annotation\\Type('App\\L${(index + 1) % 8}')] public $next; }`;
+    const chain = await projectOf(
+      Object.fromEntries(Array.from({ length: 8 }, (_, index) => [`src/L${index}.php`, level(index)])),
+    );
+    assert.equal(
+      preview(chain.project, { type: 'App\\L0' }, serializerPlugins).output,
+      '{"next":{"next":{"next":{}}}}',
+    );
+  });
+
   it('names the cause when there is nothing to generate', () => {
     assert.throws(() => sampleOf('App\\Ordr'), /Did you mean "App\\Order"/);
   });

@@ -69,7 +69,7 @@ const classes = {
   }`,
   Period: `class Period {
     /** @var \\DateTimeInterface */ #[JMS\\Exclude] private $start;
-    #[JMS\\Type('App\\Cash')] /** @var Cash */ private $deposit;
+    #[JMS\\Type('App\\Cash')] /** @var string */ private $deposit;
     #[JMS\\VirtualProperty, JMS\\Type('DateTimeImmutable')] public function getFrom() { return $this->start; }
     public function addDeposit(Cash $cash) { $this->deposit = $cash; }
     public function getTotal() { return $this->deposit; }

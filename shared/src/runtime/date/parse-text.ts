@@ -35,18 +35,16 @@ export function parseDateText(input: string): Reading | TextProblem {
     const found = longestPhrase(text, position);
     const gives = found?.phrase.gives ?? [];
     const isNew = !gives.some((part) => given.has(part));
-    if (
-      !found ||
-      !isNew ||
-      found.phrase.apply(reading, found.match.groups ?? {}, given.has('time')) === false
-    ) {
+    if (!found || !isNew || found.phrase.apply(reading, found.match.groups ?? {}) === false) {
       if (position > 0 || !startsWithUnknownWord(text)) throw unsupported();
       return { position, message: 'The timezone could not be found in the database' };
     }
     for (const part of gives) given.add(part);
     position = skipFiller(text, position + found.match[0].length);
   }
-  if (reading.weekday && ENTANGLED_WITH_WEEKDAY.test(text)) throw unsupported();
+  const isEntangled =
+    ENTANGLED_WITH_WEEKDAY.test(text) || (reading.shift.day !== 0 && /last +(?!week)/i.test(text));
+  if (reading.weekday && isEntangled) throw unsupported();
   return reading;
 }
 

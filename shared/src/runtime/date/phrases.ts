@@ -18,8 +18,8 @@ export interface Phrase {
   readonly pattern: RegExp;
   /** What a text may give only once. */
   readonly gives?: readonly ('date' | 'time' | 'zone')[];
-  /** `hasTime` tells whether an earlier phrase gave a time. Returns false for a form that is not understood. */
-  apply(reading: Reading, parts: Parts, hasTime: boolean): unknown;
+  /**  Returns false for a form that is not understood. */
+  apply(reading: Reading, parts: Parts): unknown;
 }
 
 const UNITS = new Map<string, readonly [keyof Shift, number]>([
@@ -97,11 +97,11 @@ function stepByUnit(reading: Reading, { step = '', unit }: Parts): void {
   if (unit?.toLowerCase() === 'week') reading.weekday = { day: reading.weekday?.day ?? 1, from: 'monday' };
 }
 
-function goToWeekday(reading: Reading, { step, weekday = '' }: Parts, hasTime: boolean): boolean {
+function goToWeekday(reading: Reading, { step, weekday = '' }: Parts): boolean {
   if (reading.weekday) return false;
   const direction = STEPS.get(step?.toLowerCase() ?? 'this') ?? 0;
   reading.weekday = { day: WEEKDAYS.get(weekday.toLowerCase()) ?? 0, from: direction < 0 ? -7 : direction };
-  if (step || !hasTime) setClock(reading);
+  setClock(reading);
   return true;
 }
 

@@ -41,11 +41,13 @@ function note(set: Set<string>, expression: Expression | undefined): void {
   if (name !== undefined) set.add(name);
 }
 
-function noteExpression(facts: MethodFacts, node: Expression): void {
+/** `locals` has what was last assigned to each variable. */
+function noteExpression(facts: MethodFacts, node: Expression, locals: Map<string, Expression>): void {
   if (node.kind === 'new') facts.createdClasses.add(node.class.resolved);
   if (node.kind === 'assign') {
     const name = ownProperty(node.target);
     if (name !== undefined) facts.assigns.set(name, node.value);
+    if (node.target.kind === 'variable') locals.set(node.target.name, node.value);
   }
   if (node.kind === 'function-call') {
     if (ARRAY_FUNCTION.test(node.name.written))
@@ -57,8 +59,8 @@ function noteExpression(facts: MethodFacts, node: Expression): void {
   else facts.foreignMembers.add(node.name);
   if (node.nullsafe) return;
   note(facts.dereferences, node.object);
-  if (node.object.kind === 'method-call' && typeof node.object.name === 'string')
-    facts.chainedCalls.add(node.object.name);
+  const origin = node.object.kind === 'variable' ? locals.get(node.object.name) : node.object;
+  if (origin?.kind === 'method-call' && typeof origin.name === 'string') facts.chainedCalls.add(origin.name);
 }
 
 function noteStatements(facts: MethodFacts, statements: readonly Statement[]): void {
@@ -74,7 +76,8 @@ export function methodFacts({ summary, source, owner }: Member<MethodSummary>): 
   if (cached) return cached;
   const facts = new MethodFacts();
   const statements = summary.body && !owner.builtIn ? methodBody(source, summary) : [];
-  walk(statements, (node) => noteExpression(facts, node));
+  const locals = new Map<string, Expression>();
+  walk(statements, (node) => noteExpression(facts, node, locals));
   noteStatements(facts, statements);
   cache.set(summary, facts);
   return facts;

@@ -27,18 +27,14 @@ export class ObjectPlan {
   private size = 0;
 
   /** A new object, a reference back to one around it, or nothing. */
-  place(
-    info: ClassInfo,
-    parent: PlannedObject | undefined,
-    slot: Slot,
-    isItem: boolean,
-  ): PhpArray | undefined {
+  place(info: ClassInfo, parent: PlannedObject | undefined, slot: Slot): PhpArray | undefined {
     const around = ancestry(parent);
     const [nearest, second] = around.filter((object) => object.info === info);
-    // A tree shows one level of its own kind. A pointer back up is left out of lists, as the output drops it.
+    // A tree shows one level of its own kind. A pointer back up is left out where it can be, as the output drops it.
     const isTree = nearest === parent && slot.isNullable;
-    if (nearest && (!isTree || second)) return isItem || isTree ? undefined : this.referenceTo(nearest);
-    const limits = slot.isNullable && (isTree || !slot.isReliedOn) ? OPTIONAL : REQUIRED;
+    const isWanted = !slot.isNullable || (!isTree && slot.isReliedOn);
+    if (nearest && (!isTree || second)) return isWanted ? this.referenceTo(nearest) : undefined;
+    const limits = isWanted ? REQUIRED : OPTIONAL;
     if (this.size >= limits.size || around.length >= limits.depth) return undefined;
     this.size += lineageOf(info).reduce((sum, { ownProperties }) => sum + ownProperties.length, 1);
     const variant = this.objects.filter((object) => object.info === info).length;

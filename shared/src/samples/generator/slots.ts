@@ -94,15 +94,17 @@ function propertySlot(
     ...(usage.iterates.has(name) ? [namedType('array')] : []),
   ];
   const { types } = typedSlot(project, mapped, own);
-  // With a getter, the mapped type describes what that returns, which may be something else.
-  const ownComesFirst = usage.uses.has(name) && mapped && own[0] && familyOf(own[0]) !== familyOf(mapped);
-  const hint = summary.type ?? plainGetter(info, name)?.summary.returnType;
+  // The mapped type describes what the getter returns, which may be something made from the property.
+  const getter = metadata?.getter === undefined ? undefined : found(info.findMethod(metadata.getter));
+  const isConverted = getter !== undefined && !methodFacts(getter).returns.has(name);
+  const ownComesFirst = isConverted && mapped && own[0] && familyOf(own[0]) !== familyOf(mapped);
+  const hints = [summary.type, plainGetter(info, name)?.summary.returnType];
   const isDereferenced = usage.dereferences.has(name);
   return {
     types: ownComesFirst ? [...own, ...types] : types,
     declared: hintedTypes(summary.type, owner),
     mapped,
-    isNullable: !hint || hint.names.includes('null') || hint.names.includes('mixed'),
+    isNullable: hints.every((hint) => !hint || hint.names.includes('null') || hint.names.includes('mixed')),
     isNeeded: metadata !== undefined || usage.uses.has(name),
     isDereferenced,
     isReliedOn: isDereferenced || usage.passesOn.has(name),

@@ -66,7 +66,7 @@ const collectionCall = either(
 );
 const wrapperCall = either(
   oneOf`count($c) | $c->getArrayCopy() | $c->append(1) | $c[] = 2`,
-  code`[$c[${key}], $c->offsetExists(${key})]`,
+  code`[isset($c[${key}]), $c[${key}], $c->offsetExists(${key})]`,
 );
 const listCall = oneOf`$c->push(1) | $c->push(2) | $c->unshift(3) | $c->pop() | $c->shift() | $c->top() | $c->bottom() | $c->isEmpty() `;
 const calling = (call) => code`(fn ($c) => [${joined(call, 3, ', ', 1)}, $c])`;

@@ -30,7 +30,7 @@ export const strings: Topic = {
   `,
   generated: either(
     code`${oneOf`strlen | strtolower | strtoupper | ucfirst | lcfirst | ucwords | trim | ltrim | rtrim | strrev | ord | str_word_count | mb_strlen | mb_strtolower | mb_strtoupper`}(${either(text, text, bytes)})`,
-    code`${oneOf`trim | ucwords | str_contains | str_starts_with | str_ends_with | strstr | mb_strstr | stristr | strrchr | substr_count | strcmp | strcasecmp`}(${text}, ${short})`,
+    code`${oneOf`trim | ucwords | str_contains | str_starts_with | str_ends_with | strpbrk | strstr | mb_strstr | stristr | strrchr | substr_count | strcmp | strcasecmp`}(${text}, ${short})`,
     code`${oneOf`strpos | stripos | strrpos | strripos | mb_strpos | mb_strrpos | mb_stripos | substr_count | strncmp | strncasecmp`}(${text}, ${short}, ${between(-3, 3)})`,
     code`${oneOf`substr | mb_substr`}(${text}, ${small}, ${length})`,
     code`${oneOf`str_split | mb_str_split | str_repeat | chunk_split`}(${text}, ${between(-1, 3)})`,

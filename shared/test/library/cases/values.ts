@@ -39,6 +39,7 @@ export const coercions: Topic = {
     [intval('ff', 16), intval('0x1A', 16), intval('777', 8), intval('12', 2)]
     [version_compare('1.0', '1.0.0', '<'), version_compare('2', '10', 'ge')]
     version_compare('1', '2', '=>')
+    [new stdClass() < 2.5, 1 == new stdClass()]
     strlen([])
     strlen(null)
     strlen()

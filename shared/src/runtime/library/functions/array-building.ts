@@ -86,6 +86,7 @@ function range(start: PhpValue, end: PhpValue, signedStep: bigint | number, call
   const bound = (value: PhpValue): bigint =>
     areLetters ? BigInt(toBinary(String(value)).charCodeAt(0)) : toInt(value);
   const [from, to] = [bound(start), bound(end)];
+  if (areLetters && from === to) return [fromBinary(String.fromCharCode(Number(from)))];
   return steps(Math.abs(Number(to - from)), step, call, (index) => {
     const value = from + BigInt(index) * BigInt(to < from ? -step : step);
     return areLetters ? fromBinary(String.fromCharCode(Number(value))) : value;

@@ -164,6 +164,12 @@ export const stringSearchFunctions: readonly FunctionEntry[] = [
       return BigInt(rest.slice(0, length ?? Infinity).split(needle).length - 1);
     },
   ),
+  define('strpbrk', { string: binary, characters: binary }, ({ string, characters }, call) => {
+    if (characters === '') throw call.invalid('characters', 'must be a non-empty string');
+    const wanted = new Set(characters);
+    const index = [...string].findIndex((byte) => wanted.has(byte));
+    return index >= 0 && fromBinary(string.slice(index));
+  }),
   replacer('str_replace', exact),
   replacer('str_ireplace', asciiLower),
   define(

@@ -8,7 +8,7 @@ import { percentile, timed } from './timing';
 
 const ORACLE_AUTOLOADER = join(__dirname, '../../test-fixtures/oracle/vendor/autoload.php');
 
-export interface Effort {
+interface Effort {
   readonly runs: number;
   readonly edits: number;
 }

@@ -6,7 +6,7 @@ import type { FileStore } from './files/file-store';
 import { walkFiles } from './files/walk';
 import { ancestorsOf, childPath, isPhpPath, isWithin, relativePath } from './paths';
 
-export interface Layout {
+interface Layout {
   /** The project's own PHP, YAML and XML files. */
   readonly files: readonly string[];
   /** Directories below it that are projects of their own. */

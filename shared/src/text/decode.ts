@@ -8,7 +8,7 @@ export interface FileEncoding {
   readonly mismatch?: 'invalid-bytes' | 'unsupported-encoding';
 }
 
-export interface DecodedFile {
+interface DecodedFile {
   /** Without the byte order mark, and with its line ends as they are. */
   readonly text: string;
   readonly encoding: FileEncoding;

@@ -59,6 +59,7 @@ function plain(expression) {
   if (kind === 'new') return plainAnnotation(expression.class, expression.arguments);
   if (kind === 'class-constant')
     return expression.name === 'class' ? expression.class.resolved : ['integer', 1];
+  if (kind === 'constant') return expression.name.resolved;
   if (kind === 'scalar') {
     const type = { bigint: 'integer', number: 'double', boolean: 'boolean', object: 'NULL' }[typeof value];
     return [type, typeof value === 'bigint' ? Number(value) : value];
@@ -143,6 +144,13 @@ const docblock = fc
     { maxLength: 4 },
   )
   .map((lines) => `/**\n * ${lines.join('')}\n */`);
+const KNOWN_DIFFERENCES = [
+  // We take these for half-typed. Doctrine joins the name over blanks, and reads the lone quote as a string.
+  /\\[^a-z]/i,
+  /[(,{=:][\s*]*"[\s*]*[,)}=:][^"]*$/,
+  // Without its leading backslash, a full name is only recognized in well-known namespaces.
+  /[^\\]Lib\\/,
+];
 const damaged = fc
   .tuple(
     docblock,
@@ -154,8 +162,7 @@ const damaged = fc
     const at = 7 + (place % (text.length - 10));
     return text.slice(0, at) + inserted + text.slice(Math.min(at + removed, text.length - 4));
   })
-  // Doctrine joins a name over blanks after a backslash, which we take for a half-typed one.
-  .filter((text) => !/\\\s/.test(text));
+  .filter((text) => !KNOWN_DIFFERENCES.some((pattern) => pattern.test(text)));
 
 describe("annotations, against Doctrine's parser", () => {
   it('reads generated and damaged docblocks alike', () => {

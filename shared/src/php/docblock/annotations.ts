@@ -13,7 +13,7 @@ export interface Annotation extends Attribute {
   readonly imported: boolean;
 }
 
-export interface AnnotationProblem extends SyntaxProblem {
+interface AnnotationProblem extends SyntaxProblem {
   readonly annotation?: Name;
 }
 

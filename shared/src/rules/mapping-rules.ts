@@ -60,6 +60,7 @@ import { typeMismatch } from './types/type-mismatch';
 import { typeSyntax } from './types/type-syntax';
 import { typeTrailingText } from './types/type-trailing-text';
 import { uidParameters } from './types/uid-parameters';
+import { unionParameters } from './types/union-parameters';
 import { unknownClass } from './types/unknown-class';
 import { unknownType } from './types/unknown-type';
 import { invalidXmlName } from './xml/invalid-xml-name';
@@ -90,6 +91,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         datetimeParameters,
         floatParameters,
         uidParameters,
+        unionParameters,
         ignoredTypeParameters,
         typeMismatch,
         docblockType,

@@ -1,19 +1,20 @@
 import { derivedByKey } from '../incremental/derived';
 import { valueOf } from '../metadata/php-values';
-import type { Argument, Expression, ExpressionOf } from '../php/ast';
+import type { Argument, Expression, ExpressionOf, Statement } from '../php/ast';
 import { type ClassInfo, found } from '../php/class-info';
-import { methodBody } from '../php/code/parse-code';
+import { fileStatements, methodBody } from '../php/code/parse-code';
 import { walk } from '../php/code/walk';
-import type { MethodSummary, NameScope } from '../php/summary';
+import type { MethodSummary, NameScope, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
 import type { Direction } from '../setup/settings';
-import type { MappedString } from '../text/mapped-string';
+import { applyEdits } from '../text/edit';
+import { concatMapped, type MappedString, mappedString } from '../text/mapped-string';
 
 /** A type expression that code passes to JMS's serializer. */
 export interface TypeArgument {
   readonly string: MappedString;
   readonly direction: Direction;
-  readonly scope: NameScope;
+  readonly scope: NameScope | undefined;
   /** Whether the call passes a context, whose groups may leave properties out. */
   readonly hasContext: boolean;
 }
@@ -35,48 +36,54 @@ const WRITES = /->\s*(?:serialize|toArray)\s*\([^;]*,/;
 const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|jms_serializer/;
 const NAMES_SYMFONY = /Symfony\\Component\\Serializer\\Serializer/;
 
-/** The types given to `deserialize()`, `fromArray()`, `serialize()` and `toArray()` in a file's classes. */
+/** The types given to `deserialize()`, `fromArray()`, `serialize()` and `toArray()` in a file. */
 export const typeArgumentsIn = derivedByKey((project: Project, path): readonly TypeArgument[] => {
   const text = path.endsWith('.php') ? (project.files.text(path) ?? '') : '';
-  const mayCall = (code: string): boolean => READS.test(code) || WRITES.test(code);
-  if (!READS.test(text) && !(NAMES_JMS.test(text) && WRITES.test(text))) return [];
-  return project.classes
+  const file =
+    READS.test(text) || (NAMES_JMS.test(text) && WRITES.test(text)) ? project.files.php(path) : undefined;
+  if (!file) return [];
+  const inMethods = project.classes
     .declaredIn(path)
     .flatMap((owner) =>
       owner.summary.methods
         .filter(({ body }) => body && mayCall(text.slice(body.start, body.end)))
-        .flatMap((method) => typeArgumentsOf({ project, owner, method })),
+        .flatMap((method) =>
+          typeArgumentsOf({ project, file, owner, method }, methodBody(owner.summary, method)),
+        ),
     );
+  const outsideClasses = applyEdits(
+    text,
+    file.classes.map(({ start, end }) => ({ start, end, newText: '' })),
+  );
+  return mayCall(outsideClasses)
+    ? [...inMethods, ...typeArgumentsOf({ project, file }, fileStatements(file))]
+    : inMethods;
 });
 
-interface Caller {
-  readonly project: Project;
-  readonly owner: ClassInfo;
-  readonly method: MethodSummary;
+function mayCall(code: string): boolean {
+  return READS.test(code) || WRITES.test(code);
 }
 
-function typeArgumentsOf(caller: Caller): TypeArgument[] {
-  const { project, owner, method } = caller;
+/** `owner` and `method` are absent in a script. */
+interface Caller {
+  readonly project: Project;
+  readonly file: PhpFile;
+  readonly owner?: ClassInfo;
+  readonly method?: MethodSummary;
+}
+
+function typeArgumentsOf(caller: Caller, statements: readonly Statement[]): TypeArgument[] {
   const result: TypeArgument[] = [];
-  walk(methodBody(owner.summary, method), (call) => {
+  walk(statements, (call) => {
     if (call.kind !== 'method-call' || typeof call.name !== 'string') return;
     const positions = METHODS.get(call.name.toLowerCase());
     const type = positions && argumentAt(call, positions.type, 'type');
-    if (!positions || !type || !isConstant(type.value) || !isJmsSerializer(caller, call.object)) return;
-    const value = valueOf(project, type.value, owner.summary, owner);
-    // In an abstract class, `static::class` never names the class itself.
-    const isSubclass =
-      type.value.kind === 'class-constant' &&
-      type.value.class.resolved === 'static' &&
-      (owner.summary.abstract || owner.summary.kind === 'trait');
-    if (value.kind !== 'string' || isSubclass) return;
+    const string =
+      type && isJmsSerializer(caller, call.object) ? constantString(caller, type.value) : undefined;
+    const scope = caller.file.scopes.findLast(({ start }) => start <= call.start);
+    if (!positions || !string) return;
     const hasContext = argumentAt(call, positions.context, 'context') !== undefined;
-    result.push({
-      string: value.string,
-      direction: positions.direction,
-      scope: owner.summary.scope,
-      hasContext,
-    });
+    result.push({ string, direction: positions.direction, scope, hasContext });
   });
   return result;
 }
@@ -86,16 +93,28 @@ function argumentAt(call: ExpressionOf<'method-call'>, position: number, name: s
   return call.arguments.find((argument) => argument.name === name) ?? positional[position];
 }
 
-function isConstant(value: Expression): boolean {
-  if (value.kind === 'binary') return isConstant(value.left) && isConstant(value.right);
-  return value.kind === 'string' || value.kind === 'class-constant';
+function constantString(caller: Caller, value: Expression): MappedString | undefined {
+  if (value.kind === 'string') return value.string;
+  if (value.kind === 'binary' && value.operator === '.') {
+    const [left, right] = [constantString(caller, value.left), constantString(caller, value.right)];
+    return left && right && concatMapped([left, right]);
+  }
+  if (value.kind !== 'class-constant') return undefined;
+  const { project, owner } = caller;
+  if (!owner)
+    return value.name === 'class' ? mappedString(value.class.resolved, value, 'computed') : undefined;
+  // There, `static` never stands for the class itself.
+  if (value.class.resolved === 'static' && (owner.summary.abstract || owner.summary.kind === 'trait'))
+    return undefined;
+  const node = valueOf(project, value, owner.summary, owner);
+  return node.kind === 'string' ? node.string : undefined;
 }
 
 /** A declared type decides. Without one, it is JMS's in a file that names no other serializer. */
 function isJmsSerializer(caller: Caller, receiver: Expression): boolean {
   const declared = declaredTypesOf(caller, receiver);
   if (declared) return declared.some((name) => SERIALIZERS.includes(name));
-  const { text } = caller.owner.summary.file;
+  const { text } = caller.file;
   const source = text.slice(receiver.start, receiver.end);
   return /serializer/i.test(source) && NAMES_JMS.test(text) && !NAMES_SYMFONY.test(text);
 }
@@ -104,7 +123,7 @@ function declaredTypesOf({ owner, method }: Caller, receiver: Expression): reado
   const parameterTypes = (holder: MethodSummary | undefined, name: string): readonly string[] | undefined =>
     holder?.parameters.find((parameter) => parameter.name === name)?.type?.names;
   if (receiver.kind === 'variable') return parameterTypes(method, receiver.name);
-  if (receiver.kind !== 'property' && receiver.kind !== 'method-call') return undefined;
+  if (!owner || (receiver.kind !== 'property' && receiver.kind !== 'method-call')) return undefined;
   const { object, name } = receiver;
   if (object.kind !== 'variable' || object.name !== 'this' || typeof name !== 'string') return undefined;
   if (receiver.kind === 'method-call') return found(owner.findMethod(name))?.summary.returnType?.names;

@@ -1,6 +1,10 @@
+import { type ClassMapping, declarationOf } from '../../metadata/declaration';
+import type { PropertyMetadata } from '../../metadata/model';
 import type { MappedClass } from '../subjects/mapped-classes';
 
 const MOST_NAMES = 4;
+const POLICY = /^exclusion.?policy$/i;
+const EXCLUSION = /^(?:exclude(?:.if)?|expose.if)$/i;
 
 /** `$a, $b and 3 more` */
 export function listFields(names: readonly string[]): string {
@@ -21,18 +25,18 @@ export function leakWhenIgnored(
   owner: MappedClass | undefined,
   member: string | undefined,
 ): string {
-  const { metadata, mapping } = owner ?? {};
-  const own =
-    metadata?.properties.filter(
-      ({ className, source }) => className === mapping?.className && source.kind === 'property',
-    ) ?? [];
-  if (/^exclusion.?policy$/i.test(option ?? '')) {
-    const isExposed = (entry: (typeof own)[number]['mapping']): boolean =>
-      mapping?.source === 'php'
-        ? (entry?.declarations.some((each) => each.option === 'expose') ?? false)
-        : entry !== undefined;
-    return leakOf(own.filter((property) => !isExposed(property.mapping)).map(({ name }) => name));
-  }
-  if (!/^(?:exclude(?:.if)?|expose.if)$/i.test(option ?? '')) return '';
-  return leakOf(own.filter(({ name }) => member === undefined || name === member).map(({ name }) => name));
+  if (!owner?.metadata || option === undefined) return '';
+  const { metadata, mapping } = owner;
+  const own = metadata.properties.filter(
+    ({ className, source }) => className === mapping.className && source.kind === 'property',
+  );
+  if (POLICY.test(option))
+    return leakOf(own.filter((property) => !isExposed(mapping, property)).map(({ name }) => name));
+  if (!EXCLUSION.test(option)) return '';
+  return leakOf(own.map(({ name }) => name).filter((name) => member === undefined || name === member));
+}
+
+/** Whether the policy ALL would keep a property. In a mapping file, having an entry is enough. */
+function isExposed({ source }: ClassMapping, { mapping: entry }: PropertyMetadata): boolean {
+  return (source === 'php' ? declarationOf(entry, 'expose') : entry) !== undefined;
 }

@@ -29,7 +29,11 @@ export const discriminatorMissingClass: Rule = {
       } else if (holder ? lookUpType(project, text).kind === 'missing' : lookup.status === 'missing') {
         const suggestion = nearestClass(project, text, scope);
         const safe = classMeantInScope(project, text, scope) !== undefined;
-        const message = `The class "${text}" does not exist, so deserializing it throws.${didYouMean(suggestion)}`;
+        const cause =
+          text === text.trim()
+            ? `The class "${text}" does not exist`
+            : 'JMS takes the white space around this name as a part of it';
+        const message = `${cause}, so deserializing it throws.${didYouMean(suggestion)}`;
         yield { location, message, fixes: () => replaceValue(path, value, suggestion, { safe }) };
       }
     }

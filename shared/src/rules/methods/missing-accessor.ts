@@ -1,5 +1,5 @@
 import { asText } from '../../metadata/declared-values';
-import type { ClassMetadata, MetadataFault } from '../../metadata/model';
+
 import { type ClassInfo, found } from '../../php/class-info';
 import { didYouMean } from '../advice/wording';
 import type { Fix } from '../diagnostic';
@@ -7,7 +7,8 @@ import { addMember } from '../fixes/add-member';
 import { placeOfValue, replaceValue } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
-import { faultsOf, metadataIn } from '../subjects/faults';
+import { faultsOf } from '../subjects/faults';
+import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
 import { failureOf } from './calls';
 
 type Role = 'getter' | 'setter';
@@ -24,13 +25,7 @@ export const missingAccessor: Rule = {
   },
   *check(file) {
     yield* namedAccessors(file);
-    const faults = faultsOf(metadataIn(file), 'missing-getter', 'missing-setter');
-    for (const { location, metadata } of faults) {
-      const here = faults.filter(
-        (fault) => fault.metadata === metadata && fault.location.start === location.start,
-      );
-      yield impliedAccessors(file, metadata, here, location);
-    }
+    for (const holder of mappedMembers(file)) yield* impliedAccessors(holder);
   },
 };
 
@@ -55,14 +50,13 @@ function* namedAccessors(file: CheckedFile): Iterable<Finding> {
   }
 }
 
-function impliedAccessors(
-  { text }: CheckedFile,
-  metadata: ClassMetadata,
-  faults: readonly MetadataFault[],
-  location: Finding['location'],
-): Finding {
-  const property = text.slice(location.start, location.end).replace(/^["']|["']$/g, '');
-  const title = property.charAt(0).toUpperCase() + property.slice(1);
+function* impliedAccessors({ owner: { metadata }, member }: MappedMember): Iterable<Finding> {
+  const { name, nameLocation: location } = member;
+  const faults = faultsOf(metadata ? [metadata] : [], 'missing-getter', 'missing-setter').filter(
+    (fault) => fault.location.path === location.path && fault.location.start === location.start,
+  );
+  if (!metadata || faults.length === 0) return;
+  const title = name.charAt(0).toUpperCase() + name.slice(1);
   const missing = faults.map(({ kind }): [Role, string] =>
     kind === 'missing-getter' ? ['getter', `get${title}`] : ['setter', `set${title}`],
   );
@@ -71,10 +65,10 @@ function impliedAccessors(
     ? 'name another accessor'
     : 'make the property read-only';
   const isAbsent = missing.every(([, method]) => metadata.class.findMethod(method).status === 'missing');
-  return {
+  yield {
     location,
     message: `The access type "public_method" needs a public ${needs}, or JMS throws when it loads the class. Add ${missing.length > 1 ? 'them' : 'it'}, or ${advice}.`,
-    fixes: () => (isAbsent ? createAccessors(metadata.class, property, missing) : []),
+    fixes: () => (isAbsent ? createAccessors(metadata.class, name, missing) : []),
   };
 }
 

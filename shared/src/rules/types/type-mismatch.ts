@@ -1,3 +1,4 @@
+import { declarationOf } from '../../metadata/declaration';
 import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import type { BuiltInType } from '../../types/catalogue';
@@ -5,7 +6,13 @@ import { type EnumUse, enumUses } from '../enums/enum-uses';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
-import { labelOf, soleTypeName, typeOfValueRead, typeOfValueWritten } from '../subjects/mapped-members';
+import {
+  labelOf,
+  type MappedMember,
+  soleTypeName,
+  typeOfValueRead,
+  typeOfValueWritten,
+} from '../subjects/mapped-members';
 import { plainClass } from '../subjects/plain-class';
 import { type TypeUse, typeUses } from '../subjects/type-sites';
 
@@ -46,12 +53,17 @@ export const typeMismatch: Rule = {
       yield {
         location: placeOf(site, node.nameSpan),
         message: `PHP declares ${labelOf(site.holder.member)} as ${declared}, so with the type "${node.name}" ${clash.effect}. Make the two agree.`,
-        severity: clash.severity,
+        severity: readClash && isConvertedBySetter(site.holder) ? 'info' : clash.severity,
         fixes: () => replaceInString(site, node.nameSpan, replacement),
       };
     }
   },
 };
+
+/** A setter without a getter marks a class that is only ever deserialized. */
+function isConvertedBySetter({ member }: MappedMember): boolean {
+  return declarationOf(member, 'setter') !== undefined && declarationOf(member, 'getter') === undefined;
+}
 
 function replacementFor({ node, lookup }: TypeUse, declared: string): string | undefined {
   const family = lookup.kind === 'built-in' ? lookup.type.family : undefined;

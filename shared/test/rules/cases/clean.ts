@@ -36,6 +36,8 @@ export const cleanProjects: Project[] = [
   { head: r`/** @JMS\VirtualProperty("n", exp="1") */ #[JMS\VirtualProperty(name: 'n', exp: '1')] class A` },
   { php: r`/** @JMS\PreSerialize */ #[JMS\PreSerialize] function prepare() {}` },
   { php: r`/** @JMS\Exclude(if="true") */ #[JMS\Exclude(if: 'true')] ${V}` },
+  { php: r`/** @JMS\Serializer\Annotation\Type("string") */ ${V}`, files: { 'src/A.php': r`<?php namespace App; class A { /** @JMS\Serializer\Annotation\Type("string") */ ${V} }` } },
+  { php: r`#[JMS\Type('string'), JMS\Accessor(setter: 'parse')] public \DateTime $v; function parse(string $text) { $this->v = new \DateTime($text); }`, payload: { v: '2024-03-09' } },
   { php: 'use T;', classes: { T: r`trait T { #[JMS\Type('string'), JMS\Accessor(getter: 'read')] ${V} }`, A: 'class A { use T; function read() { return 1; } }' } },
   { php: V, yaml: 'relations:\n  - { rel: self, href: /a }\nrelation_providers: [a]' },
   { php: V, xml: '<h:relation xmlns:h="https://github.com/willdurand/Hateoas" rel="self"><h:href uri="/a"/></h:relation>' },

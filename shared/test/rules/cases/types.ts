@@ -52,6 +52,7 @@ export const typeFaults: Fault[] = [
     code: 'uid-parameters', severity, require: { 'jms/serializer-bundle': '^5.5' }, php: typed(r`Symfony\Component\Uid\Uuid<${format}>`, '$v') + r`
 #[JMS\PreSerialize] function fill() { $this->v = \Symfony\Component\Uid\Uuid::fromString('0b8f6c1e-5d0a-4c57-9a55-3f1c2b7e9d10'); }`,
   })),
+  { code: 'union-parameters', php: typed('union<«int, string→[int, string]»>'), payload: { v: 1 }, fixes: ['Change to [int, string]'] },
   { code: 'ignored-type-parameters', php: typed('int‹<→›«0, max→»‹>→›', '$v = -1'), ignored: true },
   { code: 'type-mismatch', php: typed('«DateTimeImmutable→DateTime»', r`\DateTime $v`), sample: { v: DATE }, fixes: ['Change to DateTime'] },
   { code: 'type-mismatch', php: typed("«DateTime→string»", "string $v = ''") },
@@ -68,6 +69,7 @@ export const typeFaults: Fault[] = [
 // prettier-ignore
 export const callFaults: Fault[] = [
   { code: 'unknown-class', files: call(r`deserialize($data, 'array<«App\Aa→App\A»>', 'json')`) },
+  { code: 'unknown-class', files: { 'run.php': r`<?php JMS\Serializer\SerializerBuilder::create()->build()->fromArray([], 'array<' . «App\Aa::class→App\A::class» . '>');` } },
   { code: 'short-class-name', files: call("fromArray($data, type: '«A→App\\A»')") },
   { code: 'type-syntax', files: call("serialize($data, 'json', null, '«int[]→array<int>»')") },
 ];

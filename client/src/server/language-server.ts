@@ -1,4 +1,12 @@
-import { type Disposable, EventEmitter, type WorkspaceEdit, window, workspace } from 'vscode';
+import {
+  type Disposable,
+  EventEmitter,
+  type FileSystemWatcher,
+  type LogOutputChannel,
+  type WorkspaceEdit,
+  window,
+  workspace,
+} from 'vscode';
 import type * as lsp from 'vscode-languageclient';
 import { InlayHintRequest, type LanguageClient, State } from 'vscode-languageclient/node';
 import type { Requests, Status } from '../../../server/src/protocol';
@@ -6,12 +14,19 @@ import { createClient, inlayHintSetting } from './create-client';
 
 export type ServerStatus = Status | { readonly state: 'starting' | 'stopped' };
 
+/** What outlives a restart. */
+interface Shared {
+  readonly log: LogOutputChannel;
+  readonly watcher: FileSystemWatcher;
+}
+
 /** The connection to the server. It holds no process, watcher or log until something needs it. */
 export class LanguageServer {
   private readonly filesChanged = new EventEmitter<void>();
   private readonly statusChanged = new EventEmitter<ServerStatus>();
   private readonly disposables: Disposable[] = [this.filesChanged, this.statusChanged];
   private client: LanguageClient | undefined;
+  private shared: Shared | undefined;
   private restarting: Promise<void> | undefined;
 
   readonly onDidChangeFiles = this.filesChanged.event;
@@ -25,8 +40,8 @@ export class LanguageServer {
   }
 
   async start(): Promise<LanguageClient> {
+    if (this.restarting) await this.restarting;
     const client = (this.client ??= this.connect());
-    await this.restarting;
     await client.start();
     return client;
   }
@@ -58,37 +73,44 @@ export class LanguageServer {
     for (const disposable of this.disposables) disposable.dispose();
   }
 
+  /** With a new client, because one whose start has failed cannot be started again. */
   private async stopAndStart(): Promise<void> {
-    const client = (this.client ??= this.connect());
-    if (client.state === State.Starting) await client.start().catch(() => undefined);
+    const old = this.client;
+    if (old?.state === State.Starting) await old.start().catch(() => undefined);
     // A server that hangs lets the stop time out, and is then killed by the language client.
-    if (client.isRunning()) await client.stop().catch(() => undefined);
-    await client.start();
+    if (old?.isRunning()) await old.dispose().catch(() => undefined);
+    this.client = this.connect();
+    await this.client.start();
   }
 
   private connect(): LanguageClient {
+    const { log, watcher } = (this.shared ??= this.createShared());
+    const client = createClient(this.script, log, watcher);
+    client.onNotification('jmsLens/changed', () => this.filesChanged.fire());
+    client.onNotification('jmsLens/status', (status: Status) => {
+      this.statusChanged.fire(status);
+      if (status.state === 'ready') this.filesChanged.fire();
+    });
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) return;
+      this.statusChanged.fire({ state: newState === State.Starting ? 'starting' : 'stopped' });
+    });
+    return client;
+  }
+
+  private createShared(): Shared {
     const log = window.createOutputChannel('JMS Lens', { log: true });
     const watcher = workspace.createFileSystemWatcher('**/*');
-    const client = createClient(this.script, log, watcher);
     this.disposables.push(
       log,
       watcher,
-      client.onNotification('jmsLens/changed', () => this.filesChanged.fire()),
-      client.onNotification('jmsLens/status', (status: Status) => {
-        this.statusChanged.fire(status);
-        if (status.state === 'ready') this.filesChanged.fire();
-      }),
-      client.onDidChangeState(({ newState }) => {
-        if (newState === State.Running) return;
-        this.statusChanged.fire({ state: newState === State.Starting ? 'starting' : 'stopped' });
-      }),
       // The server learns of trust when it starts.
       workspace.onDidGrantWorkspaceTrust(() => this.restart()),
       workspace.onDidChangeConfiguration((event) => {
-        if (event.affectsConfiguration(inlayHintSetting)) refreshInlayHints(client);
+        if (this.client && event.affectsConfiguration(inlayHintSetting)) refreshInlayHints(this.client);
       }),
     );
-    return client;
+    return { log, watcher };
   }
 }
 

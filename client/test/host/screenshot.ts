@@ -1,0 +1,45 @@
+// `npm run screenshot`: makes the README's picture from the installed .vsix and a copy of the example.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { withWorkbench } from './code-server';
+import { createProfile, root } from './profile';
+
+const profile = createProfile('example', 'test-fixtures/example', {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'workbench.activityBar.location': 'hidden',
+  'breadcrumbs.enabled': false,
+  'editor.lightbulb.enabled': 'off',
+  'editor.minimap.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.stickyScroll.enabled': false,
+});
+
+// The mistake is on a property that version 1.0 leaves out, so JMS still has an output to show.
+const order = join(profile.workspace, 'src/Model/Order.php');
+const since = "#[Serializer\\Since('2.0')]";
+writeFileSync(
+  order,
+  readFileSync(order, 'utf8').replace(since, `${since}\n    #[Serializer\\Type('strng')]`),
+);
+
+withWorkbench(profile, { viewport: { width: 1280, height: 760 }, scale: 1.5 }, async (page, open) => {
+  const lens = (hasText) => page.locator('.codelens-decoration a', { hasText });
+  await open({ openFile: order });
+  await lens('Preview serialization').click();
+  await lens('Version: any').click();
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Another version' }).click();
+  await page.getByText('A version, such as').first().waitFor();
+  await page.locator('.quick-input-widget input[type=text]').fill('1.0');
+  await page.keyboard.press('Enter');
+  await lens('Version: 1.0').waitFor();
+
+  await page.locator('.view-line', { hasText: 'namespace' }).click();
+  await page.keyboard.press('ControlOrMeta+b');
+  await page.keyboard.press('Alt+F8');
+  await page.locator('.marker-widget', { hasText: 'strng' }).waitFor();
+  await page.locator('.view-line', { hasText: 'order_id' }).last().waitFor();
+  // Lets the scroll bars fade.
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(3000);
+  await page.screenshot({ path: join(root, 'docs/images/screenshot.png') });
+});

@@ -189,6 +189,14 @@ describe('editing with a client that declares no abilities', () => {
     assert.deepEqual(await actionsFor(['quickfix']), []);
   });
 
+  it('is warned about a string that a renamed group leaves behind', async () => {
+    await client.type('src/Api.php', "<?php class Api { function groups() { return ['card']; } }");
+    const { ask } = await typeInto(client, name, postWith('xml', 'group', 'ca$0rd')[name]);
+    await ask('rename', { newName: 'brief' });
+    const [, { message }] = client.received.findLast(([method]) => method === 'window/showMessage');
+    assert.match(message, /"card" remains in Api\.php\./);
+  });
+
   it('is told what a malformed rename lacks', () =>
     assert.rejects(client.request('jmsLens/renameInMappings', { kind: 'class' }), /"newName" must be given/));
 });

@@ -102,6 +102,25 @@ class Api
     assert.deepEqual(await group(files('card'), 'card', 'summary'), files('summary'));
   });
 
+  it('follows the name through variables, properties and parameters of one class', async () => {
+    const files = (name) => ({
+      'src/Api.php': `<?php class Api {
+        const FULL = ['${name}'];
+        const ROLES = ['card'];
+        private static $base = ['${name}'];
+        function list($view, $all) {
+          $groups = $all ? self::FULL : array_merge(static::$base, ['${name}']);
+          $groups[] = '${name}';
+          $groups = array_unique($groups);
+          $this->render($view, 'card', $groups);
+          $this->render($view, 'card');
+        }
+        function render($view, $title, $groups = ['${name}']) { $view->getContext()->setGroups($groups); }
+      }`,
+    });
+    assert.deepEqual(await group(files('card'), 'card', 'summary'), files('summary'));
+  });
+
   it('changes the constant that a group comes from', async () => {
     const files = post('attribute', '#[JMS\\Groups([self::LIST])]');
     assert.deepEqual(

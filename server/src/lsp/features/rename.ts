@@ -1,10 +1,14 @@
+import { posix } from 'node:path';
 import {
   LSPErrorCodes,
+  MessageType,
   ResponseError,
+  ShowMessageNotification,
   type FileRename,
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import {
+  filesStillQuoting,
   followMoves,
   groupAt,
   renameGroup,
@@ -18,6 +22,24 @@ import { InvalidRequest } from '../../../../shared/src/samples/invalid-request';
 import { pathOf } from '../documents';
 import type { Session } from '../session';
 import { toWorkspaceEdit } from '../workspace-edit';
+
+/** Editors turn `[text](command:…)` in a message into a link, and users' names must stay text. */
+function warn({ connection }: Session, message: string): void {
+  void connection.sendNotification(ShowMessageNotification.type, {
+    type: MessageType.Warning,
+    message: message.replaceAll('](', '] ('),
+  });
+}
+
+function warnAboutLeftovers(session: Session, name: string, paths: readonly string[]): void {
+  if (paths.length === 0) return;
+  const files =
+    paths
+      .slice(0, 5)
+      .map((path) => posix.basename(path))
+      .join(', ') + (paths.length > 5 ? ' and others' : '');
+  warn(session, `The string "${name}" remains in ${files}. Check whether it means the renamed group.`);
+}
 
 /** Answers only on groups. With `null`, an editor asks the next provider, so F2 stays with the PHP extension. */
 function answerGroupRename(session: Session): void {
@@ -36,6 +58,7 @@ function answerGroupRename(session: Session): void {
       if (!group) return null;
       const { changes, refusal } = renameGroup(target.project, group.name, newName, featurePlugins);
       if (!changes) throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
+      warnAboutLeftovers(session, group.name, filesStillQuoting(target.project, group.name, changes));
       return toWorkspaceEdit(session, changes);
     }),
   );
@@ -84,10 +107,7 @@ function answerFileMoves(session: Session): void {
     session.guard(({ files }) => {
       const changes = [...movesByProject(session, files)].flatMap(([project, moves]) => {
         const result = followMoves(project, moves, featurePlugins);
-        if (result.refusal)
-          session.connection.window.showWarningMessage(
-            `JMS Lens left the mappings as they are. ${result.refusal}`,
-          );
+        if (result.refusal) warn(session, `JMS Lens left the mappings as they are. ${result.refusal}`);
         return result.changes ?? [];
       });
       return changes.length > 0 ? toWorkspaceEdit(session, changes) : null;

@@ -40,7 +40,7 @@ const checkerFor = derived((rules: readonly Rule[]) =>
 );
 
 function runRules(project: Project, path: string, rules: readonly Rule[]): FileCheck {
-  const text = project.files.text(path);
+  const text = project.files.text(path) ?? (project.files.isTooLarge(path) ? '' : undefined);
   if (text === undefined) return { diagnostics: [], failures: [] };
   const file = { project, path, text };
   const configured = projectConfig(project).rules;

@@ -30,6 +30,8 @@ import { expressionMissingProperty } from './expressions/expression-missing-prop
 import { expressionSyntax } from './expressions/expression-syntax';
 import { expressionUnknownFunction } from './expressions/expression-unknown-function';
 import { expressionUnknownVariable } from './expressions/expression-unknown-variable';
+import { fileEncoding } from './files/file-encoding';
+import { fileTooLarge } from './files/file-too-large';
 import { invalidOptionValue } from './files/invalid-option-value';
 import { mappingFileSyntax } from './files/mapping-file-syntax';
 import { mappingShadowsAttributes } from './files/mapping-shadows-attributes';
@@ -117,7 +119,14 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
     },
     {
       title: 'Mapping files',
-      rules: [invalidOptionValue, mappingFileSyntax, mappingShadowsAttributes, unknownKey(yamlKeys)],
+      rules: [
+        mappingFileSyntax,
+        unknownKey(yamlKeys),
+        invalidOptionValue,
+        mappingShadowsAttributes,
+        fileEncoding,
+        fileTooLarge,
+      ],
     },
     {
       title: 'Properties',

@@ -74,7 +74,7 @@ function blocksOf({ project, path, text }: CheckedFile): Span[] {
 
 /** The fix that puts a suppression comment above a diagnostic. JSON has no comments, so it gets none. */
 export function suppressionFix(file: CheckedFile, code: string, offset: number): Fix[] {
-  if (file.path.endsWith('.json')) return [];
+  if (file.path.endsWith('.json') || file.project.files.isTooLarge(file.path)) return [];
   const edits = [suppressionEdit(file, code, offset)];
   return [
     { title: `Suppress ${code} here`, safe: false, changes: [{ kind: 'edit', path: file.path, edits }] },

@@ -13,7 +13,7 @@ export function diagnosticsOf(project: Project, rules = allRules) {
   );
 }
 
-export async function check(files: Record<string, string>) {
+export async function check(files: Record<string, string | Uint8Array>) {
   return diagnosticsOf((await projectOf(files)).project);
 }
 

@@ -3,6 +3,7 @@ import { runBatchesOnPhp } from '../support/oracle';
 import { type Fault, filesOf, requestsOf, titleOf } from './case';
 import { faults } from './cases';
 import { cleanProjects } from './cases/clean';
+import { encodings } from './cases/encodings';
 import { consistenceFaults } from './cases/enums';
 import { severityOf } from './check';
 
@@ -54,5 +55,20 @@ describe('the clean mappings on the real library', () => {
   before(() => (results = runBatchesOnPhp(cleanProjects.map((project) => batchOf(project, 'wrong')))));
   cleanProjects.forEach((project, index) =>
     it(titleOf(project), () => assert.deepEqual(failures(results[index]), [])),
+  );
+});
+
+describe('encodings on the real library', () => {
+  let results;
+  before(
+    () =>
+      (results = runBatchesOnPhp(
+        encodings.map(({ files }) => ({ project: files, requests: requestsOf({}) })),
+      )),
+  );
+  encodings.forEach(({ title, rejected }, index) =>
+    it(title, () =>
+      assert.equal(failures(results[index]).length > 0, rejected, JSON.stringify(results[index])),
+    ),
   );
 });

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { ruleGroups } from '../../src/integrations/rules';
+import { MAX_FILE_SIZE } from '../../src/project/project';
 import { applyEdits } from '../../src/text/edit';
 import { projectOf } from '../support/project';
 import { filesOf, markedPlace, titleOf } from './case';
 import { faults } from './cases';
 import { cleanProjects } from './cases/clean';
+import { encodings } from './cases/encodings';
 import { consistenceFaults } from './cases/enums';
 import { callFaults } from './cases/types';
 import { check, diagnosticsOf, isAlarm, severityOf } from './check';
@@ -44,12 +46,35 @@ describe('rules', () => {
     );
   }
 
+  for (const { title, files, rejected } of encodings) {
+    it(`file-encoding: ${title}`, async () => {
+      assert.deepEqual(
+        (await check(files)).map(({ code }) => code),
+        rejected ? ['file-encoding'] : [],
+      );
+    });
+  }
+
+  it('file-too-large: says so, and nothing else', async () => {
+    const huge = Buffer.alloc(MAX_FILE_SIZE + 1, ' ');
+    const diagnostics = await check({
+      ...filesOf({ yaml: 'exclude: true' }),
+      'map/A.yml': huge,
+      'data/dump.xml': huge,
+    });
+    assert.deepEqual(
+      diagnostics.map(({ code, location }) => [code, location.path]),
+      [['file-too-large', '/project/map/A.yml']],
+    );
+  });
+
   it('have a case each', () => {
+    const tested = [...allFaults.map(({ code }) => code), 'file-encoding', 'file-too-large'];
     const codes = ruleGroups
       .filter(({ title }) => !/setup/i.test(title))
       .flatMap(({ rules }) => rules.map(({ code }) => code));
     assert.deepEqual(
-      codes.filter((code) => !allFaults.some((fault) => fault.code === code)),
+      codes.filter((code) => !tested.includes(code)),
       [],
     );
   });

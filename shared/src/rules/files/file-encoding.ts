@@ -1,0 +1,49 @@
+import { isMappingFile } from '../../setup/mapping-files';
+import type { FileEncoding } from '../../text/decode';
+import { lineAt } from '../../text/lines';
+import { locate } from '../../text/span';
+import type { CheckedFile, Rule } from '../rule';
+import { mappedClasses } from '../subjects/mapped-classes';
+
+export const fileEncoding: Rule = {
+  code: 'file-encoding',
+  severity: 'error',
+  what: 'A mapping that is saved in an encoding which PHP rejects.',
+  why: "PHP prints a byte order mark, which is fatal before `namespace` or `declare(strict_types=1)`, and does not run UTF-16. Symfony's YAML parser takes only UTF-8 without a byte order mark. XML must be in the encoding that it declares. PHP in Latin-1 is fine.",
+  example: {
+    language: 'xml',
+    wrong: '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Café, saved as Latin-1 -->',
+    right: '<?xml version="1.0" encoding="ISO-8859-1"?>\n<!-- Café, saved as Latin-1 -->',
+  },
+  *check(file) {
+    const { project, path, text } = file;
+    const isMapping = path.endsWith('.php') ? mappedClasses(file).length > 0 : isMappingFile(project, path);
+    const encoding = isMapping ? project.files.encoding(path) : undefined;
+    const complaint = encoding && complaintAbout(file, encoding);
+    if (complaint) yield { location: locate(path, lineAt(text, 0)), message: complaint };
+  },
+};
+
+function complaintAbout(
+  { path, text }: CheckedFile,
+  { charset, bom, mismatch }: FileEncoding,
+): string | undefined {
+  const advice = 'Save it as UTF-8 without a byte order mark.';
+  if (path.endsWith('.xml')) {
+    // libxml knows more encodings than Node does.
+    return mismatch === 'invalid-bytes'
+      ? 'The file is not in the encoding that it declares, by default UTF-8, so JMS throws. Make the two agree.'
+      : undefined;
+  }
+  if (!path.endsWith('.php')) {
+    if (charset !== 'utf-8') return `Symfony's YAML parser throws on a file that is not UTF-8. ${advice}`;
+    return bom
+      ? `Symfony's YAML parser takes the byte order mark for a part of the first line, so JMS throws. ${advice}`
+      : undefined;
+  }
+  if (charset.startsWith('utf-16')) return `PHP does not run a file in UTF-16. ${advice}`;
+  const mustComeFirst = /^\s*(?:<\?php\s+)?(?:namespace\s|declare\s*\(\s*strict_types)/m.test(text);
+  return bom && mustComeFirst
+    ? `A byte order mark before "namespace" or "declare" is a fatal error in PHP. ${advice}`
+    : undefined;
+}

@@ -16,7 +16,7 @@ import { admits, propertySlots, typedSlot, type Slot } from './generator/slots';
 import { pick, plausibleKeys, plausibleType, suggestsKeys, type Topic } from './generator/vocabulary';
 import { InvalidRequest } from './invalid-request';
 import { sampleText } from './sample-text';
-import { classNameOf, elementType, valueKindOfClass } from './value-classes';
+import { classNameOf, classOf, elementType, valueKindOfClass } from './value-classes';
 
 /** Gives the JSON of a sample for a type that the generator does not know. It is asked first. */
 export type CustomSample = (type: JmsType) => string | undefined;
@@ -118,8 +118,8 @@ class SampleGenerator {
   }
 
   private hasObjects(type: JmsType): boolean {
-    const lookup = lookUpType(this.project, type.name);
-    return lookup.kind === 'class' && concreteClasses(this.project, lookup.class).length > 0;
+    const info = classOf(this.project, type);
+    return info !== undefined && concreteClasses(this.project, info).length > 0;
   }
 
   private isClass(type: JmsType): boolean {

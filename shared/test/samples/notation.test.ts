@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { Interpreter } from '../../src/runtime/evaluator/interpreter';
+import { generateSample } from '../../src/samples/generate-sample';
 import { InvalidRequest } from '../../src/samples/invalid-request';
 import { readSample } from '../../src/samples/read-sample';
 import { writeSample } from '../../src/samples/write-sample';
@@ -86,6 +88,36 @@ describe('the sample notation', () => {
     assert.match(a[0]['@unknown'], /Acme\\Money is not available/);
     assert.equal(b['@value'], '????-??-??T14:05:00+00:00');
     assert.deepEqual(paths, ['a.0', 'b', 'c']);
+  });
+
+  it('answers any edit of a sample with a value or an InvalidRequest', () => {
+    const sample = generateSample(project, readType('App\\Order').type).replace(/\s+(?=["}\]{[])/g, '');
+    const insertion = fc.constantFrom(
+      '',
+      '"',
+      '{',
+      ']',
+      'null',
+      '1e999',
+      '{}',
+      '[]',
+      '"@ref":1,',
+      '"@value":{},',
+      '"\\u0000":1,',
+      '\\ud800',
+    );
+    const edit = fc.tuple(fc.noBias(fc.nat(sample.length)), fc.nat(12), insertion);
+    for (const [at, removed, inserted] of fc.sample(edit, { seed: 1, numRuns: 500 })) {
+      const text = sample.slice(0, at) + inserted + sample.slice(at + removed);
+      try {
+        JSON.parse(rewritten(text));
+      } catch (error) {
+        assert.ok(
+          error instanceof InvalidRequest && error.sampleSpan.end <= text.length,
+          `${error} for ${text}`,
+        );
+      }
+    }
   });
 
   const faults: [sample: string, place: string, message: RegExp][] = [

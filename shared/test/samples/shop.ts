@@ -47,6 +47,8 @@ const classes = {
     #[JMS\\Type('DateTimeImmutable')] public \\DateTimeInterface $seenAt;
     #[JMS\\XmlAttributeMap] public array $flags;
     public int|string $either;
+    #[JMS\\Exclude] public string|float $start;
+    #[JMS\\VirtualProperty] public function getEnd() { return $this->start + 1; }
     public function formatDay() { return $this->day->format('d.m.Y'); }
   }`,
   ProductInterface: 'interface ProductInterface {}',

@@ -4,11 +4,12 @@ import {
   normalized,
   MICROSECONDS,
   modulo,
+  wallSeconds,
   weekdayOf,
   type WallTime,
 } from './calendar';
 import { momentAt, offsetOfMoment, wallTimeOf, type Moment } from './moment';
-import type { Zone } from './zones';
+import { offsetAt, type Zone } from './zones';
 
 export type Shift = Record<keyof WallTime | 'microsecond', number>;
 
@@ -103,6 +104,15 @@ export function applyReading(reading: Reading, base: Moment, zone?: Zone): Momen
   const microseconds = (reading.microsecond ?? base.microsecond) + shift.microsecond;
   const second = time.second + shift.second + Math.floor(microseconds / MICROSECONDS);
   time = { ...time, hour: time.hour + shift.hour, minute: time.minute + shift.minute, second };
-  const start = momentAt(time, zone ?? base.zone, zone ? undefined : offsetOfMoment(base));
+  const start = momentAt(
+    time,
+    zone ?? base.zone,
+    zone ? offsetForNewDate(reading, time, zone) : offsetOfMoment(base),
+  );
   return { ...start, microsecond: modulo(microseconds, MICROSECONDS) };
+}
+
+/** Of an hour that comes twice, PHP takes the first where the text names the zone; otherwise the second, east of UTC. */
+function offsetForNewDate(reading: Reading, time: WallTime, zone: Zone): number | undefined {
+  return reading.zone ? undefined : offsetAt(zone, wallSeconds(time));
 }

@@ -23,7 +23,7 @@ export type FunctionEntry = readonly [name: string, definition: NativeFunction];
 const SCALAR_TYPE = /^(?:string|bool|int|float|int\|float|array\|string)$/;
 
 /** What passing a value costs. A function pays for any work or result beyond the size of its arguments. */
-export function sizeOf(value: PhpValue | undefined): number {
+function sizeOf(value: PhpValue | undefined): number {
   if (typeof value === 'string') return textCost(value.length);
   return value instanceof PhpArray ? value.size : 0;
 }

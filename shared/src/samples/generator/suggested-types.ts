@@ -8,6 +8,8 @@ import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { documentedTypes, hintedTypes, lineageOf } from '../php-types';
 import { methodFacts } from './method-facts';
 
+const SCALAR = /^(?:string|int|float|bool)$/;
+
 function tagged(
   { summary, source, owner }: Member<PropertySummary | MethodSummary>,
   tag: string,
@@ -75,10 +77,13 @@ export function suggestedTypes(
     ...(summary.default?.kind === 'array' ? [namedType('array')] : []),
     ...addedTypes(info, name),
   ].filter((type) => type.name !== 'null' && type.name !== 'mixed');
-  // A default of `[]` outweighs a docblock that says `string`.
+  // A default of `[]` outweighs a docblock that says `string`, and `string|float` is a number in a database's text.
+  const isNumeric = types.some((type) => type.name === 'float');
   const isDoubtful = ({ name: type }: JmsType): number =>
     Number(
-      type === 'object' || (summary.default?.kind === 'array' && /^(?:string|int|float|bool)$/.test(type)),
+      type === 'object' ||
+        (type === 'string' && isNumeric) ||
+        (summary.default?.kind === 'array' && SCALAR.test(type)),
     );
   return types.sort((a, b) => isDoubtful(a) - isDoubtful(b));
 }

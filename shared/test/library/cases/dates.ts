@@ -96,6 +96,7 @@ export const dateFormats: Topic = {
   written: lines`
     DateTime::createFromFormat('Y-m-d', '2024-03-09')->format('D, d M Y P')
     DateTime::createFromFormat('Y-m-d', '2024-03-09', new DateTimeZone('Europe/Berlin'))->setTime(0, 0)
+    array_map(fn ($zone) => [DateTime::createFromFormat('Y-m-d H:i', '2024-10-27 02:30', new DateTimeZone($zone)), DateTime::createFromFormat('Y-m-d H:i e', "2024-10-27 02:30 $zone"), new DateTime('2024-11-03 01:30', new DateTimeZone($zone))], ['Europe/Berlin', 'America/New_York'])
     DateTime::createFromFormat('H:i', '14:05')->format('H:i:s.u')
     [DateTime::createFromFormat('!Y-m-d', '2024-02-30'), DateTime::getLastErrors()]
     [DateTime::createFromFormat('!Y-m-d+', '2024-02-03 x'), DateTime::getLastErrors()]

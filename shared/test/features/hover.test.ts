@@ -13,6 +13,7 @@ const hovers = [
     'array<«App\\Au$0thor»>',
     /^class `App\\Author`[^]*\| `pen_name` \| `string` \| `card` \| since `2.0` \|$/,
   ],
+  ['type', '«ar$0ray»<App\\Author>', /A PHP array[^]*class `App\\Author`[^]*`pen_name`/],
   ['type', 'enum<«App\\S$0uit»>', /\| `Hearts` \| `'h'` \|\n\| `Spades` \| `'s'` \|/],
   ['type', "enum<«'App\\S$0uit'»>", /^enum `App\\Suit`/],
   ['type', "«en$0um»<App\\Suit, 'name'>", /```json\n"(Hearts|Spades)"\n```/],

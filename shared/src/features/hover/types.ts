@@ -38,9 +38,19 @@ function describeHandlers(handlers: readonly HandlerRegistration[]): string {
   );
 }
 
+/** A collection of objects shows their fields: an example would follow the whole model, slowly and at length. */
+function illustrate(project: Project, written: string, node: TypeNode, plugins: Plugins): string | undefined {
+  const inner = typesIn(node)
+    .slice(1)
+    .map(({ name }) => lookUpType(project, name));
+  const element = inner.flatMap((lookup) => (lookup.kind === 'class' ? lookup.class : [])).at(-1);
+  const isObject = element && element.summary.kind !== 'enum' && node.name !== 'enum';
+  return isObject ? describeClass(project, element) : exampleOutput(project, written, plugins);
+}
+
 function describeType(project: Project, text: string, node: TypeNode, plugins: Plugins): string | undefined {
   const written = text.slice(node.start, node.end);
-  const example = (): string | undefined => exampleOutput(project, written, plugins);
+  const example = (): string | undefined => illustrate(project, written, node, plugins);
   const support = typeSupport(project, node, plugins);
   if (support) return paragraphs(code(written), support.help, support.describe(project, node), example());
   const lookup = lookUpType(project, node.name);

@@ -2,6 +2,7 @@ import { version } from '../../package.json';
 import { InvalidRequest } from '../../shared/src/samples/invalid-request';
 import { CannotRun, EXIT, type Command } from './cli/command';
 import { checkCommand } from './cli/check-command';
+import { exchangeCommand } from './cli/exchange-command';
 import { lspCommand } from './cli/lsp-command';
 import { previewCommand } from './cli/preview-command';
 import { setupCommand } from './cli/setup-command';
@@ -10,6 +11,7 @@ import { nearest } from '../../shared/src/text/suggest';
 const commands = new Map<string, Command>([
   ['check', checkCommand],
   ['preview', previewCommand],
+  ['exchange', exchangeCommand],
   ['setup', setupCommand],
   ['lsp', lspCommand],
 ]);

@@ -1,4 +1,5 @@
 import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
+import type { Answer, ExchangeRequest } from '../../shared/src/integrations/exchange/exchange-types';
 import type { AbsentProperty, Note, PreviewRequest } from '../../shared/src/serializer/preview-types';
 import type { ContextDefaults, Direction } from '../../shared/src/setup/settings';
 
@@ -41,18 +42,9 @@ export interface PhpPreviewParams extends PreviewParams {
   readonly timeoutMs?: number;
 }
 
-export interface ExchangeParams extends PreviewParams {
-  readonly method?: 'GET' | 'POST' | 'PUT';
-  readonly errorStyle?: 'problem' | 'violations' | 'form';
-  readonly secured?: boolean;
-  /** Turns a problem's `type` into a URL below this one. */
-  readonly errorDocumentation?: string;
-}
+export interface ExchangeParams extends ProjectParams, ExchangeRequest {}
 
-export interface ExchangeResponse {
-  readonly status: number;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: string;
+export interface ExchangeResponse extends Answer {
   readonly notes: readonly NoteMessage[];
 }
 

@@ -1,4 +1,6 @@
 import { derived } from './incremental/derived';
+import { exchange as exchangeWith } from './integrations/exchange/exchange';
+import type { ExchangeRequest, ExchangeResult } from './integrations/exchange/exchange-types';
 import { allRules } from './integrations/rules';
 import { serializerPlugins } from './integrations/serializer-plugins';
 import type { FileSystem } from './project/file-system';
@@ -36,6 +38,10 @@ export function diagnose(
 
 export function preview(project: Project, request: PreviewRequest): PreviewResult {
   return previewWith(project, request, serializerPlugins);
+}
+
+export function exchange(project: Project, request: ExchangeRequest): ExchangeResult {
+  return exchangeWith(project, request, serializerPlugins);
 }
 
 /** The sample that a preview of a type uses when it is given none. */

@@ -1,3 +1,4 @@
+import type { ExchangeRequest } from '../../../shared/src/integrations/exchange/exchange-types';
 import type { Project } from '../../../shared/src/project/project';
 import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
 import type { Groups, PreviewRequest } from '../../../shared/src/serializer/preview-types';
@@ -16,6 +17,8 @@ export const previewFlags = {
   'serialize-null': { type: 'boolean' },
   'max-depth-checks': { type: 'boolean' },
   'run-constructor': { type: 'boolean' },
+  roles: { type: 'string' },
+  jwt: { type: 'string' },
   pretty: { type: 'boolean' },
 } as const;
 
@@ -30,12 +33,18 @@ export const PREVIEW_FLAGS_HELP = `  --root DIR           The project (default: 
   --max-depth-checks   Heed MaxDepth
   --run-constructor    When deserializing, create objects through their constructors
   --target FILE        When deserializing, a sample of the object to deserialize into
+  --roles A,B          The viewer's roles, for is_granted() (default: anonymous)
+  --jwt FILE           A file with the viewer's token; its signature is not verified
   --pretty             Indent JSON`;
 
 type PreviewArguments = ReturnType<typeof parseArguments<typeof previewFlags>>;
 
+export function listArgument(text: string): string[] {
+  return text.split(',').flatMap((item) => item.trim() || []);
+}
+
 function groupsArgument(text: string): Groups {
-  if (!/^\s*[[{]/.test(text)) return text.split(',').flatMap((group) => group.trim() || []);
+  if (!/^\s*[[{]/.test(text)) return listArgument(text);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -46,7 +55,8 @@ function groupsArgument(text: string): Groups {
 function requestFromFlags({ values, positionals: [type] }: PreviewArguments): PreviewRequest {
   if (values.sample !== undefined && values.payload !== undefined)
     throw new CannotRun('Give --sample or --payload, not both.');
-  const { format, sample, payload, target, groups } = values;
+  const { format, sample, payload, target, groups, roles, jwt } = values;
+  if (roles !== undefined && jwt !== undefined) throw new CannotRun('Give --roles or --jwt, not both.');
   return {
     ...(type !== undefined && { type }),
     ...(format !== undefined && { format: oneOf('format', format, ['json', 'xml', 'hal-xml', 'yaml']) }),
@@ -58,6 +68,8 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
     ...(values['serialize-null'] && { serializeNull: true }),
     ...(values['max-depth-checks'] && { maxDepthChecks: true }),
     ...(values['run-constructor'] && { runConstructor: true }),
+    ...(roles !== undefined && { viewer: { roles: listArgument(roles) } }),
+    ...(jwt !== undefined && { viewer: { jwt: fileArgument(jwt) } }),
     ...(values.pretty && { pretty: true }),
   };
 }
@@ -65,7 +77,7 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
 /** The project and the request that the arguments name. Flags win over a saved preview. */
 export async function openPreview(
   args: PreviewArguments,
-): Promise<{ project: Project; request: PreviewRequest }> {
+): Promise<{ project: Project; request: ExchangeRequest }> {
   const { root, saved } = args.values;
   const flags = requestFromFlags(args);
   if (saved === undefined && flags.type === undefined && flags.sample === undefined) {

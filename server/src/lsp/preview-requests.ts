@@ -1,5 +1,5 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { outputSettings, preview, sampleFor } from '../../../shared/src/index';
+import { exchange, outputSettings, preview, sampleFor } from '../../../shared/src/index';
 import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
 import type { Note, PreviewResult } from '../../../shared/src/serializer/preview-types';
 import type { Location, Span } from '../../../shared/src/text/span';
@@ -21,11 +21,7 @@ function placesOf(
   };
 }
 
-export function toNoteMessages(
-  session: Session,
-  params: PreviewParams,
-  notes: readonly Note[],
-): NoteMessage[] {
+function toNoteMessages(session: Session, params: PreviewParams, notes: readonly Note[]): NoteMessage[] {
   return notes.map((note) => ({
     kind: note.kind,
     message: note.message,
@@ -53,7 +49,7 @@ function toResponse(session: Session, params: PreviewParams, result: PreviewResu
 }
 
 /** Tells the client where in its sample a refused request is at fault. */
-export function withSampleRange<Result>(params: PreviewParams, answer: () => Result): Result {
+function withSampleRange<Result>(params: PreviewParams, answer: () => Result): Result {
   try {
     return answer();
   } catch (error) {
@@ -79,6 +75,11 @@ export function answerPreviewRequests(session: Session): void {
       scriptDirectory: bundledPath('php'),
     });
     return { ...toResponse(session, params, result), engine: result.engine };
+  });
+  session.onCustomRequest('jmsLens/previewExchange', (params) => {
+    const project = session.projectOf(params.uri, params.type ?? params.sample);
+    const { notes, ...answer } = withSampleRange(params, () => exchange(project, params));
+    return { ...answer, notes: toNoteMessages(session, params, notes) };
   });
   session.onCustomRequest('jmsLens/generateSample', ({ uri, type }) => ({
     sample: sampleFor(session.projectOf(uri, type), type),

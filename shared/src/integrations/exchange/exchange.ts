@@ -1,0 +1,142 @@
+import type { Project } from '../../project/project';
+import { PhpThrow } from '../../runtime/errors';
+import type { PhpValue } from '../../runtime/value';
+import { InvalidRequest } from '../../samples/invalid-request';
+import { optionShapes } from '../../saved-previews/options';
+import type { SerializerPlugin } from '../../serializer/plugin';
+import type { PreviewError } from '../../serializer/preview-types';
+import { Session } from '../../serializer/session';
+import { readType } from '../../type-expression/read-type';
+import { identityOf } from '../security/viewer';
+import { validate, type Violation } from '../validator/validate';
+import type { Answer, ExchangeRequest, ExchangeResult } from './exchange-types';
+import { problem } from './problem';
+import { selfLink } from './self-link';
+import {
+  formErrors,
+  VIOLATION_LIST,
+  violationObjects,
+  violationProblem,
+  violationsPlugin,
+} from './violations';
+
+const CONTENT_TYPES = {
+  json: 'application/json',
+  xml: 'application/xml',
+  'hal-xml': 'application/xml',
+  yaml: 'application/yaml',
+};
+
+/** No payload could avoid these, so they are the server's fault. */
+const MAPPING_FAULT =
+  /^(ReflectionException|.*\\(InvalidMetadataException|AnnotationException|ParseException|SyntaxError)): |: You must define a type for /;
+
+class Exchange {
+  constructor(
+    private readonly session: Session,
+    private readonly request: ExchangeRequest,
+  ) {}
+
+  answer(): Answer {
+    const { request } = this;
+    const { authenticated, refusal } = identityOf(this.session.request.viewer);
+    if (request.secured && !authenticated)
+      return problem(request, 'unauthorized', { detail: refusal ?? 'The request has no credentials.' });
+    const method = request.method ?? (request.direction === 'deserialize' ? 'POST' : 'GET');
+    return method === 'GET' ? this.read() : this.write(method);
+  }
+
+  private read(): Answer {
+    const { session } = this;
+    const { sample, type } = session.request;
+    const parsed = type === undefined ? undefined : readType(type).type;
+    const text = sample ?? (parsed && session.generateSample(parsed));
+    if (text === undefined) throw new InvalidRequest('GET needs a "sample" or a well-formed "type".');
+    const value = session.readSample(text, type);
+    return value === null ? problem(this.request, 'missing') : this.respond(200, value, type);
+  }
+
+  private write(method: 'POST' | 'PUT'): Answer {
+    const { session, request } = this;
+    const { payload, type, format = 'json' } = session.request;
+    if (type === undefined || payload === undefined)
+      throw new InvalidRequest(`${method} needs a "type" and a "payload".`);
+    const outcome = session.deserialize(payload, type);
+    if (outcome.error)
+      return this.failure(
+        outcome.error,
+        MAPPING_FAULT.test(`${outcome.error.exception}: ${outcome.error.message}`),
+      );
+    if (outcome.value === null)
+      return problem(request, 'unreadable', { detail: 'The payload holds no value.' });
+    try {
+      const violations = validate(
+        session.env,
+        outcome.value,
+        request.validationGroups?.length ? request.validationGroups : ['Default'],
+      );
+      if (violations.length > 0) return this.refuse(violations);
+    } catch (error) {
+      if (!(error instanceof PhpThrow)) throw error;
+      return this.failure(
+        { exception: error.className, message: error.message, location: error.location },
+        true,
+      );
+    }
+    const answer = this.respond(method === 'POST' ? 201 : 200, outcome.value, type);
+    const location = answer.status === 201 ? selfLink(answer.body, format) : undefined;
+    return location ? { ...answer, headers: { ...answer.headers, Location: location } } : answer;
+  }
+
+  private refuse(violations: readonly Violation[]): Answer {
+    const { project, notes } = this.session.env;
+    if (
+      project.files.entries(`${project.root}/translations`).some(({ name }) => name.startsWith('validators'))
+    ) {
+      notes.add({ kind: 'info', message: "The messages are shown without the project's translations." });
+    }
+    const { errorStyle } = this.request;
+    if (errorStyle === 'violations') return this.respond(400, violationObjects(violations), VIOLATION_LIST);
+    return (errorStyle === 'form' ? formErrors : violationProblem)(this.request, violations);
+  }
+
+  private respond(status: number, value: PhpValue, type: string | undefined): Answer {
+    const outcome = this.session.serialize(value, type);
+    if (outcome.error) return this.failure(outcome.error, true);
+    return {
+      status,
+      headers: { 'Content-Type': CONTENT_TYPES[this.session.request.format ?? 'json'] },
+      body: outcome.output,
+    };
+  }
+
+  private failure(
+    { exception, message, location, payloadSpan }: PreviewError,
+    isServersFault: boolean,
+  ): Answer {
+    this.session.env.notes.add({ kind: 'info', message: `${exception}: ${message}`, location, payloadSpan });
+    return problem(this.request, isServersFault ? 'failed' : 'unreadable', { detail: message });
+  }
+}
+
+/** What a client gets from an endpoint that follows REST conventions. No controller is run. */
+export function exchange(
+  project: Project,
+  request: ExchangeRequest,
+  plugins: readonly SerializerPlugin[],
+): ExchangeResult {
+  for (const field of [
+    'method',
+    'errorStyle',
+    'secured',
+    'errorDocumentation',
+    'validationGroups',
+  ] as const) {
+    const shape = optionShapes.get(field);
+    if ((request[field] ?? undefined) !== undefined && shape && !shape.accepts(request[field])) {
+      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
+    }
+  }
+  const session = new Session(project, request, [...plugins, violationsPlugin]);
+  return { ...new Exchange(session, request).answer(), notes: session.notes };
+}

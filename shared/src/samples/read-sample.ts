@@ -86,7 +86,7 @@ class SampleReader {
     if (lookup.status === 'missing') throw invalidAt(named ?? node, missingClass(this.project, className));
     try {
       if (lookup.status === 'unknown')
-        throw new NotEvaluated(`The class ${className} is not available. ${lookup.reason}`);
+        throw new NotEvaluated(`The class ${className} is not available: ${lookup.reason}`);
       return this.readObject(named ?? node, lookup.value, fields, expected);
     } catch (error) {
       if (!(error instanceof NotEvaluated)) throw error;

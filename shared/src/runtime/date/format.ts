@@ -107,10 +107,16 @@ function paddedYear({ year }: WallTime): string {
 
 const PRINTERS = new Map(CHARACTERS.map(([character, , print]) => [character, print]));
 
-/** A line of help for each character that `format()` replaces. */
-export const FORMAT_CHARACTERS: ReadonlyMap<string, string> = new Map(
-  CHARACTERS.map(([character, help]) => [character, help]),
-);
+/** A line of help for each character that `format()` replaces, and those that only `createFromFormat()` knows. */
+export const FORMAT_CHARACTERS: ReadonlyMap<string, string> = new Map([
+  ...CHARACTERS.map(([character, help]): [string, string] => [character, help]),
+  ['!', 'When reading: starts from 1970-01-01 00:00:00 instead of the current time'],
+  ['|', 'When reading: takes the fields that were not read from 1970-01-01 00:00:00'],
+  ['+', 'When reading: allows more text after the date'],
+  ['?', 'When reading: any one byte'],
+  ['*', 'When reading: any bytes up to the next separator or digit'],
+  ['#', 'When reading: one of ; : / . , - ( )'],
+]);
 
 export function formatDate(format: string, moment: Moment): string {
   const time = wallTimeOf(moment);

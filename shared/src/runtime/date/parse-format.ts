@@ -13,16 +13,6 @@ import {
 } from './reading';
 import { readZone, ZERO_OFFSET } from './zones';
 
-/** A line of help for each character that has a meaning only in `createFromFormat()`. */
-export const PARSE_ONLY_CHARACTERS: ReadonlyMap<string, string> = new Map([
-  ['!', 'Resets every field read so far, and those left out, to 1970-01-01 00:00:00'],
-  ['|', 'Sets the fields that were not read to 1970-01-01 00:00:00 instead of the current time'],
-  ['+', 'Allows more text after the date'],
-  ['?', 'Any one byte'],
-  ['*', 'Any bytes up to the next separator or digit'],
-  ['#', 'One of ; : / . , - ( )'],
-]);
-
 /** A warning or an error as `getLastErrors()` lists it. */
 export interface Remark {
   readonly position: number;

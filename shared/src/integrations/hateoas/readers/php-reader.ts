@@ -1,0 +1,161 @@
+import { annotationException } from '../../../metadata/exceptions';
+import { argumentEntries, valueOf } from '../../../metadata/php-values';
+import type { ClassInfo } from '../../../php/class-info';
+import { readAnnotations } from '../../../php/docblock/annotations';
+import { namespaceOf, shortName } from '../../../php/names';
+import type { Attribute } from '../../../php/summary';
+import type { Project } from '../../../project/project';
+import { arrayNode } from '../../../setup/code/nodes';
+import { metadataSettings } from '../../../setup/index';
+import type { ObjectNode, ValueNode } from '../../../text/value-node';
+import { isHateoas2 } from '../library';
+import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
+import {
+  ANNOTATION_NAMESPACE,
+  ANNOTATION_PARAMETERS,
+  annotationNamed,
+  bindArguments,
+  type AnnotationReading,
+  type Arguments,
+} from './annotation-arguments';
+import { Reading } from './reading';
+
+interface Site extends AnnotationReading {
+  readonly project: Project;
+}
+
+function nested(site: Site, name: string, value: ValueNode | undefined): Arguments | undefined {
+  if (value?.kind !== 'object' || annotationNamed(value.className) !== name) return undefined;
+  return bindArguments(site, name, value);
+}
+
+function readExclusion(site: Site, value: ValueNode | undefined): Exclusion | undefined {
+  if (!value) return undefined;
+  if (value.kind === 'unknown') return { excludeIf: value };
+  const args = nested(site, 'Exclusion', value);
+  if (!args) {
+    site.reading.wrongType(value, 'exclusion', 'an Exclusion');
+    return undefined;
+  }
+  const groups = args.get('groups');
+  // Hateoas 2's annotations have no constructors, so Doctrine makes a list of a single value.
+  const isLone = groups?.kind === 'string' && isHateoas2(site.project);
+  return {
+    groups: isLone ? arrayNode(groups, [{ value: groups }]) : site.reading.expect('array', groups, 'groups'),
+    sinceVersion: args.get('sinceVersion'),
+    untilVersion: args.get('untilVersion'),
+    maxDepth: args.get('maxDepth'),
+    excludeIf: args.get('excludeIf'),
+  };
+}
+
+function readRoute(site: Site, href: ValueNode | undefined): Route | undefined {
+  const args = nested(site, 'Route', href);
+  if (!href || !args) return undefined;
+  return {
+    whole: { start: href.start, end: href.end },
+    name: args.get('name'),
+    parameters: args.get('parameters'),
+    absolute: args.get('absolute'),
+    generator: args.get('generator'),
+  };
+}
+
+function readEmbedded(site: Site, value: ValueNode | undefined): Embedded | undefined {
+  const args = nested(site, 'Embedded', value);
+  if (!args) return value && { content: value };
+  return {
+    content: args.get('content'),
+    type: site.reading.expect('string', args.get('type'), 'type'),
+    xmlElementName: args.get('xmlElementName'),
+    exclusion: readExclusion(site, args.get('exclusion')),
+  };
+}
+
+function readEntry(
+  site: Site,
+  kind: string,
+  use: ObjectNode,
+  complete: boolean,
+): (Relation | RelationProvider)[] {
+  const { reading } = site;
+  const args = bindArguments(site, kind, use);
+  const whole = reading.locate(use);
+  if (!args.get('name') && complete) reading.missing(use.nameSpan, kind, 'name');
+  const name = reading.expect('string', args.get('name'), 'name');
+  if (kind === 'RelationProvider') return name ? [{ kind: 'provider', whole, name }] : [];
+  const route = readRoute(site, args.get('href'));
+  return [
+    {
+      kind: 'relation',
+      whole,
+      rel: name,
+      href: route ? undefined : args.get('href'),
+      route,
+      embedded: readEmbedded(site, args.get('embedded')),
+      attributes: reading.expect('array', args.get('attributes'), 'attributes'),
+      exclusion: readExclusion(site, args.get('exclusion')),
+    },
+  ];
+}
+
+function reportUnknown({ reading, spelling, className }: Site, { name }: Attribute): void {
+  const absent = `The annotation "@${name.resolved}" in class ${className} was never imported. Did you maybe forget to add a "use" statement for this annotation?`;
+  const message = `Hateoas has no annotation "${shortName(name.resolved)}".`;
+  reading.report('unknown-annotation', name, name.written, message, {
+    candidates: [...ANNOTATION_PARAMETERS.keys()],
+    thrown:
+      spelling === 'annotation'
+        ? annotationException('Semantical', absent)
+        : { exception: 'Error', message: `Attribute class "${name.resolved}" not found` },
+  });
+}
+
+function reportMisplaced({ reading, spelling, className }: Site, { name }: Attribute, kind: string): void {
+  const refusal = `Annotation @${name.written} is not allowed to be declared on class ${className}. You may only use this annotation on these code elements: ANNOTATION.`;
+  reading.report('wrong-target', name, name.written, `${kind} counts only inside a Relation.`, {
+    thrown: spelling === 'annotation' ? annotationException('Semantical', refusal) : undefined,
+  });
+}
+
+function readAttribute(site: Site, info: ClassInfo, attribute: Attribute): (Relation | RelationProvider)[] {
+  const { name, start, end, complete } = attribute;
+  const kind = annotationNamed(name.resolved);
+  if (kind === 'Relation' || kind === 'RelationProvider') {
+    const entries = argumentEntries(attribute.arguments, (value) =>
+      valueOf(site.project, value, info.summary, info),
+    );
+    const use: ObjectNode = { kind: 'object', start, end, className: name.resolved, nameSpan: name, entries };
+    return readEntry(site, kind, use, complete);
+  }
+  if (kind) reportMisplaced(site, attribute, kind);
+  else if (namespaceOf(name.resolved) === ANNOTATION_NAMESPACE) reportUnknown(site, attribute);
+  return [];
+}
+
+function annotationsOf({ project, reading }: Site, { name, summary }: ClassInfo): readonly Attribute[] {
+  if (!summary.docblock || metadataSettings(project).readsAnnotations === 'no') return [];
+  const { annotations, problems } = readAnnotations(summary.docblock, [summary.scope]);
+  for (const { annotation, span, message } of problems) {
+    if (!annotation || !annotationNamed(annotation.resolved)) continue;
+    const thrown = annotationException('Syntax', `${message.replace(/\.$/, '')} in class ${name}.`);
+    reading.report('syntax', span, annotation.written, message, { thrown });
+  }
+  return annotations;
+}
+
+/** A class's attributes and then its annotations, as two mappings: Hateoas never combines them. */
+export function readPhpRelations(project: Project, info: ClassInfo): RelationMapping[] {
+  const { name: className, summary } = info;
+  if (!summary.file.text.includes('Hateoas')) return [];
+  const spellings: readonly Site['spelling'][] = ['attribute', 'annotation'];
+  return spellings.flatMap((spelling) => {
+    const reading = new Reading(summary.file.path);
+    const site = { project, reading, spelling, className };
+    const written = spelling === 'attribute' ? summary.attributes : annotationsOf(site, info);
+    const entries = written.flatMap((attribute) => readAttribute(site, info, attribute));
+    const { problems } = reading;
+    if (entries.length === 0 && problems.length === 0) return [];
+    return [{ spelling, className, nameLocation: reading.locate(summary.nameSpan), entries, problems }];
+  });
+}

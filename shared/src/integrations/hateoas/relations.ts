@@ -1,0 +1,52 @@
+import { derivedByKey } from '../../incremental/derived';
+import { derivedByClass } from '../../metadata/derived-by-class';
+import type { ClassInfo } from '../../php/class-info';
+import type { Project } from '../../project/project';
+import { mappingFileWith } from '../../setup/mapping-files';
+import { isHateoas2, usesHateoas, usesHateoasBundle } from './library';
+import type { ClassRelations, RelationMapping } from './model';
+import { readPhpRelations } from './readers/php-reader';
+import { readXmlRelations } from './readers/xml-reader';
+import { readYamlRelations } from './readers/yaml-reader';
+
+const phpRelations = derivedByClass(readPhpRelations);
+
+/** Everything that one file says about relations, loaded or not. Every class of a mapping file has an entry. */
+export const relationsIn = derivedByKey((project: Project, path): readonly RelationMapping[] => {
+  if (!usesHateoas(project)) return [];
+  if (path.endsWith('.xml')) return readXmlRelations(path, project.files.xml(path)?.root);
+  if (/\.ya?ml$/.test(path)) return readYamlRelations(path, project.files.yaml(path)?.root);
+  return project.classes.declaredIn(path).flatMap((info) => phpRelations(project, info));
+});
+
+/** Unlike JMS, Hateoas does not look for `.yaml`. */
+function fileRelations(project: Project, info: ClassInfo): RelationMapping | undefined {
+  const path = mappingFileWith(project, info.name, ['yml', 'xml']);
+  if (path === undefined) return undefined;
+  return relationsIn(project, path).find(({ className }) => className === info.name);
+}
+
+/** The first driver with something to say decides. The bundle and Hateoas 2 ask the files first, the builder last. */
+export function loadedRelations(project: Project, info: ClassInfo): RelationMapping | undefined {
+  const inPhp = phpRelations(project, info).find(
+    ({ entries, problems }) => entries.length > 0 || problems.some(({ thrown }) => thrown),
+  );
+  const prefersFiles = usesHateoasBundle(project) || isHateoas2(project);
+  return prefersFiles ? (fileRelations(project, info) ?? inPhp) : (inPhp ?? fileRelations(project, info));
+}
+
+/** The relations that Hateoas gives a class: its ancestors' first. */
+export const relationsOf = derivedByClass((project: Project, info: ClassInfo): ClassRelations => {
+  const hierarchy: ClassInfo[] = [];
+  if (usesHateoas(project)) {
+    for (let each: ClassInfo | undefined = info; each; each = each.parent) hierarchy.unshift(each);
+  }
+  const mappings = hierarchy.flatMap((each) => loadedRelations(project, each) ?? []);
+  const entries = mappings.flatMap((mapping) => mapping.entries);
+  return {
+    mappings,
+    relations: entries.filter((entry) => entry.kind === 'relation'),
+    providers: entries.filter((entry) => entry.kind === 'provider'),
+    unreadable: info.unreadable,
+  };
+});

@@ -2,7 +2,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { derivedByClass } from '../../metadata/derived-by-class';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
-import { mappingFileWith } from '../../setup/mapping-files';
+import { expectedMappingPaths } from '../../setup/mapping-files';
 import { isHateoas2, usesHateoas, usesHateoasBundle } from './library';
 import type { ClassRelations, RelationMapping } from './model';
 import { readPhpRelations } from './readers/php-reader';
@@ -21,7 +21,9 @@ export const relationsIn = derivedByKey((project: Project, path): readonly Relat
 
 /** Unlike JMS, Hateoas does not look for `.yaml`. */
 function fileRelations(project: Project, info: ClassInfo): RelationMapping | undefined {
-  const path = mappingFileWith(project, info.name, ['yml', 'xml']);
+  const path = ['yml', 'xml']
+    .flatMap((extension) => expectedMappingPaths(project, info.name, extension))
+    .find((each) => project.files.kindOf(each) === 'file');
   if (path === undefined) return undefined;
   return relationsIn(project, path).find(({ className }) => className === info.name);
 }

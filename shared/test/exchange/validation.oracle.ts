@@ -5,7 +5,7 @@ import { validationCases } from './validation-cases';
 
 const SCRIPT = String.raw`
 [$root, $requests] = $input;
-error_reporting(0);
+error_reporting(E_ERROR); ini_set("display_errors", "stderr");
 Locale::setDefault('en');
 spl_autoload_register(fn ($class) => is_file($file = "$root/src/" . substr($class, 4) . '.php') && require $file);
 $serializer = JMS\Serializer\SerializerBuilder::create()->build();

@@ -54,7 +54,8 @@ describe('the jms-lens command outside the checkout', function () {
         encoding: 'utf8',
         shell: process.platform === 'win32',
       });
-    assert.ok(jmsLens('--version').stdout?.includes(version));
+    assert.ifError(jmsLens('--version').error);
+    assert.ok(jmsLens('--version').stdout.includes(version));
     const check = jmsLens('check', '--format', 'json');
     assert.equal(check.status, 1, check.stderr);
     assert.ok(JSON.parse(check.stdout).diagnostics.length > 0);

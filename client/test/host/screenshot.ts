@@ -8,6 +8,8 @@ const profile = createProfile('example', 'test-fixtures/example', {
   'workbench.colorTheme': 'Default Dark Modern',
   'workbench.activityBar.location': 'hidden',
   'breadcrumbs.enabled': false,
+  'editor.hover.above': false,
+  'editor.matchBrackets': 'never',
   'editor.lightbulb.enabled': 'off',
   'editor.minimap.enabled': false,
   'editor.occurrencesHighlight': 'off',
@@ -22,7 +24,7 @@ writeFileSync(
   readFileSync(order, 'utf8').replace(since, `${since}\n    #[Serializer\\Type('strng')]`),
 );
 
-withWorkbench(profile, { viewport: { width: 1280, height: 760 }, scale: 1.5 }, async (page, open) => {
+withWorkbench(profile, { viewport: { width: 1280, height: 660 }, scale: 1.5 }, async (page, open) => {
   const lens = (hasText) => page.locator('.codelens-decoration a', { hasText });
   await open({ openFile: order });
   await lens('Preview serialization').click();
@@ -35,11 +37,12 @@ withWorkbench(profile, { viewport: { width: 1280, height: 760 }, scale: 1.5 }, a
 
   await page.locator('.view-line', { hasText: 'namespace' }).click();
   await page.keyboard.press('ControlOrMeta+b');
-  await page.keyboard.press('Alt+F8');
-  await page.locator('.marker-widget', { hasText: 'strng' }).waitFor();
-  await page.locator('.view-line', { hasText: 'order_id' }).last().waitFor();
-  // Lets the scroll bars fade.
+  for (let line = 1; line <= 7; line++) await page.keyboard.press('Control+ArrowDown');
+  // Lets the layout settle and the scroll bars fade.
   await page.mouse.move(0, 0);
-  await page.waitForTimeout(3000);
+  await page.waitForTimeout(5000);
+  const { x, y, width, height } = await page.locator('.squiggly-error').boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
+  await page.locator('.monaco-hover', { hasText: 'Quick Fix' }).first().waitFor();
   await page.screenshot({ path: join(root, 'docs/images/screenshot.png') });
 });

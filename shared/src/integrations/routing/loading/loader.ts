@@ -1,0 +1,116 @@
+import { derivedByKey } from '../../../incremental/derived';
+import { found } from '../../../php/class-info';
+import { isPhpPath } from '../../../project/paths';
+import type { Project } from '../../../project/project';
+import { flagOf, itemsOf, unknownNode } from '../../../setup/code/nodes';
+import { applicationFiles } from '../../../setup/test-code';
+import { locate } from '../../../text/span';
+import { textOf, valueAt, type ValueNode } from '../../../text/value-node';
+import { joinSets, NO_ROUTES, type RouteSet, unreadRoutes } from '../route';
+import { controllerRoutes } from './controllers';
+import type { Definition } from './definition';
+import { knownNamePrefixes } from './known-imports';
+import { readOptions, scalarText, setting } from './options';
+import { phpDefinitions } from './php-definitions';
+import { displayPath, resourceFiles } from './resources';
+import { asImported, blankRoute, declareRoute } from './shaping';
+import { xmlDefinitions } from './xml-definitions';
+import { yamlDefinitions } from './yaml-definitions';
+
+const FILE_TYPES = ['yaml', 'xml', 'php', 'glob', 'directory'];
+const CONTROLLER_TYPES = ['annotation', 'attribute'];
+/** Symfony 7.4's name for every class with a `Route` attribute. */
+const ALL_CONTROLLERS = 'routing.controllers';
+const MAX_FILES = 5000;
+const MAX_DEPTH = 30;
+const MAX_ROUTES = 100_000;
+
+const definitionsIn = derivedByKey((project: Project, path): readonly Definition[] => {
+  if (isPhpPath(path)) return phpDefinitions(project, path);
+  const xml = path.endsWith('.xml') ? project.files.xml(path) : undefined;
+  const yaml = /\.ya?ml$/.test(path) ? project.files.yaml(path) : undefined;
+  const read = [...xmlDefinitions(xml?.root), ...yamlDefinitions(yaml?.root)];
+  if ((xml ?? yaml)?.problems.length === 0) return read;
+  const nameSpan = { start: 0, end: 0 };
+  return [...read, { name: '', nameSpan, config: unknownNode(nameSpan, 'The file cannot be read.') }];
+});
+
+/** Loads routing files, and what they import, for one environment. */
+export class RouteLoader {
+  private readonly entered: string[] = [];
+  private filesLeft = MAX_FILES;
+
+  constructor(
+    private readonly project: Project,
+    private readonly environment: string,
+  ) {}
+
+  file(path: string): RouteSet {
+    if (this.entered.includes(path) || this.entered.length > MAX_DEPTH || this.filesLeft-- <= 0)
+      return this.unread(path, 'is imported in a circle, or too often');
+    this.entered.push(path);
+    const routes = this.definitions(path, definitionsIn(this.project, path));
+    this.entered.pop();
+    return routes.routes.length > MAX_ROUTES ? this.unread(path, 'has too many routes') : routes;
+  }
+
+  definitions(path: string, definitions: readonly Definition[]): RouteSet {
+    const loaded = definitions.filter(
+      ({ environment = this.environment }) => environment === this.environment,
+    );
+    return joinSets(loaded.map((definition) => this.definition(path, definition)));
+  }
+
+  controllers(paths: readonly string[]): RouteSet {
+    const classes = paths.filter(isPhpPath).flatMap((path) => this.project.classes.declaredIn(path));
+    const { routes, gaps } = joinSets(classes.map((info) => controllerRoutes(this.project, info)));
+    return {
+      routes: routes.filter(({ environments }) => environments?.includes(this.environment) ?? true),
+      gaps,
+    };
+  }
+
+  /** What `resource` and `type` name in the file at `from`. */
+  resource(from: string, config: ValueNode): RouteSet {
+    const written = setting(config, 'resource');
+    const resource = textOf(valueAt(written, 'path') ?? written);
+    const type = setting(config, 'type');
+    const typeName = textOf(type);
+    if (resource === undefined || (type && !typeName)) return this.unread(from, 'computes an import');
+    if (resource === ALL_CONTROLLERS) return this.controllers(applicationFiles(this.project, 'Route'));
+    const unread = (why: string): RouteSet => this.unread(from, why, knownNamePrefixes(resource, typeName));
+    if (typeName && ![...FILE_TYPES, ...CONTROLLER_TYPES].includes(typeName))
+      return unread(`uses the loader "${typeName}"`);
+    const excluded = itemsOf(setting(config, 'exclude')).flatMap((pattern) => textOf(pattern) ?? []);
+    const paths = resourceFiles(this.project, from, resource, excluded);
+    const controller = !paths && /^[\w\\]+$/.test(resource) && found(this.project.classes.find(resource));
+    if (controller) return this.controllers([controller.summary.file.path]);
+    if (!paths) return unread(`imports "${resource}", which is not installed or does not exist`);
+    // Without a type, a directory goes to the loader of controllers.
+    const isDirectory = !/[*?{[]|\.(php|xml|ya?ml)$/.test(resource);
+    if (typeName ? CONTROLLER_TYPES.includes(typeName) : isDirectory) return this.controllers(paths);
+    return joinSets(paths.map((path) => this.file(path)));
+  }
+
+  private definition(path: string, { name, nameSpan, config, members }: Definition): RouteSet {
+    if (config.kind === 'unknown') return this.unread(path, 'cannot be read in full');
+    const location = locate(path, nameSpan);
+    const aliasOf = textOf(setting(config, 'alias'));
+    if (aliasOf !== undefined) return { routes: [{ ...blankRoute(name, location), aliasOf }], gaps: [] };
+    const options = readOptions(config);
+    if (!members && !setting(config, 'resource'))
+      return options.path === undefined
+        ? NO_ROUTES
+        : { routes: declareRoute(name, location, options), gaps: [] };
+    const prefixNode = setting(config, 'name_prefix');
+    const namePrefix = prefixNode ? scalarText(prefixNode) : '';
+    if (namePrefix === undefined) return this.unread(path, 'computes a name prefix');
+    const trailingSlashOnRoot = flagOf(setting(config, 'trailing_slash_on_root')) ?? true;
+    const imported = members ? this.definitions(path, members) : this.resource(path, config);
+    return asImported(imported, options, { namePrefix, trailingSlashOnRoot, keepsOwn: !!members });
+  }
+
+  private unread(path: string, why: string, prefixes?: readonly string[]): RouteSet {
+    return unreadRoutes(`${displayPath(this.project, path)} ${why}`, prefixes);
+  }
+}

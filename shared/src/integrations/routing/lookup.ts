@@ -1,0 +1,37 @@
+import type { Lookup } from '../../php/class-info';
+import type { RouteShape } from './route';
+import type { RouteTable } from './routes';
+
+const MAX_ALIASES = 20;
+
+/** `de_CH`, then `de`. */
+function fallbacksOf(locale: string): string[] {
+  return [locale, locale.split('_')[0] ?? locale];
+}
+
+/** Each version of a route that has one path for each locale. */
+export function localizedVersions<Entry extends RouteShape>(
+  { routes }: RouteTable<Entry>,
+  name: string,
+): Entry[] {
+  return [...routes.values()].filter((route) => route.canonicalName === name);
+}
+
+/** The route that the generator takes for a name, through aliases and in a locale. */
+export function findRoute<Entry extends RouteShape>(
+  table: RouteTable<Entry>,
+  name: string,
+  locale?: string,
+): Lookup<Entry> {
+  const names = [...(locale === undefined ? [] : fallbacksOf(locale)).map((each) => `${name}.${each}`), name];
+  let route = names.map((each) => table.routes.get(each)).find((each) => each !== undefined);
+  let wanted = name;
+  for (let steps = 0; route?.aliasOf !== undefined; steps++) {
+    if (steps > MAX_ALIASES) return { status: 'unknown', reason: 'its aliases form a circle' };
+    wanted = route.aliasOf;
+    route = table.routes.get(wanted);
+  }
+  if (route) return { status: 'found', value: route };
+  const gap = table.gaps.find(({ prefix }) => wanted.startsWith(prefix));
+  return gap ? { status: 'unknown', reason: gap.reason } : { status: 'missing' };
+}

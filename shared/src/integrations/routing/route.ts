@@ -1,0 +1,56 @@
+import type { Location } from '../../text/span';
+import type { ValueNode } from '../../text/value-node';
+
+/** What a route's URLs are made from. Values have no place, so that moving a route changes none of this. */
+export interface RouteShape {
+  readonly name: string;
+  /** Without inline requirements and defaults: `/posts/{id}`. */
+  readonly path: string;
+  readonly host: string;
+  readonly schemes: readonly string[];
+  readonly methods: readonly string[];
+  readonly defaults: ReadonlyMap<string, ValueNode>;
+  readonly requirements: ReadonlyMap<string, ValueNode>;
+  readonly utf8?: boolean;
+  /** Set on one language's version of a route, whose `name` is this one plus `.en`. */
+  readonly canonicalName?: string;
+  /** Set on an alias, which has nothing but its name. */
+  readonly aliasOf?: string;
+  /** Why its URLs cannot be computed, although its name is known. */
+  readonly doubt?: string;
+}
+
+export interface Route extends RouteShape {
+  /** Its name where that is written, otherwise what declares it. */
+  readonly location: Location;
+  /** Set where an attribute limits it to some environments. */
+  readonly environments?: readonly string[];
+}
+
+/** Routes that exist but cannot be read. */
+export interface Gap {
+  /** How all their names start; empty when they could have any name. */
+  readonly prefix: string;
+  readonly reason: string;
+}
+
+/** Routes in the order in which they are loaded: a later one replaces an earlier one of its name. */
+export interface RouteSet {
+  readonly routes: readonly Route[];
+  readonly gaps: readonly Gap[];
+}
+
+export const NO_ROUTES: RouteSet = { routes: [], gaps: [] };
+
+export function unreadRoutes(reason: string, prefixes: readonly string[] = ['']): RouteSet {
+  return { routes: [], gaps: prefixes.map((prefix) => ({ prefix, reason })) };
+}
+
+export function joinSets(sets: readonly RouteSet[]): RouteSet {
+  return { routes: sets.flatMap((set) => set.routes), gaps: sets.flatMap((set) => set.gaps) };
+}
+
+/** The names of the placeholders, the host's first. */
+export function variablesOf({ host, path }: RouteShape): string[] {
+  return [...new Set(Array.from((host + path).matchAll(/\{!?(\w+)\}/g), ([, name = '']) => name))];
+}

@@ -5,6 +5,7 @@ import { PhpObject, type PhpValue } from '../runtime/value';
 import { generateSample } from '../samples/generate-sample';
 import { InvalidRequest } from '../samples/invalid-request';
 import { readSample } from '../samples/read-sample';
+import { metadataSettings } from '../setup';
 import type { Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
@@ -38,6 +39,13 @@ function failure(error: unknown, run: Run | undefined, payloadSpan?: Span): { er
   return { error: { exception: error.className, message: error.message, location, payloadSpan } };
 }
 
+/** Why the whole preview may differ from what the project's own JMS gives. */
+function caveats({ project, settings }: Environment, format: Format): readonly string[] {
+  const { major } = metadataSettings(project).jmsVersion;
+  if (major >= 3 || format === 'yml') return settings.caveats;
+  return [...settings.caveats, `This is the output of JMS 3. The project's JMS ${major} differs in details.`];
+}
+
 /**
  * A project's serializer, set up for one request's format and context. Its values live in one interpreter,
  * so what `deserialize` gives can be inspected and then serialized. Throws only `InvalidRequest`.
@@ -58,7 +66,7 @@ export class Session {
     }
     this.format = FORMATS[format];
     this.env = createEnvironment(context, this.contributions);
-    for (const message of this.env.settings.caveats) this.env.notes.add({ kind: 'info', message });
+    for (const message of caveats(this.env, this.format)) this.env.notes.add({ kind: 'info', message });
   }
 
   get notes(): Note[] {

@@ -1,6 +1,7 @@
 /** Seeded projects and the requests to try on them. */
 import type { Groups, PreviewRequest } from '../../src/serializer/preview-types';
 import type { OracleResult } from '../support/oracle';
+import { DEFAULT_MANIFEST } from '../support/project';
 import { damage } from './damage';
 import type { Sampler } from './kinds';
 import { generateModels, GROUPS, NAMES, VERSIONS, type Model } from './model';
@@ -16,18 +17,25 @@ const ENUMS = {
   'src/Side.php': '<?php namespace App; enum Side { case Left; case Right; }',
 };
 
+const LEGACY_SETUP = {
+  'composer.json': DEFAULT_MANIFEST.replace('^3.32', '^1.14'),
+  'src/serializer.php': '<?php return \\JMS\\Serializer\\SerializerBuilder::create()->build();',
+};
+
 export function generateProject(random: Random, legacy: boolean) {
   const enums = !legacy && random.chance(60);
   const models = generateModels(random, { enums, legacy });
   const config = {
     metadataDirs: { App: 'mappings' },
     enumSupport: enums && random.chance(90),
-    naming: random.maybe(20, () => 'identical'),
+    // JMS 1.x splits a run of capitals in its own way.
+    naming: random.maybe(20, () => 'identical') ?? (legacy ? 'identical' : undefined),
   };
   const files: Record<string, string> = {
     ...(enums && ENUMS),
     'jms-lens.json': JSON.stringify(config),
     'mappings/.keep': '',
+    ...(legacy && LEGACY_SETUP),
   };
   for (const model of models) {
     const name = model.name.replace('App\\', '');
@@ -109,7 +117,15 @@ export function serializationRequest(
     },
   ])();
   const format = legacy ? 'yaml' : random.pick(['json', 'xml'] as const);
-  return { format, type, sample, ...generateContext(random), serializeNull: random.maybe(30, () => true) };
+  const request = {
+    format,
+    type,
+    sample,
+    ...generateContext(random),
+    serializeNull: random.maybe(30, () => true),
+  };
+  // JMS 1.x takes no type beside the data, and counts depth in its own way.
+  return legacy ? { ...request, type: undefined, maxDepthChecks: undefined } : request;
 }
 
 /** Reads back what the real library wrote, more often than not after damaging it. */

@@ -134,7 +134,7 @@ function dateKind(random: Random, legacy: boolean): Kind {
   }
   const className = random.pick(['DateTime', 'DateTimeImmutable']);
   const typeName = !legacy && random.chance(15) ? 'DateTimeInterface' : className;
-  const type = typeName + random.pick(legacy ? DATE_PARAMETERS.slice(0, -2) : DATE_PARAMETERS);
+  const type = typeName + random.pick(legacy ? DATE_PARAMETERS.slice(2, -2) : DATE_PARAMETERS);
   return {
     family: 'scalar',
     type,

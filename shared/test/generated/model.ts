@@ -169,7 +169,7 @@ function generateProperty(
         isNested && (kind.family !== 'object' || kind.type === vocabulary.classNames[0]) ? 12 : 0,
       ),
       readOnly: flag(random, vocabulary.legacy ? 0 : 5),
-      maxDepth: random.maybe(isNested ? 25 : 0, () => random.below(3) + Number(vocabulary.legacy)),
+      maxDepth: random.maybe(isNested ? 25 : 0, () => random.below(3)),
       accessor: random.maybe(8, () => ({ getter: `get${title}`, setter: `set${title}` })),
       ...xmlOptions(random, kind),
     },
@@ -179,7 +179,7 @@ function generateProperty(
 function classOptions(random: Random, names: readonly string[], legacy: boolean): ClassOptions {
   return {
     policy: random.maybe(12, () => 'ALL'),
-    accessType: random.maybe(8, () => 'public_method'),
+    accessType: random.maybe(legacy ? 0 : 8, () => 'public_method'),
     order: random.maybe(18, () => (random.chance(50) ? 'alphabetical' : random.some(names, 1, 3))),
     excludeIf: random.maybe(legacy ? 0 : 3, () => random.pick(CONDITIONS)),
     root: random.maybe(40, () => {
@@ -187,7 +187,7 @@ function classOptions(random: Random, names: readonly string[], legacy: boolean)
       return {
         name: random.pick(['root', 'doc-item']),
         namespace,
-        prefix: namespace && random.maybe(40, () => 'r'),
+        prefix: namespace && random.maybe(legacy ? 0 : 40, () => 'r'),
       };
     }),
     namespaces: random.chance(35)
@@ -209,7 +209,7 @@ function generateClass(random: Random, name: string, vocabulary: Vocabulary, par
   return {
     name,
     spelling: random.pick<Spelling>(
-      legacy ? ['annotation', 'yaml', 'xml'] : ['attribute', 'annotation', 'yaml', 'xml'],
+      legacy ? ['annotation', 'yaml'] : ['attribute', 'annotation', 'yaml', 'xml'],
     ),
     abstract: false,
     parent,
@@ -224,7 +224,7 @@ function generateClass(random: Random, name: string, vocabulary: Vocabulary, par
       ]),
       options: { ...filterOptions(random), serializedName: random.maybe(30, () => 'extra') },
     })),
-    expression: random.maybe(8, () => ({
+    expression: random.maybe(legacy ? 0 : 8, () => ({
       name: 'computedValue',
       source: random.pick(['context.getDepth() * 2', "'a' ~ 1", '[1, 2.5]']),
     })),

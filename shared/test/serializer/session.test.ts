@@ -58,6 +58,14 @@ describe('a request', () => {
 });
 
 describe('a session', () => {
+  it('says when the project has an older JMS than the one that it follows', async () => {
+    const files = { 'composer.json': '{"require": {"jms/serializer": "^1.14"}}' };
+    const { notes } = await previewIn(files, { sample: '1' });
+    assert.deepEqual(notes, [
+      { kind: 'info', message: "This is the output of JMS 3. The project's JMS 1 differs in details." },
+    ]);
+  });
+
   it('serializes the object that it deserialized', async () => {
     const { project } = await projectOf(
       classes('class Item { public int $count = 0; public string $unit = "kg"; }'),

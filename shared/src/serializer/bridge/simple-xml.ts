@@ -37,7 +37,11 @@ export const simpleXmlClass: NativeClass = {
     const found = view?.named(name);
     return view?.kind === 'attributes' && !found?.node ? null : found?.toObject();
   },
-  hasProperty: (self, name) => viewOf(self)?.named(name).node !== undefined,
+  hasProperty(self, name, checksEmpty = false) {
+    const child = viewOf(self)?.named(name);
+    if (!child?.node) return false;
+    return !checksEmpty || toBool(child.text) || Boolean(child.element?.children.length);
+  },
   isTruthy(self) {
     const view = viewOf(self);
     if (view?.kind !== 'node') return view?.node !== undefined;

@@ -16,7 +16,7 @@ import { arrayShape, itemType } from './items';
 import { roundAsTyped } from './rounding';
 
 /** Encodes as `{…}` even when it is empty or its keys are those of a list. */
-export function arrayObject(items: PhpArray): PhpObject {
+function arrayObject(items: PhpArray): PhpObject {
   return new PhpObject('ArrayObject', new ArrayState(items));
 }
 

@@ -127,7 +127,10 @@ export class YamlWriter implements Writer {
     if (result === null || result === undefined) return;
     if (this.lines.length === 0) this.lines.push({ level: 0, head: '', tail: '' });
     const line = this.lines.at(-1);
-    if (line) line.tail = `${line.tail.trimEnd()} ${this.run.env.interpreter.stringify(result)}`;
+    const text = this.run.env.interpreter
+      .stringify(result)
+      .replace(/\n(?!\n|$)/g, `\n${INDENT.repeat(this.level)}`);
+    if (line) line.tail = `${line.tail.trimEnd()} ${text}`;
     this.writes++;
   }
 }

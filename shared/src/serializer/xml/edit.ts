@@ -74,27 +74,33 @@ export function setAttributeIn(element: DomElement, uri: string, name: string, v
   const { prefix, local } = splitName(name, uri);
   if (uri === '') return putAttribute(element, local, value);
   const visible = namespaceByUri(element, uri);
-  if (visible?.prefix !== undefined) return putAttribute(element, local, value, visible);
-  return putAttribute(element, local, value, prefixedNamespace(element, visible, { prefix, uri }));
+  if (!visible) return putAttribute(element, local, value, declareForAttribute(element, { prefix, uri }));
+  return putAttribute(
+    element,
+    local,
+    value,
+    visible.prefix === undefined ? prefixedTwin(element, visible) : visible,
+  );
 }
 
-/** An attribute cannot use the default namespace: it needs a declaration with a prefix. */
-function prefixedNamespace(
-  element: DomElement,
-  byDefault: Namespace | undefined,
-  wanted: Namespace,
-): Namespace {
-  let holder: DomElement | undefined = element;
-  while (holder && !(byDefault && holder.declarations.includes(byDefault))) holder = holder.parent;
-  const beside = holder?.declarations.find(({ prefix, uri }) => prefix !== undefined && uri === wanted.uri);
-  if (beside) return beside;
-  if (wanted.prefix === undefined && !byDefault) throw new PhpThrow('DOMException', 'Namespace Error');
-  const taken =
-    wanted.prefix === undefined || element.declarations.some(({ prefix }) => prefix === wanted.prefix);
-  if (!taken) element.declarations.push(wanted);
-  const namespace = taken ? declareUnderFreePrefix(element, wanted) : wanted;
+function declareForAttribute(element: DomElement, namespace: Namespace): Namespace {
+  if (
+    namespace.prefix === undefined ||
+    element.declarations.some(({ prefix }) => prefix === namespace.prefix)
+  ) {
+    throw new PhpThrow('DOMException', 'Namespace Error');
+  }
+  element.declarations.push(namespace);
   reconcile(element);
   return namespace;
+}
+
+/** An attribute cannot use the default namespace. It takes a prefix declared beside that, or gets `default`. */
+function prefixedTwin(element: DomElement, byDefault: Namespace): Namespace {
+  let holder: DomElement | undefined = element;
+  while (holder && !holder.declarations.includes(byDefault)) holder = holder.parent;
+  const twin = holder?.declarations.find(({ prefix, uri }) => prefix !== undefined && uri === byDefault.uri);
+  return twin ?? declareUnderFreePrefix(element, byDefault);
 }
 
 /** Sets `xmlns` or `xmlns:prefix`. */

@@ -10,9 +10,11 @@ const sticky = (source: string): RegExp => new RegExp(source, 'suy');
 
 const SPACE = sticky(String.raw`[ \t\r\n]*`);
 const XML_DECLARATION = sticky(String.raw`\uFEFF?<\?xml\s.*?\?>`);
+/** libxml stops before a keyword that is not complete. */
+const CUT_DECLARATION = sticky(String.raw`<\?[^>]*\s(?=(?!version$|encoding$)[a-z]+$)|<\?[^>]*$`);
 const COMMENT_OR_INSTRUCTION = sticky(String.raw`<!--.*?-->|<\?.*?\?>`);
 const CHARACTER_DATA = sticky(
-  String.raw`[^<&]+|<!\[CDATA\[.*?\]\]>|&(?:lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);`,
+  String.raw`[^<&]+|<!\[CDATA\[.*?(?:\]\]>|$)|&(?:lt|gt|amp|quot|apos|#\d+|#x[\da-fA-F]+);`,
 );
 const REFERENCE = sticky(`&(${NAME})?(;)?`);
 const START_TAG = sticky(`<(${NAME})?`);
@@ -35,6 +37,7 @@ class Recovery {
 
   lastError(): LibxmlError | undefined {
     this.take(XML_DECLARATION);
+    this.take(CUT_DECLARATION);
     this.skipMiscellany();
     if (this.text[this.offset] !== '<') return this.report("Start tag expected, '<' not found");
     if (!this.startTag()) return undefined;

@@ -25,8 +25,10 @@ describe('preview controls', () => {
   });
 
   it('offer the method, security and error style of an exchange', () => {
-    const [upper] = rows({ method: 'GET', secured: true }, { hasToken: true });
-    assert.equal(upper, 'GET | Sample: generated | Secured: yes | As: unverified JWT | Errors: problem');
+    assert.deepEqual(rows({ method: 'GET', secured: true }, { hasToken: true }).slice(0, 2), [
+      'GET | Sample: generated | As: unverified JWT',
+      'Secured: yes | Validation: Default | Errors: problem',
+    ]);
   });
 
   it('shorten nested groups', () => {

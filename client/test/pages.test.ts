@@ -4,10 +4,9 @@ import { failurePage, halfTypedPage, resultPage } from '../src/preview/view/resu
 
 const range = (line, start, end) => ({ start: { line, character: start }, end: { line, character: end } });
 const location = { uri: 'file:///shop/src/My%20Order.php', range: range(11, 4, 9) };
-const subject = (options = {}, more = {}) => ({
+const subject = (options = {}, engine = undefined) => ({
   options: { type: 'App\\Order', ...options },
-  hasToken: false,
-  ...more,
+  engine,
 });
 const textAt = (page, { start, end }) =>
   page.text.split('\n')[start.line].slice(start.character, end.character);
@@ -73,7 +72,7 @@ describe('preview pages', () => {
   });
 
   it('name the engine', () => {
-    const page = resultPage(subject({ format: 'yaml' }, { engine: 'PHP 8.2' }), {
+    const page = resultPage(subject({ format: 'yaml' }, 'PHP 8.2'), {
       output: 'id: 1\n',
       notes: [],
     });
@@ -89,18 +88,16 @@ describe('preview pages', () => {
     );
   });
 
-  it('show an exchange as an HTTP message, with its caveats', () => {
+  it('show an exchange as an HTTP message, with its caveat', () => {
     const response = { status: 201, headers: { Location: '/orders/1' }, body: '{}', notes: [] };
     assert.equal(
-      exchangePage(subject({ method: 'POST' }, { hasToken: true }), response).text,
-      `# The answer by REST convention: no controller is run.
+      exchangePage(subject({ method: 'POST' }), response).text,
+      `# App\\Order, computed without PHP
+# By REST convention: no controller is run.
 HTTP/1.1 201 Created
 Location: /orders/1
 
 {}
-
-# Notes:
-# - The token's claims are read; its signature is not verified.
 `,
     );
   });

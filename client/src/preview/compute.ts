@@ -17,8 +17,8 @@ export async function requestOf(server: LanguageServer, preview: Preview): Promi
 
 /** Never throws: a request that fails gives a page that says why. */
 export async function computePage(server: LanguageServer, preview: Preview): Promise<Page> {
-  const { root, options, role, token, kind } = preview;
-  const subject = { options, hasToken: token !== undefined };
+  const { root, options, role, kind } = preview;
+  const subject = { options };
   try {
     const direction = options.direction ?? 'serialize';
     preview.defaults = await server.request('jmsLens/contextDefaults', { uri: root, direction });

@@ -4,7 +4,7 @@ import type { LanguageServer } from '../server/language-server';
 import { comparePreviews } from './commands/compare';
 import { copyOutput } from './commands/copy';
 import { chooseInput, editMainInput, editTarget } from './commands/edit-input';
-import { chooseErrorStyle, chooseMethod } from './commands/exchange-options';
+import { chooseErrorStyle, chooseMethod, chooseValidationGroups } from './commands/exchange-options';
 import { openPreview, previewOfClassAtCursor } from './commands/open';
 import { chooseFormat, chooseGroups, chooseOption, chooseVersion, toggle } from './commands/options';
 import { previewWithPhp } from './commands/php';
@@ -31,6 +31,7 @@ const previewCommands: Record<string, PreviewCommand> = {
   chooseVersion,
   chooseMethod,
   chooseErrorStyle,
+  chooseValidationGroups,
   chooseInput,
   toggleNulls: toggle('serializeNull'),
   toggleMaxDepth: toggle('maxDepthChecks'),

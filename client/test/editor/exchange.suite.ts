@@ -23,11 +23,13 @@ describe('Preview API Exchange', () => {
   it('answers a payload as it is typed, in the chosen error style', async () => {
     await open('src/Order.php');
     await perform('previewExchange');
-    await previewShows(/^# .*no controller.*\nHTTP\/1\.1 201 Created\n[^]*Content-Type: application\/json/);
+    await previewShows(/# .*no controller.*\nHTTP\/1\.1 201 Created\n[^]*Content-Type: application\/json/);
     await type((await visible('jms-lens-draft')).document, undefined, '{"comment": ""}');
     await previewShows(/HTTP\/1\.1 400 Bad Request[^]*validation_error/);
     await click(/^Errors: problem/, 'form');
     await previewShows(/Validation Failed/);
+    await click(/^Validation: Default/, 'draft');
+    await previewShows(/201 Created/);
   });
 
   it('refuses an anonymous viewer once it is secured', async () => {

@@ -12,6 +12,7 @@ export interface PreviewOptions extends Pick<
   readonly errorStyle?: 'problem' | 'violations' | 'form';
   readonly secured?: boolean;
   readonly errorDocumentation?: string;
+  readonly validationGroups?: readonly string[];
 }
 
 interface Shape {
@@ -44,6 +45,7 @@ const shapes: Record<keyof PreviewOptions, Shape> = {
   errorStyle: oneOf('problem', 'violations', 'form'),
   secured: flag,
   errorDocumentation: text,
+  validationGroups: { expected: 'a list of names', accepts: isNames },
 };
 
 export const optionShapes: ReadonlyMap<string, Shape> = new Map(Object.entries(shapes));
@@ -55,5 +57,9 @@ export function isGroups(value: unknown): value is Groups {
 
 function isRoles(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || !('roles' in value)) return false;
-  return Object.keys(value).length === 1 && Array.isArray(value.roles) && value.roles.every(text.accepts);
+  return Object.keys(value).length === 1 && isNames(value.roles);
+}
+
+function isNames(value: unknown): boolean {
+  return Array.isArray(value) && value.every(text.accepts);
 }

@@ -22,7 +22,14 @@ describe('saved previews', () => {
   });
 
   it('keeps a malformed payload and its target', () => {
-    const options = { type: 'App\\Order', method: 'PUT', format: 'xml', errorStyle: 'form', secured: true };
+    const options = {
+      type: 'App\\Order',
+      method: 'PUT',
+      format: 'xml',
+      errorStyle: 'form',
+      secured: true,
+      validationGroups: ['edit'],
+    };
     const texts = { payload: '<order><id>', target: '{"id": 1}' };
     const files = savedPreviewFiles('paid', options, texts);
     assert.equal(files.get('.jms-lens/previews/paid.payload.xml'), '<order><id>');

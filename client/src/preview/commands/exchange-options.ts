@@ -5,7 +5,7 @@ import type { Drafts } from '../drafts';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { followInput } from './edit-input';
-import { pickValue } from './pickers';
+import { pickValue, splitNames } from './pickers';
 
 export async function chooseMethod(previews: Previews, preview: Preview, drafts: Drafts): Promise<void> {
   if (preview.kind !== 'exchange') throw new Error('Only "Preview API Exchange" has a method.');
@@ -44,4 +44,15 @@ export async function chooseErrorStyle(previews: Previews, preview: Preview): Pr
     value: errorDocumentation,
   });
   if (url !== undefined) await previews.change(preview, { errorDocumentation: url.trim() || undefined });
+}
+
+export async function chooseValidationGroups(previews: Previews, preview: Preview): Promise<void> {
+  const typed = await window.showInputBox({
+    title: 'Validation Groups',
+    prompt: 'The groups whose constraints are checked, separated by commas',
+    value: preview.options.validationGroups?.join(', ') ?? 'Default',
+  });
+  if (typed === undefined) return;
+  const names = splitNames(typed);
+  await previews.change(preview, { validationGroups: names.length > 0 ? names : undefined });
 }

@@ -22,7 +22,7 @@ export async function previewWithPhp(previews: Previews, preview: Preview): Prom
       { location: ProgressLocation.Window, title: "Running the project's PHP" },
       () => previews.server.request('jmsLens/previewWithPhp', request),
     );
-    const subject = { options: run.options, hasToken: run.token !== undefined, engine: response.engine };
+    const subject = { options: run.options, engine: response.engine };
     previews.setPage(
       previews.add(run),
       resultPage(subject, { ...response, notes: [...response.notes, ...unsavedNotes()] }),

@@ -27,8 +27,8 @@ const compare: Control = {
   tooltip: 'Two sets of groups or versions as a diff',
 };
 
-/** The upper row says what goes in, and the lower one how it is serialized. */
-export function controlRows(state: ControlState): readonly [upper: Control[], lower: Control[]] {
+/** The first row says what goes in, and the last one how it is serialized. */
+export function controlRows(state: ControlState): Control[][] {
   const { options, input, target } = state;
   const name = mainInput(options).field === 'sample' ? 'Sample' : 'Payload';
   const source = control(name, input, 'chooseInput', `Edit the ${name.toLowerCase()}, or use another`);
@@ -51,23 +51,8 @@ export function controlRows(state: ControlState): readonly [upper: Control[], lo
       ];
     case 'exchange':
       return [
-        [
-          { title: options.method ?? 'GET', command: 'chooseMethod', tooltip: 'Choose the method' },
-          source,
-          control(
-            'Secured',
-            options.secured ? 'yes' : 'no',
-            'toggleSecured',
-            'Whether the endpoint needs a viewer',
-          ),
-          viewerControl(state),
-          control(
-            'Errors',
-            options.errorStyle ?? 'problem',
-            'chooseErrorStyle',
-            'Choose how errors are written',
-          ),
-        ],
+        [methodControl(options), source, viewerControl(state)],
+        endpointControls(options),
         serializationControls(state),
       ];
   }
@@ -82,6 +67,22 @@ export function describeGroups(groups: Groups | undefined): string {
 export function listedGroups(groups: Groups): string[] | undefined {
   const entries = Object.values(groups);
   return Array.isArray(groups) && entries.every((entry) => typeof entry === 'string') ? entries : undefined;
+}
+
+function methodControl({ method = 'GET' }: PreviewOptions): Control {
+  return { title: method, command: 'chooseMethod', tooltip: 'Choose the method' };
+}
+
+function endpointControls({
+  secured,
+  errorStyle = 'problem',
+  validationGroups = ['Default'],
+}: PreviewOptions): Control[] {
+  return [
+    control('Secured', secured ? 'yes' : 'no', 'toggleSecured', 'Whether the endpoint needs a viewer'),
+    control('Validation', validationGroups.join(', '), 'chooseValidationGroups', 'Choose validation groups'),
+    control('Errors', errorStyle, 'chooseErrorStyle', 'Choose how errors are written'),
+  ];
 }
 
 function contextControls({ options, defaults }: ControlState): Control[] {

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { ExchangeResponse } from '../../../../server/src/protocol';
 import type { Page, Subject } from './page';
-import { PageWriter } from './page-writer';
+import { startPage } from './result-page';
 
 export function httpMessage({ status, headers, body }: ExchangeResponse): string {
   const statusLine = `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd();
@@ -10,8 +10,8 @@ export function httpMessage({ status, headers, body }: ExchangeResponse): string
 }
 
 export function exchangePage(subject: Subject, response: ExchangeResponse): Page {
-  const page = new PageWriter('jms-lens-http', 'The answer by REST convention: no controller is run.');
+  const page = startPage(subject);
   page.output(httpMessage(response));
-  page.notes(subject, response.notes);
+  page.notes(response.notes);
   return page.finish();
 }

@@ -10,7 +10,7 @@ const runAgain: Control = {
   tooltip: 'PHP reads the saved files',
 };
 
-export function controlsOf(preview: Preview): readonly [upper: Control[], lower: Control[]] {
+export function controlsOf(preview: Preview): Control[][] {
   const { options, defaults, token } = preview;
   const input = originOf(preview, mainInput(options)) ?? 'generated';
   return controlRows({
@@ -22,7 +22,7 @@ export function controlsOf(preview: Preview): readonly [upper: Control[], lower:
   });
 }
 
-/** Two rows of code lenses around the heading, which show the options and change them. */
+/** Rows of code lenses around the heading, which show the options and change them. */
 export function lensesOf(preview: Preview): CodeLens[] {
   const rows = preview.role === 'main' ? controlsOf(preview) : [preview.role === 'php' ? [runAgain] : []];
   const controls = rows.flatMap((row, line) =>

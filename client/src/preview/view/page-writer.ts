@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Location, Range } from 'vscode-languageclient';
 import { URI } from 'vscode-uri';
 import type { NoteMessage } from '../../../../server/src/protocol';
-import type { InputProblem, Page, PageLanguage, Subject, Target, Tone } from './page';
+import type { InputProblem, Page, PageLanguage, Target, Tone } from './page';
 
 /** Fits half of a laptop's screen, since an extension cannot turn on word wrap for one editor. */
 const commentWidth = 54;
@@ -36,12 +36,12 @@ export class PageWriter {
   private readonly marks: { range: Range; tone: Tone }[] = [];
   private readonly problems: InputProblem[] = [];
 
-  /** The heading is never wrapped: the two rows of controls stand above and below it. */
+  /** The heading's lines are never wrapped, because a row of controls stands above each, and one below. */
   constructor(
     private readonly language: PageLanguage,
-    heading: string,
+    heading: readonly string[],
   ) {
-    this.commentLine(heading.replace(/\s+/g, ' '));
+    for (const line of heading) this.commentLine(line.replace(/\s+/g, ' '));
   }
 
   output(text: string, keys: readonly Target[] = []): void {
@@ -78,13 +78,9 @@ export class PageWriter {
     for (const entry of entries) this.comment(entry, tone, '- ');
   }
 
-  notes(subject: Subject, notes: readonly NoteMessage[]): void {
-    const all = [...notes];
-    if (subject.hasToken && !notes.some(({ message }) => /signature/i.test(message))) {
-      all.push({ kind: 'info', message: "The token's claims are read; its signature is not verified." });
-    }
+  notes(notes: readonly NoteMessage[]): void {
     for (const { kind, heading, tone } of noteSections) {
-      const entries = all.filter((note) => note.kind === kind);
+      const entries = notes.filter((note) => note.kind === kind);
       if (kind === 'not-evaluated' && entries.length > 0) {
         this.gaps = { line: this.lines.length + 1, count: entries.length };
       }

@@ -7,7 +7,6 @@ export type Tone = 'error' | 'warning' | 'info';
 /** What a page is about. */
 export interface Subject {
   readonly options: PreviewOptions;
-  readonly hasToken: boolean;
   /** The PHP and library that made the output; absent for JMS Lens's own serializer. */
   readonly engine?: string;
 }

@@ -14,7 +14,7 @@ export function resultPage(subject: Subject, { output, error, notes, keys, absen
   } else {
     page.output(output ?? '', keys);
   }
-  page.notes(subject, notes);
+  page.notes(notes);
   page.section(
     'Absent from the output',
     (absent ?? []).map(({ path, message, location }) => ({ message: `${path}: ${message}`, location })),
@@ -34,8 +34,10 @@ export function halfTypedPage(last: Page, message: string, range: Range): Page {
   return { ...last, outdated: message, problems: [{ input: 'sample', range, tone: 'error', message }] };
 }
 
-function startPage(subject: Subject): PageWriter {
-  const heading = `${subject.options.type}, ${subject.engine ? `run by ${subject.engine}` : 'computed without PHP'}`;
+export function startPage(subject: Subject): PageWriter {
+  const { options, engine } = subject;
+  const heading = [`${options.type}, ${engine ? `run by ${engine}` : 'computed without PHP'}`];
+  if (kindOf(options) === 'exchange') heading.push('By REST convention: no controller is run.');
   return new PageWriter(languageOf(subject), heading);
 }
 

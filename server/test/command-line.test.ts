@@ -103,6 +103,22 @@ describe('jms-lens check', () => {
   });
 });
 
+describe('jms-lens exchange', () => {
+  it('prints an HTTP response, and says that no controller ran', () => {
+    const example = join(__dirname, '../../test-fixtures/example');
+    const { status, stdout, stderr } = run(
+      example,
+      ['exchange', 'App\\Model\\Customer', '--payload', '-'],
+      '{"email": "nobody"}',
+    );
+    const [head, body] = stdout.split('\n\n');
+    assert.equal(head, 'HTTP/1.1 400 Bad Request\nContent-Type: application/problem+json');
+    assert.deepEqual(Object.keys(JSON.parse(body).errors), ['fullName', 'email']);
+    assert.match(stderr, /no controller/);
+    assert.equal(status, 0);
+  });
+});
+
 describe('jms-lens preview', () => {
   const root = projectOnDisk({
     'src/A.php': typed('string'),

@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace App\Model;
 
 use JMS\Serializer\Annotation as Serializer;
+use Symfony\Component\Validator\Constraints as Assert;
 
 /**
  * @Serializer\ExclusionPolicy("ALL")
@@ -13,10 +14,16 @@ class Customer
 {
     public const TIERS = ['G' => 'gold', 'S' => 'silver', 'N' => 'new'];
 
-    /** @Serializer\Expose */
+    /**
+     * @Serializer\Expose
+     * @Assert\NotBlank
+     */
     private string $fullName;
 
-    /** @Serializer\Expose */
+    /**
+     * @Serializer\Expose
+     * @Assert\Email
+     */
     private string $email;
 
     /**

@@ -89,6 +89,7 @@ export function textCheck(check: (subject: Subject, text: string) => Failure | u
     if (value === null || value === '') return undefined;
     if (!isStringable(subject, value)) return wrongType('string');
     const text = normalized(subject, php.stringify(value));
-    return check({ ...subject, value: text }, text);
+    const failed = check(subject, text);
+    return failed && { ...failed, parameters: { ...failed.parameters, value: shown(subject, text) } };
   };
 }

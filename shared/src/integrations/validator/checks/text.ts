@@ -42,6 +42,7 @@ function isLooseEmail(text: string): boolean {
 }
 
 const email = textCheck((subject, text) => {
+  if (subject.value === false) return undefined;
   const mode = subject.php.stringify(subject.option('mode') ?? defaultEmailMode(subject.project));
   if (mode !== 'loose' && !mode.startsWith('html5'))
     throw new NotEvaluated(`its mode "${mode}" needs another library`);
@@ -85,6 +86,7 @@ function isUrl(text: string, protocols: readonly string[], mayOmitProtocol: bool
 }
 
 const url = textCheck((subject, text) => {
+  if (subject.value === false) return undefined;
   if (subject.option('requireTld') !== false) refuseOptions(subject, 'requireTld');
   const option = subject.option('protocols');
   const protocols =

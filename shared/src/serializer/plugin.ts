@@ -3,7 +3,7 @@ import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { ExpressionFunction } from '../runtime/expression-language/evaluate';
 import type { NativeClass } from '../runtime/native';
 import type { JmsType } from '../type-expression/jms-type';
-import type { PreviewFormat, PreviewRequest } from './preview-types';
+import type { Note, PreviewFormat, PreviewRequest } from './preview-types';
 import type { Listener, TypeHandler } from './run';
 
 /** What an integration adds to one session. */
@@ -16,6 +16,8 @@ export interface Contribution {
   readonly expressionFunctions?: ReadonlyMap<string, ExpressionFunction>;
   /** Namespaces whose registered handlers and listeners are not run, because the above stand in for them. */
   readonly replaces?: readonly string[];
+  /** Given with every result of the session. */
+  readonly notes?: readonly Note[];
   /** Variants of XML that requests may ask for. */
   readonly formats?: readonly PreviewFormat[];
   /** Text in the sample notation, for a type that the sample generator does not know. */

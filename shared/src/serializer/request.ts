@@ -1,43 +1,33 @@
 import { InvalidRequest } from '../samples/invalid-request';
-import { optionShapes } from '../saved-previews/options';
 import type { ContextDefaults } from '../setup/settings';
 import { jmsError } from './exceptions';
 import { groupsToPhp } from './groups';
 import { checkLength } from './limits';
 import type { PreviewRequest } from './preview-types';
+import { flag, requestShapes, text, type Shape } from './request-shapes';
 import type { ContextOptions } from './run';
 
-const OPTIONS = [
-  'type',
-  'direction',
-  'format',
-  'groups',
-  'version',
-  'serializeNull',
-  'maxDepthChecks',
-  'runConstructor',
-] as const;
-const TEXTS = ['sample', 'payload', 'target'] as const;
+const SHAPES = new Map<string, Shape>(
+  Object.entries({
+    ...requestShapes,
+    sample: text,
+    payload: text,
+    target: text,
+    pretty: flag,
+    explain: flag,
+  }),
+);
 
 /** A request arrives as JSON, so its declared type promises nothing. */
 export function validRequest(given: PreviewRequest): PreviewRequest {
   // Many clients send null for a field that they leave out.
-  const request: PreviewRequest = Object.fromEntries(
-    Object.entries(given).filter(([, value]) => value !== null),
-  );
-  for (const field of OPTIONS) {
-    const shape = optionShapes.get(field);
-    if (request[field] !== undefined && shape && !shape.accepts(request[field])) {
-      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
-    }
+  const fields = Object.entries(given).filter(([, value]) => value !== null && value !== undefined);
+  for (const [field, value] of fields) {
+    const shape = SHAPES.get(field);
+    if (shape && !shape.accepts(value)) throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
+    if (typeof value === 'string') checkLength(field, value.length);
   }
-  for (const field of TEXTS) {
-    const text = request[field];
-    if (text !== undefined && typeof text !== 'string')
-      throw new InvalidRequest(`"${field}" must be a string.`);
-    checkLength(field, text?.length ?? 0);
-  }
-  return request;
+  return Object.fromEntries(fields);
 }
 
 /** The request's options over those of the project's default context. */

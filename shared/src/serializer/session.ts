@@ -67,6 +67,7 @@ export class Session {
     this.format = FORMATS[format];
     this.env = createEnvironment(context, this.contributions);
     for (const message of caveats(this.env, this.format)) this.env.notes.add({ kind: 'info', message });
+    for (const note of this.contributions.flatMap(({ notes = [] }) => notes)) this.env.notes.add(note);
   }
 
   get notes(): Note[] {

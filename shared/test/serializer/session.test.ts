@@ -76,7 +76,7 @@ describe('a session', () => {
     assert.equal(session.serialize(value).output, '{"count":3,"unit":"kg"}');
   });
 
-  it('takes handlers, listeners, classes, functions and samples from a plug-in', async () => {
+  it('takes handlers, listeners, classes, functions, samples and notes from a plug-in', async () => {
     const plugin: SerializerPlugin = ({ request }) => ({
       handlers: [{ types: ['Shout'], serialize: (_run, data) => String(data).toUpperCase() }],
       listeners: [
@@ -89,6 +89,7 @@ describe('a session', () => {
       ],
       nativeClasses: [{ name: 'Acme\\Clock', staticMethods: new Map([['now', () => 12n]]) }],
       expressionFunctions: new Map([['is_granted', ([role]) => request.viewer.roles.includes(role)]]),
+      notes: [{ kind: 'info', message: 'The clock is made up.' }],
       sampleFor: ({ name }) => (name === 'Shout' ? '"hey"' : undefined),
     });
     const { project } = await projectOf(
@@ -100,7 +101,7 @@ describe('a session', () => {
     );
     assert.deepEqual(preview(project, { type: 'App\\Item', viewer: { roles: ['A'] } }, [plugin]), {
       output: '{"hour":12,"word":"HEY","_self":"App\\\\Item"}',
-      notes: [],
+      notes: [{ kind: 'info', message: 'The clock is made up.' }],
     });
   });
 });

@@ -48,6 +48,9 @@ final class SampleReader
             return $node;
         }
         $fields = (array) $node;
+        if (isset($fields['@unknown'])) {
+            throw new InvalidRequest('PHP needs a value in place of "@unknown" (' . json_encode($fields['@unknown'], JSON_UNESCAPED_SLASHES) . ')');
+        }
         if (isset($fields['@ref'])) {
             return $this->referenced($fields['@ref']);
         }
@@ -102,7 +105,7 @@ final class SampleReader
         if (is_a($class, 'Consistence\Enum\Enum', true)) {
             return $class::get($value);
         }
-        if (is_a($class, \DateInterval::class, true) || is_a($class, 'Symfony\Component\Uid\AbstractUid', true)) {
+        if (is_a($class, \DateInterval::class, true) || is_a($class, \DateTimeZone::class, true) || is_a($class, 'Symfony\Component\Uid\AbstractUid', true)) {
             return new $class($value);
         }
         if (in_array(ltrim($class, '\\'), self::WRAPPERS, true)) {
@@ -116,7 +119,7 @@ final class SampleReader
     {
         $property = self::findProperty(new \ReflectionClass($object), $name);
         if (null === $property) {
-            if (!$object instanceof \stdClass) {
+            if (!$object instanceof \stdClass && !($object instanceof \DateInterval && in_array($name, ['f', 'invert'], true))) {
                 throw new InvalidRequest(get_class($object) . " has no property \$$name");
             }
             $object->$name = $this->value($node, null);

@@ -45,8 +45,10 @@ final class SampleWriter
                 return ['@value' => $value->getValue()];
             case $value instanceof \DateTimeInterface:
                 return self::date($value);
+            case $value instanceof \DateTimeZone:
+                return ['@value' => $value->getName()];
             case $value instanceof \DateInterval:
-                return ['@value' => (new \JMS\Serializer\Handler\DateHandler())->format($value)];
+                return ['@value' => (new \JMS\Serializer\Handler\DateHandler())->format($value)] + array_filter(['f' => $value->f, 'invert' => $value->invert]);
             case $value instanceof \Symfony\Component\Uid\AbstractUid:
                 return ['@value' => (string) $value];
             case $value instanceof \Generator:

@@ -35,10 +35,9 @@ final class SerializerFactory
         $this->configureBehaviour($builder, $request);
         $language = $this->expressionLanguage($request['viewer']['roles'] ?? null);
 
-        if (($this->setup['hateoas'] ?? false) && class_exists(\Hateoas\HateoasBuilder::class)) {
-            $hal = 'hal-xml' === ($request['format'] ?? null);
-            $builder = Links::builder($builder, $this->setup['routes'] ?? null, $hal, $this->notes);
-            $builder->setExpressionLanguage($language);
+        $links = ($this->setup['hateoas'] ?? false) && class_exists(\Hateoas\HateoasBuilder::class) ? new Links($this->setup, $this->notes) : null;
+        if (null !== $links) {
+            $builder = $links->builder($builder, $language, $request['format'] ?? null);
         } elseif (null !== $language && class_exists(ExpressionEvaluator::class)) {
             $builder->setExpressionEvaluator(new ExpressionEvaluator($language));
         }
@@ -46,7 +45,7 @@ final class SerializerFactory
             $builder->addMetadataDir(realpath($path) ?: $path, $prefix);
         }
 
-        return $builder->build();
+        return null === $links ? $builder->build() : $links->orderDrivers($builder->build());
     }
 
     private function configureMetadata(SerializerBuilder $builder): void

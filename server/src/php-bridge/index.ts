@@ -6,7 +6,7 @@ import { Session } from '../../../shared/src/serializer/session';
 import { readType } from '../../../shared/src/type-expression/read-type';
 import { portablePath, runnerSetup, setupNotes } from './project-setup';
 import { PhpFailure, runPhp } from './run-php';
-import { runnerMessages, runnerScript, type RunnerSetup } from './runner-script';
+import { runnerMessages, runnerScript } from './runner-script';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
 const SHOWN_OUTPUT = 600;
@@ -17,8 +17,6 @@ export interface PhpOptions {
   readonly timeoutMs?: number;
   /** Where the runner's PHP files are. */
   readonly scriptDirectory: string;
-  /** For Hateoas's links, which are placeholders otherwise. */
-  readonly routes?: RunnerSetup['routes'];
 }
 
 /**
@@ -28,14 +26,14 @@ export interface PhpOptions {
 export async function previewWithPhp(
   project: Project,
   request: PreviewRequest,
-  { command, timeoutMs = DEFAULT_TIMEOUT_MS, scriptDirectory, routes }: PhpOptions,
+  { command, timeoutMs = DEFAULT_TIMEOUT_MS, scriptDirectory }: PhpOptions,
 ): Promise<PreviewResult & { engine: string }> {
   const autoloader = `${portablePath(project, project.composer.vendorDirectory ?? `${project.root}/vendor`)}/autoload.php`;
   const script = runnerScript(scriptDirectory, {
     autoloaders: [`./${autoloader}`],
     // Stopping a container's client does not stop the PHP inside it.
     ini: { max_execution_time: String(Math.ceil(timeoutMs / 1000) + 1) },
-    batches: [{ setup: { ...runnerSetup(project), routes }, requests: [withSample(project, request)] }],
+    batches: [{ setup: runnerSetup(project), requests: [withSample(project, request)] }],
   });
   const { stdout, stderr } = await runPhp({ command, directory: project.root, script, timeoutMs });
   const [greeting, answer] = runnerMessages(stdout);

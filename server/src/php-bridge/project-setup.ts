@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Project } from '../../../shared/src/project/project';
 import type { Note } from '../../../shared/src/serializer/preview-types';
 import { metadataSettings, outputSettings, registrations } from '../../../shared/src/setup';
+import { linkNotes, linkSetup } from './link-setup';
 import type { RunnerSetup } from './runner-script';
 
 /** A container has the project at another path, so the runner gets none that is absolute. */
@@ -37,7 +38,7 @@ export function runnerSetup(project: Project): RunnerSetup {
     listeners: listeners.map((listener) => ({ ...listener, location: undefined })),
     bundleFunctions: expressionVariables?.includes('container'),
     consistence: project.composer.has('consistence/consistence-jms-serializer') === 'yes',
-    hateoas: project.composer.has('willdurand/hateoas') === 'yes',
+    ...linkSetup(project),
   };
 }
 
@@ -53,5 +54,5 @@ export function setupNotes(project: Project): Note[] {
       message: "The application is not booted, so no type is inferred from Doctrine's mapping.",
     });
   }
-  return notes;
+  return [...notes, ...linkNotes(project)];
 }

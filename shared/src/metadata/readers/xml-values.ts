@@ -8,7 +8,7 @@ import type { FileReading } from './file-reading';
 /** Only these take `True` or `TRUE` for true. */
 const CASE_INSENSITIVE = new Set<OptionId>(['exclude', 'expose', 'skipWhenEmpty', 'readOnly', 'inline']);
 
-function splitAtCommas({ start, end, string }: StringNode): ArrayNode {
+export function splitAtCommas({ start, end, string }: StringNode): ArrayNode {
   let offset = 0;
   const entries = string.text.split(',').map((piece) => {
     const from = offset + piece.length - piece.trimStart().length;

@@ -1,13 +1,7 @@
 import { attributeOf, childrenNamed, type XmlElement } from '../../../formats/xml-tree';
+import { splitAtCommas } from '../../../metadata/readers/xml-values';
 import { arrayNode, computedString } from '../../../setup/code/nodes';
-import { sliceMapped, sourceSpan } from '../../../text/mapped-string';
-import {
-  textOf,
-  type ArrayNode,
-  type Entry,
-  type StringNode,
-  type ValueNode,
-} from '../../../text/value-node';
+import { textOf, type ValueNode } from '../../../text/value-node';
 import { expressionIn } from '../expressions';
 import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
 import { Reading } from './reading';
@@ -62,16 +56,6 @@ function ownChildren(reading: Reading, parent: XmlElement, outer: Scope, known: 
     }
     return [{ ...child, name, children: ownChildren(reading, child, scope, shape.children) }];
   });
-}
-
-function splitAtCommas(list: StringNode): ArrayNode {
-  const entries = [...list.string.text.matchAll(/[^,\s](?:[^,]*[^,\s])?/g)].map(
-    ({ index, 0: text }): Entry => {
-      const string = sliceMapped(list.string, { start: index, end: index + text.length });
-      return { value: { kind: 'string', ...sourceSpan(string), string } };
-    },
-  );
-  return arrayNode(list, entries);
 }
 
 function attributeOrEmpty(element: XmlElement, name: string): ValueNode {

@@ -1,0 +1,49 @@
+import { NotEvaluated } from '../../runtime/errors';
+import { PhpObject, type PhpValue } from '../../runtime/value';
+import type { SerializerPlugin } from '../../serializer/plugin';
+import type { Listener } from '../../serializer/run';
+import { isHateoas2, usesHateoas } from './library';
+import { LINK_HELPER, Linker } from './preview/linker';
+import { RelationListener } from './preview/relation-listener';
+import { representationSample } from './preview/samples';
+
+const OLD_VERSION = 'This project uses Hateoas 2. Its relations are shown as Hateoas 3 writes them.';
+
+export const hateoasPlugin: SerializerPlugin = ({ project, request }) => {
+  if (!usesHateoas(project)) return undefined;
+  let session: { linker: Linker; listener: RelationListener } | undefined;
+
+  // The environment is made after its plug-ins, and `link()` may be called before any object is complete.
+  const start: Listener = {
+    event: 'serializer.pre_serialize',
+    notify({ run }) {
+      if (session) return;
+      const linker = new Linker(run.env);
+      session = { linker, listener: new RelationListener(linker, request.format === 'hal-xml') };
+    },
+  };
+  const addRelations: Listener = {
+    event: 'serializer.post_serialize',
+    notify({ run, data }) {
+      if (run.direction !== 'serialize' || run.format === 'yml' || !(data instanceof PhpObject)) return;
+      session?.listener.afterObject(run, data);
+      if (isHateoas2(project) && session?.linker.classOf(data).relations.length)
+        run.env.notes.add({ kind: 'info', message: OLD_VERSION });
+    },
+  };
+  const link = (args: readonly PhpValue[]): PhpValue => {
+    if (!session) throw new NotEvaluated('link() is evaluated only while serializing');
+    return session.linker.link(args);
+  };
+
+  return {
+    listeners: [start, addRelations],
+    expressionFunctions: new Map([['link', link]]),
+    nativeClasses: [
+      { name: LINK_HELPER, methods: new Map([['getlinkhref', (_self, { args }) => link(args)]]) },
+    ],
+    replaces: ['Hateoas\\'],
+    formats: ['hal-xml'],
+    sampleFor: (type) => representationSample(project, type),
+  };
+};

@@ -1,0 +1,51 @@
+import { found, type ClassInfo } from '../../../php/class-info';
+import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import type { Environment } from '../../../serializer/run';
+import { metadataSettings } from '../../../setup/index';
+import { usesHateoasBundle } from '../library';
+import type { RelationMapping } from '../model';
+import { relationsOf } from '../relations';
+import type { LoadedRelation } from './loaded-relation';
+import { loadProvidedRelations } from './provided-relations';
+import { loadWrittenRelation } from './written-relations';
+
+export interface LoadedClass {
+  readonly relations: LoadedRelation[];
+  /** Why it may have more. */
+  readonly gaps: NotEvaluated[];
+}
+
+function addMapping(env: Environment, loaded: LoadedClass, mapping: RelationMapping): void {
+  for (const { thrown, location } of mapping.problems) {
+    if (thrown) throw Object.assign(new PhpThrow(thrown.exception, thrown.message), { location });
+  }
+  for (const entry of mapping.entries) {
+    try {
+      if (entry.kind === 'relation') loaded.relations.push(loadWrittenRelation(env, entry));
+      else loaded.relations.push(...loadProvidedRelations(env, entry, mapping.className));
+    } catch (error) {
+      if (!(error instanceof NotEvaluated)) throw error;
+      loaded.gaps.push(error);
+    }
+  }
+}
+
+/** Both builders have `includeInterfaceMetadata()`, and only Hateoas's counts for relations. */
+function interfaceGaps({ project }: Environment, info: ClassInfo): NotEvaluated[] {
+  if (!metadataSettings(project).includeInterfaces || usesHateoasBundle(project)) return [];
+  return info.summary.interfaces
+    .flatMap(({ resolved }) => found(project.classes.find(resolved)) ?? [])
+    .flatMap((implemented) => relationsOf(project, implemented).mappings)
+    .filter(({ entries }) => entries.length > 0)
+    .map(
+      ({ className, nameLocation }) => new NotEvaluated(`it may inherit those of ${className}`, nameLocation),
+    );
+}
+
+/** Loads a class as Hateoas does: its providers run, and its faults are thrown. */
+export function loadClass(env: Environment, className: string): LoadedClass {
+  const info = found(env.project.classes.find(className));
+  const loaded = { relations: [], gaps: info ? interfaceGaps(env, info) : [] };
+  for (const mapping of info ? relationsOf(env.project, info).mappings : []) addMapping(env, loaded, mapping);
+  return loaded;
+}

@@ -1,0 +1,167 @@
+import { asInteger, asText, asTexts, unknownPart } from '../../../metadata/declared-values';
+import type { Condition, PropertyMetadata } from '../../../metadata/model';
+import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import { toArrayKey } from '../../../runtime/evaluator/values/offsets';
+import { parseExpression } from '../../../runtime/expression-language/parse';
+import { SYNTAX_ERROR } from '../../../runtime/expression-language/problem';
+import { normalizeKey, PhpArray, type PhpKey, type PhpValue } from '../../../runtime/value';
+import type { Environment } from '../../../serializer/run';
+import { metadataSettings } from '../../../setup/index';
+import { sourceSpan } from '../../../text/mapped-string';
+import { locate, type Location, type Span } from '../../../text/span';
+import { entriesOf, type ValueNode } from '../../../text/value-node';
+import type { JmsType } from '../../../type-expression/jms-type';
+import { readType } from '../../../type-expression/read-type';
+import { customizationOf } from '../customization';
+import { expressionIn } from '../expressions';
+import { usesHateoasBundle } from '../library';
+import type { Embedded, Exclusion, Relation, Route } from '../model';
+import {
+  at,
+  relationProperty,
+  type LoadedEmbedded,
+  type LoadedRelation,
+  type LoadedRoute,
+  type Term,
+} from './loaded-relation';
+
+const VARIABLES = ['link_helper', 'object', 'context', 'metadata'];
+/** The bundle's functions count too, as a library's classes may be serialized by an application that has it. */
+const FUNCTIONS = ['link', 'service', 'parameter', 'is_granted'];
+
+/** Makes one written relation ready to run. Throws what Hateoas throws while it loads it. */
+class RelationLoader {
+  private readonly location: Location;
+
+  constructor(
+    private readonly env: Environment,
+    private readonly relation: Relation,
+  ) {
+    this.location = relation.whole;
+  }
+
+  load(): LoadedRelation {
+    const { href, route, embedded, attributes, exclusion } = this.relation;
+    const rel = this.text(this.relation.rel) ?? '';
+    return {
+      rel,
+      location: this.location,
+      href: route ? this.route(route) : href && this.term(href),
+      embedded: embedded && this.embedded(rel, embedded),
+      attributes: this.keyed(attributes, (item) => this.term(item)),
+      exclusion: this.exclusion(rel, exclusion ?? {}),
+    };
+  }
+
+  private place(span: Span): Location {
+    return locate(this.location.path, span);
+  }
+
+  private constant(node: ValueNode): PhpValue {
+    if (node.kind === 'string') return node.string.text;
+    if (node.kind === 'scalar') return node.value;
+    if (node.kind === 'array') return PhpArray.from(this.keyed(node, (item) => this.constant(item)));
+    const reason = node.kind === 'unknown' ? node.reason : `it is a ${node.className}`;
+    throw new NotEvaluated(reason, this.place(node));
+  }
+
+  /** An array's items under the keys that PHP gives them. */
+  private keyed<Item>(node: ValueNode | undefined, read: (item: ValueNode) => Item): Map<PhpKey, Item> {
+    if (node?.kind === 'unknown') throw new NotEvaluated(node.reason, this.place(node));
+    const items = new Map<PhpKey, Item>();
+    const keys = new PhpArray();
+    for (const { key, value } of entriesOf(node)) {
+      const name = key ? normalizeKey(toArrayKey(this.constant(key), this.env.interpreter)) : keys.nextKey;
+      keys.set(name, null);
+      items.set(name, read(value));
+    }
+    return items;
+  }
+
+  private text(node: ValueNode | undefined): string | undefined {
+    return node && this.env.interpreter.stringify(this.constant(node));
+  }
+
+  private expression(node: ValueNode | undefined): Condition | undefined {
+    const written = expressionIn(node);
+    if (!written) return undefined;
+    const { project } = this.env;
+    const { expressionVariables } = metadataSettings(project);
+    const hasOwnFunctions =
+      usesHateoasBundle(project) || customizationOf(project).expressionLanguages.length > 0;
+    const { error } = parseExpression(
+      written.text,
+      expressionVariables && [...expressionVariables, ...VARIABLES],
+      hasOwnFunctions ? undefined : FUNCTIONS,
+      project.composer.installed.get('symfony/expression-language'),
+    );
+    const location = this.place(sourceSpan(written));
+    if (error) throw Object.assign(new PhpThrow(SYNTAX_ERROR, error.message), { location });
+    return { source: written.text, location };
+  }
+
+  private term(node: ValueNode | undefined, fallback: PhpValue = null): Term {
+    if (!node) return () => fallback;
+    if (node.kind === 'unknown' && node.thrown) throw new PhpThrow(node.thrown, node.reason);
+    const expression = this.expression(node);
+    return expression ? (variables) => this.env.evaluate(expression, variables) : () => this.constant(node);
+  }
+
+  private parameters(node: ValueNode | undefined): Term {
+    if (node && node.kind !== 'array') return this.term(node);
+    const terms = [...this.keyed(node, (item) => this.term(item))];
+    return (variables) => PhpArray.from(terms.map(([key, term]) => [key, term(variables)]));
+  }
+
+  private route({ name, parameters, absolute, generator }: Route): LoadedRoute {
+    return {
+      name: this.term(name),
+      parameters: this.parameters(parameters),
+      absolute: this.term(absolute, false),
+      generator: this.text(generator),
+    };
+  }
+
+  private type(node: ValueNode | undefined): JmsType | undefined {
+    const text = this.text(node);
+    if (!node || text === undefined) return undefined;
+    const { type, error } = readType(text);
+    if (error)
+      throw Object.assign(new PhpThrow(error.exception, error.message), { location: this.place(node) });
+    return type;
+  }
+
+  private embedded(rel: string, { content, xmlElementName, type, exclusion }: Embedded): LoadedEmbedded {
+    return {
+      exclusion: exclusion && this.exclusion(rel, exclusion),
+      content: this.term(content),
+      xmlElementName: this.term(xmlElementName),
+      type: this.type(type),
+    };
+  }
+
+  /** JMS evaluates a condition that lacks its `expr(` all the same. */
+  private condition(node: ValueNode): Condition {
+    return this.expression(node) ?? { source: asText(node) ?? '', location: this.place(node) };
+  }
+
+  private exclusion(rel: string, exclusion: Exclusion): PropertyMetadata {
+    const { groups, sinceVersion, untilVersion, maxDepth, excludeIf } = exclusion;
+    const [unknown] = [groups, sinceVersion, untilVersion, maxDepth, excludeIf].flatMap(
+      (node) => (node && unknownPart(node)) ?? [],
+    );
+    if (unknown?.thrown) throw new PhpThrow(unknown.thrown, unknown.reason);
+    return relationProperty(rel, this.location, {
+      groups: groups && asTexts(groups),
+      since: asText(sinceVersion),
+      until: asText(untilVersion),
+      maxDepth: maxDepth && asInteger(maxDepth),
+      excludeIf: excludeIf && this.condition(excludeIf),
+      gap: unknown && { reason: unknown.reason, location: this.place(unknown) },
+    });
+  }
+}
+
+export function loadWrittenRelation(env: Environment, relation: Relation): LoadedRelation {
+  return at(relation.whole, () => new RelationLoader(env, relation).load());
+}

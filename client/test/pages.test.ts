@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { EXCHANGE_CAVEAT } from '../../server/src/http-message';
 import { exchangePage } from '../src/preview/view/exchange-page';
 import { failurePage, halfTypedPage, resultPage } from '../src/preview/view/result-page';
 
@@ -93,7 +94,7 @@ describe('preview pages', () => {
     assert.equal(
       exchangePage(subject({ method: 'POST' }), response).text,
       `# App\\Order, computed without PHP
-# By REST convention: no controller is run.
+# ${EXCHANGE_CAVEAT}
 HTTP/1.1 201 Created
 Location: /orders/1
 

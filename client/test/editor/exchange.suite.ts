@@ -23,7 +23,7 @@ describe('Preview API Exchange', () => {
   it('answers a payload as it is typed, in the chosen error style', async () => {
     await open('src/Order.php');
     await perform('previewExchange');
-    await previewShows(/# .*no controller.*\nHTTP\/1\.1 201 Created\n[^]*Content-Type: application\/json/);
+    await previewShows(/# .*controller.*\nHTTP\/1\.1 201 Created\n[^]*Content-Type: application\/json/);
     await type((await visible('jms-lens-draft')).document, undefined, '{"comment": ""}');
     await previewShows(/HTTP\/1\.1 400 Bad Request[^]*validation_error/);
     await click(/^Errors: problem/, 'form');
@@ -39,7 +39,7 @@ describe('Preview API Exchange', () => {
     await click(/^Secured: no/);
     await previewShows(/HTTP\/1\.1 401 Unauthorized/);
     await click(/^As: anonymous/, 'roles', ['ROLE_ADMIN']);
-    await previewShows(/HTTP\/1\.1 200 OK[^]*"balance"/);
+    await previewShows(/HTTP\/1\.1 200 OK[^]*"balance": \d/);
   });
 });
 
@@ -53,7 +53,7 @@ describe('Preview as', () => {
   it("reads a token's roles, and says that it is not verified", async () => {
     await previewShows(/"login"/, { without: /"balance":/ });
     await perform('previewAs', 'JWT', `Bearer ${token}`);
-    await previewShows(/"balance":[^]*signature/);
+    await previewShows(/"balance": \d[^]*signature/);
   });
 
   it('keeps a token out of the trace, and forgets it with the preview', async () => {

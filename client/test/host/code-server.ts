@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { root, vsix } from './profile';
 
@@ -14,13 +14,21 @@ const codeServer = join(host, 'node_modules/code-server');
 /** About 800 MB, apart from the project's packages because code-server needs a newer Node. */
 function installHost() {
   const workbench = join(codeServer, 'lib/vscode');
-  if (existsSync(node) && existsSync(join(workbench, 'node_modules/.package-lock.json'))) return;
+  if (existsSync(join(workbench, 'node_modules/@vscode/spdlog/build/Release/spdlog.node'))) return;
+  // With the running Node's headers at hand, node-gyp downloads none.
+  const prefix = dirname(dirname(process.execPath));
+  const env = {
+    ...process.env,
+    ...(existsSync(join(prefix, 'include/node')) && { npm_config_nodedir: prefix }),
+  };
   const npm = (cwd, ...args) =>
-    execFileSync('npm', [...args, '--ignore-scripts', '--no-audit', '--no-fund'], { cwd, stdio: 'inherit' });
+    execFileSync('npm', [...args, '--no-audit', '--no-fund'], { cwd, env, stdio: 'inherit' });
   mkdirSync(host, { recursive: true });
   writeFileSync(join(host, 'package.json'), '{ "private": true }\n');
-  npm(host, 'install', '--save-exact', 'code-server@4.139.1', `${nodePackage}@24.21.0`);
-  npm(workbench, 'install', '--omit=dev');
+  npm(host, 'install', '--ignore-scripts', '--save-exact', 'code-server@4.139.1', `${nodePackage}@24.21.0`);
+  npm(workbench, 'install', '--ignore-scripts', '--omit=dev');
+  // Without spdlog, VS Code writes no logs, and one test reads ours.
+  npm(workbench, 'rebuild', '@vscode/spdlog', '@vscode/native-watchdog');
 }
 
 function findChromium() {

@@ -1,8 +1,8 @@
 import { env, window } from 'vscode';
+import { httpMessage } from '../../../../server/src/http-message';
 import { requestOf } from '../compute';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
-import { httpMessage } from '../view/exchange-page';
 
 /** Copies the bytes that PHP returns, without the preview's indentation and comments. */
 export async function copyOutput({ server }: Previews, preview: Preview): Promise<void> {

@@ -1,13 +1,7 @@
-import { STATUS_CODES } from 'node:http';
+import { httpMessage } from '../../../../server/src/http-message';
 import type { ExchangeResponse } from '../../../../server/src/protocol';
 import type { Page, Subject } from './page';
 import { startPage } from './result-page';
-
-export function httpMessage({ status, headers, body }: ExchangeResponse): string {
-  const statusLine = `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd();
-  const headerLines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
-  return [statusLine, ...headerLines, '', body].join('\n');
-}
 
 export function exchangePage(subject: Subject, response: ExchangeResponse): Page {
   const page = startPage(subject);

@@ -1,4 +1,5 @@
 import type { Range } from 'vscode-languageclient';
+import { EXCHANGE_CAVEAT } from '../../../../server/src/http-message';
 import type { PreviewResponse } from '../../../../server/src/protocol';
 import { shortName } from '../../text';
 import { kindOf } from '../kind';
@@ -37,7 +38,7 @@ export function halfTypedPage(last: Page, message: string, range: Range): Page {
 export function startPage(subject: Subject): PageWriter {
   const { options, engine } = subject;
   const heading = [`${options.type}, ${engine ? `run by ${engine}` : 'computed without PHP'}`];
-  if (kindOf(options) === 'exchange') heading.push('By REST convention: no controller is run.');
+  if (kindOf(options) === 'exchange') heading.push(EXCHANGE_CAVEAT);
   return new PageWriter(languageOf(subject), heading);
 }
 

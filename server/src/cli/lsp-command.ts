@@ -11,7 +11,7 @@ Runs the language server on standard input and output.`,
     if (unknown) throw new CannotRun(`Unknown option '${unknown}'. See --help.`);
     // Loaded late, so that the other commands do not pay for the protocol library.
     const { startServer } = await import('../lsp/server');
-    startServer(process.stdin, process.stdout);
+    startServer();
     return undefined;
   },
 };

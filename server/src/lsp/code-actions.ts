@@ -8,6 +8,7 @@ import { conversionActions } from './conversions';
 import { CREATE_MAPPING_FILE, mappingFileActions } from './features/mapping-file-actions';
 import { quickFixes } from './quick-fixes';
 import type { Session } from './session';
+import { clientCanApply } from './workspace-edit';
 
 const providers = new Map<string, (session: Session, params: CodeActionParams) => CodeAction[]>([
   [CodeActionKind.QuickFix, quickFixes],
@@ -21,7 +22,9 @@ export function answerCodeActions(session: Session): ServerCapabilities {
       const wanted = params.context?.only;
       const isWanted = (kind: string): boolean =>
         !wanted || wanted.some((only) => `${kind}.`.startsWith(`${only}.`));
-      return [...providers].flatMap(([kind, provide]) => (isWanted(kind) ? provide(session, params) : []));
+      return [...providers]
+        .flatMap(([kind, provide]) => (isWanted(kind) ? provide(session, params) : []))
+        .filter(({ edit }) => !edit || clientCanApply(session, edit));
     }),
   );
   return { codeActionProvider: { codeActionKinds: [...providers.keys()] } };

@@ -1,9 +1,9 @@
 import {
-  createConnection,
+  PositionEncodingKind,
   TextDocumentSyncKind,
   type InitializeParams,
   type ServerCapabilities,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { normalizePath } from '../../../shared/src/project/paths';
 import { openWorkspace } from '../open-workspace';
@@ -14,6 +14,7 @@ import { answerEditingRequests } from './features/index';
 import { answerPreviewRequests } from './preview-requests';
 import { Session } from './session';
 import { pathsOf, synchronize } from './synchronization';
+import { connectToStdio } from './transport';
 
 function foldersOf({ workspaceFolders, rootUri, rootPath }: InitializeParams): string[] {
   if (workspaceFolders?.length) return pathsOf(workspaceFolders);
@@ -30,6 +31,7 @@ function serve(session: Session): ServerCapabilities {
   return {
     ...editing,
     ...answerCodeActions(session),
+    positionEncoding: PositionEncodingKind.UTF16,
     textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     workspace: { ...editing.workspace, workspaceFolders: { supported: true, changeNotifications: true } },
     ...(clientPulls(session) && {
@@ -38,12 +40,14 @@ function serve(session: Session): ServerCapabilities {
   };
 }
 
-export function startServer(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
-  const connection = createConnection(input, output);
+export function startServer(): void {
+  const { connection, lifecycle } = connectToStdio();
   connection.onInitialize(async (params) => {
     const folders = foldersOf(params);
     const session = new Session(connection, await openWorkspace(folders), params, folders);
-    return { capabilities: serve(session), serverInfo: { name: 'JMS Lens', version } };
+    const capabilities = serve(session);
+    lifecycle.begin();
+    return { capabilities, serverInfo: { name: 'JMS Lens', version } };
   });
   connection.listen();
 }

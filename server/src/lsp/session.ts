@@ -6,7 +6,7 @@ import {
   type ClientCapabilities,
   type Connection,
   type InitializeParams,
-  type Position,
+  Position,
 } from 'vscode-languageserver';
 import { usesJms } from '../../../shared/src/index';
 import type { Project } from '../../../shared/src/project/project';
@@ -23,6 +23,13 @@ export interface Target {
   readonly offset: number;
 }
 
+/** Many clients send null for a field that they leave out. */
+function withoutNulls<Params extends object>(params: Params): Params {
+  const given = { ...params };
+  for (const [name, value] of Object.entries(params)) if (value === null) Reflect.deleteProperty(given, name);
+  return given;
+}
+
 /** What every handler shares once the client has said who it is. */
 export class Session {
   readonly documents: Documents;
@@ -36,12 +43,14 @@ export class Session {
     public folders: readonly string[],
   ) {
     this.documents = new Documents(workspace);
-    this.capabilities = params.capabilities ?? {};
+    this.capabilities = params.capabilities;
     this.options = params.initializationOptions ?? {};
   }
 
   targetAt(uri: string, position?: Position): Target | undefined {
-    const path = pathOf(uri);
+    if (position && !(Position.is(position) && Number.isInteger(position.line + position.character)))
+      throw new InvalidRequest('A position is {"line", "character"}, with whole numbers from 0.');
+    const path = this.requestedPath(uri);
     const project = path === undefined ? undefined : this.workspace.projectFor(path);
     if (path === undefined || !project || !usesJms(project)) return undefined;
     return { project, path, offset: position ? this.documents.offsetAt(path, position) : 0 };
@@ -52,10 +61,15 @@ export class Session {
     if (uri === undefined && this.folders.length !== 1) {
       throw new InvalidRequest('"uri" is needed unless exactly one folder is open.');
     }
-    const path = uri === undefined ? this.folders[0] : pathOf(uri);
+    const path = uri === undefined ? this.folders[0] : this.requestedPath(uri);
     const project = path === undefined ? undefined : projectNaming(this.workspace, path, String(hint));
     if (!project) throw new InvalidRequest(`${uri ?? path} belongs to no project of the workspace.`);
     return project;
+  }
+
+  private requestedPath(uri: unknown): string | undefined {
+    if (typeof uri !== 'string') throw new InvalidRequest('"uri" must be a string.');
+    return pathOf(uri);
   }
 
   /** Wraps a request's handler: a cancelled request is not run, and a failure is logged and answered as an error. */
@@ -82,7 +96,7 @@ export class Session {
     const guarded = this.guard(handler);
     this.connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) => {
       // Without parameters, the token comes first.
-      if (typeof params === 'object' && params !== null && token) return guarded(params, token);
+      if (typeof params === 'object' && params !== null && token) return guarded(withoutNulls(params), token);
       throw new ResponseError(ErrorCodes.InvalidParams, `${method} takes an object of parameters.`);
     });
   }

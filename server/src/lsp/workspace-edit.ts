@@ -55,3 +55,12 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
   const entries = steps.flatMap((step) => ('edits' in step ? [[step.textDocument.uri, step.edits]] : []));
   return { changes: Object.fromEntries(entries) };
 }
+
+/** An editor that skipped the creation of a file would lose what the other steps remove. Scripts declare nothing. */
+export function clientCanApply({ capabilities }: Session, { documentChanges = [] }: WorkspaceEdit): boolean {
+  const declared = capabilities.workspace?.workspaceEdit;
+  return (
+    !declared ||
+    documentChanges.every((step) => 'edits' in step || declared.resourceOperations?.includes(step.kind))
+  );
+}

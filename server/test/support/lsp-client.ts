@@ -38,6 +38,8 @@ export class LspClient {
   pushed = new Map();
   /** Every other request and notification from the server, as `[method, params]`. */
   received = [];
+  /** Errors about messages that the server could not read. */
+  responsesWithoutId = [];
   versions = new Map();
 
   static async start(root, { capabilities = {}, ...params } = {}) {
@@ -45,7 +47,12 @@ export class LspClient {
     const result = await client.request('initialize', {
       processId: process.pid,
       workspaceFolders: [{ uri: client.uri(''), name: 'project' }],
-      capabilities: { workspace: { workspaceEdit: { documentChanges: true } }, ...capabilities },
+      capabilities: {
+        workspace: {
+          workspaceEdit: { documentChanges: true, resourceOperations: ['create', 'rename', 'delete'] },
+        },
+        ...capabilities,
+      },
       ...params,
     });
     client.capabilities = result.capabilities;
@@ -61,6 +68,13 @@ export class LspClient {
     this.connection = createMessageConnection(
       new StreamMessageReader(this.process.stdout),
       new StreamMessageWriter(this.process.stdin),
+      undefined,
+      {
+        messageStrategy: {
+          handleMessage: (message, next) =>
+            message.id === null ? void this.responsesWithoutId.push(message) : next(message),
+        },
+      },
     );
     this.connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
       this.pushed.set(uri, diagnostics);

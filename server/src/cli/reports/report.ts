@@ -2,6 +2,7 @@ import { isAbsolute, posix, relative } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { SourceFiles } from '../../../../shared/src/project/project';
 import type { Diagnostic, Severity } from '../../../../shared/src/rules/diagnostic';
+import { readable } from '../../readable';
 
 /** A diagnostic as the reports show it. Lines and columns start at 1; columns count UTF-16 units. */
 export interface Finding {
@@ -43,7 +44,7 @@ export function findingsOf(
       endColumn: end.character + 1,
       severity,
       code,
-      message,
+      message: readable(message),
       sourceLine: document.getText(wholeLine).trimEnd(),
     };
   });

@@ -1,4 +1,5 @@
-import type { Groups, PreviewRequest } from '../serializer/preview-types';
+import type { PreviewRequest } from '../serializer/preview-types';
+import { flag, oneOf, requestShapes, type Shape, text } from '../serializer/request-shapes';
 
 /** A preview's request without its texts. With `method`, it is an API exchange. */
 export interface PreviewOptions extends Pick<
@@ -15,33 +16,11 @@ export interface PreviewOptions extends Pick<
   readonly validationGroups?: readonly string[];
 }
 
-interface Shape {
-  readonly expected: string;
-  readonly accepts: (value: unknown) => boolean;
-}
-
-const text: Shape = { expected: 'a string', accepts: (value) => typeof value === 'string' };
-const flag: Shape = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
-
-function oneOf(...choices: string[]): Shape {
-  return {
-    expected: `one of ${choices.join(', ')}`,
-    accepts: (value) => typeof value === 'string' && choices.includes(value),
-  };
-}
-
 /** In the order in which options are written. */
 const shapes: Record<keyof PreviewOptions, Shape> = {
-  type: text,
-  direction: oneOf('serialize', 'deserialize'),
-  method: oneOf('GET', 'POST', 'PUT'),
-  format: oneOf('json', 'xml', 'hal-xml', 'yaml'),
-  groups: { expected: 'a list of names, or an object for nested groups', accepts: isGroups },
-  version: text,
-  serializeNull: flag,
-  maxDepthChecks: flag,
-  runConstructor: flag,
+  ...requestShapes,
   viewer: { expected: 'an object such as {"roles": ["ROLE_USER"]}', accepts: isRoles },
+  method: oneOf('GET', 'POST', 'PUT'),
   errorStyle: oneOf('problem', 'violations', 'form'),
   secured: flag,
   errorDocumentation: text,
@@ -49,11 +28,6 @@ const shapes: Record<keyof PreviewOptions, Shape> = {
 };
 
 export const optionShapes: ReadonlyMap<string, Shape> = new Map(Object.entries(shapes));
-
-export function isGroups(value: unknown): value is Groups {
-  if (typeof value !== 'object' || value === null) return false;
-  return Object.values(value).every((entry) => typeof entry === 'string' || isGroups(entry));
-}
 
 function isRoles(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || !('roles' in value)) return false;

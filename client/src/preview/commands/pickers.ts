@@ -1,5 +1,5 @@
 import { type QuickPickItem, window } from 'vscode';
-import { isGroups } from '../../../../shared/src/saved-previews/options';
+import { isGroups } from '../../../../shared/src/serializer/request-shapes';
 import type { Groups } from '../../../../shared/src/serializer/preview-types';
 import { describeGroups, listedGroups } from '../view/controls';
 

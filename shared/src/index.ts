@@ -17,6 +17,7 @@ import { readType } from './type-expression/read-type';
 
 // What the language server and the command line call: the core with its integrations plugged in.
 
+export { releaseMemory } from './incremental/releasable';
 export { loadPhpGrammar } from './php/code/grammar';
 export { describeSetup, outputSettings, usesJms } from './setup/index';
 export { allRules, checkedFiles };

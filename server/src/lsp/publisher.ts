@@ -1,5 +1,5 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
-import { usesJms } from '../../../shared/src/index';
+import { releaseMemory, usesJms } from '../../../shared/src/index';
 import { allCheckedFiles, clientPulls, lspDiagnosticsOf } from './diagnostics';
 import type { Session } from './session';
 
@@ -69,7 +69,7 @@ export class Publisher {
     this.session.notify('jmsLens/status', { state: 'indexing', projects: 0 });
     const progress = await connection.window.createWorkDoneProgress();
     progress.begin('JMS Lens', 0, 'Reading files');
-    for (const { done, total } of workspace.warmUp()) {
+    for (const { done, total } of workspace.warmUp(workspace.projects().filter(usesJms))) {
       if (await this.yieldIfDue()) progress.report(Math.round((30 * done) / total), 'Reading files');
     }
     return {
@@ -103,6 +103,7 @@ export class Publisher {
       if (await this.yieldIfDue()) report?.(index / paths.length);
       if (revision !== this.revision || this.stopped) return;
       this.publish(path);
+      releaseMemory();
     }
   }
 

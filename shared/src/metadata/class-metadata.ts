@@ -3,7 +3,7 @@ import type { Project } from '../project/project';
 import { metadataSettings } from '../setup/index';
 import { derivedByClass } from './derived-by-class';
 import { invalidMetadata } from './exceptions';
-import type { ClassMetadata, MetadataFault } from './model';
+import type { ClassMetadata, MetadataFault, PropertyMetadata } from './model';
 import { addDiscriminatorField } from './resolution/discriminator';
 import { ownMetadata, type MergeableMetadata } from './resolution/own-metadata';
 import { ordered } from './resolution/property-order';
@@ -30,9 +30,8 @@ function overwrittenDiscriminator(
 
 /** A child's property takes the place of its parent's; the root name and the inline shape are not inherited. */
 function merge(parent: MergeableMetadata, child: MergeableMetadata): MergeableMetadata {
-  const properties = new Map(
-    [...parent.properties, ...child.properties].map((property) => [property.name, property]),
-  );
+  const properties = new Map<string, PropertyMetadata>();
+  for (const property of parent.properties.concat(child.properties)) properties.set(property.name, property);
   const faults = [...parent.faults, ...child.faults, ...overwrittenDiscriminator(parent, child)];
   const discriminator = child.discriminator ?? parent.discriminator;
   const refusal = discriminator && addDiscriminatorField(child.class, discriminator, properties);
@@ -47,7 +46,10 @@ function merge(parent: MergeableMetadata, child: MergeableMetadata): MergeableMe
     usingExpression: parent.usingExpression,
     order,
     discriminator,
-    xmlNamespaces: new Map([...parent.xmlNamespaces, ...child.xmlNamespaces]),
+    xmlNamespaces:
+      parent.xmlNamespaces.size === 0
+        ? child.xmlNamespaces
+        : new Map([...parent.xmlNamespaces, ...child.xmlNamespaces]),
     preSerialize: [...parent.preSerialize, ...child.preSerialize],
     postSerialize: [...parent.postSerialize, ...child.postSerialize],
     postDeserialize: [...parent.postDeserialize, ...child.postDeserialize],

@@ -25,7 +25,9 @@ export function asInteger(node: ValueNode): number {
 }
 
 export function asTexts(node: ValueNode | undefined): string[] {
-  return entriesOf(node).flatMap((entry) => asText(entry.value) ?? []);
+  return entriesOf(node)
+    .map((entry) => asText(entry.value))
+    .filter((text) => text !== undefined);
 }
 
 /** An entry without a key gets the next integer, as in a PHP array. */

@@ -1,4 +1,4 @@
-import { derivedByKey } from '../incremental/derived';
+import { releasableByKey } from '../incremental/releasable';
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup/index';
@@ -16,7 +16,7 @@ const NOTHING: FileMappings = { classes: [], problems: [] };
 export const phpMapping = derivedByClass(readPhpMapping);
 
 /** Reads a file as a mapping, in whichever spelling its extension says. A PHP file gives every class in it. */
-export const mappingsIn = derivedByKey((project: Project, path): FileMappings => {
+export const mappingsIn = releasableByKey((project: Project, path): FileMappings => {
   const version = metadataSettings(project).jmsVersion;
   if (path.endsWith('.xml')) {
     const document = project.files.xml(path);

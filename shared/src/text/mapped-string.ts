@@ -1,3 +1,4 @@
+import { compact } from './lists';
 import type { Span } from './span';
 
 /** How a piece of a string is written. `computed` stands for `Foo::class`, a constant and the like. */
@@ -28,13 +29,29 @@ export interface MappedString {
   readonly segments: readonly Segment[];
 }
 
+/** Nearly every string has one segment, and a large project has a million strings: the list is made on demand. */
+class UnbrokenString implements MappedString {
+  constructor(
+    readonly text: string,
+    private readonly start: number,
+    private readonly end: number,
+    private readonly quoting: Quoting,
+  ) {}
+
+  get segments(): readonly Segment[] {
+    return [{ start: this.start, end: this.end, length: this.text.length, quoting: this.quoting }];
+  }
+}
+
 /** A string spelled by one span: verbatim when the lengths agree, else as one indivisible piece. */
 export function mappedString(text: string, source: Span, quoting: Quoting): MappedString {
-  return { text, segments: [{ start: source.start, end: source.end, length: text.length, quoting }] };
+  return new UnbrokenString(text, source.start, source.end, quoting);
 }
 
 export function concatMapped(parts: readonly MappedString[]): MappedString {
-  return { text: parts.map((part) => part.text).join(''), segments: parts.flatMap((part) => part.segments) };
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const segments = compact(parts.flatMap((part) => part.segments));
+  return { text: parts.map((part) => part.text).join(''), segments };
 }
 
 function isVerbatim(segment: Segment): boolean {
@@ -91,9 +108,11 @@ export function sliceMapped(string: MappedString, part: Span): MappedString {
     const start = Math.max(part.start, before);
     const end = Math.min(part.end, before + length);
     const isEmptyPart = start === end && part.start === part.end && segments.length === 0;
-    if (start < end || isEmptyPart)
-      segments.push({ ...sourceSpan(string, { start, end }), length: end - start, quoting });
+    if (start < end || isEmptyPart) {
+      const source = sourceSpan(string, { start, end });
+      segments.push({ start: source.start, end: source.end, length: end - start, quoting });
+    }
     before += length;
   }
-  return { text: string.text.slice(part.start, part.end), segments };
+  return { text: string.text.slice(part.start, part.end), segments: compact(segments) };
 }

@@ -1,3 +1,4 @@
+import { NONE } from './lists';
 import type { MappedString } from './mapped-string';
 import type { Span } from './span';
 
@@ -49,7 +50,7 @@ export function textOf(node: ValueNode | undefined): string | undefined {
 }
 
 export function entriesOf(node: ValueNode | undefined): readonly Entry[] {
-  return node?.kind === 'array' || node?.kind === 'object' ? node.entries : [];
+  return node?.kind === 'array' || node?.kind === 'object' ? node.entries : NONE;
 }
 
 /** An entry's key as text, whether it was written as a string or an integer. */

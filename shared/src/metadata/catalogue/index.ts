@@ -31,7 +31,8 @@ export function signatureNamed(name: string): AnnotationSignature | undefined {
 export type JmsVersion = MetadataSettings['jmsVersion'];
 
 export function isAtLeast(version: JmsVersion, wanted: string): boolean {
-  const [major = 0, minor = 0] = wanted.split('.').map(Number);
+  const major = parseInt(wanted);
+  const minor = wanted.includes('.') ? parseInt(wanted.slice(wanted.indexOf('.') + 1)) : 0;
   return version.major > major || (version.major === major && version.minor >= minor);
 }
 

@@ -16,7 +16,7 @@ export type BoundArguments = Map<string, BoundArgument>;
 
 function fits(value: ValueNode, type: string, strictTypes: boolean): boolean {
   const given = phpTypeOf(value);
-  const wanted = type.replace('?', '');
+  const wanted = type.startsWith('?') ? type.slice(1) : type;
   if (given === 'unknown' || wanted === 'mixed' || given === wanted) return true;
   if (given === 'null') return type.startsWith('?');
   if (strictTypes || wanted === 'array' || given === 'array') return false;
@@ -96,7 +96,8 @@ function bindAttribute(site: AnnotationSite, use: AnnotationUse): BoundArguments
     ...signature.parameters,
   ];
   const bound: BoundArguments = new Map();
-  use.arguments.forEach((entry, position) => {
+  let values: BoundArgument | undefined;
+  for (const [position, entry] of use.arguments.entries()) {
     const key = keyOf(entry);
     const index = key === undefined ? position : all.findIndex(({ name }) => name === key);
     const parameter = all[index];
@@ -104,14 +105,14 @@ function bindAttribute(site: AnnotationSite, use: AnnotationUse): BoundArguments
       if (key !== undefined)
         reportUnknown(site, use, entry, { exception: 'Error', message: `Unknown named parameter $${key}` });
     } else if (fits(entry.value, parameter.type, site.strictTypes)) {
-      bound.set(parameter.name, { name: entry.key ?? use.nameSpan, value: entry.value });
+      const argument = { name: entry.key ?? use.nameSpan, value: entry.value };
+      if (index === 0) values = argument;
+      else bound.set(parameter.name, argument);
     } else {
       reportArgumentType(site, use, entry.value, parameter, index);
     }
-  });
-  const values = bound.get('values');
+  }
   const first = signature.parameters[0]?.name;
-  bound.delete('values');
   if (!values || !first) return bound;
   if (values.value.kind === 'array' && !isListOfGroups(use, values.value.entries)) {
     bindValues(site, use, values.value.entries, bound);

@@ -75,11 +75,9 @@ function nestedUse(site: AnnotationSite, outer: AnnotationUse, item: ValueNode):
 
 /** The options that one attribute or annotation sets, those nested in a `VirtualProperty` included. */
 export function declarationsFrom(site: AnnotationSite, use: AnnotationUse): Declaration[] {
-  let rejected = false;
-  const bound = bindArguments(
-    { ...site, report: (finding) => ((rejected = true), site.report(finding)) },
-    use,
-  );
+  const reportsBefore = site.reports;
+  const bound = bindArguments(site, use);
+  const rejected = site.reports > reportsBefore;
   for (const { name, required } of use.signature.parameters) {
     const value = bound.get(name)?.value;
     if (required && !rejected && (!value || isNull(value))) reportMissingArgument(site, use, name);

@@ -1,3 +1,4 @@
+import { memoized } from '../../incremental/memoized';
 import type { Name } from '../../php/ast';
 import { namespaceOf, shortName } from '../../php/names';
 import { nearest } from '../../text/suggest';
@@ -15,13 +16,17 @@ import type { AnnotationSite, Finding } from './annotation-use';
 
 const currentNames = annotationSignatures.filter((each) => !each.replacement).map((each) => each.name);
 
+const signatureOfClass = memoized((className): AnnotationSignature | undefined =>
+  [ANNOTATION_NAMESPACE, BUNDLE_ANNOTATION_NAMESPACE].includes(namespaceOf(className))
+    ? signatureNamed(shortName(className))
+    : undefined,
+);
+
 /** The JMS annotation that a full class name stands for in the project's version. */
 export function jmsSignature(className: string, version: JmsVersion): AnnotationSignature | undefined {
-  const namespace = namespaceOf(className);
-  if (namespace !== ANNOTATION_NAMESPACE && (namespace !== BUNDLE_ANNOTATION_NAMESPACE || version.major > 0))
-    return undefined;
-  const signature = signatureNamed(shortName(className));
-  return signature && existsIn(signature, version) ? signature : undefined;
+  const signature = signatureOfClass(className);
+  if (!signature || !existsIn(signature, version)) return undefined;
+  return version.major > 0 && className.startsWith(BUNDLE_ANNOTATION_NAMESPACE) ? undefined : signature;
 }
 
 /** Whether a name can only have been meant as one of JMS's annotations. */

@@ -34,7 +34,7 @@ export function allowedUses(
   uses: readonly AnnotationUse[],
   target: PhpTarget,
 ): AnnotationUse[] {
-  const seen = new Set<string>();
+  const seen: AnnotationSignature[] = [];
   return uses.filter((use) => {
     const { signature, spelling, written: word } = use;
     if (!signature.targets.includes(target)) {
@@ -42,7 +42,7 @@ export function allowedUses(
       return false;
     }
     if (spelling !== 'attribute') return true;
-    if (seen.has(signature.name) && !signature.repeatable) {
+    if (!signature.repeatable && seen.includes(signature)) {
       const thrown = {
         exception: 'Error',
         message: `Attribute "${annotationClass(signature)}" must not be repeated`,
@@ -50,7 +50,7 @@ export function allowedUses(
       const message = `${signature.name} may stand only once on a ${target}.`;
       site.report({ kind: 'repeated-attribute', spelling, at: use.nameSpan, word, message, thrown });
     }
-    seen.add(signature.name);
+    if (!seen.includes(signature)) seen.push(signature);
     return true;
   });
 }

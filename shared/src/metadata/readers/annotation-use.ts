@@ -22,6 +22,8 @@ export interface AnnotationSite {
   readonly strictTypes: boolean;
   /** As Doctrine's messages name it, such as `property App\User::$name`. */
   readonly description: string;
+  /** Grows with each call of `report`. */
+  readonly reports: number;
   textAt(span: Span): string;
   report(finding: Finding): void;
 }

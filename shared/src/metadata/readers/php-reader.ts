@@ -2,7 +2,9 @@ import type { ClassInfo, Member } from '../../php/class-info';
 import type { Declared, MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
+import { flatMapped } from '../../text/lists';
 import { locate } from '../../text/span';
+import type { JmsVersion } from '../catalogue/index';
 import type { OptionId, PhpTarget } from '../catalogue/option';
 import {
   declarationOf,
@@ -16,6 +18,7 @@ import { computedString } from '../../setup/code/nodes';
 import { declarationsFrom, reportMissingArgument } from './annotation-declarations';
 import { allowedUses } from './annotation-targets';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';
+import { ElementSite } from './element-site';
 import { jmsUses, type PhpElement } from './php-uses';
 
 const CALLBACKS = new Set<OptionId>(['preSerialize', 'postSerialize', 'postDeserialize', 'handlerCallback']);
@@ -30,22 +33,25 @@ class PhpReading {
   readonly declarations: Declaration[] = [];
   readonly members: MemberMapping[] = [];
   readonly problems: ReadingProblem[] = [];
+  private readonly version: JmsVersion;
 
   constructor(
     private readonly project: Project,
     private readonly owner: ClassInfo,
-  ) {}
+  ) {
+    this.version = metadataSettings(project).jmsVersion;
+  }
 
   readClass(): void {
-    const { name, summary } = this.owner;
-    for (const read of this.usesOn({ summary, source: summary }, 'class', `class ${name}`)) {
+    const { summary } = this.owner;
+    for (const read of this.usesOn({ summary, source: summary }, 'class')) {
       if (read.use.signature.name === 'VirtualProperty') this.addExpressionProperty(read);
       else this.declarations.push(...read.declarations);
     }
   }
 
   readMethod(method: Member<MethodSummary>): void {
-    const uses = this.usesOn(method, 'method', `method ${this.owner.name}::${method.name}()`);
+    const uses = this.usesOn(method, 'method');
     if (uses.length === 0) return;
     // The first annotation that gives the method a role is the only one that does.
     const role = uses.find(
@@ -56,24 +62,24 @@ class PhpReading {
     const callback = isVirtual ? undefined : role?.declarations[0];
     if (callback)
       this.declarations.push({ ...callback, value: computedString(method.name, method.summary.nameSpan) });
-    const declarations = uses.flatMap((each) => each.declarations).filter((each) => each !== callback);
+    const declarations = flatMapped(uses, (each) => each.declarations).filter((each) => each !== callback);
     if (isVirtual || declarations.length > 0)
       this.addMember(isVirtual ? 'virtual' : 'method', method, declarations);
   }
 
   readProperty(property: Member<PropertySummary>): void {
-    const uses = this.usesOn(property, 'property', `property ${this.owner.name}::$${property.name}`);
+    const uses = this.usesOn(property, 'property');
     this.addMember(
       'property',
       property,
-      uses.flatMap((each) => each.declarations),
+      flatMapped(uses, (each) => each.declarations),
     );
   }
 
   private addMember(
     kind: MemberMapping['kind'],
     { name, summary, source }: Member<Declared>,
-    declarations: Declaration[],
+    declarations: readonly Declaration[],
   ): void {
     const { path } = source.file;
     this.members.push({
@@ -101,38 +107,19 @@ class PhpReading {
   private usesOn(
     { name, summary, source }: Pick<Member<Declared>, 'summary' | 'source'> & { name?: string },
     target: PhpTarget,
-    description: string,
   ): ReadUse[] {
     if (summary.attributes.length === 0 && !summary.docblock && summary.comments.length === 0) return [];
     const element: PhpElement = { project: this.project, declared: summary, source, owner: this.owner };
-    const site = this.siteOf(element, target, description, name);
-    // The arguments of a half-typed annotation are not wrong yet.
-    const silent = { ...site, report: () => undefined };
+    const site = new ElementSite(element, target, name, this.version, this.problems);
     return allowedUses(site, jmsUses(element, site), target).map((use) => ({
       site,
       use,
-      declarations: declarationsFrom(use.complete ? site : silent, use),
+      // The arguments of a half-typed annotation are not wrong yet.
+      declarations: declarationsFrom(
+        use.complete ? site : new ElementSite(element, target, name, this.version, []),
+        use,
+      ),
     }));
-  }
-
-  private siteOf(
-    { source }: PhpElement,
-    on: PhpTarget,
-    description: string,
-    member?: string,
-  ): AnnotationSite {
-    const { path, text, strictTypes } = source.file;
-    const target = on === 'method' ? 'virtual' : on;
-    return {
-      path,
-      version: metadataSettings(this.project).jmsVersion,
-      strictTypes,
-      description,
-      textAt: ({ start, end }) => text.slice(start, end),
-      report: ({ at, candidates = [], ...finding }) => {
-        this.problems.push({ ...finding, target, member, candidates, location: locate(path, at) });
-      },
-    };
   }
 }
 

@@ -40,27 +40,25 @@ function lacksImport({ project, source, owner }: PhpElement, { name, spelling }:
   return project.classes.find(name.resolved).status !== 'found';
 }
 
-function useOf(element: PhpElement, site: AnnotationSite, attribute: Attribute): AnnotationUse[] {
+function useOf(element: PhpElement, site: AnnotationSite, attribute: Attribute): AnnotationUse | undefined {
   const { name, spelling, complete } = attribute;
   const signature = jmsSignature(name.resolved, site.version);
   if (!signature) {
     if (isInJmsNamespace(name.resolved)) site.report(unknownAnnotation(site, spelling, name));
     else if (lacksImport(element, attribute)) site.report(notImported(site, spelling, name));
-    return [];
+    return undefined;
   }
   const { project, source, owner } = element;
   const args = argumentEntries(attribute.arguments, (value) => valueOf(project, value, source, owner));
-  return [
-    {
-      signature,
-      spelling,
-      written: name.written,
-      nameSpan: name,
-      whole: attribute,
-      arguments: args,
-      complete,
-    },
-  ];
+  return {
+    signature,
+    spelling,
+    written: name.written,
+    nameSpan: name,
+    whole: attribute,
+    arguments: args,
+    complete,
+  };
 }
 
 function reportUnread(element: PhpElement, site: AnnotationSite, comment: Comment, reason: string): void {
@@ -105,6 +103,6 @@ function docblockAnnotations(element: PhpElement, site: AnnotationSite): readonl
 
 /** JMS's attributes and then its annotations on an element. What only looks like one is reported. */
 export function jmsUses(element: PhpElement, site: AnnotationSite): AnnotationUse[] {
-  const written = [...element.declared.attributes, ...docblockAnnotations(element, site)];
-  return written.flatMap((attribute) => useOf(element, site, attribute));
+  const written = element.declared.attributes.concat(docblockAnnotations(element, site));
+  return written.map((attribute) => useOf(element, site, attribute)).filter((use) => use !== undefined);
 }

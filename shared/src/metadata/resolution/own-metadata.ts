@@ -123,19 +123,18 @@ function resolveOwn(project: Project, info: ClassInfo): MergeableMetadata {
   if (unlisted) context.faults.push(unlisted);
 
   const own = ownProperties(context);
-  const shape = inlineShape(context, own);
+  const { isList, isMap } = inlineShape(context, own);
   for (const draft of own.drafts) properties.set(draft.name, draft);
   const discriminatorDisabled = isDiscriminatorDisabled(context);
   const inferred = declared || discriminatorDisabled ? undefined : doctrineDiscriminator(project, info);
   const conflict = inferred && addDiscriminatorField(info, inferred, properties);
   if (conflict) context.faults.push(conflict);
-  const lifecycle = {
-    preSerialize: callbacks(context, 'preSerialize'),
-    postSerialize: callbacks(context, 'postSerialize'),
-    postDeserialize: callbacks(context, 'postDeserialize'),
-  };
+  const preSerialize = callbacks(context, 'preSerialize');
+  const postSerialize = callbacks(context, 'postSerialize');
+  const postDeserialize = callbacks(context, 'postDeserialize');
   for (const draft of own.drafts) if (properties.get(draft.name) === draft) inferProperty(draft, context);
   noteUnknowns(context);
+  const { xmlRoot, xmlNamespaces } = xmlOptions(context);
   return {
     class: info,
     mappings: [context.mapping],
@@ -146,9 +145,13 @@ function resolveOwn(project: Project, info: ClassInfo): MergeableMetadata {
     order,
     discriminator: declared ?? inferred,
     discriminatorDisabled,
-    ...shape,
-    ...xmlOptions(context),
-    ...lifecycle,
+    isList,
+    isMap,
+    xmlRoot,
+    xmlNamespaces,
+    preSerialize,
+    postSerialize,
+    postDeserialize,
     faults: context.faults,
     gaps: context.gaps,
   };

@@ -35,6 +35,18 @@ export function newDraft(
     skipWhenEmpty: false,
     hasDefault: false,
     xml: DEFAULT_PROPERTY_XML,
+    // Drafts that all have the same fields are read several times faster.
+    mapping: undefined,
+    type: undefined,
+    typeOrigin: undefined,
+    groups: undefined,
+    since: undefined,
+    until: undefined,
+    excludeIf: undefined,
+    getter: undefined,
+    setter: undefined,
+    maxDepth: undefined,
+    gap: undefined,
   };
 }
 
@@ -115,7 +127,7 @@ function candidates(context: ClassContext): PropertyDraft[] {
       .map((member) => [member.name, member]),
   );
   return [
-    ...members.flatMap((member) => virtualDraft(context, member)),
+    ...members.filter(({ kind }) => kind !== 'property').flatMap((member) => virtualDraft(context, member)),
     ...[...enumProperties(context.info), ...context.info.ownProperties].map((property) =>
       propertyDraft(context, property, mapped.get(property.name)),
     ),

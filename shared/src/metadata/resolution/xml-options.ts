@@ -12,9 +12,17 @@ export const DEFAULT_PROPERTY_XML: PropertyXml = {
   collection: false,
   collectionInline: false,
   collectionSkipWhenEmpty: true,
+  namespace: undefined,
+  entryName: undefined,
+  entryNamespace: undefined,
+  keyAttribute: undefined,
 };
 
-const FLAGS: Partial<Record<OptionId, keyof PropertyXml>> = {
+type KeysHolding<Value> = {
+  [Key in keyof PropertyXml]-?: Required<PropertyXml>[Key] extends Value ? Key : never;
+}[keyof PropertyXml];
+
+const FLAGS: Partial<Record<OptionId, KeysHolding<boolean>>> = {
   xmlAttribute: 'attribute',
   xmlAttributeMap: 'attributeMap',
   xmlValue: 'value',
@@ -26,7 +34,7 @@ const FLAGS: Partial<Record<OptionId, keyof PropertyXml>> = {
   xmlListSkipWhenEmpty: 'collectionSkipWhenEmpty',
 };
 
-const TEXTS: Partial<Record<OptionId, keyof PropertyXml>> = {
+const TEXTS: Partial<Record<OptionId, KeysHolding<string>>> = {
   xmlAttributeNamespace: 'namespace',
   xmlElementNamespace: 'namespace',
   xmlListEntry: 'entryName',
@@ -54,11 +62,10 @@ export function applyXmlOption(
 ): PropertyXml {
   const flag = FLAGS[option];
   const text = TEXTS[option];
-  return {
-    ...xml,
-    ...(inPhp && ANNOTATION_DEFAULTS[option]),
-    ...((option === 'xmlList' || option === 'xmlMap') && { collection: true }),
-    ...(flag && { [flag]: asBoolean(value) }),
-    ...(text && { [text]: asText(value) }),
-  };
+  const changed = { ...xml };
+  if (inPhp) Object.assign(changed, ANNOTATION_DEFAULTS[option]);
+  if (option === 'xmlList' || option === 'xmlMap') changed.collection = true;
+  if (flag) changed[flag] = asBoolean(value);
+  if (text) changed[text] = asText(value);
+  return changed;
 }

@@ -38,9 +38,9 @@ const MAX_PROBLEMS = 100;
 
 /** An import turns even a tag such as `@since` into an annotation, if the imported class is one. */
 function isPlainTag(written: string, scopes: readonly NameScope[]): boolean {
-  return (
-    IGNORED_TAGS.has(written) && !/Annotation|Mapping|Constraints/.test(importedIn(scopes, written) ?? '')
-  );
+  if (!IGNORED_TAGS.has(written)) return false;
+  const imported = importedIn(scopes, written);
+  return imported === undefined || !/Annotation|Mapping|Constraints/.test(imported);
 }
 
 function readCall(tokens: DocTokens, scopes: readonly NameScope[]): Call {

@@ -7,6 +7,7 @@ const LIBRARY_NAME = /^(?:JMS\\Serializer|Hateoas\\Configuration|(?:Doctrine|Sym
 
 /** Doctrine falls back to the global namespace, so a full name needs no leading backslash. */
 function isFullName(scopes: readonly NameScope[], written: string): boolean {
+  if (!written.includes('\\')) return false;
   const root = scopes.at(-1)?.namespace.split('\\', 1)[0] ?? '';
   return LIBRARY_NAME.test(written) || (root !== '' && written.startsWith(`${root}\\`));
 }

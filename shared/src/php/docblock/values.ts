@@ -2,7 +2,7 @@ import { concatMapped, mappedString, type MappedString } from '../../text/mapped
 import type { Span, SyntaxProblem } from '../../text/span';
 import type { Argument, ArrayItem, Expression } from '../ast';
 import { nameAt, withoutLeadingBackslash } from '../names';
-import { compact, NONE } from '../scan/lists';
+import { compact, NONE } from '../../text/lists';
 import type { NameScope } from '../summary';
 import { docClassName, docName } from './doc-names';
 import type { DocToken, DocTokens } from './doc-tokens';

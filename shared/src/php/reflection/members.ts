@@ -1,4 +1,5 @@
 import { derived } from '../../incremental/derived';
+import { releasableCache } from '../../incremental/releasable';
 import { found, type Member } from '../class-info';
 import type { ConstantSummary, Declared, MethodSummary, PropertySummary } from '../summary';
 import { supertypesOf, type LinkedClass } from './hierarchy';
@@ -19,21 +20,13 @@ function ownMembers<Summary extends Declared>(
       source,
     })),
   );
-  const withoutTraits = new WeakMap<LinkedClass, readonly Member<Summary>[]>();
-  return (owner) => {
-    if (owner.summary.traits.length > 0) return withTraits(owner);
-    let members = withoutTraits.get(owner);
-    if (!members) {
-      members = declared(owner).map((summary) => ({
-        name: summary.name,
-        summary,
-        owner,
-        source: owner.summary,
-      }));
-      withoutTraits.set(owner, members);
-    }
-    return members;
-  };
+  const withoutTraits = releasableCache<LinkedClass, readonly Member<Summary>[]>();
+  return (owner) =>
+    owner.summary.traits.length > 0
+      ? withTraits(owner)
+      : withoutTraits(owner, () =>
+          declared(owner).map((summary) => ({ name: summary.name, summary, owner, source: owner.summary })),
+        );
 }
 
 // Up to 8.2, PHP binds a class's traits after its parent. That order decides the two functions below.

@@ -1,7 +1,7 @@
 import { qualify } from '../names';
 import type { ClassSummary, PhpFile } from '../summary';
 import { atDeclaration } from './boundaries';
-import { compact, NONE } from './lists';
+import { compact, NONE } from '../../text/lists';
 import { readMembers } from './members';
 import { readTypeHint, type Prefix } from './prefix';
 import type { Tokens } from './tokens';
@@ -26,7 +26,9 @@ export function readClass(tokens: Tokens, prefix: Prefix, file: PhpFile): ClassS
   const comments = tokens.takeComments(docblock);
   skipToBody(tokens);
   const members = readMembers(tokens);
-  const properties = prefix.modifiers.includes('readonly') ? members.properties.map((property) => ({ ...property, readonly: true })) : members.properties;
+  const properties = prefix.modifiers.includes('readonly')
+    ? members.properties.map((property) => ({ ...property, readonly: true }))
+    : members.properties;
   return {
     start: prefix.start,
     end: tokens.previousEnd,

@@ -3,7 +3,7 @@ import { nameAt, resolveFunctionName } from '../names';
 import { decodeNumberLiteral } from '../number-literal';
 import { decodeStringLiteral } from '../string-literal';
 import { atDeclaration, atExpressionEnd, skipExpression } from './boundaries';
-import { compact, NONE } from './lists';
+import { compact, NONE } from '../../text/lists';
 import type { Tokens } from './tokens';
 
 /** Deeper arrays and longer chains of operators are deferred. */

@@ -2,7 +2,7 @@ import type { Span } from '../../text/span';
 import type { Parameter, TypeHint } from '../ast';
 import type { Attribute, Comment, MethodSummary, NameScope, PropertySummary, Visibility } from '../summary';
 import { atDeclaration } from './boundaries';
-import { compact } from './lists';
+import { compact } from '../../text/lists';
 import { readPrefix, readTypeHint, type Prefix } from './prefix';
 import { Tokens } from './tokens';
 import { propertyOf, readVariable } from './variables';

@@ -2,7 +2,7 @@ import type { TypeHint } from '../ast';
 import type { Attribute, Visibility } from '../summary';
 import { atDeclaration, MODIFIERS } from './boundaries';
 import { readArguments } from './expressions';
-import { compact } from './lists';
+import { compact } from '../../text/lists';
 import type { Tokens } from './tokens';
 
 /** The attributes and modifiers before a declaration. */

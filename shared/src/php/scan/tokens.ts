@@ -2,7 +2,7 @@ import type { Span, SyntaxProblem } from '../../text/span';
 import type { Name } from '../ast';
 import { resolveClassName } from '../names';
 import type { Comment, NameScope } from '../summary';
-import { compact, NONE } from './lists';
+import { compact, NONE } from '../../text/lists';
 import { guessBlockEnd, guessCommentEnd, guessStringEnd } from './recovery';
 import {
   search,

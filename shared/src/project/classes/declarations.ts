@@ -54,15 +54,15 @@ const libraryIndex = indexOf(unmappedLibraryFiles, declaredKeywords);
 // These give the files that are worth scanning: each may be a false hit.
 
 export function ownFilesNaming(sources: ClassSources, className: string): readonly string[] {
-  return ownIndex(sources).pathsWith(shortName(className).toLowerCase());
+  return ownIndex(sources).lookUp(shortName(className).toLowerCase());
 }
 
 export function libraryFilesNaming(sources: ClassSources, className: string): readonly string[] {
-  return libraryIndex(sources).pathsWith(shortName(className).toLowerCase());
+  return libraryIndex(sources).lookUp(shortName(className).toLowerCase());
 }
 
 export function ownFilesInNamespace(sources: ClassSources, namespace: string): readonly string[] {
-  return ownIndex(sources).pathsWith(`${namespace.toLowerCase()}\\`);
+  return ownIndex(sources).lookUp(`${namespace.toLowerCase()}\\`);
 }
 
 export function ownFilesBuildingOn(sources: ClassSources, className: string): readonly string[] {

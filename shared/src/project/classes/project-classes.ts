@@ -1,4 +1,4 @@
-import { derivedByKey } from '../../incremental/derived';
+import { derivedByName } from '../../incremental/derived-by-name';
 import { builtInClass, standInClass } from '../../php/built-in/classes';
 import type { ClassInfo, Lookup } from '../../php/class-info';
 import { withoutLeadingBackslash } from '../../php/names';
@@ -18,12 +18,16 @@ const MAX_NAME_LENGTH = 1000;
  * The declaration, or why the class may exist without one, or undefined if it is missing. Each of these is
  * equal to itself when computed again, which keeps the readers of a name cached.
  */
-const resolve = derivedByKey((sources: ClassSources, className): ClassSummary | string | undefined => {
-  const declared = builtInClass(className) ?? locateClass(sources, className);
-  if (declared) return declared;
-  const doubt = doubtAboutAbsence(sources, className);
-  return doubt && (standInClass(className) ?? doubt);
-});
+const resolve = derivedByName(
+  (sources: ClassSources, className): ClassSummary | string | undefined => {
+    if (className.length > MAX_NAME_LENGTH || !CLASS_NAME.test(className)) return undefined;
+    const declared = builtInClass(className) ?? locateClass(sources, className);
+    if (declared) return declared;
+    const doubt = doubtAboutAbsence(sources, className);
+    return doubt && (standInClass(className) ?? doubt);
+  },
+  (resolved) => typeof resolved === 'object',
+);
 
 export class ProjectClasses implements ClassIndex {
   /** Each declaration has one `ClassInfo`, which lasts until its file changes. */
@@ -32,9 +36,7 @@ export class ProjectClasses implements ClassIndex {
   constructor(private readonly sources: ClassSources) {}
 
   find(className: string): Lookup<ReflectedClass> {
-    const name = withoutLeadingBackslash(className);
-    const resolved =
-      name.length <= MAX_NAME_LENGTH && CLASS_NAME.test(name) ? resolve(this.sources, name) : undefined;
+    const resolved = resolve(this.sources, withoutLeadingBackslash(className));
     if (resolved === undefined) return { status: 'missing' };
     if (typeof resolved === 'string') return { status: 'unknown', reason: resolved };
     return { status: 'found', value: this.reflect(resolved) };

@@ -4,6 +4,7 @@ import type { XmlDocument } from '../../formats/xml-tree';
 import { parseYaml } from '../../formats/yaml';
 import type { YamlDocument } from '../../formats/yaml-tree';
 import { derivedByKey } from '../../incremental/derived';
+import { releasableByKey } from '../../incremental/releasable';
 import { scanPhpFile } from '../../php/scan/scan-file';
 import type { PhpFile } from '../../php/summary';
 import { decodeFile, type FileEncoding } from '../../text/decode';
@@ -44,15 +45,15 @@ function sameEntries(a: readonly DirectoryEntry[], b: readonly DirectoryEntry[])
 function parsedWith<Tree>(
   parse: (text: string, path: string) => Tree,
 ): (files: SourceFiles, path: string) => Tree | undefined {
-  return derivedByKey((files: SourceFiles, path) => {
+  return (files, path) => {
     const text = files.text(path);
     return text === undefined ? undefined : parse(text, path);
-  });
+  };
 }
 
-const phpOf = parsedWith((text, path) => scanPhpFile(path, text));
-const yamlOf = parsedWith((text) => parseYaml(text));
-const xmlOf = parsedWith((text) => parseXml(text));
+const phpOf = derivedByKey(parsedWith((text, path) => scanPhpFile(path, text)));
+const yamlOf = releasableByKey(parsedWith((text) => parseYaml(text)));
+const xmlOf = releasableByKey(parsedWith((text) => parseXml(text)));
 
 const filesUnder = stableList((store: FileStore, directory) =>
   walkFiles(store, directory, (_, { name }) => name !== 'node_modules' && name !== '.git'),

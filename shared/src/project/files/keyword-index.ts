@@ -8,7 +8,7 @@ const NO_KEYWORDS: readonly string[] = [];
 /** Shared by all indexes over the same list. */
 const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set(paths));
 
-const pathsWith = stableList((index: KeywordIndex, keyword) => [...(index.current().get(keyword) ?? [])].sort());
+const pathsWith = stableList((index: KeywordIndex, keyword) => index.lookUp(keyword));
 
 /**
  * Which files have which keywords. It catches up from the store's record of changes, so an edit costs the
@@ -32,6 +32,11 @@ export class KeywordIndex {
   current(): ReadonlyMap<string, ReadonlySet<string>> {
     void this.version.value;
     return this.pathsByKeyword;
+  }
+
+  /** Sorted. The reader depends on the whole index, and nothing is kept for the keyword. */
+  lookUp(keyword: string): string[] {
+    return [...(this.current().get(keyword) ?? [])].sort();
   }
 
   /** Sorted. The reader depends on this one list. */

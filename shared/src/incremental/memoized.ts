@@ -1,0 +1,18 @@
+const MAX_ENTRIES = 500;
+const MAX_KEY_LENGTH = 500;
+
+/**
+ * Remembers the latest results of a pure function of a short text, such as the types and names that a project
+ * repeats thousands of times. Callers share a result, so it must not be changed.
+ */
+export function memoized<Value>(compute: (text: string) => Value): (text: string) => Value {
+  const results = new Map<string, { readonly value: Value }>();
+  return (text) => {
+    const known = results.get(text);
+    if (known) return known.value;
+    const value = compute(text);
+    if (results.size >= MAX_ENTRIES) results.clear();
+    if (text.length <= MAX_KEY_LENGTH) results.set(text, { value });
+    return value;
+  };
+}

@@ -100,10 +100,7 @@ class Recovery {
       this.report('StartTag: invalid element name');
       return true;
     }
-    const names: (string | undefined)[] = [];
-    for (let attribute; (attribute = this.take(ATTRIBUTE));) names.push(attribute[1]);
-    const repeated = names.findLast((attribute, index) => names.indexOf(attribute) < index);
-    if (repeated !== undefined) this.report(`Attribute ${repeated} redefined`);
+    this.attributes();
     const end = this.take(TAG_END);
     if (end) {
       if (!end[1]) this.open.push({ name, start });
@@ -113,6 +110,18 @@ class Recovery {
     this.offset = this.text.length;
     this.report(`Couldn't find end of Start Tag ${this.describe({ name, start })}`);
     return true;
+  }
+
+  /** A repeated namespace declaration is reported at once, any other attribute after the last one. */
+  private attributes(): void {
+    const names = new Set<string>();
+    let repeated: string | undefined;
+    for (let name; (name = this.take(ATTRIBUTE)?.[1]); names.add(name)) {
+      if (!names.has(name)) continue;
+      if (/^xmlns(:|$)/.test(name)) this.report(`Attribute ${name} redefined`);
+      else repeated = name;
+    }
+    if (repeated !== undefined) this.report(`Attribute ${repeated} redefined`);
   }
 
   private endTag(): boolean {

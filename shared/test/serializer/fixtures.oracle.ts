@@ -7,6 +7,7 @@ import { comparable, fixtures } from './support';
 
 function isInstalledFor(fixture: string): boolean {
   if (isLegacyOracle()) return fixture === 'yaml';
+  if (fixture.startsWith('hateoas')) return oracleHasClass('Hateoas\\HateoasBuilder');
   return fixture.startsWith('consistence') ? oracleHasClass('Consistence\\Enum\\Enum') : fixture !== 'yaml';
 }
 

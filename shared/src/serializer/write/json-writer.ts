@@ -69,6 +69,9 @@ export class JsonWriter implements Writer {
       if (shape === 'list') result.push(value);
       else result.set(key, value);
     }
+    // A listener may have what was already written visited again.
+    const origins = this.origins.get(items);
+    if (origins) this.origins.set(result, origins);
     return shape === 'map' ? arrayObject(result) : result;
   }
 

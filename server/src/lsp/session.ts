@@ -94,7 +94,7 @@ export class Session {
     handler: (params: Requests[Method][0]) => Requests[Method][1] | Promise<Requests[Method][1]>,
   ): void {
     const guarded = this.guard(handler);
-    this.connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken) => {
+    this.connection.onRequest(method, (params: Requests[Method][0], token: CancellationToken): unknown => {
       // Without parameters, the token comes first.
       if (typeof params === 'object' && params !== null && token) return guarded(withoutNulls(params), token);
       throw new ResponseError(ErrorCodes.InvalidParams, `${method} takes an object of parameters.`);

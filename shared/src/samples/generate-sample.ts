@@ -10,7 +10,7 @@ import { builtInType } from '../types/catalogue';
 import { lookUpType } from '../types/lookup';
 import { concreteClasses, missingClass } from './class-names';
 import { CodeUsage } from './generator/code-usage';
-import { offeredValue, scalarSample, valueSample } from './generator/leaves';
+import { offeredValues, scalarSample, valueSample } from './generator/leaves';
 import { ObjectPlan, type PlannedObject } from './generator/object-plan';
 import { admits, propertySlots, typedSlot, type Slot } from './generator/slots';
 import { pick, plausibleKeys, plausibleType, suggestsKeys, type Topic } from './generator/vocabulary';
@@ -76,16 +76,16 @@ class SampleGenerator {
     const slots = propertySlots(this.project, info, this.usage.of(info));
     // Handlers, listeners and links may read what the mapping leaves out, so small classes get everything.
     const isBrief = object.parent !== undefined && slots.size > SMALL_CLASS;
+    const offeredFor = offeredValues(this.interpreter, info);
     for (const [name, slot] of slots) {
       if (isBrief && !slot.isNeeded && slot.isNullable && !IDENTIFIER.test(name)) continue;
-      const offered = offeredValue(this.interpreter, info, name);
       const value = this.valueFor(slot, {
         name,
         owner: shortName(info.name),
         variant,
         parent: object,
         nesting: 0,
-        offered,
+        offered: offeredFor(name),
       });
       if (value !== undefined) fields.set(name, value);
       else if (slot.declared.length > 0 && admits(slot, 'null')) fields.set(name, null);

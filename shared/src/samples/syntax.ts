@@ -3,6 +3,7 @@ import { spanOfNode } from '../runtime/json/spans';
 import { InvalidRequest } from './invalid-request';
 
 export const MAX_SAMPLE_DEPTH = 512;
+const MAX_SAMPLE_VALUES = 200_000;
 
 /** A key of a JSON object and its value. */
 export interface Field {
@@ -19,20 +20,23 @@ export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
 }
 
-/** The parser recurses, so depth is checked before it runs. */
-function checkDepth(text: string): void {
+function refusal(cause: string, start: number): InvalidRequest {
+  return new InvalidRequest(`The sample ${cause}.`, { start, end: start + 1 });
+}
+
+/** The parser recurses and keeps a node for each value, so the limits are checked before it runs. */
+function checkSize(text: string): void {
   const scanner = createScanner(text, true);
   let depth = 0;
+  let commas = 0;
   for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
     const start = scanner.getTokenOffset();
     if ('[{'.includes(text.charAt(start))) depth++;
     else if (']}'.includes(text.charAt(start))) depth = Math.max(depth - 1, 0);
-    if (depth > MAX_SAMPLE_DEPTH) {
-      throw new InvalidRequest(`The sample is nested deeper than ${MAX_SAMPLE_DEPTH} levels.`, {
-        start,
-        end: start + 1,
-      });
-    }
+    else if (text.charAt(start) === ',') commas++;
+    if (depth > MAX_SAMPLE_DEPTH) throw refusal(`is nested deeper than ${MAX_SAMPLE_DEPTH} levels`, start);
+    if (commas > MAX_SAMPLE_VALUES)
+      throw refusal(`has more than ${MAX_SAMPLE_VALUES.toLocaleString('en')} values`, start);
   }
 }
 
@@ -40,7 +44,7 @@ function syntaxError(text: string, { error, offset, length }: ParseError): Inval
   const cause = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  const line = text.slice(0, offset).split('\n').length;
+  const line = text.slice(0, offset).split(/\r\n?|\n/).length;
   return new InvalidRequest(`The sample is not valid JSON: ${cause} on line ${line}.`, {
     start: offset,
     end: offset + length,
@@ -50,7 +54,7 @@ function syntaxError(text: string, { error, offset, length }: ParseError): Inval
 /** JSON with comments and trailing commas. */
 export function parseSample(source: string): Node {
   const text = source.replace(/^\ufeff/, ' ');
-  checkDepth(text);
+  checkSize(text);
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0]) throw syntaxError(text, errors[0]);

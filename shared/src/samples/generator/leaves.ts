@@ -22,23 +22,36 @@ import {
 
 const ULIDS = ['01HRH5ZK80M3V7Q2X9T4B6N8CD', '01HVR2A7M0Q8K5D3W1Y6F9G4ZE'];
 
-/** The result of the project's code, unless that fails or is no plain scalar. */
-function attempt(compute: () => PhpValue | undefined): PhpValue | undefined {
+/** The result of the project's code, unless that fails. */
+function attempt<Result>(compute: () => Result): Result | undefined {
   try {
-    const value = compute();
-    const isPlain =
-      value !== undefined && isScalarOrNull(value) && (typeof value !== 'number' || Number.isFinite(value));
-    return isPlain && (typeof value !== 'string' || isValidUtf8(value)) ? value : undefined;
+    return compute();
   } catch (error) {
     if (error instanceof NotEvaluated || error instanceof PhpThrow) return undefined;
     throw error;
   }
 }
 
-/** A value that the class itself offers for a property: its default, or a constant such as `STATUS_NEW` for `$status`. */
-export function offeredValue(interpreter: Interpreter, info: ClassInfo, name: string): PhpValue | undefined {
-  const initial = attempt(() => interpreter.readProperty(interpreter.instantiate(info.name), name));
-  if (initial) return initial;
+/** The same, for a scalar that a sample can hold. */
+function plainResult(compute: () => PhpValue | undefined): PhpValue | undefined {
+  const value = attempt(compute);
+  const isPlain =
+    value !== undefined && isScalarOrNull(value) && (typeof value !== 'number' || Number.isFinite(value));
+  return isPlain && (typeof value !== 'string' || isValidUtf8(value)) ? value : undefined;
+}
+
+/** The values that a class itself offers for its properties: a default, or a constant such as `STATUS_NEW` for `$status`. */
+export function offeredValues(
+  interpreter: Interpreter,
+  info: ClassInfo,
+): (name: string) => PhpValue | undefined {
+  const object = attempt(() => interpreter.instantiate(info.name));
+  return (name) =>
+    (object && plainResult(() => interpreter.readProperty(object, name))) ||
+    offeredConstant(interpreter, info, name);
+}
+
+function offeredConstant(interpreter: Interpreter, info: ClassInfo, name: string): PhpValue | undefined {
   const prefix = `${snakeCase(name).toUpperCase()}_`;
   const constant = info.constants.find(
     (each) =>
@@ -47,7 +60,7 @@ export function offeredValue(interpreter: Interpreter, info: ClassInfo, name: st
         each.name.slice(prefix.length - 1),
       ),
   );
-  return constant && (attempt(() => interpreter.classConstant(info.name, constant.name)) ?? undefined);
+  return constant && (plainResult(() => interpreter.classConstant(info.name, constant.name)) ?? undefined);
 }
 
 export function scalarSample(family: string, { mapped }: Slot, topic: Topic): PhpValue | undefined {
@@ -73,7 +86,7 @@ function consistenceValue(interpreter: Interpreter, info: ClassInfo, variant: nu
     info.constants.filter(({ summary }) => summary.visibility === 'public'),
     variant,
   );
-  return constant && attempt(() => interpreter.classConstant(info.name, constant.name));
+  return constant && plainResult(() => interpreter.classConstant(info.name, constant.name));
 }
 
 /** An object that is given by a single `@value`; undefined for an enum without cases. */

@@ -1,5 +1,4 @@
 import { classMetadata } from '../../metadata/class-metadata';
-
 import type { PropertyMetadata } from '../../metadata/model';
 import { found, type ClassInfo, type Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
@@ -57,17 +56,23 @@ function familyOf({ name }: JmsType): string {
   return builtInType(name)?.family ?? 'object';
 }
 
-/** The type of a virtual property that does no more than return the property. */
-function typeThroughVirtual(
-  info: ClassInfo,
-  name: string,
-  properties: readonly PropertyMetadata[],
-): JmsType | undefined {
-  const returnsIt = ({ source, getter = '' }: PropertyMetadata): boolean => {
+/** What the mapping says about a class's stored properties, by name. */
+interface MappedProperties {
+  readonly metadata: ReadonlyMap<string, PropertyMetadata>;
+  /** The types of the virtual properties that do no more than return a stored one. */
+  readonly virtualTypes: ReadonlyMap<string, JmsType>;
+}
+
+function mappedProperties(project: Project, info: ClassInfo): MappedProperties {
+  const metadata = new Map<string, PropertyMetadata>();
+  const virtualTypes = new Map<string, JmsType>();
+  for (const property of classMetadata(project, info).properties.toReversed()) {
+    const { name, source, type, getter = '' } = property;
+    if (source.kind === 'property') metadata.set(name, property);
     const method = source.kind === 'virtual' ? found(info.findMethod(getter)) : undefined;
-    return method !== undefined && methodFacts(method).returns.has(name);
-  };
-  return properties.find((property) => property.type && returnsIt(property))?.type;
+    if (method && type) for (const returned of methodFacts(method).returns) virtualTypes.set(returned, type);
+  }
+  return { metadata, virtualTypes };
 }
 
 function needsKeys({ xml, inline, type }: PropertyMetadata): boolean {
@@ -84,11 +89,11 @@ function propertySlot(
   info: ClassInfo,
   member: Member<PropertySummary>,
   usage: Usage,
+  mapping: MappedProperties,
 ): Slot {
   const { name, summary, owner } = member;
-  const { properties } = classMetadata(project, info);
-  const metadata = properties.find((each) => each.name === name && each.source.kind === 'property');
-  const mapped = metadata?.type ?? typeThroughVirtual(info, name, properties);
+  const metadata = mapping.metadata.get(name);
+  const mapped = metadata?.type ?? mapping.virtualTypes.get(name);
   const own = [
     ...suggestedTypes(project, info, member),
     ...(usage.iterates.has(name) ? [namedType('array')] : []),
@@ -117,7 +122,8 @@ function propertySlot(
 export function propertySlots(project: Project, info: ClassInfo, usage: Usage): Map<string, Slot> {
   const members = lineageOf(info).flatMap(({ builtIn, ownProperties }) => (builtIn ? [] : ownProperties));
   const stored = members.filter(({ summary }) => !summary.static && !summary.hasHooks);
-  return new Map(stored.map((member) => [member.name, propertySlot(project, info, member, usage)]));
+  const mapping = mappedProperties(project, info);
+  return new Map(stored.map((member) => [member.name, propertySlot(project, info, member, usage, mapping)]));
 }
 
 /** Whether PHP lets the slot hold a value of a primitive type, or an object of a class. */

@@ -2,6 +2,7 @@ import { mappingRules } from '../rules/mapping-rules';
 import type { Rule, RuleGroup } from '../rules/rule';
 import { projectFile, setupRules } from '../rules/setup';
 import { consistenceRules } from './consistence/rules';
+import { hateoasRules, withRelations } from './hateoas/rules';
 import { mappingTableRules } from './mapping-table/rules';
 import { MAPPING_TABLE } from './mapping-table/table';
 
@@ -9,9 +10,13 @@ const HATEOAS_KEYS = ['relations', 'relation_providers'];
 
 /** The rules of the core and of the integrations, in the order of the manual. */
 export const ruleGroups: readonly RuleGroup[] = [
-  ...mappingRules({ types: [MAPPING_TABLE], yamlKeys: HATEOAS_KEYS }),
+  ...mappingRules({ types: [MAPPING_TABLE], yamlKeys: HATEOAS_KEYS }).map(({ title, rules }) => ({
+    title,
+    rules: rules.map(withRelations),
+  })),
   { title: 'Project setup', rules: [...setupRules, projectFile(() => allRules.map(({ code }) => code))] },
   { title: 'MappingTable', rules: mappingTableRules },
+  { title: 'Hateoas', rules: hateoasRules },
   { title: 'Consistence', rules: consistenceRules },
 ];
 

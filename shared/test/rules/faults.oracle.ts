@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { runBatchesOnPhp } from '../support/oracle';
+import { runBatchesOnPhp, runPhp } from '../support/oracle';
 import { type Fault, filesOf, requestsOf, titleOf } from './case';
 import { faults } from './cases';
 import { cleanProjects } from './cases/clean';
 import { encodings } from './cases/encodings';
 import { consistenceFaults } from './cases/enums';
+import { cleanRelations, hateoasFaults } from './cases/hateoas';
 import { severityOf } from './check';
 
 const failures = (results) => results.flatMap(({ error, invalid }) => error?.message ?? invalid ?? []);
@@ -50,12 +51,24 @@ describe("the rules' faults on the real library", () => compareWithPhp(faults));
   () => compareWithPhp(consistenceFaults),
 );
 
-describe('the clean mappings on the real library', () => {
+function runWithoutFailure(projects) {
   let results;
-  before(() => (results = runBatchesOnPhp(cleanProjects.map((project) => batchOf(project, 'wrong')))));
-  cleanProjects.forEach((project, index) =>
+  before(() => (results = runBatchesOnPhp(projects.map((project) => batchOf(project, 'wrong')))));
+  projects.forEach((project, index) =>
     it(titleOf(project), () => assert.deepEqual(failures(results[index]), [])),
   );
+}
+
+describe('the clean mappings on the real library', () => runWithoutFailure(cleanProjects));
+
+describe('relations on the real Hateoas', () => {
+  if (!runPhp('return class_exists(Hateoas\\HateoasBuilder::class);')) {
+    console.warn('SKIPPED: the rules for relations, because JMS_LENS_EXTRA_AUTOLOAD does not load Hateoas.');
+    it.skip('needs Hateoas');
+    return;
+  }
+  describe('faults', () => compareWithPhp(hateoasFaults));
+  describe('clean ones', () => runWithoutFailure(cleanRelations));
 });
 
 describe('encodings on the real library', () => {

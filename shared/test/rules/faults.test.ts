@@ -8,10 +8,11 @@ import { faults } from './cases';
 import { cleanProjects } from './cases/clean';
 import { encodings } from './cases/encodings';
 import { consistenceFaults } from './cases/enums';
+import { cleanRelations, hateoasFaults, relationsOfOtherRouters } from './cases/hateoas';
 import { callFaults } from './cases/types';
 import { check, diagnosticsOf, isAlarm, severityOf } from './check';
 
-const allFaults = [...faults, ...consistenceFaults, ...callFaults];
+const allFaults = [...faults, ...consistenceFaults, ...hateoasFaults, ...callFaults];
 const summary = ({ code, message }) => `${code}: ${message}`;
 
 describe('rules', () => {
@@ -40,7 +41,7 @@ describe('rules', () => {
     });
   }
 
-  for (const project of cleanProjects) {
+  for (const project of [...cleanProjects, ...cleanRelations, ...relationsOfOtherRouters]) {
     it(titleOf(project), async () =>
       assert.deepEqual((await check(filesOf(project))).filter(isAlarm).map(summary), []),
     );

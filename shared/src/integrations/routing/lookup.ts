@@ -9,14 +9,6 @@ function fallbacksOf(locale: string): string[] {
   return [locale, locale.split('_')[0] ?? locale];
 }
 
-/** Each version of a route that has one path for each locale. */
-export function localizedVersions<Entry extends RouteShape>(
-  { routes }: RouteTable<Entry>,
-  name: string,
-): Entry[] {
-  return [...routes.values()].filter((route) => route.canonicalName === name);
-}
-
 /** The route that the generator takes for a name, through aliases and in a locale. */
 export function findRoute<Entry extends RouteShape>(
   table: RouteTable<Entry>,
@@ -34,4 +26,15 @@ export function findRoute<Entry extends RouteShape>(
   if (route) return { status: 'found', value: route };
   const gap = table.gaps.find(({ prefix }) => wanted.startsWith(prefix));
   return gap ? { status: 'unknown', reason: gap.reason } : { status: 'missing' };
+}
+
+/** For a route that has one path for each locale, the first of them. */
+export function findInAnyLocale<Entry extends RouteShape>(
+  table: RouteTable<Entry>,
+  name: string,
+): Lookup<Entry> {
+  const lookup = findRoute(table, name);
+  if (lookup.status === 'found') return lookup;
+  const value = [...table.routes.values()].find((route) => route.canonicalName === name);
+  return value ? { status: 'found', value } : lookup;
 }

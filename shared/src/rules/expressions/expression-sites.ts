@@ -13,9 +13,11 @@ import type { ObjectExpression } from './object-members';
 /** What the bundle and Hateoas add to Symfony's own functions. */
 const LIBRARY_FUNCTIONS = ['service', 'parameter', 'is_granted', 'link'];
 
-export interface ExpressionSite extends PlacedString, PlacedDeclaration {
+export interface ParsedString extends PlacedString {
   readonly parsed: ParsedExpression;
 }
+
+export type ExpressionSite = ParsedString & PlacedDeclaration;
 
 /** The conditions and virtual properties' expressions that JMS parses. */
 export const expressionSites = perCheck((file): ExpressionSite[] => {
@@ -50,7 +52,7 @@ export function knownVariables(project: Project): string[] | undefined {
 }
 
 /** Undefined where the project or one of its packages may register functions. */
-function knownFunctions(project: Project): string[] | undefined {
+export function knownFunctions(project: Project): string[] | undefined {
   const registers = ['ExpressionFunction', 'ExpressionLanguage'].some((word) =>
     project
       .filesMentioning(word)

@@ -1,7 +1,7 @@
 import type { Span } from '../../text/span';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
-import { expressionSites } from './expression-sites';
+import type { Finding, Rule } from '../rule';
+import { expressionSites, type ParsedString } from './expression-sites';
 
 /** PHP's spellings, and what the expression language has instead. */
 const PHP_HABITS: readonly [RegExp, string][] = [
@@ -20,32 +20,27 @@ export const expressionSyntax: Rule = {
     wrong: `#[Exclude(if: "context.getFormat() = 'csv'")]`,
     right: `#[Exclude(if: "context.getFormat() == 'csv'")]`,
   },
-  *check(file) {
-    for (const site of expressionSites(file)) {
-      const problem = site.parsed.problems.find(({ kind }) => kind === 'syntax');
-      if (!problem) continue;
-      const { text } = site.string;
-      const habit = habitAt(text, problem.span.start) ?? habitAt(text, problem.span.start - 1);
-      const span = habit?.span ?? (problem.span.start < problem.span.end ? problem.span : undefined);
-      const advice = habit
-        ? habit.replacement
-          ? ` Write "${habit.replacement}".`
-          : ' Variables have no "$".'
-        : '';
-      yield {
-        location: placeOf(site, span),
-        message: `${problem.reason} in this expression, so JMS throws when it loads the class.${advice}`,
-        fixes: () =>
-          replaceInString(
-            site,
-            span,
-            habit?.replacement,
-            habit?.replacement === '' ? { title: 'Remove $' } : {},
-          ),
-      };
-    }
-  },
+  check: (file) => expressionSites(file).flatMap((site) => [...syntaxFindings(site)]),
 };
+
+export function* syntaxFindings(site: ParsedString): Iterable<Finding> {
+  const problem = site.parsed.problems.find(({ kind }) => kind === 'syntax');
+  if (!problem) return;
+  const { text } = site.string;
+  const habit = habitAt(text, problem.span.start) ?? habitAt(text, problem.span.start - 1);
+  const span = habit?.span ?? (problem.span.start < problem.span.end ? problem.span : undefined);
+  const advice = habit
+    ? habit.replacement
+      ? ` Write "${habit.replacement}".`
+      : ' Variables have no "$".'
+    : '';
+  yield {
+    location: placeOf(site, span),
+    message: `${problem.reason} in this expression, so JMS throws when it loads the class.${advice}`,
+    fixes: () =>
+      replaceInString(site, span, habit?.replacement, habit?.replacement === '' ? { title: 'Remove $' } : {}),
+  };
+}
 
 function habitAt(text: string, start: number): { span: Span; replacement: string } | undefined {
   for (const [pattern, replacement] of start < 0 ? [] : PHP_HABITS) {

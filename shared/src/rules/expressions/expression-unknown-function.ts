@@ -1,7 +1,7 @@
 import { didYouMean } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
-import { expressionSites } from './expression-sites';
+import type { Finding, Rule } from '../rule';
+import { expressionSites, type ParsedString } from './expression-sites';
 
 export const expressionUnknownFunction: Rule = {
   code: 'expression-unknown-function',
@@ -13,17 +13,17 @@ export const expressionUnknownFunction: Rule = {
     wrong: "#[Exclude(if: 'count(object.stops) == 0')]",
     right: "#[Exclude(if: 'object.stops == []')]",
   },
-  *check(file) {
-    for (const site of expressionSites(file)) {
-      for (const { kind, span, suggestion } of site.parsed.tree ? site.parsed.problems : []) {
-        if (kind !== 'unknown-function') continue;
-        const name = site.string.text.slice(span.start, span.end);
-        yield {
-          location: placeOf(site, span),
-          message: `Expressions have no function ${name}(), so JMS throws when it loads the class.${didYouMean(suggestion) || ' Call a method of the object instead.'}`,
-          fixes: () => replaceInString(site, span, suggestion),
-        };
-      }
-    }
-  },
+  check: (file) => expressionSites(file).flatMap((site) => [...unknownFunctions(site)]),
 };
+
+export function* unknownFunctions(site: ParsedString): Iterable<Finding> {
+  for (const { kind, span, suggestion } of site.parsed.tree ? site.parsed.problems : []) {
+    if (kind !== 'unknown-function') continue;
+    const name = site.string.text.slice(span.start, span.end);
+    yield {
+      location: placeOf(site, span),
+      message: `Expressions have no function ${name}(), so JMS throws when it loads the class.${didYouMean(suggestion) || ' Call a method of the object instead.'}`,
+      fixes: () => replaceInString(site, span, suggestion),
+    };
+  }
+}

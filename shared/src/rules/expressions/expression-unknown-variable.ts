@@ -1,7 +1,8 @@
+import type { ClassInfo } from '../../php/class-info';
 import { alternatives, didYouMean } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
-import { expressionSites, knownVariables } from './expression-sites';
+import type { Finding, Rule } from '../rule';
+import { expressionSites, knownVariables, type ParsedString } from './expression-sites';
 
 export const expressionUnknownVariable: Rule = {
   code: 'expression-unknown-variable',
@@ -13,20 +14,27 @@ export const expressionUnknownVariable: Rule = {
     wrong: "#[VirtualProperty(name: 'code', exp: 'this.serial')]",
     right: "#[VirtualProperty(name: 'code', exp: 'object.serial')]",
   },
-  *check(file) {
-    for (const site of expressionSites(file)) {
-      for (const { kind, span, suggestion: close } of site.parsed.tree ? site.parsed.problems : []) {
-        if (kind !== 'unknown-variable') continue;
-        const name = site.string.text.slice(span.start, span.end);
-        const isProperty = site.owner.class?.findProperty(name).status === 'found';
-        const suggestion = /^(?:this|self)$/.test(name) ? 'object' : isProperty ? `object.${name}` : close;
-        const advice = didYouMean(suggestion) || ` Use ${alternatives(knownVariables(file.project) ?? [])}.`;
-        yield {
-          location: placeOf(site, span),
-          message: `Expressions have no variable "${name}", so JMS throws when it loads the class.${advice}`,
-          fixes: () => replaceInString(site, span, suggestion),
-        };
-      }
-    }
-  },
+  check: (file) =>
+    expressionSites(file).flatMap((site) => [
+      ...unknownVariables(site, site.owner.class, knownVariables(file.project)),
+    ]),
 };
+
+export function* unknownVariables(
+  site: ParsedString,
+  objectClass: ClassInfo | undefined,
+  variables: readonly string[] = [],
+): Iterable<Finding> {
+  for (const { kind, span, suggestion: close } of site.parsed.tree ? site.parsed.problems : []) {
+    if (kind !== 'unknown-variable') continue;
+    const name = site.string.text.slice(span.start, span.end);
+    const isProperty = objectClass?.findProperty(name).status === 'found';
+    const suggestion = /^(?:this|self)$/.test(name) ? 'object' : isProperty ? `object.${name}` : close;
+    const advice = didYouMean(suggestion) || ` Use ${alternatives(variables)}.`;
+    yield {
+      location: placeOf(site, span),
+      message: `Expressions have no variable "${name}", so JMS throws when it loads the class.${advice}`,
+      fixes: () => replaceInString(site, span, suggestion),
+    };
+  }
+}

@@ -20,24 +20,24 @@ export function encodePath(path: string, host: Host): string {
     .join('/');
 }
 
-export function encodeFragment(fragment: string, host: Host): string {
-  return unescape(host.callValue('rawurlencode', [fragment]), PLAIN_IN_QUERY, host);
+export function encodeFragment(fragment: PhpValue, host: Host): string {
+  const data = fragment instanceof PhpObject ? (objectData(known(fragment), host) ?? fragment) : fragment;
+  return unescape(host.callValue('rawurlencode', [data]), PLAIN_IN_QUERY, host);
 }
 
 /** An object counts as its public properties, or as its text if it has none. */
 function queryData(value: PhpValue, host: Host, depth: number): PhpValue {
   if (depth > MAX_DEPTH) throw new NotEvaluated('a route parameter is nested too deeply');
   host.spend(1);
-  const data = value instanceof PhpObject ? objectData(known(value), host) : value;
+  const data = value instanceof PhpObject ? (objectData(known(value), host) ?? new PhpArray()) : value;
   if (!(data instanceof PhpArray)) return data;
   return PhpArray.from([...data].map(([key, item]) => [key, queryData(item, host, depth + 1)]));
 }
 
-function objectData(object: PhpObject, host: Host): PhpValue {
+function objectData(object: PhpObject, host: Host): PhpValue | undefined {
   const properties = host.publicProperties(object);
-  return properties.size === 0 && host.isCallable(PhpArray.list([object, '__toString']))
-    ? host.stringify(object)
-    : properties;
+  if (properties.size > 0) return properties;
+  return host.isCallable(PhpArray.list([object, '__toString'])) ? host.stringify(object) : undefined;
 }
 
 export function encodeQuery(parameters: PhpArray, host: Host): string {

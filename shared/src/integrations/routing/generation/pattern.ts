@@ -1,5 +1,7 @@
 import { isAscii } from '../../../runtime/bytes';
 import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import type { Host } from '../../../runtime/native';
+import type { PhpValue } from '../../../runtime/value';
 import { scalarText } from '../loading/options';
 import type { RouteShape } from '../route';
 
@@ -75,7 +77,7 @@ export function requirementOf(route: RouteShape, { name, implied }: Placeholder)
 }
 
 /** Look-arounds speak of the text beside a value, so the generator leaves them out of its check. */
-export function withoutLookArounds(requirement: string): string {
+function withoutLookArounds(requirement: string): string {
   let kept = '';
   let depth = 0;
   for (const [token] of requirement.matchAll(/\\.|\(\?<?[=!]|./gs)) {
@@ -84,4 +86,9 @@ export function withoutLookArounds(requirement: string): string {
     else if (token === ')') depth--;
   }
   return kept;
+}
+
+export function meetsRequirement(value: PhpValue, requirement: string, utf8: boolean, host: Host): boolean {
+  const pattern = `#^(?:${withoutLookArounds(requirement)})$#i${utf8 ? 'u' : ''}`;
+  return host.callValue('preg_match', [pattern, value]) === 1n;
 }

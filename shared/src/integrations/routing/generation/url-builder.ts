@@ -6,7 +6,7 @@ import { PhpArray, type PhpValue } from '../../../runtime/value';
 import { textOf } from '../../../text/value-node';
 import { type RouteShape, variablesOf } from '../route';
 import { encodeFragment, encodePath, encodeQuery } from './encoding';
-import { type Piece, piecesOf, type Placeholder, requirementOf, withoutLookArounds } from './pattern';
+import { meetsRequirement, type Piece, piecesOf, type Placeholder, requirementOf } from './pattern';
 import type { RequestContext } from './request-context';
 
 export const ROUTING_EXCEPTIONS = 'Symfony\\Component\\Routing\\Exception\\';
@@ -88,8 +88,7 @@ export class UrlBuilder {
     const { name } = placeholder;
     const value = this.valueOf(name) ?? '';
     const requirement = requirementOf(this.route, placeholder);
-    const pattern = `#^(?:${withoutLookArounds(requirement)})$#i${this.utf8 ? 'u' : ''}`;
-    if (this.host.callValue('preg_match', [pattern, value]) === 1n) return true;
+    if (meetsRequirement(value, requirement, this.utf8, this.host)) return true;
     if (!this.context.strict) return false;
     throw new PhpThrow(
       `${ROUTING_EXCEPTIONS}InvalidParameterException`,
@@ -138,9 +137,6 @@ export class UrlBuilder {
     const fragment = extra.get('_fragment') ?? this.defaultOf('_fragment') ?? '';
     extra.delete('_fragment');
     const query = encodeQuery(extra, this.host);
-    return (
-      (query && `?${query}`) +
-      (fragment === '' ? '' : `#${encodeFragment(this.host.stringify(fragment), this.host)}`)
-    );
+    return (query && `?${query}`) + (fragment === '' ? '' : `#${encodeFragment(fragment, this.host)}`);
   }
 }

@@ -67,11 +67,16 @@ export function blankRoute(name: string, location: Location): Route {
 
 /** The route that a definition declares, or one for each of its locales. */
 export function declareRoute(name: string, location: Location, options: RouteOptions): Route[] {
-  return spread(blankRoute(name, location), options.path ?? '', (route, path) =>
-    withPattern(route, 'path', path),
-  )
-    .map((route) => withOptions(route, options))
-    .flatMap((route) => withHost(route, options.host));
+  return (
+    spread(blankRoute(name, location), options.path ?? '', (route, path) => withPattern(route, 'path', path))
+      .map((route) => withOptions(route, options))
+      // Only an import splits a route by the locales of its hosts.
+      .flatMap((route) =>
+        options.host instanceof Map && !route.defaults.has('_locale')
+          ? [route]
+          : withHost(route, options.host),
+      )
+  );
 }
 
 function withPrefix(route: Route, prefix: string, trailingSlashOnRoot: boolean): Route {

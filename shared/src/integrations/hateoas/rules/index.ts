@@ -1,0 +1,34 @@
+import type { Rule } from '../../../rules/rule';
+import { expressionChecks } from './expression-findings';
+import { hateoasInvalidProvider } from './hateoas-invalid-provider';
+import { hateoasInvalidRouteParameter } from './hateoas-invalid-route-parameter';
+import { hateoasMissingExpr } from './hateoas-missing-expr';
+import { hateoasMissingRouteParameter } from './hateoas-missing-route-parameter';
+import { hateoasRelationsNotLoaded } from './hateoas-relations-not-loaded';
+import { hateoasReservedKey } from './hateoas-reserved-key';
+import { hateoasTextOutsideExpr } from './hateoas-text-outside-expr';
+import { hateoasUnknownRoute } from './hateoas-unknown-route';
+import { importChecks } from './import-findings';
+import { readingChecks } from './reading-findings';
+import { typeChecks } from './type-findings';
+
+export const hateoasRules: readonly Rule[] = [
+  hateoasUnknownRoute,
+  hateoasMissingRouteParameter,
+  hateoasInvalidRouteParameter,
+  hateoasMissingExpr,
+  hateoasTextOutsideExpr,
+  hateoasReservedKey,
+  hateoasInvalidProvider,
+  hateoasRelationsNotLoaded,
+];
+
+const checksByCode = new Map(
+  Object.entries({ ...readingChecks, ...importChecks, ...expressionChecks, ...typeChecks }),
+);
+
+/** A rule of the core that also looks at relations: the same mistake keeps the same code. */
+export function withRelations(rule: Rule): Rule {
+  const inRelations = checksByCode.get(rule.code);
+  return inRelations ? { ...rule, check: (file) => [...rule.check(file), ...inRelations(file)] } : rule;
+}

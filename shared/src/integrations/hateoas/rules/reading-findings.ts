@@ -1,0 +1,73 @@
+import type { ProblemKind } from '../../../metadata/declaration';
+import { shortName } from '../../../php/names';
+import { isPhpPath } from '../../../project/paths';
+import { didYouMean, nearestName } from '../../../rules/advice/wording';
+import type { Fix } from '../../../rules/diagnostic';
+import { placesOfKey } from '../../../rules/fixes/rename-key';
+import { editFix, replaceText } from '../../../rules/fixes/replace';
+import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import type { RelationProblem } from '../model';
+import { checkedMappings } from './checked-relations';
+
+const MISSPELLINGS: readonly ProblemKind[] = ['unknown-key', 'unknown-argument', 'unknown-annotation'];
+
+/** Names that other libraries, or Hateoas's other spellings, have for the same thing. */
+const OTHER_NAMES = new Map([
+  ['params', 'parameters'],
+  ['rel', 'name'],
+  ['name', 'rel'],
+  ['route', 'href'],
+  ['embed', 'embedded'],
+  ['if', 'excludeIf'],
+]);
+
+function suggestionFor({ kind, word, candidates }: RelationProblem): string | undefined {
+  if (!MISSPELLINGS.includes(kind)) return undefined;
+  return (
+    nearestName(shortName(word), candidates) ?? candidates.find((name) => name === OTHER_NAMES.get(word))
+  );
+}
+
+function respell(file: CheckedFile, { location, word }: RelationProblem, name: string): Fix[] {
+  if (isPhpPath(file.path)) {
+    const place = { ...location, start: location.end - shortName(word).length };
+    return file.text.slice(place.start, place.end) === shortName(word) ? replaceText(place, name) : [];
+  }
+  const edits = placesOfKey(file, location.start, name).map(({ start, end }) => ({
+    start,
+    end,
+    newText: name,
+  }));
+  return edits.length > 0 ? [editFix(`Change to ${name}`, file.path, edits)] : [];
+}
+
+function findingsOf(file: CheckedFile, kind: ProblemKind): Finding[] {
+  const problems = checkedMappings(file).flatMap(({ mapping }) => mapping.problems);
+  return problems
+    .filter((problem) => problem.kind === kind)
+    .map((problem) => {
+      const { location, message, thrown } = problem;
+      const suggestion = suggestionFor(problem);
+      return {
+        location,
+        message:
+          message + (thrown ? ' Hateoas throws when it loads the class.' : '') + didYouMean(suggestion),
+        severity: thrown ? 'error' : 'warning',
+        fixes: () => (suggestion === undefined ? [] : respell(file, problem, suggestion)),
+      };
+    });
+}
+
+export const readingChecks: Record<string, Rule['check']> = {
+  'annotation-syntax': (file) => findingsOf(file, 'syntax'),
+  'unknown-annotation': (file) => findingsOf(file, 'unknown-annotation'),
+  'annotation-wrong-target': (file) => findingsOf(file, 'wrong-target'),
+  'unknown-annotation-argument': (file) => findingsOf(file, 'unknown-argument'),
+  'missing-argument': (file) => findingsOf(file, 'missing-argument'),
+  'annotation-argument-type': (file) => (isPhpPath(file.path) ? findingsOf(file, 'argument-type') : []),
+  'unknown-key': (file) => findingsOf(file, 'unknown-key'),
+  'invalid-option-value': (file) => [
+    ...findingsOf(file, 'invalid-value'),
+    ...(isPhpPath(file.path) ? [] : findingsOf(file, 'argument-type')),
+  ],
+};

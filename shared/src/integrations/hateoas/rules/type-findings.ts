@@ -1,0 +1,54 @@
+import { nearestClass } from '../../../rules/advice/class-names';
+import { didYouMean } from '../../../rules/advice/wording';
+import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
+import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import { scopeAt } from '../../../rules/subjects/scope';
+import { registrations } from '../../../setup';
+import { parseTypeExpression, type TypeExpression } from '../../../type-expression/parser';
+import type { ParameterNode, TypeNode } from '../../../type-expression/tree';
+import { lookUpType } from '../../../types/lookup';
+import { checkedRelations } from './checked-relations';
+
+function embeddedTypes(file: CheckedFile): (PlacedString & TypeExpression)[] {
+  return checkedRelations(file).flatMap(({ relation }) => {
+    const type = relation.embedded?.type;
+    if (type?.kind !== 'string') return [];
+    return [{ ...parseTypeExpression(type.string.text), path: file.path, string: type.string }];
+  });
+}
+
+/** The type itself, or that of a collection's elements, where nothing serves it. */
+function missingType(file: CheckedFile, node: ParameterNode | undefined): TypeNode | undefined {
+  if (
+    node?.kind !== 'type' ||
+    registrations(file.project).listeners.some(({ forClass }) => forClass === node.name)
+  )
+    return undefined;
+  const lookup = lookUpType(file.project, node.name);
+  if (lookup.kind === 'missing') return node;
+  const isCollection = lookup.kind === 'built-in' && lookup.type.family === 'collection';
+  return isCollection ? missingType(file, node.params[1] ?? node.params[0]) : undefined;
+}
+
+function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {
+  return embeddedTypes(file).flatMap((type) => {
+    const node = type.problems.length === 0 ? missingType(file, type.root) : undefined;
+    if (node?.name.includes('\\') !== qualified) return [];
+    const location = placeOf(type, node.nameSpan);
+    const suggestion = nearestClass(file.project, node.name, scopeAt(file, location.start));
+    const message = `"${node.name}" is no class and no known type, so embedding throws.${didYouMean(suggestion)}`;
+    return [{ location, message, fixes: () => replaceInString(type, node.nameSpan, suggestion) }];
+  });
+}
+
+export const typeChecks: Record<string, Rule['check']> = {
+  'type-syntax': (file) =>
+    embeddedTypes(file).flatMap((type) =>
+      type.problems.slice(0, 1).map(({ span, message }) => ({
+        location: placeOf(type, span),
+        message: `${message} Hateoas throws when it parses this type.`,
+      })),
+    ),
+  'unknown-class': (file) => unknownNames(file, true),
+  'unknown-type': (file) => unknownNames(file, false),
+};

@@ -1,0 +1,75 @@
+/** What can be said about a use of a route without running anything. */
+import type { Lookup } from '../../php/class-info';
+import type { Project } from '../../project/project';
+import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { Interpreter } from '../../runtime/evaluator/interpreter';
+import { projectFact } from '../../setup/project-fact';
+import { usesFramework } from './framework';
+import { meetsRequirement, piecesOf, requirementOf } from './generation/pattern';
+import { contextParameters, requestContext } from './generation/request-context';
+import { scalarText } from './loading/options';
+import { findInAnyLocale } from './lookup';
+import { otherRouter } from './other-routers';
+import { type RouteShape, variablesOf } from './route';
+import { routesIn, routesOf, type RouteTable } from './routes';
+
+const USUAL_ENVIRONMENTS = ['prod', 'dev', 'test'];
+
+/** Without places, the table stays the same while somebody types in a controller, and so do the checks. */
+function withoutPlaces({ routes, gaps }: RouteTable): RouteTable<RouteShape> {
+  return {
+    gaps,
+    routes: new Map([...routes].map(([name, route]) => [name, { ...route, location: undefined }])),
+  };
+}
+
+const ownShapes = projectFact((project) => withoutPlaces(routesOf(project)));
+const otherShapes = projectFact((project) =>
+  USUAL_ENVIRONMENTS.map((each) => withoutPlaces(routesIn(project, each))),
+);
+
+/** Missing only where no usual environment can have it. */
+export function lookUpRoute(project: Project, name: string): Lookup<RouteShape> {
+  const own = findInAnyLocale(ownShapes(project), name);
+  if (own.status !== 'missing') return own;
+  const others = otherShapes(project).map((table) => findInAnyLocale(table, name));
+  return others.find(({ status }) => status !== 'missing') ?? own;
+}
+
+export function routeNames(project: Project): string[] {
+  return [
+    ...new Set([...ownShapes(project).routes.values()].map((route) => route.canonicalName ?? route.name)),
+  ];
+}
+
+/** The placeholders that a caller has to fill. None where that is not certain. */
+export function mandatoryParameters(project: Project, route: RouteShape): string[] {
+  const fromCode = contextParameters(project);
+  if (route.doubt || otherRouter(project).reason || fromCode.includes('*')) return [];
+  const supplied = [...route.defaults.keys(), ...fromCode, ...(usesFramework(project) ? ['_locale'] : [])];
+  return variablesOf(route).filter((name) => !supplied.includes(name));
+}
+
+/** The requirement of a placeholder in the path, if a value certainly breaks it. */
+export function brokenRequirement(
+  project: Project,
+  route: RouteShape,
+  name: string,
+  value: string,
+): string | undefined {
+  // A default value may be left out of the URL, unchecked.
+  if (route.doubt || name === '_locale' || value === scalarText(route.defaults.get(name))) return undefined;
+  const utf8 = route.utf8 ?? requestContext(project).utf8;
+  try {
+    const placeholders = piecesOf(route.path, '/', utf8).filter((piece) => typeof piece !== 'string');
+    const placeholder = placeholders.find((each) => each.name === name);
+    const requirement = placeholder && requirementOf(route, placeholder);
+    if (requirement === undefined) return undefined;
+    return meetsRequirement(value, requirement, utf8, new Interpreter(project.classes))
+      ? undefined
+      : requirement;
+  } catch (error) {
+    if (error instanceof NotEvaluated || error instanceof PhpThrow) return undefined;
+    throw error;
+  }
+}

@@ -48,7 +48,7 @@ final class SampleWriter
             case $value instanceof \DateTimeZone:
                 return ['@value' => $value->getName()];
             case $value instanceof \DateInterval:
-                return ['@value' => (new \JMS\Serializer\Handler\DateHandler())->format($value)] + array_filter(['f' => $value->f, 'invert' => $value->invert]);
+                return self::interval($value);
             case $value instanceof \Symfony\Component\Uid\AbstractUid:
                 return ['@value' => (string) $value];
             case $value instanceof \Generator:
@@ -59,6 +59,15 @@ final class SampleWriter
             default:
                 return null;
         }
+    }
+
+    /** A duration has no fraction and no sign, so these follow it. */
+    private static function interval(\DateInterval $interval): array
+    {
+        $whole = clone $interval;
+        $whole->f = 0;
+
+        return ['@value' => (new \JMS\Serializer\Handler\DateHandler())->format($whole)] + array_filter(['f' => $interval->f, 'invert' => $interval->invert]);
     }
 
     private static function date(\DateTimeInterface $date): array

@@ -1,12 +1,17 @@
+import { derived } from '../../incremental/derived';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
+import { applicationFiles } from '../../setup/test-code';
+
+/** Without a lock file, another package may bring the bundle along: then the kernel's list of bundles tells. */
+export const usesHateoasBundle = derived((project: Project): boolean => {
+  const answer = project.composer.has('willdurand/hateoas-bundle');
+  if (answer !== 'unknown') return answer === 'yes';
+  return applicationFiles(project, 'BazingaHateoasBundle').length > 0;
+});
 
 export function usesHateoas(project: Project): boolean {
-  return project.composer.has('willdurand/hateoas') === 'yes';
-}
-
-export function usesHateoasBundle(project: Project): boolean {
-  return project.composer.has('willdurand/hateoas-bundle') === 'yes';
+  return project.composer.has('willdurand/hateoas') === 'yes' || usesHateoasBundle(project);
 }
 
 /** Hateoas 2 is the one that runs on JMS 1. */

@@ -1,4 +1,5 @@
 import type { PropertyMetadata } from '../../../metadata/model';
+import { found } from '../../../php/class-info';
 import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { known } from '../../../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../../runtime/value';
@@ -107,13 +108,24 @@ class ProvidedReader {
   }
 }
 
-function call({ interpreter }: Environment, callable: string, className: string): PhpValue {
+function whyNotCallable({ project }: Environment, callable: string): string {
+  const [className = '', method] = callable.split('::');
+  if (method === undefined) return `function "${callable}" not found or invalid function name`;
+  const info = found(project.classes.find(className));
+  if (!info) return `class "${className}" not found`;
+  const summary = found(info.findMethod(method))?.summary;
+  if (!summary) return `class ${info.name} does not have a method "${method}"`;
+  return summary.static
+    ? `cannot access ${summary.visibility} method ${info.name}::${method}()`
+    : `non-static method ${info.name}::${summary.name}() cannot be called statically`;
+}
+
+function call(env: Environment, callable: string, className: string): PhpValue {
+  const { interpreter } = env;
   return interpreter.withOwnBudget(() => {
     if (interpreter.isCallable(callable)) return interpreter.callValue(callable, [className]);
-    throw new PhpThrow(
-      'TypeError',
-      `call_user_func(): Argument #1 ($callback) must be a valid callback, ${callable} is none`,
-    );
+    const complaint = `must be a valid callback, ${whyNotCallable(env, callable)}`;
+    throw new PhpThrow('TypeError', `call_user_func(): Argument #1 ($callback) ${complaint}`);
   });
 }
 
@@ -126,7 +138,7 @@ function ask(
   const text = textOf(name);
   if (text === undefined) throw new NotEvaluated('its name is not known');
   if (isHateoas2(env.project)) throw new NotEvaluated('providers of Hateoas 2 are not run');
-  const [, functionName] = /^[^]*?func\((.+)\)/i.exec(text) ?? [];
+  const [, functionName] = /func\((.+)\)/i.exec(text) ?? [];
   if (functionName) return ['Function', call(env, functionName, className)];
   if (/^[\w\\]+::\w+$/.test(text))
     return [

@@ -18,7 +18,11 @@ import {
   type AnnotationReading,
   type Arguments,
 } from './annotation-arguments';
-import { Reading } from './reading';
+import { GROUPS, PROVIDER_NAME, Reading, receiver, REL, TYPE } from './reading';
+
+const DRIVER = 'Metadata\\Driver\\AnnotationOrAttributeDriver';
+const EXCLUSION = receiver(`${DRIVER}::createExclusion`, 'exclusion', `?${ANNOTATION_NAMESPACE}\\Exclusion`);
+const ATTRIBUTES = receiver(`${DRIVER}::checkExpressionArray`, 'data', 'array');
 
 interface Site extends AnnotationReading {
   readonly project: Project;
@@ -34,14 +38,14 @@ function readExclusion(site: Site, value: ValueNode | undefined): Exclusion | un
   if (value.kind === 'unknown') return { excludeIf: value };
   const args = nested(site, 'Exclusion', value);
   if (!args) {
-    site.reading.wrongType(value, 'exclusion', 'an Exclusion');
+    site.reading.wrongType(value, 'exclusion', EXCLUSION);
     return undefined;
   }
   const groups = args.get('groups');
   // Hateoas 2's annotations have no constructors, so Doctrine makes a list of a single value.
   const isLone = groups?.kind === 'string' && isHateoas2(site.project);
   return {
-    groups: isLone ? arrayNode(groups, [{ value: groups }]) : site.reading.expect('array', groups, 'groups'),
+    groups: isLone ? arrayNode(groups, [{ value: groups }]) : site.reading.expect(groups, 'groups', GROUPS),
     sinceVersion: args.get('sinceVersion'),
     untilVersion: args.get('untilVersion'),
     maxDepth: args.get('maxDepth'),
@@ -66,7 +70,7 @@ function readEmbedded(site: Site, value: ValueNode | undefined): Embedded | unde
   if (!args) return value && { content: value };
   return {
     content: args.get('content'),
-    type: site.reading.expect('string', args.get('type'), 'type'),
+    type: site.reading.expect(args.get('type'), 'type', TYPE),
     xmlElementName: args.get('xmlElementName'),
     exclusion: readExclusion(site, args.get('exclusion')),
   };
@@ -81,8 +85,9 @@ function readEntry(
   const { reading } = site;
   const args = bindArguments(site, kind, use);
   const whole = reading.locate(use);
-  if (!args.get('name') && complete) reading.missing(use.nameSpan, kind, 'name');
-  const name = reading.expect('string', args.get('name'), 'name');
+  const parameter = kind === 'Relation' ? REL : PROVIDER_NAME;
+  if (!args.get('name') && complete) reading.missing(use.nameSpan, kind, 'name', parameter);
+  const name = reading.expect(args.get('name'), 'name', parameter);
   if (kind === 'RelationProvider') return name ? [{ kind: 'provider', whole, name }] : [];
   const route = readRoute(site, args.get('href'));
   return [
@@ -93,7 +98,7 @@ function readEntry(
       href: route ? undefined : args.get('href'),
       route,
       embedded: readEmbedded(site, args.get('embedded')),
-      attributes: reading.expect('array', args.get('attributes'), 'attributes'),
+      attributes: reading.expect(args.get('attributes'), 'attributes', ATTRIBUTES),
       exclusion: readExclusion(site, args.get('exclusion')),
     },
   ];
@@ -151,7 +156,7 @@ export function readPhpRelations(project: Project, info: ClassInfo): RelationMap
   const spellings: readonly Site['spelling'][] = ['attribute', 'annotation'];
   return spellings.flatMap((spelling) => {
     const reading = new Reading(summary.file.path);
-    const site = { project, reading, spelling, className };
+    const site = { project, reading, spelling, className, file: summary.file };
     const written = spelling === 'attribute' ? summary.attributes : annotationsOf(site, info);
     const entries = written.flatMap((attribute) => readAttribute(site, info, attribute));
     const { problems } = reading;

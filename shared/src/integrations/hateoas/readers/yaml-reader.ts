@@ -1,6 +1,11 @@
+import { typeError } from '../../../metadata/exceptions';
 import { entriesOf, keyOf, valueAt, type ValueNode } from '../../../text/value-node';
 import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
-import { Reading, unlessNull } from './reading';
+import { GROUPS, PROVIDER_NAME, Reading, receiver, REL, TYPE, unlessNull } from './reading';
+
+const DRIVER = 'Metadata\\Driver\\YamlDriver';
+const EXCLUSION = receiver(`${DRIVER}::parseExclusion`, 'exclusion', 'array');
+const ATTRIBUTES = receiver(`${DRIVER}::checkExpressionArray`, 'data', 'array');
 
 /** The keys that Hateoas reads in each section. */
 export const YAML_KEYS = {
@@ -21,7 +26,7 @@ function fields(reading: Reading, node: ValueNode, known: readonly string[]): (V
 }
 
 function readExclusion(reading: Reading, written: ValueNode | undefined): Exclusion | undefined {
-  const node = reading.expect('array', written, 'exclusion');
+  const node = reading.expect(written, 'exclusion', EXCLUSION);
   if (node?.kind !== 'array') return node && { excludeIf: node };
   const [groups, sinceVersion, untilVersion, maxDepth, excludeIf] = fields(
     reading,
@@ -29,7 +34,7 @@ function readExclusion(reading: Reading, written: ValueNode | undefined): Exclus
     YAML_KEYS.exclusion,
   );
   return {
-    groups: reading.expect('array', groups, 'groups'),
+    groups: reading.expect(groups, 'groups', GROUPS),
     sinceVersion,
     untilVersion,
     maxDepth,
@@ -48,33 +53,44 @@ function readEmbedded(reading: Reading, node: ValueNode | undefined): Embedded |
   const [content, type, xmlElementName, exclusion] = fields(reading, node, YAML_KEYS.embedded);
   return {
     content,
-    type: reading.expect('string', type, 'type'),
+    type: reading.expect(type, 'type', TYPE),
     xmlElementName,
     exclusion: readExclusion(reading, exclusion),
   };
 }
 
 function readRelation(reading: Reading, node: ValueNode): Relation[] {
-  if (reading.expect('array', node, 'relation')?.kind !== 'array') return [];
+  if (node.kind === 'unknown') return [{ kind: 'relation', whole: reading.locate(node), rel: node }];
+  if (node.kind === 'string') {
+    const thrown = typeError('Cannot access offset of type string on string');
+    reading.report(
+      'invalid-value',
+      node,
+      node.string.text,
+      '"relations" is a list of entries with a "rel" each.',
+      { thrown },
+    );
+    return [];
+  }
   const [rel, href, embedded, attributes, exclusion] = fields(reading, node, YAML_KEYS.relation);
-  if (!rel) reading.missing(entriesOf(node)[0]?.key ?? node, 'A relation', 'rel');
+  if (!rel) reading.missing(entriesOf(node)[0]?.key ?? node, 'A relation', 'rel', REL);
   const route = readRoute(reading, href);
   return [
     {
       kind: 'relation',
       whole: reading.locate(node),
-      rel: reading.expect('string', rel, 'rel'),
+      rel: reading.expect(rel, 'rel', REL),
       href: route ? undefined : href,
       route,
       embedded: readEmbedded(reading, embedded),
-      attributes: reading.expect('array', attributes, 'attributes'),
+      attributes: reading.expect(attributes, 'attributes', ATTRIBUTES),
       exclusion: readExclusion(reading, exclusion),
     },
   ];
 }
 
 function readProvider(reading: Reading, node: ValueNode): RelationProvider[] {
-  const name = reading.expect('string', node, 'relation_providers');
+  const name = reading.expect(node, 'relation_providers', PROVIDER_NAME);
   return name ? [{ kind: 'provider', whole: reading.locate(node), name }] : [];
 }
 

@@ -1,0 +1,10 @@
+import { oracleHasClass } from '../serializer/installed';
+
+/** A `before` hook. */
+export function skipWithoutHateoas(this: Mocha.Context): void {
+  if (oracleHasClass('Hateoas\\HateoasBuilder')) return;
+  console.warn(
+    '\n    SKIPPED: PHP cannot load Hateoas. Name an autoloader that has it in JMS_LENS_EXTRA_AUTOLOAD.',
+  );
+  this.skip();
+}

@@ -1,0 +1,4 @@
+tree_list:
+  path: /trees
+tree_show:
+  path: /trees/{id}

@@ -1,0 +1,4 @@
+App\Barrow:
+  relations:
+    rel: self
+    href: /barrow

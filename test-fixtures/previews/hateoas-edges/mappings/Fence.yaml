@@ -1,0 +1,3 @@
+App\Fence:
+  relations:
+    - { rel: self, href: /fence }

@@ -1,0 +1,14 @@
+<?php
+
+namespace App;
+
+use Hateoas\Configuration\Annotation as Hateoas;
+
+#[Hateoas\RelationProvider('self::none')]
+class BadProvider
+{
+    public static function none()
+    {
+        return null;
+    }
+}

@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class Fence
+{
+    public $length = 4;
+}

@@ -1,0 +1,8 @@
+<?php
+
+namespace App;
+
+class Hedge
+{
+    public $length = 4;
+}

@@ -40,6 +40,17 @@ const cases: Record<string, [object, Record<string, string>]> = {
   'a route of another environment': [main('when@test: { a: { path: /a } }'), { a: 'found' }],
   'a broken file': [main('a: { path: /a }\nb: [\n'), { z: 'unknown' }],
   'a circle of imports': [main('a: { resource: routes.yaml }'), { z: 'unknown' }],
+  'imports that multiply': [
+    Object.fromEntries(
+      ['routes', ...'abcdefghijklmnopqrst'].map((name, index, names) => [
+        `config/${name}.yaml`,
+        index < 20
+          ? [1, 2, 3].map((key) => `i${key}: { resource: ${names[index + 1]}.yaml }`).join('\n')
+          : '',
+      ]),
+    ),
+    { z: 'unknown' },
+  ],
   'a circle of aliases': [
     main('a: { alias: b }\nb: { alias: a }\nc: { alias: z }'),
     { a: 'unknown', c: 'missing' },

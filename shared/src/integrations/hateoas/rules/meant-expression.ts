@@ -1,4 +1,4 @@
-import type { ClassInfo } from '../../../php/class-info';
+import { type ClassInfo, found } from '../../../php/class-info';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { type ExpressionNode, nodesOf } from '../../../runtime/expression-language/tree';
 
@@ -6,12 +6,13 @@ const FUNCTIONS = ['service', 'parameter', 'is_granted', 'link', 'constant'];
 /** A wrapper that is misspelt, stands apart from its parenthesis, or is never closed. */
 const BOTCHED_WRAPPERS = [/^\s*(?:exp|expr|expression)\s*\((.+)\)\s*$/is, /^\s*expr\((.+)$/s];
 
-/** `object.json` may well be a file's name, so a property counts only if the class has it. */
+/** `object.json` may well be a file's name, so a property counts only if the class has it, or its getter. */
 function isCode(node: ExpressionNode, info: ClassInfo | undefined): boolean {
   if (node.kind === 'function') return FUNCTIONS.includes(node.name);
   if (node.kind !== 'member' || node.object.kind !== 'variable') return false;
   if (node.arguments) return ['object', 'context'].includes(node.object.name);
-  return node.object.name === 'object' && info?.findProperty(node.name).status === 'found';
+  const member = info && (found(info.findProperty(node.name)) ?? found(info.findMethod(`get${node.name}`)));
+  return node.object.name === 'object' && member !== undefined;
 }
 
 /** The expression that the author of a plain string most likely meant. */

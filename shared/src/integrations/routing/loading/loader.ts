@@ -21,9 +21,9 @@ const FILE_TYPES = ['yaml', 'xml', 'php', 'glob', 'directory'];
 const CONTROLLER_TYPES = ['annotation', 'attribute'];
 /** Symfony 7.4's name for every class with a `Route` attribute. */
 const ALL_CONTROLLERS = 'routing.controllers';
-const MAX_FILES = 5000;
 const MAX_DEPTH = 30;
-const MAX_ROUTES = 100_000;
+/** Entries read plus routes handed on by imports, which can multiply each other. */
+const MAX_WORK = 200_000;
 
 const definitionsIn = derivedByKey((project: Project, path): readonly Definition[] => {
   if (isPhpPath(path)) return phpDefinitions(project, path);
@@ -38,7 +38,7 @@ const definitionsIn = derivedByKey((project: Project, path): readonly Definition
 /** Loads routing files, and what they import, for one environment. */
 export class RouteLoader {
   private readonly entered: string[] = [];
-  private filesLeft = MAX_FILES;
+  private workLeft = MAX_WORK;
 
   constructor(
     private readonly project: Project,
@@ -46,15 +46,17 @@ export class RouteLoader {
   ) {}
 
   file(path: string): RouteSet {
-    if (this.entered.includes(path) || this.entered.length > MAX_DEPTH || this.filesLeft-- <= 0)
-      return this.unread(path, 'is imported in a circle, or too often');
+    if (this.entered.includes(path) || this.entered.length > MAX_DEPTH)
+      return this.unread(path, 'is imported in a circle, or too deeply');
     this.entered.push(path);
     const routes = this.definitions(path, definitionsIn(this.project, path));
     this.entered.pop();
-    return routes.routes.length > MAX_ROUTES ? this.unread(path, 'has too many routes') : routes;
+    return routes;
   }
 
   definitions(path: string, definitions: readonly Definition[]): RouteSet {
+    this.workLeft -= definitions.length;
+    if (this.workLeft < 0) return this.unread(path, 'is beyond the limit on routes');
     const loaded = definitions.filter(
       ({ environment = this.environment }) => environment === this.environment,
     );
@@ -107,6 +109,8 @@ export class RouteLoader {
     if (namePrefix === undefined) return this.unread(path, 'computes a name prefix');
     const trailingSlashOnRoot = flagOf(setting(config, 'trailing_slash_on_root')) ?? true;
     const imported = members ? this.definitions(path, members) : this.resource(path, config);
+    this.workLeft -= imported.routes.length + imported.gaps.length;
+    if (this.workLeft < 0) return this.unread(path, 'is beyond the limit on routes');
     return asImported(imported, options, { namePrefix, trailingSlashOnRoot, keepsOwn: !!members });
   }
 

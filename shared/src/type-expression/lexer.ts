@@ -1,3 +1,4 @@
+import { memoized } from '../incremental/memoized';
 import type { Span } from '../text/span';
 
 /** Named as in JMS's exception messages. */
@@ -55,13 +56,13 @@ export function jmsTokens(text: string): Token[] {
 }
 
 /** The tokens that the author meant: `\Foo` is one name, and an open string runs to the end. */
-export function intendedTokens(text: string): Token[] {
-  return Array.from(text.matchAll(INTENDED_PIECE), ({ 0: piece, index }) => {
+export const intendedTokens = memoized((text): readonly Token[] =>
+  Array.from(text.matchAll(INTENDED_PIECE), ({ 0: piece, index }) => {
     const kind = kindOf(piece, /^[\p{L}_\\]/u);
-    const inner = piece.slice(1, isClosedString(piece) ? -1 : undefined);
+    const inner = piece.slice(1, kind === 'T_STRING' && isClosedString(piece) ? -1 : undefined);
     return token(kind, piece, inner, index);
-  });
-}
+  }),
+);
 
 export function isClosedString(piece: string): boolean {
   return /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*")$/.test(piece);
@@ -86,10 +87,10 @@ function token(kind: TokenKind, piece: string, inner: string, start: number): To
 }
 
 function kindOf(piece: string, nameStart: RegExp): TokenKind {
+  if (nameStart.test(piece)) return piece === 'null' ? 'T_NULL' : 'T_IDENTIFIER';
   if (/^\d+$/.test(piece)) return 'T_INTEGER';
   if (/^\d+(\.\d+)?(e[+-]?\d+)?$/i.test(piece)) return 'T_FLOAT';
   if (/^['"]/.test(piece)) return 'T_STRING';
-  if (piece === 'null') return 'T_NULL';
-  if (nameStart.test(piece)) return 'T_IDENTIFIER';
+
   return PUNCTUATION.get(piece) ?? 'T_UNKNOWN';
 }

@@ -44,8 +44,15 @@ class TolerantParser {
   }
 
   private type(name: Token, depth: number): TypeNode {
-    const nameSpan = { start: name.start, end: name.end };
-    const bare: TypeNode = { kind: 'type', name: name.value, nameSpan, params: [], ...nameSpan };
+    const { start, end } = name;
+    const bare: TypeNode = {
+      kind: 'type',
+      name: name.value,
+      nameSpan: { start, end },
+      params: [],
+      start,
+      end,
+    };
     const opener = this.tokens[this.position];
     if (opener?.kind !== 'T_TYPE_START' || depth >= MAX_DEPTH) return bare;
     this.position++;

@@ -1,3 +1,4 @@
+import { memoized } from '../incremental/memoized';
 import { isJmsType, type JmsType, type TypeParameter, type TypeReading } from './jms-type';
 import { jmsTokens, scalarValue, type Token, type TokenKind } from './lexer';
 import { MAX_DEPTH } from './tree';
@@ -19,7 +20,7 @@ export function readType(text: string): TypeReading {
   return reading.refusal ? { error: thrownFor(reading.refusal) } : { type: reading.type };
 }
 
-export function readStrictly(text: string): StrictReading {
+export const readStrictly = memoized((text): StrictReading => {
   const tokens = jmsTokens(text);
   const reader = new StrictReader(tokens);
   try {
@@ -31,7 +32,7 @@ export function readStrictly(text: string): StrictReading {
     if (error instanceof Refused) return { refusal: error.refusal };
     throw error;
   }
-}
+});
 
 class Refused extends Error {
   constructor(readonly refusal: Refusal) {

@@ -2,6 +2,7 @@ import { optionById } from '../../metadata/catalogue';
 import type { OptionId } from '../../metadata/catalogue/option';
 import type { Declaration } from '../../metadata/declaration';
 import { isNull } from '../../metadata/declared-values';
+import { flatMapped } from '../../text/lists';
 import type { Location } from '../../text/span';
 import type { CheckedFile } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';
@@ -16,20 +17,20 @@ export interface PlacedDeclaration {
 }
 
 const allDeclarations = perCheck((file): PlacedDeclaration[] => {
-  const onClasses = mappedClasses(file).flatMap((owner) =>
-    owner.mapping.declarations.map((declaration) => ({ declaration, owner })),
+  const onClasses = flatMapped(mappedClasses(file), (owner) =>
+    owner.mapping.declarations.map((declaration) => ({ declaration, owner, holder: undefined })),
   );
-  const onMembers = mappedMembers(file).flatMap((holder) =>
+  const onMembers = flatMapped(mappedMembers(file), (holder) =>
     holder.member.declarations.map((declaration) => ({ declaration, owner: holder.owner, holder })),
   );
-  return [...onClasses, ...onMembers].filter(({ declaration }) => !isNull(declaration.value));
+  return [...onClasses, ...onMembers].filter(
+    ({ declaration }) => !isNull(declaration.value) && declaration.whole.path === file.path,
+  );
 });
 
 /** Where a file sets some options, on classes and on members. */
 export function declarationsOf(file: CheckedFile, ...options: readonly OptionId[]): PlacedDeclaration[] {
-  return allDeclarations(file).filter(
-    ({ declaration }) => options.includes(declaration.option) && declaration.whole.path === file.path,
-  );
+  return allDeclarations(file).filter(({ declaration }) => options.includes(declaration.option));
 }
 
 /** An option's name in the spelling of a declaration, by default its own. */

@@ -2,7 +2,9 @@ import { classMetadata } from '../../metadata/class-metadata';
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import { stableList } from '../../project/stable-list';
 import { registrations } from '../../setup';
+import { flatMapped } from '../../text/lists';
 import { isJmsType, type JmsType, namedType, type TypeParameter } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
 import { typeArgumentsIn } from '../../types/call-sites';
@@ -22,9 +24,8 @@ export interface DeserializedProperty {
 /** The properties of deserialized classes that are mapped, or else declared, in a file. */
 export const deserializedProperties = perCheck(({ project, path }): DeserializedProperty[] => {
   return (deserializedByPath(project).get(path) ?? []).flatMap(({ className, caller }) => {
-    const info = found(project.classes.find(className));
-    if (!info) return [];
-    const metadata = classMetadata(project, info);
+    const metadata = metadataOf(project, className);
+    if (!metadata) return [];
     return metadata.properties
       .filter(({ location }) => location.path === path)
       .map((property) => ({ property, metadata, caller }));
@@ -52,34 +53,55 @@ function isRedirected(project: Project, className: string): boolean {
   );
 }
 
-/** Holds names only, so that it stays the same while somebody types in one of the classes. */
+// What follows holds names only, so that typing in one class neither changes it nor reads the others again.
+
 const deserializedByPath = projectFact((project: Project) => {
   const byPath = new Map<string, { className: string; caller: string }[]>();
-  for (const [info, caller] of reachableClasses(project)) {
-    const paths = new Set(classMetadata(project, info).properties.map(({ location }) => location.path));
-    for (const path of paths) {
+  for (const [className, caller] of reachableClasses(project)) {
+    for (const path of pathsOfProperties(project, className)) {
       const classes = byPath.get(path) ?? [];
-      classes.push({ className: info.name, caller });
+      classes.push({ className, caller });
       byPath.set(path, classes);
     }
   }
   return byPath;
 });
 
-function reachableClasses(project: Project): Map<ClassInfo, string> {
-  const reached = new Map<ClassInfo, string>();
-  const reach = (type: TypeParameter | undefined, caller: string): void => {
-    for (const info of classesBuiltFor(project, type)) if (!reached.has(info)) reached.set(info, caller);
+const pathsOfProperties = stableList((project: Project, className) => [
+  ...new Set(metadataOf(project, className)?.properties.map(({ location }) => location.path)),
+]);
+
+/** The classes that JMS may build next, once it builds this one. */
+const classesBuiltWith = stableList((project: Project, className) => {
+  const metadata = metadataOf(project, className);
+  if (!metadata) return [];
+  const { properties, discriminator } = metadata;
+  const types: (TypeParameter | undefined)[] = properties
+    .filter(({ readOnly }) => !readOnly)
+    .map(({ type }) => type);
+  if (discriminator?.baseClass === className) types.push(new Map(discriminator.map));
+  return flatMapped(types, (type) => classesBuiltFor(project, type)).map(({ name }) => name);
+});
+
+function metadataOf(project: Project, className: string): ClassMetadata | undefined {
+  const info = found(project.classes.find(className));
+  return info && classMetadata(project, info);
+}
+
+/** By class name, the file whose call leads there. */
+function reachableClasses(project: Project): Map<string, string> {
+  const reached = new Map<string, string>();
+  const reach = (className: string, caller: string): void => {
+    if (!reached.has(className)) reached.set(className, caller);
   };
   // Tests build serializers of their own, and provoke exceptions on purpose.
   for (const path of applicationFiles(project, 'deserialize', 'fromArray')) {
-    for (const type of deserializedTypes(project, path)) reach(type, path);
+    const built = deserializedTypes(project, path).flatMap((type) => classesBuiltFor(project, type));
+    for (const { name } of built) reach(name, path);
   }
   // A Map's iterator also visits the entries that are added on the way.
-  for (const [info, caller] of reached) {
-    const { properties, discriminator } = classMetadata(project, info);
-    for (const { type, readOnly } of properties) if (!readOnly) reach(type, caller);
-    if (discriminator?.baseClass === info.name) reach(new Map(discriminator.map), caller);
+  for (const [className, caller] of reached) {
+    for (const next of classesBuiltWith(project, className)) reach(next, caller);
   }
   return reached;
 }

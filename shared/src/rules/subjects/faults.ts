@@ -3,36 +3,45 @@ import { declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata, FaultKind, MetadataFault } from '../../metadata/model';
 
 import type { Project } from '../../project/project';
+import { stableList } from '../../project/stable-list';
 import { projectFact } from '../../setup/project-fact';
+import { flatMapped } from '../../text/lists';
 import type { CheckedFile } from '../rule';
-import { mappedClasses } from './mapped-classes';
+import { findMappedClasses, mappedClasses } from './mapped-classes';
+import { perCheck } from './per-check';
 import { subtypesOf } from './subclasses';
 
 /** The metadata of the classes whose loaded mapping is written in a file. */
-export function metadataIn(file: CheckedFile): ClassMetadata[] {
-  return mappedClasses(file).flatMap(({ metadata }) => metadata ?? []);
-}
+export const metadataIn = perCheck((file): ClassMetadata[] =>
+  mappedClasses(file)
+    .map(({ metadata }) => metadata)
+    .filter((metadata) => metadata !== undefined),
+);
 
 /** The exceptions of some kinds that JMS throws while it loads these classes, without their ancestors'. */
 export function faultsOf(
   classes: readonly ClassMetadata[],
   ...kinds: readonly FaultKind[]
 ): (MetadataFault & { metadata: ClassMetadata })[] {
-  return classes.flatMap((metadata) =>
+  return flatMapped(classes, (metadata) =>
     metadata.faults
       .filter(({ kind, className }) => kinds.includes(kind) && className === metadata.class.name)
       .map((fault) => ({ ...fault, metadata })),
   );
 }
 
+const discriminatorBasesIn = stableList((project: Project, path) =>
+  findMappedClasses({ project, path, text: project.files.text(path) ?? '' }).flatMap(
+    ({ mapping, metadata }) =>
+      metadata && declarationOf(mapping, 'discriminatorMap') ? [metadata.class] : [],
+  ),
+);
+
 /** The classes whose mapping declares a discriminator, and the files of these and their subclasses. */
 const discriminatorFamilies = projectFact((project: Project) => {
   const bases = project
     .filesMentioning('iscriminator')
-    .flatMap((path) => mappedClasses({ project, path, text: project.files.text(path) ?? '' }))
-    .flatMap(({ mapping, metadata }) =>
-      metadata && declarationOf(mapping, 'discriminatorMap') ? [metadata.class] : [],
-    );
+    .flatMap((path) => discriminatorBasesIn(project, path));
   const family = bases.flatMap((base) => [base, ...subtypesOf(project, base.name)]);
   return {
     bases: new Set(bases.map(({ name }) => name)),

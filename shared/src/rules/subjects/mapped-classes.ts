@@ -34,7 +34,7 @@ export function mayBeAnnotated({ path, text }: CheckedFile): boolean {
  * The mappings that are written in a file. A trait's file gets those of the classes that use it.
  * Attributes that a mapping file replaces are left out, because JMS never reads them.
  */
-export const mappedClasses = perCheck((file): MappedClass[] => {
+export function findMappedClasses(file: CheckedFile): MappedClass[] {
   const { project, path } = file;
   if (!path.endsWith('.php')) return isMappingFile(project, path) ? inMappingFile(file) : [];
   if (!mayBeAnnotated(file)) return [];
@@ -44,7 +44,9 @@ export const mappedClasses = perCheck((file): MappedClass[] => {
     if (users.length > 0) return users.flatMap((user) => inClass(project, user));
     return [{ mapping: phpMapping(project, declared), class: undefined, metadata: undefined }];
   });
-});
+}
+
+export const mappedClasses = perCheck(findMappedClasses);
 
 function isTrait({ summary }: ClassInfo): boolean {
   return summary.kind === 'trait';

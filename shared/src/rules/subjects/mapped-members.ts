@@ -4,6 +4,7 @@ import type { PropertyMetadata } from '../../metadata/model';
 import type { TypeHint } from '../../php/ast';
 import { found } from '../../php/class-info';
 
+import { flatMapped } from '../../text/lists';
 import { type MappedClass, mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';
 
@@ -20,13 +21,12 @@ export interface MappedMember {
 
 /** The members that are mapped in a file. */
 export const mappedMembers = perCheck((file) =>
-  mappedClasses(file)
-    .flatMap(membersOf)
-    .filter(({ member }) => member.nameLocation.path === file.path),
+  flatMapped(mappedClasses(file), membersOf).filter(({ member }) => member.nameLocation.path === file.path),
 );
 
 function membersOf(owner: MappedClass): MappedMember[] {
-  const properties = new Map(owner.metadata?.properties.map((property) => [property.mapping, property]));
+  const properties = new Map<MemberMapping | undefined, PropertyMetadata>();
+  for (const property of owner.metadata?.properties ?? []) properties.set(property.mapping, property);
   return owner.mapping.members.map((member) => {
     const property = properties.get(member);
     const isSet = (option: 'exclude' | 'readOnly'): boolean =>

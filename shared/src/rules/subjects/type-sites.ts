@@ -3,6 +3,7 @@ import { asBoolean } from '../../metadata/declared-values';
 import { typeString } from '../../metadata/type-text';
 import type { NameScope } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { flatMapped, NONE } from '../../text/lists';
 import { parseTypeExpression, type TypeExpression } from '../../type-expression/parser';
 import { nodesIn, type ParameterNode, type TypeNode } from '../../type-expression/tree';
 import { typeArgumentsIn } from '../../types/call-sites';
@@ -14,6 +15,9 @@ import type { CheckedFile } from '../rule';
 import { type MappedMember, mappedMembers } from './mapped-members';
 import { perCheck } from './per-check';
 import { scopeAt } from './scope';
+
+/** Rules out most expressions without a walk over their names. */
+const MAY_LEAD_A_NAME = /(?<![a-z]{2})\\/i;
 
 /** A type expression in a mapping, or in a call of the serializer. */
 export interface TypeSite extends PlacedString {
@@ -44,12 +48,12 @@ export const typeSites = perCheck((file): TypeSite[] => {
     serializes: direction === 'serialize',
     deserializes: direction === 'deserialize',
   }));
-  return [...mappedMembers(file).flatMap((holder) => siteOfMember(file, holder)), ...inCalls];
+  return [...flatMapped(mappedMembers(file), (holder) => siteOfMember(file, holder)), ...inCalls];
 });
 
 /** The names in those expressions that JMS can parse and goes on to use. */
 export const typeUses = perCheck((file): TypeUse[] =>
-  typeSites(file).flatMap((site) => {
+  flatMapped(typeSites(file), (site) => {
     const { root, problems, ignored } = site.expression;
     const isCutShort = root && ignored && ignored.start < root.nameSpan.end;
     const isUsed = site.serializes || site.deserializes;
@@ -60,10 +64,10 @@ export const typeUses = perCheck((file): TypeUse[] =>
 
 /** The uses of one family of built-in types, unless a handler of the project has taken them over. */
 export function builtInUses(file: CheckedFile, family: TypeFamily): (TypeUse & { type: BuiltInType })[] {
-  return typeUses(file).flatMap((use) =>
-    use.lookup.kind === 'built-in' && use.lookup.type.family === family
-      ? [{ ...use, type: use.lookup.type }]
-      : [],
+  return flatMapped(typeUses(file), ({ site, node, lookup }) =>
+    lookup.kind === 'built-in' && lookup.type.family === family
+      ? [{ site, node, lookup, type: lookup.type }]
+      : NONE,
   );
 }
 
@@ -72,7 +76,8 @@ export function whenDeserializing(site: TypeSite): Severity {
   return site.deserializes ? 'error' : 'warning';
 }
 
-export function namesWithLeadingBackslash({ expression }: TypeSite): TypeNode[] {
+export function namesWithLeadingBackslash({ string, expression }: TypeSite): TypeNode[] {
+  if (!MAY_LEAD_A_NAME.test(string.text)) return [];
   return nodesIn(expression.root).flatMap((node) =>
     node.kind === 'type' && node.name.startsWith('\\') ? [node] : [],
   );
@@ -104,9 +109,9 @@ function usesBelow(project: Project, site: TypeSite, node: ParameterNode): TypeU
   if (node.kind !== 'type') return [];
   const lookup = lookUpType(project, node.name);
   // What a handler does with its parameters is its own affair.
-  const holdsTypes = lookup.kind === 'built-in' && lookup.type.family === 'collection';
+  if (lookup.kind !== 'built-in' || lookup.type.family !== 'collection') return [{ site, node, lookup }];
   // Serializing never looks at the type of the keys.
   const first = node.params.length > 1 && !site.deserializes ? 1 : 0;
-  const inner = holdsTypes ? node.params.slice(first, 2) : [];
+  const inner = node.params.slice(first, 2);
   return [{ site, node, lookup }, ...inner.flatMap((parameter) => usesBelow(project, site, parameter))];
 }

@@ -4,6 +4,17 @@ import type { SyntaxProblem } from '../text/span';
 /** The parser is fed in pieces so that it can be stopped: it is slow once it has met an error. */
 const CHUNK_LENGTH = 4096;
 
+const AMPERSAND_OR_RAW_TEXT =
+  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&(?![^\s&;<>"']+;)/g;
+
+function bareAmpersandBefore(text: string, end: number): number | undefined {
+  for (const match of text.matchAll(AMPERSAND_OR_RAW_TEXT)) {
+    if (match.index >= end) break;
+    if (match[0] === '&') return match.index;
+  }
+  return undefined;
+}
+
 /** The first thing that keeps `text` from being well-formed. Later ones mostly follow from it. */
 export function wellFormednessProblems(text: string): SyntaxProblem[] {
   const problems: SyntaxProblem[] = [];
@@ -15,6 +26,13 @@ export function wellFormednessProblems(text: string): SyntaxProblem[] {
   parser.on('error', ({ message }) => {
     if (problems.length > 0) return;
     const end = text.slice(0, parser.position).trimEnd().length;
+    // The parser takes all up to the next semicolon for the entity's name, and complains only there.
+    const ampersand = bareAmpersandBefore(text, end);
+    if (ampersand !== undefined) {
+      const span = { start: ampersand, end: ampersand + 1 };
+      problems.push({ span, message: 'In XML, "&" must be written "&amp;".' });
+      return;
+    }
     const word = /<?\/?[\w:.&;-]*[^]$/.exec(text.slice(Math.max(0, end - 80), end))?.[0].trimStart() ?? '';
     problems.push({
       span: { start: end - word.length, end },

@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
+import { sliceMapped, sourceSpan } from '../text/mapped-string';
 import type { Span, SyntaxProblem } from '../text/span';
 import { entriesOf, keyOf, textOf, type Entry, type StringNode, type ValueNode } from '../text/value-node';
 import { parseWithRecovery } from './yaml-recovery';
@@ -20,6 +21,18 @@ export function parseYaml(text: string): YamlDocument {
 
 function isNull(node: ValueNode): boolean {
   return node.kind === 'scalar' && node.value === null;
+}
+
+/** Before version 4, Symfony reads `{ format:json }` as a key and its value. */
+function splitAtColon(key: ValueNode): Entry | undefined {
+  if (key.kind !== 'string') return undefined;
+  const { text } = key.string;
+  const colon = text.indexOf(':');
+  const part = (start: number, end: number): StringNode => {
+    const string = sliceMapped(key.string, { start, end });
+    return { kind: 'string', ...sourceSpan(string), string };
+  };
+  return colon > 0 ? { key: part(0, colon), value: part(colon + 1, text.length) } : undefined;
 }
 
 class TreeBuilder {
@@ -116,8 +129,9 @@ class TreeBuilder {
       const value: ValueNode = pair.value
         ? this.read(pair.value, depth + 1)
         : { kind: 'scalar', start: key.end, end: key.end, value: null };
-      if (node.flow && !pair.value) this.checkKeyWithoutValue(key, pair === node.items.at(-1));
-      const entry = { key, value };
+      const lacksValue = node.flow && !pair.value;
+      if (lacksValue) this.checkKeyWithoutValue(key, pair === node.items.at(-1));
+      const entry = (lacksValue ? splitAtColon(key) : undefined) ?? { key, value };
       const name = keyOf(entry);
       if (name === '<<') {
         hasMerged = true;

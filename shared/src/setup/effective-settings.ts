@@ -12,7 +12,7 @@ import { BUILDER_DEFAULTS, type SerializerSetup, type Settings } from './seriali
 import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
 import { registeredBundleClasses } from './symfony/bundles';
 import { applicationConfigFiles } from './symfony/configuration';
-import { compareVersions, jmsVersion } from './versions';
+import { compareVersions, jmsVersion, SERIALIZER } from './versions';
 
 const ANNOTATIONS_OPTIONAL_SINCE = { major: 3, minor: 30 };
 
@@ -74,9 +74,11 @@ function namingOf(project: Project): Naming {
 }
 
 function readsAnnotations(project: Project): Answer {
-  return compareVersions(jmsVersion(project), ANNOTATIONS_OPTIONAL_SINCE) < 0
-    ? 'yes'
-    : project.composer.has('doctrine/annotations');
+  const { composer } = project;
+  if (compareVersions(jmsVersion(project), ANNOTATIONS_OPTIONAL_SINCE) < 0) return 'yes';
+  const answer = composer.has('doctrine/annotations');
+  // Whoever brings JMS along may bring the reader too.
+  return answer === 'no' && composer.has(SERIALIZER) === 'no' ? 'unknown' : answer;
 }
 
 function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' | 'directoriesKnown'> {

@@ -17,11 +17,13 @@ export interface TypeArgument {
   readonly scope: NameScope | undefined;
   /** Whether the call passes a context, whose groups may leave properties out. */
   readonly hasContext: boolean;
+  /** Set when `deserialize()` is given a constant one. */
+  readonly format: string | undefined;
 }
 
 /** The positions of the type and the context among each method's arguments. */
-const METHODS = new Map<string, { direction: Direction; type: number; context: number }>([
-  ['deserialize', { direction: 'deserialize', type: 1, context: 3 }],
+const METHODS = new Map<string, { direction: Direction; type: number; context: number; format?: number }>([
+  ['deserialize', { direction: 'deserialize', type: 1, context: 3, format: 2 }],
   ['fromarray', { direction: 'deserialize', type: 1, context: 2 }],
   ['serialize', { direction: 'serialize', type: 3, context: 2 }],
   ['toarray', { direction: 'serialize', type: 2, context: 1 }],
@@ -83,7 +85,9 @@ function typeArgumentsOf(caller: Caller, statements: readonly Statement[]): Type
     const scope = caller.file.scopes.findLast(({ start }) => start <= call.start);
     if (!positions || !string) return;
     const hasContext = argumentAt(call, positions.context, 'context') !== undefined;
-    result.push({ string, direction: positions.direction, scope, hasContext });
+    const written = positions.format === undefined ? undefined : argumentAt(call, positions.format, 'format');
+    const format = written && constantString(caller, written.value)?.text;
+    result.push({ string, direction: positions.direction, scope, hasContext, format });
   });
   return result;
 }

@@ -28,15 +28,33 @@ describe('parseXml', () => {
   });
 
   it('keeps what follows a half-typed tag', () => {
-    for (const line of ['<', '<p', '<p n', '<p n=', '<p n="x', '<p n="x />', '<p n="a<b"/>', '<p>', '</', '</x>']) {
+    for (const line of [
+      '<',
+      '<p',
+      '<p n',
+      '<p n=',
+      '<p n="x',
+      '<p n="x />',
+      '<p n="a<b"/>',
+      '<p>',
+      '</',
+      '</x>',
+    ]) {
       const { root, problems } = parseXml(`<r>\n  ${line}\n  <p n="next"/>\n</r>`);
       assert.equal(problems.length, 1, line);
       assert.equal(textOf(attributeOf(root.children.at(-1), 'n')), 'next', line);
     }
   });
 
+  it('blames a bare ampersand, and not the end of the file', () => {
+    const text = '<r><!-- & --><p if="a &amp; b && c"/>\n</r>';
+    assert.equal(parseXml(text).problems[0].span.start, text.indexOf('&&'));
+  });
+
   it('neither fetches nor expands declared entities', () => {
-    const { root, problems } = parseXml('<!DOCTYPE a [<!ENTITY e SYSTEM "e.txt"><!ENTITY f "x">]><a>&e;&f;</a>');
+    const { root, problems } = parseXml(
+      '<!DOCTYPE a [<!ENTITY e SYSTEM "e.txt"><!ENTITY f "x">]><a>&e;&f;</a>',
+    );
     assert.deepEqual([textOf(root.text), problems], ['&e;&f;', []]);
   });
 

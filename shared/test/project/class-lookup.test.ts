@@ -111,6 +111,7 @@ describe('class lookup', () => {
       {
         'Acme\\Shop\\Nope': 'missing',
         'Acme\\Other\\A': 'unknown',
+        'Acme\\Shop\\Contracts\\A': 'unknown',
         'Acme\\Shop\\GridBundle\\A': 'unknown',
         TCPDF: 'unknown',
       },

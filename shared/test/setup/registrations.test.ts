@@ -67,6 +67,23 @@ describe('handlers', () => {
     ]);
   });
 
+  it('come from the tags under _instanceof', async () => {
+    const tag = '{ name: jms_serializer.handler, type: Money, format: json, direction: serialization }';
+    const services = `services:\n  _instanceof:\n    App\\Writer:\n      tags: [${tag}]`;
+    assert.deepEqual(await handlersIn(application({ 'config/services.yaml': services })), [
+      'Money serialize json App\\Writer::serializeMoneyTojson',
+    ]);
+  });
+
+  it('come from a tag without spaces after its colons, as Symfony 2 and 3 read it', async () => {
+    const tag =
+      '{ name: jms_serializer.handler, type: Money, direction: serialization, format:json, method:write }';
+    const services = `services:\n  App\\Writer:\n    tags: [${tag}]`;
+    assert.deepEqual(await handlersIn(application({ 'config/services.yaml': services })), [
+      'Money serialize json App\\Writer::write',
+    ]);
+  });
+
   it('of tests, of version 0 and of jms-lens.json only make their types known', async () => {
     const { handlers, knownTypes } = await registered({
       'tests/MoneyHandler.php': handler(entry()),

@@ -1,6 +1,7 @@
 import { memoized } from '../../incremental/memoized';
 import type { Name } from '../../php/ast';
 import { namespaceOf, shortName } from '../../php/names';
+import type { NameScope } from '../../php/summary';
 import { nearest } from '../../text/suggest';
 import {
   ANNOTATION_NAMESPACE,
@@ -35,11 +36,14 @@ export function isInJmsNamespace(className: string): boolean {
 }
 
 /** Whether a name that no import resolves is one of JMS's, or nearly. */
-export function resemblesJmsAnnotation(written: string): boolean {
+export function resemblesJmsAnnotation(written: string, { imports }: NameScope): boolean {
   const name = shortName(written);
-  return (
-    currentNames.includes(name) || (/^[A-Z].{7}/.test(name) && nearest(name, currentNames) !== undefined)
-  );
+  if (currentNames.includes(name)) return true;
+  if (/^[A-Z].{7}/.test(name)) return nearest(name, currentNames) !== undefined;
+  // A short name is near too many others, unless the file imports the one that it is near.
+  const imported = imports.filter((each) => isInJmsNamespace(each.name)).map(({ alias }) => alias);
+  const meant = /^[A-Z]\w+$/.test(written) ? nearest(name, imported) : undefined;
+  return meant !== undefined && meant[0] === name[0] && currentNames.includes(meant);
 }
 
 function neverImported(site: AnnotationSite, name: string): Finding['thrown'] {

@@ -15,6 +15,12 @@ const BAD_POLICY: Thrown = {
   message: 'Exclusion policy must either be "ALL", or "NONE".',
 };
 
+/** JMS means to complain about the comma, and fails while it builds that message. */
+const GROUPS_IN_A_STRING: Thrown = {
+  exception: 'TypeError',
+  message: 'implode(): Argument #2 ($array) must be of type ?array, string given',
+};
+
 function wrongType(use: AnnotationUse, option: Option, wanted: string, value: ValueNode): Complaint {
   const complaint = `must be of type ${wanted}, ${phpTypeOf(value)} given`;
   const argument = `The argument "${option.php?.[1]}" of ${use.signature.name}`;
@@ -23,6 +29,13 @@ function wrongType(use: AnnotationUse, option: Option, wanted: string, value: Va
     message: `${argument} ${complaint}.`,
     thrown: wrongTypeError(option.id, wanted, phpTypeOf(value)),
   };
+}
+
+function complaintAboutGroups(text: string): Complaint {
+  const mend = `Groups needs a list, as in {"${text.split(/\s*,\s*/).join('", "')}"}`;
+  return text.includes(',')
+    ? { kind: 'invalid-value', message: `${mend}.`, thrown: GROUPS_IN_A_STRING }
+    : { kind: 'invalid-value', message: `${mend}; as it is, the property is in no group at all.` };
 }
 
 function complaintAbout(
@@ -58,10 +71,7 @@ function complaintAbout(
     case 'classMap':
       if (value.kind === 'array') return undefined;
       if (option.id !== 'groups') return wrongType(use, option, 'array', value);
-      return {
-        kind: 'invalid-value',
-        message: `Groups needs a list, as in {"${text}"}; as it is, the property is in no group at all.`,
-      };
+      return complaintAboutGroups(text ?? '');
     case 'type':
     case 'expression':
       return value.kind === 'string' || value.kind === 'object'

@@ -29,7 +29,7 @@ function annotationsIn({ source, owner }: PhpElement, comment: Comment): ReturnT
 }
 
 function lacksImport({ project, source, owner }: PhpElement, { name, spelling }: Attribute): boolean {
-  if (name.written.startsWith('\\') || !resemblesJmsAnnotation(name.written)) return false;
+  if (name.written.startsWith('\\') || !resemblesJmsAnnotation(name.written, source.scope)) return false;
   if (importedName(name.written, source.scope) !== undefined) return false;
   // A trait's annotation may rely on the imports of the class that uses it.
   if (

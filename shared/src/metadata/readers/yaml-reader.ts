@@ -3,7 +3,7 @@ import { locate, type Span } from '../../text/span';
 import { entriesOf, keyOf, type Entry, type ValueNode } from '../../text/value-node';
 import type { JmsVersion } from '../catalogue/index';
 import { keyTrees, type KeyNode } from '../catalogue/key-tree';
-import type { ClassMapping, FileMappings, MemberMapping } from '../declaration';
+import type { ClassMapping, FileMappings, MemberMapping, Thrown } from '../declaration';
 import { asText, isNull } from '../declared-values';
 import { FileReading } from './file-reading';
 import { declareYamlValue } from './yaml-values';
@@ -12,6 +12,11 @@ const MEMBER_SECTIONS = new Map<string, 'property' | 'virtual'>([
   ['properties', 'property'],
   ['virtual_properties', 'virtual'],
 ]);
+
+const METHODS_IN_A_LIST: Thrown = {
+  exception: 'TypeError',
+  message: 'ReflectionClass::hasMethod(): Argument #1 ($name) must be of type string, int given',
+};
 
 interface Keyed {
   readonly name: string;
@@ -33,8 +38,12 @@ function keyedEntries(reading: FileReading, { name, value }: Pick<Keyed, 'name' 
   const isEmpty =
     isNull(value) || value.kind === 'unknown' || (value.kind === 'array' && !value.entries.length);
   if (entries.length === 0 && !isEmpty) {
-    const message = `JMS expects keys below "${name}", so it ignores this value.`;
-    reading.report('invalid-value', value, asText(value) ?? name, message);
+    const listsMethods = name === 'virtual_properties' && value.kind === 'array';
+    const message = listsMethods
+      ? 'Each virtual property must be a key, as in "getTotal: ~".'
+      : `JMS expects keys below "${name}", so it ignores this value.`;
+    const thrown = listsMethods ? METHODS_IN_A_LIST : undefined;
+    reading.report('invalid-value', value, asText(value) ?? name, message, { thrown });
   }
   return entries;
 }

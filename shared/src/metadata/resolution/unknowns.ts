@@ -1,11 +1,32 @@
+import type { ClassInfo } from '../../php/class-info';
+import { attributesOf } from '../../php/docblock/attributes-of';
+import type { Attribute } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { projectFact } from '../../setup/project-fact';
 import { locate } from '../../text/span';
+import { ANNOTATION_NAMESPACE } from '../catalogue/index';
 import type { ClassContext } from './class-context';
 
 /** PHP's own classes that declare properties, which JMS would serialize. */
 const BUILT_IN_WITH_PROPERTIES = /^(Exception|Error|DatePeriod|Reflection\w+|DOM\w+)$|\\/;
 
+/** The other annotations that JMS reads are final. */
+const OPEN_ANNOTATIONS = ['Discriminator', 'XmlDiscriminator'];
+
+const derivedAnnotations = projectFact((project: Project) =>
+  OPEN_ANNOTATIONS.flatMap((name) =>
+    project.classes.directSubtypes(`${ANNOTATION_NAMESPACE}\\${name}`).map((subclass) => subclass.name),
+  ),
+);
+
+function derivedAnnotationOn(project: Project, info: ClassInfo): Attribute | undefined {
+  const names = derivedAnnotations(project);
+  if (names.length === 0) return undefined;
+  return attributesOf(info.summary, info.summary, info).find(({ name }) => names.includes(name.resolved));
+}
+
 /** Adds what cannot be known about the class as a whole to its gaps. */
-export function noteUnknowns({ info, mapping, gaps }: ClassContext): void {
+export function noteUnknowns({ project, info, mapping, gaps }: ClassContext): void {
   const { summary } = info;
   if (info.builtIn) {
     const hasHiddenProperties = summary.kind === 'class' && BUILT_IN_WITH_PROPERTIES.test(info.name);
@@ -26,6 +47,12 @@ export function noteUnknowns({ info, mapping, gaps }: ClassContext): void {
     gaps.push({
       reason: `A part of ${info.name} cannot be read: ${problem.message}`,
       location: locate(path, problem.span),
+    });
+  const derived = derivedAnnotationOn(project, info);
+  if (derived)
+    gaps.push({
+      reason: `${derived.name.written} extends an annotation of JMS, and its values are not known.`,
+      location: locate(path, derived),
     });
   const callback = mapping.declarations.find(({ option }) => option === 'handlerCallback');
   if (callback)

@@ -42,11 +42,15 @@ function likenessOfAbsentPackages(
   return related.some(suggestsName) ? 'package' : 'vendor';
 }
 
-/** Whether the project has the directory that the name starts with below the prefix of `rule`. */
+/**
+ * Whether the project has the directory that the name starts with below the prefix of `rule`.
+ * A vendor's packages share a prefix of one word at any depth, so there it must have the very namespace.
+ */
 function ownsBranch({ files }: ClassSources, rule: NamespaceRule, className: string): boolean {
   const prefixDepth = rule.prefix.split('\\').length - 1;
   const segments = pathSegments(rule, className);
-  const branch = segments.slice(0, rule.standard === 'psr-4' ? 1 : prefixDepth + 1);
+  const shallowest = rule.standard === 'psr-4' ? 1 : prefixDepth + 1;
+  const branch = segments.slice(0, Math.max(shallowest, prefixDepth > 1 ? 0 : segments.length - 1));
   return branch.length === segments.length
     ? prefixDepth > 1
     : pathBelow(files, rule.directory, branch) !== undefined;

@@ -19,16 +19,18 @@ export interface DeserializedProperty {
   readonly metadata: ClassMetadata;
   /** The file whose call leads to the class, directly or through other classes. */
   readonly caller: string;
+  /** The same for a call that reads XML. */
+  readonly xmlCaller: string | undefined;
 }
 
 /** The properties of deserialized classes that are mapped, or else declared, in a file. */
 export const deserializedProperties = perCheck(({ project, path }): DeserializedProperty[] => {
-  return (deserializedByPath(project).get(path) ?? []).flatMap(({ className, caller }) => {
+  return (deserializedByPath(project).get(path) ?? []).flatMap(({ className, caller, xmlCaller }) => {
     const metadata = metadataOf(project, className);
     if (!metadata) return [];
     return metadata.properties
       .filter(({ location }) => location.path === path)
-      .map((property) => ({ property, metadata, caller }));
+      .map((property) => ({ property, metadata, caller, xmlCaller }));
   });
 });
 
@@ -56,11 +58,12 @@ function isRedirected(project: Project, className: string): boolean {
 // What follows holds names only, so that typing in one class neither changes it nor reads the others again.
 
 const deserializedByPath = projectFact((project: Project) => {
-  const byPath = new Map<string, { className: string; caller: string }[]>();
+  const byPath = new Map<string, { className: string; caller: string; xmlCaller?: string }[]>();
+  const fromXml = reachableClasses(project, 'xml');
   for (const [className, caller] of reachableClasses(project)) {
     for (const path of pathsOfProperties(project, className)) {
       const classes = byPath.get(path) ?? [];
-      classes.push({ className, caller });
+      classes.push({ className, caller, xmlCaller: fromXml.get(className) });
       byPath.set(path, classes);
     }
   }
@@ -88,15 +91,15 @@ function metadataOf(project: Project, className: string): ClassMetadata | undefi
   return info && classMetadata(project, info);
 }
 
-/** By class name, the file whose call leads there. */
-function reachableClasses(project: Project): Map<string, string> {
+/** By class name, the file whose call leads there: a call of one format, or else any. */
+function reachableClasses(project: Project, format?: string): Map<string, string> {
   const reached = new Map<string, string>();
   const reach = (className: string, caller: string): void => {
     if (!reached.has(className)) reached.set(className, caller);
   };
   // Tests build serializers of their own, and provoke exceptions on purpose.
   for (const path of applicationFiles(project, 'deserialize', 'fromArray')) {
-    const built = deserializedTypes(project, path).flatMap((type) => classesBuiltFor(project, type));
+    const built = deserializedTypes(project, path, format).flatMap((type) => classesBuiltFor(project, type));
     for (const { name } of built) reach(name, path);
   }
   // A Map's iterator also visits the entries that are added on the way.
@@ -106,10 +109,11 @@ function reachableClasses(project: Project): Map<string, string> {
   return reached;
 }
 
-function deserializedTypes(project: Project, path: string): JmsType[] {
+function deserializedTypes(project: Project, path: string, format: string | undefined): JmsType[] {
   // With groups, the properties that JMS visits are not known.
   const setsGroups = project.files.text(path)?.includes('setGroups');
   return typeArgumentsIn(project, path)
     .filter(({ direction, hasContext }) => direction === 'deserialize' && !(hasContext && setsGroups))
+    .filter((call) => format === undefined || call.format === format)
     .flatMap(({ string }) => readType(string.text).type ?? []);
 }

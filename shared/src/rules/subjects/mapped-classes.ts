@@ -7,6 +7,7 @@ import { type ClassInfo, found } from '../../php/class-info';
 
 import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
+import { isTestCode } from '../../setup/test-code';
 import { lineAt } from '../../text/lines';
 import type { CheckedFile } from '../rule';
 import { perCheck } from './per-check';
@@ -20,6 +21,7 @@ export interface MappedClass {
   readonly metadata: ClassMetadata | undefined;
 }
 
+const CLASS_NAME = /^(?:[A-Z]|\w*\\)[\w\\]*$/;
 const ANNOTATION_NAMES = annotationSignatures.map(({ name }) => name).join('|');
 const MAY_BE_ANNOTATED = new RegExp(
   String.raw`JMS\\|(?:@|#\[(?:[^\n]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`,
@@ -60,8 +62,10 @@ function inClass(project: Project, info: ClassInfo): MappedClass[] {
 function inMappingFile({ project, path, text }: CheckedFile): MappedClass[] {
   const { classes, problems } = mappingsIn(project, path);
   const broken = problems.find(({ kind }) => kind === 'syntax');
-  return classes.map((mapping) => {
+  return classes.flatMap((mapping): MappedClass | [] => {
     const info = found(project.classes.find(mapping.className));
+    // A template's placeholder, a key that has lost its indent, or a test's made-up class.
+    if (!info && (!CLASS_NAME.test(mapping.className) || isTestCode(project, path))) return [];
     if (broken) {
       return {
         mapping: partBefore(mapping, lineAt(text, broken.location.start).start),

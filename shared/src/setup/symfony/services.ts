@@ -2,7 +2,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { withoutLeadingBackslash } from '../../php/names';
 import type { Project } from '../../project/project';
 import { locate, type Location } from '../../text/span';
-import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import { arrayNode, itemsOf } from '../code/nodes';
 import { projectConfig } from '../project-config';
 import { applicationFiles } from '../test-code';
@@ -35,11 +35,18 @@ export function tagOf(node: ValueNode): ServiceTag[] {
   return name === undefined ? [] : [{ name, attributes: arrayNode(node, entriesOf(node)) }];
 }
 
+/** An entry of `_instanceof` counts as a service of that type, as it does in XML and PHP. */
+function definitionsIn(services: ValueNode): Entry[] {
+  return entriesOf(services).flatMap((entry) =>
+    keyOf(entry) === '_instanceof' ? entriesOf(entry.value) : [entry],
+  );
+}
+
 export const servicesIn = derivedByKey((project: Project, path): readonly Service[] =>
   blocksIn(project, path)
     .filter((block) => block.section === 'services')
     .flatMap((block) =>
-      entriesOf(block.node).map((entry): Service => {
+      definitionsIn(block.node).map((entry): Service => {
         const resolve = (node: ValueNode): ValueNode =>
           resolveParameters(project, projectConfig(project).environment, path, node);
         const id = keyOf(entry);

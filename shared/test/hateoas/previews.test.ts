@@ -115,6 +115,30 @@ describe("a project's own parts of Hateoas", () => {
 });
 
 describe('previews with Hateoas', () => {
+  it('throw at an attribute whose class is not installed', async () => {
+    const installed = { packages: [{ name: 'willdurand/hateoas', version: '3.12.0' }] };
+    const { error } = await previewWith({
+      'composer.json': JSON.stringify({
+        require: { 'willdurand/hateoas': '^3' },
+        autoload: { 'psr-4': { 'App\\': 'src/' } },
+      }),
+      'vendor/composer/installed.json': JSON.stringify(installed),
+      'src/Kite.php': kite('#[Colourful]'),
+    });
+    assert.equal(error.message, 'Attribute class "App\\Colourful" not found');
+  });
+
+  for (const require of [{ 'willdurand/hateoas': '3.9.0' }, BUNDLE]) {
+    it(`take a lone group as a list with ${JSON.stringify(require)}`, async () => {
+      const source = kite('/** @H\\Relation("a", href = "/", exclusion = @H\\Exclusion(groups = "g")) */');
+      const { json } = await previewWith(
+        { 'composer.json': manifest(require), 'src/Kite.php': source },
+        { groups: ['g'] },
+      );
+      assert.deepEqual(json(), { _links: { a: { href: '/' } } });
+    });
+  }
+
   it("follow the viewer's roles in an exclusion", async () => {
     const files = {
       'src/Kite.php': kite(

@@ -71,6 +71,27 @@ describe('reading relations', () => {
     });
   }
 
+  const LONE_GROUP = '/** @H\\Relation("a", href = "/", exclusion = @H\\Exclusion(groups = "g")) */';
+  const byVersion = [
+    ['3.9.0', LONE_GROUP, []],
+    ['^3.6', LONE_GROUP, []],
+    ['^3.11', LONE_GROUP, ['argument-type']],
+    ['3.9.0', "#[H\\Relation('a')]", ['unknown-annotation']],
+  ];
+  for (const [version, head, kinds] of byVersion) {
+    it(`reports ${kinds[0] ?? 'nothing'} for ${head} with Hateoas ${version}`, async () => {
+      const { project } = await hateoasProject({
+        'composer.json': manifest({ 'willdurand/hateoas': version }),
+        'src/Kite.php': kite(head),
+      });
+      const [{ problems }] = relationsIn(project, '/project/src/Kite.php');
+      assert.deepEqual(
+        problems.map(({ kind }) => kind),
+        kinds,
+      );
+    });
+  }
+
   it('survives every prefix of each spelling', async () => {
     const { workspace, project } = await hateoasProject({ 'src/Kite.php': kite('') });
     for (const [path, text] of Object.values(spellings)) {

@@ -6,7 +6,7 @@ import type { ValueNode } from '../../text/value-node';
 // Values are kept as written, and a null counts as absent. Spans lie in the file of their relation.
 
 export interface Exclusion {
-  /** An array; XML's list is split at its commas. */
+  /** An array; XML's list is split at its commas. A string only where it depends on the version whether that throws. */
   readonly groups?: ValueNode;
   readonly sinceVersion?: ValueNode;
   readonly untilVersion?: ValueNode;

@@ -2,9 +2,10 @@ import { found, type ClassInfo } from '../../../php/class-info';
 import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import type { Environment } from '../../../serializer/run';
 import { metadataSettings } from '../../../setup/index';
-import { usesHateoasBundle } from '../library';
+import { locate } from '../../../text/span';
+import { hasAttributes, usesHateoasBundle } from '../library';
 import type { RelationMapping } from '../model';
-import { relationsOf } from '../relations';
+import { loadedRelations, relationsOf } from '../relations';
 import type { LoadedRelation } from './loaded-relation';
 import { loadProvidedRelations } from './provided-relations';
 import { loadWrittenRelation } from './written-relations';
@@ -42,10 +43,25 @@ function interfaceGaps({ project }: Environment, info: ClassInfo): NotEvaluated[
     );
 }
 
+/** Hateoas instantiates every attribute of a class that it reads, also those that JMS leaves alone. */
+function requireAttributeClasses({ project }: Environment, info: ClassInfo): void {
+  if (!project.composer.vendorDirectory || hasAttributes(project) !== 'yes') return;
+  const spelling = loadedRelations(project, info)?.spelling;
+  if (usesHateoasBundle(project) && (spelling === 'yaml' || spelling === 'xml')) return;
+  const { attributes, file } = info.summary;
+  const absent = attributes.find(
+    ({ name }) => name.resolved.includes('\\') && project.classes.find(name.resolved).status === 'missing',
+  );
+  if (!absent) return;
+  const error = new PhpThrow('Error', `Attribute class "${absent.name.resolved}" not found`);
+  throw Object.assign(error, { location: locate(file.path, absent.name) });
+}
+
 /** Loads a class as Hateoas does: its providers run, and its faults are thrown. */
 export function loadClass(env: Environment, className: string): LoadedClass {
   const info = found(env.project.classes.find(className));
   const loaded = { relations: [], gaps: info ? interfaceGaps(env, info) : [] };
+  for (let each = info; each; each = each.parent) requireAttributeClasses(env, each);
   for (const mapping of info ? relationsOf(env.project, info).mappings : []) addMapping(env, loaded, mapping);
   return loaded;
 }

@@ -5,8 +5,10 @@ import { toArrayKey } from '../../../runtime/evaluator/values/offsets';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { SYNTAX_ERROR } from '../../../runtime/expression-language/problem';
 import { normalizeKey, PhpArray, type PhpKey, type PhpValue } from '../../../runtime/value';
+import { argumentError } from '../../../serializer/exceptions';
 import type { Environment } from '../../../serializer/run';
 import { metadataSettings } from '../../../setup/index';
+import { versionsOf } from '../../../setup/versions';
 import { sourceSpan } from '../../../text/mapped-string';
 import { locate, type Location, type Span } from '../../../text/span';
 import { entriesOf, type ValueNode } from '../../../text/value-node';
@@ -16,6 +18,7 @@ import { customizationOf } from '../customization';
 import { expressionIn } from '../expressions';
 import { usesHateoasBundle } from '../library';
 import type { Embedded, Exclusion, Relation, Route } from '../model';
+import { GROUPS } from '../readers/reading';
 import {
   at,
   relationProperty,
@@ -151,8 +154,11 @@ class RelationLoader {
       (node) => (node && unknownPart(node)) ?? [],
     );
     if (unknown?.thrown) throw new PhpThrow(unknown.thrown, unknown.reason);
+    // A preview is of the highest version that Composer allows; a constraint on the bundle alone tells none.
+    if (groups?.kind === 'string' && versionsOf(this.env.project, 'willdurand/hateoas'))
+      throw argumentError(GROUPS, groups.string.text);
     return relationProperty(rel, this.location, {
-      groups: groups && asTexts(groups),
+      groups: groups?.kind === 'string' ? [groups.string.text] : groups && asTexts(groups),
       since: asText(sinceVersion),
       until: asText(untilVersion),
       maxDepth: maxDepth && asInteger(maxDepth),

@@ -8,7 +8,7 @@ import type { Project } from '../../../project/project';
 import { arrayNode } from '../../../setup/code/nodes';
 import { metadataSettings } from '../../../setup/index';
 import type { ObjectNode, ValueNode } from '../../../text/value-node';
-import { isHateoas2 } from '../library';
+import { hasAttributes } from '../library';
 import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
 import {
   ANNOTATION_NAMESPACE,
@@ -33,6 +33,13 @@ function nested(site: Site, name: string, value: ValueNode | undefined): Argumen
   return bindArguments(site, name, value);
 }
 
+/** Before the annotations had constructors, Doctrine made a list of a single value. */
+function readGroups({ project, reading }: Site, groups: ValueNode | undefined): ValueNode | undefined {
+  const isStrict = hasAttributes(project);
+  if (groups?.kind !== 'string' || isStrict === 'yes') return reading.expect(groups, 'groups', GROUPS);
+  return isStrict === 'no' ? arrayNode(groups, [{ value: groups }]) : groups;
+}
+
 function readExclusion(site: Site, value: ValueNode | undefined): Exclusion | undefined {
   if (!value) return undefined;
   if (value.kind === 'unknown') return { excludeIf: value };
@@ -41,11 +48,8 @@ function readExclusion(site: Site, value: ValueNode | undefined): Exclusion | un
     site.reading.wrongType(value, 'exclusion', EXCLUSION);
     return undefined;
   }
-  const groups = args.get('groups');
-  // Hateoas 2's annotations have no constructors, so Doctrine makes a list of a single value.
-  const isLone = groups?.kind === 'string' && isHateoas2(site.project);
   return {
-    groups: isLone ? arrayNode(groups, [{ value: groups }]) : site.reading.expect(groups, 'groups', GROUPS),
+    groups: readGroups(site, args.get('groups')),
     sinceVersion: args.get('sinceVersion'),
     untilVersion: args.get('untilVersion'),
     maxDepth: args.get('maxDepth'),
@@ -126,6 +130,15 @@ function reportMisplaced({ reading, spelling, className }: Site, { name }: Attri
 function readAttribute(site: Site, info: ClassInfo, attribute: Attribute): (Relation | RelationProvider)[] {
   const { name, start, end, complete } = attribute;
   const kind = annotationNamed(name.resolved);
+  if (kind && site.spelling === 'attribute' && hasAttributes(site.project) === 'no') {
+    site.reading.report(
+      'unknown-annotation',
+      name,
+      name.written,
+      `As an attribute, ${kind} needs Hateoas 3.11 or later.`,
+    );
+    return [];
+  }
   if (kind === 'Relation' || kind === 'RelationProvider') {
     const entries = argumentEntries(attribute.arguments, (value) =>
       valueOf(site.project, value, info.summary, info),

@@ -143,7 +143,7 @@ const classFaults = [
     { head: `/** @H\\Relation("«map→map»", href = "/map") */\n‹#[H\\Relation('self', href: '/a')]→›` },
     {
       head: `‹→#[H\\Relation('map', href: '/map')]›`,
-      files: { 'map/A.yaml': 'App\\A: { relations: [‹{ rel: →›«map→»‹, href: /map }→›] }' },
+      files: { 'map/A.yaml': 'App\\A: { relations: [‹{ rel: →›«map→»‹, href: /map }→›] }\n' },
     },
     { head: `‹#[H\\Relation('all', href: '/a')]→›`, yaml: 'relations: [{ rel: «map→map», href: /map }]' },
   ),

@@ -10,7 +10,7 @@ import { relationsIn } from '../relations';
 
 const OPENING = 'expr(';
 
-export interface OwnedRelation {
+interface OwnedRelation {
   readonly relation: Relation;
   readonly className: string;
 }

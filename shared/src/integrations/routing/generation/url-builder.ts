@@ -12,7 +12,7 @@ import type { RequestContext } from './request-context';
 export const ROUTING_EXCEPTIONS = 'Symfony\\Component\\Routing\\Exception\\';
 
 /** One call of the generator. `name` is the one that was asked for, which may be an alias. */
-export interface UrlRequest {
+interface UrlRequest {
   readonly name: string;
   readonly route: RouteShape;
   readonly parameters: PhpArray;

@@ -16,16 +16,21 @@ export function oneOf(...choices: string[]): Shape {
   };
 }
 
-export function isGroups(value: unknown): value is Groups {
-  if (typeof value !== 'object' || value === null) return false;
-  return Object.values(value).every((entry) => typeof entry === 'string' || isGroups(entry));
+const DEEPEST_GROUPS = 100;
+
+export function isGroups(value: unknown, depth = 0): value is Groups {
+  if (typeof value !== 'object' || value === null || depth >= DEEPEST_GROUPS) return false;
+  return Object.values(value).every((entry) => typeof entry === 'string' || isGroups(entry, depth + 1));
 }
 
 export const requestShapes = {
   type: text,
   direction: oneOf('serialize', 'deserialize'),
   format: oneOf('json', 'xml', 'hal-xml', 'yaml'),
-  groups: { expected: 'a list of names, or an object for nested groups', accepts: isGroups },
+  groups: {
+    expected: `a list of names, or an object for nested groups (${DEEPEST_GROUPS} levels at most)`,
+    accepts: isGroups,
+  },
   version: text,
   serializeNull: flag,
   maxDepthChecks: flag,

@@ -2,7 +2,7 @@ import { InvalidRequest } from '../samples/invalid-request';
 import type { ContextDefaults } from '../setup/settings';
 import { jmsError } from './exceptions';
 import { groupsToPhp } from './groups';
-import { checkLength } from './limits';
+import { checkLength, checkPayloadSize } from './limits';
 import type { PreviewRequest } from './preview-types';
 import { flag, requestShapes, text, type Shape } from './request-shapes';
 import type { ContextOptions } from './run';
@@ -27,6 +27,7 @@ export function validRequest(given: PreviewRequest): PreviewRequest {
     if (shape && !shape.accepts(value)) throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
     if (typeof value === 'string') checkLength(field, value.length);
   }
+  checkPayloadSize(given.payload ?? '');
   return Object.fromEntries(fields);
 }
 

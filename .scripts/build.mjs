@@ -1,4 +1,5 @@
 // Bundles the command line (which is also the language server) and the VS Code client into dist/.
+import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
@@ -26,7 +27,8 @@ const common = {
 };
 
 const bundles = [
-  { entryPoints: ['server/src/main.ts'], outfile: 'dist/jms-lens.js', banner: { js: '#!/usr/bin/env node' } },
+  { entryPoints: ['server/src/launcher.ts'], outfile: 'dist/jms-lens.js', banner: { js: '#!/usr/bin/env node' } },
+ { entryPoints: ['server/src/main.ts'], outfile: 'dist/main.js' },
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
 ];
 
@@ -41,6 +43,11 @@ mkdirSync('dist');
 const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
 for (const [target, source] of Object.entries(copies)) cpSync(source, target, { recursive: true });
 chmodSync('dist/jms-lens.js', 0o755);
+
+// The example has errors on purpose, and the server ends with its input. Without the cache, starting is only slower.
+for (const args of [['check', 'test-fixtures/example'], ['lsp', '--stdio']]) {
+  spawnSync(process.execPath, ['.scripts/record-bytecode.mjs', ...args], { stdio: 'ignore', timeout: 60_000 });
+}
 
 const shipped = [
   ...results.flatMap((result) => Object.keys(result.metafile.inputs)),

@@ -1,24 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { URI } from 'vscode-uri';
 import { binary } from '../test/support/lsp-client';
 import type { Probe } from './subject';
 
 const PATIENCE_MS = 300_000;
-const MEMORY_PROBE = pathToFileURL(join(__dirname, 'memory-probe.mjs')).href;
+const MEMORY_PROBE = join(__dirname, 'memory-probe.cjs');
 
 /** The built language server with one open document. It waits on events, since polling would blur the times. */
 export class ServerProcess {
-  private readonly child = spawn(
-    process.execPath,
-    ['--expose-gc', '--import', MEMORY_PROBE, binary, 'lsp', '--stdio'],
-    {
-      stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
-    },
-  );
+  private readonly child = spawn(process.execPath, ['--require', MEMORY_PROBE, binary, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
   private readonly connection = createMessageConnection(
     new StreamMessageReader(this.child.stdout),
     new StreamMessageWriter(this.child.stdin),

@@ -1,3 +1,4 @@
+import { flatMapped } from '../../text/lists';
 import { builtInClass, isBuiltIn } from '../built-in/classes';
 import { found, type Answer, type ClassInfo, type Lookup, type Member } from '../class-info';
 import { withoutLeadingBackslash } from '../names';
@@ -36,10 +37,11 @@ export class ReflectedClass implements LinkedClass {
   }
 
   get unreadable(): readonly string[] {
-    return lineage(this).flatMap((type) => {
-      const { parent } = type.summary;
-      return [...unreadableTraitsOf(type), ...(parent && !type.parent ? [parent.resolved] : [])];
-    });
+    return flatMapped(lineage(this), (type) => {
+ const { parent } = type.summary;
+ const traits = unreadableTraitsOf(type);
+ return parent && !type.parent ? [...traits, parent.resolved] : traits;
+ });
   }
 
   get ownProperties(): readonly Member<PropertySummary>[] {

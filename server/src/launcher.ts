@@ -1,0 +1,17 @@
+// The entry point. It runs the bundle of `main.ts` with the bytecode that the build recorded, which spares a quarter
+// of the start. V8 ignores bytecode of another version, such as VS Code's, and compiles as usual.
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { Script } from 'node:vm';
+
+const bundle = join(__dirname, 'main.js');
+
+export const cachePath = join(__dirname, 'main.cache');
+
+export const script = new Script(`(function (require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`, {
+  filename: bundle,
+  cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
+});
+
+Reflect.apply(script.runInThisContext(), undefined, [createRequire(bundle), __dirname]);

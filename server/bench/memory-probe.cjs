@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- Preloading an ES module would slow the measured start. */
 // Loaded into the server before its own code. Answers each message with the process's memory in MiB.
 process.on('message', async () => {
   const peak = process.resourceUsage().maxRSS / 1024;

@@ -1,6 +1,7 @@
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { releaseMemory, usesJms } from '../../../shared/src/index';
 import { allCheckedFiles, clientPulls, lspDiagnosticsOf } from './diagnostics';
+import { startProgress } from './progress';
 import type { Session } from './session';
 
 /** Gathers the keystrokes of fast typing. */
@@ -67,8 +68,7 @@ export class Publisher {
   private async startIndexing(): Promise<{ report: (share: number) => void; done: () => void }> {
     const { connection, workspace } = this.session;
     this.session.notify('jmsLens/status', { state: 'indexing', projects: 0 });
-    const progress = await connection.window.createWorkDoneProgress();
-    progress.begin('JMS Lens', 0, 'Reading files');
+    const progress = startProgress(connection, 'JMS Lens');
     for (const { done, total } of workspace.warmUp(workspace.projects().filter(usesJms))) {
       if (await this.yieldIfDue()) progress.report(Math.round((30 * done) / total), 'Reading files');
     }

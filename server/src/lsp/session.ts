@@ -15,6 +15,7 @@ import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
 import { projectNaming } from '../open-workspace';
 import type { InitializationOptions, Notifications, Requests } from '../protocol';
 import { Documents, pathOf } from './documents';
+import { Folders } from './folders';
 
 /** A place in a file of a project that uses JMS. */
 export interface Target {
@@ -33,6 +34,7 @@ function withoutNulls<Params extends object>(params: Params): Params {
 /** What every handler shares once the client has said who it is. */
 export class Session {
   readonly documents: Documents;
+  readonly folders: Folders;
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
 
@@ -40,8 +42,9 @@ export class Session {
     readonly connection: Connection,
     readonly workspace: Workspace,
     params: InitializeParams,
-    public folders: readonly string[],
+    folders: readonly string[],
   ) {
+    this.folders = new Folders(workspace, folders);
     this.documents = new Documents(workspace);
     this.capabilities = params.capabilities;
     this.options = params.initializationOptions ?? {};
@@ -58,10 +61,10 @@ export class Session {
 
   /** The project that a custom request is about. A class named in `hint` picks one of a folder's projects. */
   projectOf(uri: string | undefined, hint: unknown = ''): Project {
-    if (uri === undefined && this.folders.length !== 1) {
+    if (uri === undefined && this.folders.all.length !== 1) {
       throw new InvalidRequest('"uri" is needed unless exactly one folder is open.');
     }
-    const path = uri === undefined ? this.folders[0] : this.requestedPath(uri);
+    const path = uri === undefined ? this.folders.all[0] : this.requestedPath(uri);
     const project = path === undefined ? undefined : projectNaming(this.workspace, path, String(hint));
     if (!project) throw new InvalidRequest(`${uri ?? path} belongs to no project of the workspace.`);
     return project;
@@ -69,7 +72,9 @@ export class Session {
 
   private requestedPath(uri: unknown): string | undefined {
     if (typeof uri !== 'string') throw new InvalidRequest('"uri" must be a string.');
-    return pathOf(uri);
+    const path = pathOf(uri);
+    if (path !== undefined) this.folders.adopt(path);
+    return path;
   }
 
   /** Wraps a request's handler: a cancelled request is not run, and a failure is logged and answered as an error. */

@@ -1,4 +1,8 @@
-import { DidChangeWatchedFilesNotification, WatchKind } from 'vscode-languageserver';
+import {
+  DidChangeWatchedFilesNotification,
+  WatchKind,
+  type DidChangeWorkspaceFoldersParams,
+} from 'vscode-languageserver';
 import { DiskWatcher } from './disk-watcher';
 import { pathOf } from './documents';
 import { Publisher } from './publisher';
@@ -29,7 +33,10 @@ export function synchronize(session: Session): void {
   const watcher = canRegister || options.watchesFiles ? undefined : new DiskWatcher(workspace, filesChanged);
 
   connection.onDidOpenTextDocument(
-    applying(({ textDocument: { uri, version, text } }) => documents.open(uri, version, text)),
+    applying(({ textDocument: { uri, version, text } }) => {
+      documents.open(uri, version, text);
+      for (const path of pathsOf([{ uri }])) session.folders.adopt(path);
+    }),
   );
   connection.onDidChangeTextDocument(
     applying(({ textDocument: { uri, version }, contentChanges }) =>
@@ -52,14 +59,9 @@ export function synchronize(session: Session): void {
     }
     connection.onNotification(
       'workspace/didChangeWorkspaceFolders',
-      applying(({ event }: { event: Record<'added' | 'removed', { uri: string }[]> }) => {
-        const removed = pathsOf(event.removed);
-        session.folders = [
-          ...session.folders.filter((folder) => !removed.includes(folder)),
-          ...pathsOf(event.added),
-        ];
-        workspace.setFolders(session.folders);
-      }),
+      applying(({ event }: DidChangeWorkspaceFoldersParams) =>
+        session.folders.change(pathsOf(event.added), pathsOf(event.removed)),
+      ),
     );
     publisher.schedule();
   });

@@ -24,6 +24,8 @@ export interface XmlDocument {
   readonly root: XmlElement | undefined;
   /** Not empty exactly when libxml would refuse the file. */
   readonly problems: readonly SyntaxProblem[];
+  /** The first reference to an entity that the file declares. None is fetched or expanded. */
+  readonly entity?: Span;
 }
 
 export function attributeOf(element: XmlElement | undefined, name: string): StringNode | undefined {

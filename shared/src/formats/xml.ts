@@ -1,4 +1,5 @@
 import { concatMapped, mappedString, type MappedString } from '../text/mapped-string';
+import type { Span } from '../text/span';
 import { wellFormednessProblems } from './xml-problems';
 import { xmlString } from './xml-strings';
 import { xmlTokens, type OpenTag } from './xml-tokens';
@@ -6,6 +7,7 @@ import type { XmlDocument, XmlElement } from './xml-tree';
 
 /** libxml's limit too. */
 const maxDepth = 256;
+const ENTITY_OR_INERT_TEXT = /<!--[^]*?-->|<!\[CDATA\[[^]*?]]>|(&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;]+;)/g;
 
 interface OpenElement {
   readonly tag: OpenTag;
@@ -58,5 +60,17 @@ export function parseXml(text: string): XmlDocument {
     }
   }
   while (open.length > 0) close(text.length, text.length);
-  return { root: roots[0], problems };
+  return {
+    root: roots[0],
+    problems,
+    entity: problems.length === 0 ? firstEntity(text, roots[0]) : undefined,
+  };
+}
+
+/** In a well-formed file, every name but the five predefined ones is declared. */
+function firstEntity(text: string, root: XmlElement | undefined): Span | undefined {
+  if (!root || !text.includes('<!ENTITY')) return undefined;
+  for (const { 1: reference, index } of text.slice(root.start).matchAll(ENTITY_OR_INERT_TEXT))
+    if (reference) return { start: root.start + index, end: root.start + index + reference.length };
+  return undefined;
 }

@@ -18,10 +18,13 @@ function isIgnored({ code, message }: YAMLError): boolean {
   );
 }
 
-function problemOf(text: string, { pos, message }: YAMLError): SyntaxProblem {
+function problemOf(text: string, { pos, code, message }: YAMLError): SyntaxProblem {
   const start = Math.min(pos[0], text.length);
   const end = Math.max(start, Math.min(pos[1], lineAt(text, start).end));
-  return { span: { start, end }, message: `${message}.` };
+  return {
+    span: { start, end },
+    message: code === 'RESOURCE_EXHAUSTION' ? 'The values are nested too deeply.' : `${message}.`,
+  };
 }
 
 /**

@@ -94,6 +94,8 @@ export interface FileMappings {
   readonly classes: readonly ClassMapping[];
   /** Problems outside any class, such as the syntax of the file. */
   readonly problems: readonly ReadingProblem[];
+  /** Set when JMS may read the file and we do not, so that what it maps is unknown. */
+  readonly unread?: { readonly reason: string; readonly location: Location };
 }
 
 /** The declaration of an option that takes effect: the last one. */

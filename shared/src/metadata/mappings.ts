@@ -3,6 +3,7 @@ import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup/index';
 import { mappingFileFor } from '../setup/mapping-files';
+import { locate, type Span } from '../text/span';
 import type { ClassMapping, FileMappings } from './declaration';
 import { readPhpMapping } from './readers/php-reader';
 import { readXmlMappings } from './readers/xml-reader';
@@ -12,14 +13,25 @@ import { derivedByClass } from './derived-by-class';
 
 const NOTHING: FileMappings = { classes: [], problems: [] };
 
+function unread(reason: string, path: string, span: Span = { start: 0, end: 0 }): FileMappings {
+  return { ...NOTHING, unread: { reason, location: locate(path, span) } };
+}
+
 /** What a class's attributes and annotations say, whether or not a mapping file hides them. */
 export const phpMapping = derivedByClass(readPhpMapping);
 
 /** Reads a file as a mapping, in whichever spelling its extension says. A PHP file gives every class in it. */
 export const mappingsIn = releasableByKey((project: Project, path): FileMappings => {
   const version = metadataSettings(project).jmsVersion;
+  if (project.files.isTooLarge(path)) return unread('This file is too large to read.', path);
   if (path.endsWith('.xml')) {
     const document = project.files.xml(path);
+    if (document?.entity)
+      return unread(
+        'JMS Lens expands no XML entities, so it does not read this mapping.',
+        path,
+        document.entity,
+      );
     return document ? readXmlMappings(path, document, version) : NOTHING;
   }
   if (/\.ya?ml$/.test(path)) {

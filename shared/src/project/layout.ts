@@ -13,6 +13,7 @@ interface Layout {
   readonly nestedRoots: readonly string[];
 }
 
+const MAX_GLOB_LENGTH = 1000;
 const SOURCE_FILE = /\.(?:php|ya?ml|xml)$/;
 const FOREIGN_NAME = /^(?:\..*|vendor|node_modules|bower_components)$/;
 const CACHE_PATH =
@@ -24,11 +25,15 @@ function overlapsAutoload(manifest: Manifest, directory: string): boolean {
   );
 }
 
+function isUsableGlob(glob: string): boolean {
+  return glob !== '' && glob.length <= MAX_GLOB_LENGTH;
+}
+
 /** Globs are relative to the root. One that matches a directory excludes all below it. */
 function excludedBy(globs: readonly string[], root: string): (path: string) => boolean {
   const matchers = globs.flatMap((glob) => {
     const pattern = glob.replace(/^\.?\/+|\/+$/g, '');
-    return pattern === '' || pattern.length > 1000 ? [] : [picomatch(pattern, { dot: true, nonegate: true })];
+    return isUsableGlob(pattern) ? [picomatch(pattern, { dot: true, nonegate: true })] : [];
   });
   return (path) => matchers.some((matches) => matches(relativePath(root, path)));
 }
@@ -40,7 +45,7 @@ function isOwnPackage(files: FileStore, manifest: Manifest | undefined, director
   const name = manifestIn(files, directory)?.name ?? '';
   return (
     manifest.replaces.has(name) ||
-    (manifest.pathRepositories.length > 0 && picomatch.isMatch(directory, [...manifest.pathRepositories]))
+    manifest.pathRepositories.some((glob) => isUsableGlob(glob) && picomatch.isMatch(directory, glob))
   );
 }
 

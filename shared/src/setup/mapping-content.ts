@@ -7,7 +7,7 @@ import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '.
 
 const CLASS_NAME = /^\\?[A-Za-z_\x80-\uffff][\w\\\x80-\uffff]*$/;
 const MAY_BE_YAML_MAPPING =
-  /^["']?[\w\x80-\uffff]*\\[\w\\\x80-\uffff]+["']?\s*:|exclusion_policy|serialized_name|xml_root_name/m;
+  /^["']?[\w\x80-\uffff]*\\[\w\\\x80-\uffff]+["']?[ \t]*:|exclusion_policy|serialized_name|xml_root_name/m;
 
 /** Keys that no other library's mapping has. Doctrine, the validator and Symfony's serializer also key files by class. */
 const CLASS_KEY =

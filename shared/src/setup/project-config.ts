@@ -93,7 +93,10 @@ class ConfigReader {
     const text = this.project.files.text(configPath(this.project)) ?? '';
     let root: Node | undefined;
     try {
-      root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+      root = parseTree(text.replace(/^\ufeff/, ' '), errors, {
+        allowTrailingComma: true,
+        allowEmptyContent: true,
+      });
     } catch {
       this.report({ offset: 0, length: 1 }, 'This file is nested too deeply to be read.');
     }

@@ -3,7 +3,7 @@ import type { Project } from '../project/project';
 import { configPath } from './project-config';
 import { BUNDLE, SERIALIZER } from './versions';
 
-const USE_OF_JMS = /^\s*use\s+\\?JMS\\Serializer|(?:@|#\[|new )\\?JMS\\Serializer|JMS\\Serializer\\\w+::/m;
+const USE_OF_JMS = /^[ \t]*use\s+\\?JMS\\Serializer|(?:@|#\[|new )\\?JMS\\Serializer|JMS\\Serializer\\\w+::/m;
 
 const namesJmsInCode = derivedByKey((project: Project, path) =>
   USE_OF_JMS.test(project.files.text(path) ?? ''),

@@ -4,7 +4,7 @@ export interface FileEncoding {
   /** `utf-8`, `utf-16le`, `utf-16be`, `latin1`, or the encoding that an XML declaration names. */
   readonly charset: string;
   readonly bom: boolean;
-  /** Set when the bytes do not fit what the file declares, by default UTF-8. It is then read as Latin-1. */
+  /** Set when the bytes do not fit what the file declares, by default UTF-8. It is then read as Latin-1, unless it is UTF-8 but for some bytes. */
   readonly mismatch?: 'invalid-bytes' | 'unsupported-encoding';
 }
 
@@ -42,15 +42,21 @@ function supportedCharset(label: string): string | undefined {
   }
 }
 
+/** For bytes that are not valid UTF-8. One pasted comment must not garble the other accents of a file. */
+function likelyCharset(bytes: Buffer): string {
+  return /[^\0-\x7f\ufffd]/.test(bytes.toString('utf-8')) ? 'utf-8' : 'latin1';
+}
+
 function unmarkedEncoding(bytes: Buffer): FileEncoding {
   if (bytes[0] === 0x3c && bytes[1] === 0) return { charset: 'utf-16le', bom: false };
   if (bytes[0] === 0 && bytes[1] === 0x3c) return { charset: 'utf-16be', bom: false };
   const label = bytes[2] === 0x78 ? XML_ENCODING.exec(bytes.toString('latin1', 0, 200))?.[1] : undefined;
   const charset = label === undefined ? 'utf-8' : supportedCharset(label.toLowerCase());
   if (charset !== undefined && !charset.startsWith('utf-')) return { charset, bom: false };
-  const readable = isUtf8(bytes) ? UTF8 : { charset: 'latin1', bom: false };
+  const isValid = isUtf8(bytes);
+  const readable = isValid ? UTF8 : { charset: likelyCharset(bytes), bom: false };
   if (charset === undefined) return { ...readable, mismatch: 'unsupported-encoding' };
-  return readable === UTF8 && charset === 'utf-8' ? UTF8 : { ...readable, mismatch: 'invalid-bytes' };
+  return isValid && charset === 'utf-8' ? UTF8 : { ...readable, mismatch: 'invalid-bytes' };
 }
 
 /** Goes by the byte order mark, then by an XML declaration, then by whether the bytes are UTF-8. */
@@ -61,7 +67,7 @@ export function decodeFile(content: Uint8Array): DecodedFile {
     const rest = bytes.subarray(mark.length);
     const encoding: FileEncoding =
       charset === 'utf-8' && !isUtf8(rest)
-        ? { charset: 'latin1', bom: true, mismatch: 'invalid-bytes' }
+        ? { charset: likelyCharset(rest), bom: true, mismatch: 'invalid-bytes' }
         : { charset, bom: true };
     return { text: decodeAs(rest, encoding.charset), encoding };
   }
@@ -78,9 +84,20 @@ function encodeAs(text: string, charset: string): Buffer {
 }
 
 /** The inverse of `decodeFile`. Undefined when the text cannot be written in that encoding without loss. */
-export function encodeFile(text: string, { charset, bom }: FileEncoding): Uint8Array | undefined {
+export function encodeFile(text: string, { charset, bom, mismatch }: FileEncoding): Uint8Array | undefined {
+  if (mismatch && text.includes('\ufffd')) return undefined;
   const bytes = encodeAs(text, charset);
   if (decodeAs(bytes, charset) !== text) return undefined;
   const mark = bom ? MARKS.get(charset === 'latin1' ? 'utf-8' : charset) : undefined;
   return mark ? Buffer.concat([mark, bytes]) : bytes;
+}
+
+/**
+ * A PHP file's text as PHP sees it, with the same offsets: a byte that is no UTF-8 stays a byte, which the runtime
+ * holds as a lone surrogate. Where a reader has put U+FFFD for such bytes, the other characters are real.
+ */
+export function withStrayBytes(text: string, encoding: FileEncoding | undefined): string {
+  if (encoding?.mismatch !== 'invalid-bytes') return text;
+  const bytes = encoding.charset === 'latin1' && !text.includes('\ufffd') ? /[^\0-\x7f]/g : /\ufffd/g;
+  return text.replace(bytes, (byte) => String.fromCharCode(0xdc80 | (byte.charCodeAt(0) & 0x7f)));
 }

@@ -15,7 +15,7 @@ export function explainRefusal(text: string, refusal: Refusal, root: TypeNode | 
   const openString = nodes.find((node) => node.kind === 'string' && !node.closed);
   if (openString) return { span: openString, message: 'This quote is never closed.' };
 
-  const phpDocList = /[\w\\]+\s*\[\s*\]/.exec(text);
+  const phpDocList = /(?<![\w\\])[\w\\]+\s*\[\s*\]/.exec(text);
   if (phpDocList && (!refusal.found || refusal.found.start >= phpDocList.index)) {
     const span = { start: phpDocList.index, end: phpDocList.index + phpDocList[0].length };
     return { span, message: 'JMS writes a list as "array<T>", not as "T[]".' };

@@ -46,8 +46,13 @@ export interface ListNode extends Span {
 
 /** A node and all below it, parents first. */
 export function nodesIn(node: ParameterNode | undefined): ParameterNode[] {
-  if (!node) return [];
-  return 'params' in node ? [node, ...node.params.flatMap(nodesIn)] : [node];
+  const nodes: ParameterNode[] = [];
+  const visit = (each: ParameterNode): void => {
+    nodes.push(each);
+    if ('params' in each) each.params.forEach(visit);
+  };
+  if (node) visit(node);
+  return nodes;
 }
 
 /** The span in the type's text of a part of a quoted parameter's value. */

@@ -70,7 +70,7 @@ export function xmlPlaceAt(project: Project, path: string, offset: number): Plac
   const root = project.files.xml(path)?.root;
   const elements = elementsAt(text, root, offset);
   const element = elements.at(-1);
-  if (!element) return root || /<[^>]*$/.test(text.slice(0, offset)) ? {} : elementPlace(text, offset, []);
+  if (!element) return root || /<[^<>]*$/.test(text.slice(0, offset)) ? {} : elementPlace(text, offset, []);
   if (touches(element.nameSpan, offset)) return elementPlace(text, offset, elements.slice(0, -1), element);
   const { end } = element.openTag;
   if (offset < end || text.charAt(end - 1) !== '>') return tagPlace(path, text, offset, elements);

@@ -80,7 +80,7 @@ function followLine(levels: Level[], line: string): Pick<YamlPath, 'at' | 'start
 export function yamlPathAt(text: string, offset: number): YamlPath | undefined {
   const lineStart = lineAt(text, offset).start;
   const levels: Level[] = [];
-  for (const line of text.slice(0, lineStart).split(/\r?\n/)) {
+  for (const line of text.slice(0, lineStart).split(/\r\n?|\n/)) {
     if (/^\s*[^\s#]/.test(line)) followLine(levels, line);
   }
   const position = followLine(levels, text.slice(lineStart, offset));

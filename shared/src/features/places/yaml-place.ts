@@ -13,7 +13,7 @@ import { yamlPathAt, type YamlPath } from './yaml-path';
 /** Where the key or plain value around the cursor ends. */
 function endOfScalar(text: string, offset: number, { at, inFlow }: YamlPath): number {
   const rest = text.slice(offset, lineAt(text, offset).end);
-  const terminator = at === 'key' ? /[\s:,}]|$/ : inFlow ? / *[,\]}]| +#| *$/ : / +#| *$/;
+  const terminator = at === 'key' ? /[\s:,}]|$/ : inFlow ? /(?<! )(?: *[,\]}]| +#| *$)/ : /(?<! )(?: +#| *$)/;
   return offset + rest.search(terminator);
 }
 

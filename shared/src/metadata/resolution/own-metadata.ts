@@ -45,7 +45,8 @@ function openContext(project: Project, info: ClassInfo): ClassContext {
   };
   const context = new ClassContext(project, info, loaded ?? absent);
   addThrown(context, file.problems);
-  if (!loaded && context.faults.length === 0) {
+  if (file.unread) context.gaps.push(file.unread);
+  else if (!loaded && context.faults.length === 0) {
     const message =
       source === 'xml'
         ? `Could not find class ${info.name} inside XML element.`

@@ -7,7 +7,7 @@ import type { Span } from '../../text/span';
 const REMOVED = '\0';
 
 function isBlank(line: string | undefined): boolean {
-  return line !== undefined && /^\s*\*?\s*$/.test(line);
+  return line !== undefined && /^\*?$/.test(line.trim());
 }
 
 export function newDocblock(annotations: readonly string[], indentation: string, eol: string): string {
@@ -17,7 +17,7 @@ export function newDocblock(annotations: readonly string[], indentation: string,
 
 /** The lines between `/**` and its end, each with its asterisk. */
 function innerLines(docblock: string, indentation: string): string[] {
-  const [first = '', ...rest] = docblock.slice(3, -2).split(/\r?\n/);
+  const [first = '', ...rest] = docblock.slice(3, -2).split(/\r\n?|\n/);
   const lines = first.trim() ? [`${indentation} * ${first.trim()}`, ...rest] : rest;
   return lines.at(-1)?.trim() === '' ? lines.slice(0, -1) : lines;
 }
@@ -50,7 +50,7 @@ export function docblockEdit(
   const all = [...kept, ...add.map((annotation) => `${indentation} * @${annotation}`)];
   if (all.length === 0)
     return { start, end: end + (/^\s*/.exec(text.slice(end))?.[0].length ?? 0), newText: '' };
-  const staysOnOneLine = all.length === 1 && add.length === 0 && !docblock.text.includes('\n');
+  const staysOnOneLine = all.length === 1 && add.length === 0 && !/[\r\n]/.test(docblock.text);
   const newText = staysOnOneLine
     ? `/** ${all[0]?.replace(/^\s*\*\s*/, '')} */`
     : ['/**', ...all, `${indentation} */`].join(lineEnding(text));

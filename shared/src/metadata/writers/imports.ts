@@ -25,7 +25,7 @@ export function importEdit({ text }: PhpFile, scope: NameScope, clause: string):
   }
   const header = scope.namespace
     ? /\bnamespace\s+[^\s;{]+\s*[;{]/gi
-    : /<\?php(?:(?:\s|\/\*[^]*?\*\/|\/\/.*)*declare\s*\([^)]*\)\s*;)?/gi;
+    : /<\?php(?:(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#).*[\r\n])*declare\s*\([^)]*\)\s*;)?/gi;
   header.lastIndex = scope.namespace ? Math.max(0, text.lastIndexOf('namespace', scope.start)) : 0;
   const match = header.exec(text);
   const start = match ? match.index + match[0].length : 0;

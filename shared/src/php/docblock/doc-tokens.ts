@@ -10,7 +10,7 @@ const BLANK = /[\s*]*/y;
 /** A name may hold `::`, and needs a letter after its first character unless that is all of it. */
 const NAME = /[a-z_\\](?:[\w:\\]*[a-z_]\d*)?/iy;
 const NUMBER = /[+-]?\d+(?:\.\d+)*(?:e[+-]?\d+)?/iy;
-const UNCLOSED_STRING_END = /\)?[ \t]*(?:[\r\n]|$)/g;
+const UNCLOSED_STRING_END = /(?:\)|(?<![ \t]))[ \t]*(?:[\r\n]|$)/g;
 
 function matchEnd(pattern: RegExp, text: string, start: number): number | undefined {
   pattern.lastIndex = start;

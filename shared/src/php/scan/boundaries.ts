@@ -16,7 +16,7 @@ const CLASS_KEYWORDS = new Set(['class', 'interface', 'trait', 'enum']);
 /** `Enum` is also a common class name, as in `extends Enum implements`. */
 const CLASS_NAME = /\s+(?!(?:extends|implements|as|insteadof)\s)[a-z_\x80-\uffff]/iy;
 const DECLARATION_GOES_ON = /\s+[a-zA-Z_$?\\\x80-\uffff]|\(set\)/y;
-const CLOSURE = /\s*(?:function|fn)\s*&?\s*\(/iy;
+const CLOSURE = /\s*(?:function|fn)\s*(?:&\s*)?\(/iy;
 const CLOSERS = new Set([',', ';', ')', ']', '}', '{', '=>']);
 
 export function atClassKeyword(tokens: Tokens): boolean {

@@ -4,7 +4,7 @@
 export const UNCLOSED = -1;
 
 const MAX_INTERPOLATION_DEPTH = 32;
-const HEREDOC_START = /<<<[ \t]*(['"]?)([a-zA-Z_\x80-\uffff][\w\x80-\uffff]*)\1\r?\n/y;
+const HEREDOC_START = /<<<[ \t]*(['"]?)([a-zA-Z_\x80-\uffff][\w\x80-\uffff]*)\1(?:\r\n?|\n)/y;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
 const BLOCK_LANDMARK = /[{}'"`]|\/[/*]|#(?!\[)|<<<|\?>/g;
@@ -51,7 +51,7 @@ function opensInterpolation(text: string, brace: number): boolean {
 export function skipHeredoc(text: string, start: number): number | undefined {
   const opening = search(HEREDOC_START, text, start);
   if (!opening) return undefined;
-  const closing = new RegExp(`\\n[ \\t]*${opening[2]}(?![\\w\\x80-\\uffff])`, 'g');
+  const closing = new RegExp(`[\\r\\n][ \\t]*${opening[2]}(?![\\w\\x80-\\uffff])`, 'g');
   return search(closing, text, start + opening[0].length - 1) ? closing.lastIndex : UNCLOSED;
 }
 

@@ -5,7 +5,7 @@ import type { Tokens } from './tokens';
 
 const VISIBILITIES: readonly Visibility[] = ['public', 'protected', 'private'];
 const RULE_KEYWORD = /\s+(?:as|insteadof)\s/iy;
-const ALIAS = /\s*[\w\x80-\uffff]*\s*;/y;
+const ALIAS = /[ \t\r\n]*(?:[\w\x80-\uffff]+[ \t\r\n]*)?;/y;
 const CLASS_MEMBER = /\s*::/y;
 
 export function readClassNames(tokens: Tokens): Name[] {

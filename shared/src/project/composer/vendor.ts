@@ -15,7 +15,7 @@ export interface Vendor {
   readonly autoload: Autoload;
 }
 
-const GENERATED_ENTRY = /^\s*'((?:[^'\\\n]|\\.)*)' => (.*)$/gm;
+const GENERATED_ENTRY = /^[ \t]*'((?:[^'\\\n]|\\.)*)' => (.*)$/gm;
 const GENERATED_PATH = /\$(vendorDir|baseDir) \. '([^']*)'/g;
 
 function readPackages(entries: readonly unknown[], vendorDirectory: string): Package[] {

@@ -7,7 +7,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { releasableByKey } from '../../incremental/releasable';
 import { scanPhpFile } from '../../php/scan/scan-file';
 import type { PhpFile } from '../../php/summary';
-import { decodeFile, type FileEncoding } from '../../text/decode';
+import { decodeFile, withStrayBytes, type FileEncoding } from '../../text/decode';
 import type { DirectoryEntry, FileSystem } from '../file-system';
 import { ancestorsOf, childPath, isWithin, parentPath, relativePath } from '../paths';
 import { MAX_FILE_SIZE, type SourceFiles } from '../project';
@@ -43,15 +43,17 @@ function sameEntries(a: readonly DirectoryEntry[], b: readonly DirectoryEntry[])
 }
 
 function parsedWith<Tree>(
-  parse: (text: string, path: string) => Tree,
+  parse: (text: string, path: string, files: SourceFiles) => Tree,
 ): (files: SourceFiles, path: string) => Tree | undefined {
   return (files, path) => {
     const text = files.text(path);
-    return text === undefined ? undefined : parse(text, path);
+    return text === undefined ? undefined : parse(text, path, files);
   };
 }
 
-const phpOf = derivedByKey(parsedWith((text, path) => scanPhpFile(path, text)));
+const phpOf = derivedByKey(
+  parsedWith((text, path, files) => scanPhpFile(path, withStrayBytes(text, files.encoding(path)))),
+);
 const yamlOf = releasableByKey(parsedWith((text) => parseYaml(text)));
 const xmlOf = releasableByKey(parsedWith((text) => parseXml(text)));
 

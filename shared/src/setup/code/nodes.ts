@@ -13,6 +13,9 @@ import {
   type ValueNode,
 } from '../../text/value-node';
 
+/** Arrays that hold each other twice are small for PHP, but not as a tree. */
+const MAX_VALUES = 200_000;
+
 export function computedString(text: string, { start, end }: Span): StringNode {
   return { kind: 'string', start, end, string: mappedString(text, { start, end }, 'computed') };
 }
@@ -64,7 +67,8 @@ export function relocated(node: ValueNode, span: Span): ValueNode {
   return { ...node, start, end, entries };
 }
 
-function nodeOf(value: PhpValue, span: Span): ValueNode {
+function nodeOf(value: PhpValue, span: Span, budget = { values: MAX_VALUES }): ValueNode {
+  if (budget.values-- === 0) throw new NotEvaluated('This value has too many parts.');
   if (typeof value === 'string') return computedString(value, span);
   if (value instanceof PhpObject) return unknownNode(span, `It is a ${value.className}.`);
   if (!(value instanceof PhpArray)) return { kind: 'scalar', start: span.start, end: span.end, value };
@@ -73,7 +77,7 @@ function nodeOf(value: PhpValue, span: Span): ValueNode {
     span,
     [...value].map(([key, item]) => ({
       key: isList ? undefined : nodeOf(key, span),
-      value: nodeOf(item, span),
+      value: nodeOf(item, span, budget),
     })),
   );
 }

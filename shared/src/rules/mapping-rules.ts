@@ -2,6 +2,7 @@ import { annotationArgumentType } from './annotations/annotation-argument-type';
 import { annotationInPlainComment } from './annotations/annotation-in-plain-comment';
 import { annotationNotImported } from './annotations/annotation-not-imported';
 import { annotationSyntax } from './annotations/annotation-syntax';
+import { annotationWrongCase } from './annotations/annotation-wrong-case';
 import { annotationWrongTarget } from './annotations/annotation-wrong-target';
 import { attributeNotImported } from './annotations/attribute-not-imported';
 import { missingArgument } from './annotations/missing-argument';
@@ -11,6 +12,7 @@ import { unknownAnnotation } from './annotations/unknown-annotation';
 import { unknownAnnotationArgument } from './annotations/unknown-annotation-argument';
 import { missingType } from './deserializing/missing-type';
 import { typeNotInstantiable } from './deserializing/type-not-instantiable';
+import { xmlCollectionType } from './deserializing/xml-collection-type';
 import { discriminatorFieldConflict } from './discriminators/discriminator-field-conflict';
 import { discriminatorIncomplete } from './discriminators/discriminator-incomplete';
 import { discriminatorMissingClass } from './discriminators/discriminator-missing-class';
@@ -100,7 +102,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
       ],
     },
     { title: 'Enums', rules: [enumMissingClass, enumNotAnEnum, enumParameters, enumSupportOff] },
-    { title: 'Deserializing', rules: [missingType, typeNotInstantiable] },
+    { title: 'Deserializing', rules: [missingType, typeNotInstantiable, xmlCollectionType] },
     {
       title: 'Attributes and annotations',
       rules: [
@@ -108,6 +110,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         annotationInPlainComment,
         annotationNotImported,
         annotationSyntax,
+        annotationWrongCase,
         annotationWrongTarget,
         attributeNotImported,
         missingArgument,

@@ -21,8 +21,8 @@ export interface Project {
   require?: Record<string, string>;
   /** The object's properties in the sample notation, where their defaults do not suffice. */
   sample?: object;
-  /** Set to deserialize this too. */
-  payload?: object;
+  /** Set to deserialize this too: a value for JSON, or XML text. */
+  payload?: object | string;
   /** Whether a class of the project deserializes `App\A`. */
   deserialized?: boolean;
   /** Further fields of the requests to the real library. */
@@ -42,9 +42,9 @@ export interface Fault extends Project {
 
 const EDIT = /[«‹]([^→]*)→([^»›]*)[»›]/g;
 
-const READER = `class Reader {
+const readerOf = (format = 'json') => `class Reader {
     public function __construct(private \\JMS\\Serializer\\SerializerInterface $serializer) {}
-    public function read($json) { return $this->serializer->deserialize($json, A::class, 'json'); }
+    public function read($json) { return $this->serializer->deserialize($json, A::class, '${format}'); }
 }`;
 
 export const phpFile = (code: string) =>
@@ -56,7 +56,7 @@ function markedFiles({ php = '', head = 'class A', yaml, xml, ...project }: Proj
   const classes = {
     A: `${head}\n{\n${indent(php)}\n}`,
     ...project.classes,
-    ...(project.deserialized && { Reader: READER }),
+    ...(project.deserialized && { Reader: readerOf(project.request?.format) }),
   };
   const hasMappingFile =
     yaml !== undefined ||
@@ -93,11 +93,10 @@ export function markedPlace(project: Project) {
 }
 
 export function requestsOf({ sample, payload, request }: Project): PreviewRequest[] {
+  const text = typeof payload === 'string' ? payload : JSON.stringify(payload);
   return [
     { sample: JSON.stringify({ '@class': 'App\\A', ...sample }), ...request },
-    ...(payload
-      ? [{ direction: 'deserialize', type: 'App\\A', payload: JSON.stringify(payload), ...request }]
-      : []),
+    ...(payload ? [{ direction: 'deserialize', type: 'App\\A', payload: text, ...request }] : []),
   ];
 }
 

@@ -39,6 +39,28 @@ describe('what cannot be known raises no alarm', () => {
     assert.deepEqual(await found({ php: 'public $v;', files: { 'tests/ATest.php': phpFile(test) } }), []);
   });
 
+  it('whoever brings JMS to a library that does not require it may bring the annotation reader', async () => {
+    const files = { 'composer.json': '{ "autoload": { "classmap": ["src"] } }' };
+    assert.deepEqual(await found({ php: typed('string'), files }), []);
+  });
+
+  it('the YAML parser of Symfony 2 and 3 lets more pass', async () => {
+    const severities = (yaml: string) =>
+      Promise.all(
+        ['^3.4', '^4.0'].map((version) =>
+          found({ php: 'public $v;', yaml, require: { 'symfony/yaml': version } }),
+        ),
+      );
+    const [warning, info, error] = ['warning', 'info', 'error'].map((each) => [
+      `${each} mapping-file-syntax`,
+    ]);
+    assert.deepEqual(await severities('properties:\n  v: { type: int }\n  v: { type: int }'), [
+      warning,
+      error,
+    ]);
+    assert.deepEqual(await severities('properties:\n  v: { type:int }'), [info, error]);
+  });
+
   it('an unreadable parent may have the method', async () => {
     const php = r`#[JMS\Accessor(getter: 'read'), JMS\Exclude(if: 'object.off()')] public $v;`;
     assert.deepEqual(await found({ head: r`class A extends \Acme\Base`, php, ...withPackage }), []);
@@ -93,4 +115,11 @@ describe('in a project on JMS 1.x', () => {
     it(`${type} throws`, async () =>
       assert.deepEqual(await found({ php: typed(type), ...old }), [`error ${code}`]));
   }
+});
+
+describe('a harmless option', () => {
+  it('gets one hint in a file', async () => {
+    const php = r`#[JMS\SkipWhenEmpty] public string $v; #[JMS\SkipWhenEmpty] public string $w;`;
+    assert.deepEqual(await found({ php }), ['hint option-without-effect']);
+  });
 });

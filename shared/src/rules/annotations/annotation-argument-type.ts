@@ -10,14 +10,28 @@ export const annotationArgumentType: Rule = {
   why: 'PHP throws a `TypeError` when JMS loads the class. Several attributes take their first argument only by name, or only as an array.',
   example: { language: 'php', wrong: "#[Groups('quay')]", right: "#[Groups(['quay'])]" },
   check: (file) =>
-    readingProblems(file, 'argument-type').map((problem) =>
+    joinNeighbours(file, readingProblems(file, 'argument-type')).map((problem) =>
       findingFor(problem, { fixes: () => repairs(file, problem) }),
     ),
 };
 
+/** `Groups('a', 'b')` is one mistake. */
+function joinNeighbours({ text }: CheckedFile, problems: readonly Problem[]): Problem[] {
+  const joined: Problem[] = [];
+  for (const problem of problems) {
+    const last = joined.at(-1);
+    const between = last ? text.slice(last.location.end, problem.location.start) : '';
+    if (last?.message === problem.message && between.trim() === ',')
+      joined[joined.length - 1] = { ...last, location: { ...last.location, end: problem.location.end } };
+    else joined.push(problem);
+  }
+  return joined;
+}
+
 function repairs({ text }: CheckedFile, { location, candidates: [name], message, spelling }: Problem): Fix[] {
   const written = text.slice(location.start, location.end);
   if (name !== undefined) return replaceText(location, `${name}: ${written}`, { safe: true });
-  const wantsList = /takes an array|must be of type array/.test(message) && /^['"][^,]*$/.test(written);
+  const wantsList =
+    /takes an array|must be of type array/.test(message) && /^(?:['"][^,]*['"](?:,\s*|$))+$/.test(written);
   return wantsList ? replaceText(location, spelling === 'attribute' ? `[${written}]` : `{${written}}`) : [];
 }

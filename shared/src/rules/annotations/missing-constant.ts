@@ -1,15 +1,21 @@
+import { options } from '../../metadata/catalogue';
+import { unknownPart } from '../../metadata/declared-values';
 import { found } from '../../php/class-info';
-import { resolveClassName } from '../../php/names';
+import { resolveClassName, shortName } from '../../php/names';
+import { locate } from '../../text/span';
 import { nearest } from '../../text/suggest';
 import { replaceText } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import type { CheckedFile, Finding, Rule } from '../rule';
+import { declarationsOf } from '../subjects/declarations';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 import { scopeAt } from '../subjects/scope';
+
+const OPTION_IDS = options.map(({ id }) => id);
 
 export const missingConstant: Rule = {
   code: 'missing-constant',
   severity: 'error',
-  what: 'A class constant in a mapping that does not exist.',
+  what: 'A constant in a mapping that does not exist, or a word that lacks its quotes.',
   why: "PHP, Doctrine's reader or Symfony's YAML parser throws when JMS loads the class.",
   example: { language: 'php', wrong: '#[Groups([Audience::PUBLC])]', right: '#[Groups([Audience::PUBLIC])]' },
   *check(file) {
@@ -21,8 +27,32 @@ export const missingConstant: Rule = {
       const nameLocation = { ...location, start: location.end - (name?.length ?? 0) };
       yield findingFor(problem, { suggestion, fixes: () => replaceText(nameLocation, suggestion) });
     }
+    yield* unquotedWords(file);
   },
 };
+
+/** A global constant may come from anywhere, but it is not named like `string` or `DateTime`. */
+function* unquotedWords(file: CheckedFile): Iterable<Finding> {
+  for (const { declaration } of declarationsOf(file, ...OPTION_IDS)) {
+    const unknown = declaration.annotation && unknownPart(declaration.value);
+    if (!unknown || unknown.thrown) continue;
+    const word = file.text.slice(unknown.start, unknown.end);
+    if (!/^[\w\\]+$/.test(word) || !/[a-z]/.test(shortName(word)) || isDefined(file, shortName(word)))
+      continue;
+    const location = locate(file.path, unknown);
+    const quote = declaration.spelling === 'annotation' ? '"' : "'";
+    yield {
+      location,
+      message: `Without quotes, ${word} is a constant that does not exist, so JMS throws when it loads the class. Put it in quotes.`,
+      fixes: () => replaceText(location, quote + word + quote),
+    };
+  }
+}
+
+function isDefined({ project }: CheckedFile, name: string): boolean {
+  const definitions = [`define('${name}'`, `define("${name}"`, `const ${name} `];
+  return definitions.some((definition) => project.filesMentioning(definition).length > 0);
+}
 
 function constantsOf(file: CheckedFile, { location, owner }: Problem, written: string): string[] {
   const scope = scopeAt(file, location.start);

@@ -1,5 +1,7 @@
+import { faultFrom } from '../files/meant-keys';
 import type { Rule } from '../rule';
-import { faultsOf, metadataIn } from '../subjects/faults';
+import { faultsOf } from '../subjects/faults';
+import { mappedClasses } from '../subjects/mapped-classes';
 
 export const discriminatorIncomplete: Rule = {
   code: 'discriminator-incomplete',
@@ -12,11 +14,16 @@ export const discriminatorIncomplete: Rule = {
     right: 'discriminator:\n    field_name: kind\n    map: { car: App\\Car }',
   },
   *check(file) {
-    for (const { location, message } of faultsOf(metadataIn(file), 'discriminator-incomplete')) {
-      yield {
-        location,
-        message: `A discriminator needs a field name and a map of classes. JMS throws: ${message}`,
-      };
+    for (const owner of mappedClasses(file)) {
+      const { metadata, mapping } = owner;
+      if (!metadata || mapping.problems.some((problem) => faultFrom(problem, owner))) continue;
+      for (const { location, message } of faultsOf([metadata], 'discriminator-incomplete')) {
+        const lacking = /field/i.test(message) ? 'field name' : 'map of classes';
+        yield {
+          location,
+          message: `This discriminator has no ${lacking}, so JMS throws when it loads the class. Add one.`,
+        };
+      }
     }
   },
 };

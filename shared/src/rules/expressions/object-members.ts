@@ -5,7 +5,7 @@ import { childrenOf, type ExpressionNode, type NodeOf } from '../../runtime/expr
 import { nearest } from '../../text/suggest';
 import { didYouMean } from '../advice/wording';
 import { type PlacedString, placeOf, replaceInString } from '../fixes/replace';
-import { failureOf } from '../methods/calls';
+import { adviceFor, failureOf } from '../methods/calls';
 import type { Finding } from '../rule';
 import { soleTypeName } from '../subjects/mapped-members';
 import { mayBeExtended } from '../subjects/subclasses';
@@ -70,7 +70,7 @@ function checkCall(place: PlacedString, member: NodeOf<'member'>, owner: ClassIn
   return [
     {
       location: placeOf(place, member.nameSpan),
-      message: `${failure.cause}, so serializing throws.${didYouMean(failure.suggestion)}`,
+      message: `${failure.cause}, so serializing throws.${adviceFor(failure)}`,
       fixes: () => replaceInString(place, member.nameSpan, failure.suggestion),
     },
   ];

@@ -1,6 +1,7 @@
 import { alternatives, nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { replaceText } from '../fixes/replace';
+import { foreignEntries } from '../members/foreign-entries';
 import type { CheckedFile, Rule } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 
@@ -12,7 +13,10 @@ export const invalidOptionValue: Rule = {
   example: { language: 'yaml', wrong: 'groups: counter', right: 'groups: [counter]' },
   *check(file) {
     for (const problem of readingProblems(file, 'invalid-value')) {
-      const { word, candidates } = problem;
+      const { word, candidates, target, member } = problem;
+      // An entry for no property is the one mistake.
+      if (target === 'property' && foreignEntries(file).some((entry) => entry.member.name === member))
+        continue;
       const suggestion = suggestionFor(word, candidates);
       const choices =
         suggestion === undefined && candidates.length > 0 ? ` Use ${alternatives(candidates)}.` : '';

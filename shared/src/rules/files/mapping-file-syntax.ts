@@ -1,16 +1,42 @@
-import type { Rule } from '../rule';
-import { findingFor, readingProblems } from '../subjects/reading-problems';
+import type { Project } from '../../project/project';
+import { metadataSettings } from '../../setup';
+import { versionsOf } from '../../setup/versions';
+import type { Finding, Rule } from '../rule';
+import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+
+const YAML_PACKAGES = ['symfony/yaml', 'symfony/symfony', 'symfony/framework-bundle'];
+const ONCE_TOLERATED = /reserved indicator|unknown escape character|colon must be followed/;
 
 export const mappingFileSyntax: Rule = {
   code: 'mapping-file-syntax',
   severity: 'error',
   what: 'A mapping file that is not valid YAML or XML.',
-  why: 'JMS throws when it loads the class. In an XML attribute, `<` must be written `&lt;`.',
+  why: 'JMS throws when it loads the class. In an XML attribute, `<` must be written `&lt;`. What the YAML parser of Symfony 2 or 3 lets pass, such as a repeated key, is no error in a project that may run on it.',
   example: {
     language: 'xml',
     wrong: '<property name="tags" type="array<string>"/>',
     right: '<property name="tags" type="array&lt;string&gt;"/>',
   },
-  check: (file) =>
-    file.path.endsWith('.php') ? [] : readingProblems(file, 'syntax').map((problem) => findingFor(problem)),
+  *check(file) {
+    for (const problem of file.path.endsWith('.php') ? [] : readingProblems(file, 'syntax')) {
+      const isTolerated = problem.spelling === 'yaml' && mayHaveOldParser(file.project);
+      yield (isTolerated ? onOldParser(problem) : undefined) ?? findingFor(problem);
+    }
+  },
 };
+
+function mayHaveOldParser(project: Project): boolean {
+  const majors = YAML_PACKAGES.flatMap((name) => versionsOf(project, name)?.lowest.major ?? []);
+  const [major] = majors.filter((each) => each > 0);
+  return major === undefined ? metadataSettings(project).jmsVersion.major < 2 : major < 4;
+}
+
+function onOldParser({ location, message }: Problem): Finding | undefined {
+  if (message.startsWith('Duplicate key')) {
+    const effect = 'Symfony 2 and 3 ignore this second entry, and later versions throw. Merge the two.';
+    return { location, message: `${message} ${effect}`, severity: 'warning' };
+  }
+  return ONCE_TOLERATED.test(message)
+    ? { location, message: `${message} Newer versions of Symfony throw on this.`, severity: 'info' }
+    : undefined;
+}

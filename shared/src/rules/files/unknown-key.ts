@@ -1,23 +1,10 @@
-import { nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { placesOfKey } from '../fixes/rename-key';
 import { editFix } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import type { CheckedFile, Finding, Rule } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
-
-/** Names from the other spellings, by the name that the key has in YAML. */
-const OTHER_NAMES = new Map([
-  ['since', 'since_version'],
-  ['until', 'until_version'],
-  ['entry', 'entry_name'],
-  ['key_attribute', 'key_attribute_name'],
-  ['field', 'field_name'],
-  ['xml_root', 'xml_root_name'],
-  ['expression', 'exp'],
-  ['exp', 'expression'],
-  ['getter', 'accessor_getter'],
-  ['setter', 'accessor_setter'],
-]);
+import { faultFrom, meantKey, placeAdvice } from './meant-keys';
+import { strayKeys } from './stray-keys';
 
 /** `integrationKeys` are keys of a class in YAML that other libraries read. */
 export function unknownKey(integrationKeys: readonly string[]): Rule {
@@ -25,7 +12,7 @@ export function unknownKey(integrationKeys: readonly string[]): Rule {
     code: 'unknown-key',
     severity: 'warning',
     what: 'A YAML key, XML attribute or XML element that JMS does not read.',
-    why: 'JMS ignores it without a word. A misspelt `exclude` or `exclusion_policy` leaks fields.',
+    why: "JMS ignores it without a word. A misspelt `exclude` or `exclusion_policy` leaks fields. Where JMS throws without the key, as for a discriminator's `field_name`, this is an error.",
     example: {
       language: 'yaml',
       wrong: 'grams:\n    serialized-name: weight',
@@ -37,20 +24,29 @@ export function unknownKey(integrationKeys: readonly string[]): Rule {
         if (spelling === 'yaml' && target === 'class' && integrationKeys.includes(word)) continue;
         const known =
           spelling === 'yaml' && target === 'class' ? [...candidates, ...integrationKeys] : candidates;
-        const suggestion = suggestionFor(word, known);
-        yield findingFor(problem, {
-          suggestion,
-          meant: suggestion ?? word,
-          fixes: () => (suggestion === undefined ? [] : rename(file, problem, suggestion)),
-        });
+        yield findingOf(file, problem, meantKey(word, known));
       }
+      yield* strayKeys(file);
     },
   };
 }
 
-function suggestionFor(word: string, candidates: readonly string[]): string | undefined {
-  const other = OTHER_NAMES.get(word.replaceAll('-', '_'));
-  return candidates.find((name) => name.replaceAll('-', '_') === other) ?? nearestName(word, candidates);
+function findingOf(file: CheckedFile, problem: Problem, nearest: string | undefined): Finding {
+  const isVersioned = problem.candidates.length === 0;
+  const place = isVersioned ? undefined : placeAdvice(problem);
+  // A key that exists elsewhere is misplaced rather than misspelt, unless it is another spelling's name.
+  const suggestion = place === undefined || nearest?.includes(problem.word) ? nearest : undefined;
+  const advice = suggestion !== undefined || isVersioned ? '' : ` ${place ?? 'Remove it.'}`;
+  const isFatal = faultFrom(problem, problem.owner) !== undefined;
+  const finding = findingFor(problem, {
+    message: isFatal
+      ? `${problem.message} Without "${nearest}" it throws when it loads the class.`
+      : undefined,
+    suggestion,
+    meant: suggestion ?? problem.word,
+    fixes: () => (suggestion === undefined ? [] : rename(file, problem, suggestion)),
+  });
+  return { ...finding, message: finding.message + advice, severity: isFatal ? 'error' : finding.severity };
 }
 
 function rename(file: CheckedFile, { location }: Problem, name: string): Fix[] {

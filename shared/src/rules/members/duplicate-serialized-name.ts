@@ -20,15 +20,14 @@ export const duplicateSerializedName: Rule = {
     for (const metadata of metadataIn(file)) {
       for (const [earlier, later] of collisions(metadata)) {
         const pair = [later, earlier].filter(
-          ({ className, source, location }) =>
-            className === metadata.class.name && source.kind !== 'static' && location.path === file.path,
+          ({ className, source }) => className === metadata.class.name && source.kind !== 'static',
         );
         const blamed = pair.find(({ mapping }) => declarationOf(mapping, 'serializedName')) ?? pair[0];
         if (!blamed) continue;
         const other = blamed === later ? earlier : later;
         yield {
           location: placeOfName(blamed),
-          message: `Both ${describeProperty(earlier)} and ${describeProperty(later)} are written as "${later.serializedName}", so in JSON the second overwrites the first. Rename or exclude one.`,
+          message: `Both ${describeProperty(earlier)} and ${describeProperty(later)} are written as "${later.serializedName}", so in JSON the second overwrites the first. ${adviceFor(earlier, later)}`,
           related: [{ location: placeOfName(other), message: 'The other property' }],
         };
       }
@@ -47,6 +46,15 @@ function* collisions({ properties }: ClassMetadata): Iterable<[PropertyMetadata,
     if (earlier) yield [earlier, property];
     byKey.set(key, [...namesakes, property]);
   }
+}
+
+function adviceFor(a: PropertyMetadata, b: PropertyMetadata): string {
+  const shared = [a.until === b.since ? a.until : undefined, b.until === a.since ? b.until : undefined].find(
+    Boolean,
+  );
+  return shared === undefined
+    ? 'Rename or exclude one.'
+    : `Both are in version ${shared}, because "until" includes it: end the older one a version earlier.`;
 }
 
 function placeOfName({ mapping, location }: PropertyMetadata): Location {

@@ -1,34 +1,64 @@
 import type { OptionId } from '../../metadata/catalogue/option';
 import { type Declaration, declarationOf } from '../../metadata/declaration';
 import { asBoolean, asText } from '../../metadata/declared-values';
+import { phpMapping } from '../../metadata/mappings';
 import { entriesOf } from '../../text/value-node';
 import { builtInType } from '../../types/catalogue';
-import { listFields } from '../advice/leaks';
+import { leakOf, listFields } from '../advice/leaks';
 import type { Severity } from '../diagnostic';
 import { propertyBehindGetter } from '../exclusion/getters';
 import { removalOf } from '../fixes/options';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { nameOf, placeOfOption } from '../subjects/declarations';
-import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
+import { type MappedClass, mappedClasses, mayBeAnnotated } from '../subjects/mapped-classes';
 import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
 
 export const optionWithoutEffect: Rule = {
   code: 'option-without-effect',
   severity: 'warning',
   what: 'An option in a place where JMS does not apply it.',
-  why: 'JMS ignores options on a method that is no virtual property, a getter on a virtual property, and a custom order unless the order is `custom`. It drops a scalar that is inlined from JSON. Harmless cases, such as `SkipWhenEmpty` on a string, are only information.',
+  why: 'JMS ignores options on a trait itself or on a method that is no virtual property, a getter on a virtual property, and a custom order unless the order is `custom`. It drops a scalar that is inlined from JSON. Harmless cases, such as `SkipWhenEmpty` on a string, are only a hint, once in a file.',
   example: {
     language: 'php',
     wrong: "#[SerializedName('total')]\npublic function getTotal() {}",
     right: "#[VirtualProperty, SerializedName('total')]\npublic function getTotal() {}",
   },
   *check(file) {
+    yield* onTraits(file);
     for (const owner of mappedClasses(file)) yield* [...ignoredOrder(owner), ...unreachedProperties(owner)];
-    for (const holder of mappedMembers(file)) {
-      yield* holder.member.kind === 'method' ? onPlainMethod(holder) : onProperty(file, holder);
-    }
+    const onMembers = mappedMembers(file).flatMap((holder) => [
+      ...(holder.member.kind === 'method' ? onPlainMethod(holder) : onProperty(file, holder)),
+    ]);
+    // A harmless option tends to be a habit, which one hint is enough to point out.
+    yield* onMembers.filter(
+      (finding) =>
+        finding.severity !== 'hint' ||
+        finding === onMembers.find(({ message }) => message === finding.message),
+    );
   },
 };
+
+/** A class takes over a trait's members, but not what stands above the trait itself. */
+function* onTraits(file: CheckedFile): Iterable<Finding> {
+  for (const info of mayBeAnnotated(file) ? file.project.classes.declaredIn(file.path) : []) {
+    if (info.summary.kind !== 'trait') continue;
+    const { declarations, members } = phpMapping(file.project, info);
+    const policy = declarationOf({ declarations }, 'exclusionPolicy');
+    const first = policy ?? declarations.find(({ whole }) => whole.end <= info.summary.nameSpan.start);
+    if (!first) continue;
+    const hidesAll = asText(policy?.value)?.toUpperCase() === 'ALL';
+    const serialized = mappedMembers(file).flatMap(({ property }) => property?.name ?? []);
+    const leaked = members
+      .filter((member) => hidesAll && member.kind === 'property' && !declarationOf(member, 'expose'))
+      .map(({ name }) => name)
+      .filter((name) => serialized.includes(name));
+    yield {
+      location: placeOfOption(first),
+      message: `JMS ignores options on a trait itself.${leakOf(leaked)} Put them on the classes that use it.`,
+      severity: leaked.length > 0 ? 'warning' : 'info',
+    };
+  }
+}
 
 function* ignoredOrder({ mapping }: MappedClass): Iterable<Finding> {
   const custom = declarationOf(mapping, 'customOrder');
@@ -73,23 +103,27 @@ function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
   yield {
     location: placeOfOption(first),
     message: `${labelOf(member)} is no virtual property, so JMS ignores the options on it. ${advice}`,
-    severity: isHarmless ? 'info' : 'warning',
+    severity: isHarmless ? 'hint' : 'warning',
   };
 }
 
-function* onProperty({ project }: CheckedFile, { member, property }: MappedMember): Iterable<Finding> {
+function* onProperty({ project }: CheckedFile, { owner, member, property }: MappedMember): Iterable<Finding> {
   if (!property) return;
   const family = property.type && builtInType(property.type.name)?.family;
   const isScalar =
     family !== undefined && ['string', 'int', 'float', 'bool', 'date', 'interval'].includes(family);
-  const isXmlText = property.xml.value || property.xml.attribute;
   const checks: [OptionId, boolean, Severity, string][] = [
     ['getter', member.kind !== 'property', 'warning', 'a virtual property has its own value'],
-    ['setter', property.readOnly, 'info', 'the property is read-only'],
-    ['inline', isScalar && !isXmlText, 'warning', 'a scalar has no keys to inline, and JSON loses the value'],
-    ['serializedName', property.inline && !isScalar, 'info', 'an inlined property has no key of its own'],
-    ['skipWhenEmpty', isScalar, 'info', 'in JSON it skips only empty arrays and objects'],
-    ['maxDepth', isScalar, 'info', 'a scalar has no depth'],
+    ['setter', property.readOnly, 'hint', 'the property is read-only'],
+    [
+      'inline',
+      isScalar && property.inline && !isMappedForXml(owner),
+      'warning',
+      'a scalar has no keys to inline, and JSON loses the value',
+    ],
+    ['serializedName', property.inline && !isScalar, 'hint', 'an inlined property has no key of its own'],
+    ['skipWhenEmpty', isScalar, 'hint', 'it skips only empty arrays and objects'],
+    ['maxDepth', isScalar, 'hint', 'a scalar has no depth'],
   ];
   for (const [option, applies, severity, reason] of checks) {
     const declaration = declarationOf(member, option);
@@ -102,6 +136,13 @@ function* onProperty({ project }: CheckedFile, { member, property }: MappedMembe
       };
     }
   }
+}
+
+/** In XML an inlined scalar is the element's text. */
+function isMappedForXml({ metadata }: MappedClass): boolean {
+  return (metadata?.mappings ?? [])
+    .flatMap((mapping) => [mapping, ...mapping.members])
+    .some(({ declarations }) => declarations.some(({ option }) => option.startsWith('xml')));
 }
 
 function isOn(declaration: Declaration | undefined): declaration is Declaration {

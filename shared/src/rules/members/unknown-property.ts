@@ -1,3 +1,4 @@
+import { keyTrees } from '../../metadata/catalogue/key-tree';
 import { found } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { leakOf } from '../advice/leaks';
@@ -27,14 +28,20 @@ export const unknownProperty: Rule = {
       const advice = suggestion === undefined ? adviceFor(entry) : didYouMean(suggestion);
       yield {
         location: member.nameLocation,
-        message: `${shortName(info.name)} declares no property $${member.name}, so JMS ignores this entry.${leakOf(leaked.map(({ name }) => name))}${advice}`,
+        message: `${shortName(info.name)} declares no property ${member.name.startsWith('$') ? `named "${member.name}"` : `$${member.name}`}, so JMS ignores this entry.${leakOf(leaked.map(({ name }) => name))}${advice}`,
         fixes: () => replaceText(member.nameLocation, suggestion),
       };
     }
   },
 };
 
-function adviceFor({ info, member }: ForeignEntry): string {
+function adviceFor({ info, member, owner }: ForeignEntry): string {
+  const lostItsIndent =
+    keyTrees.yaml.property.children.has(member.name) &&
+    owner.mapping.problems.some(
+      (problem) => problem.member === member.name && problem.kind === 'invalid-value',
+    );
+  if (lostItsIndent) return ' As an option, it must be indented below its property.';
   const getter = found(info.findMethod(`get${member.name}`));
   if (getter) return ` To serialize ${getter.name}(), make it a virtual property.`;
   return info.unreadable.length > 0

@@ -1,6 +1,7 @@
 import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { nearest } from '../../text/suggest';
+import { didYouMean } from '../advice/wording';
 
 /** How JMS calls a method that a mapping names. */
 export interface Call {
@@ -15,34 +16,46 @@ export interface CallFailure {
   /** A clause, such as `Tray has no method capacity()`. */
   readonly cause: string;
   readonly isMissing: boolean;
+  /** What to do when no other method is suggested. */
+  readonly remedy: string;
   readonly suggestion?: string;
 }
 
 /** Why a call certainly fails. */
 export function failureOf(info: ClassInfo, name: string, call: Call): CallFailure | undefined {
   const method = info.findMethod(name);
-  const hasMagic = !call.byReflection && info.findMethod('__call').status !== 'missing';
+  const hasMagic = (): boolean => !call.byReflection && info.findMethod('__call').status !== 'missing';
   if (method.status === 'unknown') return undefined;
   if (method.status === 'missing') {
     const isOpen =
-      hasMagic || (!call.byReflection && (info.summary.abstract || info.summary.kind !== 'class'));
+      hasMagic() || (!call.byReflection && (info.summary.abstract || info.summary.kind !== 'class'));
     if ((isOpen && !call.checkedOnLoad) || info.summary.file.problems.length > 0) return undefined;
+    const bareName = name.replace(/\(\)$/, '');
     return {
-      cause: `${shortName(info.name)} has no method ${name}()`,
+      cause: `${shortName(info.name)} has no method ${bareName === name ? `${name}()` : `named "${name}"`}`,
       isMissing: true,
-      suggestion: nearestMethod(info, name, call),
+      remedy: 'Add the method, or correct the name.',
+      suggestion: nearestMethod(info, bareName, call),
     };
   }
   const { visibility, parameters } = method.value.summary;
   if (visibility !== 'public' && !call.byReflection) {
-    return hasMagic ? undefined : { cause: `${name}() is ${visibility}`, isMissing: false };
+    return hasMagic()
+      ? undefined
+      : { cause: `${name}() is ${visibility}`, isMissing: false, remedy: 'Make it public.' };
   }
   const required = parameters.findLastIndex((parameter) => !parameter.default && !parameter.variadic) + 1;
   if (required <= call.argumentCount) return undefined;
   return {
     cause: `${name}() needs ${required} argument${required > 1 ? 's' : ''} and gets ${call.argumentCount}`,
     isMissing: false,
+    remedy: 'Give its parameters defaults.',
   };
+}
+
+/** A sentence to append to a message. */
+export function adviceFor({ suggestion, remedy }: CallFailure): string {
+  return didYouMean(suggestion) || ` ${remedy}`;
 }
 
 function nearestMethod(info: ClassInfo, name: string, call: Call): string | undefined {

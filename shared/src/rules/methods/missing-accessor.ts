@@ -1,7 +1,6 @@
 import { asText } from '../../metadata/declared-values';
 
 import { type ClassInfo, found } from '../../php/class-info';
-import { didYouMean } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { addMember } from '../fixes/add-member';
 import { placeOfValue, replaceValue } from '../fixes/replace';
@@ -9,7 +8,7 @@ import type { CheckedFile, Finding, Rule } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
 import { faultsOf } from '../subjects/faults';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
-import { failureOf } from './calls';
+import { adviceFor, failureOf } from './calls';
 
 type Role = 'getter' | 'setter';
 
@@ -41,7 +40,7 @@ function* namedAccessors(file: CheckedFile): Iterable<Finding> {
     if (!failure || !info.ownProperties.some(({ name }) => name === holder.member.name)) continue;
     yield {
       location: placeOfValue(file.path, declaration.value),
-      message: `${failure.cause}, so ${role === 'getter' ? 'serializing' : 'deserializing'} throws.${didYouMean(failure.suggestion)}`,
+      message: `${failure.cause}, so ${role === 'getter' ? 'serializing' : 'deserializing'} throws.${adviceFor(failure)}`,
       fixes: () => [
         ...replaceValue(file.path, declaration.value, failure.suggestion),
         ...(failure.isMissing ? createAccessors(info, holder.member.name, [[role, method]]) : []),

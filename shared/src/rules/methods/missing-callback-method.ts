@@ -1,9 +1,8 @@
 import { asText } from '../../metadata/declared-values';
-import { didYouMean } from '../advice/wording';
 import { placeOfValue, replaceValue } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
-import { failureOf } from './calls';
+import { adviceFor, failureOf } from './calls';
 
 export const missingCallbackMethod: Rule = {
   code: 'missing-callback-method',
@@ -33,7 +32,7 @@ export const missingCallbackMethod: Rule = {
       if (!failure) continue;
       yield {
         location: placeOfValue(file.path, declaration.value),
-        message: `${failure.cause}, so JMS throws.${didYouMean(failure.suggestion)}`,
+        message: `${failure.cause}, so JMS throws.${adviceFor(failure)}`,
         fixes: () => replaceValue(file.path, declaration.value, failure.suggestion),
       };
     }

@@ -1,8 +1,8 @@
-import { didYouMean } from '../advice/wording';
+import { faultFrom } from '../files/meant-keys';
 import { replaceText } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { mappedMembers } from '../subjects/mapped-members';
-import { failureOf } from './calls';
+import { adviceFor, failureOf } from './calls';
 
 export const missingVirtualMethod: Rule = {
   code: 'missing-virtual-method',
@@ -17,12 +17,14 @@ export const missingVirtualMethod: Rule = {
   *check(file) {
     for (const { owner, member, serialized } of mappedMembers(file)) {
       if (member.kind !== 'virtual' || !owner.class) continue;
+      if (owner.mapping.problems.some((each) => each.member === member.name && faultFrom(each, owner)))
+        continue;
       const checkedOnLoad = owner.mapping.source === 'yaml';
       const failure = failureOf(owner.class, member.name, { argumentCount: 0, checkedOnLoad });
       if (!failure || !(serialized || (checkedOnLoad && failure.isMissing))) continue;
       const { cause, suggestion, isMissing } = failure;
       const advice = isMissing
-        ? didYouMean(suggestion)
+        ? adviceFor(failure)
         : ' A virtual property needs a public method without arguments.';
       const isTaken = owner.mapping.members.some(({ name }) => name === suggestion);
       yield {

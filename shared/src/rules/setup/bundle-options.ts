@@ -5,6 +5,7 @@ import { blocksIn } from '../../setup/symfony/blocks';
 import { BUNDLE, versionsOf } from '../../setup/versions';
 import { entriesOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import type { CheckedFile } from '../rule';
+import { perCheck } from '../subjects/per-check';
 
 const MENTIONS_BUNDLE = /jms[-_]serializer|JmsSerializerConfig/;
 
@@ -22,10 +23,10 @@ export interface WrittenOption {
 }
 
 /** The keys of the 0.x bundles changed with every release, so they are not checked. */
-export function bundleBlocksIn({ project, path, text }: CheckedFile): ConfigBlock[] {
+export const bundleBlocksIn = perCheck(({ project, path, text }): ConfigBlock[] => {
   if (!MENTIONS_BUNDLE.test(text) || versionsOf(project, BUNDLE)?.lowest.major === 0) return [];
   return blocksIn(project, path).filter((block) => block.section === EXTENSION);
-}
+});
 
 /** What stands below a key that the project's bundle lacks is left out: that key is the one mistake. */
 export function writtenOptions(file: CheckedFile): WrittenOption[] {

@@ -1,14 +1,14 @@
 import { ownDiscovery } from '../../setup/registrations/registrations';
 import type { Subscription } from '../../setup/registrations/subscription';
 import { isTestCode } from '../../setup/test-code';
-import type { CheckedFile } from '../rule';
+import { perCheck } from '../subjects/per-check';
 
 const MAY_SUBSCRIBE = /getSubscrib(ingMethods|edEvents)|jms_serializer\.|registerHandler|addListener/;
 
 /** The handlers and listeners that a file registers. A test may register a broken one on purpose. */
-export function subscriptionsIn({ project, path, text }: CheckedFile): Subscription[] {
+export const subscriptionsIn = perCheck(({ project, path, text }): Subscription[] => {
   if (!MAY_SUBSCRIBE.test(text) || isTestCode(project, path)) return [];
   return ownDiscovery(project).subscriptions.filter(
     (subscription) => subscription.path === path && subscription.entry.kind === 'array',
   );
-}
+});

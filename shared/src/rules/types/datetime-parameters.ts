@@ -7,6 +7,9 @@ import type { Finding, Rule } from '../rule';
 import { builtInUses, type TypeSite, whenDeserializing } from '../subjects/type-sites';
 import { addQuotes, parameterAt, surplusParameters } from './parameters';
 
+/** As Java, ICU and JavaScript's libraries write a year. */
+const FOREIGN_FORMAT = /(?<!\\)(?:YYYY|yyyy)/;
+
 export const datetimeParameters: Rule = {
   code: 'datetime-parameters',
   severity: 'error',
@@ -47,6 +50,10 @@ function* checkFormat(site: TypeSite, format: ParameterNode, hasInputFormats: bo
   } else if (format.value === '' && !hasInputFormats) {
     const message = 'With an empty format JMS writes every date as "". Write null for the default format.';
     yield { location, message, severity: 'warning', fixes: () => replaceInString(site, format, 'null') };
+  } else if (FOREIGN_FORMAT.test(format.value)) {
+    const message =
+      'PHP writes a whole field for each letter, so "YYYY" gives the year four times. A date is "Y-m-d", and a time "H:i:s".';
+    yield { location, message, severity: 'warning' };
   }
 }
 

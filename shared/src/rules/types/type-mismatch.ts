@@ -43,7 +43,7 @@ export const typeMismatch: Rule = {
       const { site, node } = use;
       if (!site.holder || node !== site.expression.root) continue;
       const read = soleTypeName(typeOfValueRead(site.holder));
-      const written = soleTypeName(typeOfValueWritten(site.holder));
+      const written = mayBuildObject(use) ? soleTypeName(typeOfValueWritten(site.holder)) : undefined;
       const readClash = read === undefined ? undefined : clashWhenSerializing(file.project, use, read);
       const clash =
         readClash ?? (written === undefined ? undefined : clashWhenDeserializing(file, use, written));
@@ -59,6 +59,10 @@ export const typeMismatch: Rule = {
     }
   },
 };
+
+function mayBuildObject({ lookup, target }: TypeUse & Pick<EnumUse, 'target'>): boolean {
+  return lookup.kind !== 'built-in' || lookup.type.family === 'date' || target !== undefined;
+}
 
 /** A setter without a getter marks a class that is only ever deserialized. */
 function isConvertedBySetter({ member }: MappedMember): boolean {
@@ -122,7 +126,8 @@ function clashWhenSerializing(
       (!value.builtIn && value.summary.kind !== 'interface' && !value.summary.abstract));
   if (!isKnownObject) return undefined;
   if (family !== 'string') return { effect: 'the content is lost: JMS writes 1', severity: 'warning' };
-  return value.findMethod('__toString').status === 'missing' ? SERIALIZING_THROWS : undefined;
+  const isNoText = value.summary.kind === 'enum' || value.findMethod('__toString').status === 'missing';
+  return isNoText ? SERIALIZING_THROWS : undefined;
 }
 
 /** Only what is plainly a slip: many mappings that are never deserialized cast on purpose. */

@@ -23,6 +23,8 @@ const FOREIGN_NAMES = new Map(
 
 const UNTYPED = new Set(['mixed', 'object', 'any']);
 
+const NO_SUGGESTION = ' If a handler serves it, list it under "knownTypes" in jms-lens.json.';
+
 /** `integrationTypes` are names that other rules check. */
 export function unknownType(integrationTypes: readonly string[]): Rule {
   return {
@@ -41,7 +43,7 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
         const isCertain = lookup.kind === 'missing' || isSlipOfBuiltIn(name, suggestion);
         const advice = isUntyped
           ? ' Leave the type out to write any value as it is.'
-          : didYouMean(suggestion);
+          : didYouMean(suggestion) || NO_SUGGESTION;
         yield {
           location: placeOf(site, node.nameSpan),
           message: `${complaintAbout(name, isCertain)}${advice}`,

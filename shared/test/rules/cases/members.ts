@@ -1,4 +1,4 @@
-import { type Fault, r } from '../case';
+import { type Fault, r, XML } from '../case';
 
 const V = "public $v = 'x';";
 const CHILD = { head: 'class A extends P', classes: { P: `class P { ${V} }` } };
@@ -8,6 +8,10 @@ const GET = "public function getV() { return 'y'; }";
 export const memberFaults: Fault[] = [
   { code: 'unknown-property', php: 'public $bankCode = 1;', yaml: 'properties:\n  «bank_code→bankCode»: { exclude: true }', message: /leaks the field \$bankCode/, fixes: ['Change to bankCode'] },
   { code: 'unknown-property', php: GET, xml: '<‹property name→virtual-property method›="«v→getV»"/>', message: /virtual property/ },
+  { code: 'unknown-property', php: V, yaml: 'properties:\n  v:\n  ‹→  ›«exclude→exclude»: true', message: /indented/ },
+  { code: 'duplicate-serialized-name', php: r`use T; #[JMS\SerializedName('«v→w»')] public $w = 1;`, classes: { T: r`trait T { #[JMS\Type('string')] ${V} }` } },
+  { code: 'duplicate-serialized-name', php: r`#[JMS\Until('‹2→1›')] ${V} #[JMS\Since('2'), JMS\SerializedName('«v→v»')] public $w;`, request: { version: '2' }, message: /Both are in version 2/ },
+  { code: 'option-without-effect', head: r`‹→#[JMS\ExclusionPolicy('all')] ›class A`, php: 'use T;', classes: { T: r`‹#[→›«JMS\ExclusionPolicy→»‹('all')]→› trait T { ${V} }` }, message: /leaks the field \$v/ },
   { code: 'inherited-property-mapped-in-child', ...CHILD, php: `‹→${V}›`, yaml: 'properties:\n  «v→v»: { serialized_name: w }' },
   { code: 'duplicate-property-entry', php: V, xml: '‹<property name="v"/>→›\n<property name="«v→v»" exclude="true"/>', message: /leaks/ },
   { code: 'virtual-property-shadowed', php: `${V}\n#[JMS\\VirtualProperty‹→(name: 'w')›, JMS\\SerializedName('w')]\npublic function «getV→getV»() { return 'y'; }` },
@@ -25,7 +29,7 @@ export const memberFaults: Fault[] = [
   { code: 'option-without-effect', php: `${V} public $w = 1;`, yaml: 'accessor_order: ‹alphabetical→custom›\n«custom_accessor_order→custom_accessor_order»: [w, v]' },
   { code: 'option-without-effect', php: `${GET} function other() { return 1; }`, yaml: 'virtual_properties:\n  getV:\n    ‹accessor: { →›«getter→type»: ‹other }→string›', ignored: true },
   { code: 'option-without-effect', severity: 'info', php: 'public int $v = 1;', yaml: '«read_only→read_only»: true‹→\nproperties:\n  v: { type: int }›', payload: { v: 2 } },
-  { code: 'option-without-effect', severity: 'info', php: r`#[«JMS\SkipWhenEmpty→JMS\Expose»] public string $v = '';`, ignored: true },
+  { code: 'option-without-effect', severity: 'hint', php: r`#[«JMS\SkipWhenEmpty→JMS\Expose»] public string $v = '';`, ignored: true },
 ];
 
 // prettier-ignore
@@ -99,6 +103,9 @@ export const deserializingFaults: Fault[] = [
   { code: 'missing-type', php: r`#[JMS\Type('array<App\B>')] public $v;`, classes: { B: 'class B { public ‹→int ›$«n→n»; }' }, payload: { v: [{ n: 1 }] } },
   { code: 'missing-type', ...CHILD, classes: { P: 'class P { public ‹→int ›$«n→n»; }' }, payload: { n: 1 } },
   { code: 'missing-type', php: 'public array $v = [];', yaml: 'properties:\n  «v→v»:\n    groups: [a]‹→\n    type: array›', payload: { v: [] }, fixes: ['Add the type array', 'Make the property read-only'] },
+  { code: 'xml-collection-type', php: r`#[JMS\Type('«array→array<int>»')] public $v;`, request: XML, payload: '<a><v><entry>1</entry></v></a>' },
+  { code: 'xml-collection-type', php: r`#[JMS\Type('«array<string, int>→array<string, int>»')‹→, JMS\XmlMap(keyAttribute: 'k')›] public $v;`, request: XML, payload: '<a><v><entry k="a">1</entry></v></a>' },
+  { code: 'xml-collection-type', php: 'public $v;', yaml: 'properties:\n  v:\n    type: «array<int>→array<string, int>»\n    xml_key_value_pairs: true', request: XML, payload: '<a><v><k>1</k></v></a>' },
   { code: 'type-not-instantiable', php: r`‹→#[JMS\Type('ArrayCollection')] ›public \Doctrine\Common\Collections\Collection $«v→v»;`, payload: { v: [] } },
   { code: 'type-not-instantiable', php: r`#[JMS\Type('«array<App\B>→array<App\B>»')] public $v;`, classes: { B: '‹abstract →›class B {}' }, payload: { v: [{}] } },
 ].map((fault) => ({ deserialized: true, ...fault }));

@@ -44,6 +44,8 @@ export const typeFaults: Fault[] = [
   { code: 'datetime-parameters', php: typed("DateTime<'Y', '', [«c→'Y-m-d'»]>"), ...DAY },
   { code: 'datetime-parameters', severity: 'warning', php: typed("DateTime<«''→null»>"), sample: { v: DATE } },
   { code: 'datetime-parameters', severity: 'warning', php: typed("DateTime<'Y', '', '!Y-m-d'‹, →›«'U'→»>"), ...DAY, ignored: true },
+  { code: 'datetime-parameters', severity: 'warning', php: typed("DateTime<«'YYYY-MM-DD'→'Y-m-d'»>"), sample: { v: DATE } },
+  { code: 'type-mismatch', php: typed(r`«string→App\Suit»`, 'Suit $v = Suit::Hearts'), classes: { Suit: "enum Suit: string { case Hearts = 'h'; }" }, config: { enumSupport: true } },
   { code: 'float-parameters', php: typed("float<«'1'→1»>", '$v = 1.25') },
   { code: 'float-parameters', php: typed("float<1, «'HALF_EVN'→'HALF_EVEN'»>", '$v = 1.25'), fixes: ['Change to HALF_EVEN'] },
   { code: 'float-parameters', severity: 'error', php: typed("float<1, «HALF_EVEN→'HALF_EVEN'»>", '$v = 1.25') },

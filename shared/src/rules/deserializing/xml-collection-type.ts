@@ -1,0 +1,47 @@
+import { posix } from 'node:path';
+import { declarationOf } from '../../metadata/declaration';
+import type { PropertyMetadata } from '../../metadata/model';
+import { shortName } from '../../php/names';
+import type { JmsType } from '../../type-expression/jms-type';
+import { lookUpType } from '../../types/lookup';
+import { placeOfValue } from '../fixes/replace';
+import type { Rule } from '../rule';
+import { nameOf } from '../subjects/declarations';
+import { deserializedProperties } from '../subjects/deserialized-classes';
+
+export const xmlCollectionType: Rule = {
+  code: 'xml-collection-type',
+  severity: 'error',
+  what: 'A collection that JMS can read from JSON but not from XML, in a class that the project deserializes from XML.',
+  why: 'XML has no types, so JMS needs that of the entries. For a map it also needs a place for the keys: an attribute of each entry, or the names of key-value pairs. Otherwise it throws when the input has an entry.',
+  example: {
+    language: 'php',
+    wrong: "#[Type('array<string, int>')]",
+    right: "#[Type('array<string, int>'), XmlMap(keyAttribute: 'id')]",
+  },
+  *check(file) {
+    for (const { property, metadata, xmlCaller } of deserializedProperties(file)) {
+      const { type, mapping, readOnly, gap, excludeIf, xml } = property;
+      const declaration = declarationOf(mapping, 'type');
+      if (!xmlCaller || !type || !declaration || readOnly || gap || excludeIf) continue;
+      const lookup = lookUpType(file.project, type.name);
+      if (lookup.kind !== 'built-in' || lookup.type.family !== 'collection') continue;
+      if (xml.attribute || xml.attributeMap || xml.value) continue;
+      const lack = lackOf(property, type, nameOf({ ...declaration, option: 'xmlMap' }));
+      if (!lack) continue;
+      yield {
+        location: placeOfValue(file.path, declaration.value),
+        message: `${posix.basename(xmlCaller)} deserializes ${shortName(metadata.class.name)} from XML, where JMS throws on ${lack}`,
+      };
+    }
+  },
+};
+
+function lackOf({ xml }: PropertyMetadata, { name, params }: JmsType, mapOption: string): string | undefined {
+  if (xml.keyValuePairs)
+    return params.length < 2 ? `key-value pairs without two types. Write ${name}<string, …>.` : undefined;
+  if (params.length === 0) return `a collection without the type of its entries. Write ${name}<…>.`;
+  return params.length === 2 && xml.keyAttribute === undefined
+    ? `a map without a key attribute. Add "${mapOption}" with one, or give only the type of the entries.`
+    : undefined;
+}

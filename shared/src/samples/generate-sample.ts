@@ -9,7 +9,7 @@ import { isJmsType, namedType, type JmsType } from '../type-expression/jms-type'
 import { builtInType } from '../types/catalogue';
 import { lookUpType } from '../types/lookup';
 import { concreteClasses, missingClass } from './class-names';
-import { CodeUsage } from './generator/code-usage';
+import { CodeUsage, type ExtraExpressions } from './generator/code-usage';
 import { offeredValues, scalarSample, valueSample } from './generator/leaves';
 import { ObjectPlan, type PlannedObject } from './generator/object-plan';
 import { admits, propertySlots, typedSlot, type Slot } from './generator/slots';
@@ -34,10 +34,15 @@ const SMALL_CLASS = 12;
 const IDENTIFIER = /^(?:id|uuid|slug|code|key|name)$/;
 
 /** A sample that both PHP's types and the mapping accept. The same project and type give the same text. */
-export function generateSample(project: Project, type: JmsType, custom?: CustomSample): string {
+export function generateSample(
+  project: Project,
+  type: JmsType,
+  custom?: CustomSample,
+  expressions?: ExtraExpressions,
+): string {
   if (lookUpType(project, type.name).kind === 'missing')
     throw new InvalidRequest(missingClass(project, type.name));
-  const sample = new SampleGenerator(project, custom).generate(type);
+  const sample = new SampleGenerator(project, custom, expressions).generate(type);
   if (sample === undefined) {
     throw new InvalidRequest(
       `No sample can be generated for ${classNameOf(type)}, as no class or case of it was found. Write one.`,
@@ -54,9 +59,10 @@ class SampleGenerator {
   constructor(
     private readonly project: Project,
     private readonly custom: CustomSample | undefined,
+    expressions: ExtraExpressions | undefined,
   ) {
     this.interpreter = new Interpreter(project.classes);
-    this.usage = new CodeUsage(project);
+    this.usage = new CodeUsage(project, expressions);
   }
 
   generate(type: JmsType): PhpValue | undefined {

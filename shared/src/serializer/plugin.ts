@@ -2,6 +2,7 @@ import type { Project } from '../project/project';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { ExpressionFunction } from '../runtime/expression-language/evaluate';
 import type { NativeClass } from '../runtime/native';
+import type { ExtraExpressions } from '../samples/generator/code-usage';
 import type { JmsType } from '../type-expression/jms-type';
 import type { Note, PreviewFormat, PreviewRequest } from './preview-types';
 import type { Listener, TypeHandler } from './run';
@@ -22,6 +23,8 @@ export interface Contribution {
   readonly formats?: readonly PreviewFormat[];
   /** Text in the sample notation, for a type that the sample generator does not know. */
   readonly sampleFor?: (type: JmsType) => string | undefined;
+  /** So that a generated sample has what they read. */
+  readonly expressionsOf?: ExtraExpressions;
 }
 
 export interface PluginContext {

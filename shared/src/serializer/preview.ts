@@ -1,7 +1,9 @@
+import { isStandInPath } from '../php/built-in/classes';
 import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
 import { InvalidRequest } from '../samples/invalid-request';
 import { writeSample } from '../samples/write-sample';
+import type { Location } from '../text/span';
 import { readType } from '../type-expression/read-type';
 import { PLACEHOLDER } from './notes';
 import type { SerializerPlugin } from './plugin';
@@ -38,6 +40,21 @@ function deserialize(session: Session): Answer {
   return { output: writeSample(interpreter, outcome.value, { pretty, onUnknown }) };
 }
 
+function isOpenable({ location }: { readonly location?: Location }): boolean {
+  return !location || !isStandInPath(location.path);
+}
+
+/** The stand-ins of library classes have no file to lead to. */
+function withOpenablePlaces({ error, notes, keys, absent, ...rest }: PreviewResult): PreviewResult {
+  return {
+    ...rest,
+    ...(error && { error: isOpenable(error) ? error : { ...error, location: undefined } }),
+    ...(keys && { keys: keys.filter(isOpenable) }),
+    ...(absent && { absent: absent.filter(isOpenable) }),
+    notes: notes.map((note) => (isOpenable(note) ? note : { ...note, location: undefined })),
+  };
+}
+
 /** What the real library would print or throw. Throws `InvalidRequest` where the request itself is at fault. */
 export function preview(
   project: Project,
@@ -47,7 +64,7 @@ export function preview(
   const session = new Session(project, request, plugins);
   try {
     const answer = request.direction === 'deserialize' ? deserialize(session) : serialize(session);
-    return { ...answer, notes: session.notes };
+    return withOpenablePlaces({ ...answer, notes: session.notes });
   } catch (error) {
     if (!(error instanceof NotEvaluated)) throw error;
     session.env.notes.notEvaluated('The sample', error);

@@ -80,8 +80,12 @@ export class Session {
 
   /** The sample that a preview uses when it is given none. */
   generateSample(type: JmsType): string {
-    return generateSample(this.env.project, type, (inner) =>
-      this.contributions.map(({ sampleFor }) => sampleFor?.(inner)).find((text) => text !== undefined),
+    return generateSample(
+      this.env.project,
+      type,
+      (inner) =>
+        this.contributions.map(({ sampleFor }) => sampleFor?.(inner)).find((text) => text !== undefined),
+      (info) => this.contributions.flatMap(({ expressionsOf }) => expressionsOf?.(info) ?? []),
     );
   }
 

@@ -165,6 +165,17 @@ describe('previews with Hateoas', () => {
     });
   }
 
+  it('generate a sample with the objects that only relations read', async () => {
+    const files = {
+      'src/Kite.php': kite(
+        `#[H\\Relation('pilot', href: "expr('/' ~ object.getPilot().name)")]`,
+        '#[\\JMS\\Serializer\\Annotation\\Exclude] private ?Pilot $pilot = null; public function getPilot() { return $this->pilot; }',
+      ),
+      'src/Pilot.php': '<?php namespace App; class Pilot { public string $name; }',
+    };
+    assert.match((await previewWith(files, { sample: undefined })).json()._links.pilot.href, /^\/\w/);
+  });
+
   it('generate a sample of an error', async () => {
     const { json } = await previewWith(
       {},

@@ -5,7 +5,7 @@ import type { Listener } from '../../serializer/run';
 import { isHateoas2, usesHateoas } from './library';
 import { LINK_HELPER, Linker } from './preview/linker';
 import { RelationListener } from './preview/relation-listener';
-import { representationSample } from './preview/samples';
+import { relationExpressions, representationSample } from './preview/samples';
 
 const OLD_VERSION = 'This project uses Hateoas 2. Its relations are shown as Hateoas 3 writes them.';
 
@@ -45,5 +45,6 @@ export const hateoasPlugin: SerializerPlugin = ({ project, request }) => {
     replaces: ['Hateoas\\'],
     formats: ['hal-xml'],
     sampleFor: (type) => representationSample(project, type),
+    expressionsOf: (info) => relationExpressions(project, info),
   };
 };

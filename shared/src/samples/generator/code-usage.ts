@@ -18,16 +18,18 @@ export interface Usage {
 }
 
 const MAX_FOLLOWED_CLASSES = 100;
+/** A member in an expression, and whether another follows it. */
+const MEMBER = /\.([a-z_]\w*)(?=((?:\(\))?\.)?)/gi;
 
-/** Every member that the class's expressions name, on `object` or on what that leads to. */
-function membersInExpressions({ excludeIf, properties }: ClassMetadata): string[] {
+/** The expressions that an integration evaluates for a class's objects. */
+export type ExtraExpressions = (info: ClassInfo) => readonly string[];
+
+function expressionsIn({ excludeIf, properties }: ClassMetadata): string[] {
   const conditions = properties.flatMap(({ excludeIf: condition, source }) => [
     condition,
     source.kind === 'expression' ? source.expression : undefined,
   ]);
-  return [excludeIf, ...conditions].flatMap(
-    (expression) => expression?.source.match(/(?<=\.)[a-z_]\w*/gi) ?? [],
-  );
+  return [excludeIf, ...conditions].flatMap((expression) => expression?.source ?? []);
 }
 
 /** An ancestor's method counts too, for the sake of `parent::`. */
@@ -46,7 +48,10 @@ export class CodeUsage {
   private readonly chainedCalls = new Set<string>();
   private readonly followed = new Set<ClassInfo>();
 
-  constructor(private readonly project: Project) {}
+  constructor(
+    private readonly project: Project,
+    private readonly extraExpressions?: ExtraExpressions,
+  ) {}
 
   /** Ask for a class after those that hold its objects. */
   of(info: ClassInfo): Usage {
@@ -57,9 +62,10 @@ export class CodeUsage {
       uses: new Set([...all((each) => each.uses), ...this.foreignMembers]),
       dereferences: new Set(all((each) => each.dereferences)),
       passesOn: new Set(
-        [...this.chainedCalls]
-          .flatMap((name) => methodsNamed(info, name))
-          .flatMap((each) => [...methodFacts(each).returns]),
+        [...this.chainedCalls].flatMap((name) => [
+          name,
+          ...methodsNamed(info, name).flatMap((each) => [...methodFacts(each).returns]),
+        ]),
       ),
       iterates: new Set(all((each) => each.iterates)),
       iteratesObjects: new Set(all((each) => (each.foreignMembers.size > 0 ? each.iterates : []))),
@@ -69,7 +75,12 @@ export class CodeUsage {
   private follow(info: ClassInfo): MethodFacts[] {
     this.followed.add(info);
     const metadata = classMetadata(this.project, info);
-    for (const name of membersInExpressions(metadata)) this.foreignMembers.add(name);
+    for (const source of [...expressionsIn(metadata), ...(this.extraExpressions?.(info) ?? [])]) {
+      for (const [, name = '', chain] of source.matchAll(MEMBER)) {
+        this.foreignMembers.add(name);
+        if (chain) this.chainedCalls.add(name);
+      }
+    }
     const callbacks = [...metadata.preSerialize, ...metadata.postSerialize].map(({ method }) => method);
     const names = new Set([
       ...metadata.properties.flatMap(({ getter }) => getter ?? []),

@@ -1,11 +1,18 @@
-import { found } from '../../../php/class-info';
+import { found, type ClassInfo } from '../../../php/class-info';
 import type { Project } from '../../../project/project';
 import { generateSample } from '../../../samples/generate-sample';
 import { isJmsType, type JmsType } from '../../../type-expression/jms-type';
 import { variablesOf } from '../../routing/route';
 import { routesOf } from '../../routing/routes';
+import { expressionIn, expressionSlots } from '../expressions';
+import { relationsOf } from '../relations';
 
 const NAMESPACE = 'Hateoas\\Representation\\';
+
+export function relationExpressions(project: Project, info: ClassInfo): string[] {
+  const slots = relationsOf(project, info).relations.flatMap(expressionSlots);
+  return slots.flatMap(({ value }) => expressionIn(value)?.text ?? []);
+}
 
 /** A route that needs no parameters, and if possible one that lists something. */
 function listRoute(project: Project): string {
@@ -18,7 +25,9 @@ function listRoute(project: Project): string {
 /** A type's parameter, which JMS ignores on a class, says what the collection holds. */
 function resources(project: Project, { params: [item] }: JmsType): string {
   if (!isJmsType(item)) return '[{"id": 1}, {"id": 2}]';
-  return generateSample(project, { name: 'array', params: [item] });
+  return generateSample(project, { name: 'array', params: [item] }, undefined, (info) =>
+    relationExpressions(project, info),
+  );
 }
 
 /** Samples of the representations, which hold a route and values without a type. */

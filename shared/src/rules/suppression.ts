@@ -1,5 +1,5 @@
 import type { TextEdit } from '../text/edit';
-import { indentationAt, lineAt, lineEnding } from '../text/lines';
+import { indentationAt, lineAt, lineEnding, nextLineStart } from '../text/lines';
 import type { Span } from '../text/span';
 import type { Diagnostic, Fix } from './diagnostic';
 import type { CheckedFile } from './rule';
@@ -48,8 +48,8 @@ function suppressionsIn(file: CheckedFile): Suppression[] {
 
 function lineAfterSuppressions(text: string, first: Span): Span {
   let line = first;
-  while (text.includes('\n', line.end) && text.slice(line.start, line.end).includes(MARKER)) {
-    line = lineAt(text, text.indexOf('\n', line.end) + 1);
+  while (line.end < text.length && text.slice(line.start, line.end).includes(MARKER)) {
+    line = lineAt(text, nextLineStart(text, line.end));
   }
   return line;
 }

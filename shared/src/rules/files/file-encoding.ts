@@ -9,7 +9,7 @@ export const fileEncoding: Rule = {
   code: 'file-encoding',
   severity: 'error',
   what: 'A mapping that is saved in an encoding which PHP rejects.',
-  why: "PHP prints a byte order mark, which is fatal before `namespace` or `declare(strict_types=1)`, and does not run UTF-16. Symfony's YAML parser takes only UTF-8 without a byte order mark. XML must be in the encoding that it declares. PHP in Latin-1 is fine.",
+  why: "PHP prints a byte order mark, which is fatal before `namespace` or `declare(strict_types=1)`, and does not run UTF-16. Symfony's YAML parser takes only UTF-8 without a byte order mark. XML must be in the encoding that it declares. PHP in Latin-1 runs, but JMS cannot write a string that has one of its accents as JSON.",
   example: {
     language: 'xml',
     wrong: '<?xml version="1.0" encoding="UTF-8"?>\n<!-- Café, saved as Latin-1 -->',
@@ -36,13 +36,14 @@ function complaintAbout(
       : undefined;
   }
   if (!path.endsWith('.php')) {
-    if (charset !== 'utf-8') return `Symfony's YAML parser throws on a file that is not UTF-8. ${advice}`;
+    if (charset !== 'utf-8' || mismatch)
+      return `Symfony's YAML parser throws on a file that is not UTF-8. ${advice}`;
     return bom
       ? `Symfony's YAML parser takes the byte order mark for a part of the first line, so JMS throws. ${advice}`
       : undefined;
   }
   if (charset.startsWith('utf-16')) return `PHP does not run a file in UTF-16. ${advice}`;
-  const mustComeFirst = /^\s*(?:<\?php\s+)?(?:namespace\s|declare\s*\(\s*strict_types)/m.test(text);
+  const mustComeFirst = /^[ \t\ufeff]*(?:<\?php\s+)?(?:namespace\s|declare\s*\(\s*strict_types)/m.test(text);
   return bom && mustComeFirst
     ? `A byte order mark before "namespace" or "declare" is a fatal error in PHP. ${advice}`
     : undefined;

@@ -12,11 +12,12 @@ export const invalidOptionValue: Rule = {
   why: 'JMS mostly goes on with something else: groups that are no list match no context, `no` in YAML is true, `1` in XML is false, and an unknown policy leaves every property out. Where it throws, this is an error.',
   example: { language: 'yaml', wrong: 'groups: counter', right: 'groups: [counter]' },
   *check(file) {
-    for (const problem of readingProblems(file, 'invalid-value')) {
+    const problems = readingProblems(file, 'invalid-value');
+    const foreign = new Set(problems.length > 0 ? foreignEntries(file).map(({ member }) => member.name) : []);
+    for (const problem of problems) {
       const { word, candidates, target, member } = problem;
       // An entry for no property is the one mistake.
-      if (target === 'property' && foreignEntries(file).some((entry) => entry.member.name === member))
-        continue;
+      if (target === 'property' && foreign.has(member ?? '')) continue;
       const suggestion = suggestionFor(word, candidates);
       const choices =
         suggestion === undefined && candidates.length > 0 ? ` Use ${alternatives(candidates)}.` : '';

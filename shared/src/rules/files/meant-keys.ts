@@ -5,8 +5,10 @@ import { nearestName } from '../advice/wording';
 import type { MappedClass } from '../subjects/mapped-classes';
 import type { Problem } from '../subjects/reading-problems';
 
-/** Names from the other spellings, by the name that the key has in YAML. */
+/** Names from the other spellings and from other libraries, by the name that the key has in YAML. */
 const OTHER_NAMES = new Map([
+  ['include', 'expose'],
+  ['ignore', 'exclude'],
   ['since', 'since_version'],
   ['until', 'until_version'],
   ['entry', 'entry_name'],

@@ -1,5 +1,7 @@
+import { derived } from '../../incremental/derived';
 import { keyTrees } from '../../metadata/catalogue/key-tree';
-import { found } from '../../php/class-info';
+import type { ClassMapping } from '../../metadata/declaration';
+import { type ClassInfo, found } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { leakOf } from '../advice/leaks';
 import { didYouMean, nearestName } from '../advice/wording';
@@ -21,9 +23,7 @@ export const unknownProperty: Rule = {
     for (const entry of foreignEntries(file)) {
       const { owner, info, member, excludes } = entry;
       if (info.findProperty(member.name).status === 'found') continue;
-      const mapped = new Set(owner.mapping.members.map(({ name }) => name));
-      const unmapped = info.ownProperties.map(({ name }) => name).filter((name) => !mapped.has(name));
-      const suggestion = nearestName(member.name, unmapped);
+      const suggestion = nearestName(member.name, unmappedProperties(owner.mapping, info));
       const leaked = owner.metadata?.properties.filter(({ name }) => excludes && name === suggestion) ?? [];
       const advice = suggestion === undefined ? adviceFor(entry) : didYouMean(suggestion);
       yield {
@@ -34,6 +34,13 @@ export const unknownProperty: Rule = {
     }
   },
 };
+
+const mappedNames = derived(({ members }: ClassMapping) => new Set(members.map(({ name }) => name)));
+
+function unmappedProperties(mapping: ClassMapping, info: ClassInfo): string[] {
+  const mapped = mappedNames(mapping);
+  return info.ownProperties.map(({ name }) => name).filter((name) => !mapped.has(name));
+}
 
 function adviceFor({ info, member, owner }: ForeignEntry): string {
   const lostItsIndent =

@@ -17,7 +17,8 @@ import type { CheckedFile } from '../rule';
 
 /** A file with broken syntax has that one mistake, and a test's file may be wrong on purpose. */
 export function isCheckedMapping({ project, path }: CheckedFile): boolean {
-  if (!isMappingFile(project, path) || isTestCode(project, path)) return false;
+  if (!isMappingFile(project, path) || isTestCode(project, path) || mappingsIn(project, path).unread)
+    return false;
   return (path.endsWith('.xml') ? project.files.xml(path) : project.files.yaml(path))?.problems.length === 0;
 }
 

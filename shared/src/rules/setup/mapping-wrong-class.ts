@@ -24,7 +24,7 @@ export const mappingWrongClass: Rule = {
     const lacking = loading.filter((info) => !visible.some(({ className }) => className === info.name));
     for (const { name } of lacking) {
       const entry = named.find((candidate) => candidate.name === name) ?? named[0];
-      const location = locate(path, entry?.span ?? { start: 0, end: text.search(/\r?\n|$/) });
+      const location = locate(path, entry?.span ?? { start: 0, end: text.search(/[\r\n]|$/) });
       const isShared = lacking.length < loading.length;
       const quote = path.endsWith('.xml') ? '"' : '';
       yield {

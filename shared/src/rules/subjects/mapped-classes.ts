@@ -24,7 +24,7 @@ export interface MappedClass {
 const CLASS_NAME = /^(?:[A-Z]|\w*\\)[\w\\]*$/;
 const ANNOTATION_NAMES = annotationSignatures.map(({ name }) => name).join('|');
 const MAY_BE_ANNOTATED = new RegExp(
-  String.raw`JMS\\|(?:@|#\[(?:[^\n]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`,
+  String.raw`JMS\\|(?:@|#\[(?:[^\n#]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`,
 );
 
 /** Whether a PHP file is worth parsing for JMS's attributes and annotations, imported or not. */

@@ -45,6 +45,7 @@ export const fileFaults: Fault[] = [
   { code: 'unknown-key', php: V, files: { 'map/A.xml': '<serializer>\n<class name="App\\A"‹/→›>\n<«property→property» name="v" exclude="true"/>‹→</class>›</serializer>' }, message: /into <class>/ },
   { code: 'invalid-option-value', severity: 'error', php: r`/** @JMS\Groups(«"a, b"→{"a", "b"}») */ ${V}`, fixes: ['Change to {"a", "b"}'] },
   { code: 'invalid-option-value', severity: 'error', php: 'function getV() { return 1; }', yaml: 'virtual_properties: «[getV]→{ getV: ~ }»' },
+  { code: 'unknown-key', php: V, yaml: 'properties:\n  v: { «include→expose»: true }', ignored: true, message: /here\. Did you mean "expose"/ },
   { code: 'unknown-key', php: V, yaml: '«exclusion_polcy→exclusion_policy»: ALL', message: /leaks the field \$v/, fixes: ['Change to exclusion_policy'] },
   { code: 'unknown-key', php: V, yaml: 'properties:\n  v: { «since→since_version»: "2" }', request: { version: '1' }, fixes: ['Change to since_version'] },
   { code: 'unknown-key', php: V, xml: '<property name="v" «serialized_name→serialized-name»="w"/>' },

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { CannotRun, fileArgument, reasonOf } from './command';
+import { CannotRun, reasonOf } from './command';
+import { fileArgument } from './input-file';
 import type { Finding } from './reports/report';
 
 const FORMAT_VERSION = 1;

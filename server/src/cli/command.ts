@@ -1,8 +1,7 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { normalizePath } from '../../../shared/src/project/paths';
-import { decodeFile } from '../../../shared/src/text/decode';
 
 export const EXIT = { ok: 0, faults: 1, cannotRun: 2 };
 
@@ -44,19 +43,18 @@ export function oneOf<const Choice extends string>(
   return choice;
 }
 
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    throw new CannotRun(`Cannot open "${path}": ${reasonOf(error)}`);
+  }
+}
+
 /** An existing folder as a path of the core. */
 export function folderArgument(path = '.'): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = statsOf(path);
   if (!stats?.isDirectory())
     throw new CannotRun(`"${path}" ${stats ? 'is not a folder' : 'does not exist'}.`);
   return normalizePath(resolve(path));
-}
-
-/** The text of a file, or of standard input for `-`. */
-export function fileArgument(path: string): string {
-  try {
-    return decodeFile(readFileSync(path === '-' ? 0 : path)).text;
-  } catch (error) {
-    throw new CannotRun(`Cannot read "${path}": ${reasonOf(error)}`);
-  }
 }

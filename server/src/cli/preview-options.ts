@@ -3,7 +3,8 @@ import type { Project } from '../../../shared/src/project/project';
 import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
 import type { Groups, PreviewRequest } from '../../../shared/src/serializer/preview-types';
 import { openWorkspace, projectNaming } from '../open-workspace';
-import { CannotRun, fileArgument, folderArgument, oneOf, reasonOf, type parseArguments } from './command';
+import { CannotRun, folderArgument, oneOf, reasonOf, type parseArguments } from './command';
+import { fileArgument, payloadArgument } from './input-file';
 
 export const previewFlags = {
   root: { type: 'string' },
@@ -61,7 +62,7 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
     ...(type !== undefined && { type }),
     ...(format !== undefined && { format: oneOf('format', format, ['json', 'xml', 'hal-xml', 'yaml']) }),
     ...(sample !== undefined && { direction: 'serialize', sample: fileArgument(sample) }),
-    ...(payload !== undefined && { direction: 'deserialize', payload: fileArgument(payload) }),
+    ...(payload !== undefined && { direction: 'deserialize', payload: payloadArgument(payload) }),
     ...(target !== undefined && { target: fileArgument(target) }),
     ...(groups !== undefined && { groups: groupsArgument(groups) }),
     ...(values['api-version'] !== undefined && { version: values['api-version'] }),

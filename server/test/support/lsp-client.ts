@@ -42,8 +42,8 @@ export class LspClient {
   responsesWithoutId = [];
   versions = new Map();
 
-  static async start(root, { capabilities = {}, ...params } = {}) {
-    const client = new LspClient(root);
+  static async start(root, { capabilities = {}, nodeOptions = [], ...params } = {}) {
+    const client = new LspClient(root, nodeOptions);
     const result = await client.request('initialize', {
       processId: process.pid,
       workspaceFolders: [{ uri: client.uri(''), name: 'project' }],
@@ -60,9 +60,9 @@ export class LspClient {
     return client;
   }
 
-  constructor(root) {
+  constructor(root, nodeOptions = []) {
     this.root = root;
-    this.process = spawn(process.execPath, [binary, 'lsp', '--stdio'], {
+    this.process = spawn(process.execPath, [...nodeOptions, binary, 'lsp', '--stdio'], {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.connection = createMessageConnection(

@@ -20,7 +20,8 @@ export function trackPreviewable(server: LanguageServer): Disposable {
     );
     const paths: string[] = [];
     for (const document of documents.filter(isSourceDocument)) {
-      if (ready && (await hasClass(document))) paths.push(document.uri.fsPath);
+      // In a remote window, `resourcePath` is the URI's path, which differs on Windows.
+      if (ready && (await hasClass(document))) paths.push(document.uri.fsPath, document.uri.path);
     }
     setContext('previewable', paths);
   });

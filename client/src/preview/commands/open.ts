@@ -60,10 +60,12 @@ async function subjectOfSource(
   named: unknown,
 ): Promise<Subject> {
   const { classes, rootUri } = await server.request('jmsLens/classesAt', place);
+  if (!rootUri)
+    throw new Error(
+      'There is no class to preview here: the file is in no open project that uses JMS Serializer.',
+    );
   const type = typeof named === 'string' ? named : classes[0];
   if (!type)
     throw new Error('There is no class to preview here. Open a PHP class or its YAML or XML mapping.');
-  if (!rootUri)
-    throw new Error("This file is outside the workspace. Open its project's folder to preview it.");
   return { root: rootUri, type };
 }

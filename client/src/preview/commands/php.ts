@@ -7,6 +7,9 @@ import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { resultPage } from '../view/result-page';
 
+/** As in package.json, whose bounds VS Code shows but does not enforce. */
+const MAX_SECONDS = 600;
+
 /** The only place where the project's code is run for real, and it is run once for each call. */
 export async function previewWithPhp(previews: Previews, preview: Preview): Promise<void> {
   if (!workspace.isTrusted) {
@@ -42,8 +45,10 @@ function phpSettings(root: string): Pick<PhpPreviewParams, 'command' | 'timeoutM
       'The setting jmsLens.php.command must list a program and its arguments, such as ["php"].',
     );
   }
-  if (typeof seconds !== 'number' || seconds <= 0) {
-    throw new Error('The setting jmsLens.php.timeoutSeconds must be a positive number.');
+  if (typeof seconds !== 'number' || seconds <= 0 || seconds > MAX_SECONDS) {
+    throw new Error(
+      `The setting jmsLens.php.timeoutSeconds must be a positive number, up to ${MAX_SECONDS}.`,
+    );
   }
   return { command, timeoutMs: seconds * 1000 };
 }

@@ -3,7 +3,7 @@ import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { Location } from '../../text/span';
 import { keyOf, type ValueNode } from '../../text/value-node';
 
-export const CONSTRAINTS_NAMESPACE = 'Symfony\\Component\\Validator\\Constraints\\';
+const CONSTRAINTS_NAMESPACE = 'Symfony\\Component\\Validator\\Constraints\\';
 
 /** A constraint as it is written. The option that needs no name is under `value`. */
 export interface Constraint {

@@ -9,7 +9,7 @@ import { Reading } from './reading';
 const NAMESPACE = 'https://github.com/willdurand/Hateoas';
 
 /** The attributes and child elements that Hateoas reads on each of its elements. */
-export const XML_ELEMENTS: ReadonlyMap<string, { attributes: string[]; children: string[] }> = new Map([
+const XML_ELEMENTS: ReadonlyMap<string, { attributes: string[]; children: string[] }> = new Map([
   ['relation', { attributes: ['rel'], children: ['href', 'embedded', 'attribute', 'exclusion'] }],
   ['href', { attributes: ['uri', 'route', 'absolute', 'generator'], children: ['parameter'] }],
   ['embedded', { attributes: ['type', 'xml-element-name'], children: ['content', 'exclusion'] }],

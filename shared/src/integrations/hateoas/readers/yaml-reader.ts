@@ -8,7 +8,7 @@ const EXCLUSION = receiver(`${DRIVER}::parseExclusion`, 'exclusion', 'array');
 const ATTRIBUTES = receiver(`${DRIVER}::checkExpressionArray`, 'data', 'array');
 
 /** The keys that Hateoas reads in each section. */
-export const YAML_KEYS = {
+const YAML_KEYS = {
   class: ['relations', 'relation_providers'],
   relation: ['rel', 'href', 'embedded', 'attributes', 'exclusion'],
   href: ['route', 'parameters', 'absolute', 'generator'],

@@ -2,8 +2,8 @@ import { ServerProcess } from './server-process';
 import type { Probe } from './subject';
 import { percentile, timed } from './timing';
 
-/** Enough to fill the caches that any session fills, before the heap is first measured. */
-const WARM_UP_EDITS = 40;
+/** Enough to fill the caches that any session fills, and for V8 to compile the hot code, which takes heap too. */
+const WARM_UP_EDITS = 1000;
 
 export async function timeFirstDiagnostics(root: string, probe: Probe): Promise<number> {
   const start = performance.now();

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { version } from '../../package.json';
 import { binary, projectOnDisk, writeFiles } from './support/lsp-client';
@@ -18,6 +18,16 @@ describe('jms-lens', () => {
     assert.equal(run(root, ['--version']).stdout, `${version}\n`);
     assert.match(run(root, ['--help']).stdout, /check[^]*preview[^]*setup[^]*lsp/);
     assert.match(run(root, ['preview', '--help']).stdout, /--serialize-null/);
+  });
+
+  it('starts without its code cache, and with one that V8 refuses', () => {
+    const copy = projectOnDisk({});
+    for (const name of ['jms-lens.js', 'main.js']) copyFileSync(join(binary, '..', name), join(copy, name));
+    const printedVersion = () =>
+      spawnSync(process.execPath, [join(copy, 'jms-lens.js'), '--version']).stdout.toString();
+    assert.equal(printedVersion(), `${version}\n`);
+    writeFiles(copy, { 'main.cache': 'of another version' });
+    assert.equal(printedVersion(), `${version}\n`);
   });
 
   const mistakes = [

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { CancellationTokenSource } from 'vscode-jsonrpc/node';
 import { LspClient, projectOnDisk } from './support/lsp-client';
 
 const source = `<?php namespace App;
@@ -24,6 +25,16 @@ describe("the server's life", () => {
     await assert.rejects(setup(), { code: -32600 });
     void client.notify('exit');
     assert.equal(await exitStatusOf(client), 0);
+  });
+
+  it('does not run a request that is cancelled while it waits', async () => {
+    const client = new LspClient(root);
+    const cancellation = new CancellationTokenSource();
+    const initialized = client.request('initialize', { processId: null, rootUri: client.uri('') });
+    const setup = client.request('jmsLens/setup', {}, cancellation.token);
+    cancellation.cancel();
+    await Promise.all([initialized, assert.rejects(setup, { code: -32800 })]);
+    await client.stop();
   });
 
   it('ends with 1 on an exit without shutdown, and when its input ends', async () => {

@@ -23,6 +23,17 @@ import { jmsUses, type PhpElement } from './php-uses';
 
 const CALLBACKS = new Set<OptionId>(['preSerialize', 'postSerialize', 'postDeserialize', 'handlerCallback']);
 
+/** Most docblocks, and nearly all of methods, have only these tags. */
+const UNUSUAL_TAG = /@(?!(?:param|return|var|throws)\s)/;
+
+function mayBeAnnotated({ attributes, docblock, comments }: Declared): boolean {
+  return (
+    attributes.length > 0 ||
+    comments.length > 0 ||
+    (docblock !== undefined && UNUSUAL_TAG.test(docblock.text))
+  );
+}
+
 interface ReadUse {
   readonly site: AnnotationSite;
   readonly use: AnnotationUse;
@@ -108,7 +119,7 @@ class PhpReading {
     { name, summary, source }: Pick<Member<Declared>, 'summary' | 'source'> & { name?: string },
     target: PhpTarget,
   ): ReadUse[] {
-    if (summary.attributes.length === 0 && !summary.docblock && summary.comments.length === 0) return [];
+    if (!mayBeAnnotated(summary)) return [];
     const element: PhpElement = { project: this.project, declared: summary, source, owner: this.owner };
     const site = new ElementSite(element, target, name, this.version, this.problems);
     return allowedUses(site, jmsUses(element, site), target).map((use) => ({

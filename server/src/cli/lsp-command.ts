@@ -13,7 +13,7 @@ Runs the language server on standard input and output.`,
     // Loaded late, so that the other commands do not pay for the protocol library.
     const { startServer } = await import('../lsp/server');
     // V8 would let the heap grow to as much as four times what is alive before it collects again.
-    setFlagsFromString('--heap-growing-percent=25');
+    setFlagsFromString('--heap-growing-percent=10');
     startServer();
     return undefined;
   },

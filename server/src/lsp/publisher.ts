@@ -120,7 +120,9 @@ export class Publisher {
     const content = JSON.stringify(diagnostics);
     if (isWorthKeeping) this.published.set(path, { uri, version, content });
     else this.published.delete(path);
-    if (before?.content !== content || before.version !== version)
+    // A client may spell a URI otherwise than we did while the file was closed, and compare the two as texts.
+    if (before && before.uri !== uri) void connection.sendDiagnostics({ uri: before.uri, diagnostics: [] });
+    if (before?.content !== content || before.version !== version || before.uri !== uri)
       void connection.sendDiagnostics({ uri, version, diagnostics });
   }
 }

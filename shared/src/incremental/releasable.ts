@@ -5,8 +5,8 @@ import { derivedByKey } from './derived';
 // checked. They can be dropped and computed again without disturbing their readers, which keep their own results.
 // All go at once, so that the objects of one query always belong together.
 
-/** About 1,500 classes' worth. A smaller project never gets there. */
-const MAX_NEW_VALUES = 5000;
+/** About 1,000 classes' worth. A smaller project never gets there. */
+const MAX_NEW_VALUES = 3000;
 
 const releases: (() => void)[] = [];
 let newValues = 0;

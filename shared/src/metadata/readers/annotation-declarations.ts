@@ -18,7 +18,7 @@ const optionsByAnnotation = new Map<string, Option[]>(
   }),
 );
 
-export function declarationFrom(
+function declarationFrom(
   site: AnnotationSite,
   use: AnnotationUse,
   option: OptionId,

@@ -91,7 +91,7 @@ function commentLines(comments: readonly string[]): string[] {
   return comments.map((comment) => `<!-- ${comment.replace(/-(?=-)/g, '- ')} -->`);
 }
 
-export function xmlMemberLines({ kind, name, settings, comments }: PlainMember, unit: string): string[] {
+function xmlMemberLines({ kind, name, settings, comments }: PlainMember, unit: string): string[] {
   const target = kind === 'property' ? kind : 'virtual';
   const attributes =
     attribute(kind === 'virtual' ? 'method' : 'name', name) + xmlOptionAttributes(settings, target);

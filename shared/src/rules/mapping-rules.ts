@@ -4,6 +4,7 @@ import { annotationNotImported } from './annotations/annotation-not-imported';
 import { annotationSyntax } from './annotations/annotation-syntax';
 import { annotationWrongCase } from './annotations/annotation-wrong-case';
 import { annotationWrongTarget } from './annotations/annotation-wrong-target';
+import { attributeNeverRead } from './annotations/attribute-never-read';
 import { attributeNotImported } from './annotations/attribute-not-imported';
 import { missingArgument } from './annotations/missing-argument';
 import { missingConstant } from './annotations/missing-constant';
@@ -112,6 +113,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         annotationSyntax,
         annotationWrongCase,
         annotationWrongTarget,
+        attributeNeverRead,
         attributeNotImported,
         missingArgument,
         missingConstant,

@@ -61,6 +61,28 @@ describe('what cannot be known raises no alarm', () => {
     assert.deepEqual(await severities('properties:\n  v: { type:int }'), [info, error]);
   });
 
+  it('a tag in prose is no annotation in a file that knows nothing of JMS', async () => {
+    const inClass = (tag: string) => ({
+      files: { 'src/A.php': `<?php namespace App; class A { /** ${tag} */ public $v; }` },
+    });
+    assert.deepEqual(await found(inClass('@Since 1.2')), []);
+    assert.deepEqual(await found(inClass('@Since("1.2")')), ['error annotation-not-imported']);
+  });
+
+  it("a sibling package may share the project's prefix, but not a slip in its namespace", async () => {
+    const manifest = {
+      name: 'acme/shop',
+      autoload: { 'psr-4': { 'Acme\\': 'lib/' } },
+      require: { 'jms/serializer': '^3.14', 'acme/models': '*' },
+    };
+    const files = {
+      'composer.json': JSON.stringify(manifest),
+      'lib/Shop/Model/Cart.php': r`<?php namespace Acme\Shop\Model; class Cart {}`,
+    };
+    assert.deepEqual(await found({ php: typed(r`Acme\Shop\Contract\Cart`), files }), []);
+    assert.deepEqual(await found({ php: typed(r`Acme\Shop\Mdel\Cart`), files }), ['error unknown-class']);
+  });
+
   it('an unreadable parent may have the method', async () => {
     const php = r`#[JMS\Accessor(getter: 'read'), JMS\Exclude(if: 'object.off()')] public $v;`;
     assert.deepEqual(await found({ head: r`class A extends \Acme\Base`, php, ...withPackage }), []);
@@ -105,6 +127,11 @@ describe('in a project on JMS 1.x', () => {
     const php = r`/** @JMS\ReadOnly @JMS\Type("PhpCollection\Sequence<string>") */ public $v;
       /** @JMS\HandlerCallback("json", direction = "serialization") */ function write($visitor, $data, $context) {}`;
     assert.deepEqual(await found({ php, ...old }), []);
+  });
+
+  it('attributes are not read, which is one warning for a class', async () => {
+    const php = r`#[JMS\Exclude] public $v; #[JMS\Type('int')] public $w;`;
+    assert.deepEqual(await found({ php, ...old }), ['warning attribute-never-read']);
   });
 
   for (const [type, code] of [

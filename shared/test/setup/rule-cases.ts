@@ -6,6 +6,7 @@ import {
   application,
   configured,
   directory,
+  factory,
   handler,
   HIDES_PIN,
   HIDES_PIN_XML,
@@ -188,6 +189,57 @@ export const ruleCases = {
       fixable: true,
     },
   ],
+  'invalid-service-tag': [
+    {
+      files: tagged('«jms_serializer.subscribing_handler»'),
+      says: /does not implement/,
+      real: /must implement/,
+    },
+    {
+      files: tagged(
+        '{ name: «jms_serializer.handlr», type: DateTime, format: json, method: write, priority: -1 }',
+      ),
+      says: /Did you mean "jms_serializer\.handler"/,
+      real: NOT_CALLED,
+    },
+  ],
+  'handler-never-called': [
+    {
+      files: handling("['type' => «'\\App\\Model\\User'», 'format' => 'json', 'method' => 'write']"),
+      says: /no leading backslash/,
+      real: NOT_CALLED,
+      fixable: true,
+    },
+    {
+      files: handling("['type' => «User::class», 'format' => 'json', 'method' => 'write']"),
+      says: /App\\User does not exist.*"App\\Model\\User"/,
+      real: NOT_CALLED,
+    },
+    {
+      files: handling("['type' => 'App\\Model\\User', 'format' => «'JSON'», 'method' => 'write']"),
+      says: /no format "JSON"/,
+      real: NOT_CALLED,
+      fixable: true,
+    },
+  ],
+  'builder-missing-directory': [
+    {
+      files: {
+        'maps/.gitkeep': '',
+        'src/Factory.php': factory(
+          "SerializerBuilder::create()->addMetadataDir(«__DIR__ . '/../map'», 'App');",
+        ),
+      },
+      says: /the builder throws\. Did you mean "maps"/,
+    },
+  ],
+  'bundle-syntax': [
+    {
+      files: configured('metadata:\n    debug: «%kernel.debug%»'),
+      says: /put it in quotes/,
+      real: /reserved indicator/,
+    },
+  ],
   'handler-for-primitive': [
     {
       files: handling("['type' => «'string'», 'format' => 'json', 'method' => 'write']"),
@@ -355,6 +407,18 @@ export const cleanCases = {
     "['type' => 'App\\Money', 'format' => 'json']",
     'function serializeMoneyToJson() {} function deserializeMoneyFromJson() {}',
   ),
+  'a handler for a made-up name that a mapping uses': {
+    ...handling("['type' => 'App\\User', 'format' => 'json', 'method' => 'write']"),
+    'src/Team.php': php(
+      "namespace App; class Team { #[\\JMS\\Serializer\\Annotation\\Type('App\\User')] public $lead; }",
+    ),
+  },
+  'a builder that looks before it adds a directory': {
+    'maps/.gitkeep': '',
+    'src/Factory.php': factory(
+      "if (is_dir($d = __DIR__ . '/../map')) SerializerBuilder::create()->addMetadataDir($d);",
+    ),
+  },
   'a handler with __call': handling(
     "['type' => 'Money', 'format' => 'json']",
     'function __call($name, $arguments) {}',

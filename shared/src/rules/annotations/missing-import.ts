@@ -1,6 +1,7 @@
 import { ANNOTATION_NAMESPACE } from '../../metadata/catalogue';
 import { importEdit } from '../../metadata/writers/imports';
 import { findImport, namespaceOf, shortName } from '../../php/names';
+import { SERIALIZER } from '../../setup/versions';
 import { nearest } from '../../text/suggest';
 import type { Fix } from '../diagnostic';
 import { editFix, replaceText } from '../fixes/replace';
@@ -14,7 +15,7 @@ const SHARED_NAMES = new Set(['Type', 'Groups', 'SerializedName', 'MaxDepth', 'E
 /** Names of JMS's annotations or attributes that no `use` statement covers. */
 export function missingImports(file: CheckedFile, spelling: 'annotation' | 'attribute'): Finding[] {
   return readingProblems(file, 'not-imported')
-    .filter((problem) => problem.spelling === spelling)
+    .filter((problem) => problem.spelling === spelling && isMeantForJms(file, problem))
     .map((problem) => {
       const written = shortName(problem.word);
       const meant = problem.candidates.includes(written) ? written : nearest(written, problem.candidates);
@@ -26,6 +27,14 @@ export function missingImports(file: CheckedFile, spelling: 'annotation' | 'attr
         fixes: () => (meant === undefined ? [] : importFixes(file, problem, meant)),
       });
     });
+}
+
+/** `@Since 1.2` is prose in a file that knows nothing of JMS, and so is any leftover in a project without it. */
+function isMeantForJms({ project, text }: CheckedFile, { location, spelling }: Problem): boolean {
+  if (text.includes('JMS\\')) return true;
+  const isProse =
+    spelling === 'annotation' && /^[ \t]+[^\s(@*]/.test(text.slice(location.end, location.end + 40));
+  return !isProse && project.composer.has(SERIALIZER) !== 'no';
 }
 
 function importFixes(file: CheckedFile, { word, location }: Problem, meant: string): Fix[] {

@@ -1,5 +1,3 @@
-import { posix } from 'node:path';
-import { isWithin, relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { directoryOptions, directoryPath } from '../../setup/bundle/directories';
 import { instanceBlocks } from '../../setup/bundle/instances';
@@ -15,6 +13,7 @@ import { entriesOf, textOf } from '../../text/value-node';
 import { didYouMean } from '../advice/wording';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { bundleBlocksIn } from './bundle-options';
+import { type Absence, missingDirectory } from './missing-directory';
 
 export const bundleMissingDirectory: Rule = {
   code: 'bundle-missing-directory',
@@ -71,29 +70,14 @@ function* findingsIn({ project, path, text }: CheckedFile, block: ConfigBlock): 
   }
 }
 
-function problemWith(project: Project, written: string): { cause: string; suggestion?: string } | undefined {
+function problemWith(project: Project, written: string): Absence | undefined {
   const path = directoryPath(project, written);
   if (path === undefined) return unknownBundle(project, written.slice(1).split('/')[0] ?? '');
-  if (project.files.kindOf(path) || !isWithin(project.root, path)) return undefined;
-  const shown = relativePath(project.root, path);
-  // These appear only once the project is installed or has run.
-  if (
-    /^(var|app\/cache)\//.test(shown) ||
-    (/(^|\/)vendor\//.test(shown) && !project.composer.vendorDirectory)
-  )
-    return undefined;
-  const siblings = project.files.entries(posix.dirname(path)).filter(({ kind }) => kind === 'directory');
-  return {
-    cause: `The directory ${shown} does not exist`,
-    suggestion: nearest(
-      posix.basename(path),
-      siblings.map(({ name }) => name),
-    ),
-  };
+  return missingDirectory(project, path);
 }
 
 /** Only `bundles.php` is a complete list; a kernel may compute its own. */
-function unknownBundle(project: Project, name: string): { cause: string; suggestion?: string } | undefined {
+function unknownBundle(project: Project, name: string): Absence | undefined {
   const names = bundles(project).map((bundle) => bundle.name);
   const registry = project.files.text(`${project.root}/config/bundles.php`);
   const isComplete =

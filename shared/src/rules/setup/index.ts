@@ -1,12 +1,16 @@
 import type { Rule } from '../rule';
+import { builderMissingDirectory } from './builder-missing-directory';
 import { bundleIgnoredParameter } from './bundle-ignored-parameter';
 import { bundleInvalidValue } from './bundle-invalid-value';
 import { bundleMissingDirectory } from './bundle-missing-directory';
+import { bundleSyntax } from './bundle-syntax';
 import { bundleUnknownKey } from './bundle-unknown-key';
 import { handlerForPrimitive } from './handler-for-primitive';
 import { handlerMissingMethod } from './handler-missing-method';
+import { handlerNeverCalled } from './handler-never-called';
 import { handlerOutranked } from './handler-outranked';
 import { invalidRegistration } from './invalid-registration';
+import { invalidServiceTag } from './invalid-service-tag';
 import { listenerNeverCalled } from './listener-never-called';
 import { mappingMissingClass } from './mapping-missing-class';
 import { mappingNotLoaded } from './mapping-not-loaded';
@@ -21,9 +25,13 @@ export const setupRules: readonly Rule[] = [
   mappingMissingClass,
   handlerMissingMethod,
   invalidRegistration,
+  invalidServiceTag,
   handlerForPrimitive,
+  handlerNeverCalled,
   handlerOutranked,
   listenerNeverCalled,
+  builderMissingDirectory,
+  bundleSyntax,
   bundleUnknownKey,
   bundleInvalidValue,
   bundleMissingDirectory,

@@ -20,6 +20,7 @@ export const annotationFaults: Fault[] = [
   { code: 'missing-constant', php: r`/** @JMS\Type(«string→"string"») */ ${V}`, fixes: ['Change to "string"'] },
   { code: 'missing-constant', php: r`#[JMS\Groups([«details→'details'»])] ${V}`, fixes: ["Change to 'details'"] },
   { code: 'annotation-argument-type', php: r`#[JMS\Groups(«'a', 'b'→['a', 'b']»)] ${V}`, fixes: ["Change to ['a', 'b']"] },
+  { code: 'attribute-never-read', php: r`‹/** →›#[«JMS\Exclude→JMS\Exclude»]‹ */→› ${V}`, message: /leaks the field \$v/ },
   { code: 'annotation-syntax', php: r`/** @JMS\Since(«'→"»2‹'→"›) */ ${V}` },
   { code: 'annotation-wrong-target', head: r`‹#[→›«JMS\Groups→»‹(['a'])]→› class A` },
   { code: 'repeated-attribute', php: r`#[JMS\Since('1'), «JMS\Since→JMS\Until»('2')] ${V}` },

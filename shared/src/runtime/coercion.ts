@@ -39,16 +39,22 @@ export function numericValue(text: string): bigint | number | undefined {
   return prefix?.whole ? prefix.value : undefined;
 }
 
+/** The text of an object that counts as that text in casts and arithmetic. */
+export function contentOf(value: PhpValue): string | undefined {
+  return value instanceof PhpObject ? value.native?.content?.text : undefined;
+}
+
 export function toBool(value: PhpValue): boolean {
   if (typeof value === 'string') return value !== '' && value !== '0';
   if (typeof value === 'number') return value !== 0;
   if (value instanceof PhpArray) return value.size > 0;
-  return Boolean(value);
+  return value instanceof PhpObject ? (value.native?.content?.isTruthy ?? true) : Boolean(value);
 }
 
-/** `(int) $value`. An object gives 1; the warning that goes with it is the caller's. */
+/** `(int) $value`. An object without content gives 1; the warning that goes with it is the caller's. */
 export function toInt(value: PhpValue): bigint {
   if (typeof value === 'bigint') return value;
+  if (value instanceof PhpObject) return toInt(contentOf(value) ?? 1n);
   if (typeof value === 'number') {
     return Number.isFinite(value) ? BigInt.asIntN(64, BigInt(Math.trunc(value))) : 0n;
   }
@@ -60,9 +66,10 @@ export function toInt(value: PhpValue): bigint {
   return toInt(number);
 }
 
-/** `(float) $value`. An object gives 1; the warning that goes with it is the caller's. */
+/** `(float) $value`. An object without content gives 1; the warning that goes with it is the caller's. */
 export function toFloat(value: PhpValue): number {
   if (typeof value === 'number' || typeof value === 'bigint') return Number(value);
+  if (value instanceof PhpObject) return toFloat(contentOf(value) ?? 1);
   if (typeof value === 'string') return Number(NUMERIC_PREFIX.exec(value)?.[1] ?? 0);
   return toBool(value) ? 1 : 0;
 }

@@ -1,5 +1,5 @@
 import { compareBytes } from './bytes';
-import { debugType, numericValue, scalarToString, toBool } from './coercion';
+import { contentOf, debugType, numericValue, scalarToString, toBool, toFloat, toInt } from './coercion';
 import { NotEvaluated } from './errors';
 import type { Host } from './native';
 import { PhpArray, PhpObject, type NativeState, type PhpValue } from './value';
@@ -43,6 +43,8 @@ export function compare(left: PhpValue, right: PhpValue, host?: ComparisonHost, 
   if (typeof left === 'string' && typeof right === 'string') return compareStrings(left, right);
   if (left === null && typeof right === 'string') return right === '' ? 0 : -1;
   if (typeof left === 'string' && right === null) return left === '' ? 0 : 1;
+  if (left === null && right instanceof PhpObject) return -1;
+  if (left instanceof PhpObject && right === null) return 1;
   if (left === null || right === null || typeof left === 'boolean' || typeof right === 'boolean') {
     return Number(toBool(left)) - Number(toBool(right));
   }
@@ -105,6 +107,7 @@ function castLike(
   host: ComparisonHost | undefined,
 ): PhpValue | undefined {
   if (isNumber(other)) {
+    if (contentOf(object) !== undefined) return typeof other === 'bigint' ? toInt(object) : toFloat(object);
     if (host?.isInstance(object, 'UnitEnum')) return undefined;
     host?.warn(`Object of class ${object.className} could not be converted to ${debugType(other)}`);
     return 1n;

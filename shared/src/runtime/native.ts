@@ -57,9 +57,8 @@ export interface NativeClass {
   readProperty?(self: PhpObject, name: string): PhpValue | undefined;
   /** For `isset`, `empty` and `??`, where `readProperty` gives something for a property that is not there. */
   hasProperty?(self: PhpObject, name: string, checksEmpty: boolean): boolean;
-  /** For a class whose objects are not always true. */
-  isTruthy?(self: PhpObject): boolean;
   /** False leaves the write to the object's ordinary properties. */
   writeProperty?(self: PhpObject, name: string, value: PhpValue): boolean;
+  unsetProperty?(self: PhpObject, name: string): void;
   iterate?(self: PhpObject): Iterable<readonly [PhpKey, PhpValue]>;
 }

@@ -94,6 +94,8 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
 export interface NativeState {
   /** The state for a `clone`. */
   copy(): NativeState;
+  /** For an object that casts to scalars by its content, as an XML element does. */
+  readonly content?: { readonly text: string; readonly isTruthy: boolean };
 }
 
 export class PhpObject {

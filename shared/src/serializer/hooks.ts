@@ -66,7 +66,7 @@ function attempt(
 export function runCallbacks(run: Run, callbacks: readonly Callback[], object: PhpObject): void {
   for (const { className, method, location } of callbacks) {
     attempt(run, `The callback ${className}::${method}()`, object, location, () => {
-      run.env.interpreter.callMethod(object, method, []);
+      run.env.interpreter.invokeMethod(object, className, method);
     });
   }
 }

@@ -12,6 +12,9 @@ import { Session } from './session';
 
 type Answer = Omit<PreviewResult, 'notes'>;
 
+/** The exceptions that JMS throws for a mapping or a type, whatever the values are. */
+const MAPPING_FAULT = /(InvalidMetadata|Annotation|Reflection)Exception$|\\Type\\Exception\\/;
+
 function serialize(session: Session): Answer {
   const { sample, type, explain } = session.request;
   if (sample === undefined && type === undefined)
@@ -19,7 +22,7 @@ function serialize(session: Session): Answer {
   const parsed = type === undefined ? undefined : readType(type).type;
   const text = sample ?? (parsed ? session.generateSample(parsed) : 'null');
   const outcome = session.serialize(session.readSample(text, type), type);
-  if (outcome.error && sample === undefined && parsed) {
+  if (outcome.error && sample === undefined && parsed && !MAPPING_FAULT.test(outcome.error.exception)) {
     session.env.notes.add({
       kind: 'info',
       message: 'The sample is generated, and its values may be what causes the exception.',

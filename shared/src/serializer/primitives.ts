@@ -1,8 +1,7 @@
-import { toBool, toFloat, toInt } from '../runtime/coercion';
+import { contentOf, toBool, toFloat, toInt } from '../runtime/coercion';
 import type { Host } from '../runtime/native';
 import { PhpObject, type PhpValue } from '../runtime/value';
 import type { ScalarKind } from './run';
-import { viewOf } from './xml/simple-xml';
 
 const SCALAR_KINDS = new Map<string, ScalarKind>([
   ['string', 'string'],
@@ -27,7 +26,7 @@ export function isArrayType(typeName: string): boolean {
 /** PHP's `(string)`, `(int)`, `(float)` and `(bool)`. */
 export function castScalar(host: Host, kind: ScalarKind, data: PhpValue): string | bigint | number | boolean {
   if (kind === 'bool') return toBool(data);
-  const value = viewOf(data)?.text ?? data;
+  const value = contentOf(data) ?? data;
   if (kind === 'string') return typeof value === 'string' ? value : host.stringify(value);
   if (value instanceof PhpObject)
     host.warn(`Object of class ${value.className} could not be converted to ${kind}`);

@@ -1,33 +1,14 @@
 import { declarationOf } from '../metadata/declaration';
 import type { OptionId } from '../metadata/catalogue/option';
 import type { PropertyMetadata } from '../metadata/model';
+import { newDraft } from '../metadata/resolution/own-properties';
 import type { Location } from '../text/span';
 
 const NOWHERE: Location = { path: '', start: 0, end: 0 };
 
 /** A property that a handler or listener makes up, like JMS's `StaticPropertyMetadata`. */
 export function adHocProperty(className: string, name: string, location = NOWHERE): PropertyMetadata {
-  return {
-    name,
-    className,
-    source: { kind: 'static', value: '' },
-    location,
-    serializedName: name,
-    readOnly: true,
-    inline: false,
-    skipWhenEmpty: false,
-    hasDefault: false,
-    xml: {
-      attribute: false,
-      attributeMap: false,
-      value: false,
-      keyValuePairs: false,
-      cdata: true,
-      collection: false,
-      collectionInline: false,
-      collectionSkipWhenEmpty: true,
-    },
-  };
+  return { ...newDraft(className, name, { kind: 'static', value: '' }, location), serializedName: name };
 }
 
 /** Where a property is declared, unless it was made up without a place. */

@@ -1,10 +1,17 @@
 /** Reads and writes a mapped property itself, past its accessors. */
 import type { PropertyMetadata } from '../metadata/model';
 import { PhpThrow } from '../runtime/errors';
+import type { Caller } from '../runtime/evaluator/engine';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { Property } from '../runtime/evaluator/model/properties';
 import { StaticProperty } from '../runtime/evaluator/model/static-properties';
 import type { PhpObject, PhpValue } from '../runtime/value';
+
+/** Where JMS calls getters and setters from. */
+export const ACCESSOR: Caller = {
+  scope: 'JMS\\Serializer\\Accessor\\DefaultAccessorStrategy',
+  strictTypes: true,
+};
 
 function staticProperty(
   interpreter: Interpreter,

@@ -5,10 +5,10 @@ import { PhpObject, type PhpValue } from '../runtime/value';
 import { generateSample } from '../samples/generate-sample';
 import { InvalidRequest } from '../samples/invalid-request';
 import { readSample } from '../samples/read-sample';
-import { metadataSettings } from '../setup';
 import type { Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
+import { caveats } from './caveats';
 import { createEnvironment } from './environment';
 import { jmsError } from './exceptions';
 import { checkLength } from './limits';
@@ -39,13 +39,6 @@ function failure(error: unknown, run: Run | undefined, payloadSpan?: Span): { er
   return { error: { exception: error.className, message: error.message, location, payloadSpan } };
 }
 
-/** Why the whole preview may differ from what the project's own JMS gives. */
-function caveats({ project, settings }: Environment, format: Format): readonly string[] {
-  const { major } = metadataSettings(project).jmsVersion;
-  if (major >= 3 || format === 'yml') return settings.caveats;
-  return [...settings.caveats, `This is the output of JMS 3. The project's JMS ${major} differs in details.`];
-}
-
 /**
  * A project's serializer, set up for one request's format and context. Its values live in one interpreter,
  * so what `deserialize` gives can be inspected and then serialized. Throws only `InvalidRequest`.
@@ -66,7 +59,8 @@ export class Session {
     }
     this.format = FORMATS[format];
     this.env = createEnvironment(context, this.contributions);
-    for (const message of caveats(this.env, this.format)) this.env.notes.add({ kind: 'info', message });
+    for (const note of caveats(project, request.direction ?? 'serialize', this.format))
+      this.env.notes.add(note);
     for (const note of this.contributions.flatMap(({ notes = [] }) => notes)) this.env.notes.add(note);
   }
 

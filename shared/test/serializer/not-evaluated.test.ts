@@ -154,6 +154,15 @@ describe('what a preview cannot compute', () => {
     );
   });
 
+  it('is whether a class that is spelled in another case is loaded', async () => {
+    const request = { direction: 'deserialize', type: 'App\\item', payload: '{}' } as const;
+    const { notes } = await previewIn(classes('class Item {}'), request);
+    assert.deepEqual(
+      notes.map(({ kind }) => kind),
+      ['not-evaluated'],
+    );
+  });
+
   it('is told apart from a PHP warning, after which PHP goes on', async () => {
     const { output, notes } = await previewIn({}, { type: 'string', sample: '[1]' });
     assert.equal(output, '"Array"');

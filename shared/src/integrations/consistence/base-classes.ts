@@ -1,5 +1,5 @@
 /** `Enum` and `MultiEnum`, so that a project's enums work without `vendor/`. */
-import { toInt } from '../../runtime/coercion';
+import { toBool, toInt } from '../../runtime/coercion';
 import { strictEquals } from '../../runtime/comparison';
 import { method, methodTable, staticMethod, type Method } from '../../runtime/library/define';
 import * as p from '../../runtime/library/parameters';
@@ -92,6 +92,10 @@ function setOperations(enums: Enums): Method<PhpObject>[] {
   });
 }
 
+function kept(items: PhpArray, callback: p.Callback): PhpValue[] {
+  return items.values().filter((item) => toBool(callback(item)));
+}
+
 function multiEnumClass(enums: Enums): NativeClass {
   return {
     name: MULTI_ENUM,
@@ -130,6 +134,12 @@ function multiEnumClass(enums: Enums): NativeClass {
         host.construct('ArrayIterator', [enums.singlesOf(self)]),
       ),
       method('isEmpty', {}, (self) => valueOf(self) === 0n),
+      method('filter', { callback: p.callable }, (self, { callback }) =>
+        enums.fromSingles(self.className, kept(enums.singlesOf(self), callback)),
+      ),
+      method('filterValues', { callback: p.callable }, (self, { callback }) =>
+        enums.fromBits(self.className, kept(enums.bitsOf(self), callback)),
+      ),
       ...setOperations(enums),
     ]),
   };

@@ -1,9 +1,10 @@
 import type { Expression } from '../../php/ast';
 import type { Answer, ClassInfo } from '../../php/class-info';
 import type { ClassSummary, PhpFile, Visibility } from '../../php/summary';
+import { PhpThrow } from '../errors';
 import type { NativeClass } from '../native';
 import { type PhpArray, PhpObject, type PhpValue } from '../value';
-import { staticMethod } from './calls/methods';
+import { boundMethod, staticMethod } from './calls/methods';
 import { type Caller, Engine } from './engine';
 import { Frame } from './frame';
 import { classConstant, enumCases } from './model/constants';
@@ -79,6 +80,27 @@ export class Interpreter extends Engine {
       return staticMethod(this.classes.require(className), method, false, frame).call(
         { positional: args },
         frame,
+      );
+    });
+  }
+
+  /** `ReflectionMethod::invoke()`: runs the method as `className` has it, also where the object's class overrides it. */
+  invokeMethod(object: PhpObject, className: string, name: string): PhpValue {
+    return this.bounded(() => {
+      const owner = this.classes.require(className);
+      const method = owner.findMethod(name);
+      if (!method) {
+        owner.requireComplete(`${name}()`);
+        throw new PhpThrow('ReflectionException', `Method ${className}::${name}() does not exist`);
+      }
+      if (method.kind === 'php' && !method.member.summary.body && !method.owner.info?.builtIn)
+        throw new PhpThrow(
+          'ReflectionException',
+          `Trying to invoke abstract method ${method.owner.name}::${name}()`,
+        );
+      return boundMethod(method, { calledClass: this.classes.of(object), object }, this).call(
+        { positional: [] },
+        this.frameFor(),
       );
     });
   }

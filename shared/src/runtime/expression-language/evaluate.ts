@@ -72,7 +72,7 @@ class Evaluation {
   }
 
   private holds(node: ExpressionNode): boolean {
-    return isTruthy(this.value(node), this.interpreter);
+    return isTruthy(this.value(node));
   }
 
   private variable(name: string): PhpValue {

@@ -29,7 +29,7 @@ export function applyOperator(
     case 'in':
       return machine.callValue('in_array', [left, right, strict]);
     case 'not in':
-      return !isTruthy(machine.callValue('in_array', [left, right, strict]), machine);
+      return !isTruthy(machine.callValue('in_array', [left, right, strict]));
     case 'matches':
       return matches(left, right, machine);
     case '/':

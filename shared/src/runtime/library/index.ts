@@ -2,6 +2,7 @@ import type { NativeClass, NativeFunction } from '../native';
 import type { PhpValue } from '../value';
 import { collectionClasses } from './classes/array-collection';
 import { dateIntervalClass } from './classes/date-interval';
+import { datePeriodClass } from './classes/date-period';
 import { dateTimeClasses } from './classes/date-time';
 import { objectStorageClass } from './classes/object-storage';
 import { splClasses } from './classes/spl';
@@ -21,6 +22,7 @@ import { mathFunctions } from './functions/math';
 import { multibyteFunctions } from './functions/multibyte';
 import { pathFunctions } from './functions/paths';
 import { regexFunctions } from './functions/regex';
+import { scanningFunctions } from './functions/scanning';
 import { sortingFunctions } from './functions/sorting';
 import { formattingFunctions } from './functions/sprintf';
 import { stringSearchFunctions } from './functions/string-search';
@@ -33,6 +35,7 @@ const classes: readonly NativeClass[] = [
   ...dateTimeClasses,
   timeZoneClass,
   dateIntervalClass,
+  datePeriodClass,
   ...splClasses,
   objectStorageClass,
   ...collectionClasses,
@@ -54,6 +57,7 @@ export const nativeFunctions: ReadonlyMap<string, NativeFunction> = new Map([
   ...multibyteFunctions,
   ...pathFunctions,
   ...regexFunctions,
+  ...scanningFunctions,
   ...sortingFunctions,
   ...formattingFunctions,
   ...stringSearchFunctions,

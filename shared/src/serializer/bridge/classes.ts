@@ -2,7 +2,9 @@ import type { NativeClass } from '../../runtime/native';
 import { exceptionClasses } from '../exceptions';
 import { uidClasses } from '../handlers/uid-classes';
 import { contextClasses } from './context';
+import { dateHandlerClass } from './date-handler';
 import { domClasses } from './dom';
+import { nodeListClass } from './dom-lists';
 import { eventClasses } from './events';
 import { metadataClasses } from './metadata';
 import { navigatorClasses } from './navigator';
@@ -18,6 +20,8 @@ export const serializerClasses: readonly NativeClass[] = [
   ...eventClasses,
   ...metadataClasses,
   ...domClasses,
+  nodeListClass,
+  dateHandlerClass,
   ...uidClasses,
   simpleXmlClass,
 ];

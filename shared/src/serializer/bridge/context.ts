@@ -1,4 +1,5 @@
 /** A run as the context that handlers, listeners and expressions see, with what hangs off it. */
+import { toBool } from '../../runtime/coercion';
 import { NotEvaluated } from '../../runtime/errors';
 import { ArrayState } from '../../runtime/library/classes/array-state';
 import type { NativeClass } from '../../runtime/native';
@@ -30,7 +31,18 @@ export function contextObject(run: Run): PhpObject {
   );
 }
 
-function attribute({ options }: Run, name: string): PhpValue | undefined {
+/** What code set during a run. It shows in the attributes alone: JMS has chosen its exclusion strategies by then. */
+const lateAttributes = new WeakMap<Run, Map<string, PhpValue>>();
+
+function setLate(run: Run, name: string, value: PhpValue): PhpObject {
+  lateAttributes.set(run, (lateAttributes.get(run) ?? new Map<string, PhpValue>()).set(name, value));
+  return contextObject(run);
+}
+
+function attribute(run: Run, name: string): PhpValue | undefined {
+  const { options } = run;
+  const late = lateAttributes.get(run)?.get(name);
+  if (late !== undefined) return late;
   if (name === 'groups') return options.groups;
   if (name === 'version') return options.version;
   return name === 'max_depth_checks' && options.maxDepthChecks ? true : undefined;
@@ -81,8 +93,19 @@ const common: Methods<Run> = {
     if (!REQUEST_ATTRIBUTES.includes(name))
       throw new NotEvaluated(`the context attribute "${name}" is set by the application`);
     run.env.interpreter.warn(`Undefined array key "${name}"`);
+    run.env.notes.add({
+      kind: 'info',
+      message: `The code reads the context's "${name}", which this preview does not set.`,
+      location: run.env.interpreter.location,
+    });
     return null;
   },
+  setGroups(run, args) {
+    if (!toBool(args.value(0))) throw jmsError('LogicException', 'The groups must not be empty.');
+    return setLate(run, 'groups', run.env.interpreter.castToArray(args.value(0)));
+  },
+  setVersion: (run, args) => setLate(run, 'version', args.text(0, 'version')),
+  enableMaxDepthChecks: (run) => setLate(run, 'max_depth_checks', true),
   setAttribute: refuseChange,
   addExclusionStrategy: refuseChange,
   getExclusionStrategy: strategyObject,
@@ -100,6 +123,11 @@ const serializing: Methods<Run> = {
   getObject: ({ trail }) => trail.objects.at(-1),
   getPath: ({ trail }) => trail.objectPath || null,
   getVisitingStack: ({ trail }) => stackObject(trail.objects),
+  getVisitingSet({ env: { interpreter }, trail }) {
+    const snapshot = interpreter.construct('SplObjectStorage', []);
+    for (const object of trail.objects) interpreter.callMethod(snapshot, 'attach', [object]);
+    return snapshot;
+  },
   isVisiting: ({ trail }, args) => trail.isVisiting(args.value(0)),
   startVisiting: ({ trail }, args) => void trail.enter(args.value(0)),
   stopVisiting: ({ trail }, args) => void trail.leave(args.value(0)),

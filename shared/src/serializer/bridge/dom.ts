@@ -10,12 +10,14 @@ import {
   DomAttribute,
   DomDocument,
   DomElement,
+  DomFragment,
   DomText,
   nodePath,
   qualifiedName,
   textContent,
+  type DomNode,
 } from '../xml/dom';
-import { domObject, domOf } from '../xml/dom-objects';
+import { bindNode, domObject, domOf } from '../xml/dom-objects';
 import {
   append,
   createElement,
@@ -25,7 +27,10 @@ import {
   setAttributeIn,
 } from '../xml/edit';
 import { namespaceByPrefix, namespaceByUri } from '../xml/namespaces';
-import { nativeMethods, type Methods } from './facade';
+import { parsePayload } from '../xml/payload';
+import { copyInto } from '../xml/payload-dom';
+import { descendantsNamed, nodeList } from './dom-lists';
+import { nativeMethods, type Arguments, type Methods } from './facade';
 
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -37,7 +42,7 @@ export function requireElement(value: PhpValue): DomElement {
 }
 
 /** libxml reads entity references in the values of `createElement()`, `->value` and `->nodeValue`. */
-function expandReferences(text: string): string {
+export function expandReferences(text: string): string {
   return text.replace(/&(?:(\w+);)?/g, (_, name?: string) => {
     const character = ENTITIES.get(name ?? '');
     if (character === undefined)
@@ -46,9 +51,9 @@ function expandReferences(text: string): string {
   });
 }
 
-function withText(element: DomElement, text: string | undefined): PhpObject | null {
+function withText(element: DomElement, text: string | undefined): DomElement {
   if (text) append(element, new DomText(expandReferences(text)));
-  return domObject(element);
+  return element;
 }
 
 function attributeOf(element: DomElement, name: string): DomAttribute | undefined {
@@ -56,14 +61,14 @@ function attributeOf(element: DomElement, name: string): DomAttribute | undefine
 }
 
 const documentMethods: Methods<DomDocument> = {
-  createElement: (_, args) => withText(createElement(args.text(0, 'localName')), args.optionalText(1)),
+  createElement: (_, args) =>
+    domObject(withText(createElement(args.text(0, 'localName')), args.optionalText(1))),
   createElementNS(_, args) {
     const [uri, name] = [args.optionalText(0), args.text(1, 'qualifiedName')];
-    return withText(
-      uri === undefined ? createElement(name) : createElementIn(uri, name),
-      args.optionalText(2),
-    );
+    const element = uri === undefined ? createElement(name) : createElementIn(uri, name);
+    return domObject(withText(element, args.optionalText(2)));
   },
+  createDocumentFragment: () => domObject(new DomFragment()),
   createTextNode: (_, args) => domObject(new DomText(args.text(0, 'data'))),
   createCDATASection: (_, args) => domObject(new DomText(args.text(0, 'data'), 'cdata')),
   createComment: (_, args) => domObject(new DomText(args.text(0, 'data'), 'comment')),
@@ -82,14 +87,16 @@ const elementMethods: Methods<DomElement> = {
   },
   insertBefore(element, args) {
     const [node, next] = [requireNode(args.value(0)), domOf(args.value(1))];
+    const count =
+      node instanceof DomFragment ? node.children.length : Number(!(node instanceof DomAttribute));
     append(element, node);
     const index = element.children.findIndex((child) => child === next);
-    if (index >= 0 && !(node instanceof DomAttribute))
-      element.children.splice(index, 0, ...element.children.splice(-1));
+    if (index >= 0 && count > 0) element.children.splice(index, 0, ...element.children.splice(-count));
     return args.value(0);
   },
   removeChild(_, args) {
-    detach(requireElement(args.value(0)));
+    const node = domOf(args.value(0));
+    detach(node instanceof DomText ? node : requireElement(args.value(0)));
     return args.value(0);
   },
   setAttribute: (element, args) =>
@@ -113,10 +120,34 @@ const elementMethods: Methods<DomElement> = {
   },
   hasAttributes: ({ attributes }) => attributes.length > 0,
   hasChildNodes: ({ children }) => children.length > 0,
+  getElementsByTagName: (element, args) => nodeList(descendantsNamed(element, args.text(0, 'qualifiedName'))),
   getNodePath: nodePath,
   lookupPrefix: (element, args) => namespaceByUri(element, args.text(0, 'namespace'))?.prefix,
   lookupNamespaceURI: (element, args) => namespaceByPrefix(element, args.optionalText(0))?.uri,
 };
+
+const fragmentMethods: Methods<DomElement> = {
+  ...elementMethods,
+  appendXML(fragment, args) {
+    const { root } = parsePayload(`<fragment>${args.text(0, 'data')}</fragment>`);
+    if (!root) throw new NotEvaluated('appending malformed XML is not supported');
+    copyInto(fragment, root);
+    return true;
+  },
+};
+
+function constructorOf(create: (args: Arguments) => DomNode): NonNullable<NativeClass['methods']> {
+  return nativeMethods((self) => self, { __construct: (self, args) => bindNode(self, create(args)) });
+}
+
+function newElement(args: Arguments): DomElement {
+  const [name, uri] = [args.text(0, 'qualifiedName'), args.optionalText(2)];
+  return withText(uri ? createElementIn(uri, name) : createElement(name), args.optionalText(1));
+}
+
+function textClass(name: string, parent: string, kind: DomText['kind']): NativeClass {
+  return { name, parent, methods: constructorOf((args) => new DomText(args.optionalText(0) ?? '', kind)) };
+}
 
 /** Elements do not know their document; all that code can tell of it is its root. */
 function documentAround(element: DomElement): DomDocument {
@@ -135,6 +166,7 @@ function readProperty(self: PhpObject, name: string): PhpValue | undefined {
   if (name === 'localName' || name === 'name') return node.name;
   if (name === 'namespaceURI') return node.namespace?.uri ?? null;
   if (node instanceof DomAttribute) return undefined;
+  if (name === 'childNodes') return nodeList(node.children);
   if (name === 'ownerDocument') return domObject(documentAround(node));
   if (name === 'firstChild' || name === 'lastChild')
     return domObject(node.children.at(name === 'firstChild' ? 0 : -1));
@@ -150,8 +182,10 @@ function writeProperty(self: PhpObject, name: string, value: PhpValue): boolean 
   const text = node instanceof DomText || name === 'textContent' ? given : expandReferences(given);
   if (node instanceof DomText) node.text = text;
   else if (node instanceof DomAttribute) node.value = text;
-  else if (node instanceof DomElement)
-    node.children.splice(0, Infinity, ...(text ? [new DomText(text)] : []));
+  else if (node instanceof DomElement) {
+    for (const child of node.children.toReversed()) detach(child);
+    if (text) append(node, new DomText(text));
+  }
   return true;
 }
 
@@ -169,10 +203,22 @@ export const domClasses: readonly NativeClass[] = [
     parent: 'DOMNode',
     methods: nativeMethods(nodeOfClass(DomDocument), documentMethods),
   },
-  { name: 'DOMElement', parent: 'DOMNode', methods: nativeMethods(nodeOfClass(DomElement), elementMethods) },
+  {
+    name: 'DOMElement',
+    parent: 'DOMNode',
+    methods: new Map([
+      ...constructorOf(newElement),
+      ...nativeMethods(nodeOfClass(DomElement), elementMethods),
+    ]),
+  },
+  {
+    name: 'DOMDocumentFragment',
+    parent: 'DOMNode',
+    methods: nativeMethods(nodeOfClass(DomElement), fragmentMethods),
+  },
   { name: 'DOMAttr', parent: 'DOMNode' },
   { name: 'DOMCharacterData', parent: 'DOMNode' },
-  { name: 'DOMComment', parent: 'DOMCharacterData' },
-  { name: 'DOMText', parent: 'DOMCharacterData' },
-  { name: 'DOMCdataSection', parent: 'DOMText' },
+  textClass('DOMComment', 'DOMCharacterData', 'comment'),
+  textClass('DOMText', 'DOMCharacterData', 'text'),
+  textClass('DOMCdataSection', 'DOMText', 'cdata'),
 ].map((native) => ({ ...native, readProperty, writeProperty }));

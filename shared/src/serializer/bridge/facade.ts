@@ -2,7 +2,7 @@ import { NotEvaluated } from '../../runtime/errors';
 import * as p from '../../runtime/library/parameters';
 import type { NativeCall, NativeMethod } from '../../runtime/native';
 import { known } from '../../runtime/opaque';
-import { PhpObject, type NativeState, type PhpValue } from '../../runtime/value';
+import { PhpArray, PhpObject, type NativeState, type PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
 import { typeFromPhp } from '../type-arrays';
@@ -39,12 +39,14 @@ export class Arguments {
     return this.value(index) === null ? undefined : this.text(index);
   }
 
+  /** A type for a visitor, which looks only at the parameters: handlers often pass `[]`. */
   type(index: number): JmsType {
-    return typeFromPhp(this.value(index));
+    const type = this.typed(index, 'type', p.array);
+    return typeFromPhp(type.has('name') ? type : PhpArray.from([['name', ''], ...type]));
   }
 
   optionalType(index: number): JmsType | undefined {
-    return this.value(index) === null ? undefined : this.type(index);
+    return this.value(index) === null ? undefined : typeFromPhp(this.value(index));
   }
 }
 

@@ -152,11 +152,23 @@ export const metadataClasses: readonly NativeClass[] = [
     name: `${METADATA}PropertyMetadata`,
     writeProperty,
     methods: nativeMethods(itself, {
+      __construct(self, args) {
+        const property = adHocProperty(args.text(0, 'class'), args.text(1));
+        const fields = { ...propertyFields(property), serializedName: null, readOnly: false };
+        return frames.bind(withFields(self, fields), property);
+      },
       setType: (self, args) => void writeProperty(self, 'type', args.value(0)),
     }),
   },
-  { name: `${METADATA}VirtualPropertyMetadata`, parent: `${METADATA}PropertyMetadata` },
-  { name: `${METADATA}ExpressionPropertyMetadata`, parent: `${METADATA}PropertyMetadata` },
+  ...['Virtual', 'Expression'].map((kind) => ({
+    name: `${METADATA}${kind}PropertyMetadata`,
+    parent: `${METADATA}PropertyMetadata`,
+    methods: nativeMethods(itself, {
+      __construct() {
+        throw new NotEvaluated('this kind of property metadata is not supported');
+      },
+    }),
+  })),
   {
     name: `${METADATA}StaticPropertyMetadata`,
     parent: `${METADATA}PropertyMetadata`,

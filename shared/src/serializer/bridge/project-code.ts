@@ -1,7 +1,8 @@
 /** The handlers and listeners that the project registers, run by the evaluator. */
+import { found } from '../../php/class-info';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { known, OpaqueValue } from '../../runtime/opaque';
-import type { PhpObject, PhpValue } from '../../runtime/value';
+import { PhpArray, type PhpObject, type PhpValue } from '../../runtime/value';
 import type { HandlerRegistration, ListenerRegistration } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
 import type { Environment, Listener, Run, TypeHandler } from '../run';
@@ -16,6 +17,20 @@ type Registration = HandlerRegistration | ListenerRegistration;
 /** One instance of each class for the session, as a container would keep. */
 const instances = new WeakMap<Environment, Map<string, PhpObject>>();
 
+/** JMS finds out only at the first call that a subscription names no public method. */
+function requireCallable({ interpreter, project }: Environment, service: PhpObject, method: string): void {
+  if (interpreter.isCallable(PhpArray.list([service, method]))) return;
+  const info = found(project.classes.find(service.className));
+  const hidden = info && found(info.findMethod(method));
+  const reason = hidden
+    ? `cannot access ${hidden.summary.visibility} method ${service.className}::${method}()`
+    : `class ${service.className} does not have a method "${method}"`;
+  throw new PhpThrow(
+    'TypeError',
+    `call_user_func(): Argument #1 ($callback) must be a valid callback, ${reason}`,
+  );
+}
+
 function call(
   env: Environment,
   { className, method, location }: Registration,
@@ -26,6 +41,7 @@ function call(
     const services = instances.get(env) ?? new Map<string, PhpObject>();
     const service = services.get(className) ?? env.interpreter.instantiateService(className);
     instances.set(env, services.set(className, service));
+    requireCallable(env, service, method);
     return known(
       env.interpreter.withOwnBudget(() =>
         env.interpreter.callMethod(service, method, args, { strictTypes: true }),

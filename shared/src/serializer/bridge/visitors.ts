@@ -26,12 +26,12 @@ export function visitorObject(run: Run): PhpObject {
   return visitors.objectFor(run, `${JMS}${FORMAT_NAMES[run.format]}${role}Visitor`);
 }
 
-function serializationOf(self: PhpObject): Serialization | undefined {
+export function serializationOf(self: PhpValue): Serialization | undefined {
   const run = visitors.targetOf(self);
   return run?.direction === 'serialize' ? run : undefined;
 }
 
-function deserializationOf(self: PhpObject): Deserialization | undefined {
+export function deserializationOf(self: PhpValue): Deserialization | undefined {
   const run = visitors.targetOf(self);
   return run?.direction === 'deserialize' ? run : undefined;
 }

@@ -2,6 +2,7 @@ import { toBool, toInt } from '../../runtime/coercion';
 import { PhpThrow } from '../../runtime/errors';
 import { intervalOf } from '../../runtime/library/classes/date-interval';
 import { PhpObject, type PhpValue } from '../../runtime/value';
+import type { OutputSettings } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
 import { argumentError, jmsError, returnError } from '../exceptions';
 import type { Deserialization, Serialization, TypeHandler } from '../run';
@@ -12,11 +13,21 @@ import { HANDLERS, requireSubject } from './subject';
 const HANDLER = `${HANDLERS}DateHandler`;
 const DATE_POINT = 'Symfony\\Component\\Clock\\DatePoint';
 
-function isPlainXml({ format, env }: Serialization): boolean {
-  return format === 'xml' && !env.settings.dateCdata;
+export type DateSettings = Pick<
+  OutputSettings,
+  'dateFormat' | 'dateDeserializationFormats' | 'dateTimeZone' | 'dateCdata'
+>;
+
+function isPlainXml({ format }: Serialization, { dateCdata }: DateSettings): boolean {
+  return format === 'xml' && !dateCdata;
 }
 
-function writeDate(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
+export function writeDate(
+  run: Serialization,
+  data: PhpValue,
+  type: JmsType,
+  settings: DateSettings = run.env.settings,
+): PhpValue {
   const method = `${HANDLER}::serialize${type.name.replaceAll('\\', '')}`;
   const date = requireSubject(
     run,
@@ -25,11 +36,11 @@ function writeDate(run: Serialization, data: PhpValue, type: JmsType): PhpValue 
     'date',
     type.name === DATE_POINT ? 'DateTimeImmutable' : type.name,
   );
-  const format = parameterAt(type, 0) ?? run.env.settings.dateFormat;
+  const format = parameterAt(type, 0) ?? settings.dateFormat;
   if (typeof format !== 'string')
     throw returnError(`${HANDLER}::getSerializationFormat`, 'string', parameterToPhp(format));
   const text = run.env.interpreter.stringify(run.env.interpreter.callMethod(date, 'format', [format]));
-  if (isPlainXml(run)) return run.writer.plainText(text);
+  if (isPlainXml(run, settings)) return run.writer.plainText(text);
   return format === 'U'
     ? run.writer.scalar('int', toInt(text), type)
     : run.writer.scalar('string', text, type);
@@ -40,8 +51,8 @@ function isAbsent(data: PhpValue): boolean {
   return !viewOf(data) && !toBool(data);
 }
 
-function readingFormats({ env }: Deserialization, type: JmsType): PhpValue[] {
-  const { dateDeserializationFormats: defaults, dateFormat } = env.settings;
+function readingFormats(settings: DateSettings, type: JmsType): PhpValue[] {
+  const { dateDeserializationFormats: defaults, dateFormat } = settings;
   const [forWriting, forReading] = [parameterAt(type, 0), parameterAt(type, 2)];
   if (Array.isArray(forReading)) return forReading.map(parameterToPhp);
   const own = forReading ?? forWriting;
@@ -54,9 +65,14 @@ function requireString(value: PhpValue, method: string, name: string): string {
   throw argumentError({ method, position: 1, name, type: 'string' }, value);
 }
 
-function readDate(run: Deserialization, data: PhpValue, type: JmsType): PhpValue {
+export function readDate(
+  run: Deserialization,
+  data: PhpValue,
+  type: JmsType,
+  settings: DateSettings = run.env.settings,
+): PhpValue {
   if (isAbsent(data)) return null;
-  const { interpreter, settings } = run.env;
+  const { interpreter } = run.env;
   const className = type.name === 'DateTimeImmutable' ? type.name : 'DateTime';
   const ownZone = parameterToPhp(parameterAt(type, 1) ?? null);
   const zoneName = toBool(ownZone)
@@ -64,7 +80,7 @@ function readDate(run: Deserialization, data: PhpValue, type: JmsType): PhpValue
     : settings.dateTimeZone;
   const zone = interpreter.construct('DateTimeZone', [zoneName]);
   const text = viewOf(data)?.text ?? interpreter.stringify(data);
-  const formats = readingFormats(run, type);
+  const formats = readingFormats(settings, type);
   for (const format of formats) {
     requireString(format, `${className}::createFromFormat`, 'format');
     const parsed = interpreter.callStatic(className, 'createFromFormat', [format, text, zone]);
@@ -78,7 +94,12 @@ function readDate(run: Deserialization, data: PhpValue, type: JmsType): PhpValue
   throw jmsError('RuntimeException', `Invalid datetime "${text}", expected one of the format "${tried}".`);
 }
 
-function writeInterval(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
+export function writeInterval(
+  run: Serialization,
+  data: PhpValue,
+  type: JmsType,
+  settings: DateSettings = run.env.settings,
+): PhpValue {
   const interval = intervalOf(
     requireSubject(run, data, `${HANDLER}::serializeDateInterval`, 'date', 'DateInterval'),
   );
@@ -89,10 +110,10 @@ function writeInterval(run: Serialization, data: PhpValue, type: JmsType): PhpVa
   const date = part(interval.year, 'Y') + part(interval.month, 'M') + part(interval.day, 'D');
   const time = part(interval.hour, 'H') + part(interval.minute, 'M') + seconds;
   const text = date || time ? `P${date}${time && `T${time}`}` : 'P0DT0S';
-  return isPlainXml(run) ? run.writer.plainText(text) : run.writer.scalar('string', text, type);
+  return isPlainXml(run, settings) ? run.writer.plainText(text) : run.writer.scalar('string', text, type);
 }
 
-function readInterval(run: Deserialization, data: PhpValue): PhpValue {
+export function readInterval(run: Deserialization, data: PhpValue): PhpValue {
   if (isAbsent(data)) return null;
   const text = viewOf(data)?.text ?? requireString(data, `${HANDLER}::parseDateInterval`, 'data');
   // PHP cannot parse a fraction, so it is taken out and counts as one of a second.

@@ -1,4 +1,5 @@
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { withoutLeadingBackslash } from '../../php/names';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
@@ -58,7 +59,9 @@ export class DeserializationWalk implements Deserialization {
   }
 
   private visitObject(data: PhpValue, type: JmsType): PhpValue {
-    const metadata = this.discriminate(loadMetadata(this.env.project, type.name), data, type);
+    const named = loadMetadata(this.env.project, type.name);
+    this.noteSpelling(type.name, named.class.name);
+    const metadata = this.discriminate(named, data, type);
     if (depthExclusion(this)) {
       this.trail.readDepth--;
       return null;
@@ -77,6 +80,17 @@ export class DeserializationWalk implements Deserialization {
     runCallbacks(this, metadata.postDeserialize, object);
     dispatch(this, 'serializer.post_deserialize', object, type, metadata.class.name);
     return object;
+  }
+
+  /** PHP ignores the case of a class's name, but an autoloader does not. */
+  private noteSpelling(written: string, declared: string): void {
+    const isMiscased = withoutLeadingBackslash(written) !== declared && declared.includes('\\');
+    if (!isMiscased) return;
+    this.env.notes.add({
+      kind: 'not-evaluated',
+      message: `The class is spelled ${declared}. As ${written} it is found only if something has loaded it before.`,
+      location: this.trail.property?.location,
+    });
   }
 
   /** The subclass that the payload names, if the type is the base of a discriminator map. */

@@ -1,10 +1,11 @@
 /** Creates and fills the objects of a deserialization. */
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { found } from '../../php/class-info';
 import type { ClassSummary } from '../../php/summary';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import { onObject } from '../hooks';
-import { writeField } from '../property-access';
+import { ACCESSOR, writeField } from '../property-access';
 import type { Environment } from '../run';
 
 function whyNotInstantiable({ kind, name, abstract }: ClassSummary): string | undefined {
@@ -22,6 +23,9 @@ export function createObject(env: Environment, metadata: ClassMetadata, runConst
     throw new PhpThrow(exception, `The provided ${obstacle}, and cannot be instantiated`);
   }
   if (!runConstructor) return env.interpreter.instantiate(name);
+  const visibility = found(metadata.class.findMethod('__construct'))?.summary.visibility ?? 'public';
+  if (visibility !== 'public' && obstacle === undefined)
+    throw new PhpThrow('ReflectionException', `Access to non-public constructor of class ${name}`);
   try {
     return env.interpreter.construct(name, []);
   } catch (error) {
@@ -41,8 +45,7 @@ export function assign(
 ): void {
   const { setter } = property;
   if (setter === undefined) writeField(env.interpreter, object, property, value);
-  else
-    onObject(env, object, () => env.interpreter.callMethod(object, setter, [value], { strictTypes: true }));
+  else onObject(env, object, () => env.interpreter.callMethod(object, setter, [value], ACCESSOR));
 }
 
 /** An absent key resets a property to its default, past the setter. */

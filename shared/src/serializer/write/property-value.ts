@@ -3,7 +3,7 @@ import type { PhpObject, PhpValue } from '../../runtime/value';
 import { evaluateFor } from '../conditions';
 import { isJmsError } from '../exceptions';
 import { onObject } from '../hooks';
-import { readField } from '../property-access';
+import { ACCESSOR, readField } from '../property-access';
 import type { Serialization } from '../run';
 
 /** What a property, getter or expression yields; undefined when it is not initialized. */
@@ -18,7 +18,7 @@ export function propertyValue(
   return onObject(run.env, object, () => {
     try {
       if (source.kind === 'expression') return evaluateFor(run, source.expression, property, object);
-      if (getter !== undefined) return interpreter.callMethod(object, getter, [], { strictTypes: true });
+      if (getter !== undefined) return interpreter.callMethod(object, getter, [], ACCESSOR);
       return readField(interpreter, object, property);
     } catch (error) {
       if (isJmsError(interpreter, error, 'UninitializedPropertyException')) return undefined;

@@ -15,10 +15,15 @@ function inventedPrefix(uri: string): string {
   return `ns-${hashText('sha1', uri).slice(0, 8)}`;
 }
 
+function callOnNull(method: string): PhpThrow {
+  return new PhpThrow('Error', `Call to a member function ${method}() on null`);
+}
+
 /** The node that a handler returned. */
 export function requireNode(value: PhpValue): DomNode {
   const node = domOf(value);
-  if (node && !(node instanceof DomDocument)) return node;
+  if (node instanceof DomDocument) throw new PhpThrow('DOMException', 'Hierarchy Request Error');
+  if (node) return node;
   throw argumentError({ method: 'DOMNode::appendChild', position: 1, name: 'node', type: 'DOMNode' }, value);
 }
 
@@ -32,7 +37,7 @@ export class XmlCursor {
 
   get current(): DomElement {
     const element = this.open.at(-1);
-    if (!element) throw new PhpThrow('Error', 'Call to a member function appendChild() on null');
+    if (!element) throw callOnNull('appendChild');
     return element;
   }
 
@@ -89,6 +94,7 @@ export class XmlCursor {
   }
 
   private elementIn(name: string, uri: string | undefined): DomElement {
+    if (uri && this.open.length === 0) throw callOnNull('lookupNamespaceUri');
     const defaultUri = namespaceByPrefix(this.current, undefined)?.uri;
     if (uri === undefined || (uri === '' && !defaultUri)) return createElement(name);
     if (uri === '' || uri === defaultUri) return createElementIn(uri, name);

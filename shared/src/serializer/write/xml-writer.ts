@@ -1,5 +1,6 @@
 import type { PropertyMetadata } from '../../metadata/model';
 import { floatToString, scalarToString, toBool } from '../../runtime/coercion';
+import { PhpThrow } from '../../runtime/errors';
 import { numberFormat } from '../../runtime/number-format';
 import type { PhpArray, PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
@@ -8,7 +9,7 @@ import { PLACEHOLDER } from '../notes';
 import { castScalar } from '../primitives';
 import type { ObjectShape, ScalarKind, Serialization, Writer, Written } from '../run';
 import { parameterAt, parameterToPhp } from '../type-arrays';
-import { detach, DomAttribute, DomElement, DomText } from '../xml/dom';
+import { detach, DomAttribute, DomElement, DomFragment, DomText } from '../xml/dom';
 import { domObject, domOf } from '../xml/dom-objects';
 import { append, declareNamespace, setAttribute, XSI_NAMESPACE } from '../xml/edit';
 import { printDocument } from '../xml/print';
@@ -91,6 +92,9 @@ export class XmlWriter implements Writer {
   }
 
   property(property: PropertyMetadata, value: PhpValue): void {
+    const { attribute, attributeMap, value: isValue } = property.xml;
+    if (this.shapes.length === 0 && !attribute && !attributeMap && !isValue)
+      throw new PhpThrow('RuntimeException', "Can't peek at an empty datastructure");
     this.properties.write(property, value, this.shapes.at(-1)?.xmlNamespaces.get(''));
   }
 
@@ -112,7 +116,7 @@ export class XmlWriter implements Writer {
   finish(result: PhpValue): Written {
     const { document } = this.cursor;
     const node = domOf(result);
-    if (!document.root && node instanceof DomElement) document.root = node;
+    if (!document.root && node instanceof DomElement && !(node instanceof DomFragment)) document.root = node;
     if (!document.root) {
       this.cursor.createRoot();
       if (toBool(result)) this.cursor.appendResult(result);

@@ -16,6 +16,8 @@ export class DomAttribute {
 }
 
 export class DomText {
+  parent: DomElement | undefined;
+
   constructor(
     public text: string,
     readonly kind: 'text' | 'cdata' | 'comment' = 'text',
@@ -31,6 +33,13 @@ export class DomElement {
 
   /** Without a namespace, `name` may hold a prefix that nothing declares. */
   constructor(readonly name: string) {}
+}
+
+/** Appending it moves its children. */
+export class DomFragment extends DomElement {
+  constructor() {
+    super('#document-fragment');
+  }
 }
 
 export class DomDocument {
@@ -69,10 +78,10 @@ export function childElements(element: DomElement): DomElement[] {
   return element.children.filter((child) => child instanceof DomElement);
 }
 
-export function detach(element: DomElement): void {
-  const siblings = element.parent?.children;
-  siblings?.splice(siblings.lastIndexOf(element), 1);
-  element.parent = undefined;
+export function detach(node: DomElement | DomText): void {
+  const siblings = node.parent?.children;
+  siblings?.splice(siblings.lastIndexOf(node), 1);
+  node.parent = undefined;
 }
 
 export function textContent(node: DomNode): string {

@@ -1,5 +1,14 @@
 import { PhpThrow } from '../../runtime/errors';
-import { checkName, detach, DomAttribute, DomElement, splitName, type DomNode, type Namespace } from './dom';
+import {
+  checkName,
+  detach,
+  DomAttribute,
+  DomElement,
+  DomFragment,
+  splitName,
+  type DomNode,
+  type Namespace,
+} from './dom';
 import {
   declareUnderFreePrefix,
   dropInheritedDeclarations,
@@ -27,7 +36,13 @@ export function append(parent: DomElement, node: DomNode): void {
     parent.attributes = [...parent.attributes.filter(({ name }) => name !== node.name), node];
     return;
   }
+  if (node instanceof DomFragment) {
+    for (const child of [...node.children]) append(parent, child);
+    return;
+  }
   if (node instanceof DomElement) adopt(parent, node);
+  else detach(node);
+  node.parent = parent;
   parent.children.push(node);
 }
 

@@ -15,13 +15,20 @@ export interface PayloadAttribute extends Named {
   readonly span: Span;
 }
 
+export interface PayloadText {
+  readonly kind: 'text' | 'cdata' | 'comment';
+  readonly text: string;
+}
+
 export interface PayloadElement extends Named {
   readonly kind: 'element';
   readonly parent: PayloadElement | undefined;
   /** Every namespace in scope, by prefix; the default one has the empty prefix. */
   readonly scope: ReadonlyMap<string, string>;
-  readonly attributes: readonly PayloadAttribute[];
-  readonly children: PayloadElement[];
+  attributes: readonly PayloadAttribute[];
+  children: PayloadElement[];
+  /** Its children with the text and comments between them. */
+  content: (PayloadElement | PayloadText)[];
   /** Its own text, without that of its children. */
   text: string;
   span: Span;
@@ -86,6 +93,7 @@ function openElement(
     scope,
     attributes,
     children: [],
+    content: [],
     text: '',
     span: { start, end: start },
   };
@@ -99,9 +107,10 @@ export function parsePayload(text: string): PayloadReading {
   let attributes: WrittenAttribute[] = [];
   let tagStart = 0;
   let cursor = 0;
-  const addText = (content: string): void => {
+  const addText = (kind: PayloadText['kind'], content: string): void => {
     const element = open.at(-1);
-    if (element) element.text += content;
+    element?.content.push({ kind, text: content });
+    if (element && kind !== 'comment') element.text += content;
   };
 
   parser.on('error', (error) => {
@@ -125,6 +134,7 @@ export function parsePayload(text: string): PayloadReading {
     if (open.length >= DEEPEST_ELEMENT) throw new Malformed('the document is too deep.');
     const element = openElement(name, tagStart, attributes, open.at(-1));
     element.parent?.children.push(element);
+    element.parent?.content.push(element);
     root ??= element;
     open.push(element);
   });
@@ -132,8 +142,9 @@ export function parsePayload(text: string): PayloadReading {
     const element = open.pop();
     if (element) element.span = { start: element.span.start, end: parser.position };
   });
-  parser.on('text', addText);
-  parser.on('cdata', addText);
+  parser.on('text', (content) => addText('text', content));
+  parser.on('cdata', (content) => addText('cdata', content));
+  parser.on('comment', (content) => addText('comment', content));
 
   try {
     parser.write(text).close();

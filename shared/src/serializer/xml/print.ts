@@ -37,10 +37,17 @@ function unencodable(encoding: string): RegExp | undefined {
   return /^(us-)?ascii$/i.test(encoding) ? /[^\0-\x7F]/gu : undefined;
 }
 
+/** An element on its own, not indented. */
+export function printElement(root: DomElement): string {
+  const settings = { xmlVersion: '1.0', xmlEncoding: 'UTF-8', xmlFormatOutput: false };
+  const { output } = printDocument({ root, origins: new Map() }, settings);
+  return output.slice(output.indexOf('\n') + 1, -1);
+}
+
 /** The text of `DOMDocument::saveXML()`, and where the names of properties stand in it. */
 export function printDocument(
   document: DomDocument,
-  settings: OutputSettings,
+  settings: Pick<OutputSettings, 'xmlVersion' | 'xmlEncoding' | 'xmlFormatOutput'>,
 ): { output: string; keys: OutputKey[] } {
   const keys: OutputKey[] = [];
   const foreign = unencodable(settings.xmlEncoding);

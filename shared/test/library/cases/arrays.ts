@@ -26,6 +26,10 @@ const bound = either(small, oneOf`'a' | 'e' | '3' | 1.5 | '0.5'`);
 
 export const arrays: Topic = {
   written: lines`
+    [array_udiff([1, 5, 3], [3, 4], fn ($a, $b) => $a <=> $b), array_uintersect(['a', 'B', 'c'], ['b', 'C'], ['b'], 'strcasecmp')]
+    [$it = new ArrayIterator(['b' => 1, 'a' => 3, 'c' => 2]), $it->uasort(fn ($a, $b) => $b <=> $a), iterator_to_array($it), $it->ksort()]
+    [$stack = new SplStack(), $stack->push('a'), $stack->push('b'), $stack[0], $stack[1]]
+    (new SplStack())[0]
     array_map(fn ($a, $b) => $a . $b, ['x' => 1, 2], ['a'])
     [array_map('strtoupper', ['k' => 'a']), array_map(null, [1, 2], [3]), array_reduce([1, 2], fn ($sum, $n) => $sum + $n)]
     [array_filter(['a' => 1, 'b' => 0], fn ($k) => $k === 'b', ARRAY_FILTER_USE_KEY), array_filter([1, 2], fn ($v, $k) => $k, ARRAY_FILTER_USE_BOTH)]

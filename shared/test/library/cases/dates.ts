@@ -30,6 +30,10 @@ const absolute = either(
 
 export const dates: Topic = {
   written: lines`
+    iterator_to_array(new DatePeriod(new DateTime('2024-01-31'), new DateInterval('P1M'), new DateTime('2024-05-02')))
+    iterator_to_array(new DatePeriod(new DateTimeImmutable('2024-01-01'), new DateInterval('P1D'), 2, DatePeriod::EXCLUDE_START_DATE))
+    iterator_to_array(new DatePeriod(new DateTime('2024-03-30 Europe/Prague'), new DateInterval('P1D'), new DateTime('2024-04-01 Europe/Prague'), DatePeriod::INCLUDE_END_DATE))
+    [date_add(date_create('2024-01-31'), new DateInterval('P1M')), date_sub(date_create('2024-01-31'), new DateInterval('P1D')), date_timestamp_get(date_modify(date_create('1970-01-01'), '+1 day'))]
     (new DateTime('2024-03-09 14:05:00.25 Europe/Berlin'))->format('d j D l N w S z W m n M F t Y y X x o L H G h g a A i s v u B e T P p O Z I U c r \Y é')
     [(new DateTime('2024-03-31 02:30 Europe/Berlin'))->format('c'), (new DateTime('2024-10-27 02:30 Europe/Berlin'))->format('c'), (new DateTime('2024-11-03 01:30 America/New_York'))->format('c')]
     [(new DateTime('-0001-11-30'))->format('Y y x X c r o'), (new DateTime('1850-01-01 Europe/Berlin'))->format('c Z'), (new DateTime('2500-07-01 Europe/Berlin'))->format('c T')]

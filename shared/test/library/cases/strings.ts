@@ -21,6 +21,12 @@ const path = quoted(joined(oneOf`/ | / | a | . | b.txt | é`, 5));
 
 export const strings: Topic = {
   written: lines`
+    [strspn('42 a', '0123456789'), strcspn('abcd', 'cd'), strspn('aab', 'a', 1), strcspn('abc', 'x', -2, -1), strspn('a', 'a', 5)]
+    [strtok('  a b,c', ' '), strtok(','), strtok(' '), strtok(' '), strtok('', 'x'), chop('a  '), strchr('a@b', '@')]
+    [str_getcsv('a,"b,c",,"d""e", f '), str_getcsv(''), str_getcsv("a;'b;;'", ';', "'"), str_getcsv('""')]
+    [ip2long('10.0.0.1'), ip2long('1.2.3'), ip2long('1.2.3.256'), ip2long('01.2.3.4'), long2ip(167772161), long2ip(-1)]
+    [mb_ord('é'), mb_chr(233), mb_chr(55296), mb_chr(-1), mb_trim(' é '), mb_ltrim('ééa', 'é'), mb_rtrim(' a '), mb_trim('  ')]
+    array_map(fn ($type) => [$value = '12.5a', settype($value, $type), $value], ['int', 'Float', 'bool', 'string', 'array'])
     [strlen('é'), substr('é', 0, 1) . substr('é', 1), strtoupper('é'), mb_strtoupper('straße'), mb_strtolower('ΟΔΟΣ')]
     [trim('abcx', 'a..c'), ucwords('ab-cd ef', '-'), implode([1, 2.5, true, null]), ord(''), str_word_count("it's a well-known fact")]
     [str_replace(['a', 'b'], ['b'], 'aabc', $count), $count, substr_count('aaa', 'aa')]

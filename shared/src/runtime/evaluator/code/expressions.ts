@@ -120,9 +120,7 @@ function evaluateConstruct(node: ExpressionOf<'function-call'>, frame: Frame): b
   const name = node.name.written.toLowerCase();
   if (name === 'isset') return node.arguments.every(({ value }) => isSet(value, frame));
   if (name === 'empty')
-    return node.arguments.every(
-      ({ value }) => !isTruthy(evaluateAccess(value, frame, 'empty'), frame.machine),
-    );
+    return node.arguments.every(({ value }) => !isTruthy(evaluateAccess(value, frame, 'empty')));
   return undefined;
 }
 
@@ -161,7 +159,7 @@ function evaluateConditional(
   frame: Frame,
 ): PhpValue {
   const value = frame.value(condition);
-  if (!isTruthy(value, frame.machine)) return frame.value(otherwise);
+  if (!isTruthy(value)) return frame.value(otherwise);
   return then ? frame.value(then) : value;
 }
 

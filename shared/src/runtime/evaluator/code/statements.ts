@@ -128,7 +128,7 @@ function* roundsOf(loop: Loop, frame: Frame): Generator<void> {
   if (loop.kind === 'for') {
     const last = (expressions: readonly Expression[]): PhpValue =>
       expressions.reduce<PhpValue>((_, expression) => frame.value(expression), true);
-    for (last(loop.initial); isTruthy(last(loop.conditions), frame.machine); last(loop.steps)) yield;
+    for (last(loop.initial); isTruthy(last(loop.conditions)); last(loop.steps)) yield;
     return;
   }
   if (loop.kind === 'do-while') yield;

@@ -140,7 +140,9 @@ export class Property extends Reference {
   }
 
   unset(): void {
-    if (this.stored() === undefined && this.hasMagic('__unset')) this.callMagic('__unset');
+    const native = this.owner.nativeWith('unsetProperty');
+    if (native) native.unsetProperty?.(this.object, this.name);
+    else if (this.stored() === undefined && this.hasMagic('__unset')) this.callMagic('__unset');
     else if (!this.visible) throw this.accessError();
     else if (this.owner.isEnum || this.slot?.member?.summary.readonly) {
       if (this.stored() !== undefined)

@@ -1,5 +1,5 @@
 import type { CastType } from '../../../php/ast';
-import { isScalarOrNull, scalarToString, toFloat, toInt } from '../../coercion';
+import { contentOf, isScalarOrNull, scalarToString, toFloat, toInt } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import { ARRAY_COLLECTION } from '../../library/classes/array-collection';
 import { known } from '../../opaque';
@@ -13,7 +13,7 @@ import { isTruthy } from './operators';
 export function cast(type: CastType, value: PhpValue, machine: Machine): PhpValue {
   switch (type) {
     case 'bool':
-      return isTruthy(value, machine);
+      return isTruthy(value);
     case 'string':
       return stringify(value, machine);
     case 'int':
@@ -43,8 +43,7 @@ export function stringify(value: PhpValue, machine: Machine): string {
 
 function numberSource(value: PhpValue, type: CastType, machine: Machine): PhpValue {
   if (typeof value === 'string') machine.budget.spendOnString(value.length);
-  if (!(value instanceof PhpObject)) return value;
-  if (value.className === 'SimpleXMLElement') return stringify(value, machine);
+  if (!(value instanceof PhpObject) || contentOf(value) !== undefined) return value;
   machine.warn(`Object of class ${value.className} could not be converted to ${type}`);
   return value;
 }

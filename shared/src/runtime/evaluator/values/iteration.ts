@@ -58,7 +58,7 @@ function iteratorOf(aggregate: PhpObject, machine: Machine): PhpObject {
 
 function* iteratorEntries(iterator: PhpObject, machine: Machine, withKeys: boolean): Generator<Entry> {
   const call = (method: string): PhpValue => machine.callMethod(iterator, method, []);
-  for (call('rewind'); isTruthy(call('valid'), machine); call('next')) {
+  for (call('rewind'); isTruthy(call('valid')); call('next')) {
     const value = call('current');
     yield [withKeys ? call('key') : null, value];
   }

@@ -1,10 +1,10 @@
 import type { Expression } from '../../../php/ast';
 import { concatBytes } from '../../bytes';
-import { debugType, numericPrefix, toBool } from '../../coercion';
+import { contentOf, numericPrefix, toBool } from '../../coercion';
 import { compare, looseEquals, strictEquals } from '../../comparison';
 import { NotEvaluated } from '../../errors';
 import { known } from '../../opaque';
-import { PhpObject, type PhpValue } from '../../value';
+import type { PhpValue } from '../../value';
 import type { Frame, Machine } from '../frame';
 import { calculate, invertBits } from './arithmetic';
 import { inspectable } from './inspectable';
@@ -27,23 +27,18 @@ const COMPARISONS = new Map<string, Comparison>([
 /** Every binary operator that evaluates both of its operands. */
 export function applyBinary(operator: string, left: PhpValue, right: PhpValue, machine: Machine): PhpValue {
   if (operator === '.') return concatenate(machine.stringify(left), machine.stringify(right), machine);
-  if (operator === 'xor') return isTruthy(left, machine) !== isTruthy(right, machine);
+  if (operator === 'xor') return isTruthy(left) !== isTruthy(right);
   const comparison = COMPARISONS.get(operator);
   for (const operand of [left, right])
     if (typeof operand === 'string') machine.budget.spendOnString(0, operand.length);
   if (comparison) return comparison(inspectable(left, machine), inspectable(right, machine), machine);
-  const result = calculate(
-    operator,
-    arithmeticOperand(left, machine),
-    arithmeticOperand(right, machine),
-    machine,
-  );
+  const result = calculate(operator, arithmeticOperand(left), arithmeticOperand(right), machine);
   if (result === undefined) throw new NotEvaluated(`The operator ${operator} is not supported.`);
   return result;
 }
 
 export function applyUnary(operator: string, operand: PhpValue, machine: Machine): PhpValue {
-  if (operator === '!') return !isTruthy(operand, machine);
+  if (operator === '!') return !isTruthy(operand);
   if (operator === '~') return invertBits(known(operand), machine);
   return applyBinary('*', operand, operator === '-' ? -1n : 1n, machine);
 }
@@ -53,17 +48,16 @@ export function concatenate(left: string, right: string, machine: Machine): stri
   return concatBytes(left, right);
 }
 
-export function isTruthy(value: PhpValue, { classes }: Machine): boolean {
-  if (!(value instanceof PhpObject)) return toBool(value);
-  return classes.of(value).nativeWith('isTruthy')?.isTruthy?.(value) ?? true;
+export function isTruthy(value: PhpValue): boolean {
+  return toBool(known(value));
 }
 
 export function holds(condition: Expression, frame: Frame): boolean {
-  return isTruthy(frame.value(condition), frame.machine);
+  return isTruthy(frame.value(condition));
 }
 
 /** An XML element counts as its text. */
-function arithmeticOperand(value: PhpValue, machine: Machine): PhpValue {
-  if (debugType(value) !== 'SimpleXMLElement') return value;
-  return numericPrefix(machine.stringify(value))?.value ?? 0n;
+function arithmeticOperand(value: PhpValue): PhpValue {
+  const text = contentOf(known(value));
+  return text === undefined ? value : (numericPrefix(text)?.value ?? 0n);
 }

@@ -3,11 +3,26 @@ import type { Host, NativeClass } from '../../native';
 import { PhpArray, type PhpKey, type PhpObject, type PhpValue } from '../../value';
 import { arrayKey, undefinedKey } from '../array-key';
 import { method, classMethods, type Method } from '../define';
+import { sortingFunctions } from '../functions/sorting';
 import * as p from '../parameters';
 import { count, currentEntry, getIterator, iterateItems, offsetMethods, store } from './array-methods';
 import { ArrayState, arrayStateOf } from './array-state';
 
+const SORTS = new Map(sortingFunctions);
+
+/** A sort that the function of the same name does. */
+function sorter(name: string): Method<PhpObject> {
+  return method(name, { args: p.rest(p.mixed) }, (self, { args }, call) => {
+    const state = arrayStateOf(self);
+    const setArgument = (_: number, sorted: PhpValue): void => {
+      if (sorted instanceof PhpArray) state.items = sorted;
+    };
+    return SORTS.get(name)?.run({ ...call, args: [state.items, ...args], setArgument }) ?? null;
+  });
+}
+
 const wrapperMethods = [
+  ...['asort', 'ksort', 'uasort', 'uksort', 'natsort', 'natcasesort'].map(sorter),
   ...offsetMethods,
   count,
   method(
@@ -114,6 +129,14 @@ export const splClasses: readonly NativeClass[] = [
   {
     name: 'SplStack',
     parent: linkedList.name,
+    ...classMethods('SplDoublyLinkedList', [
+      // A stack counts from its top.
+      method('offsetGet', { index: p.int }, (self, { index }, call) => {
+        const value = valuesOf(self, call.host).reverse()[index];
+        if (value === undefined) throw call.invalid('index', 'is out of range', 'OutOfRangeException');
+        return value;
+      }),
+    ]),
     iterate: (self): [PhpKey, PhpValue][] => [...arrayStateOf(self).items].reverse(),
   },
   {

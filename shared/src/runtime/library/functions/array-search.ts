@@ -40,6 +40,37 @@ function setFunctions(suffix: string, identify: (entry: Entry, host: Host) => st
   );
 }
 
+/** `array_udiff` and `array_uintersect`, whose last argument compares two values. */
+function customSetFunction(operation: string): FunctionEntry {
+  return define(
+    `array_u${operation}`,
+    { array: p.array, rest: p.rest(p.mixed) },
+    ({ array, rest }, { host }) => {
+      const others = rest.filter((other) => other instanceof PhpArray).slice(0, rest.length - 1);
+      if (
+        others.length === 0 ||
+        others.some((other, index) => other !== rest[index]) ||
+        others.length < rest.length - 1
+      )
+        throw new NotEvaluated(`array_u${operation}() is supported for arrays and a callback`);
+      const order = (left: PhpValue, right: PhpValue): bigint =>
+        toInt(host.callValue(rest.at(-1) ?? null, [left, right]));
+      const equals = (left: PhpValue, right: PhpValue): boolean => {
+        const forwards = order(left, right);
+        // PHP sorts the arrays first, so a callback that is no order gives an accident.
+        if (forwards !== 0n && forwards * order(right, left) >= 0n)
+          throw new NotEvaluated('the callback gives no order of the values');
+        return forwards === 0n;
+      };
+      const stays = ([, value]: Entry): boolean =>
+        others.every(
+          (other) => other.values().some((item) => equals(value, item)) === (operation === 'intersect'),
+        );
+      return PhpArray.from([...array].filter(stays));
+    },
+  );
+}
+
 function unique(array: PhpArray, flags: number, host: Host): PhpArray {
   const result = new PhpArray();
   const texts = new Set<string>();
@@ -88,6 +119,7 @@ export const arraySearchFunctions: readonly FunctionEntry[] = [
   define('array_key_last', { array: p.array }, ({ array }) => array.keys().at(-1) ?? null),
   define('array_is_list', { array: p.array }, ({ array }) => array.isList()),
   ...setFunctions('', ([, value], host) => host.stringify(value)),
+  ...['diff', 'intersect'].map(customSetFunction),
   ...setFunctions('_key', ([key]) => String(key)),
   ...setFunctions('_assoc', ([key, value], host) => JSON.stringify([String(key), host.stringify(value)])),
   define(

@@ -71,6 +71,7 @@ function creators(suffix: string, className: string): FunctionEntry[] {
   ];
 }
 
+const mutableDate = p.instance('DateTime');
 const anyDate = p.instance('DateTimeInterface');
 
 export const dateFunctions: readonly FunctionEntry[] = [
@@ -96,6 +97,17 @@ export const dateFunctions: readonly FunctionEntry[] = [
   ),
   define('date_format', { object: anyDate, format: p.string }, ({ object, format }, { host }) =>
     host.callMethod(object, 'format', [format]),
+  ),
+  ...['add', 'sub'].map((name) =>
+    define(`date_${name}`, { object: mutableDate, interval: p.instance('DateInterval') }, (args, { host }) =>
+      host.callMethod(args.object, name, [args.interval]),
+    ),
+  ),
+  define('date_modify', { object: mutableDate, modifier: p.string }, ({ object, modifier }, { host }) =>
+    host.callMethod(object, 'modify', [modifier]),
+  ),
+  define('date_timestamp_get', { object: anyDate }, ({ object }, { host }) =>
+    host.callMethod(object, 'getTimestamp', []),
   ),
   define(
     'date_diff',

@@ -64,7 +64,32 @@ function narrow(text: readonly string[]): readonly string[] {
   return text;
 }
 
+const WHITE_SPACE = [
+  ...' \f\n\r\t\v\0\u0085\u00a0\u1680\u180e\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000',
+];
+
+function trimmer(name: string, { left = false, right = false }): FunctionEntry {
+  return define(name, { string: characters, characters: p.maybe(characters), encoding }, (args) => {
+    const trimmed = new Set(args.characters ?? WHITE_SPACE);
+    const stays = (character: string): boolean => !trimmed.has(character);
+    const [first, last] = [args.string.findIndex(stays), args.string.findLastIndex(stays)];
+    return first < 0 ? '' : args.string.slice(left ? first : 0, right ? last + 1 : undefined).join('');
+  });
+}
+
 export const multibyteFunctions: readonly FunctionEntry[] = [
+  trimmer('mb_trim', { left: true, right: true }),
+  trimmer('mb_ltrim', { left: true }),
+  trimmer('mb_rtrim', { right: true }),
+  define('mb_ord', { string: validText, encoding }, ({ string }, call) => {
+    const codePoint = string.codePointAt(0);
+    if (codePoint === undefined) throw call.invalid('string', 'must not be empty');
+    return BigInt(codePoint);
+  }),
+  define('mb_chr', { codepoint: p.int, encoding }, ({ codepoint }) => {
+    const isSurrogate = codepoint >= 0xd800 && codepoint <= 0xdfff;
+    return codepoint >= 0 && codepoint <= 0x10ffff && !isSurrogate && String.fromCodePoint(codepoint);
+  }),
   define('mb_strlen', { string: characters, encoding }, ({ string }) => BigInt(string.length)),
   define('mb_strwidth', { string: characters, encoding }, ({ string }) => BigInt(narrow(string).length)),
   define('mb_strtolower', { string: validText, encoding }, ({ string }) => lower(string)),

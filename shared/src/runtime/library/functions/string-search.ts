@@ -147,6 +147,7 @@ export const stringSearchFunctions: readonly FunctionEntry[] = [
   finder('strrpos', exact, true),
   finder('strripos', asciiLower, true),
   splitter('strstr', exact),
+  splitter('strchr', exact),
   splitter('stristr', asciiLower),
   define('strrchr', pair, ({ haystack, needle }) => {
     const index = haystack.lastIndexOf(needle.charAt(0) || '\0');

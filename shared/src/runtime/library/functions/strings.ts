@@ -102,6 +102,7 @@ export const stringFunctions: readonly FunctionEntry[] = [
   trimmer('trim', { left: true, right: true }),
   trimmer('ltrim', { left: true }),
   trimmer('rtrim', { right: true }),
+  trimmer('chop', { right: true }),
   byteFunction('strrev', (bytes) => [...bytes].reverse().join('')),
   define('ord', { character: binary }, ({ character }) => BigInt(character.charCodeAt(0) || 0)),
   define('chr', { codepoint: p.int64 }, ({ codepoint }) =>

@@ -58,7 +58,23 @@ function counter(name: string): FunctionEntry {
   return define(name, { value: p.arrayOr('Countable'), mode: p.optional(p.int, 0) }, count, CONSTANT_TIME);
 }
 
+function convert(value: PhpValue, type: string, host: Host): PhpValue {
+  if (type === 'string') return host.stringify(value);
+  if (type === 'bool' || type === 'boolean') return toBool(value);
+  if (!(value instanceof PhpObject)) {
+    if (type === 'int' || type === 'integer') return toInt(value);
+    if (type === 'float' || type === 'double') return toFloat(value);
+    if (type === 'array')
+      return value instanceof PhpArray ? value : PhpArray.list(value === null ? [] : [value]);
+  }
+  throw new NotEvaluated(`settype() is not supported from ${debugType(value)} to "${type}"`);
+}
+
 export const typeFunctions: readonly FunctionEntry[] = [
+  define('settype', { var: p.reference(p.mixed), type: p.string }, (args, call) => {
+    call.setArgument(0, convert(args.var, args.type.toLowerCase(), call.host));
+    return true;
+  }),
   ...inspector('is_null', (value) => value === null),
   ...inspector('is_bool', (value) => typeof value === 'boolean'),
   ...inspector('is_int is_integer is_long', (value) => typeof value === 'bigint'),

@@ -1,0 +1,75 @@
+/** Why a whole preview may differ from what the project's own serializer gives. */
+import { derivedByKey } from '../incremental/derived';
+import type { ClassInfo } from '../php/class-info';
+import { shortName } from '../php/names';
+import type { Project } from '../project/project';
+import { metadataSettings, outputSettings } from '../setup';
+import { serializers } from '../setup/effective-settings';
+import type { Direction } from '../setup/settings';
+import { isTestCode } from '../setup/test-code';
+import { locate } from '../text/span';
+import type { Note } from './preview-types';
+import type { Format } from './run';
+
+interface ExtensionPoint {
+  readonly interface: string;
+  readonly role: string;
+  readonly direction?: Direction;
+}
+
+/** Parts of JMS that a project can replace with code that a preview does not run. */
+const EXTENSION_POINTS: readonly ExtensionPoint[] = [
+  { interface: 'JMS\\Serializer\\Accessor\\AccessorStrategyInterface', role: 'accessor strategy' },
+  {
+    interface: 'JMS\\Serializer\\Construction\\ObjectConstructorInterface',
+    role: 'object constructor',
+    direction: 'deserialize',
+  },
+  {
+    interface: 'JMS\\Serializer\\Visitor\\SerializationVisitorInterface',
+    role: 'visitor',
+    direction: 'serialize',
+  },
+  {
+    interface: 'JMS\\Serializer\\Visitor\\DeserializationVisitorInterface',
+    role: 'visitor',
+    direction: 'deserialize',
+  },
+];
+
+const implementationsOf = derivedByKey((project: Project, name): readonly ClassInfo[] =>
+  project
+    .filesMentioning(shortName(name))
+    .filter((path) => !isTestCode(project, path))
+    .flatMap((path) => project.classes.declaredIn(path))
+    .filter((info) => info.summary.kind === 'class' && info.isA(name) === 'yes'),
+);
+
+function extensionNotes(project: Project, direction: Direction): Note[] {
+  return EXTENSION_POINTS.filter((point) => (point.direction ?? direction) === direction).flatMap((point) =>
+    implementationsOf(project, point.interface).map(({ name, summary }) => ({
+      kind: 'not-evaluated',
+      message: `The project's ${point.role} ${name} is not run. Where the application uses it, the result may differ.`,
+      location: locate(summary.file.path, summary.nameSpan),
+    })),
+  );
+}
+
+function settingNotes(project: Project): Note[] {
+  return outputSettings(project).caveats.map((message) => {
+    const unread = serializers(project)[0]?.unknowns.find((unknown) => unknown.message === message);
+    return unread ? { kind: 'not-evaluated', message, location: unread.location } : { kind: 'info', message };
+  });
+}
+
+function versionNotes(project: Project, format: Format): Note[] {
+  const { major } = metadataSettings(project).jmsVersion;
+  if (major >= 3 || format === 'yml') return [];
+  return [
+    { kind: 'info', message: `This is the output of JMS 3. The project's JMS ${major} differs in details.` },
+  ];
+}
+
+export function caveats(project: Project, direction: Direction, format: Format): Note[] {
+  return [...settingNotes(project), ...extensionNotes(project, direction), ...versionNotes(project, format)];
+}

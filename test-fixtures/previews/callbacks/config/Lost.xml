@@ -1,0 +1,1 @@
+<serializer><class name="App\Lost"><callback-method name="nope" type="pre-serialize"/></class></serializer>

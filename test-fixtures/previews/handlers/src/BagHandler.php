@@ -1,0 +1,46 @@
+<?php
+
+declare(strict_types=1);
+
+namespace App;
+
+use JMS\Serializer\Context;
+use JMS\Serializer\GraphNavigatorInterface;
+use JMS\Serializer\Handler\SubscribingHandlerInterface;
+use JMS\Serializer\Visitor\DeserializationVisitorInterface;
+use JMS\Serializer\Visitor\SerializationVisitorInterface;
+
+final class BagHandler implements SubscribingHandlerInterface
+{
+    public static function getSubscribingMethods(): array
+    {
+        $methods = [];
+        foreach (['json', 'xml'] as $format) {
+            $methods[] = [
+                'type' => Bag::class,
+                'format' => $format,
+                'direction' => GraphNavigatorInterface::DIRECTION_SERIALIZATION,
+                'method' => 'write',
+            ];
+            $methods[] = [
+                'type' => Bag::class,
+                'format' => $format,
+                'direction' => GraphNavigatorInterface::DIRECTION_DESERIALIZATION,
+                'method' => 'read',
+            ];
+        }
+        return $methods;
+    }
+
+    public function write(SerializationVisitorInterface $visitor, $value, array $type, Context $context)
+    {
+        $type['name'] = 'array';
+        return $visitor->visitArray(iterator_to_array($value), $type);
+    }
+
+    public function read(DeserializationVisitorInterface $visitor, $data, array $type, Context $context)
+    {
+        $type['name'] = 'array';
+        return new Bag($visitor->visitArray($data, $type));
+    }
+}

@@ -1,0 +1,23 @@
+<?php
+
+declare(strict_types=1);
+
+namespace App;
+
+use JMS\Serializer\EventDispatcher\EventSubscriberInterface;
+use JMS\Serializer\EventDispatcher\ObjectEvent;
+
+final class NameListener implements EventSubscriberInterface
+{
+    public static function getSubscribedEvents(): array
+    {
+        return [
+            ['event' => 'serializer.post_deserialize', 'method' => 'notify', 'interface' => Audited::class],
+        ];
+    }
+
+    public function notify(ObjectEvent $event): void
+    {
+        $event->getObject()->name .= '@' . $event->getContext()->getDepth() . $event->getType()['name'];
+    }
+}

@@ -31,7 +31,9 @@ export async function open(files: Record<string, string | Uint8Array>, root = RO
   for (const [path, content] of Object.entries({ 'composer.json': DEFAULT_MANIFEST, ...files }))
     fs.write(`${root}/${path}`, content);
   const workspace = workspaceOn(fs, root);
-  return { fs, workspace, project: workspace.projectFor(root)! };
+  const project = workspace.projectFor(root);
+  assert.ok(project);
+  return { fs, workspace, project };
 }
 
 function assertInside(project, { path, start, end }, what: string) {

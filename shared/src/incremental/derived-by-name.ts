@@ -1,18 +1,18 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { Computed, type Readable } from './cells';
 
 /** Holds the cells of names that mean nothing only as long as something depends on them. */
 class NameTable<Value> {
-  private readonly meaningful = new Map<string, ReadonlySignal<Value>>();
-  private readonly others = new Map<string, WeakRef<ReadonlySignal<Value>>>();
+  private readonly meaningful = new Map<string, Readable<Value>>();
+  private readonly others = new Map<string, WeakRef<Readable<Value>>>();
   private readonly collected = new FinalizationRegistry((name: string) => {
     if (!this.others.get(name)?.deref()) this.others.delete(name);
   });
 
-  get(name: string): ReadonlySignal<Value> | undefined {
+  get(name: string): Readable<Value> | undefined {
     return this.meaningful.get(name) ?? this.others.get(name)?.deref();
   }
 
-  add(name: string, cell: ReadonlySignal<Value>, isMeaningful: boolean): void {
+  add(name: string, cell: Readable<Value>, isMeaningful: boolean): void {
     if (isMeaningful) return void this.meaningful.set(name, cell);
     this.others.set(name, new WeakRef(cell));
     this.collected.register(cell, name);
@@ -30,7 +30,7 @@ export function derivedByName<Owner extends object, Value>(
     if (!table) tables.set(owner, (table = new NameTable()));
     let cell = table.get(name);
     if (!cell) {
-      cell = computed(() => compute(owner, name));
+      cell = new Computed(compute, owner, name);
       table.add(name, cell, isMeaningful(cell.value));
     }
     return cell.value;

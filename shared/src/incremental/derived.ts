@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { Computed, type Readable } from './cells';
 
 /**
  * Caches `compute` per owner until a file or another derived value that it read changes.
@@ -7,10 +7,10 @@ import { computed, type ReadonlySignal } from '@preact/signals-core';
 export function derived<Owner extends object, Value>(
   compute: (owner: Owner) => Value,
 ): (owner: Owner) => Value {
-  const cells = new WeakMap<Owner, ReadonlySignal<Value>>();
+  const cells = new WeakMap<Owner, Readable<Value>>();
   return (owner) => {
     let cell = cells.get(owner);
-    if (!cell) cells.set(owner, (cell = computed(() => compute(owner))));
+    if (!cell) cells.set(owner, (cell = new Computed(compute, owner, undefined)));
     return cell.value;
   };
 }
@@ -19,12 +19,12 @@ export function derived<Owner extends object, Value>(
 export function derivedByKey<Owner extends object, Value>(
   compute: (owner: Owner, key: string) => Value,
 ): (owner: Owner, key: string) => Value {
-  const tables = new WeakMap<Owner, Map<string, ReadonlySignal<Value>>>();
+  const tables = new WeakMap<Owner, Map<string, Readable<Value>>>();
   return (owner, key) => {
     let cells = tables.get(owner);
     if (!cells) tables.set(owner, (cells = new Map()));
     let cell = cells.get(key);
-    if (!cell) cells.set(key, (cell = computed(() => compute(owner, key))));
+    if (!cell) cells.set(key, (cell = new Computed(compute, owner, key)));
     return cell.value;
   };
 }

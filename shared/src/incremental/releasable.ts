@@ -1,4 +1,4 @@
-import { untracked } from '@preact/signals-core';
+import { untracked } from './cells';
 import { derivedByKey } from './derived';
 
 // Syntax trees and metadata are most of a large project's memory, and a closed file needs them only while it is

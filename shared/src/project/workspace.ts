@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals-core';
+import { Input } from '../incremental/cells';
 import type { FileSystem } from './file-system';
 import { FileStore } from './files/file-store';
 import { rootFor } from './layout';
@@ -15,7 +15,7 @@ export interface WorkspaceOptions {
 /** The opened folders, the projects in them, and their files. All changes enter the core here. */
 export class Workspace {
   private readonly store: FileStore;
-  private readonly folders = signal<readonly string[]>([]);
+  private readonly folders = new Input<readonly string[]>([]);
   private readonly byRoot = new Map<string, SourceProject>();
   private readonly discovered = stableList(() => this.discover());
 

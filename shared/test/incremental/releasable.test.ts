@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { resolve } from 'node:path';
-import { signal } from '@preact/signals-core';
+import { Input } from '../../src/incremental/cells';
 import { derived } from '../../src/incremental/derived';
 import { releasableByKey, releaseMemory } from '../../src/incremental/releasable';
 import { checkedFiles, diagnose } from '../../src/index';
@@ -9,7 +9,7 @@ import { projectAt } from '../support/project';
 describe('releasable values', () => {
   function setUp() {
     const owner = {};
-    const input = signal('a');
+    const input = new Input('a');
     const runs = { value: 0, reader: 0 };
     const value = releasableByKey((_, key) => (runs.value++, { text: key + input.value }));
     const reader = derived(() => (runs.reader++, value(owner, '>').text));
@@ -31,7 +31,7 @@ describe('releasable values', () => {
     const { input, runs, reader } = setUp();
     reader();
     releaseMemory(0);
-    signal(0).value++;
+    new Input(0).value++;
     assert.equal(reader(), '>a');
     assert.deepEqual(runs, { value: 1, reader: 1 });
     input.value = 'b';

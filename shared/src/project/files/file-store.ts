@@ -1,8 +1,8 @@
-import { signal } from '@preact/signals-core';
 import { parseXml } from '../../formats/xml';
 import type { XmlDocument } from '../../formats/xml-tree';
 import { parseYaml } from '../../formats/yaml';
 import type { YamlDocument } from '../../formats/yaml-tree';
+import { Input } from '../../incremental/cells';
 import { derivedByKey } from '../../incremental/derived';
 import { releasableByKey } from '../../incremental/releasable';
 import { scanPhpFile } from '../../php/scan/scan-file';
@@ -68,7 +68,7 @@ export class FileStore implements SourceFiles {
   private readonly kinds = new PathCells((path) => this.loadKind(path));
   private readonly listings = new PathCells((path) => this.loadEntries(path), sameEntries);
   private readonly realPaths = new PathCells((path) => this.fs.realPath(path));
-  private readonly textRevision = signal(0);
+  private readonly textRevision = new Input(0);
   private readonly changedAt = new Map<string, number>();
 
   constructor(private readonly fs: FileSystem) {}

@@ -1,4 +1,4 @@
-import { computed, untracked } from '@preact/signals-core';
+import { untracked } from '../../incremental/cells';
 import { derived } from '../../incremental/derived';
 import { sameItems, stableList } from '../stable-list';
 import type { FileStore } from './file-store';
@@ -20,7 +20,7 @@ export class KeywordIndex {
   private indexedPaths: ReadonlySet<string> = new Set();
   private indexedRevision = 0;
   private changes = 0;
-  private readonly version = computed(() => this.catchUp(setOf(this.listPaths()), this.store.revision));
+  private readonly version = derived(() => this.catchUp(setOf(this.listPaths()), this.store.revision));
 
   constructor(
     private readonly store: FileStore,
@@ -30,7 +30,7 @@ export class KeywordIndex {
 
   /** The reader depends on the whole index. */
   current(): ReadonlyMap<string, ReadonlySet<string>> {
-    void this.version.value;
+    this.version(this);
     return this.pathsByKeyword;
   }
 

@@ -1,8 +1,8 @@
-import { signal, type Signal } from '@preact/signals-core';
+import { Input } from '../../incremental/cells';
 
 /** One fact about each path, loaded when first read. Its readers are invalidated only when it really changes. */
 export class PathCells<Value> {
-  private readonly cells = new Map<string, Signal<Value>>();
+  private readonly cells = new Map<string, Input<Value>>();
 
   constructor(
     private readonly load: (path: string) => Value,
@@ -11,7 +11,7 @@ export class PathCells<Value> {
 
   read(path: string): Value {
     let cell = this.cells.get(path);
-    if (!cell) this.cells.set(path, (cell = signal(this.load(path))));
+    if (!cell) this.cells.set(path, (cell = new Input(this.load(path))));
     return cell.value;
   }
 

@@ -1,0 +1,133 @@
+// Inputs and what is computed from them. A write only counts up the revision; a read checks, once for each
+// revision, whether anything that the value came from has changed since.
+
+export interface Readable<Value> {
+  /** A computation that reads it depends on it. */
+  readonly value: Value;
+}
+
+interface Source {
+  /** The last run that noted it, so that a repeated read is noted once. */
+  notedBy: number;
+  /** Brings it up to date, and gives the revision in which its value last changed. */
+  lastChange(): number;
+}
+
+interface Run {
+  readonly id: number;
+  readonly sources: Source[];
+}
+
+type Outcome<Value> = { readonly value: Value } | { readonly error: unknown };
+
+let revision = 0;
+let runCount = 0;
+let currentRun: Run | undefined;
+
+function noteRead(source: Source): void {
+  if (!currentRun || source.notedBy === currentRun.id) return;
+  source.notedBy = currentRun.id;
+  currentRun.sources.push(source);
+}
+
+/** The computation around it does not depend on what `action` reads. */
+export function untracked<Result>(action: () => Result): Result {
+  const outer = currentRun;
+  currentRun = undefined;
+  try {
+    return action();
+  } finally {
+    currentRun = outer;
+  }
+}
+
+/** A value that is set from outside, never by a computation. */
+export class Input<Value> implements Readable<Value>, Source {
+  notedBy = 0;
+  private changedAt = 0;
+
+  constructor(private current: Value) {}
+
+  get value(): Value {
+    noteRead(this);
+    return this.current;
+  }
+
+  set value(value: Value) {
+    if (Object.is(value, this.current)) return;
+    this.current = value;
+    this.changedAt = ++revision;
+  }
+
+  /** Reads it without depending on it. */
+  peek(): Value {
+    return this.current;
+  }
+
+  lastChange(): number {
+    return this.changedAt;
+  }
+}
+
+/**
+ * The result of `compute(owner, key)`, or what it threw. One that comes out the same again leaves its readers
+ * cached. It takes the arguments and no closure, since a large project has over 100,000 of these.
+ */
+export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
+  notedBy = 0;
+  private changedAt = 0;
+  private checkedAt = -1;
+  private isBusy = false;
+  private sources: readonly Source[] | undefined;
+  private outcome: Outcome<Value> | undefined;
+
+  constructor(
+    private readonly compute: (owner: Owner, key: Key) => Value,
+    private readonly owner: Owner,
+    private readonly key: Key,
+  ) {}
+
+  get value(): Value {
+    this.lastChange();
+    noteRead(this);
+    const { outcome } = this;
+    if (this.isBusy || !outcome) throw new Error('A cached query depends on itself.');
+    if ('error' in outcome) throw outcome.error;
+    return outcome.value;
+  }
+
+  lastChange(): number {
+    if (this.checkedAt === revision) return this.changedAt;
+    if (this.isBusy) return Infinity;
+    this.isBusy = true;
+    try {
+      // In the order of reading, so that a source on a branch that is no longer taken is not computed.
+      if (!this.sources || this.sources.some((source) => source.lastChange() > this.checkedAt)) this.run();
+      this.checkedAt = revision;
+    } finally {
+      this.isBusy = false;
+    }
+    return this.changedAt;
+  }
+
+  private run(): void {
+    const outer = currentRun;
+    const run: Run = { id: ++runCount, sources: [] };
+    let outcome: Outcome<Value>;
+    currentRun = run;
+    try {
+      outcome = { value: this.compute(this.owner, this.key) };
+    } catch (error) {
+      outcome = { error };
+    }
+    currentRun = outer;
+    // The copy has no spare room.
+    this.sources = run.sources.slice();
+    if (!isSame(this.outcome, outcome)) this.changedAt = revision;
+    this.outcome = outcome;
+  }
+}
+
+function isSame<Value>(before: Outcome<Value> | undefined, now: Outcome<Value>): boolean {
+  return before !== undefined && 'value' in before && 'value' in now && Object.is(before.value, now.value);
+}

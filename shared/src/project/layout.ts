@@ -4,6 +4,7 @@ import { manifestIn, type Manifest } from './composer/manifest';
 import { vendorOf } from './composer/vendor';
 import type { FileStore } from './files/file-store';
 import { walkFiles } from './files/walk';
+import { isUsableGlob } from './globs';
 import { ancestorsOf, childPath, isPhpPath, isWithin, relativePath } from './paths';
 
 interface Layout {
@@ -13,7 +14,6 @@ interface Layout {
   readonly nestedRoots: readonly string[];
 }
 
-const MAX_GLOB_LENGTH = 1000;
 const SOURCE_FILE = /\.(?:php|ya?ml|xml)$/;
 const FOREIGN_NAME = /^(?:\..*|vendor|node_modules|bower_components)$/;
 const CACHE_PATH =
@@ -23,10 +23,6 @@ function overlapsAutoload(manifest: Manifest, directory: string): boolean {
   return autoloadedPaths(manifest.autoload).some(
     (path) => isWithin(path, directory) || isWithin(directory, path),
   );
-}
-
-function isUsableGlob(glob: string): boolean {
-  return glob !== '' && glob.length <= MAX_GLOB_LENGTH;
 }
 
 /** Globs are relative to the root. One that matches a directory excludes all below it. */

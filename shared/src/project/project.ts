@@ -7,6 +7,12 @@ import type { DirectoryEntry } from './file-system';
 
 /** In bytes. A larger file has no text. */
 export const MAX_FILE_SIZE = 16 * 1024 * 1024;
+/** YAML and XML are parsed whole, and their trees take up to some hundred times their size. */
+export const MAX_DATA_FILE_SIZE = 2 * 1024 * 1024;
+
+export function maxSizeOf(path: string): number {
+  return /\.(?:ya?ml|xml)$/.test(path) ? MAX_DATA_FILE_SIZE : MAX_FILE_SIZE;
+}
 
 /** Files with their unsaved edits. Every read is cached, and tracked by the `derived` value that makes it. */
 export interface SourceFiles {

@@ -1,6 +1,7 @@
 import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { derived } from '../incremental/derived';
 import { withoutLeadingBackslash } from '../php/names';
+import { isUsableGlob } from '../project/globs';
 import { childPath, resolvePath } from '../project/paths';
 import type { Project } from '../project/project';
 import { locate, type Span } from '../text/span';
@@ -83,7 +84,7 @@ class ConfigReader {
       docblockTypes: this.flag(at('docblockTypes'), '"docblockTypes"'),
       environment: this.text(at('environment'), '"environment"') ?? 'prod',
       knownTypes: this.texts(at('knownTypes'), '"knownTypes"').map(withoutLeadingBackslash),
-      exclude: this.texts(at('exclude'), '"exclude"'),
+      exclude: this.globs(at('exclude')),
       rules: this.rules(at('rules')),
     };
   }
@@ -119,6 +120,14 @@ class ConfigReader {
       return [{ prefix: name.replace(/^\\|\\$/g, ''), path: resolvePath(this.project.root, path), origin }];
     });
     return node?.type === 'object' ? directories : undefined;
+  }
+
+  private globs(node: Node | undefined): string[] {
+    for (const item of node?.children ?? []) {
+      if (item.type === 'string' && item.value && !isUsableGlob(item.value))
+        this.report(item, 'This pattern is too long or has too many wildcards, so it is ignored.');
+    }
+    return this.texts(node, '"exclude"');
   }
 
   private rules(node: Node | undefined): ProjectConfig['rules'] {

@@ -4,6 +4,9 @@ import { intendedTokens, isClosedString, scalarValue, type Token, type TokenKind
 import { readStrictly } from './read-type';
 import { type Brackets, MAX_DEPTH, type ParameterNode, type QuotedNode, type TypeNode } from './tree';
 
+/** How much of a type the tree covers. Whether JMS throws is judged on all of it. */
+const MAX_LENGTH = 20_000;
+
 export interface TypeExpression {
   /** The first type in the text as its author meant it, however incomplete. */
   readonly root: TypeNode | undefined;
@@ -29,7 +32,7 @@ class TolerantParser {
   private position = 0;
 
   constructor(private readonly text: string) {
-    this.tokens = intendedTokens(text);
+    this.tokens = intendedTokens(text.slice(0, MAX_LENGTH));
   }
 
   root(): TypeNode | undefined {

@@ -6,6 +6,8 @@ import { UNREADABLE } from './reader';
 import { TreeReader } from './tree-reader';
 
 const OPEN_TAG = '<?php ';
+/** In characters. The grammar's memory never shrinks again. */
+const MAX_LENGTH = 1_000_000;
 
 // A summary never changes, so what was parsed for it lives exactly as long as it does.
 const parsed = new WeakMap<object, Statement[]>();
@@ -33,8 +35,10 @@ function cached(owner: object, compute: () => Statement[]): Statement[] {
 }
 
 function parse(file: PhpFile, span: Span, before: string, after: string): Statement[] {
-  const source = before + file.text.slice(span.start, span.end) + after;
-  const reader = new TreeReader(file, span.start - before.length);
+  const { start, end } = span;
+  if (end - start > MAX_LENGTH) return [{ kind: 'invalid', start, end, reason: 'This code is too long.' }];
+  const source = before + file.text.slice(start, end) + after;
+  const reader = new TreeReader(file, start - before.length);
   return withSyntaxTree(withoutGrammarGaps(source), (root) => reader.statements(root));
 }
 

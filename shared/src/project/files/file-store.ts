@@ -10,7 +10,7 @@ import type { PhpFile } from '../../php/summary';
 import { decodeFile, withStrayBytes, type FileEncoding } from '../../text/decode';
 import type { DirectoryEntry, FileSystem } from '../file-system';
 import { ancestorsOf, childPath, isWithin, parentPath, relativePath } from '../paths';
-import { MAX_FILE_SIZE, type SourceFiles } from '../project';
+import { maxSizeOf, type SourceFiles } from '../project';
 import { stableList } from '../stable-list';
 import { PathCells } from './path-cells';
 import { walkFiles } from './walk';
@@ -21,8 +21,8 @@ interface Content {
   readonly tooLarge?: boolean;
 }
 
-function bufferContent(text: string, encoding: FileEncoding | undefined): Content {
-  return text.length > MAX_FILE_SIZE ? { tooLarge: true, encoding } : { text, encoding };
+function bufferContent(path: string, text: string, encoding: FileEncoding | undefined): Content {
+  return text.length > maxSizeOf(path) ? { tooLarge: true, encoding } : { text, encoding };
 }
 
 function sameContent(a: Content, b: Content): boolean {
@@ -129,7 +129,7 @@ export class FileStore implements SourceFiles {
     if (text === undefined) this.overlays.delete(path);
     else this.overlays.set(path, text);
     if (!wasOpen || text === undefined) this.refresh([path]);
-    else this.refreshText(path, () => bufferContent(text, this.contents.peek(path)?.encoding));
+    else this.refreshText(path, () => bufferContent(path, text, this.contents.peek(path)?.encoding));
   }
 
   /** Looks again at these files or folders, at all that is known below them, and at the folders above. */
@@ -171,10 +171,10 @@ export class FileStore implements SourceFiles {
 
   private loadContent(path: string): Content {
     const overlay = this.overlays.get(path);
-    const bytes = this.fs.readFile(path, MAX_FILE_SIZE);
+    const bytes = this.fs.readFile(path, maxSizeOf(path));
     const saved = bytes && decodeFile(bytes);
-    if (overlay !== undefined) return bufferContent(overlay, saved?.encoding);
-    return saved ?? { tooLarge: (this.fs.stat(path)?.size ?? 0) > MAX_FILE_SIZE };
+    if (overlay !== undefined) return bufferContent(path, overlay, saved?.encoding);
+    return saved ?? { tooLarge: (this.fs.stat(path)?.size ?? 0) > maxSizeOf(path) };
   }
 
   private loadKind(path: string): 'file' | 'directory' | undefined {

@@ -1,6 +1,7 @@
 import { derivedByKey } from '../../incremental/derived';
 import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import { PhpObject } from '../../runtime/value';
 import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import { type CodeBlock, expressionsIn, methodBlock } from '../code/blocks';
 import { arrayNode, computedValue, itemsOf, relocated, unknownNode } from '../code/nodes';
@@ -56,9 +57,10 @@ export const subscriptionsOfClass = derivedByKey((project: Project, className): 
     const method = found(info.findMethod(methodName));
     if (!method?.summary.body) return [];
     const block = methodBlock(project, method.source, method.summary);
-    const computed = computedValue(project, method.summary.nameSpan, (php) =>
-      php.callStatic(info.name, methodName, []),
-    );
+    const computed = computedValue(project, method.summary.nameSpan, (php) => {
+      const entries = php.callStatic(info.name, methodName, []);
+      return entries instanceof PhpObject ? php.callValue('iterator_to_array', [entries, false]) : entries;
+    });
     return entriesFrom(block, computed).map((entry) => ({
       kind,
       via: 'subscriber',

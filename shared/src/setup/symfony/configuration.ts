@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { derived, derivedByKey } from '../../incremental/derived';
+import { isUsableGlob } from '../../project/globs';
 import { childPath, relativePath, resolvePath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
@@ -51,7 +52,8 @@ function resourceFiles(project: Project, from: string, resource: string): readon
   if (target === undefined) return [];
   if (project.files.kindOf(target) === 'file') return [target];
   const [, directory = target, pattern = '**'] = /^(.*?)\/([^/]*[*{].*)$/.exec(target) ?? [];
-  const matches = picomatch(pattern.slice(0, 200));
+  if (!isUsableGlob(pattern)) return [];
+  const matches = picomatch(pattern);
   return project.files
     .filesUnder(directory)
     .filter((path) => isConfigFile(path) && matches(relativePath(directory, path)))

@@ -21,10 +21,6 @@ export function checkPayloadSize(payload: string): void {
       throw refusal(`the payload has more than ${MOST_SEPARATORS.toLocaleString('en')} commas and elements`);
 }
 
-export function checkValueCount(count: number): void {
-  if (count > MOST_VALUES) throw refusal(`it has more than ${MOST_VALUES.toLocaleString('en')} values`);
-}
-
 /** Stops a walk that a sample with shared objects, or a handler that calls itself, would blow up. */
 export class WalkLimits {
   private nesting = 0;
@@ -32,7 +28,8 @@ export class WalkLimits {
   private characters = 0;
 
   within<Result>(data: unknown, visit: () => Result): Result {
-    checkValueCount(++this.values);
+    if (++this.values > MOST_VALUES)
+      throw refusal(`it has more than ${MOST_VALUES.toLocaleString('en')} values`);
     if (this.nesting >= DEEPEST_NESTING)
       throw refusal(`it is nested more than ${DEEPEST_NESTING} levels deep`);
     if (typeof data === 'string') checkLength('text in it', (this.characters += data.length));

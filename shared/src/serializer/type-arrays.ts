@@ -5,6 +5,7 @@ import { PhpArray, type PhpValue } from '../runtime/value';
 import { isJmsType, type JmsType, type TypeParameter } from '../type-expression/jms-type';
 
 const DEEPEST_PARAMETER = 64;
+const MOST_SKIPPED = 3;
 
 /** Project code may put anything into a type; it gets back what it gave. */
 const originals = new WeakMap<JmsType, PhpArray>();
@@ -32,7 +33,16 @@ function parameterFromPhp(value: PhpValue, depth: number): TypeParameter {
 
 function parametersFromPhp(values: PhpArray, depth: number): TypeParameter[] {
   if (depth > DEEPEST_PARAMETER) throw new NotEvaluated('a type is nested too deeply');
-  return values.values().map((value) => parameterFromPhp(value, depth + 1));
+  // JMS looks parameters up by position, so a skipped position is null and a named one is not seen.
+  const positions = values
+    .keys()
+    .filter((key) => typeof key === 'bigint')
+    .map(Number);
+  const length = Math.min(
+    positions.reduce((most, position) => Math.max(most, position + 1), 0),
+    values.size + MOST_SKIPPED,
+  );
+  return Array.from({ length }, (_, index) => parameterFromPhp(values.get(BigInt(index)) ?? null, depth + 1));
 }
 
 export function typeFromPhp(value: PhpValue | undefined, depth = 0): JmsType {
@@ -43,7 +53,7 @@ export function typeFromPhp(value: PhpValue | undefined, depth = 0): JmsType {
   const params = value.get('params');
   const type = {
     name,
-    params: params instanceof PhpArray && params.isList() ? parametersFromPhp(params, depth) : [],
+    params: params instanceof PhpArray ? parametersFromPhp(params, depth) : [],
   };
   originals.set(type, value);
   return type;

@@ -42,6 +42,14 @@ describe('what a preview cannot compute', () => {
     assert.equal((await previewIn(files, item)).output, '{"endless":"(not evaluated)","sum":10}');
   });
 
+  it('includes a generator that never ends', async () => {
+    const files = classes(`class Item {
+      #[JMS\\VirtualProperty] #[JMS\\Type('iterable')] public function getAll() { while (true) yield count(range(1, 1000)); }
+      #[JMS\\VirtualProperty] public function getSum() { return array_sum(range(1, 4)); }
+    }`);
+    assert.equal((await previewIn(files, item)).output, '{"all":"(not evaluated)","sum":10}');
+  });
+
   it('is one note however many objects have it', async () => {
     const files = classes(ITEM, HANDLER('return $this->rates->convert($data);'));
     const { output, notes } = await previewIn(files, { type: 'array<App\\Item>', sample: '[{}, {"id": 2}]' });

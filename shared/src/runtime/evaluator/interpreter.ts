@@ -98,6 +98,12 @@ export class Interpreter extends Engine {
           'ReflectionException',
           `Trying to invoke abstract method ${method.owner.name}::${name}()`,
         );
+      const isStatic = method.kind === 'php' && method.member.summary.static;
+      if (!isStatic && !this.isInstance(object, method.owner.name))
+        throw new PhpThrow(
+          'ReflectionException',
+          'Given object is not an instance of the class this method was declared in',
+        );
       return boundMethod(method, { calledClass: this.classes.of(object), object }, this).call(
         { positional: [] },
         this.frameFor(),

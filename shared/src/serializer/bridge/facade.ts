@@ -46,7 +46,9 @@ export class Arguments {
   }
 
   optionalType(index: number): JmsType | undefined {
-    return this.value(index) === null ? undefined : typeFromPhp(this.value(index));
+    return this.value(index) === null
+      ? undefined
+      : typeFromPhp(this.typed(index, 'type', p.nullable(p.array)));
   }
 }
 

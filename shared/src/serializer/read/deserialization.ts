@@ -74,12 +74,13 @@ export class DeserializationWalk implements Deserialization {
     this.ignoredKeys.watch(data, metadata);
     this.trail.enter(object);
     for (const property of metadata.properties) this.visitProperty(object, property, data);
-    this.trail.leave(object);
+    // After a handler has caught an exception, JMS returns the inner object that was left open.
+    const result = this.trail.objects.pop() ?? object;
     this.trail.readDepth--;
     this.trail.pop('class');
-    runCallbacks(this, metadata.postDeserialize, object);
-    dispatch(this, 'serializer.post_deserialize', object, type, metadata.class.name);
-    return object;
+    runCallbacks(this, metadata.postDeserialize, result);
+    dispatch(this, 'serializer.post_deserialize', result, type, metadata.class.name);
+    return result;
   }
 
   /** PHP ignores the case of a class's name, but an autoloader does not. */

@@ -3,7 +3,6 @@ import { toArrayKey } from '../../runtime/evaluator/values/offsets';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import { isJmsType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError, returnError } from '../exceptions';
-import { checkValueCount } from '../limits';
 import { parameterAt, parameterToPhp, typeFromPhp } from '../type-arrays';
 
 /** The items of a value whose type is `array`, `list` or `iterable`. */
@@ -15,11 +14,11 @@ export function itemsOf(interpreter: Interpreter, data: PhpValue, type: JmsType)
     const method = 'JMS\\Serializer\\Functions::iterableToArray';
     throw argumentError({ method, position: 1, name: 'iterable', type: 'iterable' }, data);
   }
-  return PhpArray.from(
-    Array.from(interpreter.iterate(data), ([key, value], index) => {
-      checkValueCount(index);
-      return [toArrayKey(key, interpreter), value];
-    }),
+  // One allowance for all items, so that an endless generator leaves steps for the rest of the preview.
+  return interpreter.withOwnBudget(() =>
+    PhpArray.from(
+      Array.from(interpreter.iterate(data), ([key, value]) => [toArrayKey(key, interpreter), value]),
+    ),
   );
 }
 

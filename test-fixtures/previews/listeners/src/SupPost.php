@@ -1,0 +1,21 @@
+<?php
+
+declare(strict_types=1);
+
+namespace App;
+
+use JMS\Serializer\EventDispatcher\EventSubscriberInterface;
+use JMS\Serializer\EventDispatcher\ObjectEvent;
+
+final class SupPost implements EventSubscriberInterface
+{
+    public static function getSubscribedEvents(): array
+    {
+        return [['event' => 'serializer.post_deserialize', 'method' => 'notify', 'class' => Sup::class]];
+    }
+
+    public function notify(ObjectEvent $event): void
+    {
+        $event->getObject()->n += 1000;
+    }
+}

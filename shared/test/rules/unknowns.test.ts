@@ -20,6 +20,12 @@ describe('what cannot be known raises no alarm', () => {
     assert.deepEqual(await found({ php: typed(r`App\Gone`), ...withPackage }), ['error unknown-class']);
   });
 
+  it("a package's date handler may read more parameters", async () => {
+    assert.deepEqual(await found({ php: typed("DateTime<'c', '', 'c', 'Y'>"), ...withPackage }), [
+      'info datetime-parameters',
+    ]);
+  });
+
   it('a class may be in a package that is not installed', async () => {
     assert.deepEqual(await found({ php: typed(r`array<Acme\Money>`), ...withPackage }), []);
   });

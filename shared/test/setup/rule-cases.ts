@@ -419,6 +419,11 @@ export const cleanCases = {
       "if (is_dir($d = __DIR__ . '/../map')) SerializerBuilder::create()->addMetadataDir($d);",
     ),
   },
+  'a leftover entry beside the handler that is meant': handling(
+    ['App\\Old\\User', 'App\\Model\\User']
+      .map((type) => `['type' => '${type}', 'format' => 'json', 'method' => 'write']`)
+      .join(),
+  ),
   'a handler with __call': handling(
     "['type' => 'Money', 'format' => 'json']",
     'function __call($name, $arguments) {}',

@@ -1,6 +1,7 @@
 import { fieldOf, type Subscription } from '../../setup/registrations/subscription';
 import { locate } from '../../text/span';
 import { textOf, type ValueNode } from '../../text/value-node';
+import { handlerTypes } from '../../types/lookup';
 import { nearestClass } from '../advice/class-names';
 import { didYouMean } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
@@ -37,7 +38,8 @@ function unmatchedType({ project, path }: CheckedFile, subscription: Subscriptio
   if (!node || !name?.includes('\\')) return undefined;
   if (name.startsWith('\\')) return finding(path, node, 'A type has no leading backslash', name.slice(1));
   const meant = project.classes.find(name).status === 'missing' ? nearestClass(project, name) : undefined;
-  if (meant === undefined) return undefined;
+  // Beside a handler for that class, this one is a harmless leftover.
+  if (meant === undefined || handlerTypes(project).has(meant)) return undefined;
   // A handler may invent a name that looks like a class's, and mappings then use it.
   const isUsed = project.filesMentioning(name).some((other) => other !== path);
   return isUsed ? undefined : finding(path, node, `The class ${name} does not exist`, meant);

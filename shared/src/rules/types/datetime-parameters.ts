@@ -1,4 +1,5 @@
 import { isTimeZone } from '../../runtime/date/zones';
+import { registrations } from '../../setup';
 import { nearest } from '../../text/suggest';
 import type { ParameterNode } from '../../type-expression/tree';
 import { didYouMean } from '../advice/wording';
@@ -28,7 +29,10 @@ export const datetimeParameters: Rule = {
       if (zone) yield* checkZone(site, zone);
       if (inputFormats) yield* checkInputFormats(site, inputFormats);
       const message = `"${node.name}" takes three parameters, and JMS ignores the others. Put several input formats in [ and ].`;
-      yield* surplusParameters(use, 3, message);
+      // A package's own date handler may read further parameters.
+      const severity =
+        node.params.length > 3 && registrations(file.project).gaps.length > 0 ? 'info' : 'warning';
+      for (const finding of surplusParameters(use, 3, message)) yield { ...finding, severity };
     }
   },
 };

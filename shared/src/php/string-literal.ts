@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { lineAt, linesWithBreaks, nextLineStart } from '../text/lines';
 import { concatMapped, mappedString, type MappedString } from '../text/mapped-string';
 import type { Span } from '../text/span';
 
@@ -60,16 +61,16 @@ function interpolates(content: string): boolean {
 }
 
 function decodeHeredoc(literal: string, start: number): MappedString | undefined {
-  const bodyStart = literal.indexOf('\n') + 1;
+  const bodyStart = nextLineStart(literal, 0);
   const quoting = literal.slice(0, bodyStart).includes("'") ? 'php-nowdoc' : 'php-heredoc';
-  const closingLine = literal.lastIndexOf('\n') + 1;
+  const closingLine = lineAt(literal, literal.length).start;
   const indentation = literal.slice(closingLine).search(/[^ \t]|$/);
-  const body = literal.slice(bodyStart, closingLine).replace(/\r?\n$/, '');
+  const body = literal.slice(bodyStart, closingLine).replace(/(?:\r\n?|\n)$/, '');
   if (quoting === 'php-heredoc' && interpolates(body)) return undefined;
 
   let offset = start + bodyStart;
   return concatMapped(
-    body.split(/(?<=\n)/).map((line) => {
+    linesWithBreaks(body).map((line) => {
       const removed = Math.min(indentation, line.search(/[^ \t]|$/));
       const decoded = decodeStringContent(line.slice(removed), offset + removed, quoting);
       offset += line.length;

@@ -21,3 +21,7 @@ export function indentationAt(text: string, offset: number): string {
 export function lineEnding(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
+
+export function linesWithBreaks(text: string): string[] {
+  return text.split(/(?<=\n|\r(?!\n))/);
+}

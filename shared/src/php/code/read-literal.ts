@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { lineAt, linesWithBreaks, nextLineStart } from '../../text/lines';
 import type { Span } from '../../text/span';
 import type { Expression } from '../ast';
 import { nameAt, resolveFunctionName, withoutLeadingBackslash } from '../names';
@@ -44,10 +45,10 @@ function contentOf(node: Node, reader: Reader): Content {
   const { start, end } = reader.span(node);
   const literal = reader.fileText.slice(start, end);
   if (node.type !== 'heredoc') return { start: start + literal.indexOf('"') + 1, end: end - 1 };
-  const lastBreak = literal.lastIndexOf('\n');
+  const lastBreak = lineAt(literal, literal.length).start - 1;
   return {
-    start: start + literal.indexOf('\n') + 1,
-    end: start + lastBreak - (literal[lastBreak - 1] === '\r' ? 1 : 0),
+    start: start + nextLineStart(literal, 0),
+    end: start + lastBreak - (literal.startsWith('\r\n', lastBreak - 1) ? 1 : 0),
     indentation: literal.slice(lastBreak + 1).search(/[^ \t]/),
   };
 }
@@ -70,20 +71,19 @@ function readParts(node: Node, reader: Reader): Expression[] {
 
 function textParts(from: number, to: number, { indentation }: Content, { fileText }: Reader): Expression[] {
   let end = from;
-  return fileText
-    .slice(from, to)
-    .split(/(?<=\n)/)
-    .map((line) => {
-      const removed = fileText[end - 1] === '\n' ? Math.min(indentation ?? 0, line.search(/[^ \t]|$/)) : 0;
-      const start = end + removed;
-      end += line.length;
-      const string = decodeStringContent(
-        line.slice(removed),
-        start,
-        indentation === undefined ? 'php-double' : 'php-heredoc',
-      );
-      return { kind: 'string', start, end, string };
-    });
+  return linesWithBreaks(fileText.slice(from, to)).map((line) => {
+    const removed = /[\r\n]/.test(fileText.charAt(end - 1))
+      ? Math.min(indentation ?? 0, line.search(/[^ \t]|$/))
+      : 0;
+    const start = end + removed;
+    end += line.length;
+    const string = decodeStringContent(
+      line.slice(removed),
+      start,
+      indentation === undefined ? 'php-double' : 'php-heredoc',
+    );
+    return { kind: 'string', start, end, string };
+  });
 }
 
 /** The grammar takes the `?->name` after a variable for text. */

@@ -32,6 +32,7 @@ interface Call {
 /** Doctrine starts at the first such `@`. From there on, quotes hide what lies between them, even in prose. */
 const FIRST_TAG = /[ \t*]@/;
 const QUOTE_OR_TAG = /"|@([a-z_\\](?:[\w:\\]*[a-z_]\d*)?\\?)((?<!\\)-(?!\d))?/gi;
+const STRAY_BYTE = /[\udc80-\udcff]/gu;
 const BEFORE_TAG = /[\s*"]/;
 /** Beyond that many, a docblock is not half-typed but something else. */
 const MAX_PROBLEMS = 100;
@@ -59,12 +60,19 @@ function readCallAfter(name: Name, content: string, base: number, scopes: readon
   return { ...lenient, problem: lenient.problem ?? strict.problem };
 }
 
+/** Where a byte that is no UTF-8 follows the first tag. Doctrine's lexer then finds no annotation in the whole docblock. */
+export function strayByteIn({ start, text }: Comment): number | undefined {
+  const firstTag = text.search(FIRST_TAG);
+  const stray = firstTag < 0 ? null : search(STRAY_BYTE, text, firstTag);
+  return stray ? start + stray.index : undefined;
+}
+
 /** `scopes` in order of precedence: for a trait's member, the trait's and then the using class's. */
 export function readAnnotations(comment: Comment, scopes: readonly NameScope[]): Annotations {
   const annotations: Annotation[] = [];
   const problems: AnnotationProblem[] = [];
   let at = comment.text.search(FIRST_TAG) + 1;
-  const content = at === 0 ? '' : contentOf(comment);
+  const content = at === 0 || strayByteIn(comment) !== undefined ? '' : contentOf(comment);
 
   for (let match; problems.length < MAX_PROBLEMS && (match = search(QUOTE_OR_TAG, content, at));) {
     const [whole, written, dash] = match;

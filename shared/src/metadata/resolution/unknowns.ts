@@ -13,11 +13,13 @@ const BUILT_IN_WITH_PROPERTIES = /^(Exception|Error|DatePeriod|Reflection\w+|DOM
 /** The other annotations that JMS reads are final. */
 const OPEN_ANNOTATIONS = ['Discriminator', 'XmlDiscriminator'];
 
-const derivedAnnotations = projectFact((project: Project) =>
-  OPEN_ANNOTATIONS.flatMap((name) =>
+const derivedAnnotations = projectFact((project: Project) => {
+  // Spares most projects the index of subtypes.
+  if (project.filesMentioning('iscriminator').length === 0) return [];
+  return OPEN_ANNOTATIONS.flatMap((name) =>
     project.classes.directSubtypes(`${ANNOTATION_NAMESPACE}\\${name}`).map((subclass) => subclass.name),
-  ),
-);
+  );
+});
 
 function derivedAnnotationOn(project: Project, info: ClassInfo): Attribute | undefined {
   const names = derivedAnnotations(project);

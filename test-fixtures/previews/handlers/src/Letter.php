@@ -1,0 +1,13 @@
+<?php
+
+declare(strict_types=1);
+
+namespace App;
+
+use JMS\Serializer\Annotation as JMS;
+
+class Letter
+{
+    #[JMS\Type('Greek')]
+    public $v;
+}

@@ -26,7 +26,7 @@ export const typeNotInstantiable: Rule = {
       const declaration = declarationOf(property.mapping, 'type');
       yield {
         location: declaration ? placeOfValue(path, declaration.value) : property.location,
-        message: `JMS cannot create a ${info.name}, so deserializing $${property.name} throws. ${adviceFor(info)}`,
+        message: `JMS cannot create an object of ${info.name}, so deserializing $${property.name} throws. ${adviceFor(info)}`,
       };
     }
   },

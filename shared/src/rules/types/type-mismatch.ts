@@ -113,6 +113,9 @@ function clashWhenSerializing(
   const required = requiredClass(lookup.type);
   if (required) return excludes(project, declared, required) ? SERIALIZING_THROWS : undefined;
   const { family } = lookup.type;
+  const element = node.params.at(-1);
+  if (family === 'collection' && element?.kind === 'type' && element.name === declared)
+    return plainClass(project, declared)?.isA('Traversable') === 'no' ? SERIALIZING_THROWS : undefined;
   if (family !== 'string' && family !== 'int' && family !== 'float') return undefined;
   if (declared === 'array')
     return {

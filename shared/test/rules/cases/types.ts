@@ -60,6 +60,7 @@ export const typeFaults: Fault[] = [
   { code: 'type-mismatch', php: typed("«DateTime→string»", "string $v = ''") },
   { code: 'type-mismatch', php: typed('«ArrayCollection→array»<int>', 'array $v = [1]'), fixes: ['Change to array'] },
   { code: 'type-mismatch', php: typed(r`«string→App\B»`, 'B $v'), ...B },
+  { code: 'type-mismatch', php: typed(r`«array→App\B»‹<App\B>→›`, 'B $v'), ...B },
   { code: 'type-mismatch', php: typed(r`«App\B→int»`, 'int $v = 1'), classes: B.classes },
   { code: 'type-mismatch', php: typed(r`«App\A→App\B»`, 'B $v'), classes: B.classes, payload: { v: {} }, message: /deserializing throws/ },
   { code: 'type-mismatch', severity: 'warning', php: typed('«string→array»', 'array $v = [1]') },

@@ -1,4 +1,5 @@
 import { derived } from '../incremental/derived';
+import { NONE } from '../text/lists';
 import { ProjectClasses } from './classes/project-classes';
 import { ComposerProject } from './composer/composer';
 import type { FileStore } from './files/file-store';
@@ -39,7 +40,8 @@ export class SourceProject implements Project {
     let index = this.mentions.get(word);
     if (!index) {
       const mentioned = [word];
-      const keywordsOf = (path: string): string[] => (this.files.text(path)?.includes(word) ? mentioned : []);
+      const keywordsOf = (path: string): readonly string[] =>
+        this.files.text(path)?.includes(word) ? mentioned : NONE;
       this.mentions.set(word, (index = new KeywordIndex(this.files, () => this.ownFiles(), keywordsOf)));
     }
     return index.pathsWith(word);

@@ -1,7 +1,7 @@
 import { derivedByKey } from '../incremental/derived';
 
 export function sameItems<Item>(a: readonly Item[], b: readonly Item[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index]);
+  return a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 }
 
 /** Like `derivedByKey`, but a list stays the same object while its items do, so that its readers stay cached. */

@@ -39,16 +39,23 @@ const checkerFor = derived((rules: readonly Rule[]) =>
   derivedByKey((project: Project, path) => runRules(project, path, rules)),
 );
 
+const enabledAmong = derived((rules: readonly Rule[]) =>
+  derived((project: Project) =>
+    rules.flatMap((rule) => {
+      const setting = projectConfig(project).rules.get(rule.code);
+      return setting === 'off' ? [] : [{ rule, setting }];
+    }),
+  ),
+);
+
 function runRules(project: Project, path: string, rules: readonly Rule[]): FileCheck {
   const text = project.files.text(path) ?? (project.files.isTooLarge(path) ? '' : undefined);
   if (text === undefined) return { diagnostics: [], failures: [] };
   const file = { project, path, text };
-  const configured = projectConfig(project).rules;
+
   const diagnostics = new Map<string, Diagnostic>();
   const failures: FileCheck['failures'] = [];
-  for (const rule of rules) {
-    const setting = configured.get(rule.code);
-    if (setting === 'off') continue;
+  for (const { rule, setting } of enabledAmong(rules)(project)) {
     try {
       for (const finding of rule.check(file)) {
         // A trait's member is seen once for each class that uses it.

@@ -1,9 +1,8 @@
 import { untracked } from '../../incremental/cells';
 import { derived } from '../../incremental/derived';
+import { NONE } from '../../text/lists';
 import { sameItems, stableList } from '../stable-list';
 import type { FileStore } from './file-store';
-
-const NO_KEYWORDS: readonly string[] = [];
 
 /** Shared by all indexes over the same list. */
 const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set(paths));
@@ -51,7 +50,7 @@ export class KeywordIndex {
         if (before.has(path) && paths.has(path)) this.set(path, this.keywordsOf(path));
       }
       if (paths === before) return;
-      for (const path of before) if (!paths.has(path)) this.set(path, NO_KEYWORDS);
+      for (const path of before) if (!paths.has(path)) this.set(path, NONE);
       for (const path of paths) if (!before.has(path)) this.set(path, this.keywordsOf(path));
     });
     this.indexedPaths = paths;
@@ -60,7 +59,7 @@ export class KeywordIndex {
   }
 
   private set(path: string, keywords: readonly string[]): void {
-    const before = this.keywordsByPath.get(path) ?? NO_KEYWORDS;
+    const before = this.keywordsByPath.get(path) ?? NONE;
     if (sameItems(before, keywords)) return;
     this.changes++;
     if (keywords.length > 0) this.keywordsByPath.set(path, keywords);

@@ -92,7 +92,7 @@ final class SerializerFactory
         }
     }
 
-    /** @param ?string[] $roles those of the request's viewer */
+    /** @param ?string[] $roles all that the request's viewer is granted */
     private function expressionLanguage(?array $roles): ?ExpressionLanguage
     {
         if (!class_exists(ExpressionLanguage::class)) {
@@ -100,7 +100,7 @@ final class SerializerFactory
         }
         $language = new ExpressionLanguage();
         if (null !== $roles || ($this->setup['bundleFunctions'] ?? false)) {
-            $language->register('is_granted', fn () => 'false', fn ($variables, $role) => in_array($role, $roles ?? [], true));
+            $language->register('is_granted', fn () => 'false', fn ($variables, $attributes) => $this->isGranted((array) $attributes, $roles ?? []));
         }
         foreach (($this->setup['bundleFunctions'] ?? false) ? ['service', 'parameter'] : [] as $function) {
             $language->register($function, fn () => 'null', function ($variables, $name) use ($function) {
@@ -111,6 +111,18 @@ final class SerializerFactory
         }
 
         return $language;
+    }
+
+    private function isGranted(array $attributes, array $granted): bool
+    {
+        if (array_intersect($attributes, $granted)) {
+            return true;
+        }
+        foreach (preg_grep('/^(ROLE_|IS_AUTHENTICATED|IS_ANONYMOUS$)/', $attributes, PREG_GREP_INVERT) as $attribute) {
+            $this->notes->notEvaluated("is_granted('$attribute') needs the application's voters, and is taken as false.");
+        }
+
+        return false;
     }
 }
 

@@ -86,6 +86,63 @@ describe("a preview with the project's PHP", () => {
     });
   });
 
+  it('takes comments, trailing commas and a byte order mark in a sample or a target', async () => {
+    const sample = '\ufeff{"b": [1.0, 9007199254740993,], /* why */ "7": "// ,]", // end\n}';
+    assert.equal((await preview({}, { sample })).output, '{"b":[1.0,9007199254740993],"7":"\\/\\/ ,]"}');
+    const request = { direction: 'deserialize', type: 'App\\Order', payload: '{}', target: '{"count": 3,}' };
+    assert.match((await preview(configured('{}'), request)).output, /"count":3/);
+  });
+
+  describe('answers is_granted()', () => {
+    const guarded = (attribute) => ({
+      ...configured('{}'),
+      'config/packages/security.yaml': 'security: { role_hierarchy: { ROLE_ADMIN: ROLE_EDITOR } }',
+      'src/Draft.php': php(`namespace App;
+class Draft { #[\\JMS\\Serializer\\Annotation\\Exclude(if: "!is_granted('${attribute}')")] public int $id = 1; }`),
+    });
+    const seenBy = (attribute, viewer) =>
+      preview(guarded(attribute), { type: 'App\\Draft', sample: '{}', viewer });
+    const [SHOWN, HIDDEN] = ['{"id":1}', '{}'];
+
+    it('by the role hierarchy', async () => {
+      assert.equal((await seenBy('ROLE_EDITOR', { roles: ['ROLE_ADMIN'] })).output, SHOWN);
+      assert.equal((await seenBy('ROLE_ADMIN', { roles: ['ROLE_EDITOR'] })).output, HIDDEN);
+    });
+
+    it("by a token's roles", async () => {
+      const parts = [{ alg: 'none' }, { roles: ['ROLE_EDITOR'] }].map((part) =>
+        Buffer.from(JSON.stringify(part)).toString('base64url'),
+      );
+      const { output, notes } = await seenBy('ROLE_EDITOR', { jwt: `${parts.join('.')}.` });
+      assert.equal(output, SHOWN);
+      assert.match(notes[0].message, /signature is not verified/);
+    });
+
+    it('by whether the viewer is authenticated', async () => {
+      assert.equal((await seenBy('PUBLIC_ACCESS', undefined)).output, SHOWN);
+      assert.equal((await seenBy('IS_AUTHENTICATED_FULLY', undefined)).output, HIDDEN);
+      assert.equal((await seenBy('IS_AUTHENTICATED_FULLY', { roles: [] })).output, SHOWN);
+    });
+
+    it('with a note where the hierarchy is computed', async () => {
+      const files = {
+        ...guarded('ROLE_EDITOR'),
+        'config/packages/security.yaml': "security: { role_hierarchy: '%env(json:ROLES)%' }",
+      };
+      const { notes } = await preview(files, { type: 'App\\Draft', sample: '{}', viewer: { roles: [] } });
+      assert.match(notes[0].message, /role hierarchy is computed/);
+    });
+
+    it('with a note where a voter decides', async () => {
+      const { notes } = await seenBy('EDIT', { roles: ['ROLE_ADMIN'] });
+      assert.deepEqual(
+        notes.map(({ kind }) => kind),
+        ['not-evaluated'],
+      );
+      assert.match(notes[0].message, /is_granted\('EDIT'\) needs the application's voters/);
+    });
+  });
+
   it('passes text as data', async () => {
     const sample = JSON.stringify("'); exit(1); // ?> $x");
     assert.equal((await preview({}, { sample })).output, sample.replace('//', '\\/\\/'));

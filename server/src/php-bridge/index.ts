@@ -1,11 +1,10 @@
-import { serializerPlugins } from '../../../shared/src/integrations/serializer-plugins';
 import type { Project } from '../../../shared/src/project/project';
 import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
 import type { PreviewRequest, PreviewResult } from '../../../shared/src/serializer/preview-types';
-import { Session } from '../../../shared/src/serializer/session';
-import { readType } from '../../../shared/src/type-expression/read-type';
+import { validRequest } from '../../../shared/src/serializer/request';
 import { portablePath, runnerSetup, setupNotes } from './project-setup';
 import { PhpFailure, runPhp } from './run-php';
+import { runnerRequest, viewerNotes } from './runner-request';
 import { runnerMessages, runnerScript } from './runner-script';
 
 const DEFAULT_TIMEOUT_MS = 15_000;
@@ -25,15 +24,16 @@ export interface PhpOptions {
  */
 export async function previewWithPhp(
   project: Project,
-  request: PreviewRequest,
+  given: PreviewRequest,
   { command, timeoutMs = DEFAULT_TIMEOUT_MS, scriptDirectory }: PhpOptions,
 ): Promise<PreviewResult & { engine: string }> {
+  const request = validRequest(given);
   const autoloader = `${portablePath(project, project.composer.vendorDirectory ?? `${project.root}/vendor`)}/autoload.php`;
   const script = runnerScript(scriptDirectory, {
     autoloaders: [`./${autoloader}`],
     // Stopping a container's client does not stop the PHP inside it.
     ini: { max_execution_time: String(Math.ceil(timeoutMs / 1000) + 1) },
-    batches: [{ setup: runnerSetup(project), requests: [withSample(project, request)] }],
+    batches: [{ setup: runnerSetup(project), requests: [runnerRequest(project, request)] }],
   });
   const { stdout, stderr } = await runPhp({ command, directory: project.root, script, timeoutMs });
   const [greeting, answer] = runnerMessages(stdout);
@@ -54,16 +54,6 @@ export async function previewWithPhp(
     );
   }
   if (answer.invalid !== undefined) throw new InvalidRequest(answer.invalid);
-  return { ...answer, notes: [...(answer.notes ?? []), ...setupNotes(project)], engine: greeting.engine };
-}
-
-function withSample(project: Project, request: PreviewRequest): PreviewRequest {
-  if (request.direction === 'deserialize' || request.sample !== undefined || request.type === undefined)
-    return request;
-  const { type } = readType(request.type);
-  // The library refuses a malformed type, whatever the value.
-  return {
-    ...request,
-    sample: type ? new Session(project, {}, serializerPlugins).generateSample(type) : '[]',
-  };
+  const notes = [...(answer.notes ?? []), ...viewerNotes(project, request.viewer), ...setupNotes(project)];
+  return { ...answer, notes, engine: greeting.engine };
 }

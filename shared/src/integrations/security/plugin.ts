@@ -2,29 +2,27 @@ import type { Project } from '../../project/project';
 import { NotEvaluated } from '../../runtime/errors';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { SerializerPlugin } from '../../serializer/plugin';
-import type { Note } from '../../serializer/preview-types';
 import { reachableRoles, roleHierarchy } from './role-hierarchy';
-import { identityOf, type Identity } from './viewer';
+import {
+  authenticationAttributes,
+  identityOf,
+  isAboutAuthentication,
+  notesOn,
+  type Identity,
+} from './viewer';
 
 function isGranted(project: Project, { authenticated, roles }: Identity, attribute: PhpValue): boolean {
   if (attribute instanceof PhpArray)
     return attribute.values().some((each) => isGranted(project, { authenticated, roles }, each));
   if (typeof attribute !== 'string')
     throw new NotEvaluated('is_granted() is given something other than a name');
-  if (attribute === 'PUBLIC_ACCESS' || attribute === 'IS_AUTHENTICATED_ANONYMOUSLY') return true;
-  if (/^IS_AUTHENTICATED(_FULLY|_REMEMBERED)?$/.test(attribute)) return authenticated;
-  if (attribute === 'IS_ANONYMOUS') return !authenticated;
+  if (isAboutAuthentication(attribute)) return authenticationAttributes(authenticated).includes(attribute);
   const hierarchy = roleHierarchy(project);
   if (reachableRoles(hierarchy, roles).has(attribute)) return true;
   if (!attribute.startsWith('ROLE_'))
     throw new NotEvaluated(`a voter decides "${attribute}"; add it to the viewer's roles to grant it`);
   if (authenticated && !hierarchy.known) throw new NotEvaluated('the role hierarchy is computed at run time');
   return false;
-}
-
-function notesOn({ refusal, remark }: Identity): Note[] {
-  const message = refusal ? `${refusal} The viewer counts as anonymous.` : remark;
-  return message ? [{ kind: 'info', message }] : [];
 }
 
 /** Answers `is_granted()` in expressions for the request's viewer. */

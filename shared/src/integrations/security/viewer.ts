@@ -1,5 +1,5 @@
 import { InvalidRequest } from '../../samples/invalid-request';
-import type { Viewer } from '../../serializer/preview-types';
+import { type Note, type Viewer } from '../../serializer/preview-types';
 
 /** Who looks at a preview. `refusal` says why a token makes nobody of its bearer; it never quotes the token. */
 export interface Identity {
@@ -11,6 +11,24 @@ export interface Identity {
 }
 
 const ANONYMOUS: Identity = { authenticated: false, roles: [] };
+
+const OF_EVERYONE = ['PUBLIC_ACCESS', 'IS_AUTHENTICATED_ANONYMOUSLY'];
+const OF_AUTHENTICATED = ['IS_AUTHENTICATED', 'IS_AUTHENTICATED_FULLY', 'IS_AUTHENTICATED_REMEMBERED'];
+const OF_ANONYMOUS = ['IS_ANONYMOUS'];
+
+/** What `is_granted()` grants whatever the roles are. */
+export function authenticationAttributes(authenticated: boolean): string[] {
+  return [...OF_EVERYONE, ...(authenticated ? OF_AUTHENTICATED : OF_ANONYMOUS)];
+}
+
+export function isAboutAuthentication(attribute: string): boolean {
+  return [...OF_EVERYONE, ...OF_AUTHENTICATED, ...OF_ANONYMOUS].includes(attribute);
+}
+
+export function notesOn({ refusal, remark }: Identity): Note[] {
+  const message = refusal ? `${refusal} The viewer counts as anonymous.` : remark;
+  return message ? [{ kind: 'info', message }] : [];
+}
 
 function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');

@@ -1,0 +1,62 @@
+import type { Node } from 'jsonc-parser';
+import { reachableRoles, roleHierarchy } from '../../../shared/src/integrations/security/role-hierarchy';
+import {
+  authenticationAttributes,
+  identityOf,
+  isAboutAuthentication,
+  notesOn,
+} from '../../../shared/src/integrations/security/viewer';
+import { serializerPlugins } from '../../../shared/src/integrations/serializer-plugins';
+import type { Project } from '../../../shared/src/project/project';
+import { parseSample } from '../../../shared/src/samples/syntax';
+import { type Note, type PreviewRequest, type Viewer } from '../../../shared/src/serializer/preview-types';
+import { Session } from '../../../shared/src/serializer/session';
+import { readType } from '../../../shared/src/type-expression/read-type';
+
+/** A request as the runner takes it: with a sample, in plain JSON, and with all that its viewer is granted. */
+export function runnerRequest(project: Project, request: PreviewRequest): PreviewRequest {
+  const sample =
+    request.direction === 'deserialize'
+      ? undefined
+      : (request.sample ?? generatedSample(project, request.type));
+  return {
+    ...request,
+    sample: sample && plainJson(sample),
+    target: request.target && plainJson(request.target),
+    viewer: { roles: grantedAttributes(project, request.viewer) },
+  };
+}
+
+function generatedSample(project: Project, typeText: string | undefined): string | undefined {
+  if (typeText === undefined) return undefined;
+  const { type } = readType(typeText);
+  // The library refuses a malformed type, whatever the value.
+  return type ? new Session(project, {}, serializerPlugins).generateSample(type) : '[]';
+}
+
+/** Without comments and trailing commas. Scalars keep their spelling, so `1.0` stays a float. */
+function plainJson(sample: string): string {
+  const print = ({ type, children = [], offset, length }: Node): string => {
+    const parts = children.map(print);
+    if (type === 'object') return `{${parts.join(',')}}`;
+    if (type === 'array') return `[${parts.join(',')}]`;
+    return type === 'property' ? parts.join(':') : sample.slice(offset, offset + length);
+  };
+  return print(parseSample(sample));
+}
+
+export function viewerNotes(project: Project, viewer: Viewer | undefined): Note[] {
+  const identity = identityOf(viewer);
+  if (!identity.authenticated || roleHierarchy(project).known) return notesOn(identity);
+  const message = 'The role hierarchy is computed at run time, so the viewer may have more roles.';
+  return [...notesOn(identity), { kind: 'not-evaluated', message }];
+}
+
+function grantedAttributes(project: Project, viewer: Viewer | undefined): string[] {
+  const { authenticated, roles } = identityOf(viewer);
+  const reached = [...reachableRoles(roleHierarchy(project), roles)];
+  return [
+    ...reached.filter((role) => !isAboutAuthentication(role)),
+    ...authenticationAttributes(authenticated),
+  ];
+}

@@ -12,11 +12,23 @@ describe('PHP in Latin-1', () => {
     ['a default', "public $a = 'café';"],
     ['a getter', '#[J\\VirtualProperty] function getA() { $é = 1; return "café $é"; }'],
     ['an attribute', "#[J\\SerializedName('café')] public $a = 1;"],
-    ['an annotation', '/** @J\\SerializedName("café") */ public $a = 1;'],
   ]) {
     it(`keeps the bytes of an accent in ${place}, which JSON refuses`, async () =>
       assert.match(await told(inLatin1(withMembers(members))), NOT_UTF8));
   }
+
+  it("loses a docblock's annotations to an accent after its first tag, as in Doctrine, and says so", async () => {
+    const files = withMembers(`/** Café @J\\SerializedName("x") */ public $a = 1;
+      /** @J\\SerializedName("y") Café */ public $b = 2;
+      /** @var int Café */ public $c = 3;`);
+    assert.match(
+      await told(inLatin1(files)),
+      /^warning file-encoding: .*every annotation.*\n\{"x":1,"b":2,"c":3\}$/,
+    );
+  });
+
+  it("gets no generated sample when a property's name has an accent", async () =>
+    assert.match(await told(inLatin1(withMembers('public $prénom = 1;')), {}), /^refused: .*not UTF-8/));
 
   it('gives strings that code can measure and convert', async () => {
     const code = "return [strlen('é'), bin2hex('é'), \"\\u{e9}\"];";
@@ -63,6 +75,19 @@ describe("a byte order mark in an open document's text", () => {
       workspace.setOverlay(path, `\ufeff${text}`);
       assert.deepEqual(observe(1), expected);
     });
+  }
+});
+
+describe('a heredoc', () => {
+  const { 'src/A.php': source } = withMembers(
+    'public $a = <<<X\n  one\n  two\n  X;\n#[J\\VirtualProperty] function getB() { $n = 1; return <<<X\n  $n\n  two\n  X; }',
+  );
+  for (const lineEnd of ['\r\n', '\r']) {
+    it(`keeps the line end ${JSON.stringify(lineEnd)}`, async () =>
+      assert.deepEqual(JSON.parse(await told({ 'src/A.php': source.replaceAll('\n', lineEnd) })), {
+        a: `one${lineEnd}two`,
+        b: `1${lineEnd}two`,
+      }));
   }
 });
 

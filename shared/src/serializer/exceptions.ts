@@ -65,6 +65,13 @@ export function returnError(method: string, type: string, given: PhpValue): PhpT
   );
 }
 
+export function callbackError(reason: string): PhpThrow {
+  return new PhpThrow(
+    'TypeError',
+    `call_user_func(): Argument #1 ($callback) must be a valid callback, ${reason}`,
+  );
+}
+
 export function emptyStackError(): PhpThrow {
   return new PhpThrow('RuntimeException', "Can't pop from an empty datastructure");
 }

@@ -1,5 +1,5 @@
 import type { Project } from '../project/project';
-import { NotEvaluated, PhpThrow } from '../runtime/errors';
+import { blaming, PhpThrow } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { evaluateExpression, type ExpressionFunction } from '../runtime/expression-language/evaluate';
 import { parseExpression, type ParsedExpression } from '../runtime/expression-language/parse';
@@ -17,13 +17,10 @@ export function expressionEvaluator(
   return ({ source, location }, variables) => {
     const parsed = cache.get(source) ?? parseExpression(source, undefined, undefined, version);
     cache.set(source, parsed);
-    try {
-      const { tree, error } = parsed;
-      if (!tree) throw new PhpThrow(SYNTAX_ERROR, error?.message ?? '');
-      return interpreter.withOwnBudget(() => evaluateExpression(tree, variables, interpreter, functions));
-    } catch (error) {
-      if (error instanceof NotEvaluated || error instanceof PhpThrow) error.location ??= location;
-      throw error;
-    }
+    const { tree, error } = parsed;
+    if (!tree) throw new PhpThrow(SYNTAX_ERROR, error?.message ?? '', location);
+    return blaming(location, () =>
+      interpreter.withOwnBudget(() => evaluateExpression(tree, variables, interpreter, functions)),
+    );
   };
 }

@@ -19,8 +19,6 @@ export function requireClass(project: Project, name: string): ClassInfo {
 export function loadMetadata(project: Project, name: string): ClassMetadata {
   const metadata = classMetadata(project, requireClass(project, name));
   const [fault] = metadata.faults;
-  if (!fault) return metadata;
-  const error = new PhpThrow(fault.exception, fault.message);
-  error.location = fault.location;
-  throw error;
+  if (fault) throw new PhpThrow(fault.exception, fault.message, fault.location);
+  return metadata;
 }

@@ -2,7 +2,7 @@ import type { ClassInfo, Member } from '../../php/class-info';
 import type { ConstantSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { debugType } from '../../runtime/coercion';
-import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { isEvaluationError } from '../../runtime/errors';
 import { Interpreter } from '../../runtime/evaluator/interpreter';
 import { decodeJson } from '../../runtime/json/decode';
 import { JsonError } from '../../runtime/json/json-error';
@@ -74,8 +74,7 @@ function readConstant(project: Project, reference: ConstantReference): TableRead
     const value = new Interpreter(project.classes).classConstant(constant.value.owner.name, reference.name);
     return tableOf(value, constant.value);
   } catch (error) {
-    if (error instanceof PhpThrow || error instanceof NotEvaluated)
-      return { status: 'unknown', reason: error.message };
+    if (isEvaluationError(error)) return { status: 'unknown', reason: error.message };
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 /** What can be said about a use of a route without running anything. */
 import type { Lookup } from '../../php/class-info';
 import type { Project } from '../../project/project';
-import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { tryEvaluating } from '../../runtime/errors';
 import { Interpreter } from '../../runtime/evaluator/interpreter';
 import { projectFact } from '../../setup/project-fact';
 import { usesFramework } from './framework';
@@ -60,7 +60,7 @@ export function brokenRequirement(
   // A default value may be left out of the URL, unchecked.
   if (route.doubt || name === '_locale' || value === scalarText(route.defaults.get(name))) return undefined;
   const utf8 = route.utf8 ?? requestContext(project).utf8;
-  try {
+  return tryEvaluating(() => {
     const placeholders = piecesOf(route.path, '/', utf8).filter((piece) => typeof piece !== 'string');
     const placeholder = placeholders.find((each) => each.name === name);
     const requirement = placeholder && requirementOf(route, placeholder);
@@ -68,8 +68,5 @@ export function brokenRequirement(
     return meetsRequirement(value, requirement, utf8, new Interpreter(project.classes))
       ? undefined
       : requirement;
-  } catch (error) {
-    if (error instanceof NotEvaluated || error instanceof PhpThrow) return undefined;
-    throw error;
-  }
+  });
 }

@@ -1,7 +1,7 @@
 import type { Expression, Statement } from '../../php/ast';
 import type { ClassSummary, PhpFile } from '../../php/summary';
 import { locate, type Location, type Span } from '../../text/span';
-import { NotEvaluated, PhpThrow } from '../errors';
+import { isEvaluationError } from '../errors';
 import type { Host, NativeFunction } from '../native';
 import type { PhpObject, PhpValue } from '../value';
 import type { Budget } from './budget';
@@ -68,8 +68,7 @@ export class Frame {
   /** Gives an error that has no place yet this one. */
   located(error: unknown, span: Span): unknown {
     const { file } = this.context;
-    if (file && (error instanceof PhpThrow || error instanceof NotEvaluated))
-      error.location ??= locate(file.path, span);
+    if (file && isEvaluationError(error)) error.location ??= locate(file.path, span);
     return error;
   }
 }

@@ -1,4 +1,4 @@
-import { NotEvaluated, PhpThrow } from '../errors';
+import { tryEvaluating } from '../errors';
 import { OpaqueValue } from '../opaque';
 import type { PhpObject } from '../value';
 import type { Machine } from './frame';
@@ -32,15 +32,6 @@ function runConstructor(service: RuntimeClass, object: PhpObject, machine: Machi
   if (constructor?.kind !== 'php') return true;
   const parameters = constructor.member.summary.parameters.filter(({ variadic }) => !variadic);
   const needsArguments = parameters.some((parameter) => !parameter.default);
-  try {
-    machine.callMethod(
-      object,
-      '__construct',
-      needsArguments ? parameters.map(({ name }) => injected(service, name)) : [],
-    );
-    return true;
-  } catch (error) {
-    if (error instanceof NotEvaluated || error instanceof PhpThrow) return false;
-    throw error;
-  }
+  const args = needsArguments ? parameters.map(({ name }) => injected(service, name)) : [];
+  return tryEvaluating(() => machine.callMethod(object, '__construct', args)) !== undefined;
 }

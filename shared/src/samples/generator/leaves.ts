@@ -2,7 +2,7 @@ import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { isValidUtf8 } from '../../runtime/bytes';
 import { isScalarOrNull, scalarToString } from '../../runtime/coercion';
-import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { tryEvaluating } from '../../runtime/errors';
 import type { Interpreter } from '../../runtime/evaluator/interpreter';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import { builtInType } from '../../types/catalogue';
@@ -22,19 +22,9 @@ import {
 
 const ULIDS = ['01HRH5ZK80M3V7Q2X9T4B6N8CD', '01HVR2A7M0Q8K5D3W1Y6F9G4ZE'];
 
-/** The result of the project's code, unless that fails. */
-function attempt<Result>(compute: () => Result): Result | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof NotEvaluated || error instanceof PhpThrow) return undefined;
-    throw error;
-  }
-}
-
-/** The same, for a scalar that a sample can hold. */
+/** The result of the project's code, if it is a scalar that a sample can hold. */
 function plainResult(compute: () => PhpValue | undefined): PhpValue | undefined {
-  const value = attempt(compute);
+  const value = tryEvaluating(compute);
   const isPlain =
     value !== undefined && isScalarOrNull(value) && (typeof value !== 'number' || Number.isFinite(value));
   return isPlain && (typeof value !== 'string' || isValidUtf8(value)) ? value : undefined;
@@ -45,7 +35,7 @@ export function offeredValues(
   interpreter: Interpreter,
   info: ClassInfo,
 ): (name: string) => PhpValue | undefined {
-  const object = attempt(() => interpreter.instantiate(info.name));
+  const object = tryEvaluating(() => interpreter.instantiate(info.name));
   return (name) =>
     (object && plainResult(() => interpreter.readProperty(object, name))) ||
     offeredConstant(interpreter, info, name);

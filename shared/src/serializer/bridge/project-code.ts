@@ -1,10 +1,11 @@
 /** The handlers and listeners that the project registers, run by the evaluator. */
 import { found } from '../../php/class-info';
-import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { blaming, NotEvaluated } from '../../runtime/errors';
 import { known, OpaqueValue } from '../../runtime/opaque';
 import { PhpArray, type PhpObject, type PhpValue } from '../../runtime/value';
 import type { HandlerRegistration, ListenerRegistration } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
+import { callbackError } from '../exceptions';
 import type { Environment, Listener, Run, TypeHandler } from '../run';
 import { typeToPhp } from '../type-arrays';
 import { contextObject } from './context';
@@ -25,10 +26,7 @@ function requireCallable({ interpreter, project }: Environment, service: PhpObje
   const reason = hidden
     ? `cannot access ${hidden.summary.visibility} method ${service.className}::${method}()`
     : `class ${service.className} does not have a method "${method}"`;
-  throw new PhpThrow(
-    'TypeError',
-    `call_user_func(): Argument #1 ($callback) must be a valid callback, ${reason}`,
-  );
+  throw callbackError(reason);
 }
 
 function call(
@@ -36,7 +34,7 @@ function call(
   { className, method, location }: Registration,
   args: readonly PhpValue[],
 ): PhpValue {
-  try {
+  return blaming(location, () => {
     if (className === undefined || method === undefined) throw new NotEvaluated('its code cannot be found');
     const services = instances.get(env) ?? new Map<string, PhpObject>();
     const service = services.get(className) ?? env.interpreter.instantiateService(className);
@@ -47,10 +45,7 @@ function call(
         env.interpreter.callMethod(service, method, args, { strictTypes: true }),
       ),
     );
-  } catch (error) {
-    if (error instanceof NotEvaluated || error instanceof PhpThrow) error.location ??= location;
-    throw error;
-  }
+  });
 }
 
 export function projectHandler(registration: HandlerRegistration): TypeHandler {

@@ -18,7 +18,7 @@ export interface LoadedClass {
 
 function addMapping(env: Environment, loaded: LoadedClass, mapping: RelationMapping): void {
   for (const { thrown, location } of mapping.problems) {
-    if (thrown) throw Object.assign(new PhpThrow(thrown.exception, thrown.message), { location });
+    if (thrown) throw new PhpThrow(thrown.exception, thrown.message, location);
   }
   for (const entry of mapping.entries) {
     try {
@@ -53,8 +53,11 @@ function requireAttributeClasses({ project }: Environment, info: ClassInfo): voi
     ({ name }) => name.resolved.includes('\\') && project.classes.find(name.resolved).status === 'missing',
   );
   if (!absent) return;
-  const error = new PhpThrow('Error', `Attribute class "${absent.name.resolved}" not found`);
-  throw Object.assign(error, { location: locate(file.path, absent.name) });
+  throw new PhpThrow(
+    'Error',
+    `Attribute class "${absent.name.resolved}" not found`,
+    locate(file.path, absent.name),
+  );
 }
 
 /** Loads a class as Hateoas does: its providers run, and its faults are thrown. */

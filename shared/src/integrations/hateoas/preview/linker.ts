@@ -1,10 +1,10 @@
-import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { known, OpaqueValue } from '../../../runtime/opaque';
 import { PhpObject, type PhpValue } from '../../../runtime/value';
 import { argumentError } from '../../../serializer/exceptions';
 import type { Environment } from '../../../serializer/run';
 import { loadClass, type LoadedClass } from './class-relations';
-import { at, type LoadedRelation, type Variables } from './loaded-relation';
+import type { LoadedRelation, Variables } from './loaded-relation';
 import { urlOf } from './urls';
 
 export const LINK_HELPER = 'Hateoas\\Helper\\LinkHelper';
@@ -33,7 +33,7 @@ export class Linker {
   }
 
   href({ href = () => null, location }: LoadedRelation, variables: Variables): string {
-    return at(location, () => {
+    return blaming(location, () => {
       const url = typeof href === 'function' ? known(href(variables)) : urlOf(this.env, href, variables);
       if (typeof url === 'string') return url;
       const method = 'Hateoas\\Model\\Link::__construct';

@@ -1,5 +1,4 @@
 import type { PropertyMetadata } from '../../../metadata/model';
-import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import type { PhpKey, PhpValue } from '../../../runtime/value';
 import { adHocProperty } from '../../../serializer/properties';
 import type { Location } from '../../../text/span';
@@ -49,14 +48,4 @@ export function relationProperty(
   options?: ExclusionOptions,
 ): PropertyMetadata {
   return { ...adHocProperty(RELATION, rel, location), ...options };
-}
-
-/** Gives what is thrown without a place this one. */
-export function at<Result>(location: Location, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof PhpThrow || error instanceof NotEvaluated) error.location ??= location;
-    throw error;
-  }
 }

@@ -1,9 +1,9 @@
 import type { PropertyMetadata } from '../../../metadata/model';
 import { found } from '../../../php/class-info';
-import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import { blaming, NotEvaluated } from '../../../runtime/errors';
 import { known } from '../../../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../../runtime/value';
-import { argumentError, returnError } from '../../../serializer/exceptions';
+import { argumentError, callbackError, returnError } from '../../../serializer/exceptions';
 import type { Environment } from '../../../serializer/run';
 import { typeFromPhp } from '../../../serializer/type-arrays';
 import type { Location } from '../../../text/span';
@@ -13,7 +13,6 @@ import { expressionIn } from '../expressions';
 import { isHateoas2 } from '../library';
 import type { RelationProvider } from '../model';
 import {
-  at,
   RELATION,
   relationProperty,
   type LoadedEmbedded,
@@ -124,8 +123,7 @@ function call(env: Environment, callable: string, className: string): PhpValue {
   const { interpreter } = env;
   return interpreter.withOwnBudget(() => {
     if (interpreter.isCallable(callable)) return interpreter.callValue(callable, [className]);
-    const complaint = `must be a valid callback, ${whyNotCallable(env, callable)}`;
-    throw new PhpThrow('TypeError', `call_user_func(): Argument #1 ($callback) ${complaint}`);
+    throw callbackError(whyNotCallable(env, callable));
   });
 }
 
@@ -166,7 +164,7 @@ export function loadProvidedRelations(
   provider: RelationProvider,
   className: string,
 ): LoadedRelation[] {
-  return at(provider.whole, () => {
+  return blaming(provider.whole, () => {
     const answer = ask(env, provider, className);
     if (!answer) return [];
     const [kind, relations] = answer;

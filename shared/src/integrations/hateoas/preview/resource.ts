@@ -1,5 +1,5 @@
 import type { PropertyMetadata } from '../../../metadata/model';
-import { NotEvaluated } from '../../../runtime/errors';
+import { blaming, NotEvaluated } from '../../../runtime/errors';
 import { known } from '../../../runtime/opaque';
 import { PhpArray, type PhpObject, type PhpValue } from '../../../runtime/value';
 import { contextObject } from '../../../serializer/bridge/context';
@@ -10,7 +10,7 @@ import type { Serialization } from '../../../serializer/run';
 import type { Location } from '../../../text/span';
 import type { JmsType } from '../../../type-expression/jms-type';
 import type { Linker } from './linker';
-import { at, relationProperty, type LoadedRelation, type Variables } from './loaded-relation';
+import { relationProperty, type LoadedRelation, type Variables } from './loaded-relation';
 
 export interface Link {
   readonly rel: string;
@@ -64,7 +64,7 @@ export class ResourceBuilder {
   ): Result {
     const { env } = this.run;
     try {
-      return at(location, () => onObject(env, this.object, compute));
+      return blaming(location, () => onObject(env, this.object, compute));
     } catch (error) {
       if (!(error instanceof NotEvaluated)) throw error;
       env.notes.notEvaluated(`The relation "${rel}" of ${this.object.className}`, error);

@@ -1,5 +1,5 @@
 import { typeName } from '../../../runtime/coercion';
-import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { known, OpaqueValue } from '../../../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../../runtime/value';
 import { argumentError } from '../../../serializer/exceptions';
@@ -7,7 +7,7 @@ import type { Environment } from '../../../serializer/run';
 import { expressionsIn } from '../../../setup/code/blocks';
 import { generateUrl } from '../../routing/generate-url';
 import { customizationOf, DEFAULT_GENERATOR, SYMFONY_GENERATOR, type Part } from '../customization';
-import { at, type LoadedRoute, type Variables } from './loaded-relation';
+import type { LoadedRoute, Variables } from './loaded-relation';
 
 const GENERATOR = 'Hateoas\\UrlGenerator\\UrlGeneratorInterface';
 
@@ -45,7 +45,7 @@ function createGenerator({ interpreter }: Environment, { className, code }: Part
 
 function runGenerator(env: Environment, part: Part, args: readonly PhpValue[]): PhpValue {
   const { interpreter } = env;
-  return at(part.location, () =>
+  return blaming(part.location, () =>
     interpreter.withOwnBudget(() => {
       const generator = known(createGenerator(env, part));
       if (!(generator instanceof PhpObject && interpreter.isInstance(generator, GENERATOR)))

@@ -1,6 +1,6 @@
 import { asInteger, asText, asTexts, unknownPart } from '../../../metadata/declared-values';
 import type { Condition, PropertyMetadata } from '../../../metadata/model';
-import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { toArrayKey } from '../../../runtime/evaluator/values/offsets';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { SYNTAX_ERROR } from '../../../runtime/expression-language/problem';
@@ -20,7 +20,6 @@ import { usesHateoasBundle } from '../library';
 import type { Embedded, Exclusion, Relation, Route } from '../model';
 import { GROUPS } from '../readers/reading';
 import {
-  at,
   relationProperty,
   type LoadedEmbedded,
   type LoadedRelation,
@@ -99,7 +98,7 @@ class RelationLoader {
       project.composer.installed.get('symfony/expression-language'),
     );
     const location = this.place(sourceSpan(written));
-    if (error) throw Object.assign(new PhpThrow(SYNTAX_ERROR, error.message), { location });
+    if (error) throw new PhpThrow(SYNTAX_ERROR, error.message, location);
     return { source: written.text, location };
   }
 
@@ -129,8 +128,7 @@ class RelationLoader {
     const text = this.text(node);
     if (!node || text === undefined) return undefined;
     const { type, error } = readType(text);
-    if (error)
-      throw Object.assign(new PhpThrow(error.exception, error.message), { location: this.place(node) });
+    if (error) throw new PhpThrow(error.exception, error.message, this.place(node));
     return type;
   }
 
@@ -169,5 +167,5 @@ class RelationLoader {
 }
 
 export function loadWrittenRelation(env: Environment, relation: Relation): LoadedRelation {
-  return at(relation.whole, () => new RelationLoader(env, relation).load());
+  return blaming(relation.whole, () => new RelationLoader(env, relation).load());
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { usesConsistenceHandler } from '../../../shared/src/integrations/consistence/library';
 import type { Project } from '../../../shared/src/project/project';
 import type { Note } from '../../../shared/src/serializer/preview-types';
 import { metadataSettings, outputSettings, registrations } from '../../../shared/src/setup';
@@ -37,7 +38,7 @@ export function runnerSetup(project: Project): RunnerSetup {
     handlers: handlers.map((handler) => ({ ...handler, location: undefined })),
     listeners: listeners.map((listener) => ({ ...listener, location: undefined })),
     bundleFunctions: expressionVariables?.includes('container'),
-    consistence: project.composer.has('consistence/consistence-jms-serializer') === 'yes',
+    consistence: usesConsistenceHandler(project),
     ...linkSetup(project),
   };
 }

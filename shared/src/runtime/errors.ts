@@ -40,6 +40,17 @@ export function tryEvaluating<Result>(compute: () => Result): Result | undefined
   }
 }
 
+/** False where PHP throws. What is not evaluated stays so. */
+export function succeeds(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch (error) {
+    if (error instanceof PhpThrow) return false;
+    throw error;
+  }
+}
+
 /** Gives what is thrown without a place this one. */
 export function blaming<Result>(location: Location | undefined, action: () => Result): Result {
   try {

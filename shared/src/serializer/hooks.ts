@@ -4,6 +4,7 @@ import { NotEvaluated, PhpThrow } from '../runtime/errors';
 import type { PhpObject, PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
+import { checkpoint } from './checkpoint';
 import { isJmsError } from './exceptions';
 import type { Environment, EventName, Listener, Run, SerializerEvent, TypeHandler } from './run';
 
@@ -48,16 +49,13 @@ function attempt(
   at: Location | undefined,
   code: () => void,
 ): void {
-  const rollbacks = [
-    run.trail.checkpoint(),
-    (run.direction === 'serialize' ? run.writer : run.reader).checkpoint(),
-  ];
+  const rollBack = checkpoint(run);
   try {
     onObject(run.env, object, code);
   } catch (error) {
     if (error instanceof PhpThrow) error.location ??= at;
     if (!(error instanceof NotEvaluated)) throw error;
-    for (const rollback of rollbacks) rollback();
+    rollBack();
     run.env.notes.notEvaluated(subject, error, at);
     run.env.notes.markIncomplete(object);
   }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { scalarText } from '../../src/integrations/routing/loading/options';
 import { routesOf } from '../../src/integrations/routing/routes';
+import { scalarText } from '../../src/setup/bundle/plain-options';
 import { application } from './application';
 import { layouts, RECORDED } from './layouts';
 

@@ -7,8 +7,8 @@ import { enumParameter } from '../../features/sites/type-cursor';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
 import { ENUM, MULTI_ENUM } from './enums';
+import { usesConsistenceHandler } from './library';
 
-const PACKAGE = 'consistence/consistence-jms-serializer';
 const VALUE_TYPES = ['string', 'integer', 'float', 'boolean'];
 
 /** PHP's own enums too, where JMS's handler is registered beside Consistence's. */
@@ -51,5 +51,5 @@ const consistenceEnum: TypeSupport = {
 };
 
 export const consistenceFeatures: FeaturePlugin = {
-  types: (project) => (project.composer.has(PACKAGE) === 'yes' ? [consistenceEnum] : []),
+  types: (project) => (usesConsistenceHandler(project) ? [consistenceEnum] : []),
 };

@@ -3,14 +3,15 @@ import { baseClasses } from './base-classes';
 import { Enums } from './enums';
 import { exceptionClasses } from './errors';
 import { enumHandler } from './handler';
+import { usesConsistenceHandler } from './library';
 
 /** The base classes are always there, as samples may hold such enums; the handler comes with its package. */
 export const consistencePlugin: SerializerPlugin = ({ project, interpreter }) => {
   const enums = new Enums(project, interpreter);
-  const hasHandler = project.composer.has('consistence/consistence-jms-serializer') === 'yes';
+
   return {
     nativeClasses: [...exceptionClasses, ...baseClasses(enums)],
-    handlers: hasHandler ? [enumHandler(enums)] : [],
+    handlers: usesConsistenceHandler(project) ? [enumHandler(enums)] : [],
     replaces: ['Consistence\\JmsSerializer\\'],
   };
 };

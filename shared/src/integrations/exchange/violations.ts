@@ -1,12 +1,10 @@
 import type { NativeClass } from '../../runtime/native';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
-import { violationHandlers } from '../../serializer/handlers/violations';
+import { VIOLATION, violationHandlers } from '../../serializer/handlers/violations';
 import type { SerializerPlugin } from '../../serializer/plugin';
-import { propertyPath, type Violation } from '../validator/validate';
+import { propertyPath, type PathStep, type Violation } from '../validator/validate';
 import type { Answer, ExchangeRequest } from './exchange-types';
 import { jsonBody, jsonObject, problem } from './problem';
-
-const VIOLATION = 'Symfony\\Component\\Validator\\ConstraintViolation';
 
 export const VIOLATION_LIST = `${VIOLATION}List`;
 
@@ -58,11 +56,16 @@ export function violationProblem(request: ExchangeRequest, violations: readonly 
   });
 }
 
+function fieldName(step: PathStep | undefined): string {
+  if (!step) return '';
+  return 'key' in step ? step.key : step.property;
+}
+
 /** The form at `depth` steps into the violations' paths. Only fields with errors are its children. */
 function formOf(violations: readonly Violation[], depth: number): PhpObject {
   const own = violations.filter(({ path }) => path.length === depth);
   const below = violations.filter(({ path }) => path.length > depth);
-  const children = groupedBy(below, ({ path }) => Object.values(path[depth] ?? {}).join());
+  const children = groupedBy(below, ({ path }) => fieldName(path[depth]));
   const codes = own.flatMap(({ errorCodes }) => errorCodes);
   const fields: [string, PhpValue][] = [];
   if (own.length > 0) fields.push(['errors', messagesOf(own)]);

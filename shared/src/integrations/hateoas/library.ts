@@ -13,9 +13,10 @@ export const usesHateoasBundle = derived((project: Project): boolean => {
   return applicationFiles(project, 'BazingaHateoasBundle').length > 0;
 });
 
-export function usesHateoas(project: Project): boolean {
-  return project.composer.has('willdurand/hateoas') === 'yes' || usesHateoasBundle(project);
-}
+export const usesHateoas = derived(
+  (project: Project): boolean =>
+    project.composer.has('willdurand/hateoas') === 'yes' || usesHateoasBundle(project),
+);
 
 /** Hateoas 2 is the one that runs on JMS 1. */
 export function isHateoas2(project: Project): boolean {

@@ -2,6 +2,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { derivedByClass } from '../../metadata/derived-by-class';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import { lineageOf } from '../../samples/php-types';
 import { expectedMappingPaths } from '../../setup/mapping-files';
 import { isHateoas2, usesHateoas, usesHateoasBundle } from './library';
 import type { ClassRelations, RelationMapping } from './model';
@@ -39,10 +40,7 @@ export function loadedRelations(project: Project, info: ClassInfo): RelationMapp
 
 /** The relations that Hateoas gives a class: its ancestors' first. */
 export const relationsOf = derivedByClass((project: Project, info: ClassInfo): ClassRelations => {
-  const hierarchy: ClassInfo[] = [];
-  if (usesHateoas(project)) {
-    for (let each: ClassInfo | undefined = info; each; each = each.parent) hierarchy.unshift(each);
-  }
+  const hierarchy = usesHateoas(project) ? lineageOf(info) : [];
   const mappings = hierarchy.flatMap((each) => loadedRelations(project, each) ?? []);
   const entries = mappings.flatMap((mapping) => mapping.entries);
   return {

@@ -1,10 +1,11 @@
 import { derivedByKey } from '../../incremental/derived';
 import type { Project } from '../../project/project';
 import { projectConfig } from '../../setup';
+import { scalarText } from '../../setup/bundle/plain-options';
 import { resolveParameters } from '../../setup/symfony/parameters';
 import type { ValueNode } from '../../text/value-node';
 import { usesFramework } from './framework';
-import { scalarText, textValue } from './loading/options';
+import { textValue } from './loading/options';
 import { loadRoutes } from './loading/roots';
 import { otherRouter } from './other-routers';
 import type { Gap, Route, RouteShape } from './route';

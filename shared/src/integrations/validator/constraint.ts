@@ -1,3 +1,4 @@
+import { withoutLeadingBackslash } from '../../php/names';
 import { NotEvaluated } from '../../runtime/errors';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { Location } from '../../text/span';
@@ -30,7 +31,7 @@ export interface ClassConstraints {
 }
 
 export function constraintName(className: string): string {
-  const name = className.replace(/^\\/, '');
+  const name = withoutLeadingBackslash(className);
   return name.startsWith(CONSTRAINTS_NAMESPACE) ? name.slice(CONSTRAINTS_NAMESPACE.length) : name;
 }
 

@@ -1,5 +1,6 @@
 /** Collections, iterators and `stdClass`. */
 import { NotEvaluated } from '../../runtime/errors';
+import { ARRAY_COLLECTION, COLLECTION } from '../../runtime/library/classes/array-collection';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
@@ -8,7 +9,6 @@ import type { ObjectShape, Serialization, TypeHandler } from '../run';
 import { itemsOf } from '../write/items';
 import { HANDLERS, requireSubject } from './subject';
 
-const ARRAY_COLLECTION = 'Doctrine\\Common\\Collections\\ArrayCollection';
 const PLAIN_OBJECT: ObjectShape = { isList: false, isMap: false, xmlRoot: {}, xmlNamespaces: new Map() };
 
 function asArray({ params }: JmsType): JmsType {
@@ -30,13 +30,7 @@ function readInto(className: string): NonNullable<TypeHandler['deserialize']> {
 
 function writeCollection(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
   const method = `${HANDLERS}ArrayCollectionHandler::serializeCollection`;
-  const collection = requireSubject(
-    run,
-    data,
-    method,
-    'collection',
-    'Doctrine\\Common\\Collections\\Collection',
-  );
+  const collection = requireSubject(run, data, method, 'collection', COLLECTION);
   const { interpreter } = run.env;
   const items = itemsOf(interpreter, interpreter.callMethod(collection, 'toArray', []), asArray(type));
   return writeItems(run, collection, items, type);

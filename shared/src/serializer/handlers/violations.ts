@@ -8,7 +8,7 @@ import { DomText } from '../xml/dom';
 import { append, createElement, setAttribute } from '../xml/edit';
 import { HANDLERS, requireSubject } from './subject';
 
-const VIOLATION = 'Symfony\\Component\\Validator\\ConstraintViolation';
+export const VIOLATION = 'Symfony\\Component\\Validator\\ConstraintViolation';
 
 function writeViolation(run: Serialization, data: PhpValue): PhpValue {
   const { env, writer, format } = run;

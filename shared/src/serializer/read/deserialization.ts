@@ -3,6 +3,7 @@ import { withoutLeadingBackslash } from '../../php/names';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
+import { checkpoint } from '../checkpoint';
 import { propertyExclusion } from '../conditions';
 import { isJmsError, jmsError } from '../exceptions';
 import { depthExclusion } from '../exclusion';
@@ -117,13 +118,13 @@ export class DeserializationWalk implements Deserialization {
 
   private visitProperty(object: PhpObject, property: PropertyMetadata, data: PhpValue): void {
     const { place } = this.reader;
-    const rollbacks = [this.trail.checkpoint(), this.reader.checkpoint()];
+    const rollBack = checkpoint(this);
     try {
       if (this.isFilled(property, data)) this.fill(object, property, data);
     } catch (error) {
       if (error instanceof PhpThrow) error.location ??= property.location;
       if (!(error instanceof NotEvaluated)) throw error;
-      for (const rollback of rollbacks) rollback();
+      rollBack();
       this.env.notes.notEvaluated(describeProperty(property), error, property.location);
       this.env.notes.markIncomplete(object);
       this.reader.consume(data, property.inline || property.gap ? undefined : property.serializedName);

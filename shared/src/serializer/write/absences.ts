@@ -3,7 +3,7 @@ import type { PhpThrow } from '../../runtime/errors';
 import type { PhpKey } from '../../runtime/value';
 import { jmsError } from '../exceptions';
 import type { AbsentProperty } from '../preview-types';
-import { placeOf } from '../properties';
+import { optionPlace, placeOf } from '../properties';
 import type { Absence } from '../run';
 import type { Trail } from '../trail';
 
@@ -15,6 +15,11 @@ const OMISSIONS: Record<OmittedProperty['reason'], string> = {
   'not-exposed': 'The exclusion policy is "all", and it is not exposed.',
   'class-excluded': 'Its class is excluded.',
 };
+
+export function skippedAsEmpty(property: PropertyMetadata): Absence {
+  const location = optionPlace(property, 'skipWhenEmpty');
+  return { reason: 'empty', message: 'It is empty, and skipped when empty.', location };
+}
 
 /** Why things are not in the output: one entry for each path and reason. */
 export class Absences {

@@ -10,8 +10,9 @@ import { jmsError } from '../exceptions';
 import { PLACEHOLDER } from '../notes';
 import type { OutputKey } from '../preview-types';
 import { castScalar } from '../primitives';
-import { optionPlace, placeOf } from '../properties';
+import { placeOf } from '../properties';
 import type { ObjectShape, ScalarKind, Serialization, Writer, Written } from '../run';
+import { skippedAsEmpty } from './absences';
 import { arrayShape, itemType } from './items';
 import { roundAsTyped } from './rounding';
 
@@ -84,8 +85,7 @@ export class JsonWriter implements Writer {
     if (value === undefined) return;
     const entries = entriesOf(value);
     if (property.skipWhenEmpty && entries?.size === 0) {
-      const location = optionPlace(property, 'skipWhenEmpty');
-      this.run.leaveOut({ reason: 'empty', message: 'It is empty, and skipped when empty.', location });
+      this.run.leaveOut(skippedAsEmpty(property));
     } else if (!property.inline || value === PLACEHOLDER) {
       this.put(property.serializedName, value, placeOf(property));
     } else if (entries) {

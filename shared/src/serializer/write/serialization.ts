@@ -1,9 +1,11 @@
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { withoutLeadingBackslash } from '../../php/names';
 import { typeName } from '../../runtime/coercion';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { known } from '../../runtime/opaque';
 import { PhpObject, type PhpKey, type PhpValue } from '../../runtime/value';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
+import { checkpoint } from '../checkpoint';
 import { conditionExclusion, propertyExclusion } from '../conditions';
 import { isJmsError, jmsError } from '../exceptions';
 import { depthExclusion } from '../exclusion';
@@ -42,12 +44,12 @@ export class SerializationWalk implements Serialization {
   }
 
   visit(data: PhpValue, type: JmsType | undefined): PhpValue {
-    const rollbacks = [this.trail.checkpoint(), this.writer.checkpoint()];
+    const rollBack = checkpoint(this);
     try {
       return this.limits.within(data, () => this.visitAs(known(data), type));
     } catch (error) {
       if (!(error instanceof NotEvaluated)) throw error;
-      for (const rollback of rollbacks) rollback();
+      rollBack();
       const { property } = this.trail;
       this.env.notes.notEvaluated(
         property ? describeProperty(property) : 'The value',
@@ -113,7 +115,7 @@ export class SerializationWalk implements Serialization {
   /** An object of a subclass is serialized as what it is, unless the declared type has a handler. */
   private narrow(data: PhpValue, type: JmsType): JmsType {
     if (!(data instanceof PhpObject) || handlerFor(this, type.name)) return type;
-    const isSame = data.className.toLowerCase() === type.name.replace(/^\\/, '').toLowerCase();
+    const isSame = data.className.toLowerCase() === withoutLeadingBackslash(type.name).toLowerCase();
     return !isSame && this.env.interpreter.isInstance(data, type.name)
       ? { ...type, name: data.className }
       : type;

@@ -5,10 +5,11 @@ import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
 import { argumentError, emptyStackError, jmsError } from '../exceptions';
 import { jsonInMessage } from '../messages';
-import { describeProperty, optionPlace } from '../properties';
+import { describeProperty } from '../properties';
 import type { Serialization } from '../run';
 import { childElements, detach, DomText, type DomElement } from '../xml/dom';
 import { domOf } from '../xml/dom-objects';
+import { skippedAsEmpty } from './absences';
 import type { XmlCursor } from './xml-cursor';
 
 const VISITOR = 'JMS\\Serializer\\XmlSerializationVisitor';
@@ -174,7 +175,6 @@ export class XmlProperties {
     const isSkipped = collection ? collectionSkipWhenEmpty : result === null && property.skipWhenEmpty;
     if (value !== null && !isSkipped) return;
     detach(element);
-    const location = optionPlace(property, 'skipWhenEmpty');
-    this.run.leaveOut({ reason: 'empty', message: 'It is empty, and skipped when empty.', location });
+    this.run.leaveOut(skippedAsEmpty(property));
   }
 }

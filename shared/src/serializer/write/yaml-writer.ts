@@ -6,8 +6,9 @@ import type { Location } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { PLACEHOLDER } from '../notes';
 import type { OutputKey } from '../preview-types';
-import { optionPlace, placeOf } from '../properties';
+import { placeOf } from '../properties';
 import type { ScalarKind, Serialization, Writer, Written } from '../run';
+import { skippedAsEmpty } from './absences';
 import { arrayShape, itemType } from './items';
 import { yamlScalar } from './yaml-scalar';
 
@@ -69,12 +70,7 @@ export class YamlWriter implements Writer {
   property(property: PropertyMetadata, value: PhpValue): void {
     if (value === null && !this.run.options.serializeNull) return;
     if (property.skipWhenEmpty && value instanceof PhpArray && value.size === 0) {
-      const location = optionPlace(property, 'skipWhenEmpty');
-      return this.run.leaveOut({
-        reason: 'empty',
-        message: 'It is empty, and skipped when empty.',
-        location,
-      });
+      return this.run.leaveOut(skippedAsEmpty(property));
     }
     if (property.inline) return this.appendResult(this.run.tryVisit(value, property.type));
     this.startLine(`${yamlScalar(property.serializedName)}:`, placeOf(property));

@@ -3,9 +3,9 @@ import { type Suggestion, toCompletions } from '../../../features/completion/sug
 import { code, type Hover, paragraphs, table } from '../../../features/hover/markdown';
 import { found } from '../../../php/class-info';
 import type { Project } from '../../../project/project';
+import { scalarText } from '../../../setup/bundle/plain-options';
 import { sourceSpan } from '../../../text/mapped-string';
 import type { Location } from '../../../text/span';
-import { scalarText } from '../../routing/loading/options';
 import { findInAnyLocale, findRoute } from '../../routing/lookup';
 import { type Route, variablesOf } from '../../routing/route';
 import { routesOf } from '../../routing/routes';

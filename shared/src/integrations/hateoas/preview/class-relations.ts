@@ -1,5 +1,6 @@
 import { found, type ClassInfo } from '../../../php/class-info';
 import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
+import { lineageOf } from '../../../samples/php-types';
 import type { Environment } from '../../../serializer/run';
 import { metadataSettings } from '../../../setup/index';
 import { locate } from '../../../text/span';
@@ -63,8 +64,9 @@ function requireAttributeClasses({ project }: Environment, info: ClassInfo): voi
 /** Loads a class as Hateoas does: its providers run, and its faults are thrown. */
 export function loadClass(env: Environment, className: string): LoadedClass {
   const info = found(env.project.classes.find(className));
-  const loaded = { relations: [], gaps: info ? interfaceGaps(env, info) : [] };
-  for (let each = info; each; each = each.parent) requireAttributeClasses(env, each);
-  for (const mapping of info ? relationsOf(env.project, info).mappings : []) addMapping(env, loaded, mapping);
+  if (!info) return { relations: [], gaps: [] };
+  const loaded = { relations: [], gaps: interfaceGaps(env, info) };
+  for (const each of lineageOf(info).reverse()) requireAttributeClasses(env, each);
+  for (const mapping of relationsOf(env.project, info).mappings) addMapping(env, loaded, mapping);
   return loaded;
 }

@@ -1,10 +1,10 @@
 import { found } from '../../../php/class-info';
 import { placeOfValue } from '../../../rules/fixes/replace';
 import type { Rule } from '../../../rules/rule';
+import { scalarText } from '../../../setup/bundle/plain-options';
 import { entriesOf, keyOf } from '../../../text/value-node';
 import { brokenRequirement } from '../../routing/checking';
 import { requestContext } from '../../routing/generation/request-context';
-import { scalarText } from '../../routing/loading/options';
 import { expressionIn } from '../expressions';
 import { meantExpression } from './meant-expression';
 import { routeUses } from './route-uses';

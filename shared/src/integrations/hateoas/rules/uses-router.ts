@@ -1,10 +1,8 @@
 import type { Project } from '../../../project/project';
 import { isTestCode } from '../../../setup/test-code';
 import { textOf } from '../../../text/value-node';
-import { customizationOf, DEFAULT_GENERATOR } from '../customization';
+import { customizationOf, DEFAULT_GENERATOR, SYMFONY_GENERATOR } from '../customization';
 import type { Relation } from '../model';
-
-const SYMFONY_GENERATOR = 'Hateoas\\UrlGenerator\\SymfonyUrlGenerator';
 
 /** Whether a relation's route goes to the application's router. Other generators, and tests, have routes of their own. */
 export function usesRouter(project: Project, { route, whole }: Relation): boolean {

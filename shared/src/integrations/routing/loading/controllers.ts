@@ -3,6 +3,7 @@ import { valueOf } from '../../../metadata/php-values';
 import { type ClassInfo, found, type Member } from '../../../php/class-info';
 import type { MethodSummary } from '../../../php/summary';
 import type { Project } from '../../../project/project';
+import { lineageOf } from '../../../samples/php-types';
 import { arrayNode, isNull, itemsOf } from '../../../setup/code/nodes';
 import { locate } from '../../../text/span';
 import { textOf, type ValueNode } from '../../../text/value-node';
@@ -30,9 +31,10 @@ interface Action {
 /** Own methods, then the inherited ones that they do not replace. */
 function methodsOf(info: ClassInfo): Method[] {
   const methods = new Map<string, Method>();
-  for (let each: ClassInfo | undefined = info; each; each = each.parent)
-    for (const method of each.ownMethods)
-      if (!methods.has(method.name.toLowerCase())) methods.set(method.name.toLowerCase(), method);
+  for (const method of lineageOf(info)
+    .reverse()
+    .flatMap(({ ownMethods }) => ownMethods))
+    if (!methods.has(method.name.toLowerCase())) methods.set(method.name.toLowerCase(), method);
   return [...methods.values()];
 }
 

@@ -1,4 +1,4 @@
-import { isScalarOrNull, scalarToString } from '../../../runtime/coercion';
+import { scalarText } from '../../../setup/bundle/plain-options';
 import { computedString, flagOf, isNull, itemsOf, relocated } from '../../../setup/code/nodes';
 import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../../text/value-node';
 
@@ -35,11 +35,6 @@ export function withoutPlace(node: ValueNode): ValueNode {
 export function setting(config: ValueNode | undefined, key: string): ValueNode | undefined {
   const node = valueAt(config, key);
   return isNull(node) ? undefined : node;
-}
-
-/** A string, or a scalar as PHP casts it. */
-export function scalarText(node: ValueNode | undefined): string | undefined {
-  return node?.kind === 'scalar' && isScalarOrNull(node.value) ? scalarToString(node.value) : textOf(node);
 }
 
 /** Reads the keys that YAML has. The other formats are brought into that shape first. */

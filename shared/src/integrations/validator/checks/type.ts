@@ -1,3 +1,4 @@
+import { withoutLeadingBackslash } from '../../../php/names';
 import { toBool } from '../../../runtime/coercion';
 import { NotEvaluated } from '../../../runtime/errors';
 import { PhpArray } from '../../../runtime/value';
@@ -15,7 +16,7 @@ function hasType({ php, value }: Subject, type: string): boolean {
   if (PHP_TYPES.test(name)) return toBool(php.callValue(`is_${name}`, [value]));
   if (CHARACTER_CLASSES.test(name)) return toBool(php.callValue(`ctype_${name}`, [value]));
   if (NEWER_TYPES.test(name)) throw new NotEvaluated(`the type "${type}" depends on Symfony's version`);
-  return php.isInstance(value, type.replace(/^\\/, ''));
+  return php.isInstance(value, withoutLeadingBackslash(type));
 }
 
 export const type: Check = (subject) => {

@@ -1,6 +1,6 @@
 import { withoutLeadingBackslash } from '../../../php/names';
 import { toBool } from '../../coercion';
-import { NotEvaluated, PhpThrow } from '../../errors';
+import { NotEvaluated, succeeds } from '../../errors';
 import { define, type FunctionEntry } from '../../library/define';
 import { array, int, mixed, omittable, optional, reference, rest, string } from '../../library/parameters';
 import type { NativeFunction } from '../../native';
@@ -22,16 +22,6 @@ function constant(name: string, caller: Frame): PhpValue {
   return member === undefined
     ? globalConstant(owner)
     : classConstant(classNamed(owner, caller), member, caller.context.self, caller.machine);
-}
-
-function succeeds(attempt: () => unknown): boolean {
-  try {
-    attempt();
-    return true;
-  } catch (error) {
-    if (error instanceof PhpThrow) return false;
-    throw error;
-  }
 }
 
 function callWith(callback: PhpValue, args: PhpArray, caller: Frame): PhpValue {

@@ -1,6 +1,6 @@
 import { withoutLeadingBackslash } from '../../../php/names';
 import { debugType } from '../../coercion';
-import { NotEvaluated, PhpThrow } from '../../errors';
+import { NotEvaluated, PhpThrow, succeeds } from '../../errors';
 import { known } from '../../opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import { classNamed, isRelativeName } from '../code/names';
@@ -28,13 +28,7 @@ export function calleeOf(callable: PhpValue, frame: Frame): Callee {
 }
 
 export function isCallable(value: PhpValue, frame: Frame): boolean {
-  try {
-    calleeOf(value, frame);
-    return true;
-  } catch (error) {
-    if (error instanceof PhpThrow) return false;
-    throw error;
-  }
+  return succeeds(() => calleeOf(value, frame));
 }
 
 function invokable(object: PhpObject, frame: Frame): Callee {

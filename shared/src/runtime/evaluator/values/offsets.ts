@@ -1,6 +1,7 @@
 import { fromBinary, toBinary } from '../../bytes';
 import { debugType, numericPrefix, toBool, toInt } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
+import { undefinedKey } from '../../library/array-key';
 import type { Host } from '../../native';
 import { known } from '../../opaque';
 import { normalizeKey, PhpArray, type PhpKey, PhpObject, type PhpValue } from '../../value';
@@ -48,7 +49,7 @@ export function readOffset(base: PhpValue, offset: PhpValue, host: Host): PhpVal
   }
   const key = toArrayKey(offset, host);
   const value = base.get(key);
-  if (value === undefined) host.warn(`Undefined array key ${typeof key === 'string' ? `"${key}"` : key}`);
+  if (value === undefined) host.warn(undefinedKey(key));
   return value ?? null;
 }
 

@@ -20,6 +20,8 @@ import {
   violationsPlugin,
 } from './violations';
 
+const OWN_FIELDS = ['method', 'errorStyle', 'secured', 'errorDocumentation', 'validationGroups'] as const;
+
 const CONTENT_TYPES = {
   json: 'application/json',
   xml: 'application/xml',
@@ -119,24 +121,22 @@ class Exchange {
   }
 }
 
+/** The session checks the fields that a preview has too. */
+function checkOwnFields(request: ExchangeRequest): void {
+  for (const field of OWN_FIELDS) {
+    const [value, shape] = [request[field], optionShapes.get(field)];
+    if (value !== undefined && value !== null && shape && !shape.accepts(value))
+      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
+  }
+}
+
 /** What a client gets from an endpoint that follows REST conventions. No controller is run. */
 export function exchange(
   project: Project,
   request: ExchangeRequest,
   plugins: readonly SerializerPlugin[],
 ): ExchangeResult {
-  for (const field of [
-    'method',
-    'errorStyle',
-    'secured',
-    'errorDocumentation',
-    'validationGroups',
-  ] as const) {
-    const shape = optionShapes.get(field);
-    if ((request[field] ?? undefined) !== undefined && shape && !shape.accepts(request[field])) {
-      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
-    }
-  }
+  checkOwnFields(request);
   const session = new Session(project, request, [...plugins, violationsPlugin]);
   return { ...new Exchange(session, request).answer(), notes: session.notes };
 }

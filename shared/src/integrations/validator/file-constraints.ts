@@ -74,6 +74,12 @@ function fromYaml(project: Project, path: string, info: ClassInfo): ClassConstra
   ];
 }
 
+function scalarSpelledBy(text: string): bigint | number | boolean | null | undefined {
+  const word = text.toLowerCase();
+  if (word === 'null') return null;
+  return word === 'true' || word === 'false' ? word === 'true' : numericValue(text);
+}
+
 /** Symfony reads an option's text as the number, boolean or null that it spells, but not a list's items. */
 function xmlValue(element: XmlElement): ValueNode {
   const items = childrenNamed(element, 'value').map((item) => ({
@@ -82,12 +88,7 @@ function xmlValue(element: XmlElement): ValueNode {
   }));
   if (items.length > 0) return arrayNode(element, items);
   const text = element.text.string.text.trim();
-  const keyword = new Map([
-    ['true', true],
-    ['false', false],
-    ['null', null],
-  ]).get(text.toLowerCase());
-  const value = element.name !== 'option' ? undefined : keyword !== undefined ? keyword : numericValue(text);
+  const value = element.name === 'option' ? scalarSpelledBy(text) : undefined;
   return value === undefined
     ? computedString(text, element)
     : { kind: 'scalar', start: element.start, end: element.end, value };

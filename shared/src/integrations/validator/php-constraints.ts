@@ -6,7 +6,7 @@ import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { itemsOf } from '../../setup/code/nodes';
 import { locate, type Location } from '../../text/span';
-import { keyOf, type Entry } from '../../text/value-node';
+import { keyOf, type Entry, type ValueNode } from '../../text/value-node';
 import { constraintName, optionsIn, type ClassConstraints, type Constraint } from './constraint';
 
 /** A class that cannot be read is taken for a constraint by its namespace, as Doctrine's `UniqueEntity` is. */
@@ -20,21 +20,20 @@ function isConstraint(project: Project, className: string): boolean {
   );
 }
 
+/** A named argument is one option, except `options`, which holds several. */
+function namedOptions(argument: Entry): [string, ValueNode][] {
+  const key = keyOf(argument);
+  if (key === 'options') return [...optionsIn(argument.value)];
+  return key ? [[key, argument.value]] : [];
+}
+
 function constraintOf(className: string, args: readonly Entry[], location: Location): Constraint {
   const [first, second] = args.filter((entry) => !entry.key).map((entry) => entry.value);
   const options = optionsIn(first);
   // Which option a second one means differs between Symfony's versions.
   if (second)
     options.set('value', { kind: 'unknown', ...location, reason: 'it has several arguments without a name' });
-  for (const entry of args) {
-    const key = keyOf(entry);
-    for (const [name, value] of key === 'options'
-      ? optionsIn(entry.value)
-      : key
-        ? [[key, entry.value] as const]
-        : [])
-      options.set(name, value);
-  }
+  for (const [name, value] of args.flatMap(namedOptions)) options.set(name, value);
   const nested = itemsOf(options.get('constraints') ?? options.get('value')).flatMap((item) =>
     item.kind === 'object' ? [constraintOf(item.className, item.entries, locate(location.path, item))] : [],
   );

@@ -68,6 +68,12 @@ export function subexpressions(expression: Expression): Expression[] {
   return partsOf(expression).filter(isExpression);
 }
 
+/** The variables that an expression itself reads from its scope: its own name, or a closure's `use` list. */
+export function variablesNamedBy(expression: Expression): string[] {
+  if (expression.kind === 'variable') return [expression.name];
+  return expression.kind === 'closure' ? (expression.uses ?? []).map(({ name }) => name) : [];
+}
+
 type Part = ClassReference | MemberName | undefined;
 
 function isExpression(part: Part): part is Expression {

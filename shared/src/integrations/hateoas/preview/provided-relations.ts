@@ -119,7 +119,7 @@ function whyNotCallable({ project }: Environment, callable: string): string {
     : `non-static method ${info.name}::${summary.name}() cannot be called statically`;
 }
 
-function call(env: Environment, callable: string, className: string): PhpValue {
+function callProvider(env: Environment, callable: string, className: string): PhpValue {
   const { interpreter } = env;
   return interpreter.withOwnBudget(() => {
     if (interpreter.isCallable(callable)) return interpreter.callValue(callable, [className]);
@@ -128,7 +128,7 @@ function call(env: Environment, callable: string, className: string): PhpValue {
 }
 
 /** The kind of provider that answers to the name, with what it returns. */
-function ask(
+function askProvider(
   env: Environment,
   { name, whole }: RelationProvider,
   className: string,
@@ -137,16 +137,11 @@ function ask(
   if (text === undefined) throw new NotEvaluated('its name is not known');
   if (isHateoas2(env.project)) throw new NotEvaluated('providers of Hateoas 2 are not run');
   const [, functionName] = /func\((.+)\)/i.exec(text) ?? [];
-  if (functionName) return ['Function', call(env, functionName, className)];
-  if (/^[\w\\]+::\w+$/.test(text))
-    return [
-      'StaticMethod',
-      call(
-        env,
-        text.replace(/^self(?=::)/, () => className),
-        className,
-      ),
-    ];
+  if (functionName) return ['Function', callProvider(env, functionName, className)];
+  if (/^[\w\\]+::\w+$/.test(text)) {
+    const callable = text.startsWith('self::') ? className + text.slice('self'.length) : text;
+    return ['StaticMethod', callProvider(env, callable, className)];
+  }
   const source = expressionIn(name)?.text;
   if (source)
     return [
@@ -165,7 +160,7 @@ export function loadProvidedRelations(
   className: string,
 ): LoadedRelation[] {
   return blaming(provider.whole, () => {
-    const answer = ask(env, provider, className);
+    const answer = askProvider(env, provider, className);
     if (!answer) return [];
     const [kind, relations] = answer;
     if (!(relations instanceof PhpArray))

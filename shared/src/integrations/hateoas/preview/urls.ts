@@ -1,3 +1,4 @@
+import { variablesNamedBy } from '../../../php/code/walk';
 import { typeName } from '../../../runtime/coercion';
 import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { known, OpaqueValue } from '../../../runtime/opaque';
@@ -27,18 +28,9 @@ function createGenerator({ interpreter }: Environment, { className, code }: Part
     return interpreter.instantiateService(className);
   }
   const { block, expression } = code;
-  const variables = new Map<string, PhpValue>();
-  for (const part of expressionsIn([
-    { kind: 'expression', expression, start: expression.start, end: expression.end },
-  ])) {
-    const names =
-      part.kind === 'variable'
-        ? [part.name]
-        : part.kind === 'closure'
-          ? (part.uses ?? []).map(({ name }) => name)
-          : [];
-    for (const name of names) variables.set(name, new OpaqueValue(`its URL generator needs $${name}`));
-  }
+  const { start, end } = expression;
+  const names = expressionsIn([{ kind: 'expression', expression, start, end }]).flatMap(variablesNamedBy);
+  const variables = new Map(names.map((name) => [name, new OpaqueValue(`its URL generator needs $${name}`)]));
   if (variables.has('this')) throw new NotEvaluated('its URL generator needs $this');
   return interpreter.evaluate(expression, { source: block.source ?? block.file, variables });
 }

@@ -32,13 +32,7 @@ export const hateoasReservedKey: Rule = {
         const relationPlace = relation.rel ? placeOfValue(relation.whole.path, relation.rel) : relation.whole;
         // An inherited property may be right for its own class, so the relation that displaces it takes the blame.
         const isOwn = property.className === info.name;
-        if (
-          !isOwn &&
-          !relationsOf(file.project, info).mappings.some(
-            (each) => each.className === info.name && each.entries.includes(relation),
-          )
-        )
-          continue;
+        if (!isOwn && !declares(file.project, info, relation)) continue;
         yield {
           location: isOwn ? written : relationPlace,
           message: `Hateoas writes "${property.serializedName}" itself, so in JSON it overwrites ${describeProperty(property)}. Give the property another name.`,
@@ -52,6 +46,12 @@ export const hateoasReservedKey: Rule = {
     }
   },
 };
+
+function declares(project: Project, info: ClassInfo, relation: Relation): boolean {
+  return relationsOf(project, info).mappings.some(
+    ({ className, entries }) => className === info.name && entries.includes(relation),
+  );
+}
 
 function classesIn(file: CheckedFile): Set<ClassInfo> {
   const { project, path, text } = file;

@@ -1,5 +1,5 @@
 import { type Argument, type ExpressionOf, isName } from '../../../php/ast';
-import { walk } from '../../../php/code/walk';
+import { variablesNamedBy, walk } from '../../../php/code/walk';
 import { qualify } from '../../../php/names';
 import { debugType } from '../../coercion';
 import { PhpThrow } from '../../errors';
@@ -114,13 +114,7 @@ function captures(node: ExpressionOf<'closure'>, frame: Frame): Map<string, Pass
   if (node.uses) return captured;
   walk(node.body, (expression) => {
     frame.machine.spend(1);
-    const names =
-      expression.kind === 'closure'
-        ? (expression.uses ?? [])
-        : expression.kind === 'variable'
-          ? [expression]
-          : [];
-    for (const { name } of names) {
+    for (const name of variablesNamedBy(expression)) {
       const value = frame.variables.get(name)?.peek();
       if (value !== undefined) captured.set(name, share(value));
     }

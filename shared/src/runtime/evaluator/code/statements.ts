@@ -1,7 +1,7 @@
 import type { Expression, Statement, StatementOf } from '../../../php/ast';
 import { debugType } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
-import { PhpArray, PhpObject, type PhpValue } from '../../value';
+import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../../value';
 import type { Frame } from '../frame';
 import { visibleProperties } from '../model/properties';
 import { Element } from '../values/element';
@@ -172,13 +172,11 @@ function* referenceRounds(loop: StatementOf<'foreach'>, frame: Frame): Generator
     throw new NotEvaluated('A foreach by reference is supported only over an array that stays in place.');
   };
   const visited = new Set<PhpValue>();
-  for (
-    let pending = liveArray().keys();
-    pending.length > 0;
-    pending = liveArray()
+  const unvisited = (): PhpKey[] =>
+    liveArray()
       .keys()
-      .filter((key) => !visited.has(key))
-  ) {
+      .filter((key) => !visited.has(key));
+  for (let pending = unvisited(); pending.length > 0; pending = unvisited()) {
     machine.spend(liveArray().size);
     for (const key of pending) {
       if (!liveArray().has(key)) continue;

@@ -46,12 +46,8 @@ function customSetFunction(operation: string): FunctionEntry {
     `array_u${operation}`,
     { array: p.array, rest: p.rest(p.mixed) },
     ({ array, rest }, { host }) => {
-      const others = rest.filter((other) => other instanceof PhpArray).slice(0, rest.length - 1);
-      if (
-        others.length === 0 ||
-        others.some((other, index) => other !== rest[index]) ||
-        others.length < rest.length - 1
-      )
+      const others = rest.slice(0, -1);
+      if (others.length === 0 || !others.every((other) => other instanceof PhpArray))
         throw new NotEvaluated(`array_u${operation}() is supported for arrays and a callback`);
       const order = (left: PhpValue, right: PhpValue): bigint =>
         toInt(host.callValue(rest.at(-1) ?? null, [left, right]));

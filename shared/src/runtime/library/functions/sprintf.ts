@@ -21,6 +21,15 @@ interface Specifier {
   readonly showsPlus: boolean;
 }
 
+function readFlags(written: string): Pick<Specifier, 'padding' | 'alignsLeft' | 'showsPlus'> {
+  const flags: readonly string[] = written.match(/'?./gs) ?? [];
+  return {
+    padding: flags.findLast((flag) => flag !== '-' && flag !== '+')?.slice(-1) ?? ' ',
+    alignsLeft: flags.includes('-'),
+    showsPlus: flags.includes('+'),
+  };
+}
+
 function padded(text: string, { width, padding, alignsLeft }: Specifier): string {
   return alignsLeft ? text.padEnd(width, padding) : text.padStart(width, padding);
 }
@@ -95,20 +104,14 @@ function format(
     needed = Math.max(needed, index + 1);
     const value = values[index];
     if (value === undefined) return '';
-    const options: readonly string[] = flags.match(/'?./gs) ?? [];
-    call.host.spend(textCost(Number(width)));
-    const text = formatValue(
-      value,
-      {
-        letter,
-        width: Number(width),
-        precision: precision === undefined ? undefined : Number(precision),
-        padding: options.findLast((option) => option !== '-' && option !== '+')?.slice(-1) ?? ' ',
-        alignsLeft: options.includes('-'),
-        showsPlus: options.includes('+'),
-      },
-      call,
-    );
+    const specifier = {
+      ...readFlags(flags),
+      letter,
+      width: Number(width),
+      precision: precision === undefined ? undefined : Number(precision),
+    };
+    call.host.spend(textCost(specifier.width));
+    const text = formatValue(value, specifier, call);
     call.host.spend(textCost(text.length));
     return text;
   };

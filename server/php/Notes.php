@@ -2,11 +2,6 @@
 
 namespace JmsLens;
 
-/** The request is at fault, as with a malformed sample, so the library has nothing to answer. */
-final class InvalidRequest extends \Exception
-{
-}
-
 /** What one request has to say beside its output. */
 final class Notes
 {

@@ -125,22 +125,3 @@ final class SerializerFactory
         return false;
     }
 }
-
-/** Stands for a service: whatever is asked of it is a placeholder. */
-final class Unavailable
-{
-    public function __call(string $method, array $arguments): string
-    {
-        return Notes::PLACEHOLDER;
-    }
-
-    public function __get(string $property): string
-    {
-        return Notes::PLACEHOLDER;
-    }
-
-    public function __toString(): string
-    {
-        return Notes::PLACEHOLDER;
-    }
-}

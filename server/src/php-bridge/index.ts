@@ -10,7 +10,7 @@ import { runnerMessages, runnerScript } from './runner-script';
 const DEFAULT_TIMEOUT_MS = 15_000;
 const SHOWN_OUTPUT = 600;
 
-export interface PhpOptions {
+interface PhpOptions {
   /** The program and its arguments. It must run PHP in the project's root, and pass standard input on. */
   readonly command: readonly string[];
   readonly timeoutMs?: number;

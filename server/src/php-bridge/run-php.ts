@@ -6,7 +6,7 @@ const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
 /** PHP gave no answer. The message says why, and what to do. */
 export class PhpFailure extends InvalidRequest {}
 
-export interface PhpRun {
+interface PhpRun {
   readonly command: readonly string[];
   readonly directory: string;
   readonly script: string;

@@ -46,7 +46,7 @@ export interface RunnerSetup extends LinkSetup {
   readonly consistence?: boolean;
 }
 
-export interface RunnerJob {
+interface RunnerJob {
   readonly autoloaders: readonly string[];
   readonly ini?: Readonly<Record<string, string>>;
   /** Answer every request, each in a forked process. Otherwise, or without `pcntl`, only the first is answered. */
@@ -55,7 +55,7 @@ export interface RunnerJob {
 }
 
 /** The runner sends `problem` and stops, or `engine` and then one answer a request. */
-export interface RunnerMessage {
+interface RunnerMessage {
   readonly problem?: 'no-vendor' | 'no-serializer';
   readonly engine?: string;
   readonly output?: string;

@@ -5,7 +5,7 @@ import type { Host } from './native';
 import { PhpArray, PhpObject, type NativeState, type PhpValue } from './value';
 
 /** Lets a comparison call `__toString` and charge its work. Without it, the former is not evaluated. */
-export type ComparisonHost = Pick<Host, 'stringify' | 'isInstance' | 'spend' | 'warn'>;
+type ComparisonHost = Pick<Host, 'stringify' | 'isInstance' | 'spend' | 'warn'>;
 
 /** The state of a native object that takes part in `==` and `<`. */
 export abstract class ComparableState implements NativeState {

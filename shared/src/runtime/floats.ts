@@ -1,5 +1,5 @@
 /** Decimal digits without trailing zeros; the value is 0.digits times ten to the power of `point`. */
-export interface Digits {
+interface Digits {
   readonly digits: string;
   readonly point: number;
 }

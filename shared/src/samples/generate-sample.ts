@@ -19,7 +19,7 @@ import { sampleText } from './sample-text';
 import { classNameOf, classOf, elementType, valueKindOfClass } from './value-classes';
 
 /** Gives the JSON of a sample for a type that the generator does not know. It is asked first. */
-export type CustomSample = (type: JmsType) => string | undefined;
+type CustomSample = (type: JmsType) => string | undefined;
 
 interface Place extends Topic {
   readonly parent?: PlannedObject;

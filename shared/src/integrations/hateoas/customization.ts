@@ -37,7 +37,7 @@ export interface Part {
   readonly code?: { readonly block: CodeBlock; readonly expression: Expression };
 }
 
-export interface Customization {
+interface Customization {
   /** By name; undefined stands for the names that are computed. */
   readonly generators: Map<string | undefined, Part>;
   readonly serializers: Map<string, Part>;

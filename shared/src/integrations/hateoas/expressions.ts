@@ -17,7 +17,7 @@ export function expressionIn(node: ValueNode | undefined): MappedString | undefi
   return undefined;
 }
 
-export type SlotRole =
+type SlotRole =
   | 'href'
   | 'route'
   | 'parameters'

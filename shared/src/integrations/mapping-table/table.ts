@@ -13,7 +13,7 @@ import type { Span } from '../../text/span';
 export const MAPPING_TABLE = 'MappingTable';
 
 /** Spans are offsets into the parameter's value. Either name may be empty while it is typed. */
-export interface ConstantReference {
+interface ConstantReference {
   /** As written, with a leading backslash if there is one. */
   readonly className: string;
   readonly classSpan: Span;

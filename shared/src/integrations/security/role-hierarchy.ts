@@ -7,7 +7,7 @@ import { extensionBlocks } from '../../setup/symfony/configuration';
 import { resolveParameters } from '../../setup/symfony/parameters';
 import { entriesOf, keyOf, textOf, valueAt } from '../../text/value-node';
 
-export interface RoleHierarchy {
+interface RoleHierarchy {
   readonly included: ReadonlyMap<string, readonly string[]>;
   /** False when a part of it is computed at run time. */
   readonly known: boolean;

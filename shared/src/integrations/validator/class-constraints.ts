@@ -11,7 +11,7 @@ export interface OwnedMember extends ConstrainedMember {
   readonly defaultGroups: readonly string[];
 }
 
-export interface MergedConstraints {
+interface MergedConstraints {
   /** The class as a whole comes first, with an empty property. */
   readonly members: readonly OwnedMember[];
   /** What replaces the group `Default`. A subclass does not inherit it. */

@@ -1,6 +1,6 @@
 import { SECONDS_PER_HOUR } from './calendar';
 
-export interface Abbreviation {
+interface Abbreviation {
   /** Seconds east of UTC, daylight saving included. */
   readonly offset: number;
   readonly isDst: boolean;

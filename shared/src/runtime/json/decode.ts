@@ -4,7 +4,7 @@ import { PhpArray, PhpObject, type PhpValue } from '../value';
 import { DEFAULT_JSON_DEPTH, JsonFlag, MAX_JSON_DEPTH } from './flags';
 import { JsonError, JsonErrorCode } from './json-error';
 
-export interface DecodeOptions {
+interface DecodeOptions {
   /** Objects become arrays rather than `stdClass`. */
   readonly associative?: boolean;
   readonly depth?: number;

@@ -9,7 +9,7 @@ import { DEFAULT_JSON_DEPTH, JsonFlag, MAX_JSON_DEPTH } from './flags';
 import { JsonError, JsonErrorCode } from './json-error';
 import { objectAsJson } from './objects';
 
-export interface EncodeOptions {
+interface EncodeOptions {
   readonly flags?: number;
   readonly depth?: number;
   /** Needed for any object but a `stdClass` or an `ArrayObject`. */

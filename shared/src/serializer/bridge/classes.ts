@@ -1,6 +1,5 @@
 import type { NativeClass } from '../../runtime/native';
 import { exceptionClasses } from '../exceptions';
-import { uidClasses } from '../handlers/uid-classes';
 import { contextClasses } from './context';
 import { dateHandlerClass } from './date-handler';
 import { domClasses } from './dom';
@@ -9,6 +8,7 @@ import { eventClasses } from './events';
 import { metadataClasses } from './metadata';
 import { navigatorClasses } from './navigator';
 import { simpleXmlClass } from './simple-xml';
+import { uidClasses } from './uid-classes';
 import { visitorClasses } from './visitors';
 
 /** What project code may use of JMS and of the classes that JMS hands to it. */

@@ -5,7 +5,7 @@ import { argumentError, jmsError } from '../exceptions';
 import type { Deserialization, Serialization, TypeHandler } from '../run';
 import { viewOf } from '../xml/simple-xml';
 import { HANDLERS, requireSubject } from './subject';
-import { UID, UUID_VERSIONS } from './uid-classes';
+import { UID, UUID_VERSIONS } from '../bridge/uid-classes';
 
 const HANDLER = `${HANDLERS}SymfonyUidHandler`;
 

@@ -1,6 +1,6 @@
 import { DEEPEST_ELEMENT } from './payload';
 
-export interface LibxmlError {
+interface LibxmlError {
   readonly message: string;
   readonly offset: number;
 }

@@ -9,13 +9,13 @@ interface Named {
   readonly nameSpan: Span;
 }
 
-export interface PayloadAttribute extends Named {
+interface PayloadAttribute extends Named {
   readonly kind: 'attribute';
   readonly text: string;
   readonly span: Span;
 }
 
-export interface PayloadText {
+interface PayloadText {
   readonly kind: 'text' | 'cdata' | 'comment';
   readonly text: string;
 }
@@ -36,7 +36,7 @@ export interface PayloadElement extends Named {
 
 export type PayloadNode = PayloadElement | PayloadAttribute;
 
-export type PayloadReading =
+type PayloadReading =
   | { readonly root: PayloadElement; readonly fault?: undefined }
   | { readonly root?: undefined; readonly fault: { readonly message: string; readonly offset: number } };
 

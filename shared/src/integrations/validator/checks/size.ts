@@ -12,7 +12,7 @@ import {
 } from './check';
 
 /** Texts in which `%` stands for the unit, which takes an "s" unless the limit is one. */
-export interface SizeTexts {
+interface SizeTexts {
   readonly unit: string;
   readonly min: string;
   readonly max: string;

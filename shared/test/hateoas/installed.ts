@@ -1,10 +1,7 @@
-import { oracleHasClass } from '../serializer/installed';
+import { oracleHasClass, skipAloud } from '../serializer/installed';
 
 /** A `before` hook. */
 export function skipWithoutHateoas(this: Mocha.Context): void {
   if (oracleHasClass('Hateoas\\HateoasBuilder')) return;
-  console.warn(
-    '\n    SKIPPED: PHP cannot load Hateoas. Name an autoloader that has it in JMS_LENS_EXTRA_AUTOLOAD.',
-  );
-  this.skip();
+  skipAloud(this, 'PHP cannot load Hateoas. Name an autoloader that has it in JMS_LENS_EXTRA_AUTOLOAD.');
 }

@@ -2,20 +2,26 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { recorded, runOnPhp } from '../support/oracle';
-import { isLegacyOracle, oracleHasClass } from './installed';
+import { isLegacyOracle, oracleHasClass, skipAloud } from './installed';
 import { comparable, fixtures } from './support';
 
-function isInstalledFor(fixture: string): boolean {
-  if (isLegacyOracle()) return fixture === 'yaml';
-  if (fixture.startsWith('hateoas')) return oracleHasClass('Hateoas\\HateoasBuilder');
-  return fixture.startsWith('consistence') ? oracleHasClass('Consistence\\Enum\\Enum') : fixture !== 'yaml';
+/** What PHP lacks to run a fixture, and how to give it that. */
+function missingFor(fixture: string): string | undefined {
+  const needsLegacy = fixture === 'yaml';
+  if (isLegacyOracle() !== needsLegacy) return `JMS ${needsLegacy ? '1.14' : '3'} in JMS_LENS_AUTOLOAD`;
+  if (fixture.startsWith('hateoas') && !oracleHasClass('Hateoas\\HateoasBuilder'))
+    return 'Hateoas in JMS_LENS_EXTRA_AUTOLOAD';
+  if (fixture.startsWith('consistence') && !oracleHasClass('Consistence\\Enum\\Enum'))
+    return 'Consistence in JMS_LENS_EXTRA_AUTOLOAD';
+  return undefined;
 }
 
 describe('the recorded previews', () => {
   for (const { name, directory, file, cases } of fixtures) {
     it(`of the ${name} fixture are what the real libraries give`, function () {
       this.timeout(60_000);
-      if (!isInstalledFor(name)) this.skip();
+      const missing = missingFor(name);
+      if (missing) skipAloud(this, `the ${name} fixture needs ${missing}.`);
       // The runner reads no bundle configuration: oracle.json tells it the same settings.
       const settings = join(directory, 'oracle.json');
       const setup = existsSync(settings) ? JSON.parse(readFileSync(settings, 'utf8')) : undefined;

@@ -8,3 +8,9 @@ export function oracleHasClass(className: string): boolean {
 export function isLegacyOracle(): boolean {
   return oracleHasClass('JMS\\Serializer\\YamlSerializationVisitor');
 }
+
+/** The dot reporter would show a skip as a mere comma. */
+export function skipAloud(test: Mocha.Context, reason: string): never {
+  console.warn(`\n    SKIPPED: ${reason}`);
+  return test.skip();
+}

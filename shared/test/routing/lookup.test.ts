@@ -39,6 +39,7 @@ const cases: Record<string, [object, Record<string, string>]> = {
   ],
   'a route of another environment': [main('when@test: { a: { path: /a } }'), { a: 'found' }],
   'a broken file': [main('a: { path: /a }\nb: [\n'), { z: 'unknown' }],
+  'a glob with too many wildcards': [main(`a: { resource: '*a*a*a*a*a*.yaml' }`), { z: 'unknown' }],
   'a circle of imports': [main('a: { resource: routes.yaml }'), { z: 'unknown' }],
   'imports that multiply': [
     Object.fromEntries(

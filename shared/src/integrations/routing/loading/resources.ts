@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import { isUsableGlob } from '../../../project/globs';
 import { isWithin, relativePath, resolvePath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { bundlePath } from '../../../setup/symfony/bundles';
-
-const MAX_PATTERN_LENGTH = 200;
 
 function absolute(project: Project, from: string, resource: string): string | undefined {
   return resource.startsWith('@')
@@ -17,7 +16,7 @@ function filesAt({ files }: Project, target: string): readonly string[] | undefi
   const kind = files.kindOf(target);
   if (kind) return kind === 'file' ? [target] : files.filesUnder(target);
   const [, directory, written] = /^(.*?)\/([^/]*[*?{[].*)$/.exec(target) ?? [];
-  if (directory === undefined || !written || written.length > MAX_PATTERN_LENGTH) return undefined;
+  if (directory === undefined || !written || !isUsableGlob(written)) return undefined;
   // To PHP, `{routes}` is a choice of one; picomatch would take the braces literally.
   const pattern = written.replace(/\{([^{},]*)\}/g, '$1').replace(/\/$/, '');
   const matches = picomatch([pattern, `${pattern}/**`]);

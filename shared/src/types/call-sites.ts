@@ -4,8 +4,10 @@ import type { Argument, Expression, ExpressionOf, Statement } from '../php/ast';
 import { type ClassInfo, found } from '../php/class-info';
 import { fileStatements, methodBody } from '../php/code/parse-code';
 import { walk } from '../php/code/walk';
+import { shortName } from '../php/names';
 import type { MethodSummary, NameScope, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
+import { assignedValue } from '../setup/code/variables';
 import type { Direction } from '../setup/settings';
 import { applyEdits } from '../text/edit';
 import { concatMapped, type MappedString, mappedString } from '../text/mapped-string';
@@ -80,8 +82,12 @@ function typeArgumentsOf(caller: Caller, statements: readonly Statement[]): Type
     if (call.kind !== 'method-call' || typeof call.name !== 'string') return;
     const positions = METHODS.get(call.name.toLowerCase());
     const type = positions && argumentAt(call, positions.type, 'type');
-    const string =
-      type && isJmsSerializer(caller, call.object) ? constantString(caller, type.value) : undefined;
+    const isJms =
+      type && isJmsSerializer(caller, call.object, call.name === 'deserialize' && call.arguments.length > 2);
+    const value =
+      isJms &&
+      (type.value.kind === 'variable' ? assignedValue({ ...caller, statements }, type.value) : type.value);
+    const string = value ? constantString(caller, value) : undefined;
     const scope = caller.file.scopes.findLast(({ start }) => start <= call.start);
     if (!positions || !string) return;
     const hasContext = argumentAt(call, positions.context, 'context') !== undefined;
@@ -103,6 +109,7 @@ function constantString(caller: Caller, value: Expression): MappedString | undef
     const [left, right] = [constantString(caller, value.left), constantString(caller, value.right)];
     return left && right && concatMapped([left, right]);
   }
+  if (value.kind === 'function-call') return formattedString(caller, value);
   if (value.kind !== 'class-constant') return undefined;
   const { project, owner } = caller;
   if (!owner)
@@ -114,13 +121,25 @@ function constantString(caller: Caller, value: Expression): MappedString | undef
   return node.kind === 'string' ? node.string : undefined;
 }
 
-/** A declared type decides. Without one, it is JMS's in a file that names no other serializer. */
-function isJmsSerializer(caller: Caller, receiver: Expression): boolean {
+/** `sprintf('array<%s>', User::class)` */
+function formattedString(caller: Caller, call: ExpressionOf<'function-call'>): MappedString | undefined {
+  if (shortName(call.name.written) !== 'sprintf') return undefined;
+  const [format, ...values] = call.arguments.map(({ value }) => constantString(caller, value)?.text);
+  const pieces = format?.split('%s') ?? [];
+  if (pieces.length !== values.length + 1 || values.includes(undefined) || pieces.join('').includes('%'))
+    return undefined;
+  return mappedString(pieces.map((piece, index) => piece + (values[index] ?? '')).join(''), call, 'computed');
+}
+
+/** A declared type decides. Without one, its name or the call must tell, in a file that names no other serializer. */
+function isJmsSerializer(caller: Caller, receiver: Expression, isTellingCall: boolean): boolean {
   const declared = declaredTypesOf(caller, receiver);
   if (declared) return declared.some((name) => SERIALIZERS.includes(name));
   const { text } = caller.file;
   const source = text.slice(receiver.start, receiver.end);
-  return /serializer/i.test(source) && NAMES_JMS.test(text) && !NAMES_SYMFONY.test(text);
+  const mayBeOne =
+    /serializer/i.test(source) || (isTellingCall && /^\$(?!this$)(?:this->)?\w+$/.test(source));
+  return mayBeOne && NAMES_JMS.test(text) && !NAMES_SYMFONY.test(text);
 }
 
 function declaredTypesOf({ owner, method }: Caller, receiver: Expression): readonly string[] | undefined {

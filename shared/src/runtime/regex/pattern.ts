@@ -104,12 +104,10 @@ export class Pattern {
     hopeless.add(this.text);
     withinTimeLimit(() => {
       let match = this.matchFrom(this.search, prepared, from);
-      for (
-        ;
-        match && found.length < limit;
-        match = found.length < limit ? this.after(match, prepared) : undefined
-      )
+      while (match && found.length < limit) {
         found.push(match);
+        if (found.length < limit) match = this.after(match, prepared);
+      }
     });
     hopeless.delete(this.text);
     this.host.spend(found.length * (1 + this.translation.captures.length));

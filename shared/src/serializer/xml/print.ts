@@ -37,6 +37,66 @@ function unencodable(encoding: string): RegExp | undefined {
   return /^(us-)?ascii$/i.test(encoding) ? /[^\0-\x7F]/gu : undefined;
 }
 
+type PrintSettings = Pick<OutputSettings, 'xmlVersion' | 'xmlEncoding' | 'xmlFormatOutput'>;
+
+class Printer {
+  output: string;
+  readonly keys: OutputKey[] = [];
+  private readonly foreign: RegExp | undefined;
+
+  constructor(
+    private readonly origins: DomDocument['origins'],
+    { xmlVersion, xmlEncoding }: PrintSettings,
+  ) {
+    this.output = `<?xml version="${xmlVersion}" encoding="${xmlEncoding}"?>\n`;
+    this.foreign = unencodable(xmlEncoding);
+  }
+
+  element(element: DomElement, level: number, mayIndent: boolean): void {
+    this.startTag(element);
+    if (element.children.length === 0) return this.write('/>');
+    // Text among the children turns indenting off for everything below.
+    const indent =
+      mayIndent && element.children.every((child) => child instanceof DomElement || child.kind === 'comment');
+    this.write('>');
+    for (const child of element.children) {
+      if (indent) this.breakLine(level + 1);
+      if (child instanceof DomElement) this.element(child, level + 1, indent);
+      else this.write(printText(child));
+    }
+    if (indent) this.breakLine(level);
+    this.write(`</${qualifiedName(element)}>`);
+  }
+
+  private startTag(element: DomElement): void {
+    this.write('<');
+    this.name(element);
+    for (const { prefix, uri } of element.declarations) {
+      this.write(` xmlns${prefix === undefined ? '' : `:${prefix}`}="${uri}"`);
+    }
+    for (const attribute of element.attributes) {
+      this.write(' ');
+      this.name(attribute);
+      this.write(`="${escape(untilNul(attribute.value), /[<>&"\n\r\t]/g)}"`);
+    }
+  }
+
+  private name(node: DomElement | DomAttribute): void {
+    const start = this.output.length;
+    this.write(qualifiedName(node));
+    const location = this.origins.get(node);
+    if (location) this.keys.push({ span: { start, end: this.output.length }, location });
+  }
+
+  private breakLine(level: number): void {
+    this.write(`\n${'  '.repeat(Math.min(level, DEEPEST_INDENT))}`);
+  }
+
+  private write(text: string): void {
+    this.output += this.foreign ? text.replace(this.foreign, characterReference) : text;
+  }
+}
+
 /** An element on its own, not indented. */
 export function printElement(root: DomElement): string {
   const settings = { xmlVersion: '1.0', xmlEncoding: 'UTF-8', xmlFormatOutput: false };
@@ -46,51 +106,10 @@ export function printElement(root: DomElement): string {
 
 /** The text of `DOMDocument::saveXML()`, and where the names of properties stand in it. */
 export function printDocument(
-  document: DomDocument,
-  settings: Pick<OutputSettings, 'xmlVersion' | 'xmlEncoding' | 'xmlFormatOutput'>,
+  { root, origins }: DomDocument,
+  settings: PrintSettings,
 ): { output: string; keys: OutputKey[] } {
-  const keys: OutputKey[] = [];
-  const foreign = unencodable(settings.xmlEncoding);
-  let output = `<?xml version="${settings.xmlVersion}" encoding="${settings.xmlEncoding}"?>\n`;
-
-  const write = (text: string): void => {
-    output += foreign ? text.replace(foreign, characterReference) : text;
-  };
-  const writeName = (node: DomElement | DomAttribute): void => {
-    const start = output.length;
-    write(qualifiedName(node));
-    const location = document.origins.get(node);
-    if (location) keys.push({ span: { start, end: output.length }, location });
-  };
-  const writeStartTag = (element: DomElement): void => {
-    write('<');
-    writeName(element);
-    for (const { prefix, uri } of element.declarations) {
-      write(` xmlns${prefix === undefined ? '' : `:${prefix}`}="${uri}"`);
-    }
-    for (const attribute of element.attributes) {
-      write(' ');
-      writeName(attribute);
-      write(`="${escape(untilNul(attribute.value), /[<>&"\n\r\t]/g)}"`);
-    }
-  };
-  const breakLine = (level: number): void => write(`\n${'  '.repeat(Math.min(level, DEEPEST_INDENT))}`);
-  const writeElement = (element: DomElement, level: number, mayIndent: boolean): void => {
-    writeStartTag(element);
-    if (element.children.length === 0) return write('/>');
-    // Text among the children turns indenting off for everything below.
-    const indent =
-      mayIndent && element.children.every((child) => child instanceof DomElement || child.kind === 'comment');
-    write('>');
-    for (const child of element.children) {
-      if (indent) breakLine(level + 1);
-      if (child instanceof DomElement) writeElement(child, level + 1, indent);
-      else write(printText(child));
-    }
-    if (indent) breakLine(level);
-    write(`</${qualifiedName(element)}>`);
-  };
-
-  if (document.root) writeElement(document.root, 0, settings.xmlFormatOutput);
-  return { output: `${output}\n`, keys };
+  const printer = new Printer(origins, settings);
+  if (root) printer.element(root, 0, settings.xmlFormatOutput);
+  return { output: `${printer.output}\n`, keys: printer.keys };
 }

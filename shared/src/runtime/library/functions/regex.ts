@@ -242,12 +242,11 @@ export const regexFunctions: readonly FunctionEntry[] = [
     return PhpArray.from([...args.array].filter(([, value]) => stays(value)));
   }),
   define('preg_quote', { str: p.string, delimiter: p.maybe(p.string) }, ({ str, delimiter }) => {
-    const escape = (byte: string): string =>
-      byte === '\0'
-        ? '\\000'
-        : '.\\+*?[^$(){}=!><|:-#]'.includes(byte) || byte === toBinary(delimiter ?? '')[0]
-          ? `\\${byte}`
-          : byte;
+    const special = `.\\+*?[^$(){}=!><|:-#]${toBinary(delimiter ?? '').charAt(0)}`;
+    const escape = (byte: string): string => {
+      if (byte === '\0') return '\\000';
+      return special.includes(byte) ? `\\${byte}` : byte;
+    };
     return fromBinary(toBinary(str).replace(/./gs, escape));
   }),
 ];

@@ -1,7 +1,6 @@
 import { toBinary } from '../../bytes';
-import { isScalarOrNull } from '../../coercion';
+import { isScalarOrNull, scalarToString } from '../../coercion';
 import { NotEvaluated } from '../../errors';
-import { floatToString } from '../../floats';
 import type { Host } from '../../native';
 import { PhpArray, type PhpValue } from '../../value';
 import { byteFunction, hexOf } from '../binary';
@@ -24,13 +23,7 @@ function* queryPairs(value: PhpValue, name: string, host: Host, depth: number): 
   checkNesting(depth);
   host.spend(1 + textCost(name.length + (typeof value === 'string' ? value.length : 0)));
   if (isScalarOrNull(value)) {
-    if (value !== null)
-      yield [
-        name,
-        typeof value === 'number'
-          ? floatToString(value)
-          : String(typeof value === 'boolean' ? Number(value) : value),
-      ];
+    if (value !== null) yield [name, value === false ? '0' : scalarToString(value)];
     return;
   }
   if (!(value instanceof PhpArray))

@@ -73,6 +73,8 @@ export const typeFaults: Fault[] = [
 export const callFaults: Fault[] = [
   { code: 'unknown-class', files: call(r`deserialize($data, 'array<«App\Aa→App\A»>', 'json')`) },
   { code: 'unknown-class', files: { 'run.php': r`<?php JMS\Serializer\SerializerBuilder::create()->build()->fromArray([], 'array<' . «App\Aa::class→App\A::class» . '>');` } },
+  { code: 'unknown-class', files: call(r`deserialize($data, «sprintf('array<%s>', Aa::class)→sprintf('array<%s>', A::class)», 'json')`) },
+  { code: 'unknown-class', files: { 'run.php': r`<?php $jms = JMS\Serializer\SerializerBuilder::create()->build(); $type = '«App\Aa→App\A»'; $jms->deserialize('{}', $type, 'json');` } },
   { code: 'short-class-name', files: call("fromArray($data, type: '«A→App\\A»')") },
   { code: 'type-syntax', files: call("serialize($data, 'json', null, '«int[]→array<int>»')") },
 ];

@@ -8,6 +8,8 @@ import type { Preview } from './preview';
 export async function documentOf(preview: Preview, input: Input): Promise<Uri | undefined> {
   const uri = preview.documents.get(input.suffix);
   if (!uri || (await exists(uri))) return uri;
+  // Saving deletes the draft and puts a file in its place, perhaps while the question above was out.
+  if (preview.documents.get(input.suffix) !== uri) return documentOf(preview, input);
   preview.documents.delete(input.suffix);
   return undefined;
 }

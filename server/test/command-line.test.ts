@@ -20,6 +20,14 @@ describe('jms-lens', () => {
     assert.match(run(root, ['preview', '--help']).stdout, /--serialize-null/);
   });
 
+  it('starts from the code cache that the build wrote', () => {
+    const probe = `console.error(require(${JSON.stringify(binary)}).script.cachedDataRejected)`;
+    const { stderr } = spawnSync(process.execPath, ['--eval', probe, 'script', '--version'], {
+      encoding: 'utf8',
+    });
+    assert.equal(stderr, 'false\n');
+  });
+
   it('starts without its code cache, and with one that V8 refuses', () => {
     const copy = projectOnDisk({});
     for (const name of ['jms-lens.js', 'main.js']) copyFileSync(join(binary, '..', name), join(copy, name));

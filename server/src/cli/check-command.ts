@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { checkedFiles, diagnose, usesJms } from '../../../shared/src/index';
 import { isWithin } from '../../../shared/src/project/paths';
 import type { Workspace } from '../../../shared/src/project/workspace';
@@ -57,6 +58,8 @@ export const checkCommand: Command = {
       values['min-severity'] ?? (format === 'json' ? 'hint' : 'info'),
       SEVERITIES,
     );
+    // A check ends before inlining pays for the compiler's time: it takes a sixth less CPU without.
+    setFlagsFromString('--no-turbo-inlining');
     const folder = folderArgument(positionals[0]);
     const workspace = await openWorkspace([folder]);
     if (!workspace.projects().some(usesJms)) console.error(NO_JMS);

@@ -7,8 +7,8 @@ import { topics } from './cases';
 import { assertSameAsPhp, evaluator } from './evaluate';
 
 /** For each topic. LIBRARY_CASES and LIBRARY_SEED make for a longer or a different run. */
-const GENERATED = Number(process.env.LIBRARY_CASES ?? 800);
-const SEED = Number(process.env.LIBRARY_SEED ?? 1);
+const GENERATED = Number(process.env.JMS_LENS_CASES ?? 800);
+const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
 const RECORDED = 120;
 
 const SCRIPT = String.raw`

@@ -59,7 +59,7 @@ describe('Convert Mapping', () => {
         );
       }
     });
-    await fc.assert(keepsMetadata, { seed: 5, numRuns: Number(process.env.RUNS ?? 150) });
+    await fc.assert(keepsMetadata, { seed: 5, numRuns: Number(process.env.JMS_LENS_CASES ?? 150) });
     assert.ok(count.converted > 10 * count.refused, JSON.stringify(count));
   });
 

@@ -168,7 +168,7 @@ describe("annotations, against Doctrine's parser", () => {
   it('reads generated and damaged docblocks alike', () => {
     const docblocks = fc.sample(fc.oneof(docblock, damaged), {
       seed: 1,
-      numRuns: Number(process.env.CASES ?? 4000),
+      numRuns: Number(process.env.JMS_LENS_CASES ?? 4000),
     });
     const expected = runPhp(READ, { declarations: DECLARATIONS, docblocks });
     // Whether a name exists is for the rules to say.

@@ -59,7 +59,7 @@ describe('damaged PHP', () => {
             }, original),
           ),
       ),
-      { seed: 1, numRuns: Number(process.env.CASES ?? 2000) },
+      { seed: 1, numRuns: Number(process.env.JMS_LENS_CASES ?? 2000) },
     );
   });
 });

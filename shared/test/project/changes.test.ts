@@ -160,7 +160,7 @@ describe('changes to files', () => {
           assert.deepEqual(answers(workspace), answers(fresh));
         }
       }),
-      { seed: 1, numRuns: Number(process.env.CASES ?? 150) },
+      { seed: 1, numRuns: Number(process.env.JMS_LENS_CASES ?? 150) },
     );
   });
 });

@@ -4,8 +4,8 @@ import { ROOT } from '../support/project';
 import { allDiagnostics, askEverything, fixture, open, previewOrRefusal, workspaceOn } from './support';
 
 /** `RUNS=20` tries twenty times as many cases. */
-const SCALE = Number(process.env.RUNS ?? 1);
-const SEED = Number(process.env.SEED ?? 1);
+const SCALE = Number(process.env.JMS_LENS_CASES ?? 1);
+const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
 
 const files = fixture('example');
 const paths = Object.keys(files);

@@ -6,7 +6,7 @@ import { recorded, runPhp } from '../support/oracle';
 import { topics } from './cases';
 import { assertSameAsPhp, evaluator } from './evaluate';
 
-/** For each topic. LIBRARY_CASES and LIBRARY_SEED make for a longer or a different run. */
+/** For each topic. JMS_LENS_CASES and JMS_LENS_SEED make for a longer or a different run. */
 const GENERATED = Number(process.env.JMS_LENS_CASES ?? 800);
 const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
 const RECORDED = 120;

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { ROOT } from '../support/project';
 import { allDiagnostics, askEverything, fixture, open, previewOrRefusal, workspaceOn } from './support';
 
-/** `RUNS=20` tries twenty times as many cases. */
+/** `JMS_LENS_CASES=20` tries twenty times as many cases. */
 const SCALE = Number(process.env.JMS_LENS_CASES ?? 1);
 const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { runBatchesOnPhp, runPhp } from '../support/oracle';
+import { oracleHasClass, skipAloud } from '../serializer/installed';
+import { runBatchesOnPhp } from '../support/oracle';
 import { type Fault, filesOf, requestsOf, titleOf } from './case';
 import { faults } from './cases';
 import { cleanProjects } from './cases/clean';
@@ -45,11 +46,17 @@ function compareWithPhp(cases: Fault[]) {
 
 describe("the rules' faults on the real library", () => compareWithPhp(faults));
 
-// Composer does not install Consistence with the other libraries.
-(process.env.JMS_LENS_EXTRA_AUTOLOAD ? describe : describe.skip)(
-  "the rules' faults on the real Consistence",
-  () => compareWithPhp(consistenceFaults),
-);
+/** Composer does not install Consistence and Hateoas with the other libraries. */
+function describeWith(library, className, suites) {
+  describe(`the rules on the real ${library}`, () => {
+    if (oracleHasClass(className)) return suites();
+    it(`needs ${library}`, function () {
+      skipAloud(this, `the rules for ${library}, because JMS_LENS_EXTRA_AUTOLOAD does not load it.`);
+    });
+  });
+}
+
+describeWith('Consistence', 'Consistence\\Enum\\Enum', () => compareWithPhp(consistenceFaults));
 
 function runWithoutFailure(projects) {
   let results;
@@ -61,12 +68,7 @@ function runWithoutFailure(projects) {
 
 describe('the clean mappings on the real library', () => runWithoutFailure(cleanProjects));
 
-describe('relations on the real Hateoas', () => {
-  if (!runPhp('return class_exists(Hateoas\\HateoasBuilder::class);')) {
-    console.warn('SKIPPED: the rules for relations, because JMS_LENS_EXTRA_AUTOLOAD does not load Hateoas.');
-    it.skip('needs Hateoas');
-    return;
-  }
+describeWith('Hateoas', 'Hateoas\\HateoasBuilder', () => {
   describe('faults', () => compareWithPhp(hateoasFaults));
   describe('clean ones', () => runWithoutFailure(cleanRelations));
 });

@@ -1,15 +1,16 @@
+import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
-import type { Location } from '../../text/span';
-import { placeOfValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import type { Project } from '../../project/project';
+import type { Finding, Rule } from '../rule';
+import { classesBuiltFor } from '../subjects/deserialized-classes';
 import { metadataIn } from '../subjects/faults';
-import { appearTogether, describeProperty } from '../subjects/property-pairs';
+import { appearTogether, describeProperty, placeOfKeyName } from '../subjects/property-pairs';
 
 export const duplicateSerializedName: Rule = {
   code: 'duplicate-serialized-name',
   severity: 'warning',
-  what: 'Two properties that are written under the same key.',
+  what: 'Two properties that are written under the same key, in one class or through `Inline`.',
   why: 'In JSON the later one overwrites the other. Properties that groups, versions, conditions or XML options keep apart are not reported.',
   example: {
     language: 'php',
@@ -18,6 +19,7 @@ export const duplicateSerializedName: Rule = {
   },
   *check(file) {
     for (const metadata of metadataIn(file)) {
+      yield* inlinedCollisions(file.project, metadata);
       for (const [earlier, later] of collisions(metadata)) {
         const pair = [later, earlier].filter(
           ({ className, source }) => className === metadata.class.name && source.kind !== 'static',
@@ -26,25 +28,54 @@ export const duplicateSerializedName: Rule = {
         if (!blamed) continue;
         const other = blamed === later ? earlier : later;
         yield {
-          location: placeOfName(blamed),
+          location: placeOfKeyName(blamed),
           message: `Both ${describeProperty(earlier)} and ${describeProperty(later)} are written as "${later.serializedName}", so in JSON the second overwrites the first. ${adviceFor(earlier, later)}`,
-          related: [{ location: placeOfName(other), message: 'The other property' }],
+          related: [{ location: placeOfKeyName(other), message: 'The other property' }],
         };
       }
     }
   },
 };
 
+/** What tells a property's place in the output; none where it writes no key of its own. */
+function keyOf({ serializedName, inline, xml }: PropertyMetadata): string | undefined {
+  if (inline || xml.value || xml.attributeMap || (xml.collection && xml.collectionInline)) return undefined;
+  return JSON.stringify([serializedName, xml.attribute, xml.namespace]);
+}
+
 function* collisions({ properties }: ClassMetadata): Iterable<[PropertyMetadata, PropertyMetadata]> {
   const byKey = new Map<string, PropertyMetadata[]>();
   for (const property of properties) {
-    const { serializedName, inline, xml } = property;
-    if (inline || xml.value || xml.attributeMap || (xml.collection && xml.collectionInline)) continue;
-    const key = JSON.stringify([serializedName, xml.attribute, xml.namespace]);
+    const key = keyOf(property);
+    if (key === undefined) continue;
     const namesakes = byKey.get(key) ?? [];
     const earlier = namesakes.find((other) => appearTogether(other, property));
     if (earlier) yield [earlier, property];
     byKey.set(key, [...namesakes, property]);
+  }
+}
+
+/** A property after the inlined object may override one of its keys on purpose, so only the other order counts. */
+function* inlinedCollisions(project: Project, { properties, class: info }: ClassMetadata): Iterable<Finding> {
+  for (const [index, holder] of properties.entries()) {
+    if (!holder.inline || holder.className !== info.name || holder.type?.params.length !== 0) continue;
+    const inlined = classesBuiltFor(project, holder.type).flatMap(
+      (each) => classMetadata(project, each).properties,
+    );
+    for (const own of properties
+      .slice(0, index)
+      .filter((each) => keyOf(each) && appearTogether(each, holder))) {
+      const inner = inlined.find((each) => keyOf(each) === keyOf(own) && appearTogether(each, own));
+      if (!inner) continue;
+      yield {
+        location: declarationOf(holder.mapping, 'inline')?.name ?? holder.location,
+        message: `${describeProperty(holder)} inlines the key "${own.serializedName}" of ${inner.className}, which in JSON overwrites ${describeProperty(own)}. Rename or exclude one.`,
+        related: [own, inner].map((each) => ({
+          location: placeOfKeyName(each),
+          message: 'Written under this key',
+        })),
+      };
+    }
   }
 }
 
@@ -55,9 +86,4 @@ function adviceFor(a: PropertyMetadata, b: PropertyMetadata): string {
   return shared === undefined
     ? 'Rename or exclude one.'
     : `Both are in version ${shared}, because "until" includes it: end the older one a version earlier.`;
-}
-
-function placeOfName({ mapping, location }: PropertyMetadata): Location {
-  const declaration = declarationOf(mapping, 'serializedName');
-  return declaration ? placeOfValue(declaration.whole.path, declaration.value) : location;
 }

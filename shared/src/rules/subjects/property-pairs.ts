@@ -1,5 +1,8 @@
+import { declarationOf } from '../../metadata/declaration';
 import type { PropertyMetadata } from '../../metadata/model';
 import { versionCompare } from '../../runtime/version-compare';
+import type { Location } from '../../text/span';
+import { placeOfValue } from '../fixes/replace';
 
 /** False where groups, versions or conditions are there to keep two properties apart. */
 export function appearTogether(a: PropertyMetadata, b: PropertyMetadata): boolean {
@@ -19,4 +22,10 @@ function endsBefore({ until }: PropertyMetadata, { since }: PropertyMetadata): b
 export function describeProperty({ source, name, getter }: PropertyMetadata): string {
   if (source.kind === 'static') return 'the discriminator';
   return source.kind === 'property' ? `$${name}` : source.kind === 'virtual' ? `${getter}()` : `"${name}"`;
+}
+
+/** Where a property gets its key: its serialized name, or else the property itself. */
+export function placeOfKeyName({ mapping, location }: PropertyMetadata): Location {
+  const declaration = declarationOf(mapping, 'serializedName');
+  return declaration ? placeOfValue(declaration.whole.path, declaration.value) : location;
 }

@@ -18,6 +18,7 @@ export const memberFaults: Fault[] = [
   { code: 'virtual-property-shadowed', php: GET, yaml: "virtual_properties:\n  «getV→getV»: { serialized_name: a }\n  ‹v→w›: { exp: '1' }" },
   { code: 'duplicate-serialized-name', php: `${V}\n#[JMS\\SerializedName('«v→w»')] public $other = 1;` },
   { code: 'duplicate-serialized-name', ...CHILD, php: 'public $w = 1;', yaml: 'properties:\n  w: { serialized_name: «v→w» }' },
+  { code: 'duplicate-serialized-name', php: r`${V} #[«JMS\Inline→JMS\Expose», JMS\Accessor(getter: 'getB'), JMS\ReadOnlyProperty] public B $b; function getB() { return new B(); }`, classes: { B: 'class B { public $v = 2; }' }, message: /inlines the key "v"/ },
   { code: 'accessor-order-unknown-property', head: r`#[JMS\AccessorOrder(order: 'custom', custom: ['«gate_no→gateNo»'])] class A`, php: `${V} public $gateNo = 1;`, fixes: ['Change to gateNo'] },
   { code: 'invalid-accessor-order', yaml: 'accessor_order: «alphabetic→alphabetical»', fixes: ['Change to alphabetical'] },
   { code: 'group-name-with-comma', php: r`#[JMS\Groups(['«a, b→a', 'b»'])] ${V}`, fixes: ["Change to 'a', 'b'"] },

@@ -1,5 +1,4 @@
 import { classMetadata } from '../../../metadata/class-metadata';
-import { declarationOf } from '../../../metadata/declaration';
 import { asText, asTexts } from '../../../metadata/declared-values';
 import type { PropertyMetadata } from '../../../metadata/model';
 import type { ClassInfo } from '../../../php/class-info';
@@ -8,8 +7,7 @@ import type { Project } from '../../../project/project';
 import { placeOfValue } from '../../../rules/fixes/replace';
 import type { CheckedFile, Rule } from '../../../rules/rule';
 import { metadataIn } from '../../../rules/subjects/faults';
-import { appearTogether, describeProperty } from '../../../rules/subjects/property-pairs';
-import type { Location } from '../../../text/span';
+import { appearTogether, describeProperty, placeOfKeyName } from '../../../rules/subjects/property-pairs';
 import { usesHateoas } from '../library';
 import type { Relation } from '../model';
 import { relationsOf } from '../relations';
@@ -28,7 +26,7 @@ export const hateoasReservedKey: Rule = {
   *check(file) {
     for (const info of classesIn(file)) {
       for (const { property, relation } of collisions(file.project, info)) {
-        const written = placeOfName(property);
+        const written = placeOfKeyName(property);
         const relationPlace = relation.rel ? placeOfValue(relation.whole.path, relation.rel) : relation.whole;
         // An inherited property may be right for its own class, so the relation that displaces it takes the blame.
         const isOwn = property.className === info.name;
@@ -84,9 +82,4 @@ function overwrites(
     !exclusion?.excludeIf &&
     appearTogether(property, { ...property, groups: asTexts(exclusion?.groups), since, until })
   );
-}
-
-function placeOfName({ mapping, location }: PropertyMetadata): Location {
-  const declaration = declarationOf(mapping, 'serializedName');
-  return declaration ? placeOfValue(declaration.whole.path, declaration.value) : location;
 }

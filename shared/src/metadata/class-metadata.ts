@@ -1,4 +1,4 @@
-import { found, type ClassInfo } from '../php/class-info';
+import { found, type ClassInfo, lineageOf } from '../php/class-info';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup/index';
 import { derivedByClass } from './derived-by-class';
@@ -69,8 +69,7 @@ function addInterfaces(project: Project, info: ClassInfo, hierarchy: Set<ClassIn
 
 /** The classes whose mappings are merged, the root first. */
 function hierarchyOf(project: Project, info: ClassInfo): ClassInfo[] {
-  const classes: ClassInfo[] = [];
-  for (let each: ClassInfo | undefined = info; each; each = each.parent) classes.unshift(each);
+  const classes = lineageOf(info);
   if (!metadataSettings(project).includeInterfaces) return classes;
   const hierarchy = new Set<ClassInfo>();
   for (const each of classes) {

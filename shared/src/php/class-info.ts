@@ -48,3 +48,8 @@ export interface ClassLookup {
 export function found<T>(lookup: Lookup<T>): T | undefined {
   return lookup.status === 'found' ? lookup.value : undefined;
 }
+
+/** The class and its ancestors, the root first. */
+export function lineageOf(info: ClassInfo): ClassInfo[] {
+  return info.parent ? [...lineageOf(info.parent), info] : [info];
+}

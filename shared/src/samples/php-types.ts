@@ -17,11 +17,6 @@ const DOC_KEYWORDS: readonly (readonly [RegExp, string])[] = [
   [/^object$/, 'object'],
 ];
 
-/** The class and its ancestors, the root first. */
-export function lineageOf(info: ClassInfo): ClassInfo[] {
-  return info.parent ? [...lineageOf(info.parent), info] : [info];
-}
-
 function ownName(name: string, owner: ClassInfo): string {
   if (name === 'parent') return owner.parent?.name ?? name;
   return name === 'self' || name === 'static' ? owner.name : name;

@@ -1,6 +1,6 @@
 import type { Node } from 'jsonc-parser';
 import { classMetadata } from '../metadata/class-metadata';
-import { found, type ClassInfo, type Member } from '../php/class-info';
+import { found, type ClassInfo, type Member, lineageOf } from '../php/class-info';
 import type { PropertySummary } from '../php/summary';
 import type { Project } from '../project/project';
 import { NotEvaluated, PhpThrow } from '../runtime/errors';
@@ -11,7 +11,7 @@ import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
 import { nearest } from '../text/suggest';
 import type { JmsType } from '../type-expression/jms-type';
 import { concreteClasses, missingClass } from './class-names';
-import { hintedTypes, lineageOf } from './php-types';
+import { hintedTypes } from './php-types';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
 import { didYouMean, fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
 import {

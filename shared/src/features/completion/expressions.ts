@@ -1,6 +1,6 @@
+import { lineageOf } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { nameAt } from '../../runtime/expression-language/name-at';
-import { lineageOf } from '../../samples/php-types';
 import { touches } from '../../text/span';
 import { expressionNamesAt } from '../expression-names';
 import { memberAccesses } from '../sites/expression-members';

@@ -1,9 +1,8 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import { mappingsIn } from '../../metadata/mappings';
-import type { ClassInfo, Member } from '../../php/class-info';
+import { type ClassInfo, type Member, lineageOf } from '../../php/class-info';
 import type { MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { lineageOf } from '../../samples/php-types';
 import { sourceSpan } from '../../text/mapped-string';
 import { touches } from '../../text/span';
 import { printMethod, printProperty } from '../php-text';

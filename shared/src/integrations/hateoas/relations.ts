@@ -1,8 +1,7 @@
 import { derivedByKey } from '../../incremental/derived';
 import { derivedByClass } from '../../metadata/derived-by-class';
-import type { ClassInfo } from '../../php/class-info';
+import { type ClassInfo, lineageOf } from '../../php/class-info';
 import type { Project } from '../../project/project';
-import { lineageOf } from '../../samples/php-types';
 import { expectedMappingPaths } from '../../setup/mapping-files';
 import { isHateoas2, usesHateoas, usesHateoasBundle } from './library';
 import type { ClassRelations, RelationMapping } from './model';

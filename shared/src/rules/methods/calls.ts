@@ -1,4 +1,4 @@
-import type { ClassInfo } from '../../php/class-info';
+import { type ClassInfo, lineageOf } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { nearest } from '../../text/suggest';
 import { didYouMean } from '../advice/wording';
@@ -59,9 +59,9 @@ export function adviceFor({ suggestion, remedy }: CallFailure): string {
 }
 
 function nearestMethod(info: ClassInfo, name: string, call: Call): string | undefined {
-  const names: string[] = [];
-  for (let each: ClassInfo | undefined = info; each; each = each.parent)
-    names.push(...each.ownMethods.map((method) => method.name));
+  const names = lineageOf(info)
+    .reverse()
+    .flatMap(({ ownMethods }) => ownMethods.map((method) => method.name));
   const callable = names.filter((candidate) => !failureOf(info, candidate, call));
   const stem = (method: string): string => method.replace(/^(?:get|is|has)/, '').toLowerCase();
   return callable.find((candidate) => stem(candidate) === stem(name)) ?? nearest(name, callable);

@@ -1,9 +1,8 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import type { ClassMetadata } from '../../metadata/model';
-import { found, type ClassInfo, type Member } from '../../php/class-info';
+import { found, type ClassInfo, type Member, lineageOf } from '../../php/class-info';
 import type { MethodSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { lineageOf } from '../php-types';
 import { methodFacts, type MethodFacts } from './method-facts';
 
 /** The properties of one class that code reads while a sample is serialized, by how it treats them. */

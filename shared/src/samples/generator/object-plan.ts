@@ -1,6 +1,5 @@
-import type { ClassInfo } from '../../php/class-info';
+import { type ClassInfo, lineageOf } from '../../php/class-info';
 import { PhpArray } from '../../runtime/value';
-import { lineageOf } from '../php-types';
 import type { Slot } from './slots';
 
 /** An object of the sample. Its properties are filled in after those of the objects nearer to the root. */

@@ -1,12 +1,12 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import type { PropertyMetadata } from '../../metadata/model';
-import { found, type ClassInfo, type Member } from '../../php/class-info';
+import { found, type ClassInfo, type Member, lineageOf } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { builtInType } from '../../types/catalogue';
 import { handlerTypes } from '../../types/lookup';
-import { hintedTypes, lineageOf } from '../php-types';
+import { hintedTypes } from '../php-types';
 import type { Usage } from './code-usage';
 import { methodFacts } from './method-facts';
 import { plainGetter, suggestedTypes } from './suggested-types';

@@ -1,11 +1,11 @@
 import { taggedTypes } from '../../metadata/inference/doc-type';
 import { doctrineType } from '../../metadata/inference/doctrine-types';
 import type { Expression } from '../../php/ast';
-import { found, type ClassInfo, type Member } from '../../php/class-info';
+import { found, type ClassInfo, type Member, lineageOf } from '../../php/class-info';
 import type { MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
-import { documentedTypes, hintedTypes, lineageOf } from '../php-types';
+import { documentedTypes, hintedTypes } from '../php-types';
 import { methodFacts } from './method-facts';
 
 const SCALAR = /^(?:string|int|float|bool)$/;

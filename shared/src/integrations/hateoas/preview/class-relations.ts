@@ -1,6 +1,5 @@
-import { found, type ClassInfo } from '../../../php/class-info';
+import { found, type ClassInfo, lineageOf } from '../../../php/class-info';
 import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
-import { lineageOf } from '../../../samples/php-types';
 import type { Environment } from '../../../serializer/run';
 import { metadataSettings } from '../../../setup/index';
 import { locate } from '../../../text/span';

@@ -1,9 +1,8 @@
 import { derivedByClass } from '../../../metadata/derived-by-class';
 import { valueOf } from '../../../metadata/php-values';
-import { type ClassInfo, found, type Member } from '../../../php/class-info';
+import { type ClassInfo, found, type Member, lineageOf } from '../../../php/class-info';
 import type { MethodSummary } from '../../../php/summary';
 import type { Project } from '../../../project/project';
-import { lineageOf } from '../../../samples/php-types';
 import { arrayNode, isNull, itemsOf } from '../../../setup/code/nodes';
 import { locate } from '../../../text/span';
 import { textOf, type ValueNode } from '../../../text/value-node';

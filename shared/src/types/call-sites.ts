@@ -9,6 +9,7 @@ import type { MethodSummary, NameScope, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
 import { assignedValue } from '../setup/code/variables';
 import type { Direction } from '../setup/settings';
+import { isTestCode } from '../setup/test-code';
 import { applyEdits } from '../text/edit';
 import { concatMapped, type MappedString, mappedString } from '../text/mapped-string';
 
@@ -36,15 +37,19 @@ const SERIALIZERS = ['Serializer', 'SerializerInterface', 'ArrayTransformerInter
 );
 
 const READS = /->\s*(?:deserialize|fromArray)\s*\(/;
-const WRITES = /->\s*(?:serialize|toArray)\s*\([^;]*,/;
+/** Their type is the third argument or a later one, unless it is named. */
+const WRITES = /->\s*(?:serialize|toArray)\s*\((?:[^;,]*,[^;,]*,|[^;]*\btype:)/;
+const READS_A_CLASS = /->deserialize\(\$\w+, [\w\\]+::class,/g;
 const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|jms_serializer/;
 const NAMES_SYMFONY = /Symfony\\Component\\Serializer\\Serializer/;
 
 /** The types given to `deserialize()`, `fromArray()`, `serialize()` and `toArray()` in a file. */
 export const typeArgumentsIn = derivedByKey((project: Project, path): readonly TypeArgument[] => {
   const text = path.endsWith('.php') ? (project.files.text(path) ?? '') : '';
-  const file =
-    READS.test(text) || (NAMES_JMS.test(text) && WRITES.test(text)) ? project.files.php(path) : undefined;
+  // Parsing code is slow, and a test that passes a plain `User::class` hides nothing from PHP's own tools.
+  const worthParsing = isTestCode(project, path) ? text.replace(READS_A_CLASS, '') : text;
+  const hasCalls = READS.test(worthParsing) || (WRITES.test(text) && NAMES_JMS.test(text));
+  const file = hasCalls ? project.files.php(path) : undefined;
   if (!file) return [];
   const inMethods = project.classes
     .declaredIn(path)

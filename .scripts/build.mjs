@@ -27,8 +27,12 @@ const common = {
 };
 
 const bundles = [
-  { entryPoints: ['server/src/launcher.ts'], outfile: 'dist/jms-lens.js', banner: { js: '#!/usr/bin/env node' } },
- { entryPoints: ['server/src/main.ts'], outfile: 'dist/main.js' },
+  {
+    entryPoints: ['server/src/launcher.ts'],
+    outfile: 'dist/jms-lens.js',
+    banner: { js: '#!/usr/bin/env node' },
+  },
+  { entryPoints: ['server/src/main.ts'], outfile: 'dist/main.js' },
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
 ];
 
@@ -45,8 +49,14 @@ for (const [target, source] of Object.entries(copies)) cpSync(source, target, { 
 chmodSync('dist/jms-lens.js', 0o755);
 
 // The example has errors on purpose, and the server ends with its input. Without the cache, starting is only slower.
-for (const args of [['check', 'test-fixtures/example'], ['lsp', '--stdio']]) {
-  spawnSync(process.execPath, ['.scripts/record-bytecode.mjs', ...args], { stdio: 'ignore', timeout: 60_000 });
+for (const args of [
+  ['check', 'test-fixtures/example'],
+  ['lsp', '--stdio'],
+]) {
+  spawnSync(process.execPath, ['.scripts/record-bytecode.mjs', ...args], {
+    stdio: 'ignore',
+    timeout: 60_000,
+  });
 }
 
 const shipped = [

@@ -12,7 +12,9 @@ const MEMORY_PROBE = join(__dirname, 'memory-probe.cjs');
 
 /** The built language server with one open document. It waits on events, since polling would blur the times. */
 export class ServerProcess {
-  private readonly child = spawn(process.execPath, ['--require', MEMORY_PROBE, binary, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
+  private readonly child = spawn(process.execPath, ['--require', MEMORY_PROBE, binary, 'lsp', '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+  });
   private readonly connection = createMessageConnection(
     new StreamMessageReader(this.child.stdout),
     new StreamMessageWriter(this.child.stdin),

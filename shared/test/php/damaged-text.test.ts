@@ -35,7 +35,12 @@ function read(text: string) {
     ({ docblock, scope }) => docblock && readAnnotations(docblock, [scope]),
   );
   const methods = file.classes.flatMap((summary) => summary.methods);
-  const readOnDemand = methods.map((method) => [method.nameSpan, method.parameters, method.returnType, method.body]);
+  const readOnDemand = methods.map((method) => [
+    method.nameSpan,
+    method.parameters,
+    method.returnType,
+    method.body,
+  ]);
   assertRangesInside([file, annotations, readOnDemand], text);
 }
 

@@ -38,10 +38,10 @@ export class ReflectedClass implements LinkedClass {
 
   get unreadable(): readonly string[] {
     return flatMapped(lineage(this), (type) => {
- const { parent } = type.summary;
- const traits = unreadableTraitsOf(type);
- return parent && !type.parent ? [...traits, parent.resolved] : traits;
- });
+      const { parent } = type.summary;
+      const traits = unreadableTraitsOf(type);
+      return parent && !type.parent ? [...traits, parent.resolved] : traits;
+    });
   }
 
   get ownProperties(): readonly Member<PropertySummary>[] {
@@ -63,7 +63,9 @@ export class ReflectedClass implements LinkedClass {
   findMethod(name: string): Lookup<Member<MethodSummary>> {
     const wanted = name.toLowerCase();
     const pick = (type: ClassInfo): Member<MethodSummary> | undefined =>
-      type.ownMethods.find((member) => member.name.length === name.length && member.name.toLowerCase() === wanted);
+      type.ownMethods.find(
+        (member) => member.name.length === name.length && member.name.toLowerCase() === wanted,
+      );
     // Only an abstract class can leave a method to its interfaces.
     if (!this.summary.abstract && this.summary.kind === 'class') return this.search(lineage(this), pick);
     const { readable, unreadable } = supertypesOf(this);
@@ -79,7 +81,8 @@ export class ReflectedClass implements LinkedClass {
 
   isA(className: string): Answer {
     const wanted = withoutLeadingBackslash(className).toLowerCase();
-    const isWanted = (name: string): boolean => name.length === wanted.length && name.toLowerCase() === wanted;
+    const isWanted = (name: string): boolean =>
+      name.length === wanted.length && name.toLowerCase() === wanted;
     if (isWanted(this.name)) return 'yes';
     const { readable, unreadable } = supertypesOf(this);
     if (readable.some((type) => isWanted(type.name)) || unreadable.some(isWanted)) return 'yes';
@@ -102,7 +105,8 @@ export class ReflectedClass implements LinkedClass {
       if (value) return { status: 'found', value };
     }
     const unreadable = this.unreadable[0] ?? unreadableTypes[0];
-    const reason = unreadable === undefined ? types.map(doubtAbout).find(Boolean) : `${unreadable} could not be read`;
+    const reason =
+      unreadable === undefined ? types.map(doubtAbout).find(Boolean) : `${unreadable} could not be read`;
     return reason === undefined ? { status: 'missing' } : { status: 'unknown', reason };
   }
 }

@@ -1,5 +1,12 @@
 import { found, type ClassLookup, type Member } from '../class-info';
-import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary, TraitRule, Visibility } from '../summary';
+import type {
+  ClassSummary,
+  ConstantSummary,
+  MethodSummary,
+  PropertySummary,
+  TraitRule,
+  Visibility,
+} from '../summary';
 
 export type Declaration<Summary> = Omit<Member<Summary>, 'owner'>;
 

@@ -62,4 +62,3 @@ export function propertyOf(
     default: variable.value,
   };
 }
-

@@ -50,7 +50,10 @@ export function autoloadedPaths(autoload: Autoload): string[] {
 }
 
 export function ruleCovers(rule: NamespaceRule, className: string): boolean {
-  return className.startsWith(rule.prefix) || className.slice(0, rule.prefix.length).toLowerCase() === rule.prefix.toLowerCase();
+  return (
+    className.startsWith(rule.prefix) ||
+    className.slice(0, rule.prefix.length).toLowerCase() === rule.prefix.toLowerCase()
+  );
 }
 
 /** The directories and the file name below the rule's directory where it expects a class that it covers. */

@@ -88,7 +88,10 @@ describe('the expression language against Symfony 5.4', () => {
   });
 
   it('agrees on generated expressions, whole and damaged', async () => {
-    const options = { seed: Number(process.env.JMS_LENS_SEED ?? 1), numRuns: Number(process.env.JMS_LENS_CASES ?? 2000) };
+    const options = {
+      seed: Number(process.env.JMS_LENS_SEED ?? 1),
+      numRuns: Number(process.env.JMS_LENS_CASES ?? 2000),
+    };
     const expected = outcomesOnPhp(fc.sample(fc.oneof(expression, damaged), options));
     const found = differences(expected, await evaluateExpressions(Object.keys(expected), '5.4'));
     // Damage can make a range of letters, or one too long to build.

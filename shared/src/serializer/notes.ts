@@ -1,4 +1,6 @@
+import { encodingComplaint } from '../metadata/encoding';
 import type { ClassMetadata } from '../metadata/model';
+import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
 import type { PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
@@ -38,8 +40,12 @@ export class Notes {
     this.add({ kind: 'not-evaluated', message, location: cause.location ?? fallback });
   }
 
-  /** Notes what could not be read of an object's class. */
-  addGaps({ gaps, class: { name } }: ClassMetadata, object: PhpValue): void {
+  /** Notes what could not be read of an object's class, and the files of it that PHP would not read at all. */
+  addGaps(project: Project, { gaps, mappings, class: { name } }: ClassMetadata, object: PhpValue): void {
+    for (const { nameLocation } of mappings) {
+      const complaint = encodingComplaint(project, nameLocation.path);
+      if (complaint) this.add({ kind: 'not-evaluated', message: complaint, location: nameLocation });
+    }
     for (const { reason, location } of gaps) {
       this.notEvaluated(`Part of ${name}`, new NotEvaluated(reason, location));
       this.markIncomplete(object);

@@ -13,7 +13,7 @@ import { Session } from './session';
 type Answer = Omit<PreviewResult, 'notes'>;
 
 /** The exceptions that JMS throws for a mapping or a type, whatever the values are. */
-const MAPPING_FAULT = /(InvalidMetadata|Annotation|Reflection)Exception$|\\Type\\Exception\\/;
+const MAPPING_FAULT = /(InvalidMetadata|Annotation|Reflection|Parse)Exception$|\\Type\\Exception\\/;
 
 function serialize(session: Session): Answer {
   const { sample, type, explain } = session.request;

@@ -1,6 +1,6 @@
+import { encodingComplaint } from '../../metadata/encoding';
 import { strayByteIn } from '../../php/docblock/annotations';
 import { isMappingFile } from '../../setup/mapping-files';
-import type { FileEncoding } from '../../text/decode';
 import { lineAt } from '../../text/lines';
 import { locate } from '../../text/span';
 import type { CheckedFile, Finding, Rule } from '../rule';
@@ -19,8 +19,7 @@ export const fileEncoding: Rule = {
   *check(file) {
     const { project, path, text } = file;
     const isMapping = path.endsWith('.php') ? mappedClasses(file).length > 0 : isMappingFile(project, path);
-    const encoding = isMapping ? project.files.encoding(path) : undefined;
-    const complaint = encoding && complaintAbout(file, encoding);
+    const complaint = isMapping && encodingComplaint(project, path);
     if (complaint) yield { location: locate(path, lineAt(text, 0)), message: complaint };
     if (path.endsWith('.php') && project.files.encoding(path)?.mismatch) yield* hiddenAnnotations(file);
   },
@@ -40,29 +39,4 @@ function* hiddenAnnotations(file: CheckedFile): Generator<Finding> {
       severity: 'warning',
     };
   }
-}
-
-function complaintAbout(
-  { path, text }: CheckedFile,
-  { charset, bom, mismatch }: FileEncoding,
-): string | undefined {
-  const advice = 'Save it as UTF-8 without a byte order mark.';
-  if (path.endsWith('.xml')) {
-    // libxml knows more encodings than Node does.
-    return mismatch === 'invalid-bytes'
-      ? 'The file is not in the encoding that it declares, by default UTF-8, so JMS throws. Make the two agree.'
-      : undefined;
-  }
-  if (!path.endsWith('.php')) {
-    if (charset !== 'utf-8' || mismatch)
-      return `Symfony's YAML parser throws on a file that is not UTF-8. ${advice}`;
-    return bom
-      ? `Symfony's YAML parser takes the byte order mark for a part of the first line, so JMS throws. ${advice}`
-      : undefined;
-  }
-  if (charset.startsWith('utf-16')) return `PHP does not run a file in UTF-16. ${advice}`;
-  const mustComeFirst = /^[ \t\ufeff]*(?:<\?php\s+)?(?:namespace\s|declare\s*\(\s*strict_types)/m.test(text);
-  return bom && mustComeFirst
-    ? `A byte order mark before "namespace" or "declare" is a fatal error in PHP. ${advice}`
-    : undefined;
 }

@@ -71,7 +71,7 @@ export class DeserializationWalk implements Deserialization {
     const { target, runConstructor } = this.construction;
     const object =
       target && this.trail.readDepth === 1 ? target : createObject(this.env, metadata, runConstructor);
-    this.env.notes.addGaps(metadata, object);
+    this.env.notes.addGaps(this.env.project, metadata, object);
     this.ignoredKeys.watch(data, metadata);
     this.trail.enter(object);
     for (const property of metadata.properties) this.visitProperty(object, property, data);

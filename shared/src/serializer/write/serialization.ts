@@ -134,7 +134,7 @@ export class SerializationWalk implements Serialization {
 
   private visitObject(object: PhpObject, metadata: ClassMetadata, type: JmsType): PhpValue {
     const { notes } = this.env;
-    notes.addGaps(metadata, object);
+    notes.addGaps(this.env.project, metadata, object);
     this.trail.push(metadata);
     runCallbacks(this, metadata.preSerialize, object);
     this.writer.beginObject(metadata);

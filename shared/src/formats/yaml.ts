@@ -1,7 +1,15 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { sliceMapped, sourceSpan } from '../text/mapped-string';
 import type { Span, SyntaxProblem } from '../text/span';
-import { entriesOf, keyOf, textOf, type Entry, type StringNode, type ValueNode } from '../text/value-node';
+import {
+  isNull,
+  entriesOf,
+  keyOf,
+  textOf,
+  type Entry,
+  type StringNode,
+  type ValueNode,
+} from '../text/value-node';
 import { parseWithRecovery } from './yaml-recovery';
 import { plainValue } from './yaml-scalars';
 import { blockString, plainString, quotedString } from './yaml-strings';
@@ -17,10 +25,6 @@ export function parseYaml(text: string): YamlDocument {
   const { contents } = parseWithRecovery(text, problems);
   const root = contents ? new TreeBuilder(text, problems).read(contents, 0) : undefined;
   return { root, problems: problems.sort((a, b) => a.span.start - b.span.start) };
-}
-
-function isNull(node: ValueNode): boolean {
-  return node.kind === 'scalar' && node.value === null;
 }
 
 /** Before version 4, Symfony reads `{ format:json }` as a key and its value. */

@@ -3,11 +3,6 @@ import { entriesOf, keyOf, type ValueNode } from '../text/value-node';
 
 // A declaration keeps its value as written. These read it as JMS's casts do.
 
-/** JMS treats a null value as an option that is not set. */
-export function isNull(node: ValueNode): boolean {
-  return node.kind === 'scalar' && node.value === null;
-}
-
 export function asText(node: ValueNode | undefined): string | undefined {
   if (node?.kind === 'string') return node.string.text;
   return node?.kind === 'scalar' && node.value !== null ? scalarToString(node.value) : undefined;

@@ -2,8 +2,7 @@ import { classMetadata } from '../metadata/class-metadata';
 import { found, type ClassInfo } from '../php/class-info';
 import { namespaceOf, shortName } from '../php/names';
 import type { Project } from '../project/project';
-import { nearest } from '../text/suggest';
-import { didYouMean } from './syntax';
+import { didYouMean, nearest } from '../text/suggest';
 import { isConcrete } from './value-classes';
 
 /** Reading every class of a large project to find one subclass would stall a preview. */

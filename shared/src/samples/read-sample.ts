@@ -8,12 +8,12 @@ import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { jsonNumber } from '../runtime/json/decode';
 import { OpaqueValue } from '../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
-import { nearest } from '../text/suggest';
+import { didYouMean, nearest } from '../text/suggest';
 import type { JmsType } from '../type-expression/jms-type';
 import { concreteClasses, missingClass } from './class-names';
 import { hintedTypes } from './php-types';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
-import { didYouMean, fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
+import { fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
 import {
   classNameOf,
   classOf,

@@ -9,8 +9,8 @@ import { dateFromText } from '../runtime/library/classes/date-time-creation';
 import { ArrayState } from '../runtime/library/classes/array-state';
 import { parseDuration } from '../runtime/date/interval';
 import { PhpArray, type PhpValue } from '../runtime/value';
-import { nearest } from '../text/suggest';
-import { didYouMean, invalidAt, textOf } from './syntax';
+import { didYouMean, nearest } from '../text/suggest';
+import { invalidAt, textOf } from './syntax';
 import type { ValueKind } from './value-classes';
 
 /** An object that a sample gives by its `@value`. */

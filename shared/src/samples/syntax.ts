@@ -16,10 +16,6 @@ export function invalidAt(node: Node, message: string): InvalidRequest {
   return new InvalidRequest(message, spanOfNode(node));
 }
 
-export function didYouMean(suggestion: string | undefined): string {
-  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
-}
-
 function refusal(cause: string, start: number): InvalidRequest {
   return new InvalidRequest(`The sample ${cause}.`, { start, end: start + 1 });
 }

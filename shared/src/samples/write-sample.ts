@@ -2,7 +2,7 @@ import { isValidUtf8 } from '../runtime/bytes';
 import { formatDate } from '../runtime/date/format';
 import { durationText } from '../runtime/date/interval';
 import type { DateTimeState } from '../runtime/date/states';
-import { NotEvaluated, PhpThrow } from '../runtime/errors';
+import { isEvaluationError, NotEvaluated } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { arrayStateOf } from '../runtime/library/classes/array-state';
 import { intervalOf } from '../runtime/library/classes/date-interval';
@@ -44,7 +44,7 @@ class SampleWriter {
       if (value instanceof PhpArray) return this.writeArray(value, path);
       return writable(value);
     } catch (error) {
-      if (!(error instanceof NotEvaluated || error instanceof PhpThrow)) throw error;
+      if (!isEvaluationError(error)) throw error;
       this.options.onUnknown?.(
         path.join('.'),
         error instanceof NotEvaluated ? error : new NotEvaluated(error.message),

@@ -4,6 +4,7 @@ import { withoutLeadingBackslash } from '../php/names';
 import { isUsableGlob } from '../project/globs';
 import { childPath, resolvePath } from '../project/paths';
 import type { Project } from '../project/project';
+import { spanOfNode } from '../runtime/json/spans';
 import { locate, type Span } from '../text/span';
 import { nearest } from '../text/suggest';
 import { projectFact } from './project-fact';
@@ -60,10 +61,6 @@ interface Field {
   readonly value: Node;
 }
 
-function spanOf(node: Pick<Node, 'offset' | 'length'>): Span {
-  return { start: node.offset, end: node.offset + node.length };
-}
-
 class ConfigReader {
   readonly problems: ConfigProblem[] = [];
   /** The codes under `rules`, which only the layer that knows the rules can check. */
@@ -116,7 +113,7 @@ class ConfigReader {
     const directories = this.fields(node, '"metadataDirs"').flatMap(({ name, value }) => {
       const path = this.text(value, `The directory of "${name}"`);
       if (path === undefined) return [];
-      const origin = locate(configPath(this.project), spanOf(value));
+      const origin = locate(configPath(this.project), spanOfNode(value));
       return [{ prefix: name.replace(/^\\|\\$/g, ''), path: resolvePath(this.project.root, path), origin }];
     });
     return node?.type === 'object' ? directories : undefined;
@@ -133,7 +130,7 @@ class ConfigReader {
   private rules(node: Node | undefined): ProjectConfig['rules'] {
     return new Map(
       this.fields(node, '"rules"').flatMap(({ name, key, value }) => {
-        this.ruleKeys.set(name, spanOf(key));
+        this.ruleKeys.set(name, spanOfNode(key));
         const setting = this.choice(value, RULE_SETTINGS, `The rule "${name}"`);
         return setting ? [[name, setting] as const] : [];
       }),
@@ -181,6 +178,6 @@ class ConfigReader {
   }
 
   private report(node: Pick<Node, 'offset' | 'length'>, message: string, replacement?: string): void {
-    this.problems.push({ span: spanOf(node), message, replacement });
+    this.problems.push({ span: spanOfNode(node), message, replacement });
   }
 }

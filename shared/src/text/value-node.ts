@@ -65,3 +65,7 @@ export function valueAt(node: ValueNode | undefined, ...keys: readonly string[])
     node,
   );
 }
+
+export function isNull(node: ValueNode | undefined): boolean {
+  return node?.kind === 'scalar' && node.value === null;
+}

@@ -1,10 +1,11 @@
 import type { OptionId } from '../../metadata/catalogue/option';
 import { optionById } from '../../metadata/catalogue/index';
 import type { Declaration, MemberMapping } from '../../metadata/declaration';
-import { asBoolean, asInteger, asText, asTextMap, asTexts, isNull } from '../../metadata/declared-values';
+import { asBoolean, asInteger, asText, asTextMap, asTexts } from '../../metadata/declared-values';
 import type { PropertyXml } from '../../metadata/model';
 import { applyXmlOption, DEFAULT_PROPERTY_XML } from '../../metadata/resolution/xml-options';
 import type { PlainValue, Settings } from '../../metadata/writers/plain-mapping';
+import { isNull } from '../../text/value-node';
 import { settingsOf } from './class-settings';
 
 /** Of each pair only the one that JMS applies last has an effect. */

@@ -9,7 +9,6 @@ import {
   type CodeBlock,
   type MethodCall,
 } from '../../setup/code/blocks';
-import { isNull } from '../../setup/code/nodes';
 import { readValue } from '../../setup/code/read-value';
 import { projectConfig } from '../../setup/index';
 import { optionAt } from '../../setup/symfony/config-block';
@@ -17,7 +16,7 @@ import { extensionBlocks } from '../../setup/symfony/configuration';
 import { serviceClass, servicesIn } from '../../setup/symfony/services';
 import { applicationFiles } from '../../setup/test-code';
 import { locate, type Location } from '../../text/span';
-import { textOf, valueAt } from '../../text/value-node';
+import { isNull, textOf, valueAt } from '../../text/value-node';
 
 export const DEFAULT_GENERATOR = 'default';
 export const SYMFONY_GENERATOR = 'Hateoas\\UrlGenerator\\SymfonyUrlGenerator';

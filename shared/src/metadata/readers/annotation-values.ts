@@ -1,7 +1,7 @@
-import type { ValueNode } from '../../text/value-node';
+import { isNull, type ValueNode } from '../../text/value-node';
 import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
-import { asText, isNull, phpTypeOf, unknownPart } from '../declared-values';
+import { asText, phpTypeOf, unknownPart } from '../declared-values';
 import { annotationException } from '../exceptions';
 import { constructorFailure } from './annotation-arguments';
 import type { AnnotationSite, AnnotationUse, Finding } from './annotation-use';

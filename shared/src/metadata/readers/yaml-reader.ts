@@ -1,10 +1,10 @@
 import type { YamlDocument } from '../../formats/yaml-tree';
 import { locate, type Span } from '../../text/span';
-import { entriesOf, keyOf, type Entry, type ValueNode } from '../../text/value-node';
+import { isNull, entriesOf, keyOf, type Entry, type ValueNode } from '../../text/value-node';
 import type { JmsVersion } from '../catalogue/index';
 import { keyTrees, type KeyNode } from '../catalogue/key-tree';
 import type { ClassMapping, FileMappings, MemberMapping, Thrown } from '../declaration';
-import { asText, isNull } from '../declared-values';
+import { asText } from '../declared-values';
 import { FileReading } from './file-reading';
 import { declareYamlValue } from './yaml-values';
 

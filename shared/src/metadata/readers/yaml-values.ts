@@ -1,9 +1,9 @@
 import type { Span } from '../../text/span';
-import { entriesOf, valueAt, type ValueNode } from '../../text/value-node';
+import { isNull, entriesOf, valueAt, type ValueNode } from '../../text/value-node';
 import { readType } from '../../type-expression/read-type';
 import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
-import { asText, isNull, phpTypeOf } from '../declared-values';
+import { asText, phpTypeOf } from '../declared-values';
 import { checkChoice, looksFalse } from './choices';
 import type { FileReading } from './file-reading';
 import { wrongTypeError } from './type-errors';

@@ -4,9 +4,10 @@ import { parseExpression } from '../../runtime/expression-language/parse';
 import { metadataSettings } from '../../setup/index';
 import type { MetadataSettings } from '../../setup/settings';
 import { locate, type Location } from '../../text/span';
+import { isNull } from '../../text/value-node';
 import type { OptionId } from '../catalogue/option';
 import { declarationOf, type ClassMapping, type Declaration, type Thrown } from '../declaration';
-import { asText, isNull, unknownPart } from '../declared-values';
+import { asText, unknownPart } from '../declared-values';
 import { invalidMetadata } from '../exceptions';
 import type { Condition, FaultKind, Gap, MetadataFault } from '../model';
 

@@ -1,8 +1,9 @@
+import { isNull } from '../../text/value-node';
 import { namedType } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
 import type { OptionId } from '../catalogue/option';
 import type { Declaration, MemberMapping } from '../declaration';
-import { asBoolean, asInteger, asText, asTextMap, asTexts, isNull } from '../declared-values';
+import { asBoolean, asInteger, asText, asTextMap, asTexts } from '../declared-values';
 import { invalidMetadata } from '../exceptions';
 import type { PropertyMetadata } from '../model';
 import { gapIn, setDeclaration, valueLocation, type ClassContext } from './class-context';

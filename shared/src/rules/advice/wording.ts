@@ -1,10 +1,5 @@
 import { nearest } from '../../text/suggest';
 
-/** A sentence to append to a message, or nothing. */
-export function didYouMean(suggestion: string | undefined): string {
-  return suggestion === undefined ? '' : ` Did you mean "${suggestion}"?`;
-}
-
 /** `"a", "b" or "c"` */
 export function alternatives(words: readonly string[]): string {
   const quoted = words.map((word) => `"${word}"`);

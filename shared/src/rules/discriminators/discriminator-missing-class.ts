@@ -1,5 +1,5 @@
+import { didYouMean } from '../../text/suggest';
 import { classMeantInScope, nearestClass } from '../advice/class-names';
-import { didYouMean } from '../advice/wording';
 import { lookUpType } from '../../types/lookup';
 import { placeOfValue, replaceValue } from '../fixes/replace';
 import type { Rule } from '../rule';

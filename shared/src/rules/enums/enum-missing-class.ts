@@ -1,6 +1,6 @@
 import { found } from '../../php/class-info';
+import { didYouMean } from '../../text/suggest';
 import { classMeantInScope, nearestClass } from '../advice/class-names';
-import { didYouMean } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { soleTypeName, typeOfValueRead } from '../subjects/mapped-members';

@@ -1,5 +1,6 @@
 import { type Declaration, declarationOf } from '../../metadata/declaration';
-import { asBoolean, isNull } from '../../metadata/declared-values';
+import { asBoolean } from '../../metadata/declared-values';
+import { isNull } from '../../text/value-node';
 import { handlerTypes } from '../../types/lookup';
 import { leakOf } from '../advice/leaks';
 import type { Fix } from '../diagnostic';

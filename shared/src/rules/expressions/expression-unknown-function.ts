@@ -1,4 +1,4 @@
-import { didYouMean } from '../advice/wording';
+import { didYouMean } from '../../text/suggest';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 import { expressionSites, type ParsedString } from './expression-sites';

@@ -1,5 +1,6 @@
 import type { ClassInfo } from '../../php/class-info';
-import { alternatives, didYouMean } from '../advice/wording';
+import { didYouMean } from '../../text/suggest';
+import { alternatives } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 import { expressionSites, knownVariables, type ParsedString } from './expression-sites';

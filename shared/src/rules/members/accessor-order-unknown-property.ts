@@ -1,7 +1,8 @@
 import { declarationOf } from '../../metadata/declaration';
 import { asText } from '../../metadata/declared-values';
+import { didYouMean } from '../../text/suggest';
 import { entriesOf, textOf } from '../../text/value-node';
-import { didYouMean, nearestName } from '../advice/wording';
+import { nearestName } from '../advice/wording';
 import { placeOfValue, replaceValue } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { declarationsOf } from '../subjects/declarations';

@@ -1,7 +1,6 @@
 import { type ClassInfo, lineageOf } from '../../php/class-info';
 import { shortName } from '../../php/names';
-import { nearest } from '../../text/suggest';
-import { didYouMean } from '../advice/wording';
+import { didYouMean, nearest } from '../../text/suggest';
 
 /** How JMS calls a method that a mapping names. */
 export interface Call {

@@ -3,8 +3,8 @@ import { argumentOf, blocksMatching, methodCallsIn } from '../../setup/code/bloc
 import { readValue } from '../../setup/code/read-value';
 import { isTestCode } from '../../setup/test-code';
 import { locate } from '../../text/span';
+import { didYouMean } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
-import { didYouMean } from '../advice/wording';
 import type { CheckedFile, Rule } from '../rule';
 import { missingDirectory } from './missing-directory';
 

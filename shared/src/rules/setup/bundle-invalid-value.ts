@@ -1,13 +1,13 @@
 import { isTimeZone } from '../../runtime/date/zones';
 import { type BundleKey, isKeyAvailable } from '../../setup/bundle/keys';
 import { jsonFlagNames, jsonFlagsOf } from '../../setup/bundle/options';
-import { isNull, itemsOf } from '../../setup/code/nodes';
+import { itemsOf } from '../../setup/code/nodes';
 import { optionAt } from '../../setup/symfony/config-block';
 import { BUNDLE, versionsOf } from '../../setup/versions';
 import { locate } from '../../text/span';
-import { nearest } from '../../text/suggest';
-import { entriesOf, textOf, type ValueNode } from '../../text/value-node';
-import { alternatives, didYouMean } from '../advice/wording';
+import { didYouMean, nearest } from '../../text/suggest';
+import { isNull, entriesOf, textOf, type ValueNode } from '../../text/value-node';
+import { alternatives } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import type { CheckedFile, Rule } from '../rule';
 import { type WrittenOption, writtenOptions } from './bundle-options';

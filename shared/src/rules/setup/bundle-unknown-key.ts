@@ -1,7 +1,8 @@
 import type { Project } from '../../project/project';
 import { isKeyAvailable } from '../../setup/bundle/keys';
 import { locate } from '../../text/span';
-import { didYouMean, nearestName } from '../advice/wording';
+import { didYouMean } from '../../text/suggest';
+import { nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { placesOfKey } from '../fixes/rename-key';
 import { editFix } from '../fixes/replace';

@@ -1,9 +1,9 @@
 import { fieldOf, type Subscription } from '../../setup/registrations/subscription';
 import { locate } from '../../text/span';
+import { didYouMean } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
 import { handlerTypes } from '../../types/lookup';
 import { nearestClass } from '../advice/class-names';
-import { didYouMean } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { subscriptionsIn } from './subscriptions';

@@ -1,8 +1,7 @@
 import { directionsOf, fieldOf, type Subscription } from '../../setup/registrations/subscription';
 import { locate } from '../../text/span';
-import { nearest } from '../../text/suggest';
+import { didYouMean, nearest } from '../../text/suggest';
 import { entriesOf, keyOf, textOf } from '../../text/value-node';
-import { didYouMean } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 import { subscriptionsIn } from './subscriptions';

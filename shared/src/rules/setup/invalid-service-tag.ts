@@ -4,9 +4,8 @@ import { TAG_PREFIX } from '../../setup/registrations/tags';
 import { type Service, servicesIn, type ServiceTag } from '../../setup/symfony/services';
 import { isTestCode } from '../../setup/test-code';
 import { locate } from '../../text/span';
-import { nearest } from '../../text/suggest';
+import { didYouMean, nearest } from '../../text/suggest';
 import { valueAt } from '../../text/value-node';
-import { didYouMean } from '../advice/wording';
 import type { CheckedFile, Rule } from '../rule';
 
 /** The tags that register something, with the interface that the service then needs. */

@@ -1,11 +1,11 @@
 import type { Project } from '../../project/project';
 import { fieldOf, type Subscription } from '../../setup/registrations/subscription';
 import { locate } from '../../text/span';
-import { nearest } from '../../text/suggest';
+import { didYouMean, nearest } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
 import { lookUpType } from '../../types/lookup';
 import { nearestClass } from '../advice/class-names';
-import { alternatives, didYouMean } from '../advice/wording';
+import { alternatives } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 import { subscriptionsIn } from './subscriptions';

@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project';
 import { locate } from '../../text/span';
+import { didYouMean } from '../../text/suggest';
 import { nearestClass } from '../advice/class-names';
-import { didYouMean } from '../advice/wording';
 import { replaceText } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { entriesToCheck } from './mapping-entries';

@@ -1,8 +1,7 @@
 import { relativePath } from '../../project/paths';
 import { configPath, configReading } from '../../setup/project-config';
 import { locate } from '../../text/span';
-import { nearest } from '../../text/suggest';
-import { didYouMean } from '../advice/wording';
+import { didYouMean, nearest } from '../../text/suggest';
 import { replaceText } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 

@@ -1,9 +1,9 @@
 import { optionById } from '../../metadata/catalogue';
 import type { OptionId } from '../../metadata/catalogue/option';
 import type { Declaration } from '../../metadata/declaration';
-import { isNull } from '../../metadata/declared-values';
 import { flatMapped } from '../../text/lists';
 import type { Location } from '../../text/span';
+import { isNull } from '../../text/value-node';
 import type { CheckedFile } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';
 import { type MappedMember, mappedMembers } from './mapped-members';

@@ -1,8 +1,8 @@
 import { mappingsIn } from '../../metadata/mappings';
 import type { ProblemKind, ReadingProblem } from '../../metadata/declaration';
 import { isMappingFile } from '../../setup/mapping-files';
+import { didYouMean } from '../../text/suggest';
 import { leakWhenIgnored } from '../advice/leaks';
-import { didYouMean } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import type { CheckedFile, Finding } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';

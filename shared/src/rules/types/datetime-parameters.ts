@@ -1,8 +1,7 @@
 import { isTimeZone } from '../../runtime/date/zones';
 import { registrations } from '../../setup';
-import { nearest } from '../../text/suggest';
+import { didYouMean, nearest } from '../../text/suggest';
 import type { ParameterNode } from '../../type-expression/tree';
-import { didYouMean } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 import { builtInUses, type TypeSite, whenDeserializing } from '../subjects/type-sites';

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
+import { didYouMean } from '../../text/suggest';
 import { nearestClass, ownClassesNamed } from '../advice/class-names';
-import { didYouMean } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { unresolvedNames } from './unresolved-names';

@@ -1,9 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import type { Project } from '../../project/project';
-import { nearest } from '../../text/suggest';
+import { didYouMean, nearest } from '../../text/suggest';
 import { builtInType } from '../../types/catalogue';
 import { availableBuiltInTypes, handlerTypes } from '../../types/lookup';
-import { didYouMean } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Rule } from '../rule';
 import { unresolvedNames } from './unresolved-names';

@@ -8,7 +8,7 @@ export interface JsonPlace {
   readonly key?: Span;
 }
 
-export function spanOfNode(node: Node): Span {
+export function spanOfNode(node: Pick<Node, 'offset' | 'length'>): Span {
   return { start: node.offset, end: node.offset + node.length };
 }
 

@@ -1,7 +1,7 @@
 import { found } from '../../php/class-info';
 import { resolvePath } from '../../project/paths';
 import { locate, type Location } from '../../text/span';
-import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { isNull, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import {
   argumentOf,
   blocksMatching,
@@ -10,7 +10,7 @@ import {
   type MethodCall,
   methodCallsIn,
 } from '../code/blocks';
-import { computedString, flagOf, integerOf, isNull, itemsOf } from '../code/nodes';
+import { computedString, flagOf, integerOf, itemsOf } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import type { SerializerSetup, Settings } from '../serializer-setup';
 import type { ContextDefaults, Naming } from '../settings';

@@ -1,10 +1,11 @@
 import type { Project } from '../../project/project';
-import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { isEvaluationError, NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { Interpreter } from '../../runtime/evaluator/interpreter';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import { mappedString } from '../../text/mapped-string';
 import type { Span } from '../../text/span';
 import {
+  isNull,
   type ArrayNode,
   type Entry,
   entriesOf,
@@ -40,10 +41,6 @@ export function recordNode(span: Span, fields: Readonly<Record<string, ValueNode
 export function itemsOf(node: ValueNode | undefined): ValueNode[] {
   if (node?.kind === 'array') return entriesOf(node).map((entry) => entry.value);
   return node && !isNull(node) ? [node] : [];
-}
-
-export function isNull(node: ValueNode | undefined): boolean {
-  return node?.kind === 'scalar' && node.value === null;
 }
 
 export function flagOf(node: ValueNode | undefined): boolean | undefined {
@@ -91,7 +88,7 @@ export function computedValue(
   try {
     return nodeOf(compute(new Interpreter(project.classes)), span);
   } catch (error) {
-    if (!(error instanceof PhpThrow || error instanceof NotEvaluated)) throw error;
+    if (!isEvaluationError(error)) throw error;
     return {
       ...unknownNode(span, error.message),
       thrown: error instanceof PhpThrow ? error.className : undefined,

@@ -1,7 +1,7 @@
 import { shortName } from '../../php/names';
 import { locate } from '../../text/span';
-import { textOf, valueAt, type ValueNode } from '../../text/value-node';
-import { integerOf, isNull } from '../code/nodes';
+import { isNull, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { integerOf } from '../code/nodes';
 import type { Direction, HandlerRegistration, ListenerRegistration } from '../settings';
 
 /** One entry of `getSubscribingMethods()` or `getSubscribedEvents()`, or a tag or a call in the same shape. */

@@ -1,10 +1,10 @@
 import type { ProblemKind, Thrown } from '../../../metadata/declaration';
-import { asText, isNull, phpTypeOf } from '../../../metadata/declared-values';
+import { asText, phpTypeOf } from '../../../metadata/declared-values';
 import { typeError } from '../../../metadata/exceptions';
 import { shortName } from '../../../php/names';
 import type { Parameter } from '../../../serializer/exceptions';
 import { locate, type Location, type Span } from '../../../text/span';
-import type { ValueNode } from '../../../text/value-node';
+import { isNull, type ValueNode } from '../../../text/value-node';
 import type { RelationProblem } from '../model';
 
 /** The first parameter of a method below `Hateoas\Configuration`. */

@@ -1,11 +1,11 @@
 import { type ClassInfo, found } from '../../../php/class-info';
 import type { Project } from '../../../project/project';
 import { nearestClass } from '../../../rules/advice/class-names';
-import { didYouMean } from '../../../rules/advice/wording';
 import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
 import { failureOf } from '../../../rules/methods/calls';
 import type { Finding, Rule } from '../../../rules/rule';
 import { scopeAt } from '../../../rules/subjects/scope';
+import { didYouMean } from '../../../text/suggest';
 import { customizationOf } from '../customization';
 import { isHateoas2 } from '../library';
 import { checkedMappings } from './checked-relations';

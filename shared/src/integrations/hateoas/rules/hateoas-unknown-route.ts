@@ -1,6 +1,7 @@
-import { didYouMean, nearestName } from '../../../rules/advice/wording';
+import { nearestName } from '../../../rules/advice/wording';
 import { placeOfValue, replaceValue } from '../../../rules/fixes/replace';
 import type { Rule } from '../../../rules/rule';
+import { didYouMean } from '../../../text/suggest';
 import { routeNames } from '../../routing/checking';
 import { meantExpression } from './meant-expression';
 import { routeUses } from './route-uses';

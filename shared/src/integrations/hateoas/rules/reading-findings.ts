@@ -1,11 +1,12 @@
 import type { ProblemKind } from '../../../metadata/declaration';
 import { shortName } from '../../../php/names';
 import { isPhpPath } from '../../../project/paths';
-import { didYouMean, nearestName } from '../../../rules/advice/wording';
+import { nearestName } from '../../../rules/advice/wording';
 import type { Fix } from '../../../rules/diagnostic';
 import { placesOfKey } from '../../../rules/fixes/rename-key';
 import { editFix, replaceText } from '../../../rules/fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import { didYouMean } from '../../../text/suggest';
 import type { RelationProblem } from '../model';
 import { checkedMappings } from './checked-relations';
 

@@ -1,9 +1,9 @@
 import { nearestClass } from '../../../rules/advice/class-names';
-import { didYouMean } from '../../../rules/advice/wording';
 import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
 import { scopeAt } from '../../../rules/subjects/scope';
 import { registrations } from '../../../setup';
+import { didYouMean } from '../../../text/suggest';
 import { parseTypeExpression, type TypeExpression } from '../../../type-expression/parser';
 import type { ParameterNode, TypeNode } from '../../../type-expression/tree';
 import { lookUpType } from '../../../types/lookup';

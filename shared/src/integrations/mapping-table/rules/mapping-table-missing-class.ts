@@ -1,7 +1,7 @@
 import { classMeantInScope, nearestClass } from '../../../rules/advice/class-names';
-import { didYouMean } from '../../../rules/advice/wording';
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
 import type { Rule } from '../../../rules/rule';
+import { didYouMean } from '../../../text/suggest';
 import { spanInQuoted } from '../../../type-expression/tree';
 import { tableUses } from './table-uses';
 

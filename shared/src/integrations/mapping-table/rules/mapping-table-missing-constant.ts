@@ -1,8 +1,7 @@
-import { didYouMean } from '../../../rules/advice/wording';
 import { addMember } from '../../../rules/fixes/add-member';
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
 import type { Rule } from '../../../rules/rule';
-import { nearest } from '../../../text/suggest';
+import { didYouMean, nearest } from '../../../text/suggest';
 import { spanInQuoted } from '../../../type-expression/tree';
 import { tableUses } from './table-uses';
 

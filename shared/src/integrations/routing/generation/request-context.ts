@@ -1,11 +1,11 @@
 import type { Project } from '../../../project/project';
 import { projectConfig } from '../../../setup';
 import { scalarText } from '../../../setup/bundle/plain-options';
-import { flagOf, isNull } from '../../../setup/code/nodes';
+import { flagOf } from '../../../setup/code/nodes';
 import { projectFact } from '../../../setup/project-fact';
 import { parameters, resolveParameters } from '../../../setup/symfony/parameters';
 import { applicationFiles } from '../../../setup/test-code';
-import type { ValueNode } from '../../../text/value-node';
+import { isNull, type ValueNode } from '../../../text/value-node';
 import { frameworkOption, usesFramework } from '../framework';
 import { routingIsAtLeast } from '../version';
 

@@ -1,6 +1,6 @@
 import { scalarText } from '../../../setup/bundle/plain-options';
-import { computedString, flagOf, isNull, itemsOf, relocated } from '../../../setup/code/nodes';
-import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../../text/value-node';
+import { computedString, flagOf, itemsOf, relocated } from '../../../setup/code/nodes';
+import { isNull, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../../text/value-node';
 
 /** One text, or one for each locale. */
 export type Localized = string | ReadonlyMap<string, string>;

@@ -34,7 +34,7 @@ A comment suppresses the rules that it names, or all rules if it names none. Put
 | Comment | Covers |
 | --- | --- |
 | \`// jms-lens-ignore unknown-type\` on a line of its own in PHP, or the same words in a docblock | the attributes, docblock and name of the declaration that follows, or else the next line |
-| \`# jms-lens-ignore unknown-key\` on a line of its own in YAML | the next line |
+| \`# jms-lens-ignore unknown-key\` on a line of its own in YAML | the next line, and the rest of a text that starts there |
 | \`<!-- jms-lens-ignore unknown-property -->\` on a line of its own in XML | the opening tag on the next line |
 | any of these after code | its own line |
 | \`jms-lens-ignore-file unknown-key, unknown-type\` in any comment | the whole file |

@@ -137,6 +137,26 @@ describe('jms-lens exchange', () => {
   });
 });
 
+describe('a saved exchange', () => {
+  const options = (method) => JSON.stringify({ formatVersion: 1, type: 'App\\A', method });
+  const root = projectOnDisk({
+    'src/A.php': typed('int'),
+    '.jms-lens/previews/get.preview.json': options('GET'),
+    '.jms-lens/previews/put.preview.json': options('PUT'),
+    '.jms-lens/previews/put.payload.json': '{"p0": 5}',
+  });
+  const printed = (args) => run(root, args.split(' '), '{"p0": 7}').stdout;
+
+  it('yields its method to an input of the other direction', () => {
+    assert.match(printed('exchange --saved get --payload -'), /201 Created[^]*"p0":7/);
+    assert.match(printed('exchange --saved put --sample -'), /200 OK[^]*"p0":7/);
+    assert.match(printed('exchange --saved put --payload -'), /200 OK[^]*"p0":7/);
+  });
+
+  it('gives a preview its payload', () =>
+    assert.equal(printed('preview --saved put'), '{"@class":"App\\\\A","p0":5}\n'));
+});
+
 describe('jms-lens preview', () => {
   const root = projectOnDisk({
     'src/A.php': typed('string'),

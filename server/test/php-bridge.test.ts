@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { projectAt } from '../../shared/test/support/project';
+import { projectAt, projectOf } from '../../shared/test/support/project';
 import { previewWithPhp } from '../src/php-bridge';
+import { setupNotes } from '../src/php-bridge/project-setup';
 
 const scriptDirectory = join(__dirname, '../php');
 const request = { sample: '1' };
@@ -35,6 +36,15 @@ describe('the PHP bridge', () => {
       run(node('const more = () => process.stdout.write("x".repeat(2 ** 20), more); more()'), 50_000),
       /more than 16 MB/,
     ));
+
+  it("notes the project's code that the runner leaves out", async () => {
+    const { project } = await projectOf({
+      'src/Maker.php': String.raw`<?php namespace App; class Maker implements \JMS\Serializer\Construction\ObjectConstructorInterface {}`,
+    });
+    const notes = (direction) => setupNotes(project, direction).map(({ message }) => message);
+    assert.match(notes('deserialize').join(), /object constructor App\\Maker is not run/);
+    assert.deepEqual(notes('serialize'), []);
+  });
 
   it('passes arguments as they are, without a shell', async () => {
     const echo = send('{ engine: "e" }') + send('{ output: process.argv[1] }');

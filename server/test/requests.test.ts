@@ -40,6 +40,12 @@ describe('custom requests', () => {
     assert.equal(error.payloadRange.start.line, 1);
   });
 
+  it("refuses an exchange's malformed target at its place", async () => {
+    const request = { method: 'PUT', type: 'App\\A', payload: '{}', target: '{\n"nope": 1}' };
+    const refused = await client.request('jmsLens/previewExchange', request).catch((error) => error);
+    assert.equal(refused.data.sampleRange.start.line, 1);
+  });
+
   it('refuses a malformed sample at its place, and goes on', async () => {
     const refused = await client
       .request('jmsLens/preview', { type: 'App\\A', sample: '{\n"nope": 1}' })

@@ -1,5 +1,6 @@
 import type { ExchangeRequest } from '../../../shared/src/integrations/exchange/exchange-types';
 import type { Project } from '../../../shared/src/project/project';
+import { directionOf } from '../../../shared/src/saved-previews/options';
 import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
 import type { Groups, PreviewRequest } from '../../../shared/src/serializer/preview-types';
 import { openWorkspace, projectNaming } from '../open-workspace';
@@ -87,9 +88,14 @@ export async function openPreview(
   const folder = folderArgument(root);
   const project = projectNaming(await openWorkspace([folder]), folder, flags.type ?? flags.sample ?? '');
   if (!project) throw new CannotRun(`There is no PHP project in ${folder}.`);
-  const stored =
-    saved === undefined
-      ? {}
-      : loadSavedPreview(saved, (path) => project.files.text(`${project.root}/${path}`));
-  return { project, request: { ...stored, ...flags } };
+  if (saved === undefined) return { project, request: flags };
+  const { method, ...stored } = loadSavedPreview(saved, (path) =>
+    project.files.text(`${project.root}/${path}`),
+  );
+  const storedDirection = directionOf({ ...stored, method });
+  const direction = flags.direction ?? storedDirection;
+  return {
+    project,
+    request: { ...stored, ...flags, direction, ...(direction === storedDirection && { method }) },
+  };
 }

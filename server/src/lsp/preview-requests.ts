@@ -1,6 +1,7 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { exchange, outputSettings, preview, sampleFor } from '../../../shared/src/index';
 import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
+import { directionOf, type PreviewOptions } from '../../../shared/src/saved-previews/options';
 import type { Note, PreviewResult } from '../../../shared/src/serializer/preview-types';
 import type { Location, Span } from '../../../shared/src/text/span';
 import { bundledPath } from '../open-workspace';
@@ -49,12 +50,15 @@ function toResponse(session: Session, params: PreviewParams, result: PreviewResu
 }
 
 /** Tells the client where in its sample a refused request is at fault. */
-function withSampleRange<Result>(params: PreviewParams, answer: () => Result): Result {
+function withSampleRange<Result>(
+  params: PreviewParams & Pick<PreviewOptions, 'method'>,
+  answer: () => Result,
+): Result {
   try {
     return answer();
   } catch (error) {
     if (!(error instanceof InvalidRequest) || !error.sampleSpan) throw error;
-    const sample = (params.direction === 'deserialize' ? params.target : params.sample) ?? '';
+    const sample = (directionOf(params) === 'deserialize' ? params.target : params.sample) ?? '';
     const data: InvalidRequestData = { sampleRange: rangeIn(documentOf(sample), error.sampleSpan) };
     throw new ResponseError(ErrorCodes.InvalidParams, error.message, data);
   }

@@ -54,6 +54,10 @@ export async function previewWithPhp(
     );
   }
   if (answer.invalid !== undefined) throw new InvalidRequest(answer.invalid);
-  const notes = [...(answer.notes ?? []), ...viewerNotes(project, request.viewer), ...setupNotes(project)];
+  const notes = [
+    ...(answer.notes ?? []),
+    ...viewerNotes(project, request.viewer),
+    ...setupNotes(project, request.direction ?? 'serialize'),
+  ];
   return { ...answer, notes, engine: greeting.engine };
 }

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { usesConsistenceHandler } from '../../../shared/src/integrations/consistence/library';
 import type { Project } from '../../../shared/src/project/project';
+import { settingNotes, unrunCodeNotes } from '../../../shared/src/serializer/caveats';
 import type { Note } from '../../../shared/src/serializer/preview-types';
 import { metadataSettings, outputSettings, registrations } from '../../../shared/src/setup';
+import type { Direction } from '../../../shared/src/setup/settings';
 import { linkNotes, linkSetup } from './link-setup';
 import type { RunnerSetup } from './runner-script';
 
@@ -44,9 +46,9 @@ export function runnerSetup(project: Project): RunnerSetup {
 }
 
 /** Where the runner's serializer is known to differ from the application's. */
-export function setupNotes(project: Project): Note[] {
+export function setupNotes(project: Project, direction: Direction): Note[] {
   const { naming, doctrineTypes } = metadataSettings(project);
-  const notes: Note[] = outputSettings(project).caveats.map((message) => ({ kind: 'info', message }));
+  const notes = [...settingNotes(project), ...unrunCodeNotes(project, direction)];
   if (naming.kind === 'unknown')
     notes.push({ kind: 'not-evaluated', message: `${naming.reason} The default naming is shown instead.` });
   if (doctrineTypes && project.composer.has('doctrine/orm') === 'yes') {

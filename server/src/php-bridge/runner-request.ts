@@ -1,4 +1,5 @@
 import type { Node } from 'jsonc-parser';
+import { sampleFor } from '../../../shared/src/index';
 import { reachableRoles, roleHierarchy } from '../../../shared/src/integrations/security/role-hierarchy';
 import {
   authenticationAttributes,
@@ -6,11 +7,9 @@ import {
   isAboutAuthentication,
   notesOn,
 } from '../../../shared/src/integrations/security/viewer';
-import { serializerPlugins } from '../../../shared/src/integrations/serializer-plugins';
 import type { Project } from '../../../shared/src/project/project';
 import { parseSample } from '../../../shared/src/samples/syntax';
 import { type Note, type PreviewRequest, type Viewer } from '../../../shared/src/serializer/preview-types';
-import { Session } from '../../../shared/src/serializer/session';
 import { readType } from '../../../shared/src/type-expression/read-type';
 
 /** A request as the runner takes it: with a sample, in plain JSON, and with all that its viewer is granted. */
@@ -29,9 +28,8 @@ export function runnerRequest(project: Project, request: PreviewRequest): Previe
 
 function generatedSample(project: Project, typeText: string | undefined): string | undefined {
   if (typeText === undefined) return undefined;
-  const { type } = readType(typeText);
   // The library refuses a malformed type, whatever the value.
-  return type ? new Session(project, {}, serializerPlugins).generateSample(type) : '[]';
+  return readType(typeText).error ? '[]' : sampleFor(project, typeText);
 }
 
 /** Without comments and trailing commas. Scalars keep their spelling, so `1.0` stays a float. */

@@ -1,6 +1,7 @@
 import type { TextEdit } from '../text/edit';
 import { indentationAt, lineAt, lineEnding, nextLineStart } from '../text/lines';
 import type { Span } from '../text/span';
+import { entriesOf, type ValueNode } from '../text/value-node';
 import type { Diagnostic, Fix } from './diagnostic';
 import type { CheckedFile } from './rule';
 
@@ -54,8 +55,20 @@ function lineAfterSuppressions(text: string, first: Span): Span {
   return line;
 }
 
-/** What a comment cannot be put into: XML tags, and the heads of PHP declarations with their docblocks. */
+/** The texts of several lines in a YAML value, each from its key on. */
+function longTextsIn(text: string, parent: ValueNode | undefined): Span[] {
+  return entriesOf(parent).flatMap(({ key, value }) => {
+    // An alias leads to a value that is written elsewhere.
+    if (value.start < (key ?? parent ?? value).start) return [];
+    if (value.kind !== 'string') return longTextsIn(text, value);
+    const end = value.start + text.slice(value.start, value.end).trimEnd().length;
+    return /[\r\n]/.test(text.slice(value.start, end)) ? [{ start: (key ?? value).start, end }] : [];
+  });
+}
+
+/** What a comment cannot be put into: YAML's texts, XML tags, and the heads of PHP declarations with their docblocks. */
 function blocksOf({ project, path, text }: CheckedFile): Span[] {
+  if (/\.ya?ml$/.test(path)) return longTextsIn(text, project.files.yaml(path)?.root);
   if (path.endsWith('.xml')) {
     return Array.from(text.matchAll(/<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi), ({ index, 0: tag }) => ({
       start: index,
@@ -72,7 +85,7 @@ function blocksOf({ project, path, text }: CheckedFile): Span[] {
     .sort((a, b) => a.start - b.start);
 }
 
-/** The fix that puts a suppression comment above a diagnostic. JSON has no comments, so it gets none. */
+/** The fix that puts a suppression comment above a diagnostic. A JSON file, or one that is too large to read, gets none. */
 export function suppressionFix(file: CheckedFile, code: string, offset: number): Fix[] {
   if (file.path.endsWith('.json') || file.project.files.isTooLarge(file.path)) return [];
   const edits = [suppressionEdit(file, code, offset)];
@@ -84,10 +97,6 @@ export function suppressionFix(file: CheckedFile, code: string, offset: number):
 function suppressionEdit(file: CheckedFile, code: string, offset: number): TextEdit {
   const { path, text } = file;
   const eol = lineEnding(text);
-  if (/\.ya?ml$/.test(path) && /(?:^|\n)[^\n]*:\s+[|>][+-]?\s*\n/.test(text.slice(0, offset))) {
-    // Inside a block scalar a comment would become part of the value.
-    return { start: 0, end: 0, newText: `# ${MARKER}-file ${code}${eol}` };
-  }
   const block = blocksOf(file).find(({ start, end }) => start <= offset && offset <= end);
   const anchor = block?.start ?? offset;
   const start = lineAt(text, anchor).start;

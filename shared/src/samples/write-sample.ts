@@ -17,6 +17,8 @@ export interface WriteOptions {
   readonly pretty?: boolean;
   /** Learns of each value that got a placeholder, by a path such as `author.bornAt`. The root's is empty. */
   readonly onUnknown?: (path: string, error: NotEvaluated) => void;
+  /** The text to write in place of a value, if any. */
+  readonly substitute?: (value: PhpValue) => string | undefined;
 }
 
 type Entry = readonly [string, PhpValue];
@@ -38,6 +40,8 @@ class SampleWriter {
 
   write(value: PhpValue, path: readonly string[]): PhpValue {
     this.interpreter.spend(1);
+    const substitute = this.options.substitute?.(value);
+    if (substitute !== undefined) return substitute;
     try {
       if (path.length > MAX_SAMPLE_DEPTH) throw new NotEvaluated('it is nested too deeply to show');
       if (value instanceof PhpObject) return this.writeObject(known(value), path);

@@ -1,4 +1,4 @@
-import type { PreviewOptions } from './options';
+import { directionOf, type PreviewOptions } from './options';
 
 /** A text that a preview reads. Each has a file of its own, so that it stays exactly as it was written. */
 export interface Input {
@@ -17,10 +17,9 @@ export const targetInput: Input = { field: 'target', suffix: 'target.jsonc' };
 export const allInputs: readonly Input[] = [sample, jsonPayload, xmlPayload, targetInput];
 
 /** The sample that is serialized, or the payload that is deserialized. */
-export function mainInput({ direction, method, format }: PreviewOptions): Input {
-  const readsPayload = method ? method !== 'GET' : direction === 'deserialize';
-  if (!readsPayload) return sample;
-  return format === 'xml' || format === 'hal-xml' ? xmlPayload : jsonPayload;
+export function mainInput(options: PreviewOptions): Input {
+  if (directionOf(options) === 'serialize') return sample;
+  return options.format === 'xml' || options.format === 'hal-xml' ? xmlPayload : jsonPayload;
 }
 
 export function inputsOf(options: PreviewOptions): readonly Input[] {

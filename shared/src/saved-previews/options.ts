@@ -1,5 +1,6 @@
 import type { PreviewRequest } from '../serializer/preview-types';
 import { flag, oneOf, requestShapes, type Shape, text } from '../serializer/request-shapes';
+import type { Direction } from '../setup/settings';
 
 /** A preview's request without its texts. With `method`, it is an API exchange. */
 export interface PreviewOptions extends Pick<
@@ -28,6 +29,15 @@ const shapes: Record<keyof PreviewOptions, Shape> = {
 };
 
 export const optionShapes: ReadonlyMap<string, Shape> = new Map(Object.entries(shapes));
+
+/** What happens to the text that is given: an exchange's method decides, if there is one. */
+export function directionOf({
+  direction = 'serialize',
+  method,
+}: Pick<PreviewOptions, 'direction' | 'method'>): Direction {
+  if (!method) return direction;
+  return method === 'GET' ? 'serialize' : 'deserialize';
+}
 
 function isRoles(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || !('roles' in value)) return false;

@@ -5,6 +5,7 @@ import { shortName } from '../php/names';
 import type { Project } from '../project/project';
 import { metadataSettings, outputSettings } from '../setup';
 import { serializers } from '../setup/effective-settings';
+import { unreadSubscriptions } from '../setup/registrations/registrations';
 import type { Direction } from '../setup/settings';
 import { isTestCode } from '../setup/test-code';
 import { locate } from '../text/span';
@@ -55,21 +56,29 @@ function extensionNotes(project: Project, direction: Direction): Note[] {
   );
 }
 
-function settingNotes(project: Project): Note[] {
+/** The project's code that may take part in a direction, and that neither a preview nor the PHP runner calls. */
+export function unrunCodeNotes(project: Project, direction: Direction): Note[] {
+  const subscriptions = unreadSubscriptions(project)
+    .filter(({ directions }) => directions.includes(direction))
+    .map(({ message, location }): Note => ({
+      kind: 'not-evaluated',
+      message: `${message} It is not run, so the result may differ.`,
+      location,
+    }));
+  return [...extensionNotes(project, direction), ...subscriptions];
+}
+
+export function settingNotes(project: Project): Note[] {
   return outputSettings(project).caveats.map((message) => {
     const unread = serializers(project)[0]?.unknowns.find((unknown) => unknown.message === message);
     return unread ? { kind: 'not-evaluated', message, location: unread.location } : { kind: 'info', message };
   });
 }
 
-function versionNotes(project: Project, format: Format): Note[] {
+export function versionNotes(project: Project, format: Format): Note[] {
   const { major } = metadataSettings(project).jmsVersion;
   if (major >= 3 || format === 'yml') return [];
   return [
     { kind: 'info', message: `This is the output of JMS 3. The project's JMS ${major} differs in details.` },
   ];
-}
-
-export function caveats(project: Project, direction: Direction, format: Format): Note[] {
-  return [...settingNotes(project), ...extensionNotes(project, direction), ...versionNotes(project, format)];
 }

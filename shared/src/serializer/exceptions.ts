@@ -3,6 +3,7 @@ import { PhpThrow } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { NativeClass } from '../runtime/native';
 import type { PhpValue } from '../runtime/value';
+import type { PreviewError } from './preview-types';
 
 const NAMESPACE = 'JMS\\Serializer\\Exception\\';
 
@@ -42,6 +43,14 @@ export function jmsError(name: JmsException, message = ''): PhpThrow {
 /** Whether PHP's `catch (Name $e)` would catch the error. */
 export function isJmsError(interpreter: Interpreter, error: unknown, name: JmsException): error is PhpThrow {
   return error instanceof PhpThrow && interpreter.isA(error.className, NAMESPACE + name) === 'yes';
+}
+
+const MAPPING_EXCEPTION =
+  /^ReflectionException$|\\((InvalidMetadata|Annotation|Parse)Exception|SyntaxError)$|\\Type\\Exception\\/;
+
+/** Whether JMS throws this for a mapping or a type, so that no other sample or payload would avoid it. */
+export function isMappingFault({ exception, message }: PreviewError): boolean {
+  return MAPPING_EXCEPTION.test(exception) || message.startsWith('You must define a type for ');
 }
 
 export interface Parameter {

@@ -2,6 +2,7 @@ import { encodingComplaint } from '../metadata/encoding';
 import type { ClassMetadata } from '../metadata/model';
 import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
+import { OpaqueValue } from '../runtime/opaque';
 import type { PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
 import type { Note } from './preview-types';
@@ -9,13 +10,21 @@ import type { Note } from './preview-types';
 /** Stands in the output for a value that could not be computed. */
 export const PLACEHOLDER = '(not evaluated)';
 
+/** Stands in a deserialized value for a part that has a note. No code computes with it; it is shown as `PLACEHOLDER`. */
+export class UnfilledValue extends OpaqueValue {}
+
 const MOST_NOTES_OF_A_KIND = 200;
+
+function notEvaluatedMessage(subject: string, cause: NotEvaluated): string {
+  return `${subject} was not evaluated: ${cause.message.replace(/\.?$/, '.')}`;
+}
 
 /** A session's notes, each one once however often its cause is met. */
 export class Notes {
   private readonly byIdentity = new Map<string, Note>();
   private readonly counts = new Map<Note['kind'], number>();
   private readonly incomplete = new Set<PhpValue>();
+  private readonly unfilledMessages = new Set<string>();
 
   get all(): Note[] {
     return [...this.byIdentity.values()];
@@ -36,8 +45,16 @@ export class Notes {
 
   /** `subject` says what is missing from the preview; `fallback` is used when the cause has no place. */
   notEvaluated(subject: string, cause: NotEvaluated, fallback?: Location): void {
-    const message = `${subject} was not evaluated: ${cause.message.replace(/\.?$/, '.')}`;
-    this.add({ kind: 'not-evaluated', message, location: cause.location ?? fallback });
+    const message = notEvaluatedMessage(subject, cause);
+    if (!this.unfilledMessages.has(message))
+      this.add({ kind: 'not-evaluated', message, location: cause.location ?? fallback });
+  }
+
+  /** Notes a part of a deserialized value. Serializing that part later does not repeat the note. */
+  unfilled(subject: string, cause: NotEvaluated, fallback?: Location): UnfilledValue {
+    this.notEvaluated(subject, cause, fallback);
+    this.unfilledMessages.add(notEvaluatedMessage(subject, cause));
+    return new UnfilledValue(cause.message);
   }
 
   /** Notes what could not be read of an object's class, and the files of it that PHP would not read at all. */

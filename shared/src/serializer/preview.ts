@@ -1,33 +1,23 @@
 import { isStandInPath } from '../php/built-in/classes';
 import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
+import type { PhpValue } from '../runtime/value';
 import { InvalidRequest } from '../samples/invalid-request';
 import { writeSample } from '../samples/write-sample';
 import type { Location } from '../text/span';
-import { readType } from '../type-expression/read-type';
-import { PLACEHOLDER } from './notes';
+import { PLACEHOLDER, UnfilledValue } from './notes';
 import type { SerializerPlugin } from './plugin';
 import type { PreviewRequest, PreviewResult } from './preview-types';
 import { Session } from './session';
 
 type Answer = Omit<PreviewResult, 'notes'>;
 
-/** The exceptions that JMS throws for a mapping or a type, whatever the values are. */
-const MAPPING_FAULT = /(InvalidMetadata|Annotation|Reflection|Parse)Exception$|\\Type\\Exception\\/;
-
 function serialize(session: Session): Answer {
   const { sample, type, explain } = session.request;
   if (sample === undefined && type === undefined)
     throw new InvalidRequest('Serializing needs a "type" or a "sample".');
-  const parsed = type === undefined ? undefined : readType(type).type;
-  const text = sample ?? (parsed ? session.generateSample(parsed) : 'null');
-  const outcome = session.serialize(session.readSample(text, type), type);
-  if (outcome.error && sample === undefined && parsed && !MAPPING_FAULT.test(outcome.error.exception)) {
-    session.env.notes.add({
-      kind: 'info',
-      message: 'The sample is generated, and its values may be what causes the exception.',
-    });
-  }
+  // A malformed type is refused whatever the value is.
+  const outcome = session.serialize(session.requestedValue() ?? null, type);
   return outcome.error || explain ? outcome : { output: outcome.output };
 }
 
@@ -40,7 +30,9 @@ function deserialize(session: Session): Answer {
   const { interpreter, notes } = session.env;
   const onUnknown = (path: string, cause: NotEvaluated): void =>
     notes.notEvaluated(path || 'The value', cause);
-  return { output: writeSample(interpreter, outcome.value, { pretty, onUnknown }) };
+  const substitute = (value: PhpValue): string | undefined =>
+    value instanceof UnfilledValue ? PLACEHOLDER : undefined;
+  return { output: writeSample(interpreter, outcome.value, { pretty, onUnknown, substitute }) };
 }
 
 function isOpenable({ location }: { readonly location?: Location }): boolean {

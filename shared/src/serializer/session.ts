@@ -8,9 +8,9 @@ import { readSample } from '../samples/read-sample';
 import type { Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
-import { caveats } from './caveats';
+import { settingNotes, unrunCodeNotes, versionNotes } from './caveats';
 import { createEnvironment } from './environment';
-import { jmsError } from './exceptions';
+import { isMappingFault, jmsError } from './exceptions';
 import { checkLength } from './limits';
 import { PLACEHOLDER } from './notes';
 import type { Contribution, SerializerPlugin } from './plugin';
@@ -25,6 +25,11 @@ import { SerializationWalk } from './write/serialization';
 export type Outcome<Result> = (Result & { readonly error?: undefined }) | { readonly error: PreviewError };
 
 const FORMATS = { json: 'json', xml: 'xml', 'hal-xml': 'xml', yaml: 'yml' } as const;
+
+const GENERATED_SAMPLE: Note = {
+  kind: 'info',
+  message: 'The sample is generated, and its values may be what causes the exception.',
+};
 
 function parseType(text: string): JmsType {
   const { type, error } = readType(text);
@@ -48,6 +53,7 @@ export class Session {
   readonly request: PreviewRequest;
   private readonly format: Format;
   private readonly contributions: readonly Contribution[];
+  private isSampleGenerated = false;
 
   constructor(project: Project, given: PreviewRequest, plugins: readonly SerializerPlugin[]) {
     const request = (this.request = validRequest(given));
@@ -59,9 +65,11 @@ export class Session {
     }
     this.format = FORMATS[format];
     this.env = createEnvironment(context, this.contributions);
-    for (const note of caveats(project, request.direction ?? 'serialize', this.format))
-      this.env.notes.add(note);
-    for (const note of this.contributions.flatMap(({ notes = [] }) => notes)) this.env.notes.add(note);
+    this.addNotes([
+      ...settingNotes(project),
+      ...versionNotes(project, this.format),
+      ...this.contributions.flatMap(({ notes = [] }) => notes),
+    ]);
   }
 
   get notes(): Note[] {
@@ -89,10 +97,21 @@ export class Session {
     return readSample(project, interpreter, text, type === undefined ? undefined : readType(type).type);
   }
 
+  /** The value of the request's sample, or of a generated one. Undefined without a sample or a well-formed type. */
+  requestedValue(): PhpValue | undefined {
+    const { sample, type } = this.request;
+    if (sample !== undefined) return this.readSample(sample, type);
+    const parsed = type === undefined ? undefined : readType(type).type;
+    if (!parsed) return undefined;
+    this.isSampleGenerated = true;
+    return this.readSample(this.generateSample(parsed), type);
+  }
+
   serialize(
     value: PhpValue,
     type?: string,
   ): Outcome<Written & { readonly absent: readonly AbsentProperty[] }> {
+    this.addNotes(unrunCodeNotes(this.env.project, 'serialize'));
     let walk: SerializationWalk | undefined;
     try {
       const options = contextOptions(this.request, this.env.settings.serializationContext);
@@ -101,15 +120,20 @@ export class Session {
       checkLength('output', written.output.length);
       return { ...written, absent: walk.absences.all };
     } catch (error) {
-      if (!(error instanceof NotEvaluated)) return failure(error, walk);
-      this.env.notes.notEvaluated('The output', error);
-      return { output: PLACEHOLDER, keys: [], absent: [] };
+      if (error instanceof NotEvaluated) {
+        this.env.notes.notEvaluated('The output', error);
+        return { output: PLACEHOLDER, keys: [], absent: [] };
+      }
+      const outcome = failure(error, walk);
+      if (this.isSampleGenerated && !isMappingFault(outcome.error)) this.env.notes.add(GENERATED_SAMPLE);
+      return outcome;
     }
   }
 
   deserialize(payload: string, type: string): Outcome<{ readonly value: PhpValue }> {
     const { env, format, request } = this;
     const construction = { runConstructor: request.runConstructor === true, target: this.readTarget(type) };
+    this.addNotes(unrunCodeNotes(env.project, 'deserialize'));
     let walk: DeserializationWalk | undefined;
     try {
       const options = contextOptions(request, env.settings.deserializationContext);
@@ -120,13 +144,16 @@ export class Session {
         );
       walk = new DeserializationWalk(env, format, options, construction);
       const value = walk.visit(walk.reader.open(payload), parseType(type));
-      for (const note of walk.ignoredKeys.notes(walk.reader)) env.notes.add(note);
+      this.addNotes(walk.ignoredKeys.notes(walk.reader));
       return { value };
     } catch (error) {
       if (!(error instanceof NotEvaluated)) return failure(error, walk, walk?.reader.place());
-      env.notes.notEvaluated('The value', error);
-      return { value: PLACEHOLDER };
+      return { value: env.notes.unfilled('The value', error) };
     }
+  }
+
+  private addNotes(notes: Iterable<Note>): void {
+    for (const note of notes) this.env.notes.add(note);
   }
 
   private readTarget(type: string): PhpObject | undefined {

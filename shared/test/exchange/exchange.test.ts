@@ -138,3 +138,54 @@ describe('API exchange', () => {
     assert.throws(() => ask({ viewer: { roles: 'ROLE_USER' } }), /"viewer" must be/);
   });
 });
+
+describe('an exchange with code that a preview does not run', () => {
+  const answer = async (members, request, files = {}) => {
+    const { project } = await projectOf({ 'src/A.php': `${HEADER} class A { ${members} }`, ...files });
+    return exchange(project, { type: 'App\\A', ...request });
+  };
+  const messages = ({ notes }) => notes.map(({ message }) => message).join('\n');
+
+  for (const type of ['int', 'bool', 'DateTime', 'array<int>']) {
+    it(`keeps the placeholder for a property of type ${type}, with one note`, async () => {
+      const { status, body, notes } = await answer(
+        `#[S\\Type('${type}'), S\\Accessor(setter: 'set')] public $v; function set($v) { $this->v = random_int(1, 9); }`,
+        {
+          method: 'POST',
+          payload: `{"v": ${{ DateTime: '"2024-03-09T14:05:00+01:00"', 'array<int>': '[1]' }[type] ?? 1}}`,
+        },
+      );
+      assert.deepEqual([status, JSON.parse(body).v, notes.length], [201, '(not evaluated)', 1]);
+    });
+  }
+
+  it('computes nothing from a placeholder', async () => {
+    const { body } = await answer(
+      `#[S\\Type('string'), S\\Accessor(setter: 'set')] public $v; function set($v) { $this->v = uniqid(); }
+      #[S\\VirtualProperty] function getLength() { return strlen($this->v); }`,
+      { method: 'POST', payload: '{"v": "a"}' },
+    );
+    assert.equal(JSON.parse(body).length, '(not evaluated)');
+  });
+
+  it('notes what the project replaces in either direction', async () => {
+    const files = {
+      'src/Maker.php': String.raw`${HEADER} class Maker implements \JMS\Serializer\Construction\ObjectConstructorInterface {}`,
+      'src/Pen.php': String.raw`${HEADER} class Pen implements \JMS\Serializer\Visitor\SerializationVisitorInterface {}`,
+    };
+    for (const request of [{ method: 'POST' }, { direction: 'deserialize' }])
+      assert.match(messages(await answer('', { ...request, payload: '{}' }, files)), /Maker[^]*Pen/);
+    assert.doesNotMatch(messages(await answer('', { method: 'GET' }, files)), /Maker/);
+  });
+
+  it('says that a generated sample may cause a server error', async () => {
+    const throws = String.raw`#[S\VirtualProperty] function getA() { throw new \Exception(); }`;
+    assert.match(messages(await answer(throws, { method: 'GET' })), /The sample is generated/);
+    assert.doesNotMatch(messages(await answer(throws, { sample: '{}' })), /The sample is generated/);
+  });
+
+  it('blames the server, not the payload, for a malformed type', async () => {
+    const { status } = await answer(`#[S\\Type('array<')] public $v;`, { method: 'POST', payload: '{}' });
+    assert.equal(status, 500);
+  });
+});

@@ -22,10 +22,10 @@ describe('editing Consistence enums', () => {
     assert.deepEqual(await labels(withConsistence('enum<$0>')), ['App\\Role', 'App\\Roles', 'App\\Suit']);
     assert.equal((await labels(withConsistence('enum<App\\Roles, $0>')))[0], 'as_single');
     assert.deepEqual(await labels(withConsistence('enum<App\\Role, $0>')), [
+      'int',
       'string',
-      'integer',
       'float',
-      'boolean',
+      'bool',
     ]);
   });
 

@@ -29,6 +29,14 @@ const cases: Record<string, [object, Record<string, string>]> = {
     { b_z: 'unknown', z: 'missing' },
   ],
   'a package that is not installed': [main(`b: { resource: '@ShopBundle/routes.yml' }`), { z: 'unknown' }],
+  'a glob in a package that is not installed': [
+    main(`b: { resource: '../vendor/acme/shop/routes/*.yaml' }`),
+    { z: 'unknown' },
+  ],
+  'a glob in an optional directory of the configuration': [
+    main(`b: { resource: 'routes/local/*.yaml' }`),
+    { z: 'missing' },
+  ],
   'well-known imports': [
     {
       'config/routes/dev/web_profiler.yaml': `p: { resource: '@WebProfilerBundle/Resources/config/routing/profiler.xml' }`,
@@ -90,6 +98,68 @@ const cases: Record<string, [object, Record<string, string>]> = {
       'RouteCollectionBuilder',
     ),
     { a: 'found', z: 'missing' },
+  ],
+  "Flex's kernel, which asks whether the files exist": [
+    kernel(
+      r`$routes->import('../config/{routes}/'.$this->environment.'/*.yaml');
+      if (is_dir($this->getConfigDir().'/routes/')) { $routes->import($this->getConfigDir().'/routes/*.yaml', '/', 'glob'); }
+      if (is_file(\dirname(__DIR__).'/config/routes.yaml')) { $routes->import('../config/routes.yaml'); }
+      elseif (is_file($path = \dirname(__DIR__).'/config/routes.php')) { (require $path)($routes->withPath($path), $this); }`,
+    ),
+    { a: 'found', z: 'missing' },
+  ],
+  "Flex's kernel, with a directory that it computes": [
+    kernel(
+      `$dir = preg_replace('{/config$}', '/{config}', $this->getConfigDir());
+      $routes->import($dir.'/{routes}/'.$this->environment.'/*.{php,yaml}');
+      if (is_file($this->getConfigDir().'/routes.yaml')) { $routes->import($dir.'/routes.yaml'); }
+      else { $routes->import($dir.'/{routes}.php'); }`,
+    ),
+    { a: 'found', z: 'missing' },
+  ],
+  "Flex's kernel for Symfony 4, beside routes of each environment": [
+    {
+      ...kernel(
+        `$dir = $this->getProjectDir().'/config';
+        $extensions = '.{php,xml,yaml,yml}';
+        $routes->import($dir.'/{routes}/'.$this->environment.'/**/*'.$extensions, '/', 'glob');
+        $routes->import($dir.'/{routes}/*'.$extensions, '/', 'glob');
+        $routes->import($dir.'/{routes}'.$extensions, '/', 'glob');`,
+        'RouteCollectionBuilder',
+      ),
+      'config/routes/b.yaml': 'b: { path: /b }',
+      'config/routes/dev/c.yaml': 'c: { path: /c }',
+    },
+    { a: 'found', b: 'found', c: 'found', z: 'missing' },
+  ],
+  'a kernel that imports a file that is not there': [
+    kernel(`$routes->import('../config/routes_local.yaml');`),
+    { z: 'unknown' },
+  ],
+  'a kernel that imports other files named routes': [
+    {
+      ...kernel(
+        `$routes->import('../src/*/config/routes.yaml');
+        $routes->import('../config/routes/api/*.yaml');
+        $routes->import('../config/routes_admin.yaml');`,
+      ),
+      'src/Shop/config/routes.yaml': 'shop: { path: /shop }',
+      'config/routes/api/v1.yaml': 'api: { path: /api }',
+      'config/routes_admin.yaml': 'admin: { path: /admin }',
+    },
+    { shop: 'found', api: 'found', admin: 'found', z: 'missing' },
+  ],
+  'a kernel that imports routes from computed directories': [
+    kernel(`foreach ($this->modules() as $dir) { $routes->import($dir.'/routes.yaml'); }`),
+    { z: 'unknown' },
+  ],
+  'a kernel that imports a file of a computed name': [
+    kernel(`$routes->import('../config/routes/'.$this->site.'.yaml');`),
+    { z: 'unknown' },
+  ],
+  'a kernel that prefixes the conventional routes': [
+    kernel(`$routes->import('../config/routes.yaml')->namePrefix('p_');`),
+    { p_a: 'found' },
   ],
   'a kernel that adds routes': [kernel(`$routes->add('k', '/k');`), { k: 'found', z: 'missing' }],
   'a kernel that builds routes': [

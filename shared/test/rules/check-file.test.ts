@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { allRules } from '../../src/integrations/rules';
 import { checkedFiles, checkFile } from '../../src/rules/check-file';
+import { applyEdits } from '../../src/text/edit';
 import { projectOf } from '../support/project';
 import { filesOf, phpFile, r } from './case';
 import { check, diagnosticsOf } from './check';
@@ -125,6 +126,23 @@ describe('a suppression comment', () => {
   })) {
     it(`works ${where}, and reaches no further`, async () =>
       assert.deepEqual(await codesOf(project), ['unknown-class']));
+  }
+
+  for (const [where, first] of Object.entries({
+    'in a block scalar': '    type: >-\n      array<\n      App\\Lost>',
+    'in a quoted text of several lines': "    type: 'array<\n      App\\Lost>'",
+    'after a block scalar': '    serialized_name: |-\n      x\n    type: App\\Lost',
+  })) {
+    it(`is put by its fix so that it covers one fault ${where}`, async () => {
+      const files = filesOf(yaml(first));
+      const [lost, gone] = await check(files);
+      const [{ edits }] = lost.fixes().at(-1).changes;
+      const left = await check({ ...files, 'map/A.yml': applyEdits(files['map/A.yml'], edits) });
+      assert.deepEqual(
+        left.map(({ message }) => message),
+        [gone.message],
+      );
+    });
   }
 
   it('leaves other rules alone', async () => {

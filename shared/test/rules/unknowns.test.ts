@@ -135,6 +135,13 @@ describe('in a project on JMS 1.x', () => {
     assert.deepEqual(await found({ php, ...old }), []);
   });
 
+  it('a condition need not be a boolean', async () => {
+    const php = r`/** @JMS\Exclude(if="object.stock()") */ public $v; function stock(): int { return 1; }`;
+    assert.deepEqual(await found({ php, ...old }), []);
+    const yaml = 'properties:\n  v: { exclude_if: true }';
+    assert.deepEqual(await found({ php: 'public $v;', yaml, ...old }), []);
+  });
+
   it('attributes are not read, which is one warning for a class', async () => {
     const php = r`#[JMS\Exclude] public $v; #[JMS\Type('int')] public $w;`;
     assert.deepEqual(await found({ php, ...old }), ['warning attribute-never-read']);

@@ -44,6 +44,38 @@ describe('what the application may do differently', () => {
   });
 });
 
+describe('a subscription that cannot be read', () => {
+  const handler = (entry: string) =>
+    `class H implements \\JMS\\Serializer\\Handler\\SubscribingHandlerInterface {
+      static function getSubscribingMethods() { return [[${entry}, 'format' => 'json', 'method' => 'm']]; } }`;
+  const listener = `class L implements \\JMS\\Serializer\\EventDispatcher\\EventSubscriberInterface {
+    static function getSubscribedEvents() { return [['event' => \\Other\\Events::LAST, 'method' => 'm']]; } }`;
+  const registers = `<?php \\JMS\\Serializer\\SerializerBuilder::create()
+    ->configureListeners(fn ($events) => $events->addSubscriber(new \\Other\\Links()))->build();`;
+  const notesWith = async (files) =>
+    (await previewIn({ ...classes(ITEM), ...files }, item)).notes.map(
+      ({ kind, message, location }) => `${kind}: ${message} ${at(files, location) ?? ''}`,
+    );
+
+  it('is noted once for a handler of a computed type', async () => {
+    const notes = await notesWith(classes(handler(`'type' => getenv('TYPE')`)));
+    assert.equal(notes.length, 1);
+    assert.match(notes[0], /^not-evaluated: A handler of App\\H .* getenv\('TYPE'\)$/);
+  });
+
+  it('is noted for a listener of a computed event', async () =>
+    assert.match((await notesWith(classes(listener))).join(), /^not-evaluated: A listener of App\\L /));
+
+  it('is noted for a subscriber that is not installed', async () =>
+    assert.match((await notesWith({ 'bootstrap.php': registers })).join(), /Other\\Links cannot be read/));
+
+  it('is not noted for the other direction, or in tests', async () => {
+    assert.deepEqual(await notesWith(classes(handler(`'type' => \\Other\\Types::A, 'direction' => 2`))), []);
+    const tests = { 'tests/bootstrap.php': registers, 'tests/L.php': classes(listener)['src/L.php'] };
+    assert.deepEqual(await notesWith(tests), []);
+  });
+});
+
 describe('an exception with a generated sample', () => {
   const blamesSample = async (code: string) => {
     const { error, notes } = await previewIn(classes(code), { type: item.type });

@@ -16,6 +16,8 @@ import { consistenceError, describeValue, wrongType } from './errors';
 
 export const ENUM = 'Consistence\\Enum\\Enum';
 export const MULTI_ENUM = 'Consistence\\Enum\\MultiEnum';
+/** The words for a value's type in `enum<Class, …>`. */
+export const VALUE_KINDS = ['int', 'string', 'float', 'bool'] as const;
 
 function identityOf(value: PhpScalar): string {
   return `${debugType(value)} ${scalarToString(value)}`;

@@ -6,10 +6,8 @@ import { classNamed } from '../../features/sites/symbol';
 import { enumParameter } from '../../features/sites/type-cursor';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
-import { ENUM, MULTI_ENUM } from './enums';
+import { ENUM, MULTI_ENUM, VALUE_KINDS } from './enums';
 import { usesConsistenceHandler } from './library';
-
-const VALUE_TYPES = ['string', 'integer', 'float', 'boolean'];
 
 /** PHP's own enums too, where JMS's handler is registered beside Consistence's. */
 function enumClasses(project: Project): string[] {
@@ -30,7 +28,7 @@ const consistenceEnum: TypeSupport = {
       { name: 'Enum', help: 'The full name of the class, without quotes. Deserializing needs it.' },
       {
         name: '…options',
-        help: "`as_single` writes a MultiEnum as a list. A type such as `integer` converts XML's text.",
+        help: "`as_single` writes a MultiEnum as a list. A type such as `int` converts XML's text.",
       },
     ],
   ],
@@ -39,7 +37,7 @@ const consistenceEnum: TypeSupport = {
     if (cursor.position === 0)
       return cursor.quoted ? undefined : suggestEnums(project, cursor, site, enumClasses(project));
     const isMulti = classNamed(project, enumParameter(cursor.type))?.isA(MULTI_ENUM) === 'yes';
-    return suggestKeywords(cursor, isMulti ? ['as_single', ...VALUE_TYPES] : VALUE_TYPES);
+    return suggestKeywords(cursor, isMulti ? ['as_single', ...VALUE_KINDS] : VALUE_KINDS);
   },
   describe(project, node) {
     const constants = classNamed(project, enumParameter(node))?.constants;

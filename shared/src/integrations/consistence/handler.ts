@@ -4,14 +4,13 @@ import { NotEvaluated } from '../../runtime/errors';
 import { PhpArray, type PhpObject, type PhpValue } from '../../runtime/value';
 import { argumentError } from '../../serializer/exceptions';
 import { requireSubject } from '../../serializer/handlers/subject';
-import type { Deserialization, ScalarKind, Serialization, TypeHandler } from '../../serializer/run';
+import type { Deserialization, Serialization, TypeHandler } from '../../serializer/run';
 import { parameterToPhp } from '../../serializer/type-arrays';
 import { isJmsType, namedType, type JmsType } from '../../type-expression/jms-type';
-import { ENUM, MULTI_ENUM, type Enums } from './enums';
+import { ENUM, MULTI_ENUM, VALUE_KINDS, type Enums } from './enums';
 import { consistenceError, isConsistenceError } from './errors';
 
 const NAMESPACE = 'Consistence\\JmsSerializer\\Enum\\';
-const VALUE_KINDS: readonly ScalarKind[] = ['int', 'string', 'float', 'bool'];
 
 function extendsClass({ interpreter }: Enums, className: string, base: string): boolean {
   const answer = interpreter.isA(className, base);

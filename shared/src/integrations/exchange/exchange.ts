@@ -3,10 +3,10 @@ import { PhpThrow } from '../../runtime/errors';
 import type { PhpValue } from '../../runtime/value';
 import { InvalidRequest } from '../../samples/invalid-request';
 import { optionShapes } from '../../saved-previews/options';
+import { isMappingFault } from '../../serializer/exceptions';
 import type { SerializerPlugin } from '../../serializer/plugin';
 import type { PreviewError } from '../../serializer/preview-types';
 import { Session } from '../../serializer/session';
-import { readType } from '../../type-expression/read-type';
 import { identityOf } from '../security/viewer';
 import { validate, type Violation } from '../validator/validate';
 import type { Answer, ExchangeRequest, ExchangeResult } from './exchange-types';
@@ -29,10 +29,6 @@ const CONTENT_TYPES = {
   yaml: 'application/yaml',
 };
 
-/** No payload could avoid these, so they are the server's fault. */
-const MAPPING_FAULT =
-  /^(ReflectionException|.*\\(InvalidMetadataException|AnnotationException|ParseException|SyntaxError)): |: You must define a type for /;
-
 class Exchange {
   constructor(
     private readonly session: Session,
@@ -49,12 +45,9 @@ class Exchange {
   }
 
   private read(): Answer {
-    const { session } = this;
-    const { sample, type } = session.request;
-    const parsed = type === undefined ? undefined : readType(type).type;
-    const text = sample ?? (parsed && session.generateSample(parsed));
-    if (text === undefined) throw new InvalidRequest('GET needs a "sample" or a well-formed "type".');
-    const value = session.readSample(text, type);
+    const value = this.session.requestedValue();
+    if (value === undefined) throw new InvalidRequest('GET needs a "sample" or a well-formed "type".');
+    const { type } = this.session.request;
     return value === null ? problem(this.request, 'missing') : this.respond(200, value, type);
   }
 
@@ -64,11 +57,7 @@ class Exchange {
     if (type === undefined || payload === undefined)
       throw new InvalidRequest(`${method} needs a "type" and a "payload".`);
     const outcome = session.deserialize(payload, type);
-    if (outcome.error)
-      return this.failure(
-        outcome.error,
-        MAPPING_FAULT.test(`${outcome.error.exception}: ${outcome.error.message}`),
-      );
+    if (outcome.error) return this.failure(outcome.error, isMappingFault(outcome.error));
     if (outcome.value === null)
       return problem(request, 'unreadable', { detail: 'The payload holds no value.' });
     try {

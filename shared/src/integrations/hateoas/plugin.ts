@@ -1,7 +1,7 @@
 import { NotEvaluated } from '../../runtime/errors';
 import { PhpObject, type PhpValue } from '../../runtime/value';
 import type { SerializerPlugin } from '../../serializer/plugin';
-import type { Listener } from '../../serializer/run';
+import type { Listener, Run } from '../../serializer/run';
 import { isHateoas2, usesHateoas } from './library';
 import { LINK_HELPER, Linker } from './preview/linker';
 import { RelationListener } from './preview/relation-listener';
@@ -9,25 +9,30 @@ import { relationExpressions, representationSample } from './preview/samples';
 
 const OLD_VERSION = 'This project uses Hateoas 2. Its relations are shown as Hateoas 3 writes them.';
 
+interface Session {
+  readonly linker: Linker;
+  readonly listener: RelationListener;
+}
+
 export const hateoasPlugin: SerializerPlugin = ({ project, request }) => {
   if (!usesHateoas(project)) return undefined;
-  let session: { linker: Linker; listener: RelationListener } | undefined;
-
-  // The environment is made after its plug-ins, and `link()` may be called before any object is complete.
-  const start: Listener = {
-    event: 'serializer.pre_serialize',
-    notify({ run }) {
-      if (session) return;
-      const linker = new Linker(run.env);
-      session = { linker, listener: new RelationListener(linker, request.format === 'hal-xml') };
-    },
+  let session: Session | undefined;
+  // The environment is made after its plug-ins.
+  const sessionFor = ({ env }: Run): Session => {
+    if (session) return session;
+    const linker = new Linker(env);
+    return (session = { linker, listener: new RelationListener(linker, request.format === 'hal-xml') });
   };
+
+  // `link()` may be called before any object is complete.
+  const start: Listener = { event: 'serializer.pre_serialize', notify: ({ run }) => void sessionFor(run) };
   const addRelations: Listener = {
     event: 'serializer.post_serialize',
     notify({ run, data }) {
       if (run.direction !== 'serialize' || run.format === 'yml' || !(data instanceof PhpObject)) return;
-      session?.listener.afterObject(run, data);
-      if (isHateoas2(project) && session?.linker.classOf(data).relations.length)
+      const { linker, listener } = sessionFor(run);
+      listener.afterObject(run, data);
+      if (isHateoas2(project) && linker.classOf(data).relations.length)
         run.env.notes.add({ kind: 'info', message: OLD_VERSION });
     },
   };

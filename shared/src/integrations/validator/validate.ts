@@ -2,7 +2,6 @@ import { found } from '../../php/class-info';
 import { NotEvaluated } from '../../runtime/errors';
 import { known } from '../../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
-import { PLACEHOLDER } from '../../serializer/notes';
 import type { Environment } from '../../serializer/run';
 import { applyConstraint, complaintOf, listOf, optionOf, type Complaint } from './apply-constraint';
 import { wrongType } from './checks/check';
@@ -80,7 +79,6 @@ class Validation {
     const value = getter
       ? php.withOwnBudget(() => php.callMethod(object, getter, []))
       : php.readProperty(object, property, className);
-    if (value === PLACEHOLDER) throw new NotEvaluated('the value is not known');
     return known(value ?? null);
   }
 

@@ -1,4 +1,6 @@
+import { debugType } from '../../runtime/coercion';
 import type { ExpressionNode } from '../../runtime/expression-language/tree';
+import { metadataSettings } from '../../setup';
 import { locate } from '../../text/span';
 import { placeOf } from '../fixes/replace';
 import type { CheckedFile, Rule } from '../rule';
@@ -12,13 +14,15 @@ export const conditionNotBoolean: Rule = {
   code: 'condition-not-boolean',
   severity: 'error',
   what: 'A condition for excluding that gives something other than true or false.',
-  why: 'JMS does not cast the result, so PHP throws a `TypeError`. In YAML, `exclude_if: true` becomes the expression `1`.',
+  why: 'Since 2.0, JMS does not cast the result, so PHP throws a `TypeError`. In YAML, `exclude_if: true` becomes the expression `1`.',
   example: {
     language: 'php',
     wrong: "#[Exclude(if: 'object.getStock()')]",
     right: "#[Exclude(if: 'object.getStock() > 0')]",
   },
   *check(file) {
+    // JMS 1 declares no return type, and takes any value as true or false.
+    if (metadataSettings(file.project).jmsVersion.major < 2) return;
     for (const site of evaluatedExpressions(file)) {
       const type = site.declaration.option === 'excludeIf' ? resultType(file, site, site.tree) : undefined;
       if (type === undefined || !NOT_BOOLEAN.includes(type)) continue;
@@ -44,5 +48,5 @@ function resultType(
 ): string | undefined {
   if (node.kind === 'binary') return node.operator === '~' ? 'string' : undefined;
   if (node.kind !== 'constant') return declaredTypeOf(project, node, objectClass);
-  return typeof node.value === 'bigint' ? 'int' : typeof node.value;
+  return debugType(node.value);
 }

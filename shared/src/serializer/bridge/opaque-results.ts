@@ -12,7 +12,9 @@ export function withoutOpaque(run: Run, value: PhpValue, depth = 0): PhpValue {
   if (value instanceof OpaqueValue) {
     const { property } = run.trail;
     const subject = `Part of ${property ? describeProperty(property) : 'the value'}`;
-    run.env.notes.notEvaluated(subject, new NotEvaluated(value.reason), placeOf(property));
+    const cause = new NotEvaluated(value.reason);
+    if (run.direction === 'deserialize') return run.env.notes.unfilled(subject, cause, placeOf(property));
+    run.env.notes.notEvaluated(subject, cause, placeOf(property));
     return PLACEHOLDER;
   }
   if (!(value instanceof PhpArray)) return value;

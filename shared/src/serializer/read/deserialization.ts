@@ -10,7 +10,6 @@ import { depthExclusion } from '../exclusion';
 import { dispatch, handle, runCallbacks } from '../hooks';
 import { WalkLimits } from '../limits';
 import { loadMetadata } from '../load-metadata';
-import { PLACEHOLDER } from '../notes';
 import { isArrayType, scalarKind } from '../primitives';
 import { describeProperty } from '../properties';
 import type { Construction, ContextOptions, Deserialization, Environment, Reader } from '../run';
@@ -125,10 +124,10 @@ export class DeserializationWalk implements Deserialization {
       if (error instanceof PhpThrow) error.location ??= property.location;
       if (!(error instanceof NotEvaluated)) throw error;
       rollBack();
-      this.env.notes.notEvaluated(describeProperty(property), error, property.location);
+      const unfilled = this.env.notes.unfilled(describeProperty(property), error, property.location);
       this.env.notes.markIncomplete(object);
       this.reader.consume(data, property.inline || property.gap ? undefined : property.serializedName);
-      if (property.source.kind === 'property') object.properties.set(property.name, PLACEHOLDER);
+      if (property.source.kind === 'property') object.properties.set(property.name, unfilled);
     }
     this.reader.place = place;
   }

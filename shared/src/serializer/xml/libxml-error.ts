@@ -5,6 +5,12 @@ interface LibxmlError {
   readonly offset: number;
 }
 
+/** A message that names a line costs a pass over the text, so it is put off until it is known to be the last. */
+interface Fault {
+  readonly message: string | (() => string);
+  readonly offset: number;
+}
+
 const NAME = String.raw`[\p{L}_:][\p{L}\p{N}_:.-]*`;
 const sticky = (source: string): RegExp => new RegExp(source, 'suy');
 
@@ -31,11 +37,11 @@ export function lineAndColumn(text: string, offset: number): { line: number; col
 class Recovery {
   private offset = 0;
   private readonly open: { name: string; start: number }[] = [];
-  private last: LibxmlError | undefined;
+  private last: Fault | undefined;
 
   constructor(private readonly text: string) {}
 
-  lastError(): LibxmlError | undefined {
+  lastFault(): Fault | undefined {
     this.take(XML_DECLARATION);
     this.take(CUT_DECLARATION);
     this.skipMiscellany();
@@ -60,7 +66,7 @@ class Recovery {
     return match;
   }
 
-  private report(message: string, offset = this.offset): LibxmlError {
+  private report(message: Fault['message'], offset = this.offset): Fault {
     return (this.last = { message, offset });
   }
 
@@ -129,7 +135,9 @@ class Recovery {
     const opened = this.open.pop();
     if (!closed) this.report("expected '>'");
     if (opened && opened.name !== name) {
-      this.report(`Opening and ending tag mismatch: ${this.describe(opened)} and ${name ?? 'unparsable'}`);
+      this.report(
+        () => `Opening and ending tag mismatch: ${this.describe(opened)} and ${name ?? 'unparsable'}`,
+      );
     }
     return true;
   }
@@ -137,5 +145,6 @@ class Recovery {
 
 /** The error that libxml 2.9 ends on in a malformed document, where it is known. */
 export function lastLibxmlError(text: string): LibxmlError | undefined {
-  return new Recovery(text).lastError();
+  const fault = new Recovery(text).lastFault();
+  return fault && { ...fault, message: typeof fault.message === 'string' ? fault.message : fault.message() };
 }

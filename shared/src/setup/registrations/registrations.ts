@@ -11,7 +11,15 @@ import { legacyHandlers } from './legacy-handlers';
 import { packageFiles, packageTypes, unreadPackages } from '../packages';
 import { isOutranked } from './outranked';
 import { classesAround, SUBSCRIBER_WORDS, subscriptionsOfClass } from './subscribers';
-import { fieldOf, handlersOf, listenersOf, type Subscription } from './subscription';
+import {
+  BOTH,
+  computedSubject,
+  handlersOf,
+  listenersOf,
+  type Subscription,
+  unreadOf,
+  type UnreadSubscription,
+} from './subscription';
 import { TAG_PREFIX, taggedSubscribers, tagSubscriptions } from './tags';
 
 const MAX_NAMED_PACKAGES = 3;
@@ -45,9 +53,13 @@ function discover(project: Project, filesWith: (words: readonly string[]) => rea
   };
 }
 
+function ownFilesWith(project: Project, words: readonly string[]): string[] {
+  return [...new Set(words.flatMap((word) => project.filesMentioning(word)))].sort();
+}
+
 /** What the project's own files register, tests included. */
 export const ownDiscovery = derived((project: Project) =>
-  discover(project, (words) => [...new Set(words.flatMap((word) => project.filesMentioning(word)))].sort()),
+  discover(project, (words) => ownFilesWith(project, words)),
 );
 
 const packageDiscovery = derived((project: Project) =>
@@ -114,13 +126,34 @@ export const registrations = projectFact((project): Registrations => {
   };
 });
 
+function unreadClassMessage(name: string): string {
+  return `The subscriber ${name} cannot be read.`;
+}
+
+/** What the application registers beside `registrations()`. */
+export const unreadSubscriptions = projectFact((project): readonly UnreadSubscription[] => {
+  const { unreadClasses } = discover(project, (words) =>
+    ownFilesWith(project, words).filter((path) => !isTestCode(project, path)),
+  );
+  // One for each class and direction, however many formats it serves.
+  const computed = activeSubscriptions(project)
+    .flatMap(unreadOf)
+    .filter(({ message, directions }, index, all) =>
+      directions.some(
+        (direction) =>
+          all.findIndex((other) => other.message === message && other.directions.includes(direction)) ===
+          index,
+      ),
+    );
+  return [
+    ...computed,
+    ...unreadClasses.map((name) => ({ message: unreadClassMessage(name), directions: BOTH })),
+  ];
+});
+
 function gapsOf(project: Project, subscriptions: readonly Subscription[]): string[] {
   const computed = subscriptions
-    .filter(
-      (subscription) =>
-        subscription.kind === 'handler' &&
-        (fieldOf(subscription, 'type') ?? subscription.entry).kind === 'unknown',
-    )
+    .filter((subscription) => subscription.kind === 'handler' && computedSubject(subscription))
     .map(({ path }) => path);
   const legacy = legacyHandlers(project)
     .filter(({ types }) => types.length === 0)
@@ -134,7 +167,7 @@ function gapsOf(project: Project, subscriptions: readonly Subscription[]): strin
       ? []
       : ['There is no composer.json to say which packages add handlers.']),
     ...(packages.length > 0 ? [`Packages that are not installed may add handlers: ${named}.`] : []),
-    ...ownDiscovery(project).unreadClasses.map((name) => `The subscriber ${name} cannot be read.`),
+    ...ownDiscovery(project).unreadClasses.map(unreadClassMessage),
     ...[...new Set([...computed, ...legacy])].map(
       (path) => `${relativePath(project.root, path)} computes the types that it handles.`,
     ),

@@ -1,5 +1,5 @@
 import { shortName } from '../../php/names';
-import { locate } from '../../text/span';
+import { locate, type Location } from '../../text/span';
 import { isNull, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import { integerOf } from '../code/nodes';
 import type { Direction, HandlerRegistration, ListenerRegistration } from '../settings';
@@ -14,7 +14,14 @@ export interface Subscription {
   readonly className: string | undefined;
 }
 
-const BOTH: readonly Direction[] = ['deserialize', 'serialize'];
+/** A handler or listener of which it is not known when JMS calls it. */
+export interface UnreadSubscription {
+  readonly message: string;
+  readonly directions: readonly Direction[];
+  readonly location?: Location;
+}
+
+export const BOTH: readonly Direction[] = ['deserialize', 'serialize'];
 const DIRECTIONS = new Map<string | number | undefined, Direction>([
   [1, 'serialize'],
   [2, 'deserialize'],
@@ -36,6 +43,27 @@ export function directionsOf(subscription: Subscription): readonly Direction[] {
     subscription.via === 'tag' ? textOf(written)?.toLowerCase() : integerOf(written),
   );
   return direction ? [direction] : [];
+}
+
+/** The place of a handler's type or a listener's event, if that is computed. */
+export function computedSubject(subscription: Subscription): ValueNode | undefined {
+  const subject =
+    fieldOf(subscription, subscription.kind === 'handler' ? 'type' : 'event') ?? subscription.entry;
+  return subject.kind === 'unknown' ? subject : undefined;
+}
+
+export function unreadOf(subscription: Subscription): UnreadSubscription[] {
+  const { kind, className, path } = subscription;
+  const subject = computedSubject(subscription);
+  if (!subject) return [];
+  const owner = className === undefined ? '' : ` of ${className}`;
+  return [
+    {
+      message: `A ${kind}${owner} computes its ${kind === 'handler' ? 'type' : 'event'}.`,
+      directions: directionsOf(subscription),
+      location: locate(path, subject),
+    },
+  ];
 }
 
 function methodOf(subscription: Subscription, byDefault: string): string | undefined {

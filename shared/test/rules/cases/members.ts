@@ -94,6 +94,7 @@ export const expressionFaults: Fault[] = [
   { code: 'expression-missing-property', php: hidden('object.«off→isOff()»', 'private $off = true; function isOff() { return true; }'), fixes: ['Change to isOff()'] },
   { code: 'expression-missing-property', severity: 'warning', php: hidden("object.«w→v» == 'x'") },
   { code: 'condition-not-boolean', php: hidden('«object.stock()→object.stock() == 0»', 'function stock(): int { return 1; }') },
+  { code: 'condition-not-boolean', php: hidden('«1.5→1.5 > 1»'), message: /float/ },
   { code: 'condition-not-boolean', php: V, yaml: "properties:\n  v: { exclude_if: «true→'true'» }" },
   { code: 'condition-without-object', php: r`#[JMS\Exclude(if: '‹→object !== null and ›«object→object».off()')] public int $v = 1; function off() { return true; }`, deserialized: true, payload: { v: 1 } },
 ];

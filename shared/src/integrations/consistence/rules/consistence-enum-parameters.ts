@@ -2,9 +2,10 @@ import { found } from '../../../php/class-info';
 import { placeOf } from '../../../rules/fixes/replace';
 import type { Rule } from '../../../rules/rule';
 import { removeQuotes, wrongKeyword } from '../../../rules/types/parameters';
+import { VALUE_KINDS } from '../enums';
 import { consistenceUses } from './consistence-uses';
 
-const KEYWORDS = ['as_single', 'int', 'string', 'float', 'bool'];
+const KEYWORDS = ['as_single', ...VALUE_KINDS];
 
 export const consistenceEnumParameters: Rule = {
   code: 'consistence-enum-parameters',

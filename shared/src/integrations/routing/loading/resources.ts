@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { isUsableGlob } from '../../../project/globs';
-import { isWithin, relativePath, resolvePath } from '../../../project/paths';
+import { childPath, isWithin, relativePath, resolvePath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { bundlePath } from '../../../setup/symfony/bundles';
 
@@ -11,12 +11,14 @@ function absolute(project: Project, from: string, resource: string): string | un
     : resolvePath(posix.dirname(from), resource);
 }
 
-/** The files at or below what a path or a pattern matches; undefined when a plain path leads nowhere. */
-function filesAt({ files }: Project, target: string): readonly string[] | undefined {
+/** The files at or below what a path or a pattern matches; undefined when its directory or plain path leads nowhere. */
+function filesAt({ files, root }: Project, target: string): readonly string[] | undefined {
   const kind = files.kindOf(target);
   if (kind) return kind === 'file' ? [target] : files.filesUnder(target);
   const [, directory, written] = /^(.*?)\/([^/]*[*?{[].*)$/.exec(target) ?? [];
   if (directory === undefined || !written || !isUsableGlob(written)) return undefined;
+  // Directories such as `config/routes/dev` are optional. Any other may be there once packages are installed.
+  if (!files.kindOf(directory) && !isWithin(childPath(root, 'config'), directory)) return undefined;
   // To PHP, `{routes}` is a choice of one; picomatch would take the braces literally.
   const pattern = written.replace(/\{([^{},]*)\}/g, '$1').replace(/\/$/, '');
   const matches = picomatch([pattern, `${pattern}/**`]);

@@ -7,12 +7,11 @@ import { applicationFiles } from '../../../setup/test-code';
 import { textOf } from '../../../text/value-node';
 import { frameworkOption } from '../framework';
 import { joinSets, type RouteSet, unreadRoutes } from '../route';
+import { loadsOnlyConventionalFiles } from './conventional-imports';
 import { RouteLoader } from './loader';
 import { configuredDefinitions } from './php-definitions';
 
 const ROUTING_FILE = /\.(php|xml|ya?ml)$/;
-/** How every generation of Flex's kernel names the conventional files. */
-const CONVENTIONAL_PATH = /\/\{?routes\}?[/.'"_]/;
 
 function existing(project: Project, stem: string): string[] {
   return ['yaml', 'yml', 'xml', 'php']
@@ -36,7 +35,12 @@ function conventionalFiles(project: Project, environment: string): string[] {
 }
 
 /** What kernels add to the conventional files in `configureRoutes()`. */
-function kernelRoutes(project: Project, loader: RouteLoader): RouteSet[] {
+function kernelRoutes(
+  project: Project,
+  loader: RouteLoader,
+  environment: string,
+  loaded: readonly string[],
+): RouteSet[] {
   const kernels = applicationFiles(project, 'MicroKernelTrait').flatMap((path) =>
     project.classes.declaredIn(path),
   );
@@ -47,9 +51,8 @@ function kernelRoutes(project: Project, loader: RouteLoader): RouteSet[] {
     const [configurator] = method?.parameters ?? [];
     if (!method || !configurator) return own;
     const block = methodBlock(project, summary, method);
-    const statements = block.statements.filter(
-      ({ start, end }) => !CONVENTIONAL_PATH.test(text.slice(start, end)),
-    );
+    const kernel = { block, configurator: configurator.name, environment, loaded };
+    const statements = block.statements.filter((statement) => !loadsOnlyConventionalFiles(kernel, statement));
     const added = loader.definitions(
       path,
       configuredDefinitions({ ...block, statements }, configurator.name),
@@ -73,9 +76,10 @@ export function loadRoutes(project: Project, environment: string): RouteSet {
       recordNode(resource, { resource, type }),
     );
   }
+  const conventional = conventionalFiles(project, environment);
   const sets = [
-    ...conventionalFiles(project, environment).map((path) => loader.file(path)),
-    ...kernelRoutes(project, loader),
+    ...conventional.map((path) => loader.file(path)),
+    ...kernelRoutes(project, loader, environment, conventional),
   ];
   return sets.length > 0 ? joinSets(sets) : unreadRoutes('the project has no routing configuration');
 }

@@ -11,7 +11,6 @@ export function requireClass(project: Project, name: string): ClassInfo {
   if (lookup.status === 'found') return lookup.value;
   const meaning = lookUpType(project, name);
   if (meaning.kind === 'unknown') throw new NotEvaluated(`the type ${name} is not known (${meaning.reason})`);
-  if (lookup.status === 'unknown' && name.includes('\\')) throw new NotEvaluated(lookup.reason);
   throw new PhpThrow('ReflectionException', `Class "${name}" does not exist`);
 }
 

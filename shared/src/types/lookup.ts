@@ -14,6 +14,8 @@ export type TypeLookup =
   | { readonly kind: 'missing' }
   | { readonly kind: 'unknown'; readonly reason: string };
 
+const LOWER_CASE_WORD = /^[a-z\d_]+$/;
+
 /** What a type's name stands for, in the order in which JMS decides it: primitives, handlers, classes. */
 export function lookUpType(project: Project, name: string): TypeLookup {
   const builtIn = builtInType(name);
@@ -25,10 +27,12 @@ export function lookUpType(project: Project, name: string): TypeLookup {
 
   const lookup = project.classes.find(name);
   if (lookup.status === 'found') return { kind: 'class', class: lookup.value };
-  const [gap] = registrations(project).gaps;
+  // A lower-case word is meant as a built-in type or a handler's, whatever classes there may be.
+  if (lookup.status === 'unknown' && !LOWER_CASE_WORD.test(name))
+    return { kind: 'unknown', reason: lookup.reason };
   // Handlers invent bare names. A name with a namespace is a class, or a mistake.
-  if (!name.includes('\\')) return gap === undefined ? { kind: 'missing' } : { kind: 'unknown', reason: gap };
-  return lookup.status === 'missing' ? { kind: 'missing' } : { kind: 'unknown', reason: lookup.reason };
+  const [gap] = name.includes('\\') ? [] : registrations(project).gaps;
+  return gap === undefined ? { kind: 'missing' } : { kind: 'unknown', reason: gap };
 }
 
 /** The built-in types of the project's JMS version. `enum` is among them even while enum support is off. */

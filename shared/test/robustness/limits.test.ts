@@ -103,6 +103,10 @@ const LIMITS: Record<
     getter(`return preg_match('/^(a+)+$/', '${'a'.repeat(60)}!');`),
     /not-evaluated: .*takes too long/,
   ],
+  'the time of all regular expressions': () => [
+    getter(`for (;;) preg_match('/^(a+)+$/', '${'a'.repeat(21)}!');`),
+    /not-evaluated: .*regular expression/,
+  ],
   'the length of a sample': () => [
     plain,
     /refused: .*longer than 16 MB/,

@@ -30,6 +30,34 @@ describe('what cannot be known raises no alarm', () => {
     assert.deepEqual(await found({ php: typed(r`array<Acme\Money>`), ...withPackage }), []);
   });
 
+  it('a global class may come from an extension or be an alias, which a lower-case word does not', async () => {
+    const files = {
+      'src/aliases.php': r`<?php class_alias(App\A::class, 'Legacy'); $kinds = ['text', 'DateTme'];`,
+    };
+    for (const name of ['MongoId', 'Imagick', 'Legacy']) {
+      assert.deepEqual(await found({ php: typed(name), files }), [], name);
+    }
+    for (const name of ['text', 'strng', 'DateTme', 'Nothing']) {
+      assert.deepEqual(await found({ php: typed(name), files }), ['error unknown-type'], name);
+    }
+  });
+
+  it('a handler that is tagged for another environment makes its type known', async () => {
+    const tag = '{ name: jms_serializer.handler, type: Money, format: json, method: write }';
+    const files = { 'config/services_dev.yaml': `services: { money: { tags: [${tag}] } }` };
+    assert.deepEqual(await found({ php: typed('Money'), files }), []);
+  });
+
+  it('a half-typed trait may have the method', async () => {
+    const php = r`use Reads; #[JMS\Accessor(getter: 'read')] public $v;`;
+    const using = (members: string) => ({
+      php,
+      files: { 'src/Reads.php': phpFile(`trait Reads { ${members} }`) },
+    });
+    assert.deepEqual(await found(using('public functio read() {}')), []);
+    assert.equal((await found(using(''))).length, 1);
+  });
+
   it('jms-lens.json may vouch for a type', async () => {
     assert.deepEqual(await found({ php: typed(r`Money<App\Gone>`), config: { knownTypes: ['Money'] } }), []);
   });

@@ -102,6 +102,29 @@ jms_serializer: { handlers: { datetime: { default_format: U } }, ${directory('%m
     settings: { jsonEncodeFlags: 320, enumSupport: false },
     mapping: 'maps/User.yml',
   },
+  'tests of the environment in PHP': {
+    files: application({
+      'config/packages/a.yaml': 'jms_serializer: { handlers: { datetime: { default_format: U } } }',
+      'config/packages/jms.php':
+        configurator(`$pretty = ['visitors' => ['json_serialization' => ['options' => 128]]];
+        $isLocal = in_array($container->env(), ['dev', 'test'], true);
+        if ($container->env() !== 'prod') { $container->extension('jms_serializer', $pretty); }
+        if ($isLocal) { $container->extension('jms_serializer', $pretty); }
+        if ('prod' === $container->env()) {
+          $container->extension('jms_serializer', ['handlers' => ['datetime' => ['default_format' => 'Y']]], false);
+        } else { $container->extension('jms_serializer', $pretty); }
+        if (!$isLocal || $container->env() === 'test') { return; }
+        $container->extension('jms_serializer', $pretty);`),
+    }),
+    settings: { jsonEncodeFlags: 1024, dateFormat: 'Y', caveats: [] },
+  },
+  'a naming service for one environment': {
+    files: application({
+      'config/services.yaml': `when@prod:
+  services: { jms_serializer.naming_strategy: '@jms_serializer.identical_property_naming_strategy' }`,
+    }),
+    settings: { naming: { kind: 'identical' } },
+  },
   'a PHP config builder': {
     files: application({
       'config/packages/jms.php': php(`return static function (Symfony\\Config\\JmsSerializerConfig $config) {

@@ -67,6 +67,25 @@ describe('handlers', () => {
     ]);
   });
 
+  it('come from the tags of the environment', async () => {
+    const services = (type) =>
+      `services: { ${type}: { class: App\\H, tags: [{ name: jms_serializer.handler, type: ${type}, format: json, direction: serialization }] } }`;
+    const files = application({
+      'config/services.yaml': `imports: [{ resource: services_local.yaml }]\nwhen@dev: { ${services('Dev')} }\nwhen@test: { ${services('Test')} }`,
+      'config/services_local.yaml': services('Imported'),
+      'config/services_staging.yaml': services('Staging'),
+      'config/services_test.yaml': `imports: [{ resource: fakes.yaml }]\n${services('TestFile')}`,
+      'config/fakes.yaml': services('Fake'),
+      'src/Resources/config/services_handlers.yaml': services('Bundled'),
+    });
+    const typesIn = async (environment) =>
+      (await registered({ ...files, 'jms-lens.json': JSON.stringify({ environment }) })).handlers
+        .map(({ type }) => type)
+        .sort();
+    assert.deepEqual(await typesIn('prod'), ['Bundled', 'Imported']);
+    assert.deepEqual(await typesIn('test'), ['Bundled', 'Fake', 'Imported', 'Test', 'TestFile']);
+  });
+
   it('come from the tags under _instanceof', async () => {
     const tag = '{ name: jms_serializer.handler, type: Money, format: json, direction: serialization }';
     const services = `services:\n  _instanceof:\n    App\\Writer:\n      tags: [${tag}]`;
@@ -182,4 +201,22 @@ describe('gaps', () => {
       /no composer\.json/,
     );
   });
+});
+
+describe('addListener()', () => {
+  const call = "addListener('serializer.post_serialize', [$this, 'after'])";
+  for (const [dispatcher, method] of Object.entries({
+    'a parameter': `function wire(\\JMS\\Serializer\\EventDispatcher\\EventDispatcher $events) { $events->${call}; }`,
+    "the bundle's service": `function wire($container) { $container->get('jms_serializer.event_dispatcher')->${call}; }`,
+  })) {
+    it(`is found on ${dispatcher}`, async () => {
+      const { listeners } = await registered({
+        'src/Wiring.php': php(`namespace App; class Wiring { ${method} }`),
+      });
+      assert.deepEqual(
+        listeners.map(({ className, method }) => `${className}::${method}`),
+        ['App\\Wiring::after'],
+      );
+    });
+  }
 });

@@ -4,6 +4,7 @@
  */
 import {
   application,
+  bundlesFile,
   configured,
   directory,
   factory,
@@ -306,6 +307,20 @@ export const ruleCases = {
       says: /The options there are/,
       real: /Unrecognized option "profiler"/,
     },
+    {
+      files: application({ 'config/packages/jms.yaml': '«jms_serialiser»: { enum_support: true }' }),
+      says: /No bundle reads "jms_serialiser"/,
+      real: /no extension able to load the configuration for "jms_serialiser"/,
+      fixable: true,
+    },
+    {
+      files: application({
+        'config/packages/jms.yaml': 'when@prod:\n  «jms_serializers»: { enum_support: true }',
+      }),
+      says: /No bundle reads "jms_serializers"/,
+      real: /extension "jms_serializers" is not registered/,
+      fixable: true,
+    },
     { files: configured('«enum_support»: true', {}, '^3.5'), says: /needs version 5/ },
   ],
   'bundle-invalid-value': [
@@ -402,6 +417,16 @@ export const ruleCases = {
 
 /** Projects in which nothing is an error or a warning. */
 export const cleanCases = {
+  "root keys that are like the bundle's": application({
+    'config/bundles.php': bundlesFile('Acme\\JMSSerializersBundle'),
+    'config/packages/a.yaml': ['jms_serializers', 'jms_serializer2', 'cms_serializer', 'jms_translation']
+      .map((key) => `${key}: { metadata: {} }`)
+      .join('\n'),
+    'config/not_loaded.yaml': 'jms_serialiser: { metadata: {} }',
+    'src/Extension.php': php(
+      "namespace App; class Extension { function getAlias() { return 'jms_serializer2'; } }",
+    ),
+  }),
   'comments and trailing commas in jms-lens.json': { 'jms-lens.json': '{ // why\n "naming": "identical", }' },
   'default method names in any case': handling(
     "['type' => 'App\\Money', 'format' => 'json']",

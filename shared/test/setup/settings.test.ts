@@ -87,6 +87,51 @@ jms_serializer: { visitors: { xml: { format_output: false } }, ${directory('%ker
     );
   });
 
+  for (const option of [
+    "version: '%env(V)%'",
+    "groups: [Default, '%env(G)%']",
+    "serialize_null: '%env(bool:N)%'",
+    "enable_max_depth_checks: '%env(bool:D)%'",
+  ]) {
+    it(`say that the context has ${option}`, async () => {
+      const { project } = await projectOf(configured(`default_context: { serialization: { ${option} } }`));
+      assert.match(
+        outputSettings(project).caveats.join(),
+        new RegExp(`serialization.${option.split(':')[0]} is computed`),
+      );
+    });
+  }
+
+  for (const option of ["separator: '%env(S)%'", "lower_case: '%env(bool:L)%'"]) {
+    it(`leave the naming unknown with ${option}`, async () => {
+      const { project } = await projectOf(configured(`property_naming: { ${option} }`));
+      assert.equal(metadataSettings(project).naming.kind, 'unknown');
+    });
+  }
+
+  it('take no naming service from the file of another environment', () =>
+    assertDetected(
+      application({
+        'config/services_test.yaml':
+          "services: { jms_serializer.naming_strategy: '@jms_serializer.identical_property_naming_strategy' }",
+      }),
+      { settings: { naming: BUILDER_DEFAULTS.naming } },
+    ));
+
+  it('say that a test of the environment cannot be read', async () => {
+    const caveatsUnder = async (opening) => {
+      const code = `return function ($c) { ${opening} $c->extension('jms_serializer', ['enum_support' => true]); } };`;
+      return outputSettings((await projectOf(application({ 'config/packages/jms.php': php(code) }))).project)
+        .caveats;
+    };
+    assert.match(
+      (await caveatsUnder("if (str_starts_with($c->env(), 'dev')) {")).join(),
+      /test of the environment/,
+    );
+    assert.match((await caveatsUnder("switch ($c->env()) { case 'dev':")).join(), /test of the environment/);
+    assert.deepEqual(await caveatsUnder("if ($c->env() === 'prod' && class_exists(A::class)) {"), []);
+  });
+
   it('survive parameters that refer to each other', () =>
     assertDetected(
       configured(
@@ -188,6 +233,28 @@ describe("a builder's settings", () => {
         },
       },
     ));
+
+  const withContext = (calls) =>
+    building(`->setSerializationContextFactory(fn () => SerializationContext::create()${calls})`);
+
+  it('take a number as a version', () =>
+    assertDetected(withContext("->setVersion(2)->setGroups('a')"), {
+      settings: { serializationContext: { version: '2', groups: ['a'] }, caveats: [] },
+    }));
+
+  for (const [what, files] of Object.entries({
+    'a group': withContext("->setGroups(['Default', $given])"),
+    'nested groups': withContext("->setGroups(['Default', 'author' => ['card']])"),
+    'a date format': building('', '', "new Handler\\DateHandler('Y', 'UTC', true, ['Y', $given]);"),
+    'a doctype': building(
+      '',
+      '',
+      "(new Visitors\\XmlDeserializationVisitorFactory())->setDoctypeWhitelist(['a', $given]);",
+    ),
+  })) {
+    it(`say that they leave out ${what}`, async () =>
+      assert.equal(outputSettings((await projectOf(files)).project).caveats.length, 1));
+  }
 
   it('are read from a script that uses HateoasBuilder', () =>
     assertDetected(

@@ -1,5 +1,6 @@
 import type { ClassInfo } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
+import { syntaxProblemIn } from '../../php/reflection/syntax-problem';
 import type { Attribute } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
@@ -35,7 +36,7 @@ export function noteUnknowns({ project, info, mapping, gaps }: ClassContext): vo
     if (hasHiddenProperties) gaps.push({ reason: `The properties of ${info.name} are not known.` });
     return;
   }
-  const { path, problems } = summary.file;
+  const { path } = summary.file;
   for (const name of info.unreadable) {
     if (info.parent?.unreadable.includes(name)) continue;
     const written = [summary.parent, ...summary.traits].find((each) => each?.resolved === name);
@@ -44,7 +45,7 @@ export function noteUnknowns({ project, info, mapping, gaps }: ClassContext): vo
       location: locate(path, written ?? summary.nameSpan),
     });
   }
-  const problem = problems.find(({ span }) => summary.start <= span.start && span.start <= summary.end);
+  const problem = syntaxProblemIn(summary);
   if (problem)
     gaps.push({
       reason: `A part of ${info.name} cannot be read: ${problem.message}`,

@@ -5,13 +5,12 @@ import { withoutLeadingBackslash } from '../names';
 import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary } from '../summary';
 import { lineage, parentOf, supertypesOf, type LinkedClass, type LinkedClasses } from './hierarchy';
 import { constantsOf, methodsOf, ownConstantsOf, propertiesOf, unreadableTraitsOf } from './members';
+import { syntaxProblemIn } from './syntax-problem';
 
 /** Why a member that is not among the known ones of this class may exist all the same. */
 function doubtAboutMembers(type: ClassInfo): string | undefined {
   if (type.builtIn) return `the members of ${type.name} are not known`;
-  const { file, start, end } = type.summary;
-  const isHalfTyped = file.problems.some(({ span }) => span.start >= start && span.start <= end);
-  return isHalfTyped ? `${type.name} has a syntax error` : undefined;
+  return syntaxProblemIn(type.summary) && `${type.name} has a syntax error`;
 }
 
 /** Of PHP's own interfaces, the table has all constants. */

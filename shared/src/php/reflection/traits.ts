@@ -7,6 +7,7 @@ import type {
   TraitRule,
   Visibility,
 } from '../summary';
+import { syntaxProblemIn } from './syntax-problem';
 
 export type Declaration<Summary> = Omit<Member<Summary>, 'owner'>;
 
@@ -89,7 +90,7 @@ export function compose(
       info?.summary.kind === 'trait' && !info.builtIn && depth < MAX_TRAIT_DEPTH ? info.summary : undefined;
     const composition =
       trait && (seen.has(trait) ? seen.get(trait) : compose(trait, classes, seen, depth + 1));
-    if (!composition) unreadable.push(resolved);
+    if (!composition || syntaxProblemIn(trait)) unreadable.push(resolved);
     return composition ? [{ name: resolved, ...composition }] : [];
   });
   const composition = {

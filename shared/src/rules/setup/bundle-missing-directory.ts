@@ -5,7 +5,7 @@ import { BundleOptions, EXTENSION } from '../../setup/bundle/options';
 import { projectConfig } from '../../setup/project-config';
 import { bundles, registeredBundleClasses } from '../../setup/symfony/bundles';
 import { type ConfigBlock, optionAt } from '../../setup/symfony/config-block';
-import { applicationConfigFiles, extensionBlocks } from '../../setup/symfony/configuration';
+import { applicationConfigFiles, environmentFor, extensionBlocks } from '../../setup/symfony/configuration';
 import { BUNDLE, versionsOf } from '../../setup/versions';
 import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
@@ -35,7 +35,7 @@ export const bundleMissingDirectory: Rule = {
 };
 
 function* findingsIn({ project, path, text }: CheckedFile, block: ConfigBlock): Iterable<Finding> {
-  const environment = block.environment ?? projectConfig(project).environment;
+  const environment = environmentFor(block, projectConfig(project).environment);
   const all = directoryOptions(
     new BundleOptions(project, environment, extensionBlocks(project, EXTENSION, environment)),
   );

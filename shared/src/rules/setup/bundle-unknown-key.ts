@@ -1,18 +1,21 @@
 import type { Project } from '../../project/project';
 import { isKeyAvailable } from '../../setup/bundle/keys';
+import { EXTENSION } from '../../setup/bundle/options';
 import { locate } from '../../text/span';
 import { didYouMean } from '../../text/suggest';
+import { textOf, type ValueNode } from '../../text/value-node';
 import { nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { placesOfKey } from '../fixes/rename-key';
 import { editFix } from '../fixes/replace';
 import type { CheckedFile, Rule } from '../rule';
 import { type WrittenOption, writtenOptions } from './bundle-options';
+import { misspeltRootKeys } from './misspelt-root-keys';
 
 export const bundleUnknownKey: Rule = {
   code: 'bundle-unknown-key',
   severity: 'error',
-  what: "A key under `jms_serializer` that the project's version of the bundle does not have.",
+  what: "A key under `jms_serializer` that the project's version of the bundle does not have, or a misspelling of `jms_serializer` itself in a YAML file that the kernel loads.",
   why: 'Symfony refuses to build the container, in every environment that loads the file.',
   example: {
     language: 'yaml',
@@ -20,6 +23,14 @@ export const bundleUnknownKey: Rule = {
     right: 'jms_serializer:\n    visitors:\n        json_serialization: { options: JSON_PRETTY_PRINT }',
   },
   *check(file) {
+    for (const { key } of misspeltRootKeys(file)) {
+      if (!key) continue;
+      yield {
+        location: locate(file.path, key),
+        message: `No bundle reads "${textOf(key)}", so the container cannot be built.${didYouMean(EXTENSION)}`,
+        fixes: () => renameFix(file, key, EXTENSION),
+      };
+    }
     for (const option of writtenOptions(file)) {
       const { name, key, parentPath, nameNode } = option;
       if (key && isKeyAvailable(file.project, key)) continue;
@@ -27,7 +38,10 @@ export const bundleUnknownKey: Rule = {
       yield {
         location: locate(file.path, nameNode),
         message: `"${name}" is not an option under "${parentPath}", so the container cannot be built.${adviceFor(file.project, option, replacement)}`,
-        fixes: () => renameFix(file, option, replacement),
+        fixes: () =>
+          replacement && option.parent.children.has(replacement)
+            ? renameFix(file, nameNode, replacement)
+            : [],
       };
     }
   },
@@ -46,12 +60,8 @@ function adviceFor(project: Project, option: WrittenOption, replacement: string 
   return didYouMean(replacement) || ` The options there are ${siblingsOf(project, option).join(', ')}.`;
 }
 
-function renameFix(
-  file: CheckedFile,
-  { nameNode, parent }: WrittenOption,
-  newText: string | undefined,
-): Fix[] {
-  if (newText === undefined || !parent.children.has(newText) || file.path.endsWith('.php')) return [];
+function renameFix(file: CheckedFile, nameNode: ValueNode, newText: string): Fix[] {
+  if (file.path.endsWith('.php')) return [];
   const edits = placesOfKey(file, nameNode.start, newText).map(({ start, end }) => ({ start, end, newText }));
   return edits.length > 0 ? [editFix(`Change to ${newText}`, file.path, edits)] : [];
 }

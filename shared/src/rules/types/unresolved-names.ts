@@ -1,5 +1,6 @@
 import type { Project } from '../../project/project';
 import { registrations } from '../../setup';
+import { hasHandlerTag } from '../../setup/registrations/tags';
 import { isTestCode } from '../../setup/test-code';
 import type { TypeLookup } from '../../types/lookup';
 import { classMeantInScope, ownClassesNamed } from '../advice/class-names';
@@ -24,6 +25,7 @@ export const unresolvedNames = perCheck((file): UnresolvedName[] => {
     // A listener for a made-up type replaces it with a real one.
     if (registrations(project).listeners.some(({ forClass }) => forClass === node.name)) return [];
     if (isTestCode(project, file.path) && isServedInTests(project, node.name)) return [];
+    if (hasHandlerTag(project, node.name)) return [];
     const inScope = classMeantInScope(project, node.name, site.scope);
     return [
       { site, node, lookup, inScope, fullNames: inScope ? [inScope] : ownClassesNamed(project, node.name) },

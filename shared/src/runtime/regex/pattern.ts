@@ -102,7 +102,7 @@ export class Pattern {
     this.host.spend(MATCH_COST);
     const found: Match[] = [];
     hopeless.add(this.text);
-    withinTimeLimit(() => {
+    withinTimeLimit(this.host, () => {
       let match = this.matchFrom(this.search, prepared, from);
       while (match && found.length < limit) {
         found.push(match);

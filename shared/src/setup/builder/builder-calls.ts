@@ -2,6 +2,7 @@ import { found } from '../../php/class-info';
 import { resolvePath } from '../../project/paths';
 import { locate, type Location } from '../../text/span';
 import { isNull, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { scalarText, textsOf } from '../bundle/plain-options';
 import {
   argumentOf,
   blocksMatching,
@@ -10,7 +11,7 @@ import {
   type MethodCall,
   methodCallsIn,
 } from '../code/blocks';
-import { computedString, flagOf, integerOf, itemsOf } from '../code/nodes';
+import { computedString, flagOf, integerOf } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import type { SerializerSetup, Settings } from '../serializer-setup';
 import type { ContextDefaults, Naming } from '../settings';
@@ -79,15 +80,16 @@ const VISITOR_METHODS = new Map<string, (first?: ValueNode, second?: ValueNode) 
   ['XmlSerialization setDefaultVersion', (version) => ({ xmlVersion: textOf(version) })],
   ['XmlSerialization setDefaultEncoding', (encoding) => ({ xmlEncoding: textOf(encoding) })],
   ['XmlSerialization setFormatOutput', (formats) => ({ xmlFormatOutput: flagOf(formats) })],
-  [
-    'XmlDeserialization setDoctypeWhitelist',
-    (list) => ({ xmlDoctypeAllowList: list?.kind === 'array' ? textsIn(list) : undefined }),
-  ],
+  ['XmlDeserialization setDoctypeWhitelist', (list) => ({ xmlDoctypeAllowList: list && textsOf(list) })],
 ]);
 
-export function textsIn(list: ValueNode | undefined): string[] {
-  return itemsOf(list).flatMap((item) => textOf(item) ?? []);
-}
+/** The setters of a context. An argument that cannot be read gives `undefined`. */
+const CONTEXT_METHODS = new Map<string, (value: ValueNode | undefined) => ContextDefaults>([
+  ['setGroups', (groups) => ({ groups: groups && textsOf(groups) })],
+  ['setVersion', (version) => ({ version: scalarText(version) })],
+  ['setSerializeNull', (flag) => ({ serializeNull: flagOf(flag) })],
+  ['enableMaxDepthChecks', () => ({ maxDepthChecks: true })],
+]);
 
 export function applyBuilderCall(setup: SerializerSetup, block: CodeBlock, call: MethodCall): void {
   const origin = locate(block.file.path, {
@@ -202,12 +204,14 @@ function contextOf({ setup, block, call, origin }: BuilderCall): ContextDefaults
   let context: ContextDefaults = {};
   for (const setter of methodCallsIn(factory.body)) {
     const value = readValue(block, argumentOf(setter, 0));
-    if (value?.kind === 'unknown')
-      setup.addUnknown('output', `The default context's ${setter.name}() is computed at run time.`, origin);
-    else if (setter.name === 'setGroups') context = { ...context, groups: textsIn(value) };
-    else if (setter.name === 'setVersion') context = { ...context, version: textOf(value) };
-    else if (setter.name === 'setSerializeNull') context = { ...context, serializeNull: flagOf(value) };
-    else if (setter.name === 'enableMaxDepthChecks') context = { ...context, maxDepthChecks: true };
+    const changes = CONTEXT_METHODS.get(setter.name)?.(value) ?? {};
+    if (value?.kind === 'unknown' || Object.values(changes).includes(undefined))
+      setup.addUnknown(
+        'output',
+        `The default context's ${setter.name}() cannot be read, so it is left out.`,
+        origin,
+      );
+    else context = { ...context, ...changes };
   }
   return context;
 }

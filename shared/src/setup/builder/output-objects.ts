@@ -1,11 +1,12 @@
 import type { ExpressionOf } from '../../php/ast';
 import { locate } from '../../text/span';
 import { textOf, type ValueNode } from '../../text/value-node';
+import { textsOf } from '../bundle/plain-options';
 import type { CodeBlock } from '../code/blocks';
 import { flagOf } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import { ATOM, type SerializerSetup, type Settings } from '../serializer-setup';
-import { constructorArgument, textsIn } from './builder-calls';
+import { constructorArgument } from './builder-calls';
 
 /** The objects whose constructors take output settings. An argument that cannot be read gives `undefined`. */
 const CONSTRUCTORS = new Map<string, (object: ValueNode) => Partial<Settings>>([
@@ -35,12 +36,12 @@ function given<Value>(
 
 function dateSettings(handler: ValueNode): Partial<Settings> {
   const dateFormat = given(constructorArgument(handler, 0, 'defaultFormat'), textOf, ATOM);
-  const formats = textsIn(constructorArgument(handler, 3, 'defaultDeserializationFormats'));
+  const formats = given(constructorArgument(handler, 3, 'defaultDeserializationFormats'), textsOf, []);
   return {
     dateFormat,
     dateTimeZone: given(constructorArgument(handler, 1, 'defaultTimezone'), textOf, 'UTC'),
     dateCdata: given(constructorArgument(handler, 2, 'xmlCData'), flagOf, true),
-    dateDeserializationFormats: formats.length > 0 ? formats : [dateFormat ?? ATOM],
+    dateDeserializationFormats: formats?.length === 0 ? [dateFormat ?? ATOM] : formats,
   };
 }
 

@@ -2,7 +2,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { locate } from '../../text/span';
-import { entriesOf, keyOf, textOf } from '../../text/value-node';
+import { entriesOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
 import { flagOf } from '../code/nodes';
 import { BUILDER_DEFAULTS, ISO_8601, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
@@ -15,7 +15,7 @@ import { BUNDLE, jmsVersion, versionsOf } from '../versions';
 import { addDirectories } from './directories';
 import { setNaming } from './naming';
 import { BundleOptions, EXTENSION } from './options';
-import { scalarText, setPlainOptions, textsOf } from './plain-options';
+import { readOption, scalarText, setPlainOptions, textsOf } from './plain-options';
 import { applicationFiles } from '../test-code';
 
 const FILE_LOCATOR = 'jms_serializer.metadata.file_locator';
@@ -89,6 +89,14 @@ function addUnknowns(setup: SerializerSetup, options: BundleOptions): void {
       locate(path, node),
     );
   }
+  for (const { guard, path } of options.blocks) {
+    if (!guard?.unread) continue;
+    setup.addUnknown(
+      'output',
+      'A test of the environment cannot be read, so the configuration that depends on it is applied.',
+      locate(path, guard.unread),
+    );
+  }
   for (const path of applicationFiles(options.project, FILE_LOCATOR)) {
     const start = options.project.files.text(path)?.indexOf(FILE_LOCATOR) ?? 0;
     setup.addUnknown('directories', "The project changes the bundle's file locator.", {
@@ -133,14 +141,18 @@ function setContext(
     );
     return;
   }
-  const groups = options.all(`${name}.groups`, `${name}.group`).flatMap(({ node }) => textsOf(node) ?? []);
-  const version = scalarText(options.last(`${name}.version`)?.node);
-  const serializeNull = flagOf(options.last(`${name}.serialize_null`)?.node);
+  const last = <Value>(option: string, read: (node: ValueNode) => Value | undefined): Value | undefined =>
+    readOption(setup, `${name}.${option}`, options.last(`${name}.${option}`), read);
+  const groups = options
+    .all(`${name}.groups`, `${name}.group`)
+    .flatMap((given) => readOption(setup, `${name}.groups`, given, textsOf) ?? []);
+  const version = last('version', scalarText);
+  const serializeNull = last('serialize_null', flagOf);
   const context: ContextDefaults = {
     ...(groups.length > 0 && { groups }),
     ...(version !== undefined && { version }),
     ...(serializeNull !== undefined && { serializeNull }),
-    ...(flagOf(options.last(`${name}.enable_max_depth_checks`)?.node) && { maxDepthChecks: true }),
+    ...(last('enable_max_depth_checks', flagOf) && { maxDepthChecks: true }),
   };
   const origin = options.last(name)?.location;
   if (origin) setup.set({ [`${direction}Context`]: context }, origin);

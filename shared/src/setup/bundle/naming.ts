@@ -1,4 +1,4 @@
-import { textOf } from '../../text/value-node';
+import { textOf, type ValueNode } from '../../text/value-node';
 import { flagOf } from '../code/nodes';
 import type { SerializerSetup } from '../serializer-setup';
 import type { Naming } from '../settings';
@@ -19,11 +19,7 @@ export function setNaming(setup: SerializerSetup, options: BundleOptions): void 
     options.last('property_naming.separator'),
     options.last('property_naming.lower_case'),
   ];
-  const camelCase: Naming = {
-    kind: 'camel_case',
-    separator: textOf(separator?.node) ?? '_',
-    lowerCase: flagOf(lowerCase?.node) ?? true,
-  };
+  const camelCase = camelCaseOf(separator?.node, lowerCase?.node);
   const changed = separator ?? lowerCase;
   if (changed) setup.set({ naming: camelCase }, changed.location);
 
@@ -33,6 +29,12 @@ export function setNaming(setup: SerializerSetup, options: BundleOptions): void 
   const id = chosen ? (textOf(chosen.node) ?? 'a computed service') : replaced?.id;
   if (origin && id) setup.set({ naming: namingOf(serviceClass(project, id), camelCase) }, origin);
   else setup.settings = { ...setup.settings, naming: namingByParameter(options, camelCase) };
+}
+
+function camelCaseOf(separator: ValueNode | undefined, lowerCase: ValueNode | undefined): Naming {
+  return separator?.kind === 'unknown' || lowerCase?.kind === 'unknown'
+    ? { kind: 'unknown', reason: 'An option of the naming strategy is computed at run time.' }
+    : { kind: 'camel_case', separator: textOf(separator) ?? '_', lowerCase: flagOf(lowerCase) ?? true };
 }
 
 /** Before 3.0 a parameter could swap the class of each strategy. */

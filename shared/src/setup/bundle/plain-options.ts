@@ -2,7 +2,7 @@ import { scalarToString } from '../../runtime/coercion';
 import { textOf, type ValueNode } from '../../text/value-node';
 import { flagOf, itemsOf } from '../code/nodes';
 import type { SerializerSetup, Settings } from '../serializer-setup';
-import { type BundleOptions, EXTENSION, jsonFlagsOf } from './options';
+import { type BundleOptions, EXTENSION, jsonFlagsOf, type OptionValue } from './options';
 
 type Reader = (node: ValueNode) => Partial<Settings> | undefined;
 
@@ -71,17 +71,29 @@ const READERS: readonly (readonly [string, Reader])[] = [
   ],
 ];
 
+/** Undefined for a value that cannot be read, which is recorded as unknown. */
+export function readOption<Value>(
+  setup: SerializerSetup,
+  name: string,
+  given: OptionValue | undefined,
+  read: (node: ValueNode) => Value | undefined,
+): Value | undefined {
+  const value = given && read(given.node);
+  if (given && value === undefined)
+    setup.addUnknown(
+      'output',
+      `${EXTENSION}.${name} is computed at run time, so its default is used.`,
+      given.location,
+    );
+  return value;
+}
+
 /** Applies the options that map straight to a setting. */
 export function setPlainOptions(setup: SerializerSetup, options: BundleOptions): void {
   for (const [names, read] of READERS) {
-    const given = options.last(...names.split(' '));
-    const changes = given && read(given.node);
-    if (changes) setup.set(changes, given.location);
-    else if (given)
-      setup.addUnknown(
-        'output',
-        `${EXTENSION}.${names.split(' ')[0]} is computed at run time, so its default is used.`,
-        given.location,
-      );
+    const [name = '', ...olderNames] = names.split(' ');
+    const given = options.last(name, ...olderNames);
+    const changes = readOption(setup, name, given, read);
+    if (given && changes) setup.set(changes, given.location);
   }
 }

@@ -5,10 +5,24 @@ import { textOf, type ValueNode } from '../../text/value-node';
 import { argumentOf, blocksMatching, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
 import { recordNode } from '../code/nodes';
 import { readValue } from '../code/read-value';
+import { SUBSCRIBER_WORDS } from './subscribers';
 import type { Subscription } from './subscription';
+import { TAG_PREFIX } from './tags';
 
-export const CALL_WORDS = ['registerHandler', 'registerSubscribingHandler', 'configureListeners'];
+/**
+ * Each new word costs a search of all files, and `addListener` is common in Symfony code. So a call on JMS's
+ * dispatcher is found by the name of its class or its service, which are searched for anyway.
+ */
+export const CALL_WORDS = [
+  'registerHandler',
+  'registerSubscribingHandler',
+  'configureListeners',
+  ...SUBSCRIBER_WORDS,
+  TAG_PREFIX,
+];
 
+const ABOUT_JMS =
+  /JMS\\Serializer|Hateoas\\|configure(Handlers|Listeners)|jms_serializer\.(event_dispatcher|handler_registry)/;
 const REGISTERS = /registerHandler|registerSubscribingHandler|addListener|addSubscriber/;
 
 export interface RegisteringCalls {
@@ -18,10 +32,9 @@ export interface RegisteringCalls {
 }
 
 export const registeringCalls = derivedByKey((project: Project, path): RegisteringCalls => {
-  const isAboutJms = /JMS\\Serializer|Hateoas\\|configure(Handlers|Listeners)/.test(
-    project.files.text(path) ?? '',
-  );
-  const calls = (isAboutJms ? blocksMatching(project, path, REGISTERS) : []).flatMap((block) =>
+  const text = project.files.text(path) ?? '';
+  const mayRegister = REGISTERS.test(text) && ABOUT_JMS.test(text);
+  const calls = (mayRegister ? blocksMatching(project, path, REGISTERS) : []).flatMap((block) =>
     methodCallsIn(block.statements).map((call) => ({ block, call })),
   );
   return {

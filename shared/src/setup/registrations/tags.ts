@@ -2,7 +2,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { shortName } from '../../php/names';
 import type { Attribute, ClassSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { entriesOf, textOf } from '../../text/value-node';
+import { entriesOf, textOf, valueAt } from '../../text/value-node';
 import { argumentOf } from '../code/blocks';
 import { arrayNode, itemsOf } from '../code/nodes';
 import { readValue } from '../code/read-value';
@@ -44,7 +44,7 @@ const taggedIn = derivedByKey((project: Project, path): readonly Tagged[] => {
   if (!ANY_TAG.test(project.files.text(path) ?? '')) return [];
   const classes = path.endsWith('.php') ? (project.files.php(path)?.classes ?? []) : [];
   return [
-    ...servicesIn(project, path).filter((service) => service.environment !== 'test'),
+    ...servicesIn(project, path).filter((service) => service.isActive),
     ...classes.map((source) => ({
       className: source.name,
       tags: source.attributes.flatMap((attribute) => tagsOfAttribute(project, source, attribute)),
@@ -66,4 +66,15 @@ export function taggedSubscribers(project: Project, path: string): string[] {
   return taggedIn(project, path).flatMap(({ className, tags }) =>
     className && tags.some(({ name }) => SUBSCRIBER_TAGS.includes(name)) ? [className] : [],
   );
+}
+
+/** Whether a service of any environment is tagged as the handler of a type. */
+export function hasHandlerTag(project: Project, type: string): boolean {
+  return project
+    .filesMentioning(TAG_PREFIX)
+    .filter((path) => ANY_TAG.test(project.files.text(path) ?? ''))
+    .flatMap((path) => servicesIn(project, path).flatMap(({ tags }) => tags))
+    .some(
+      ({ name, attributes }) => KINDS.get(name) === 'handler' && textOf(valueAt(attributes, 'type')) === type,
+    );
 }

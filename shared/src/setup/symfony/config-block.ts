@@ -1,4 +1,12 @@
+import type { Span } from '../../text/span';
 import { entriesOf, type Entry, keyOf, type ValueNode } from '../../text/value-node';
+
+export interface EnvironmentGuard {
+  /** False only where the code is certainly not reached. */
+  admits(environment: string): boolean;
+  /** A test of the environment that cannot be read. */
+  readonly unread: Span | undefined;
+}
 
 /** One top-level key of a Symfony configuration file with its value. XML and PHP take the shape that YAML has. */
 export interface ConfigBlock {
@@ -8,6 +16,8 @@ export interface ConfigBlock {
   readonly node: ValueNode;
   /** Set where the file limits it to an environment, as with `when@dev`. */
   readonly environment?: string;
+  /** Set where PHP code tests the environment on the way to it. */
+  readonly guard?: EnvironmentGuard;
   /** Given to `prependExtensionConfig`, so everything else overrides it. */
   readonly prepended?: boolean;
   /** One statement on a config builder, which others may complete. */

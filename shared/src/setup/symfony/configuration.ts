@@ -14,7 +14,9 @@ import type { ConfigBlock } from './config-block';
 
 const EXTENSIONS = ['php', 'xml', 'yaml', 'yml'];
 const USUAL_ENVIRONMENTS = ['prod', 'dev', 'test'];
-const ENVIRONMENT_IN_PATH = /\/config\/packages\/([^/]+)\/|\/config\/(?:config|services)_(\w+)\.\w+$/;
+/** Bundles name service files by topic too, as in `services_handlers.yaml`, so there only common names count. */
+const ENVIRONMENT_IN_PATH =
+  /\/config\/(?:packages\/([^/]+)\/|config_(\w+)\.\w+$|services_((?:prod|dev|test|stage|staging|preprod|local|ci|qa)(?:_\w+)?)\.\w+$)/;
 
 function isConfigFile(path: string): boolean {
   return EXTENSIONS.includes(posix.extname(path).slice(1));
@@ -60,8 +62,8 @@ function resourceFiles(project: Project, from: string, resource: string): readon
     .sort();
 }
 
-function appliesIn(block: ConfigBlock, environment: string): boolean {
-  return block.environment === undefined || block.environment === environment;
+function isMeantFor({ environment: only, guard }: ConfigBlock, environment: string): boolean {
+  return (only ?? environment) === environment && (guard?.admits(environment) ?? true);
 }
 
 /** What the kernel loads in an environment. A file follows those that it imports, and so overrides them. */
@@ -72,7 +74,7 @@ const configurationFiles = stableList((project: Project, environment): string[] 
     if (entered.has(path)) return;
     entered.add(path);
     const imports = blocksIn(project, path).filter(
-      (block) => block.section === 'imports' && appliesIn(block, environment),
+      (block) => block.section === 'imports' && isMeantFor(block, environment),
     );
     for (const item of imports.flatMap((block) => itemsOf(block.node))) {
       const resource = textOf(valueAt(item, 'resource') ?? item)?.replace(
@@ -101,6 +103,27 @@ const otherFiles = derivedByKey((project: Project, extension) => {
   );
 });
 
+/** A file that no convention leads to, as in a bundle, counts unless its name is another environment's. */
+function isFileOf(project: Project, path: string, environment: string): boolean {
+  if (configurationFiles(project, environment).includes(path)) return true;
+  const named = ENVIRONMENT_IN_PATH.exec(path)?.slice(1).find(Boolean);
+  return (named ?? environment) === environment && !applicationConfigFiles(project).has(path);
+}
+
+/** Whether a block counts in an environment, by its own condition and by its file. */
+export function appliesIn(project: Project, block: ConfigBlock, environment: string): boolean {
+  return isMeantFor(block, environment) && isFileOf(project, block.path, environment);
+}
+
+/** An environment whose condition the block meets: the preferred one, if it can be. */
+export function environmentFor(block: ConfigBlock, preferred: string): string {
+  return (
+    block.environment ??
+    [preferred, ...USUAL_ENVIRONMENTS].find((each) => isMeantFor(block, each)) ??
+    preferred
+  );
+}
+
 /** The blocks of the kernel's files under one key, such as `parameters`, each overriding those before it. */
 export function loadedBlocks(project: Project, section: string, environment: string): ConfigBlock[] {
   return sectionsOf(project, configurationFiles(project, environment), section, environment);
@@ -109,10 +132,9 @@ export function loadedBlocks(project: Project, section: string, environment: str
 /** All configuration of an extension in an environment, each block overriding those before it. */
 export function extensionBlocks(project: Project, extension: string, environment: string): ConfigBlock[] {
   const loaded = configurationFiles(project, environment);
-  const others = otherFiles(project, extension).filter((path) => {
-    const [, directory, suffix] = ENVIRONMENT_IN_PATH.exec(path) ?? [];
-    return !loaded.includes(path) && (directory ?? suffix ?? environment) === environment;
-  });
+  const others = otherFiles(project, extension).filter(
+    (path) => !loaded.includes(path) && isFileOf(project, path, environment),
+  );
   const blocks = sectionsOf(project, [...others, ...loaded], extension, environment);
   return [
     ...blocks.filter((block) => block.prepended).reverse(),
@@ -128,5 +150,5 @@ function sectionsOf(
 ): ConfigBlock[] {
   return paths
     .flatMap((path) => blocksIn(project, path))
-    .filter((block) => block.section === section && appliesIn(block, environment));
+    .filter((block) => block.section === section && isMeantFor(block, environment));
 }

@@ -7,6 +7,7 @@ import { arrayNode, itemsOf } from '../code/nodes';
 import { projectConfig } from '../project-config';
 import { applicationFiles } from '../test-code';
 import { blocksIn } from './blocks';
+import { appliesIn } from './configuration';
 import { resolveParameters } from './parameters';
 
 const MAX_ALIASES = 5;
@@ -22,7 +23,8 @@ export interface Service {
   readonly className: string | undefined;
   readonly alias: string | undefined;
   readonly tags: readonly ServiceTag[];
-  readonly environment: string | undefined;
+  /** False for one of another environment than the project's. */
+  readonly isActive: boolean;
   readonly location: Location;
 }
 
@@ -57,7 +59,7 @@ export const servicesIn = derivedByKey((project: Project, path): readonly Servic
           className: className && withoutLeadingBackslash(className),
           alias: textOf(valueAt(entry.value, 'alias') ?? entry.value)?.replace(/^@/, ''),
           tags: itemsOf(valueAt(entry.value, 'tags')).map(resolve).flatMap(tagOf),
-          environment: block.environment,
+          isActive: appliesIn(project, block, projectConfig(project).environment),
           location: locate(path, entry.key ?? entry.value),
         };
       }),
@@ -68,10 +70,7 @@ export const servicesIn = derivedByKey((project: Project, path): readonly Servic
 export function serviceNamed(project: Project, id: string): Service | undefined {
   return applicationFiles(project, id)
     .flatMap((path) => servicesIn(project, path))
-    .findLast(
-      (service) =>
-        service.id === id && service.environment === undefined && (service.className ?? service.alias),
-    );
+    .findLast((service) => service.id === id && service.isActive && (service.className ?? service.alias));
 }
 
 /** The class of a service; or else the last id that its aliases lead to, which may itself be a class's name. */

@@ -47,10 +47,8 @@ export function runnerSetup(project: Project): RunnerSetup {
 
 /** Where the runner's serializer is known to differ from the application's. */
 export function setupNotes(project: Project, direction: Direction): Note[] {
-  const { naming, doctrineTypes } = metadataSettings(project);
+  const { doctrineTypes } = metadataSettings(project);
   const notes = [...settingNotes(project), ...unrunCodeNotes(project, direction)];
-  if (naming.kind === 'unknown')
-    notes.push({ kind: 'not-evaluated', message: `${naming.reason} The default naming is shown instead.` });
   if (doctrineTypes && project.composer.has('doctrine/orm') === 'yes') {
     notes.push({
       kind: 'info',

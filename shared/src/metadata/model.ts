@@ -45,6 +45,8 @@ export interface PropertyMetadata {
   /** Its declarations tell where each fact below came from; a fact without one is a default. */
   readonly mapping?: MemberMapping;
   readonly serializedName: string;
+  /** Set when the naming strategy is not known, so that the key is the default strategy's. */
+  readonly keyIsAssumed?: boolean;
   readonly type?: JmsType;
   readonly typeOrigin?: TypeOrigin;
   readonly groups?: readonly string[];

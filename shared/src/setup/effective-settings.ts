@@ -55,7 +55,12 @@ export const outputSettings = projectFact((project): OutputSettings => {
   const [main, ...others] = serializers(project);
   const settings = mainSettings(project);
   const caveats = (main?.unknowns ?? [])
-    .filter(({ subject }) => subject === 'output' || subject === 'drivers')
+    .filter(
+      ({ subject }) =>
+        subject === 'output' ||
+        subject === 'drivers' ||
+        (subject === 'naming' && !projectConfig(project).naming),
+    )
     .map(({ message }) => message);
   if (
     main &&

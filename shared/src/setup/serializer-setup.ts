@@ -12,9 +12,9 @@ export type Settings = Omit<
 /** Something that is decided at run time. */
 export interface Unknown {
   /** A `bundle-directory` is outside the project, so it holds none of the project's files. */
-  readonly subject: 'directories' | 'bundle-directory' | 'drivers' | 'output';
+  readonly subject: 'directories' | 'bundle-directory' | 'drivers' | 'naming' | 'output';
   readonly message: string;
-  readonly location: Location;
+  readonly location: Location | undefined;
 }
 
 export const ISO_8601 = 'Y-m-d\\TH:i:sO';
@@ -84,6 +84,14 @@ export class SerializerSetup {
   addDirectory(directory: MetadataDirectory): void {
     const index = this.directories.findIndex(({ prefix }) => prefix === directory.prefix);
     this.directories[index < 0 ? this.directories.length : index] = directory;
+  }
+
+  /** For when the settings are complete, since a later one may replace the strategy. */
+  noteUnknownNaming(): void {
+    const { naming } = this.settings;
+    if (naming.kind !== 'unknown') return;
+    const message = `${naming.reason} The default naming is shown instead.`;
+    this.unknowns.push({ subject: 'naming', message, location: this.origins.get('naming') });
   }
 
   addUnknown(subject: Unknown['subject'], message: string, location: Location): void {

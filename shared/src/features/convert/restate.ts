@@ -66,8 +66,13 @@ function withOneName(conversion: Conversion, member: PlainMember): PlainMember {
     refuseIf(renamed && conversion.to !== 'yaml', `Only YAML can give the property $${name} another name.`);
   if (kind !== 'expression') return member;
   const finalName = typeof renamed === 'string' && renamed ? renamed : name;
-  if (finalName !== name && !settings.has('serializedName'))
+  if (finalName !== name && !settings.has('serializedName')) {
+    refuseIf(
+      conversion.naming.kind === 'unknown',
+      `The key of "${name}" depends on a naming strategy that is not known.`,
+    );
     settings.set('serializedName', translateName(conversion.naming, name));
+  }
   if (conversion.toPhp) settings.set('name', finalName);
   else settings.delete('name');
   return { ...member, name: finalName };

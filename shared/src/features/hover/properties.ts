@@ -49,10 +49,13 @@ function facts(project: Project, metadata: ClassMetadata, property: PropertyMeta
   };
   const { type, typeOrigin, groups, excludeIf, maxDepth } = property;
   const [read, written] = accessOf(property);
+  const strategy = property.keyIsAssumed
+    ? "the default naming; the project's is not known"
+    : 'the naming strategy';
   const rows = [
     property.inline
       ? ['Key', 'none: its fields are inlined', from('inline')]
-      : ['Key', code(property.serializedName), from('serializedName') ?? 'the naming strategy'],
+      : ['Key', code(property.serializedName), from('serializedName') ?? strategy],
     [
       'Type',
       type ? code(printType(type)) : 'that of the value',

@@ -30,6 +30,7 @@ export function newDraft(
     source,
     location,
     serializedName: '',
+    keyIsAssumed: false,
     readOnly: source.kind !== 'property',
     inline: false,
     skipWhenEmpty: false,
@@ -168,10 +169,11 @@ function applyMapping(context: ClassContext, draft: PropertyDraft, isIncluded: b
 
 function applyNames(context: ClassContext, draft: PropertyDraft): void {
   const { naming } = context.settings;
-  if (draft.serializedName === '' && naming.kind === 'unknown') draft.gap ??= { reason: naming.reason };
   // "0" is falsy in PHP, but the strategy that is asked then gives it back.
-  if (setDeclaration(draft.mapping, 'serializedName') === undefined)
+  if (setDeclaration(draft.mapping, 'serializedName') === undefined) {
     draft.serializedName = translateName(naming, draft.name);
+    draft.keyIsAssumed = naming.kind === 'unknown';
+  }
   // The key is settled by now, so a new name does not change it.
   draft.name = asText(setDeclaration(draft.mapping, 'name')?.value) || draft.name;
 }

@@ -10,7 +10,7 @@ import { Frame } from './frame';
 import { classConstant, enumCases } from './model/constants';
 import { instantiate, refuseHooks, storedProperties } from './model/objects';
 import { findSlot, Property } from './model/properties';
-import { buildService } from './services';
+import { buildService, type MayBeGiven } from './services';
 import { toArray } from './values/casts';
 import { Cell } from './values/reference';
 
@@ -70,8 +70,8 @@ export class Interpreter extends Engine {
   }
 
   /** A handler or listener: its constructor runs, with opaque values for what the container would pass. */
-  instantiateService(className: string): PhpObject {
-    return this.bounded(() => buildService(this.classes.require(className), this));
+  instantiateService(className: string, mayBeGiven: MayBeGiven): PhpObject {
+    return this.bounded(() => buildService(this.classes.require(className), mayBeGiven, this));
   }
 
   callStatic(className: string, method: string, args: readonly PhpValue[], caller?: Caller): PhpValue {

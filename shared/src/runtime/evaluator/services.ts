@@ -1,14 +1,19 @@
+import type { Parameter } from '../../php/ast';
 import { tryEvaluating } from '../errors';
 import { OpaqueValue } from '../opaque';
 import type { PhpObject } from '../value';
-import type { Machine } from './frame';
+import { boundMethod } from './calls/methods';
+import { Frame, type Machine } from './frame';
 import { instantiate } from './model/objects';
 import type { RuntimeClass, Slot } from './model/runtime-class';
 
+/** Whether the application may pass a value for an optional parameter of a constructor. */
+export type MayBeGiven = (parameter: Parameter, position: number) => boolean;
+
 /** An object that the container would build. What the container would inject is opaque. */
-export function buildService(service: RuntimeClass, machine: Machine): PhpObject {
+export function buildService(service: RuntimeClass, mayBeGiven: MayBeGiven, machine: Machine): PhpObject {
   const object = instantiate(service, machine);
-  const constructed = runConstructor(service, object, machine);
+  const constructed = runConstructor(service, object, mayBeGiven, machine);
   for (const slot of service.slots.values()) {
     const value = object.properties.get(slot.key);
     if (value === undefined || !constructed || (value === null && hasSetter(service, slot))) {
@@ -27,11 +32,21 @@ function hasSetter(service: RuntimeClass, slot: Slot): boolean {
 }
 
 /** False when it could not run to its end, so that any property may differ. */
-function runConstructor(service: RuntimeClass, object: PhpObject, machine: Machine): boolean {
+function runConstructor(
+  service: RuntimeClass,
+  object: PhpObject,
+  mayBeGiven: MayBeGiven,
+  machine: Machine,
+): boolean {
   const constructor = service.findMethod('__construct');
   if (constructor?.kind !== 'php') return true;
   const parameters = constructor.member.summary.parameters.filter(({ variadic }) => !variadic);
   const needsArguments = parameters.some((parameter) => !parameter.default);
-  const args = needsArguments ? parameters.map(({ name }) => injected(service, name)) : [];
-  return tryEvaluating(() => machine.callMethod(object, '__construct', args)) !== undefined;
+  const named = new Map(
+    parameters
+      .filter((parameter, position) => needsArguments || mayBeGiven(parameter, position))
+      .map(({ name }) => [name, injected(service, name)]),
+  );
+  const callee = boundMethod(constructor, { calledClass: service, object }, machine);
+  return tryEvaluating(() => callee.call({ positional: [], named }, new Frame(machine, {}))) !== undefined;
 }

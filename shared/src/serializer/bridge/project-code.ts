@@ -3,6 +3,7 @@ import { found } from '../../php/class-info';
 import { blaming, NotEvaluated } from '../../runtime/errors';
 import { known, OpaqueValue } from '../../runtime/opaque';
 import { PhpArray, type PhpObject, type PhpValue } from '../../runtime/value';
+import { givenToConstructor } from '../../setup/constructor-arguments';
 import type { HandlerRegistration, ListenerRegistration } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
 import { callbackError } from '../exceptions';
@@ -37,7 +38,9 @@ function call(
   return blaming(location, () => {
     if (className === undefined || method === undefined) throw new NotEvaluated('its code cannot be found');
     const services = instances.get(env) ?? new Map<string, PhpObject>();
-    const service = services.get(className) ?? env.interpreter.instantiateService(className);
+    const service =
+      services.get(className) ??
+      env.interpreter.instantiateService(className, givenToConstructor(env.project, className));
     instances.set(env, services.set(className, service));
     requireCallable(env, service, method);
     return known(

@@ -77,6 +77,7 @@ function readBuilder(project: Project, home: CodeBlock, blocks: readonly CodeBlo
       if (node.kind === 'new') applyOutputObject(setup, block, node);
     for (const call of methodCallsIn(block.statements)) applyBuilderCall(setup, block, call);
   }
+  setup.noteUnknownNaming();
   return setup;
 }
 

@@ -77,6 +77,7 @@ function readInstance(label: string, options: BundleOptions): SerializerSetup {
   setContext(setup, options, 'serialization');
   setContext(setup, options, 'deserialization');
   setNaming(setup, options);
+  setup.noteUnknownNaming();
   addDirectories(setup, options);
   return setup;
 }

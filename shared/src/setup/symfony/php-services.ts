@@ -43,6 +43,17 @@ export function serviceDefinedBy(block: CodeBlock, call: MethodCall): Entry | un
         value: recordNode(call, { class: className, tags: arrayNode(call, [{ value: tag }]) }),
       };
     }
+    case 'arg':
+    case 'args':
+    case 'addArgument':
+    case 'setArgument':
+    case 'setArguments': {
+      const { id, className } = serviceBehind(block, call.object);
+      return {
+        key: id,
+        value: recordNode(call, { class: className, arguments: readValue(block, second ?? key) }),
+      };
+    }
     default:
       return undefined;
   }

@@ -11,6 +11,7 @@ import { appliesIn } from './configuration';
 import { resolveParameters } from './parameters';
 
 const MAX_ALIASES = 5;
+const ARGUMENT_KEYS = ['arguments', 'bind', 'parent', 'factory'];
 
 export interface ServiceTag {
   readonly name: string;
@@ -23,6 +24,8 @@ export interface Service {
   readonly className: string | undefined;
   readonly alias: string | undefined;
   readonly tags: readonly ServiceTag[];
+  /** Whether its definition may pass something to the constructor. */
+  readonly hasArguments: boolean;
   /** False for one of another environment than the project's. */
   readonly isActive: boolean;
   readonly location: Location;
@@ -44,6 +47,12 @@ function definitionsIn(services: ValueNode): Entry[] {
   );
 }
 
+/** In YAML's short forms, arguments stand in place of the definition's keys. */
+function isAboutArguments(entry: Entry): boolean {
+  const key = keyOf(entry);
+  return key === undefined || key.startsWith('$') || ARGUMENT_KEYS.includes(key);
+}
+
 export const servicesIn = derivedByKey((project: Project, path): readonly Service[] =>
   blocksIn(project, path)
     .filter((block) => block.section === 'services')
@@ -59,6 +68,7 @@ export const servicesIn = derivedByKey((project: Project, path): readonly Servic
           className: className && withoutLeadingBackslash(className),
           alias: textOf(valueAt(entry.value, 'alias') ?? entry.value)?.replace(/^@/, ''),
           tags: itemsOf(valueAt(entry.value, 'tags')).map(resolve).flatMap(tagOf),
+          hasArguments: entriesOf(entry.value).some(isAboutArguments),
           isActive: appliesIn(project, block, projectConfig(project).environment),
           location: locate(path, entry.key ?? entry.value),
         };

@@ -68,9 +68,12 @@ function serviceOf(element: XmlElement): Entry[] {
       : [{ key: computedString('name', tag.text), value: typed(tag.text) }];
     return { value: arrayNode(tag.openTag, [...name, ...attributesOf(tag)]) };
   });
+  const passing = ['argument', 'bind', 'factory'].flatMap((name) => childrenNamed(element, name));
   const fields = {
     class: attributeOf(element, 'class'),
     alias: attributeOf(element, 'alias'),
+    parent: attributeOf(element, 'parent'),
+    arguments: passing.length > 0 ? listOf(element, passing) : undefined,
     tags: arrayNode(element, tags),
   };
   return key ? [{ key, value: recordNode(element, fields) }] : [];

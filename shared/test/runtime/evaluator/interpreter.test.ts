@@ -149,7 +149,7 @@ describe('Interpreter', () => {
 
     it('lets what is injected be stored and passed, but not used', async () => {
       const { interpreter } = await open(code);
-      const handler = interpreter.instantiateService('App\\Handler');
+      const handler = interpreter.instantiateService('App\\Handler', () => false);
       assert.equal(interpreter.callMethod(handler, 'plain', []), 'empty');
       uses.forEach((use, index) =>
         assert.throws(
@@ -163,7 +163,10 @@ describe('Interpreter', () => {
     it('runs a constructor that needs nothing, and trusts no default when one stops halfway', async () => {
       const { interpreter } = await open(code);
       const format = (name: string) =>
-        interpreter.readProperty(interpreter.instantiateService(name), 'format');
+        interpreter.readProperty(
+          interpreter.instantiateService(name, () => false),
+          'format',
+        );
       assert.equal(format('App\\Defaults'), 'Y');
       assert.ok(format('App\\Eager') instanceof OpaqueValue);
     });

@@ -6,6 +6,7 @@ import { PhpArray, PhpObject, type PhpValue } from '../../../runtime/value';
 import { argumentError } from '../../../serializer/exceptions';
 import type { Environment } from '../../../serializer/run';
 import { expressionsIn } from '../../../setup/code/blocks';
+import { givenToConstructor } from '../../../setup/constructor-arguments';
 import { generateUrl } from '../../routing/generate-url';
 import { customizationOf, DEFAULT_GENERATOR, SYMFONY_GENERATOR, type Part } from '../customization';
 import type { LoadedRoute, Variables } from './loaded-relation';
@@ -22,10 +23,10 @@ function isAbsolute(absolute: PhpValue): boolean {
 }
 
 /** Of the code around a generator nothing is run, so its variables are unknown. */
-function createGenerator({ interpreter }: Environment, { className, code }: Part): PhpValue {
+function createGenerator({ interpreter, project }: Environment, { className, code }: Part): PhpValue {
   if (code?.expression.kind !== 'new') {
     if (className === undefined || code) throw new NotEvaluated('its URL generator is made at run time');
-    return interpreter.instantiateService(className);
+    return interpreter.instantiateService(className, givenToConstructor(project, className));
   }
   const { block, expression } = code;
   const { start, end } = expression;

@@ -4,7 +4,7 @@ import type { Location } from '../text/span';
 import { metadataSettings, outputSettings, serializers } from './effective-settings';
 import { mappingFiles } from './mapping-files';
 import { configPath, projectConfig } from './project-config';
-import { registrations } from './registrations/registrations';
+import { registrations, unreadSubscriptions } from './registrations/registrations';
 import type { MetadataDirectory, Naming } from './settings';
 import { usesJms } from './uses-jms';
 import { SERIALIZER } from './versions';
@@ -88,6 +88,9 @@ function sectionsOf(project: Project): SetupSection[] {
       facts: [
         ...unknowns.map(({ message, location }) => ({ text: message, origin: location })),
         ...gaps.map((text) => ({ text })),
+        ...unreadSubscriptions(project)
+          .filter(({ kind }) => kind === 'listener')
+          .map(({ message, location }) => ({ text: message, origin: location })),
       ],
     },
   ];

@@ -91,6 +91,13 @@ describe("a project's own parts of Hateoas", () => {
     assert.equal(href(result), '//cdn/tail');
   });
 
+  it('leaves out the services of another environment', async () => {
+    const services = (environment) =>
+      bundle(`when@${environment}:\n  services:\n    App\\More: { tags: [hateoas.configuration_extension] }`);
+    assert.match((await previewWith(services('prod'))).notes.join(), /A configuration extension/);
+    assert.deepEqual((await previewWith(services('dev'))).notes, []);
+  });
+
   it('writes XML as HAL where the builder or the bundle says so', async () => {
     const configuration =
       'bazinga_hateoas:\n  serializer: { xml: app.hal }\nservices:\n  app.hal: { class: Hateoas\\Serializer\\XmlHalSerializer }';

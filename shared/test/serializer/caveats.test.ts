@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { describeSetup } from '../../src/setup';
+import { projectOf } from '../support/project';
 import { at, classes, previewIn } from './projects';
 
 const ITEM = 'class Item { public int $id = 1; }';
@@ -65,6 +67,11 @@ describe('a subscription that cannot be read', () => {
 
   it('is noted for a listener of a computed event', async () =>
     assert.match((await notesWith(classes(listener))).join(), /^not-evaluated: A listener of App\\L /));
+
+  it('is listed in the setup', async () => {
+    const { project } = await projectOf(classes(listener));
+    assert.match(describeSetup(project).text, /Unknown\n {2}A listener of App\\L computes its event/);
+  });
 
   it('is noted for a subscriber that is not installed', async () =>
     assert.match((await notesWith({ 'bootstrap.php': registers })).join(), /Other\\Links cannot be read/));

@@ -81,7 +81,8 @@ function readServices(found: Customization, project: Project): void {
     'hateoas.configuration_extension',
     'hateoas.relation_provider',
   );
-  for (const { id, className, tags, location } of paths.flatMap((path) => servicesIn(project, path))) {
+  const services = paths.flatMap((path) => servicesIn(project, path)).filter(({ isActive }) => isActive);
+  for (const { id, className, tags, location } of services) {
     const part = { className, location };
     for (const { name, attributes } of tags) {
       if (name === 'hateoas.url_generator')

@@ -16,6 +16,8 @@ export interface Subscription {
 
 /** A handler or listener of which it is not known when JMS calls it. */
 export interface UnreadSubscription {
+  /** Absent for a subscriber that cannot be read at all. */
+  readonly kind?: Subscription['kind'];
   readonly message: string;
   readonly directions: readonly Direction[];
   readonly location?: Location;
@@ -59,6 +61,7 @@ export function unreadOf(subscription: Subscription): UnreadSubscription[] {
   const owner = className === undefined ? '' : ` of ${className}`;
   return [
     {
+      kind,
       message: `A ${kind}${owner} computes its ${kind === 'handler' ? 'type' : 'event'}.`,
       directions: directionsOf(subscription),
       location: locate(path, subject),

@@ -1,7 +1,7 @@
 import { ResponseError } from 'vscode-languageclient/node';
 import type { ExchangeParams, InvalidRequestData } from '../../../server/src/protocol';
+import { messageOf } from '../../../shared/src/text/messages';
 import type { LanguageServer } from '../server/language-server';
-import { messageOf } from '../text';
 import { readInputs } from './input-texts';
 import type { Preview } from './preview';
 import { exchangePage } from './view/exchange-page';

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { CannotRun, reasonOf } from './command';
+import { messageOf } from '../../../shared/src/text/messages';
+import { CannotRun } from './command';
 import { fileArgument } from './input-file';
 import type { Finding } from './reports/report';
 
@@ -38,7 +39,7 @@ function readBaseline(path: string): BaselineEntry[] {
     if (!Array.isArray(faults) || !faults.every(isEntry)) throw new Error('its "faults" are malformed');
     return faults;
   } catch (error) {
-    throw new CannotRun(`"${path}" is no baseline that this release reads: ${reasonOf(error)}.`);
+    throw new CannotRun(`"${path}" is no baseline that this release reads: ${messageOf(error)}.`);
   }
 }
 
@@ -49,7 +50,7 @@ export function recordBaseline(path: string, findings: readonly Finding[]): void
       `${JSON.stringify({ version: FORMAT_VERSION, faults: findings.map(entryOf) }, null, 2)}\n`,
     );
   } catch (error) {
-    throw new CannotRun(`Cannot write the baseline: ${reasonOf(error)}`);
+    throw new CannotRun(`Cannot write the baseline: ${messageOf(error)}`);
   }
 }
 

@@ -2,6 +2,7 @@ import { statSync, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { normalizePath } from '../../../shared/src/project/paths';
+import { messageOf } from '../../../shared/src/text/messages';
 
 export const EXIT = { ok: 0, faults: 1, cannotRun: 2 };
 
@@ -15,10 +16,6 @@ export interface Command {
 /** A mistake in how the command was called, shown without a stack trace. */
 export class CannotRun extends Error {}
 
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** Every command takes options and at most one other argument. */
 export function parseArguments<const Options extends ParseArgsConfig['options']>(
   args: string[],
@@ -29,7 +26,7 @@ export function parseArguments<const Options extends ParseArgsConfig['options']>
     if (parsed.positionals.length > 1) throw new Error(`Unexpected argument '${parsed.positionals[1]}'`);
     return parsed;
   } catch (error) {
-    throw new CannotRun(`${reasonOf(error).split('. To specify')[0]}. See --help.`);
+    throw new CannotRun(`${messageOf(error).split('. To specify')[0]}. See --help.`);
   }
 }
 
@@ -47,7 +44,7 @@ function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    throw new CannotRun(`Cannot open "${path}": ${reasonOf(error)}`);
+    throw new CannotRun(`Cannot open "${path}": ${messageOf(error)}`);
   }
 }
 

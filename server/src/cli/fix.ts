@@ -4,7 +4,7 @@ import type { Workspace } from '../../../shared/src/project/workspace';
 import type { Diagnostic, Fix } from '../../../shared/src/rules/diagnostic';
 import { decodeFile, encodeFile } from '../../../shared/src/text/decode';
 import { applyEdits, type FileChange } from '../../../shared/src/text/edit';
-import { reasonOf } from './command';
+import { messageOf } from '../../../shared/src/text/messages';
 
 /** Far more than any file has faults; it only stops fixes that undo each other. */
 const MAX_ROUNDS = 500;
@@ -45,7 +45,7 @@ export function applySafeFixes(workspace: Workspace, diagnoseAll: () => readonly
         console.error(`Fixed ${location.path}: ${fix.title}`);
       } catch (error) {
         for (const path of pathsOf(fix)) failed.add(path);
-        console.error(`Could not fix ${location.path}: ${reasonOf(error)}`);
+        console.error(`Could not fix ${location.path}: ${messageOf(error)}`);
       }
     }
     if (touched.size === 0) return;

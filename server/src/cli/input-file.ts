@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeFile, type FileEncoding } from '../../../shared/src/text/decode';
-import { CannotRun, reasonOf } from './command';
+import { messageOf } from '../../../shared/src/text/messages';
+import { CannotRun } from './command';
 
 const MAX_MIB = 64;
 const CHUNK_BYTES = 2 ** 16;
@@ -39,7 +40,7 @@ function readText(path: string): { text: string; encoding: FileEncoding } {
       console.error(`warning: "${path}" is not UTF-8, so it is read as Latin-1.`);
     return { text, encoding };
   } catch (error) {
-    throw new CannotRun(`Cannot read "${path}": ${reasonOf(error)}`);
+    throw new CannotRun(`Cannot read "${path}": ${messageOf(error)}`);
   }
 }
 

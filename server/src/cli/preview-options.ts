@@ -3,8 +3,9 @@ import type { Project } from '../../../shared/src/project/project';
 import { directionOf } from '../../../shared/src/saved-previews/options';
 import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
 import type { Groups, PreviewRequest } from '../../../shared/src/serializer/preview-types';
+import { messageOf } from '../../../shared/src/text/messages';
 import { openWorkspace, projectNaming } from '../open-workspace';
-import { CannotRun, folderArgument, oneOf, reasonOf, type parseArguments } from './command';
+import { CannotRun, folderArgument, oneOf, type parseArguments } from './command';
 import { fileArgument, payloadArgument } from './input-file';
 
 export const previewFlags = {
@@ -50,7 +51,7 @@ function groupsArgument(text: string): Groups {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new CannotRun(`--groups is neither a list of names nor JSON: ${reasonOf(error)}`);
+    throw new CannotRun(`--groups is neither a list of names nor JSON: ${messageOf(error)}`);
   }
 }
 

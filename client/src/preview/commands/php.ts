@@ -1,7 +1,7 @@
 import { commands, ProgressLocation, Uri, window, workspace } from 'vscode';
 import type { PhpPreviewParams } from '../../../../server/src/protocol';
+import { messageOf, withoutLinks } from '../../../../shared/src/text/messages';
 import { isSourceDocument } from '../../server/documents';
-import { messageOf, withoutLinks } from '../../text';
 import { requestOf } from '../compute';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';

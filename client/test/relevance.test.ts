@@ -25,6 +25,7 @@ describe('signs of JMS', () => {
 describe('file events', () => {
   it('reach the server for sources and for what may be a folder', () => {
     assert.ok(concernsServer('/a/src/A.php', 'changed'));
+    assert.ok(concernsServer('/a/.jms-lens/previews/a.sample.jsonc', 'changed'));
     assert.ok(concernsServer('/a/src/Model', 'created or deleted'));
   });
 

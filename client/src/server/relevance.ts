@@ -19,5 +19,5 @@ export function suggestsJms(path: string, text: string): boolean {
 /** Creations and deletions always count, because the path may be a folder's. */
 export function concernsServer(path: string, event: 'changed' | 'created or deleted'): boolean {
   if (/\/(?:\.git|node_modules)\//.test(path)) return false;
-  return event !== 'changed' || /\.(?:php|inc|ya?ml|xml|json|lock|dist)$/i.test(path);
+  return event !== 'changed' || /\.(?:php|inc|ya?ml|xml|jsonc?|lock|dist)$/i.test(path);
 }

@@ -1,79 +1,104 @@
-import { watch, type FSWatcher } from 'node:fs';
 import { posix } from 'node:path';
 import { usesJms } from '../../../shared/src/index';
-import type { Workspace } from '../../../shared/src/project/workspace';
+import { manifestIn } from '../../../shared/src/project/composer/manifest';
+import { ancestorsOf, childPath, isWithin } from '../../../shared/src/project/paths';
+import type { Project } from '../../../shared/src/project/project';
 import { nodeFileSystem } from '../node-file-system';
+import { FolderWatches } from './folder-watches';
+import type { Session } from './session';
 
-/** Well below the watches that Linux allows a user by default. */
-const MAX_FOLDERS = 4000;
 const BATCH_MS = 50;
 
+function foldersOf(root: string, files: readonly string[]): Set<string> {
+  const folders = new Set([root]);
+  for (const file of files) {
+    for (
+      let folder = posix.dirname(file);
+      folder.length > root.length && !folders.has(folder);
+      folder = posix.dirname(folder)
+    ) {
+      folders.add(folder);
+    }
+  }
+  return folders;
+}
+
 /**
- * Watches the projects' own folders for a client that cannot. A recursive watch would also walk
- * `vendor/` and `node_modules`, so each folder gets a plain one.
+ * Watches what the client does not: the projects' own folders beyond its reach, and Composer's records, since
+ * editors are often told to leave `vendor/` out. A recursive watch would also walk `vendor/` and
+ * `node_modules`, so each folder gets a plain one.
  */
 export class DiskWatcher {
-  private readonly watchers = new Map<string, FSWatcher>();
+  private readonly watches = new FolderWatches((folder, path) => this.note(folder, path));
+  /** Every change in these is reported. */
+  private readonly ownFolders = new Set<string>();
+  /** Each project's `vendor/composer`. Of the folders above, only the way to it matters. */
+  private readonly recordFolders = new Set<string>();
   private readonly changed = new Set<string>();
-  private readonly seen = new WeakSet<readonly string[]>();
+  private seenFiles = new WeakSet<readonly string[]>();
+  private seenFolders: readonly string[] | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly session: Pick<Session, 'workspace' | 'folders'>,
+    private readonly clientWatches: boolean,
     private readonly onChange: (paths: string[]) => void,
   ) {}
 
   /** Starts to watch the folders that have gained a file of a project. */
   update(): void {
-    for (const project of this.workspace.projects()) {
-      this.watchFolder(project.root);
+    const { workspace, folders } = this.session;
+    if (this.seenFolders !== folders.all) this.clear();
+    this.seenFolders = folders.all;
+    for (const project of workspace.projects()) {
+      this.watchRecords(project);
+      this.watchOwn(project.root);
       const files = project.ownFiles();
-      if (this.seen.has(files) || !usesJms(project)) continue;
-      this.seen.add(files);
-      if (project.composer.vendorDirectory) this.watchFolder(`${project.composer.vendorDirectory}/composer`);
-      for (const file of files) {
-        for (
-          let folder = posix.dirname(file);
-          folder.length > project.root.length;
-          folder = posix.dirname(folder)
-        ) {
-          this.watchFolder(folder);
-        }
-      }
+      if (this.seenFiles.has(files) || !usesJms(project)) continue;
+      this.seenFiles.add(files);
+      for (const folder of foldersOf(project.root, files)) this.watchOwn(folder);
     }
   }
 
   stop(): void {
     clearTimeout(this.timer);
-    for (const folder of [...this.watchers.keys()]) this.forget(folder);
+    this.clear();
   }
 
-  private watchFolder(folder: string): void {
-    if (this.watchers.has(folder) || this.watchers.size >= MAX_FOLDERS) return;
-    try {
-      const watcher = watch(folder, { persistent: false }, (_event, name) =>
-        this.note(name ? `${folder}/${name}` : folder),
-      );
-      this.watchers.set(
-        folder,
-        watcher.on('error', () => this.forget(folder)),
-      );
-    } catch {
-      // The folder is gone already, or the system has no watch left: saved and opened files are still seen.
-    }
+  private clear(): void {
+    this.watches.clear();
+    this.ownFolders.clear();
+    this.recordFolders.clear();
+    this.seenFiles = new WeakSet();
   }
 
-  private forget(folder: string): void {
-    this.watchers.get(folder)?.close();
-    this.watchers.delete(folder);
+  private watchRecords({ files, root }: Project): void {
+    const vendor = manifestIn(files, root)?.vendorDirectory;
+    if (vendor === undefined) return;
+    const records = childPath(vendor, 'composer');
+    this.recordFolders.add(records);
+    const between = ancestorsOf(records).filter((folder) => !isWithin(folder, root));
+    for (const folder of [root, ...between.reverse(), records]) this.watches.add(folder);
   }
 
-  private note(path: string): void {
-    // A watch does not survive its folder being replaced, and a new folder may still be empty.
-    this.forget(path);
+  private watchOwn(folder: string): void {
+    if (this.clientWatches && this.session.folders.contain(folder)) return;
+    this.ownFolders.add(folder);
+    this.watches.add(folder);
+  }
+
+  private note(folder: string, path: string): void {
+    const leadsToRecords = [...this.recordFolders].some((records) => isWithin(path, records));
+    if (leadsToRecords || this.recordFolders.has(folder)) return this.report(path);
+    if (!this.ownFolders.has(folder)) return;
+    // A new folder may still be empty, so that no file of the project leads to it.
     const isOwnFolder =
       !/\/(\.[^/]*|node_modules|vendor|var)$/.test(path) && nodeFileSystem.stat(path)?.kind === 'directory';
-    if (isOwnFolder) this.watchFolder(path);
+    if (isOwnFolder) this.watchOwn(path);
+    this.report(path);
+  }
+
+  private report(path: string): void {
     this.changed.add(path);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {

@@ -6,9 +6,12 @@ import type {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { normalizePath } from '../../../shared/src/project/paths';
+import { isWithin, normalizePath } from '../../../shared/src/project/paths';
+import { maxSizeOf } from '../../../shared/src/project/project';
 import type { Workspace } from '../../../shared/src/project/workspace';
+import { decodeFile } from '../../../shared/src/text/decode';
 import type { Location, Span } from '../../../shared/src/text/span';
+import { nodeFileSystem } from '../node-file-system';
 
 /** The core's path for a URI; none for a document that is no file, such as the old side of a diff. */
 export function pathOf(uri: string): string | undefined {
@@ -23,9 +26,21 @@ export function documentOf(text: string): TextDocument {
   return TextDocument.create('', '', 0, text);
 }
 
+function textOnDisk(path: string): string | undefined {
+  const bytes = nodeFileSystem.readFile(path, maxSizeOf(path));
+  return bytes && decodeFile(bytes).text;
+}
+
+/** An editor may unify the line ends of a file that it loads, and add a last one. */
+function isUnedited(buffer: string, saved: string): boolean {
+  return buffer.replaceAll('\r', '').trimEnd() === saved.replaceAll('\r', '').trimEnd();
+}
+
 /** The open documents, and the translation between the core's paths and offsets and LSP's URIs and positions. */
 export class Documents {
   private readonly opened = new Map<string, TextDocument>();
+  /** The text on disk of the open documents that have a file. */
+  private readonly saved = new Map<string, string>();
   /** Results name the same closed file many times in a row. */
   private lastClosed = documentOf('');
 
@@ -36,6 +51,7 @@ export class Documents {
     if (path === undefined) return;
     this.opened.set(path, TextDocument.create(uri, '', version, text));
     this.workspace.setOverlay(path, text);
+    this.readSaved(path);
   }
 
   change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
@@ -47,9 +63,25 @@ export class Documents {
   close(uri: string): void {
     const path = pathOf(uri) ?? '';
     if (!this.opened.delete(path)) return;
+    this.saved.delete(path);
     // It may have been saved without a word from a watcher.
     this.workspace.filesChanged([path]);
     this.workspace.setOverlay(path, undefined);
+  }
+
+  /**
+   * An editor keeps the tab of a deleted file, as after switching branches. Unless it holds unsaved edits, it
+   * stops counting as a file until it is edited or the file is back.
+   */
+  filesChanged(paths: readonly string[]): void {
+    for (const [path, document] of this.opened) {
+      if (!paths.some((changed) => isWithin(changed, path))) continue;
+      const before = this.saved.get(path);
+      this.readSaved(path);
+      if (this.saved.has(path)) this.workspace.setOverlay(path, document.getText());
+      else if (before !== undefined && isUnedited(document.getText(), before))
+        this.workspace.setOverlay(path, undefined);
+    }
   }
 
   openPaths(): string[] {
@@ -75,6 +107,12 @@ export class Documents {
 
   location(location: Location): LspLocation {
     return { uri: this.uriOf(location.path), range: this.range(location.path, location) };
+  }
+
+  private readSaved(path: string): void {
+    const text = textOnDisk(path);
+    if (text === undefined) this.saved.delete(path);
+    else this.saved.set(path, text);
   }
 
   private documentAt(path: string): TextDocument {

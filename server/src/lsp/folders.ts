@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { ancestorsOf, childPath, isWithin, normalizePath } from '../../../shared/src/project/paths';
 import type { Workspace } from '../../../shared/src/project/workspace';
+import { nodeFileSystem } from '../node-file-system';
 
 /** The client's workspace folders. While it has none, the projects of the files that it opens stand in. */
 export class Folders {
@@ -13,6 +14,12 @@ export class Folders {
 
   get all(): readonly string[] {
     return this.opened.length > 0 ? this.opened : this.adopted;
+  }
+
+  /** Whether a path lies in one of the client's own folders, and no link on the way leads out of it. */
+  contain(path: string): boolean {
+    const { realPath } = nodeFileSystem;
+    return this.opened.some((folder) => isWithin(folder, path) && isWithin(realPath(folder), realPath(path)));
   }
 
   change(added: readonly string[], removed: readonly string[]): void {

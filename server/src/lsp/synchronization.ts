@@ -18,19 +18,28 @@ export function pathsOf(items: readonly { uri: string }[]): string[] {
   return items.flatMap(({ uri }) => pathOf(uri) ?? []);
 }
 
+/** Nobody may be watching the packages, but Composer rewrites its list whenever it has changed one. */
+function affectedBy(path: string): string {
+  return path.replace(/\/composer\/installed\.json$/, '');
+}
+
 /** Feeds every change of a document, a file or a folder into the workspace, and has the result published. */
 export function synchronize(session: Session): void {
   const { connection, workspace, documents, capabilities, options } = session;
   const canRegister = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
-  const publisher = new Publisher(session, () => watcher?.update());
+  const publisher = new Publisher(session, () => watcher.update());
   const applying =
     <Params>(apply: (params: Params) => void) =>
     (params: Params): void => {
       apply(params);
       publisher.schedule();
     };
-  const filesChanged = applying((paths: string[]) => workspace.filesChanged(paths));
-  const watcher = canRegister || options.watchesFiles ? undefined : new DiskWatcher(workspace, filesChanged);
+  const filesChanged = applying((paths: string[]) => {
+    const affected = paths.map(affectedBy);
+    workspace.filesChanged(affected);
+    documents.filesChanged(affected);
+  });
+  const watcher = new DiskWatcher(session, canRegister || options.watchesFiles === true, filesChanged);
 
   connection.onDidOpenTextDocument(
     applying(({ textDocument: { uri, version, text } }) => {
@@ -48,7 +57,7 @@ export function synchronize(session: Session): void {
   connection.onDidChangeWatchedFiles(({ changes }) => filesChanged(pathsOf(changes)));
   connection.onShutdown(() => {
     publisher.stop();
-    watcher?.stop();
+    watcher.stop();
   });
 
   connection.onInitialized(() => {

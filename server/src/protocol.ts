@@ -83,6 +83,8 @@ export interface Requests {
   'jmsLens/previewExchange': [ExchangeParams, ExchangeResponse];
   /** The classes that a PHP or mapping file is about, the one at the position first. */
   'jmsLens/classesAt': [PositionParams, { readonly classes: readonly string[]; readonly rootUri?: string }];
+  /** A root may lie above the workspace folders. */
+  'jmsLens/projects': [Record<string, never>, { readonly rootUris: readonly string[] }];
   'jmsLens/generateSample': [TypeParams, { readonly sample: string }];
   /** The groups, versions and roles in use by a type and what it reaches. */
   'jmsLens/previewChoices': [
@@ -125,7 +127,7 @@ export interface Notifications {
 export interface InitializationOptions {
   readonly trusted?: boolean;
   readonly notifications?: boolean;
-  /** The client reports changes on disk without being asked to watch. */
+  /** The client reports changes in its workspace folders without being asked to watch. */
   readonly watchesFiles?: boolean;
   /** Push all diagnostics although the client can pull. VS Code pulls only for documents that have a tab. */
   readonly pushDiagnostics?: boolean;

@@ -14,6 +14,7 @@ const windows = [
     trusted: true,
     suites: ['language', 'preview', 'preview-inputs', 'exchange', 'server', 'mappings'],
   },
+  { name: 'subfolder', project: shop, opened: 'src', trusted: true, suites: ['subfolder'] },
   { name: 'untrusted', project: shop, trusted: false, suites: ['untrusted'] },
   {
     name: 'without-jms',
@@ -52,9 +53,10 @@ function writeTestExtension(profile, suites) {
 }
 
 /** Runs one window's suites, and prints their results as they arrive. */
-async function runWindow(desktop, { name, project, trusted }, suites) {
+async function runWindow(desktop, { name, project, opened = '', trusted }, suites) {
   console.log(`\n${name} window, in ${desktop ? 'desktop VS Code' : 'code-server'}`);
-  const profile = createProfile(name, project);
+  const created = createProfile(name, project);
+  const profile = { ...created, workspace: join(created.workspace, opened) };
   const { report, ...extension } = writeTestExtension(profile, suites);
   const results = [];
   const printNew = () => {

@@ -10,8 +10,9 @@ import {
   savedPreviewFiles,
   savedPreviewsFolder,
 } from '../../../../shared/src/saved-previews/saved-preview';
-import { columnOf } from '../../editors';
+import { columnOf, sameUri } from '../../editors';
 import { exists, removeFile, writeFile } from '../../files';
+import type { LanguageServer } from '../../server/language-server';
 import { shortName } from '../../text';
 import type { Drafts } from '../drafts';
 import { generateInput, readInputs } from '../input-texts';
@@ -42,10 +43,7 @@ export async function savePreview(previews: Previews, preview: Preview, drafts: 
 }
 
 export async function openSavedPreview(previews: Previews, drafts: Drafts): Promise<void> {
-  const files = await workspace.findFiles(
-    `**/${savedPreviewsFolder}/*${optionsSuffix}`,
-    '**/{vendor,node_modules}/**',
-  );
+  const files = await findOptionsFiles(previews.server);
   if (files.length === 0)
     throw new Error('No preview is saved yet. Open one and run "JMS Lens: Save Preview in Project".');
   const items = files
@@ -68,6 +66,22 @@ export async function openSavedPreview(previews: Previews, drafts: Drafts): Prom
   await readFromProject(previews, preview, picked.label);
   await editMainInput(previews, preview, drafts);
   await previews.show(preview);
+}
+
+/** A search covers only the workspace folders, and a project's root may lie above them. */
+async function findOptionsFiles(server: LanguageServer): Promise<Uri[]> {
+  const files = await workspace.findFiles(
+    `**/${savedPreviewsFolder}/*${optionsSuffix}`,
+    '**/{vendor,node_modules}/**',
+  );
+  for (const root of (await server.request('jmsLens/projects', {})).rootUris) {
+    const folder = Uri.joinPath(Uri.parse(root), savedPreviewsFolder);
+    for (const [name] of await workspace.fs.readDirectory(folder).then(undefined, () => [])) {
+      const uri = Uri.joinPath(folder, name);
+      if (name.endsWith(optionsSuffix) && !files.some((found) => sameUri(found, uri))) files.push(uri);
+    }
+  }
+  return files;
 }
 
 async function readFromProject(previews: Previews, preview: Preview, name: string): Promise<void> {

@@ -12,6 +12,9 @@ export function answerPreviewLookups(session: Session): ServerCapabilities {
       rootUri: documents.uriOf(target.project.root),
     };
   });
+  session.onCustomRequest('jmsLens/projects', () => ({
+    rootUris: session.workspace.projects().map(({ root }) => documents.uriOf(root)),
+  }));
   session.onCustomRequest('jmsLens/previewChoices', ({ uri, type }) =>
     previewChoices(session.projectOf(uri, type), String(type)),
   );

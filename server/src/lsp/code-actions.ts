@@ -27,5 +27,7 @@ export function answerCodeActions(session: Session): ServerCapabilities {
         .filter(({ edit }) => !edit || clientCanApply(session, edit));
     }),
   );
-  return { codeActionProvider: { codeActionKinds: [...providers.keys()] } };
+  const declared = session.capabilities.textDocument?.codeAction;
+  const knowsKinds = !declared || declared.codeActionLiteralSupport !== undefined;
+  return { codeActionProvider: knowsKinds ? { codeActionKinds: [...providers.keys()] } : true };
 }

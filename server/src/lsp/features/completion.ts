@@ -25,6 +25,13 @@ const kinds: Record<CompletionKind, CompletionItemKind> = {
   value: CompletionItemKind.Value,
 };
 
+/** LSP's first version ends at `Reference`. */
+const firstKinds: typeof kinds = {
+  ...kinds,
+  type: CompletionItemKind.Class,
+  constant: CompletionItemKind.Value,
+};
+
 const SUGGEST_AGAIN = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
 
 function snippetOf({ newText, caret }: Completion): string {
@@ -35,7 +42,10 @@ function snippetOf({ newText, caret }: Completion): string {
 
 function toItem(session: Session, path: string, completion: Completion, rank: number): CompletionItem {
   const { label, detail, documentation, filterText, newText, caret } = completion;
-  const abilities = session.capabilities.textDocument?.completion?.completionItem;
+  const declared = session.capabilities.textDocument?.completion;
+  const abilities = declared?.completionItem;
+  // A client that lists its kinds promises to cope with others too. Scripts declare nothing.
+  const takesAnyKind = !declared || declared.completionItemKind?.valueSet !== undefined;
   const toEdit = (edit: CoreEdit): TextEdit => ({
     range: session.documents.range(path, edit),
     newText: edit.newText,
@@ -43,7 +53,7 @@ function toItem(session: Session, path: string, completion: Completion, rank: nu
   const isSnippet = abilities?.snippetSupport && caret !== undefined && caret < newText.length;
   return {
     label,
-    kind: kinds[completion.kind],
+    kind: (takesAnyKind ? kinds : firstKinds)[completion.kind],
     detail,
     documentation: documentation ? markup(documentation, abilities?.documentationFormat) : undefined,
     filterText: filterText === label ? undefined : filterText,

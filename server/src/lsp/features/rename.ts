@@ -19,15 +19,15 @@ import {
 import { featurePlugins } from '../../../../shared/src/integrations/features';
 import type { Project } from '../../../../shared/src/project/project';
 import { InvalidRequest } from '../../../../shared/src/samples/invalid-request';
+import { withoutLinks } from '../../../../shared/src/text/messages';
 import { pathOf } from '../documents';
 import type { Session } from '../session';
-import { toWorkspaceEdit } from '../workspace-edit';
+import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
 
-/** Editors turn `[text](command:…)` in a message into a link, and users' names must stay text. */
 function warn({ connection }: Session, message: string): void {
   void connection.sendNotification(ShowMessageNotification.type, {
     type: MessageType.Warning,
-    message: message.replaceAll('](', '] ('),
+    message: withoutLinks(message),
   });
 }
 
@@ -41,7 +41,7 @@ function warnAboutLeftovers(session: Session, name: string, paths: readonly stri
   warn(session, `The string "${name}" remains in ${files}. Check whether it means the renamed group.`);
 }
 
-/** Answers only on groups. With `null`, an editor asks the next provider, so F2 stays with the PHP extension. */
+/** Answers only on groups. Elsewhere it gives `null`, so that F2 stays with the PHP extension. */
 function answerGroupRename(session: Session): void {
   const { connection, documents } = session;
   connection.onPrepareRename(
@@ -110,7 +110,16 @@ function answerFileMoves(session: Session): void {
         if (result.refusal) warn(session, `JMS Lens left the mappings as they are. ${result.refusal}`);
         return result.changes ?? [];
       });
-      return changes.length > 0 ? toWorkspaceEdit(session, changes) : null;
+      if (changes.length === 0) return null;
+      const edit = toWorkspaceEdit(session, changes);
+      // A client that reports moves can make them, unless its list of operations says otherwise.
+      const operations = session.capabilities.workspace?.workspaceEdit?.resourceOperations;
+      if (!operations || clientCanApply(session, edit)) return edit;
+      warn(
+        session,
+        'JMS Lens left the mappings as they are. This editor cannot rename a mapping file for it.',
+      );
+      return null;
     }),
   );
 }

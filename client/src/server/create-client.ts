@@ -15,6 +15,9 @@ export const inlayHintSetting = 'jmsLens.inlayHints.serializedNames';
 const middleware: Middleware = {
   provideInlayHints: (document, range, token, next) =>
     workspace.getConfiguration(undefined, document).get(inlayHintSetting) ? next(document, range, token) : [],
+  // The library turns the server's "not mine" into a refusal, which would also stop the next provider.
+  prepareRename: (document, position, token, next) =>
+    Promise.resolve(next(document, position, token)).catch(() => undefined),
   workspace: {
     didChangeWatchedFile: async (event, next) => {
       const kind = event.type === FileChangeType.Changed ? 'changed' : 'created or deleted';

@@ -41,6 +41,9 @@ export class LanguageServer {
 
   async start(): Promise<LanguageClient> {
     if (this.restarting) await this.restarting;
+    // The library has given up on a server that keeps crashing, but would start another for every request.
+    if (this.client?.state === State.Stopped || this.client?.state === State.StartFailed)
+      throw new Error('JMS Lens has stopped. Run "JMS Lens: Restart Server".');
     const client = (this.client ??= this.connect());
     await client.start();
     return client;
@@ -58,8 +61,15 @@ export class LanguageServer {
     return (await this.start()).sendRequest(method, params);
   }
 
+  /** Apply the result at once: it no longer says which versions of the documents it is for. */
   async toWorkspaceEdit(edit: lsp.WorkspaceEdit): Promise<WorkspaceEdit> {
-    return (await this.start()).protocol2CodeConverter.asWorkspaceEdit(edit);
+    const client = await this.start();
+    const converted = await client.protocol2CodeConverter.asWorkspaceEdit(edit);
+    if (!client.validateWorkspaceEdit(edit))
+      throw new Error(
+        'The edit was not applied, because a file has changed meanwhile. Run the command again.',
+      );
+    return converted;
   }
 
   showLog(): void {

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { window, workspace } from 'vscode';
+import { documentOf } from '../../src/preview/input-texts';
 import {
   answering,
   click,
@@ -71,6 +72,25 @@ describe('samples', () => {
     await previewShows(/816/);
     await click(/^Groups: list/, []);
     await click(/^Sample: listed/, 'generated');
+  });
+});
+
+describe('a sample whose document is gone', () => {
+  const input = { field: 'sample', suffix: 'sample.jsonc' };
+  let documents;
+  beforeEach(() => (documents = new Map([[input.suffix, file('gone.sample.jsonc')]])));
+
+  it('is forgotten', async () => {
+    assert.equal(await documentOf({ documents }, input), undefined);
+    assert.equal(documents.size, 0);
+  });
+
+  it('is kept when it is saved while a refresh looks for it', async () => {
+    const saved = file('jms-lens.json');
+    const found = documentOf({ documents }, input);
+    documents.set(input.suffix, saved);
+    assert.equal(await found, saved);
+    assert.equal(documents.get(input.suffix), saved);
   });
 });
 

@@ -1,4 +1,5 @@
 import type { Project } from '../project/project';
+import { NONE } from '../text/lists';
 import type { Diagnostic, Severity } from './diagnostic';
 
 /** The file that a rule looks at. Rules see every PHP, YAML and XML file and `jms-lens.json`, so they leave early. */
@@ -37,4 +38,18 @@ export interface Rule {
 export interface RuleGroup {
   readonly title: string;
   readonly rules: readonly Rule[];
+}
+
+/**
+ * A check that is called only for a file that has some of its subjects. Most rules have none in most files, and
+ * starting their generators for nothing would take a fifth of a project's check.
+ */
+export function whenAny<Subject>(
+  subjectsOf: (file: CheckedFile) => readonly Subject[],
+  check: (subjects: readonly Subject[], file: CheckedFile) => Iterable<Finding>,
+): Rule['check'] {
+  return (file) => {
+    const subjects = subjectsOf(file);
+    return subjects.length === 0 ? NONE : check(subjects, file);
+  };
 }

@@ -1,6 +1,6 @@
 import { nearestName, alternatives } from '../advice/wording';
 import { replaceText } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { findingFor, readingProblems } from '../subjects/reading-problems';
 
 export const unknownAnnotationArgument: Rule = {
@@ -9,21 +9,24 @@ export const unknownAnnotationArgument: Rule = {
   what: 'An argument that an annotation or attribute does not take.',
   why: 'Its constructor throws when JMS loads the class.',
   example: { language: 'php', wrong: "#[XmlList(entryName: 'lot')]", right: "#[XmlList(entry: 'lot')]" },
-  *check(file) {
-    for (const problem of readingProblems(file, 'unknown-argument')) {
-      const { word, candidates, location } = problem;
-      const suggestion =
-        word === ''
-          ? undefined
-          : (nearestName(word, candidates) ?? candidates.find((name) => word.startsWith(name)));
-      const isBare = file.text.slice(location.start, location.end) === word;
-      const choices =
-        suggestion === undefined && candidates.length > 0 ? ` It takes ${alternatives(candidates)}.` : '';
-      yield findingFor(problem, {
-        message: problem.message + choices,
-        suggestion,
-        fixes: () => (isBare ? replaceText(location, suggestion) : []),
-      });
-    }
-  },
+  check: whenAny(
+    (file) => readingProblems(file, 'unknown-argument'),
+    function* (problems, file) {
+      for (const problem of problems) {
+        const { word, candidates, location } = problem;
+        const suggestion =
+          word === ''
+            ? undefined
+            : (nearestName(word, candidates) ?? candidates.find((name) => word.startsWith(name)));
+        const isBare = file.text.slice(location.start, location.end) === word;
+        const choices =
+          suggestion === undefined && candidates.length > 0 ? ` It takes ${alternatives(candidates)}.` : '';
+        yield findingFor(problem, {
+          message: problem.message + choices,
+          suggestion,
+          fixes: () => (isBare ? replaceText(location, suggestion) : []),
+        });
+      }
+    },
+  ),
 };

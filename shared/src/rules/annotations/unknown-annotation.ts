@@ -3,7 +3,7 @@ import { importedName, namespaceOf, shortName } from '../../php/names';
 import { nearest } from '../../text/suggest';
 import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 import { scopeAt } from '../subjects/scope';
 
@@ -17,20 +17,23 @@ export const unknownAnnotation: Rule = {
     wrong: '/** @JMS\\SerialisedName("code") */',
     right: '/** @JMS\\SerializedName("code") */',
   },
-  *check(file) {
-    for (const problem of readingProblems(file, 'unknown-annotation')) {
-      const written = shortName(problem.word);
-      const suggestion = nearest(written, problem.candidates);
-      const successor = signatureNamed(signatureNamed(written)?.replacement ?? '')?.name;
-      const meant = suggestion ?? successor;
-      yield findingFor(problem, {
-        message: problem.thrown ? problem.message : `${problem.message} The attribute is ignored.`,
-        suggestion,
-        meant: meant ?? written,
-        fixes: () => (meant === undefined ? [] : respell(file, problem, meant)),
-      });
-    }
-  },
+  check: whenAny(
+    (file) => readingProblems(file, 'unknown-annotation'),
+    function* (problems, file) {
+      for (const problem of problems) {
+        const written = shortName(problem.word);
+        const suggestion = nearest(written, problem.candidates);
+        const successor = signatureNamed(signatureNamed(written)?.replacement ?? '')?.name;
+        const meant = suggestion ?? successor;
+        yield findingFor(problem, {
+          message: problem.thrown ? problem.message : `${problem.message} The attribute is ignored.`,
+          suggestion,
+          meant: meant ?? written,
+          fixes: () => (meant === undefined ? [] : respell(file, problem, meant)),
+        });
+      }
+    },
+  ),
 };
 
 function respell(file: CheckedFile, { word, location }: Problem, name: string): Fix[] {

@@ -4,7 +4,7 @@ import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
 import type { Fix } from '../diagnostic';
 import { additionOf } from '../fixes/options';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
 import { likelyType } from './likely-type';
 
@@ -18,8 +18,8 @@ export const missingType: Rule = {
     wrong: 'public array $tags;',
     right: "#[Type('array<string>')]\npublic array $tags;",
   },
-  *check(file) {
-    for (const { property, metadata, caller } of deserializedProperties(file)) {
+  check: whenAny(deserializedProperties, function* (properties, file) {
+    for (const { property, metadata, caller } of properties) {
       if (
         property.type ||
         property.typeOrigin ||
@@ -40,7 +40,7 @@ export const missingType: Rule = {
         fixes: () => repairs(file.project, metadata, property),
       };
     }
-  },
+  }),
 };
 
 function repairs(project: Project, { mappings }: ClassMetadata, property: PropertyMetadata): Fix[] {

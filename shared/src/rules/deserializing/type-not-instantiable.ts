@@ -3,7 +3,7 @@ import { declarationOf } from '../../metadata/declaration';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { placeOfValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { classesBuiltFor, deserializedProperties } from '../subjects/deserialized-classes';
 import { plainClass } from '../subjects/plain-class';
 
@@ -17,9 +17,9 @@ export const typeNotInstantiable: Rule = {
     wrong: 'public Collection $crew;',
     right: "#[Type('ArrayCollection<App\\Sailor>')]\npublic Collection $crew;",
   },
-  *check(file) {
+  check: whenAny(deserializedProperties, function* (properties, file) {
     const { project, path } = file;
-    for (const { property } of deserializedProperties(file)) {
+    for (const { property } of properties) {
       if (property.readOnly || property.gap || property.typeOrigin === 'doctrine') continue;
       const info = classesBuiltFor(project, property.type).find((each) => cannotBeBuilt(project, each));
       if (!info) continue;
@@ -29,7 +29,7 @@ export const typeNotInstantiable: Rule = {
         message: `JMS cannot create an object of ${info.name}, so deserializing $${property.name} throws. ${adviceFor(info)}`,
       };
     }
-  },
+  }),
 };
 
 function cannotBeBuilt(project: Project, info: ClassInfo): boolean {

@@ -5,7 +5,7 @@ import { shortName } from '../../php/names';
 import type { JmsType } from '../../type-expression/jms-type';
 import { lookUpType } from '../../types/lookup';
 import { placeOfValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { nameOf } from '../subjects/declarations';
 import { deserializedProperties } from '../subjects/deserialized-classes';
 
@@ -19,8 +19,8 @@ export const xmlCollectionType: Rule = {
     wrong: "#[Type('array<string, int>')]",
     right: "#[Type('array<string, int>'), XmlMap(keyAttribute: 'id')]",
   },
-  *check(file) {
-    for (const { property, metadata, xmlCaller } of deserializedProperties(file)) {
+  check: whenAny(deserializedProperties, function* (properties, file) {
+    for (const { property, metadata, xmlCaller } of properties) {
       const { type, mapping, readOnly, gap, excludeIf, xml } = property;
       const declaration = declarationOf(mapping, 'type');
       if (!xmlCaller || !type || !declaration || readOnly || gap || excludeIf) continue;
@@ -34,7 +34,7 @@ export const xmlCollectionType: Rule = {
         message: `${posix.basename(xmlCaller)} deserializes ${shortName(metadata.class.name)} from XML, where JMS throws on ${lack}`,
       };
     }
-  },
+  }),
 };
 
 function lackOf({ xml }: PropertyMetadata, { name, params }: JmsType, mapOption: string): string | undefined {

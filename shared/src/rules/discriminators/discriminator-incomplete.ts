@@ -1,5 +1,5 @@
 import { faultFrom } from '../files/meant-keys';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { faultsOf } from '../subjects/faults';
 import { mappedClasses } from '../subjects/mapped-classes';
 
@@ -13,8 +13,8 @@ export const discriminatorIncomplete: Rule = {
     wrong: 'discriminator:\n    map: { car: App\\Car }',
     right: 'discriminator:\n    field_name: kind\n    map: { car: App\\Car }',
   },
-  *check(file) {
-    for (const owner of mappedClasses(file)) {
+  check: whenAny(mappedClasses, function* (classes) {
+    for (const owner of classes) {
       const { metadata, mapping } = owner;
       if (!metadata || mapping.problems.some((problem) => faultFrom(problem, owner))) continue;
       for (const { location, message } of faultsOf([metadata], 'discriminator-incomplete')) {
@@ -25,5 +25,5 @@ export const discriminatorIncomplete: Rule = {
         };
       }
     }
-  },
+  }),
 };

@@ -2,7 +2,7 @@ import { didYouMean } from '../../text/suggest';
 import { classMeantInScope, nearestClass } from '../advice/class-names';
 import { lookUpType } from '../../types/lookup';
 import { placeOfValue, replaceValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { listedClasses } from './listed-classes';
 
 export const discriminatorMissingClass: Rule = {
@@ -15,9 +15,9 @@ export const discriminatorMissingClass: Rule = {
     wrong: "#[Discriminator(field: 'kind', map: ['car' => 'Car'])]",
     right: "#[Discriminator(field: 'kind', map: ['car' => Car::class])]",
   },
-  *check(file) {
+  check: whenAny(listedClasses, function* (classes, file) {
     const { project, path } = file;
-    for (const { value, lookup, owner, holder } of listedClasses(file)) {
+    for (const { value, lookup, owner, holder } of classes) {
       const { text } = value.string;
       const location = placeOfValue(path, value);
       const scope = owner.class?.summary.scope;
@@ -37,5 +37,5 @@ export const discriminatorMissingClass: Rule = {
         yield { location, message, fixes: () => replaceValue(path, value, suggestion, { safe }) };
       }
     }
-  },
+  }),
 };

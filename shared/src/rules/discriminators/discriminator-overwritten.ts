@@ -1,5 +1,5 @@
 import { declarationOf } from '../../metadata/declaration';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { faultsOf, metadataIn } from '../subjects/faults';
 
 export const discriminatorOverwritten: Rule = {
@@ -13,13 +13,16 @@ export const discriminatorOverwritten: Rule = {
       "#[Discriminator(field: 'drive', map: ['van' => Van::class])]\nabstract class Motor extends Vehicle {}",
     right: "// Vehicle's own map lists Van.\nabstract class Motor extends Vehicle {}",
   },
-  *check(file) {
-    for (const { location, metadata } of faultsOf(metadataIn(file), 'discriminator-overwritten')) {
-      yield {
-        location: declarationOf(metadata.mappings.at(-1), 'discriminatorField')?.name ?? location,
-        message:
-          "A parent class has a discriminator with another field, so JMS throws. List all subclasses in the parent's map.",
-      };
-    }
-  },
+  check: whenAny(
+    (file) => faultsOf(metadataIn(file), 'discriminator-overwritten'),
+    function* (faults) {
+      for (const { location, metadata } of faults) {
+        yield {
+          location: declarationOf(metadata.mappings.at(-1), 'discriminatorField')?.name ?? location,
+          message:
+            "A parent class has a discriminator with another field, so JMS throws. List all subclasses in the parent's map.",
+        };
+      }
+    },
+  ),
 };

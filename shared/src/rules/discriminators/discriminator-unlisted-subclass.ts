@@ -2,7 +2,7 @@ import type { Discriminator } from '../../metadata/model';
 import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { nearestClass } from '../advice/class-names';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { discriminatedClasses, faultsOf } from '../subjects/faults';
 
 export const discriminatorUnlistedSubclass: Rule = {
@@ -17,20 +17,20 @@ export const discriminatorUnlistedSubclass: Rule = {
     right:
       "#[Discriminator(field: 'kind', map: ['buoy' => Buoy::class, 'beacon' => Beacon::class])]\nabstract class Mark {}",
   },
-  *check(file) {
-    for (const { location, className, metadata } of faultsOf(
-      discriminatedClasses(file),
-      'discriminator-unlisted',
-    )) {
-      const { discriminator } = metadata;
-      if (!discriminator || isMisspeltIn(file.project, discriminator, className)) continue;
-      yield {
-        location,
-        message: `This class is not in the discriminator map of ${discriminator.baseClass}, so JMS throws. List it there, or make it abstract.`,
-        related: [{ location: discriminator.location, message: 'The discriminator' }],
-      };
-    }
-  },
+  check: whenAny(
+    (file) => faultsOf(discriminatedClasses(file), 'discriminator-unlisted'),
+    function* (faults, file) {
+      for (const { location, className, metadata } of faults) {
+        const { discriminator } = metadata;
+        if (!discriminator || isMisspeltIn(file.project, discriminator, className)) continue;
+        yield {
+          location,
+          message: `This class is not in the discriminator map of ${discriminator.baseClass}, so JMS throws. List it there, or make it abstract.`,
+          related: [{ location: discriminator.location, message: 'The discriminator' }],
+        };
+      }
+    },
+  ),
 };
 
 /** Then the map's entry is the one mistake, and is reported there. */

@@ -1,6 +1,6 @@
 import { found } from '../../php/class-info';
 import { placeOfValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { listedClasses } from './listed-classes';
 
 export const discriminatorUnrelatedClass: Rule = {
@@ -9,8 +9,8 @@ export const discriminatorUnrelatedClass: Rule = {
   what: "A class in a discriminator's map that does not extend the class with the discriminator.",
   why: 'JMS writes it without the discriminator field, so its output cannot be read back.',
   example: { language: 'php', wrong: 'class Camper {}', right: 'class Camper extends Vehicle {}' },
-  *check(file) {
-    for (const { value, lookup, owner, holder } of listedClasses(file)) {
+  check: whenAny(listedClasses, function* (classes, file) {
+    for (const { value, lookup, owner, holder } of classes) {
       const listed = found(lookup);
       const base = owner.class?.name;
       // A subclass may repeat its parent's whole map.
@@ -21,5 +21,5 @@ export const discriminatorUnrelatedClass: Rule = {
         message: `${listed.name} does not extend ${base}, so JMS writes it without the discriminator field. Extend the class, or remove it from the map.`,
       };
     }
-  },
+  }),
 };

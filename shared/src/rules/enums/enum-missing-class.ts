@@ -2,7 +2,7 @@ import { found } from '../../php/class-info';
 import { didYouMean } from '../../text/suggest';
 import { classMeantInScope, nearestClass } from '../advice/class-names';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { soleTypeName, typeOfValueRead } from '../subjects/mapped-members';
 import { whenDeserializing } from '../subjects/type-sites';
 import { enumUses } from './enum-uses';
@@ -13,9 +13,9 @@ export const enumMissingClass: Rule = {
   what: 'An `enum<…>` whose class does not exist, or is not written with its full name.',
   why: "JMS throws when it deserializes the value. Consistence's handler also throws when it serializes.",
   example: { language: 'php', wrong: "#[Type('enum<Hull>')]", right: "#[Type('enum<App\\Fleet\\Hull>')]" },
-  *check(file) {
+  check: whenAny(enumUses, function* (uses, file) {
     const { project } = file;
-    for (const { site, target, handler } of enumUses(file)) {
+    for (const { site, target, handler } of uses) {
       if (target?.lookup.status !== 'missing') continue;
       const inScope = classMeantInScope(project, target.name, site.scope);
       const declared = site.holder && soleTypeName(typeOfValueRead(site.holder));
@@ -33,5 +33,5 @@ export const enumMissingClass: Rule = {
         fixes: () => replaceInString(site, target.span, suggestion, { safe: inScope !== undefined }),
       };
     }
-  },
+  }),
 };

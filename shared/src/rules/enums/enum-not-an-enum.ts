@@ -1,6 +1,6 @@
 import { found } from '../../php/class-info';
 import { placeOf } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { whenDeserializing } from '../subjects/type-sites';
 import { enumUses } from './enum-uses';
 
@@ -14,8 +14,8 @@ export const enumNotAnEnum: Rule = {
     wrong: "#[Type('enum<App\\Fleet\\Ferry>')]",
     right: "#[Type('App\\Fleet\\Ferry')]",
   },
-  *check(file) {
-    for (const { site, target, handler } of enumUses(file)) {
+  check: whenAny(enumUses, function* (uses) {
+    for (const { site, target, handler } of uses) {
       const named = target && found(target.lookup);
       if (handler !== 'native' || !target || !named || named.summary.kind === 'enum') continue;
       // Any enum may implement an interface, and serializing asks only the value.
@@ -27,5 +27,5 @@ export const enumNotAnEnum: Rule = {
         severity: isInterface ? whenDeserializing(site) : 'error',
       };
     }
-  },
+  }),
 };

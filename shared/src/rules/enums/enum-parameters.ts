@@ -2,7 +2,7 @@ import { found } from '../../php/class-info';
 import type { ParameterNode } from '../../type-expression/tree';
 import { lookUpType } from '../../types/lookup';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { addQuotes, parameterAt, surplusParameters, wrongKeyword } from '../types/parameters';
 import { type EnumUse, enumUses } from './enum-uses';
 
@@ -18,8 +18,8 @@ export const enumParameters: Rule = {
     wrong: `#[Type("enum<App\\Geo\\Tide, 'value'>")] // enum Tide { case Ebb; }`,
     right: `#[Type("enum<App\\Geo\\Tide, 'name'>")]`,
   },
-  *check(file) {
-    for (const use of enumUses(file)) {
+  check: whenAny(enumUses, function* (uses, file) {
+    for (const use of uses) {
       const { site, node, target, handler } = use;
       if (handler !== 'native') continue;
       if (!target && site.deserializes) {
@@ -33,7 +33,7 @@ export const enumParameters: Rule = {
         yield* checkValueType(file, use, valueType);
       yield* surplusParameters(use, 3, '"enum" takes three parameters, and JMS ignores the others.');
     }
-  },
+  }),
 };
 
 function* checkMode({ site, target }: EnumUse, mode: ParameterNode): Iterable<Finding> {

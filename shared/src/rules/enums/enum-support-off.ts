@@ -2,7 +2,7 @@ import { found } from '../../php/class-info';
 import { metadataSettings, registrations } from '../../setup';
 import { isTestCode } from '../../setup/test-code';
 import { placeOf } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { enumUses } from './enum-uses';
 
 export const enumSupportOff: Rule = {
@@ -11,9 +11,9 @@ export const enumSupportOff: Rule = {
   what: 'The type `enum` in a project that has not turned enum support on.',
   why: 'The handler of `enum` is not registered by default, so JMS throws that the class `enum` does not exist. Turn it on with `enum_support: true` in the bundle or `enableEnumSupport()` on the builder. Where that happens outside the project, set `enumSupport` in `jms-lens.json`.',
   example: { language: 'yaml', wrong: 'jms_serializer: ~', right: 'jms_serializer:\n    enum_support: true' },
-  *check(file) {
+  check: whenAny(enumUses, function* (uses, file) {
     const { project } = file;
-    for (const { site, node, handler, target } of enumUses(file)) {
+    for (const { site, node, handler, target } of uses) {
       if (handler !== 'native' || metadataSettings(project).enumSupport) continue;
       // A fault of the parameter is reported instead.
       if (target && target.lookup.status !== 'unknown' && found(target.lookup)?.summary.kind !== 'enum')
@@ -25,5 +25,5 @@ export const enumSupportOff: Rule = {
         severity: isCertain ? 'error' : 'info',
       };
     }
-  },
+  }),
 };

@@ -2,7 +2,7 @@ import { type ClassMapping, declarationOf } from '../../metadata/declaration';
 import { asText } from '../../metadata/declared-values';
 import type { ClassMetadata } from '../../metadata/model';
 import { leakOf, listFields } from '../advice/leaks';
-import type { Finding, Rule } from '../rule';
+import { type Finding, type Rule, whenAny } from '../rule';
 import { mappedClasses } from '../subjects/mapped-classes';
 
 export const policyNotInherited: Rule = {
@@ -16,15 +16,15 @@ export const policyNotInherited: Rule = {
       "#[ExclusionPolicy('all')]\nclass Person {}\nclass Sailor extends Person { #[Expose] public $name; public $pin; }",
     right: "#[ExclusionPolicy('all')]\nclass Sailor extends Person { #[Expose] public $name; public $pin; }",
   },
-  *check(file) {
-    for (const { mapping, metadata } of mappedClasses(file)) {
+  check: whenAny(mappedClasses, function* (classes, file) {
+    for (const { mapping, metadata } of classes) {
       if (!metadata || mapping.whole.path !== file.path || mapping.problems.length > 0) continue;
       const finding = hidesByDefault(mapping)
         ? uncoveredParents(mapping, metadata)
         : uncoveredOwn(mapping, metadata);
       if (finding) yield finding;
     }
-  },
+  }),
 };
 
 function hidesByDefault(mapping: ClassMapping): boolean {

@@ -1,6 +1,6 @@
 import type { ExpressionNode } from '../../runtime/expression-language/tree';
 import { placeOf } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
 import { evaluatedExpressions } from './expression-sites';
 
@@ -14,8 +14,8 @@ export const conditionWithoutObject: Rule = {
     wrong: "#[Exclude(if: 'object.isDraft()')]",
     right: "#[Exclude(if: 'object !== null and object.isDraft()')]",
   },
-  *check(file) {
-    for (const site of evaluatedExpressions(file)) {
+  check: whenAny(evaluatedExpressions, function* (sites, file) {
+    for (const site of sites) {
       const object = site.declaration.option === 'expression' ? undefined : unguardedObject(site.tree);
       if (!object || !deserializedProperties(file).some(({ property }) => property === site.holder?.property))
         continue;
@@ -25,7 +25,7 @@ export const conditionWithoutObject: Rule = {
           'The project deserializes this class, and "object" is null then, so this condition throws. Test "object !== null" first.',
       };
     }
-  },
+  }),
 };
 
 /** The `object` whose member is evaluated first, whatever else the expression holds. */

@@ -4,7 +4,7 @@ import { didYouMean } from '../../text/suggest';
 import { entriesOf, textOf } from '../../text/value-node';
 import { nearestName } from '../advice/wording';
 import { placeOfValue, replaceValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
 import { mayBeExtended } from '../subjects/subclasses';
 
@@ -18,27 +18,30 @@ export const accessorOrderUnknownProperty: Rule = {
     wrong: "#[AccessorOrder(order: 'custom', custom: ['gate_number'])]",
     right: "#[AccessorOrder(order: 'custom', custom: ['gateNumber'])]",
   },
-  *check(file) {
-    for (const { declaration, owner } of declarationsOf(file, 'customOrder')) {
-      const { metadata, mapping } = owner;
-      const isCustom = (asText(declarationOf(mapping, 'accessorOrder')?.value) ?? 'custom') === 'custom';
-      if (!metadata || metadata.gaps.length > 0 || !isCustom) continue;
-      const names = [...metadata.properties, ...metadata.omitted].map(({ name }) => name);
-      for (const { value } of entriesOf(declaration.value)) {
-        const name = textOf(value);
-        if (!name || names.includes(name) || name === metadata.discriminator?.field) continue;
-        const meant = metadata.properties.find(
-          ({ serializedName, getter }) => serializedName === name || getter === name,
-        )?.name;
-        const suggestion = meant ?? nearestName(name, names);
-        // Subclasses inherit the order, so it may name their properties.
-        if (suggestion === undefined && mayBeExtended(file.project, metadata.class)) continue;
-        yield {
-          location: placeOfValue(file.path, value),
-          message: `The order goes by property names, and there is no "${name}", so JMS ignores it.${didYouMean(suggestion)}`,
-          fixes: () => replaceValue(file.path, value, suggestion),
-        };
+  check: whenAny(
+    (file) => declarationsOf(file, 'customOrder'),
+    function* (declarations, file) {
+      for (const { declaration, owner } of declarations) {
+        const { metadata, mapping } = owner;
+        const isCustom = (asText(declarationOf(mapping, 'accessorOrder')?.value) ?? 'custom') === 'custom';
+        if (!metadata || metadata.gaps.length > 0 || !isCustom) continue;
+        const names = [...metadata.properties, ...metadata.omitted].map(({ name }) => name);
+        for (const { value } of entriesOf(declaration.value)) {
+          const name = textOf(value);
+          if (!name || names.includes(name) || name === metadata.discriminator?.field) continue;
+          const meant = metadata.properties.find(
+            ({ serializedName, getter }) => serializedName === name || getter === name,
+          )?.name;
+          const suggestion = meant ?? nearestName(name, names);
+          // Subclasses inherit the order, so it may name their properties.
+          if (suggestion === undefined && mayBeExtended(file.project, metadata.class)) continue;
+          yield {
+            location: placeOfValue(file.path, value),
+            message: `The order goes by property names, and there is no "${name}", so JMS ignores it.${didYouMean(suggestion)}`,
+            fixes: () => replaceValue(file.path, value, suggestion),
+          };
+        }
       }
-    }
-  },
+    },
+  ),
 };

@@ -1,7 +1,7 @@
 import { declarationOf, type MemberMapping } from '../../metadata/declaration';
 import { asBoolean } from '../../metadata/declared-values';
 import { leakOf } from '../advice/leaks';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { mappedClasses } from '../subjects/mapped-classes';
 
 export const duplicatePropertyEntry: Rule = {
@@ -14,8 +14,8 @@ export const duplicatePropertyEntry: Rule = {
     wrong: '<property name="pin" type="string"/>\n<property name="pin" exclude="true"/>',
     right: '<property name="pin" type="string" exclude="true"/>',
   },
-  *check(file) {
-    for (const { mapping, metadata, class: info } of mappedClasses(file)) {
+  check: whenAny(mappedClasses, function* (classes) {
+    for (const { mapping, metadata, class: info } of classes) {
       if (mapping.source !== 'xml') continue;
       const firsts = new Map<string, MemberMapping>();
       for (const member of mapping.members) {
@@ -34,5 +34,5 @@ export const duplicatePropertyEntry: Rule = {
         };
       }
     }
-  },
+  }),
 };

@@ -2,7 +2,7 @@ import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import type { Project } from '../../project/project';
-import type { Finding, Rule } from '../rule';
+import { type Finding, type Rule, whenAny } from '../rule';
 import { classesBuiltFor } from '../subjects/deserialized-classes';
 import { metadataIn } from '../subjects/faults';
 import { appearTogether, describeProperty, placeOfKeyName } from '../subjects/property-pairs';
@@ -17,8 +17,8 @@ export const duplicateSerializedName: Rule = {
     wrong: "public $quayName;\n#[SerializedName('quay_name')]\npublic $label;",
     right: "public $quayName;\n#[SerializedName('quay_label')]\npublic $label;",
   },
-  *check(file) {
-    for (const metadata of metadataIn(file)) {
+  check: whenAny(metadataIn, function* (classes, file) {
+    for (const metadata of classes) {
       yield* inlinedCollisions(file.project, metadata);
       for (const [earlier, later] of collisions(metadata)) {
         const pair = [later, earlier].filter(
@@ -34,7 +34,7 @@ export const duplicateSerializedName: Rule = {
         };
       }
     }
-  },
+  }),
 };
 
 /** What tells a property's place in the output; none where it writes no key of its own. */

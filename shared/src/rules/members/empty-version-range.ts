@@ -1,6 +1,6 @@
 import { versionCompare } from '../../runtime/version-compare';
 import { placeOfValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
 
 export const emptyVersionRange: Rule = {
@@ -13,16 +13,19 @@ export const emptyVersionRange: Rule = {
     wrong: 'since_version: 1.9\nuntil_version: 1.10',
     right: "since_version: '1.9'\nuntil_version: '1.10'",
   },
-  *check(file) {
-    for (const { declaration, holder } of declarationsOf(file, 'until')) {
-      const { since, until } = holder?.property ?? {};
-      if (since === undefined || until === undefined || versionCompare(since, until) <= 0) continue;
-      const advice =
-        declaration.value.kind === 'scalar' ? 'Put versions in quotes, or swap the two.' : 'Swap the two.';
-      yield {
-        location: placeOfValue(file.path, declaration.value),
-        message: `No version is both at least ${since} and at most ${until}, so JMS leaves the property out whenever a version is set. ${advice}`,
-      };
-    }
-  },
+  check: whenAny(
+    (file) => declarationsOf(file, 'until'),
+    function* (declarations, file) {
+      for (const { declaration, holder } of declarations) {
+        const { since, until } = holder?.property ?? {};
+        if (since === undefined || until === undefined || versionCompare(since, until) <= 0) continue;
+        const advice =
+          declaration.value.kind === 'scalar' ? 'Put versions in quotes, or swap the two.' : 'Swap the two.';
+        yield {
+          location: placeOfValue(file.path, declaration.value),
+          message: `No version is both at least ${since} and at most ${until}, so JMS leaves the property out whenever a version is set. ${advice}`,
+        };
+      }
+    },
+  ),
 };

@@ -3,7 +3,7 @@ import { entriesOf, type StringNode } from '../../text/value-node';
 import { locate } from '../../text/span';
 import type { Fix } from '../diagnostic';
 import { placeOfValue, replaceText } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
 
 export const groupNameWithComma: Rule = {
@@ -16,21 +16,24 @@ export const groupNameWithComma: Rule = {
     wrong: "#[Groups(['quay, customs'])]",
     right: "#[Groups(['quay', 'customs'])]",
   },
-  *check(file) {
-    for (const { declaration, owner, holder } of declarationsOf(file, 'groups')) {
-      const throws = owner.mapping.source === 'php';
-      if (holder?.member.kind === 'method' || (!throws && !holder?.serialized)) continue;
-      for (const { value } of entriesOf(declaration.value)) {
-        if (value.kind !== 'string' || !value.string.text.includes(',')) continue;
-        yield {
-          location: placeOfValue(file.path, value),
-          message: `JMS ${throws ? 'throws on a comma in a group name' : 'takes this for the name of one group'}. Write each group as an item of its own.`,
-          severity: throws ? 'error' : 'warning',
-          fixes: () => split(file, value, declaration.spelling),
-        };
+  check: whenAny(
+    (file) => declarationsOf(file, 'groups'),
+    function* (declarations, file) {
+      for (const { declaration, owner, holder } of declarations) {
+        const throws = owner.mapping.source === 'php';
+        if (holder?.member.kind === 'method' || (!throws && !holder?.serialized)) continue;
+        for (const { value } of entriesOf(declaration.value)) {
+          if (value.kind !== 'string' || !value.string.text.includes(',')) continue;
+          yield {
+            location: placeOfValue(file.path, value),
+            message: `JMS ${throws ? 'throws on a comma in a group name' : 'takes this for the name of one group'}. Write each group as an item of its own.`,
+            severity: throws ? 'error' : 'warning',
+            fixes: () => split(file, value, declaration.spelling),
+          };
+        }
       }
-    }
-  },
+    },
+  ),
 };
 
 function split({ path, text }: CheckedFile, value: StringNode, spelling: Spelling): Fix[] {

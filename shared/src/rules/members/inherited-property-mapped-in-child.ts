@@ -1,7 +1,7 @@
 import { found } from '../../php/class-info';
 import { locate } from '../../text/span';
 import { leakOf } from '../advice/leaks';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { foreignEntries } from './foreign-entries';
 
 export const inheritedPropertyMappedInChild: Rule = {
@@ -14,8 +14,8 @@ export const inheritedPropertyMappedInChild: Rule = {
     wrong: '# Bun.yml\nApp\\Bun:\n    properties:\n        costCents: { exclude: true }',
     right: '# Ware.yml\nApp\\Ware:\n    properties:\n        costCents: { exclude: true }',
   },
-  *check(file) {
-    for (const { owner, info, member, excludes } of foreignEntries(file)) {
+  check: whenAny(foreignEntries, function* (entries, file) {
+    for (const { owner, info, member, excludes } of entries) {
       const inherited = found(info.findProperty(member.name));
       if (!inherited) continue;
       const leaks = excludes && owner.metadata?.properties.some(({ name }) => name === member.name);
@@ -26,5 +26,5 @@ export const inheritedPropertyMappedInChild: Rule = {
         related: inherited.owner.builtIn ? [] : [{ location: declaredAt, message: 'The declaration' }],
       };
     }
-  },
+  }),
 };

@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { faultsOf, metadataIn } from '../subjects/faults';
 
 export const inlineListAndMap: Rule = {
@@ -12,12 +12,15 @@ export const inlineListAndMap: Rule = {
       "#[Inline, Type('array<int>')] public $rows;\n#[Inline, Type('array<string, int>')] public $totals;",
     right: "#[Type('array<int>')] public $rows;\n#[Inline, Type('array<string, int>')] public $totals;",
   },
-  *check(file) {
-    for (const { location } of faultsOf(metadataIn(file), 'inline-list-and-map')) {
-      yield {
-        location,
-        message: 'This class inlines both a list and a map, so JMS throws. Inline only one of them.',
-      };
-    }
-  },
+  check: whenAny(
+    (file) => faultsOf(metadataIn(file), 'inline-list-and-map'),
+    function* (faults) {
+      for (const { location } of faults) {
+        yield {
+          location,
+          message: 'This class inlines both a list and a map, so JMS throws. Inline only one of them.',
+        };
+      }
+    },
+  ),
 };

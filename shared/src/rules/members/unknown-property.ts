@@ -7,7 +7,7 @@ import { didYouMean } from '../../text/suggest';
 import { leakOf } from '../advice/leaks';
 import { nearestName } from '../advice/wording';
 import { replaceText } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { type ForeignEntry, foreignEntries } from './foreign-entries';
 
 export const unknownProperty: Rule = {
@@ -20,8 +20,8 @@ export const unknownProperty: Rule = {
     wrong: 'properties:\n    bank_account: { exclude: true }',
     right: 'properties:\n    bankAccount: { exclude: true }',
   },
-  *check(file) {
-    for (const entry of foreignEntries(file)) {
+  check: whenAny(foreignEntries, function* (entries) {
+    for (const entry of entries) {
       const { owner, info, member, excludes } = entry;
       if (info.findProperty(member.name).status === 'found') continue;
       const suggestion = nearestName(member.name, unmappedProperties(owner.mapping, info));
@@ -33,7 +33,7 @@ export const unknownProperty: Rule = {
         fixes: () => replaceText(member.nameLocation, suggestion),
       };
     }
-  },
+  }),
 };
 
 const mappedNames = derived(({ members }: ClassMapping) => new Set(members.map(({ name }) => name)));

@@ -1,7 +1,7 @@
 import { declarationOf, type MemberMapping } from '../../metadata/declaration';
 import { asText } from '../../metadata/declared-values';
 import { virtualPropertyName } from '../../metadata/naming';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { labelOf, mappedMembers } from '../subjects/mapped-members';
 
 export const virtualPropertyShadowed: Rule = {
@@ -15,8 +15,8 @@ export const virtualPropertyShadowed: Rule = {
     right:
       "public $name;\n\n#[VirtualProperty(name: 'label'), SerializedName('label')]\npublic function getName() {}",
   },
-  *check(file) {
-    for (const { owner, member, property } of mappedMembers(file)) {
+  check: whenAny(mappedMembers, function* (members) {
+    for (const { owner, member, property } of members) {
       if (property || (member.kind !== 'virtual' && member.kind !== 'expression')) continue;
       const name = internalName(member);
       const winner = owner.metadata?.properties.find(
@@ -32,7 +32,7 @@ export const virtualPropertyShadowed: Rule = {
         related: [{ location: winner.location, message: 'The property that replaces it' }],
       };
     }
-  },
+  }),
 };
 
 /** Classes that serve several PHP versions say everything twice, as an attribute and as an annotation. */

@@ -1,6 +1,6 @@
 import { faultFrom } from '../files/meant-keys';
 import { replaceText } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { mappedMembers } from '../subjects/mapped-members';
 import { adviceFor, failureOf } from './calls';
 
@@ -14,8 +14,8 @@ export const missingVirtualMethod: Rule = {
     wrong: 'virtual_properties:\n    capacity: ~',
     right: 'virtual_properties:\n    getCapacity: ~',
   },
-  *check(file) {
-    for (const { owner, member, serialized } of mappedMembers(file)) {
+  check: whenAny(mappedMembers, function* (members) {
+    for (const { owner, member, serialized } of members) {
       if (member.kind !== 'virtual' || !owner.class) continue;
       if (owner.mapping.problems.some((each) => each.member === member.name && faultFrom(each, owner)))
         continue;
@@ -33,5 +33,5 @@ export const missingVirtualMethod: Rule = {
         fixes: () => (isTaken ? [] : replaceText(member.nameLocation, suggestion)),
       };
     }
-  },
+  }),
 };

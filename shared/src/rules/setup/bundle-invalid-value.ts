@@ -9,7 +9,7 @@ import { didYouMean, nearest } from '../../text/suggest';
 import { isNull, entriesOf, textOf, type ValueNode } from '../../text/value-node';
 import { alternatives } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { type WrittenOption, writtenOptions } from './bundle-options';
 
 interface Complaint {
@@ -29,8 +29,8 @@ export const bundleInvalidValue: Rule = {
     wrong: 'jms_serializer:\n    visitors:\n        json_serialization: { options: JSON_PRETTY }',
     right: 'jms_serializer:\n    visitors:\n        json_serialization: { options: JSON_PRETTY_PRINT }',
   },
-  *check(file) {
-    for (const option of writtenOptions(file)) {
+  check: whenAny(writtenOptions, function* (options, file) {
+    for (const option of options) {
       const { key, name, value } = option;
       if (!key || !isKeyAvailable(file.project, key) || !isWrittenOut(value)) continue;
       for (const { node, text, suggestion } of complaintsAbout(file, option, key)) {
@@ -44,7 +44,7 @@ export const bundleInvalidValue: Rule = {
         };
       }
     }
-  },
+  }),
 };
 
 function isWrittenOut(node: ValueNode): boolean {

@@ -3,7 +3,7 @@ import { locate } from '../../text/span';
 import { didYouMean } from '../../text/suggest';
 import { nearestClass } from '../advice/class-names';
 import { replaceText } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { entriesToCheck } from './mapping-entries';
 
 export const mappingMissingClass: Rule = {
@@ -16,9 +16,9 @@ export const mappingMissingClass: Rule = {
     wrong: '# Costumer.yml\nApp\\Costumer:\n    exclusion_policy: ALL',
     right: '# Customer.yml\nApp\\Customer:\n    exclusion_policy: ALL',
   },
-  *check(file) {
+  check: whenAny(entriesToCheck, function* (entries, file) {
     const { project, path } = file;
-    for (const { name, span } of entriesToCheck(file)) {
+    for (const { name, span } of entries) {
       if (project.classes.find(name).status !== 'missing' || mayAppearLater(project, name)) continue;
       const suggestion = nearestClass(project, name);
       const location = locate(path, span);
@@ -29,7 +29,7 @@ export const mappingMissingClass: Rule = {
           replaceText(location, suggestion && path.endsWith('.xml') ? `"${suggestion}"` : suggestion),
       };
     }
-  },
+  }),
 };
 
 /** A class that others extend is generated, as Propel's are; one without a namespace may be an old package's. */

@@ -14,7 +14,7 @@ import { unreadPackages } from '../../setup/packages';
 import { projectConfig } from '../../setup/project-config';
 import { bundles } from '../../setup/symfony/bundles';
 import { locate } from '../../text/span';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { entriesToCheck, leakWithout, shownPath } from './mapping-entries';
 
 interface Explanation {
@@ -34,9 +34,9 @@ export const mappingNotLoaded: Rule = {
     wrong: '# config/serializer/Till.yml, under the prefix App\nApp\\Shop\\Till:\n    exclusion_policy: ALL',
     right: '# config/serializer/Shop.Till.yml\nApp\\Shop\\Till:\n    exclusion_policy: ALL',
   },
-  *check(file) {
+  check: whenAny(entriesToCheck, function* (entries, file) {
     const { project, path } = file;
-    for (const { name, span } of entriesToCheck(file)) {
+    for (const { name, span } of entries) {
       const lookup = project.classes.find(name);
       const info = found(lookup);
       const className = info?.name ?? name;
@@ -75,7 +75,7 @@ export const mappingNotLoaded: Rule = {
             : [],
       };
     }
-  },
+  }),
 };
 
 /** Another serializer or environment may load what the main one does not. */

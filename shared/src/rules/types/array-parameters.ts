@@ -1,6 +1,6 @@
 import { lookUpType } from '../../types/lookup';
 import { placeOf } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { builtInUses, type TypeUse, whenDeserializing } from '../subjects/type-sites';
 import { parameterAt, removeQuotes, surplusParameters, writtenText } from './parameters';
 
@@ -14,17 +14,20 @@ export const arrayParameters: Rule = {
     wrong: "#[Type('array<string, int, int>')]",
     right: "#[Type('array<string, array<int, int>>')]",
   },
-  *check(file) {
-    for (const use of builtInUses(file, 'collection')) {
-      const { site, node } = use;
-      const effect = site.deserializes ? 'throws on more when it deserializes' : 'ignores the others';
-      const message = `"${node.name}" takes at most two parameters, and JMS ${effect}.`;
-      for (const finding of surplusParameters(use, 2, message))
-        yield { ...finding, severity: whenDeserializing(site) };
-      yield* parametersThatAreNoTypes(use);
-      yield* illegalKeyType(file, use);
-    }
-  },
+  check: whenAny(
+    (file) => builtInUses(file, 'collection'),
+    function* (uses, file) {
+      for (const use of uses) {
+        const { site, node } = use;
+        const effect = site.deserializes ? 'throws on more when it deserializes' : 'ignores the others';
+        const message = `"${node.name}" takes at most two parameters, and JMS ${effect}.`;
+        for (const finding of surplusParameters(use, 2, message))
+          yield { ...finding, severity: whenDeserializing(site) };
+        yield* parametersThatAreNoTypes(use);
+        yield* illegalKeyType(file, use);
+      }
+    },
+  ),
 };
 
 function* parametersThatAreNoTypes(use: TypeUse): Iterable<Finding> {

@@ -4,7 +4,7 @@ import { builtInType } from '../../types/catalogue';
 import { handlerTypes } from '../../types/lookup';
 import { enumUses } from '../enums/enum-uses';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { type TypeSite, typeUses } from '../subjects/type-sites';
 
 export const classWrongCase: Rule = {
@@ -13,8 +13,8 @@ export const classWrongCase: Rule = {
   what: 'A class in a type whose upper and lower case differ from its declaration.',
   why: 'Composer does not find the class under that name, so deserializing throws unless something has loaded it before. Handlers match the exact name, so `datetime` is written as an empty object.',
   example: { language: 'php', wrong: "#[Type('App\\Crew\\sailor')]", right: "#[Type('App\\Crew\\Sailor')]" },
-  *check(file) {
-    for (const { site, name: written, span, info } of namedClasses(file)) {
+  check: whenAny(namedClasses, function* (names, file) {
+    for (const { site, name: written, span, info } of names) {
       const { name, builtIn } = info;
       if (name === written) continue;
       const hasHandler = builtInType(name) !== undefined || handlerTypes(file.project).has(name);
@@ -26,7 +26,7 @@ export const classWrongCase: Rule = {
         fixes: () => replaceInString(site, span, name, { safe: true }),
       };
     }
-  },
+  }),
 };
 
 function namedClasses(file: CheckedFile): { site: TypeSite; name: string; span: Span; info: ClassInfo }[] {

@@ -3,7 +3,7 @@ import { registrations } from '../../setup';
 import { didYouMean, nearest } from '../../text/suggest';
 import type { ParameterNode } from '../../type-expression/tree';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Finding, Rule } from '../rule';
+import { type Finding, type Rule, whenAny } from '../rule';
 import { builtInUses, type TypeSite, whenDeserializing } from '../subjects/type-sites';
 import { addQuotes, parameterAt, surplusParameters } from './parameters';
 
@@ -20,20 +20,23 @@ export const datetimeParameters: Rule = {
     wrong: `#[Type("DateTime<'Y-m-d', 'Europe/Bergen'>")]`,
     right: `#[Type("DateTime<'Y-m-d', 'Europe/Oslo'>")]`,
   },
-  *check(file) {
-    for (const use of builtInUses(file, 'date')) {
-      const { site, node } = use;
-      const [format, zone, inputFormats] = [0, 1, 2].map((index) => parameterAt(use, index));
-      if (format) yield* checkFormat(site, format, inputFormats !== undefined);
-      if (zone) yield* checkZone(site, zone);
-      if (inputFormats) yield* checkInputFormats(site, inputFormats);
-      const message = `"${node.name}" takes three parameters, and JMS ignores the others. Put several input formats in [ and ].`;
-      // A package's own date handler may read further parameters.
-      const severity =
-        node.params.length > 3 && registrations(file.project).gaps.length > 0 ? 'info' : 'warning';
-      for (const finding of surplusParameters(use, 3, message)) yield { ...finding, severity };
-    }
-  },
+  check: whenAny(
+    (file) => builtInUses(file, 'date'),
+    function* (uses, file) {
+      for (const use of uses) {
+        const { site, node } = use;
+        const [format, zone, inputFormats] = [0, 1, 2].map((index) => parameterAt(use, index));
+        if (format) yield* checkFormat(site, format, inputFormats !== undefined);
+        if (zone) yield* checkZone(site, zone);
+        if (inputFormats) yield* checkInputFormats(site, inputFormats);
+        const message = `"${node.name}" takes three parameters, and JMS ignores the others. Put several input formats in [ and ].`;
+        // A package's own date handler may read further parameters.
+        const severity =
+          node.params.length > 3 && registrations(file.project).gaps.length > 0 ? 'info' : 'warning';
+        for (const finding of surplusParameters(use, 3, message)) yield { ...finding, severity };
+      }
+    },
+  ),
 };
 
 function* checkFormat(site: TypeSite, format: ParameterNode, hasInputFormats: boolean): Iterable<Finding> {

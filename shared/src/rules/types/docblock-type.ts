@@ -1,4 +1,4 @@
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { faultsOf, metadataIn } from '../subjects/faults';
 
 export const docblockType: Rule = {
@@ -11,12 +11,15 @@ export const docblockType: Rule = {
     wrong: '/** @var Harbor[] */\npublic $stops;',
     right: '/** @var Harbour[] */\npublic $stops;',
   },
-  *check(file) {
-    for (const { location, message } of faultsOf(metadataIn(file), 'inferred-type')) {
-      yield {
-        location,
-        message: `JMS throws when it reads this docblock's type: ${message} Mend it, or add a Type.`,
-      };
-    }
-  },
+  check: whenAny(
+    (file) => faultsOf(metadataIn(file), 'inferred-type'),
+    function* (faults) {
+      for (const { location, message } of faults) {
+        yield {
+          location,
+          message: `JMS throws when it reads this docblock's type: ${message} Mend it, or add a Type.`,
+        };
+      }
+    },
+  ),
 };

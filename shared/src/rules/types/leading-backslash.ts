@@ -1,5 +1,5 @@
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { namesWithLeadingBackslash, typeSites } from '../subjects/type-sites';
 
 export const leadingBackslash: Rule = {
@@ -12,8 +12,8 @@ export const leadingBackslash: Rule = {
     wrong: "#[Type('\\DateTimeImmutable')]",
     right: "#[Type('DateTimeImmutable')]",
   },
-  *check(file) {
-    for (const site of typeSites(file)) {
+  check: whenAny(typeSites, function* (sites) {
+    for (const site of sites) {
       const throws = site.serializes || site.deserializes || site.expression.problems.length > 0;
       for (const { name, nameSpan } of throws ? namesWithLeadingBackslash(site) : []) {
         const bare = name.replace(/^\\+/, '');
@@ -26,5 +26,5 @@ export const leadingBackslash: Rule = {
         };
       }
     }
-  },
+  }),
 };

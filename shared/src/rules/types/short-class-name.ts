@@ -1,6 +1,6 @@
 import { alternatives } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { unresolvedNames } from './unresolved-names';
 
 const MOST_SUGGESTIONS = 3;
@@ -15,8 +15,8 @@ export const shortClassName: Rule = {
     wrong: "#[Type('array<Harbour>')]",
     right: "#[Type('array<' . Harbour::class . '>')]",
   },
-  *check(file) {
-    for (const { site, node, lookup, inScope, fullNames } of unresolvedNames(file)) {
+  check: whenAny(unresolvedNames, function* (names) {
+    for (const { site, node, lookup, inScope, fullNames } of names) {
       if (fullNames.length === 0 || (lookup.kind === 'unknown' && !inScope)) continue;
       const offered = fullNames.slice(0, MOST_SUGGESTIONS);
       const isCertain = lookup.kind === 'missing';
@@ -31,5 +31,5 @@ export const shortClassName: Rule = {
           ),
       };
     }
-  },
+  }),
 };

@@ -4,7 +4,7 @@ import { nodesIn } from '../../type-expression/tree';
 import { readType } from '../../type-expression/read-type';
 import type { Fix } from '../diagnostic';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Finding, Rule } from '../rule';
+import { type Finding, type Rule, whenAny } from '../rule';
 import { namesWithLeadingBackslash, type TypeSite, typeSites } from '../subjects/type-sites';
 
 export const typeSyntax: Rule = {
@@ -13,8 +13,8 @@ export const typeSyntax: Rule = {
   what: 'A type that JMS cannot parse.',
   why: "JMS's types are not PHPDoc's: there is no `?T`, `T[]` or `A|B`. JMS throws a `SyntaxError` as soon as it loads the class. JMS 1.x also refuses numbers, `null` and lists as parameters.",
   example: { language: 'php', wrong: "#[Type('string[]')]", right: "#[Type('array<string>')]" },
-  *check(file) {
-    for (const site of typeSites(file)) {
+  check: whenAny(typeSites, function* (sites, file) {
+    for (const site of sites) {
       if (namesWithLeadingBackslash(site).length > 0) continue;
       const [problem] = site.expression.problems;
       if (problem) {
@@ -27,7 +27,7 @@ export const typeSyntax: Rule = {
         yield* tooNewParameters(site);
       }
     }
-  },
+  }),
 };
 
 function tooNewParameters(site: TypeSite): Finding[] {

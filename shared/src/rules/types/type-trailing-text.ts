@@ -1,6 +1,6 @@
 import { metadataSettings } from '../../setup';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { namesWithLeadingBackslash, typeSites } from '../subjects/type-sites';
 
 export const typeTrailingText: Rule = {
@@ -13,8 +13,8 @@ export const typeTrailingText: Rule = {
     wrong: "#[Type('int|string')]\npublic $seat;",
     right: 'public int|string $seat;',
   },
-  *check(file) {
-    for (const site of typeSites(file)) {
+  check: whenAny(typeSites, function* (sites, file) {
+    for (const site of sites) {
       const { root, ignored } = site.expression;
       if (!root || !ignored || namesWithLeadingBackslash(site).length > 0) continue;
       const throws = metadataSettings(file.project).jmsVersion.major < 3;
@@ -46,5 +46,5 @@ export const typeTrailingText: Rule = {
           }),
       };
     }
-  },
+  }),
 };

@@ -1,7 +1,7 @@
 import { outputSettings } from '../../setup';
 import { signatureFor } from '../../types/catalogue';
 import { placeOf } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { builtInUses } from '../subjects/type-sites';
 import { parameterAt, removeQuotes, wrongKeyword } from './parameters';
 
@@ -15,21 +15,24 @@ export const uidParameters: Rule = {
     wrong: "#[Type(Uuid::class . '<base64>')]",
     right: "#[Type(Uuid::class . '<base58>')]",
   },
-  *check(file) {
-    for (const use of builtInUses(file, 'uid')) {
-      if (!outputSettings(file.project).uidHandler) return;
-      const { site } = use;
-      const format = parameterAt(use, 0);
-      if (format?.kind === 'type') {
-        yield* wrongKeyword(site, format, signatureFor(use.type, 1)[0]?.choices ?? [], 'JMS throws');
-      } else if (format) {
-        yield {
-          location: placeOf(site, format),
-          message: 'JMS ignores this and uses the default format. Write the format without quotes.',
-          severity: 'warning',
-          fixes: () => removeQuotes(site, format),
-        };
+  check: whenAny(
+    (file) => builtInUses(file, 'uid'),
+    function* (uses, file) {
+      for (const use of uses) {
+        if (!outputSettings(file.project).uidHandler) return;
+        const { site } = use;
+        const format = parameterAt(use, 0);
+        if (format?.kind === 'type') {
+          yield* wrongKeyword(site, format, signatureFor(use.type, 1)[0]?.choices ?? [], 'JMS throws');
+        } else if (format) {
+          yield {
+            location: placeOf(site, format),
+            message: 'JMS ignores this and uses the default format. Write the format without quotes.',
+            severity: 'warning',
+            fixes: () => removeQuotes(site, format),
+          };
+        }
       }
-    }
-  },
+    },
+  ),
 };

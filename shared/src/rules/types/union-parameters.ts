@@ -1,5 +1,5 @@
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { builtInUses } from '../subjects/type-sites';
 
 export const unionParameters: Rule = {
@@ -12,18 +12,21 @@ export const unionParameters: Rule = {
     wrong: "#[Type('union<int, string>')]",
     right: "#[Type('union<[int, string]>')]",
   },
-  *check(file) {
-    for (const { site, node } of builtInUses(file, 'union')) {
-      const [first, last] = [node.params[0], node.params.at(-1)];
-      const isDiscriminated = node.params.length === 3 && last?.kind === 'list';
-      if (!site.deserializes || first?.kind === 'list' || isDiscriminated) continue;
-      const part = first && last && { start: first.start, end: last.end };
-      yield {
-        location: placeOf(site, part ?? node),
-        message: '"union" takes its types as one list in [ and ], so deserializing throws.',
-        fixes: () =>
-          part ? replaceInString(site, part, `[${site.string.text.slice(part.start, part.end)}]`) : [],
-      };
-    }
-  },
+  check: whenAny(
+    (file) => builtInUses(file, 'union'),
+    function* (uses) {
+      for (const { site, node } of uses) {
+        const [first, last] = [node.params[0], node.params.at(-1)];
+        const isDiscriminated = node.params.length === 3 && last?.kind === 'list';
+        if (!site.deserializes || first?.kind === 'list' || isDiscriminated) continue;
+        const part = first && last && { start: first.start, end: last.end };
+        yield {
+          location: placeOf(site, part ?? node),
+          message: '"union" takes its types as one list in [ and ], so deserializing throws.',
+          fixes: () =>
+            part ? replaceInString(site, part, `[${site.string.text.slice(part.start, part.end)}]`) : [],
+        };
+      }
+    },
+  ),
 };

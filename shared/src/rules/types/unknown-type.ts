@@ -4,7 +4,7 @@ import { didYouMean, nearest } from '../../text/suggest';
 import { builtInType } from '../../types/catalogue';
 import { availableBuiltInTypes, handlerTypes } from '../../types/lookup';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { unresolvedNames } from './unresolved-names';
 
 /** Names from Doctrine, PHPDoc and JSON Schema. */
@@ -32,8 +32,8 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
     what: 'A type name that is no built-in type, no type of a handler and no class.',
     why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, a slip of one letter in a built-in name is still an error, other likely mistakes are information, and the rest is not reported. List such types under `knownTypes` in `jms-lens.json`.',
     example: { language: 'php', wrong: "#[Type('text')]", right: "#[Type('string')]" },
-    *check(file) {
-      for (const { site, node, lookup, fullNames } of unresolvedNames(file)) {
+    check: whenAny(unresolvedNames, function* (names, file) {
+      for (const { site, node, lookup, fullNames } of names) {
         const { name } = node;
         if (name.includes('\\') || fullNames.length > 0 || integrationTypes.includes(name)) continue;
         const suggestion = suggestionFor(file.project, name, integrationTypes);
@@ -50,7 +50,7 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
           fixes: () => replaceInString(site, node.nameSpan, suggestion),
         };
       }
-    },
+    }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { textOf } from '../../text/value-node';
 import { placeOfValue } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { declarationsOf, type PlacedDeclaration } from '../subjects/declarations';
 
 const XML_NAME = /^[\p{L}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
@@ -11,24 +11,28 @@ export const invalidXmlName: Rule = {
   what: 'A root name, entry name or attribute name that XML does not allow.',
   why: 'PHP throws a `DOMException` when JMS writes XML. Serialized names are checked only on properties with XML options.',
   example: { language: 'php', wrong: "#[XmlRoot('cargo list')]", right: "#[XmlRoot('cargo-list')]" },
-  *check(file) {
-    for (const placed of declarationsOf(
-      file,
-      'xmlRootName',
-      'xmlListEntry',
-      'xmlMapEntry',
-      'xmlMapKeyAttribute',
-      'serializedName',
-    )) {
-      const { value } = placed.declaration;
-      const name = textOf(value);
-      if (!name || XML_NAME.test(name) || !isWrittenToXml(placed, name)) continue;
-      yield {
-        location: placeOfValue(file.path, value),
-        message: `"${name}" is no XML name, so JMS throws when it writes XML. Start with a letter, and use only letters, digits, "_", "-" and ".".`,
-      };
-    }
-  },
+  check: whenAny(
+    (file) =>
+      declarationsOf(
+        file,
+        'xmlRootName',
+        'xmlListEntry',
+        'xmlMapEntry',
+        'xmlMapKeyAttribute',
+        'serializedName',
+      ),
+    function* (declarations, file) {
+      for (const placed of declarations) {
+        const { value } = placed.declaration;
+        const name = textOf(value);
+        if (!name || XML_NAME.test(name) || !isWrittenToXml(placed, name)) continue;
+        yield {
+          location: placeOfValue(file.path, value),
+          message: `"${name}" is no XML name, so JMS throws when it writes XML. Start with a letter, and use only letters, digits, "_", "-" and ".".`,
+        };
+      }
+    },
+  ),
 };
 
 function isWrittenToXml({ declaration, holder }: PlacedDeclaration, name: string): boolean {

@@ -2,7 +2,7 @@ import { declarationOf } from '../../metadata/declaration';
 import type { PropertyMetadata } from '../../metadata/model';
 import type { Project } from '../../project/project';
 import { lookUpType } from '../../types/lookup';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { nameOf } from '../subjects/declarations';
 import { labelOf, mappedMembers, soleTypeName, typeOfValueRead } from '../subjects/mapped-members';
 import { plainClass } from '../subjects/plain-class';
@@ -17,8 +17,8 @@ export const xmlAttributeNotScalar: Rule = {
     wrong: "#[XmlAttribute, Type('array<string>')]",
     right: "#[XmlList(entry: 'seal'), Type('array<string>')]",
   },
-  *check(file) {
-    for (const holder of mappedMembers(file)) {
+  check: whenAny(mappedMembers, function* (members, file) {
+    for (const holder of members) {
       const { member, property } = holder;
       if (!property || property.gap) continue;
       const { attribute, value, attributeMap } = property.xml;
@@ -35,7 +35,7 @@ export const xmlAttributeNotScalar: Rule = {
         message: `${labelOf(member)} is ${cause}, so JMS throws when it writes XML. Remove "${nameOf(declaration)}", or change the type.`,
       };
     }
-  },
+  }),
 };
 
 function whyNoText(

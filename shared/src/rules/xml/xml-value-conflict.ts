@@ -1,7 +1,7 @@
 import { declarationOf } from '../../metadata/declaration';
 import type { PropertyMetadata } from '../../metadata/model';
 import type { Location } from '../../text/span';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { metadataIn } from '../subjects/faults';
 import { appearTogether, describeProperty } from '../subjects/property-pairs';
 
@@ -15,8 +15,8 @@ export const xmlValueConflict: Rule = {
     wrong: '#[XmlValue] public $amount;\npublic $unit;',
     right: '#[XmlValue] public $amount;\n#[XmlAttribute] public $unit;',
   },
-  *check(file) {
-    for (const { properties, class: info } of metadataIn(file)) {
+  check: whenAny(metadataIn, function* (classes, file) {
+    for (const { properties, class: info } of classes) {
       const position = properties.findIndex(({ xml }) => xml.value && !xml.attribute);
       const value = properties[position];
       if (!value) continue;
@@ -38,7 +38,7 @@ export const xmlValueConflict: Rule = {
         };
       }
     }
-  },
+  }),
 };
 
 /** JMS accepts what only sets attributes, but asks no questions only before the value is written. */

@@ -1,6 +1,6 @@
 import { found } from '../../../php/class-info';
 import { placeOf } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { removeQuotes, wrongKeyword } from '../../../rules/types/parameters';
 import { VALUE_KINDS } from '../enums';
 import { consistenceUses } from './consistence-uses';
@@ -17,8 +17,8 @@ export const consistenceEnumParameters: Rule = {
     wrong: `#[Type("enum<App\\Species, 'string'>")]`,
     right: "#[Type('enum<App\\Species, string>')]",
   },
-  *check(file) {
-    for (const { site, node, target } of consistenceUses(file)) {
+  check: whenAny(consistenceUses, function* (uses) {
+    for (const { site, node, target } of uses) {
       if (target && found(target.lookup)?.isA('Consistence\\Enum\\Enum') !== 'yes') continue;
       const [first, ...others] = node.params;
       if (first?.kind !== 'type') {
@@ -42,5 +42,5 @@ export const consistenceEnumParameters: Rule = {
         }
       }
     }
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import { found } from '../../../php/class-info';
 import { placeOf } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { consistenceUses } from './consistence-uses';
 
 export const consistenceNotAnEnum: Rule = {
@@ -13,8 +13,8 @@ export const consistenceNotAnEnum: Rule = {
     wrong: 'class Species {}',
     right: 'class Species extends \\Consistence\\Enum\\Enum {}',
   },
-  *check(file) {
-    for (const { site, target } of consistenceUses(file)) {
+  check: whenAny(consistenceUses, function* (uses) {
+    for (const { site, target } of uses) {
       const named = target && found(target.lookup);
       if (!target || named?.isA('Consistence\\Enum\\Enum') !== 'no') continue;
       yield {
@@ -22,5 +22,5 @@ export const consistenceNotAnEnum: Rule = {
         message: `${named.name} is no Consistence enum, so the handler throws. Name a class that extends Consistence\\Enum\\Enum.`,
       };
     }
-  },
+  }),
 };

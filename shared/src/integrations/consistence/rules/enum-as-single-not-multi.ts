@@ -1,6 +1,6 @@
 import { type ClassInfo, found } from '../../../php/class-info';
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { consistenceUses } from './consistence-uses';
 
 const MULTI_ENUM = 'Consistence\\Enum\\MultiEnum';
@@ -15,8 +15,8 @@ export const enumAsSingleNotMulti: Rule = {
     wrong: "#[Type('enum<App\\Vaccine, as_single>')]",
     right: "#[Type('enum<App\\Vaccines, as_single>')]",
   },
-  *check(file) {
-    for (const { site, node, target } of consistenceUses(file)) {
+  check: whenAny(consistenceUses, function* (uses) {
+    for (const { site, node, target } of uses) {
       const index = node.params.findIndex(
         (parameter) => parameter.kind === 'type' && parameter.name === 'as_single',
       );
@@ -31,7 +31,7 @@ export const enumAsSingleNotMulti: Rule = {
           replaceInString(site, { start: before.end, end: keyword.end }, '', { title: 'Remove as_single' }),
       };
     }
-  },
+  }),
 };
 
 function whyNotSplittable(info: ClassInfo): string | undefined {

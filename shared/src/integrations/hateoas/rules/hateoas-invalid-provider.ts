@@ -3,7 +3,7 @@ import type { Project } from '../../../project/project';
 import { nearestClass } from '../../../rules/advice/class-names';
 import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
 import { failureOf } from '../../../rules/methods/calls';
-import type { Finding, Rule } from '../../../rules/rule';
+import { type Finding, type Rule, whenAny } from '../../../rules/rule';
 import { scopeAt } from '../../../rules/subjects/scope';
 import { didYouMean } from '../../../text/suggest';
 import { customizationOf } from '../customization';
@@ -22,9 +22,9 @@ export const hateoasInvalidProvider: Rule = {
     wrong: "#[RelationProvider('extraLinks')]",
     right: "#[RelationProvider('self::extraLinks')]",
   },
-  *check(file) {
+  check: whenAny(checkedMappings, function* (mappings, file) {
     const { project, path } = file;
-    for (const { mapping, class: info } of checkedMappings(file)) {
+    for (const { mapping, class: info } of mappings) {
       for (const entry of mapping.entries) {
         if (entry.kind !== 'provider' || entry.name.kind !== 'string' || isHateoas2(project)) continue;
         const place = { path, string: entry.name.string };
@@ -45,7 +45,7 @@ export const hateoasInvalidProvider: Rule = {
         }
       }
     }
-  },
+  }),
 };
 
 function bareName(project: Project, place: PlacedString, info: ClassInfo | undefined): Finding[] {

@@ -1,6 +1,6 @@
 import { found } from '../../../php/class-info';
 import { placeOfValue } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { scalarText } from '../../../setup/bundle/plain-options';
 import { entriesOf, keyOf } from '../../../text/value-node';
 import { brokenRequirement } from '../../routing/checking';
@@ -19,8 +19,8 @@ export const hateoasInvalidRouteParameter: Rule = {
     wrong: "new Route('hut_show', parameters: ['id' => 'first']) // /huts/{id<\\d+>}",
     right: "new Route('hut_show', parameters: ['id' => 1])",
   },
-  *check(file) {
-    for (const use of routeUses(file)) {
+  check: whenAny(routeUses, function* (uses, file) {
+    for (const use of uses) {
       const route = found(use.lookup);
       for (const entry of entriesOf(use.link.parameters)) {
         const [name, text] = [keyOf(entry), scalarText(entry.value)];
@@ -38,5 +38,5 @@ export const hateoasInvalidRouteParameter: Rule = {
         };
       }
     }
-  },
+  }),
 };

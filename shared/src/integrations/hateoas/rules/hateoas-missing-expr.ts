@@ -1,6 +1,6 @@
 import { found } from '../../../php/class-info';
 import { placeOfValue, replaceValue } from '../../../rules/fixes/replace';
-import type { CheckedFile, Rule } from '../../../rules/rule';
+import { type CheckedFile, type Rule, whenAny } from '../../../rules/rule';
 import { entriesOf, keyOf, textOf } from '../../../text/value-node';
 import { brokenRequirement } from '../../routing/checking';
 import { requestContext } from '../../routing/generation/request-context';
@@ -21,8 +21,8 @@ export const hateoasMissingExpr: Rule = {
     wrong: "#[Relation('author', embedded: 'object.getAuthor()')]",
     right: "#[Relation('author', embedded: 'expr(object.getAuthor())')]",
   },
-  *check(file) {
-    for (const checked of checkedRelations(file)) {
+  check: whenAny(checkedRelations, function* (relations, file) {
+    for (const checked of relations) {
       for (const slot of expressionSlots(checked.relation)) {
         const { role, value } = slot;
         const text = textOf(value);
@@ -45,7 +45,7 @@ export const hateoasMissingExpr: Rule = {
         };
       }
     }
-  },
+  }),
 };
 
 /** Undefined where the text is right as it stands. */

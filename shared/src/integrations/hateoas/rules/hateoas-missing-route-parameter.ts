@@ -1,7 +1,7 @@
 import { found } from '../../../php/class-info';
 import { nearestName } from '../../../rules/advice/wording';
 import { placeOfValue, replaceValue } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { entriesOf, keyOf, type ValueNode } from '../../../text/value-node';
 import { mandatoryParameters } from '../../routing/checking';
 import { type RouteShape, variablesOf } from '../../routing/route';
@@ -18,8 +18,8 @@ export const hateoasMissingRouteParameter: Rule = {
     wrong: "new Route('trail_show') // /trails/{slug}",
     right: "new Route('trail_show', parameters: ['slug' => 'expr(object.slug)'])",
   },
-  *check(file) {
-    for (const use of routeUses(file)) {
+  check: whenAny(routeUses, function* (uses, file) {
+    for (const use of uses) {
       const route = found(use.lookup);
       const { parameters } = use.link;
       const entries = entriesOf(parameters);
@@ -47,7 +47,7 @@ export const hateoasMissingRouteParameter: Rule = {
         ],
       };
     }
-  },
+  }),
 };
 
 /** The key that was likely meant for the placeholder: a similar one, or the only one that the route does not know. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isPhpPath } from '../../../project/paths';
 import { placeOfValue } from '../../../rules/fixes/replace';
-import type { CheckedFile, Rule } from '../../../rules/rule';
+import { type CheckedFile, type Rule, whenAny } from '../../../rules/rule';
 import { mappingFileFor } from '../../../setup/mapping-files';
 import { textOf, type ValueNode } from '../../../text/value-node';
 import type { RelationMapping } from '../model';
@@ -17,8 +17,8 @@ export const hateoasRelationsNotLoaded: Rule = {
     wrong: `/** @Relation("map", href="/map") */\n#[Relation('all', href: '/huts')]`,
     right: "#[Relation('map', href: '/map')]\n#[Relation('all', href: '/huts')]",
   },
-  *check(file) {
-    for (const checked of writtenMappings(file)) {
+  check: whenAny(writtenMappings, function* (mappings, file) {
+    for (const checked of mappings) {
       const cause = causeOf(file, checked);
       const loaded = checked.replacedBy ? namesIn(checked.replacedBy) : [];
       // A library writes each relation twice, to serve projects with and without an annotation reader.
@@ -26,7 +26,7 @@ export const hateoasRelationsNotLoaded: Rule = {
       if (cause && lost)
         yield { location: placeOfValue(file.path, lost), message: `Hateoas ignores this, because ${cause}.` };
     }
-  },
+  }),
 };
 
 function nameOf(entry: RelationMapping['entries'][number]): ValueNode | undefined {

@@ -1,6 +1,6 @@
 import { nearestName } from '../../../rules/advice/wording';
 import { placeOfValue, replaceValue } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { didYouMean } from '../../../text/suggest';
 import { routeNames } from '../../routing/checking';
 import { meantExpression } from './meant-expression';
@@ -16,8 +16,8 @@ export const hateoasUnknownRoute: Rule = {
     wrong: "#[Relation('all', href: new Route('trails_index'))]",
     right: "#[Relation('all', href: new Route('trail_index'))]",
   },
-  *check(file) {
-    for (const use of routeUses(file)) {
+  check: whenAny(routeUses, function* (uses, file) {
+    for (const use of uses) {
       const { text } = use.name.string;
       if (use.lookup.status !== 'missing' || meantExpression(text, use.class)) continue;
       const suggestion = suggestionFor(text, routeNames(file.project));
@@ -27,7 +27,7 @@ export const hateoasUnknownRoute: Rule = {
         fixes: () => replaceValue(file.path, use.name, suggestion),
       };
     }
-  },
+  }),
 };
 
 /** A slip, or else the one route whose name only adds a prefix, as a controller or an import does. */

@@ -1,5 +1,5 @@
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { spanInQuoted } from '../../../type-expression/tree';
 import { readTable } from '../table';
 import { tableUses } from './table-uses';
@@ -14,8 +14,8 @@ export const mappingTableBadJson: Rule = {
     wrong: `#[Type('MappingTable<\\'{"S": "small",}\\'>')]`,
     right: `#[Type('MappingTable<\\'{"S": "small"}\\'>')]`,
   },
-  *check(file) {
-    for (const { site, source, reading } of tableUses(file)) {
+  check: whenAny(tableUses, function* (uses, file) {
+    for (const { site, source, reading } of uses) {
       if (reading.status !== 'bad-json') continue;
       const { value } = source;
       const comma = /,(?=\s*[}\]]\s*$)/.exec(value)?.index;
@@ -39,5 +39,5 @@ export const mappingTableBadJson: Rule = {
         message: `The table is not valid JSON here (${reading.error.message}), so the handler cannot read it. Write rows as "code": "value".`,
       };
     }
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import { classMeantInScope, nearestClass } from '../../../rules/advice/class-names';
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { didYouMean } from '../../../text/suggest';
 import { spanInQuoted } from '../../../type-expression/tree';
 import { tableUses } from './table-uses';
@@ -15,9 +15,9 @@ export const mappingTableMissingClass: Rule = {
     wrong: `#[Type("MappingTable<'Codes::COAT'>")]`,
     right: `#[Type("MappingTable<'App\\Codes::COAT'>")]`,
   },
-  *check(file) {
+  check: whenAny(tableUses, function* (uses, file) {
     const { project } = file;
-    for (const { site, source, reading } of tableUses(file)) {
+    for (const { site, source, reading } of uses) {
       if (reading.status !== 'missing-class') continue;
       const { className, classSpan } = reading.reference;
       const isRelative = /^(?:self|static)$/i.test(className);
@@ -32,5 +32,5 @@ export const mappingTableMissingClass: Rule = {
         fixes: () => replaceInString(site, part, suggestion, { safe: meant !== undefined }),
       };
     }
-  },
+  }),
 };

@@ -1,6 +1,6 @@
 import { addMember } from '../../../rules/fixes/add-member';
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { didYouMean, nearest } from '../../../text/suggest';
 import { spanInQuoted } from '../../../type-expression/tree';
 import { tableUses } from './table-uses';
@@ -15,8 +15,8 @@ export const mappingTableMissingConstant: Rule = {
     wrong: `#[Type("MappingTable<'App\\Intake::PRIORITY'>")]`,
     right: `#[Type("MappingTable<'App\\Intake::PRIORITIES'>")]`,
   },
-  *check(file) {
-    for (const { site, source, reading } of tableUses(file)) {
+  check: whenAny(tableUses, function* (uses) {
+    for (const { site, source, reading } of uses) {
       if (
         reading.status === 'found' &&
         reading.constant &&
@@ -46,5 +46,5 @@ export const mappingTableMissingConstant: Rule = {
         ],
       };
     }
-  },
+  }),
 };

@@ -1,5 +1,5 @@
 import { placeOf } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { tableUses } from './table-uses';
 
 export const mappingTableNotAnArray: Rule = {
@@ -12,13 +12,13 @@ export const mappingTableNotAnArray: Rule = {
     wrong: "public const COAT = 'smooth';",
     right: "public const COAT = ['1' => 'smooth'];",
   },
-  *check(file) {
-    for (const { site, source, reading } of tableUses(file)) {
+  check: whenAny(tableUses, function* (uses) {
+    for (const { site, source, reading } of uses) {
       if (reading.status !== 'not-an-array') continue;
       yield {
         location: placeOf(site, source.content),
         message: `This constant is of type ${reading.actualType}, so the handler throws. Name an array from codes to values.`,
       };
     }
-  },
+  }),
 };

@@ -1,5 +1,5 @@
 import { placeOf } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { PhpArray, type PhpKey, type PhpValue } from '../../../runtime/value';
 import { tableUses } from './table-uses';
 
@@ -13,8 +13,8 @@ export const mappingTableRepeatedValue: Rule = {
     wrong: "public const COAT = ['1' => 'smooth', '2' => 'smooth'];",
     right: "public const COAT = ['1' => 'smooth', '2' => 'wiry'];",
   },
-  *check(file) {
-    for (const { site, source, reading } of tableUses(file)) {
+  check: whenAny(tableUses, function* (uses) {
+    for (const { site, source, reading } of uses) {
       const codes = reading.status === 'found' && site.serializes ? repeatedCodes(reading.rows) : undefined;
       if (!codes) continue;
       yield {
@@ -22,7 +22,7 @@ export const mappingTableRepeatedValue: Rule = {
         message: `The codes "${codes[0]}" and "${codes[1]}" have the same value, so serializing never writes "${codes[1]}". Give each its own value.`,
       };
     }
-  },
+  }),
 };
 
 function repeatedCodes(rows: PhpArray): [PhpKey, PhpKey] | undefined {

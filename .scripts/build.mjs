@@ -1,6 +1,7 @@
 // Bundles the command line (which is also the language server) and the VS Code client into dist/.
+import { isAscii } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { thirdPartyNotices } from './notices.mjs';
@@ -32,7 +33,12 @@ const bundles = [
     outfile: 'dist/jms-lens.js',
     banner: { js: '#!/usr/bin/env node' },
   },
-  { entryPoints: ['server/src/main.ts'], outfile: 'dist/main.js' },
+  {
+    entryPoints: ['server/src/main.ts'],
+    outfile: 'dist/main.js',
+    banner: { js: '(function (require, __dirname) {' },
+    footer: { js: '})' },
+  },
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
 ];
 
@@ -46,6 +52,8 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
 for (const [target, source] of Object.entries(copies)) cpSync(source, target, { recursive: true });
+// esbuild escapes other characters everywhere but in a regular expression.
+if (!isAscii(readFileSync('dist/main.js'))) throw new Error('The launcher needs dist/main.js in ASCII.');
 chmodSync('dist/jms-lens.js', 0o755);
 
 // The example has errors on purpose, and the server ends with its input. Without the cache, starting is only slower.

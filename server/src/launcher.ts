@@ -9,7 +9,8 @@ const bundle = join(__dirname, 'main.js');
 
 export const cachePath = join(__dirname, 'main.cache');
 
-export const script = new Script(`(function (require, __dirname) {${readFileSync(bundle, 'utf8')}\n})`, {
+// The build makes the bundle one function, in ASCII, since decoding and wrapping it here would copy it twice.
+export const script = new Script(readFileSync(bundle, 'latin1'), {
   filename: bundle,
   cachedData: existsSync(cachePath) ? readFileSync(cachePath) : undefined,
 });

@@ -23,22 +23,33 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
+/** Nearly every file fits, which spares asking for its size. */
+const firstBytes = Buffer.allocUnsafe(64 * 1024);
+
 function readFile(path: string, maxSize = Infinity): Uint8Array | undefined {
   const descriptor = openSync(path, READ_WITHOUT_WAITING);
   try {
+    // Reading at a position fails on a pipe or a terminal, and so takes nothing from them.
+    const length = fill(descriptor, firstBytes);
+    if (length > 0 && length < firstBytes.length)
+      return length > maxSize ? undefined : Buffer.from(firstBytes.subarray(0, length));
     const stats = fstatSync(descriptor);
     if (!stats.isFile() || stats.size > maxSize) return undefined;
     const bytes = Buffer.allocUnsafe(stats.size);
-    let length = 0;
-    while (length < bytes.length) {
-      const count = readSync(descriptor, bytes, length, bytes.length - length, length);
-      if (count === 0) break;
-      length += count;
-    }
-    return bytes.subarray(0, length);
+    return bytes.subarray(0, fill(descriptor, bytes));
   } finally {
     closeSync(descriptor);
   }
+}
+
+function fill(descriptor: number, bytes: Buffer): number {
+  let length = 0;
+  while (length < bytes.length) {
+    const count = readSync(descriptor, bytes, length, bytes.length - length, length);
+    if (count === 0) break;
+    length += count;
+  }
+  return length;
 }
 
 function kindOf(entry: { isFile(): boolean; isDirectory(): boolean }): DirectoryEntry['kind'] | undefined {

@@ -103,5 +103,9 @@ export function declarationOf(
   holder: { readonly declarations: readonly Declaration[] } | undefined,
   option: OptionId,
 ): Declaration | undefined {
-  return holder?.declarations.findLast((declaration) => declaration.option === option);
+  // `findLast` would make a function for each of a check's million calls.
+  let last: Declaration | undefined;
+  if (holder)
+    for (const declaration of holder.declarations) if (declaration.option === option) last = declaration;
+  return last;
 }

@@ -2,7 +2,7 @@ import type { Span } from '../text/span';
 import type { Name } from './ast';
 import type { Import, NameScope } from './summary';
 
-const RELATIVE_CLASSES = new Set(['self', 'static', 'parent']);
+const RELATIVE_NAME = /^(?:(?:self|static|parent)$|namespace\\)/i;
 
 export function shortName(name: string): string {
   return name.slice(name.lastIndexOf('\\') + 1);
@@ -20,18 +20,30 @@ export function withoutLeadingBackslash(name: string): string {
   return name.startsWith('\\') ? name.slice(1) : name;
 }
 
+/** As PHP compares the names of classes and methods: ASCII letters in any case. */
+export function isSameName(a: string, b: string): boolean {
+  if (a.length !== b.length) return false;
+  // Names share their namespace or their "get", so they differ sooner from the end.
+  for (let at = a.length - 1; at >= 0; at--) {
+    const first = a.charCodeAt(at);
+    const second = b.charCodeAt(at);
+    const lower = first | 32;
+    if (first !== second && (lower !== (second | 32) || lower < 97 || lower > 122)) return false;
+  }
+  return true;
+}
+
 /** Only the aliases of constants are case-sensitive. */
 export function findImport(
   scope: NameScope,
   alias: string,
   kind: Import['kind'] = 'class',
 ): Import | undefined {
-  return scope.imports.find(
-    (entry) =>
-      entry.kind === kind &&
-      entry.alias.length === alias.length &&
-      (entry.alias === alias || (kind !== 'const' && entry.alias.toLowerCase() === alias.toLowerCase())),
-  );
+  for (const entry of scope.imports) {
+    if (entry.alias.length !== alias.length || entry.kind !== kind) continue;
+    if (kind === 'const' ? entry.alias === alias : isSameName(entry.alias, alias)) return entry;
+  }
+  return undefined;
 }
 
 /** The full name that a `use` statement gives to `written`, if one covers its first part. */
@@ -44,9 +56,10 @@ export function importedName(written: string, scope: NameScope): string | undefi
 /** Without a leading backslash. `self`, `static` and `parent` come back in lower case. */
 export function resolveClassName(written: string, scope: NameScope): string {
   if (written.startsWith('\\')) return written.slice(1);
-  const lower = written.toLowerCase();
-  if (RELATIVE_CLASSES.has(lower)) return lower;
-  if (lower.startsWith('namespace\\')) return qualify(scope.namespace, written.slice('namespace\\'.length));
+  if (RELATIVE_NAME.test(written))
+    return written.includes('\\')
+      ? qualify(scope.namespace, written.slice('namespace\\'.length))
+      : written.toLowerCase();
   return importedName(written, scope) ?? qualify(scope.namespace, written);
 }
 

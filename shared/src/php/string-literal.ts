@@ -34,14 +34,12 @@ function decodeEscape(escape: string, quoting: PhpQuoting): string {
 
 /** Decodes a stretch of a literal that holds neither its delimiters nor an interpolation. */
 export function decodeStringContent(content: string, start: number, quoting: PhpQuoting): MappedString {
-  const piece = (text: string, from: number, to: number): MappedString =>
-    mappedString(
-      text,
-      { start: start + from, end: start + to },
-      quoting === 'php-heredoc' ? 'php-double' : quoting,
-    );
-  if (quoting === 'php-nowdoc' || !content.includes('\\')) return piece(content, 0, content.length);
+  const written = quoting === 'php-heredoc' ? 'php-double' : quoting;
+  if (quoting === 'php-nowdoc' || !content.includes('\\'))
+    return mappedString(content, { start, end: start + content.length }, written);
 
+  const piece = (text: string, from: number, to: number): MappedString =>
+    mappedString(text, { start: start + from, end: start + to }, written);
   const pieces: MappedString[] = [];
   let done = 0;
   for (const match of content.matchAll(quoting === 'php-single' ? SINGLE_ESCAPE : DOUBLE_ESCAPE)) {

@@ -43,7 +43,7 @@ const enabledAmong = derived((rules: readonly Rule[]) =>
   derived((project: Project) =>
     rules.flatMap((rule) => {
       const setting = projectConfig(project).rules.get(rule.code);
-      return setting === 'off' ? [] : [{ rule, setting }];
+      return setting === 'off' ? [] : [{ rule, check: rule.check, setting }];
     }),
   ),
 );
@@ -55,9 +55,11 @@ function runRules(project: Project, path: string, rules: readonly Rule[]): FileC
 
   const diagnostics = new Map<string, Diagnostic>();
   const failures: FileCheck['failures'] = [];
-  for (const { rule, setting } of enabledAmong(rules)(project)) {
+  for (const { rule, check, setting } of enabledAmong(rules)(project)) {
     try {
-      for (const finding of rule.check(file)) {
+      const findings = check(file);
+      if (Array.isArray(findings) && findings.length === 0) continue;
+      for (const finding of findings) {
         // A trait's member is seen once for each class that uses it.
         const key = `${rule.code}:${finding.location.start}:${finding.location.end}`;
         if (finding.location.path !== path || diagnostics.has(key)) continue;

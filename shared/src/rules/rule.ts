@@ -31,7 +31,7 @@ export interface Rule {
   /** What JMS does in that case. */
   readonly why: string;
   readonly example: RuleExample;
-  check(file: CheckedFile): Iterable<Finding>;
+  readonly check: (file: CheckedFile) => Iterable<Finding>;
 }
 
 /** A chapter of the manual. */

@@ -1,4 +1,3 @@
-import { memoized } from '../incremental/memoized';
 import type { Span } from '../text/span';
 
 /** Named as in JMS's exception messages. */
@@ -56,13 +55,13 @@ export function jmsTokens(text: string): Token[] {
 }
 
 /** The tokens that the author meant: `\Foo` is one name, and an open string runs to the end. */
-export const intendedTokens = memoized((text): readonly Token[] =>
-  Array.from(text.matchAll(INTENDED_PIECE), ({ 0: piece, index }) => {
+export function intendedTokens(text: string): Token[] {
+  return Array.from(text.matchAll(INTENDED_PIECE), ({ 0: piece, index }) => {
     const kind = kindOf(piece, /^[\p{L}_\\]/u);
     const inner = piece.slice(1, kind === 'T_STRING' && isClosedString(piece) ? -1 : undefined);
     return token(kind, piece, inner, index);
-  }),
-);
+  });
+}
 
 export function isClosedString(piece: string): boolean {
   return /^(?:'(?:[^']|'')*'|"(?:[^"]|"")*")$/.test(piece);

@@ -1,3 +1,4 @@
+import { memoized } from '../incremental/memoized';
 import type { Span, SyntaxProblem } from '../text/span';
 import { explainRefusal } from './explain';
 import { intendedTokens, isClosedString, scalarValue, type Token, type TokenKind } from './lexer';
@@ -17,7 +18,7 @@ export interface TypeExpression {
 }
 
 /** Never throws: half-typed text yields what can be read. */
-export function parseTypeExpression(text: string): TypeExpression {
+export const parseTypeExpression = memoized((text): TypeExpression => {
   const root = new TolerantParser(text).root();
   const reading = readStrictly(text);
   if (reading.refusal) {
@@ -25,7 +26,7 @@ export function parseTypeExpression(text: string): TypeExpression {
   }
   const [first] = reading.unread;
   return { root, problems: [], ignored: first && { start: first.start, end: text.trimEnd().length } };
-}
+});
 
 class TolerantParser {
   private readonly tokens: readonly Token[];

@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span';
 import { keyOf, type Entry, type ValueNode } from '../../text/value-node';
-import { isAtLeast } from '../catalogue/index';
+import { annotationSignatures, isAtLeast } from '../catalogue/index';
 import type { Thrown } from '../declaration';
 import { asText, phpTypeOf } from '../declared-values';
 import { annotationException, typeError } from '../exceptions';
@@ -89,12 +89,16 @@ function isListOfGroups(use: AnnotationUse, entries: readonly Entry[]): boolean 
   return entries.length > 1 || !['value', 'groups'].includes(keyOf(first) ?? '');
 }
 
+const constructorParameters = new Map(
+  annotationSignatures.map((signature) => [
+    signature,
+    [{ name: 'values', type: signature.takesBareValue ? 'mixed' : 'array' }, ...signature.parameters],
+  ]),
+);
+
 function bindAttribute(site: AnnotationSite, use: AnnotationUse): BoundArguments {
   const { signature } = use;
-  const all = [
-    { name: 'values', type: signature.takesBareValue ? 'mixed' : 'array' },
-    ...signature.parameters,
-  ];
+  const all = constructorParameters.get(signature) ?? [];
   const bound: BoundArguments = new Map();
   let values: BoundArgument | undefined;
   for (const [position, entry] of use.arguments.entries()) {

@@ -1,7 +1,7 @@
 import { flatMapped } from '../../text/lists';
 import { builtInClass, isBuiltIn } from '../built-in/classes';
 import { found, type Answer, type ClassInfo, type Lookup, type Member } from '../class-info';
-import { withoutLeadingBackslash } from '../names';
+import { isSameName, withoutLeadingBackslash } from '../names';
 import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary } from '../summary';
 import { lineage, parentOf, supertypesOf, type LinkedClass, type LinkedClasses } from './hierarchy';
 import { constantsOf, methodsOf, ownConstantsOf, propertiesOf, unreadableTraitsOf } from './members';
@@ -60,11 +60,10 @@ export class ReflectedClass implements LinkedClass {
   }
 
   findMethod(name: string): Lookup<Member<MethodSummary>> {
-    const wanted = name.toLowerCase();
     const pick = (type: ClassInfo): Member<MethodSummary> | undefined =>
-      type.ownMethods.find(
-        (member) => member.name.length === name.length && member.name.toLowerCase() === wanted,
-      );
+      type.ownMethods.find((member) => isSameName(member.name, name));
+    const own = pick(this);
+    if (own) return { status: 'found', value: own };
     // Only an abstract class can leave a method to its interfaces.
     if (!this.summary.abstract && this.summary.kind === 'class') return this.search(lineage(this), pick);
     const { readable, unreadable } = supertypesOf(this);
@@ -79,13 +78,12 @@ export class ReflectedClass implements LinkedClass {
   }
 
   isA(className: string): Answer {
-    const wanted = withoutLeadingBackslash(className).toLowerCase();
-    const isWanted = (name: string): boolean =>
-      name.length === wanted.length && name.toLowerCase() === wanted;
+    const wanted = withoutLeadingBackslash(className);
+    const isWanted = (name: string): boolean => isSameName(name, wanted);
     if (isWanted(this.name)) return 'yes';
     const { readable, unreadable } = supertypesOf(this);
     if (readable.some((type) => isWanted(type.name)) || unreadable.some(isWanted)) return 'yes';
-    if (wanted === 'stringable' && this.findMethod('__toString').status === 'found') return 'yes';
+    if (isWanted('Stringable') && this.findMethod('__toString').status === 'found') return 'yes';
     if (unreadable.length === 0) return 'no';
     // An interface that cannot be read leads to other interfaces, but never to a class.
     const target = found(this.classes.find(className))?.summary;

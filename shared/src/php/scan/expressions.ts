@@ -77,8 +77,9 @@ function readNumber(tokens: Tokens): Expression | undefined {
 }
 
 function readConstant(tokens: Tokens): Expression {
-  const { start, end, written, word } = tokens;
+  const { start, end, written } = tokens;
   tokens.next();
+  const word = written.toLowerCase();
   const value = KEYWORD_VALUES.get(word.startsWith('\\') ? word.slice(1) : word);
   if (value !== undefined) return { kind: 'scalar', start, end, value };
   if (word.startsWith('__') && word.endsWith('__')) return deferred(tokens, start);

@@ -14,22 +14,16 @@ import {
   skipQuoted,
   UNCLOSED,
 } from './skip';
+import { keywordAt, nameEnd, startsName, symbolAt } from './words';
 
 type TokenKind = 'name' | 'variable' | 'number' | 'string' | 'symbol' | 'end';
 
 const MAX_PROBLEMS = 50;
+const [SLASH, HASH] = ['/'.charCodeAt(0), '#'.charCodeAt(0)];
 const NUMBER = /0[xX][\da-fA-F_]+|0[bBoO][\d_]+|[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][+-]?\d+)?/y;
-const LONG_SYMBOLS = new Map(['#[', '::', '=>', '->', '...'].map((symbol) => [symbol.charAt(0), symbol]));
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
-}
-
-/** Letters, `_`, `\` and everything beyond ASCII. */
-function startsName(code: number): boolean {
-  return (
-    (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 92 || code >= 128
-  );
 }
 
 function isDocblock(comment: Comment): boolean {
@@ -41,7 +35,7 @@ export class Tokens {
   kind: TokenKind = 'symbol';
   start = 0;
   end = 0;
-  /** A symbol, or a name in lower case; empty for other tokens. */
+  /** A symbol, or one of the keywords of `words.ts` in lower case; empty for other tokens. */
   word = '';
   previousWord = '';
   previousEnd = 0;
@@ -148,12 +142,11 @@ export class Tokens {
 
   /** The comments since the previous statement, apart from `docblock`. */
   takeComments(docblock: Comment | undefined): readonly Comment[] {
-    if (this.comments.length === 0) return NONE;
-    const others = compact(
-      this.comments.filter((comment) => comment !== docblock && comment !== this.docblock),
-    );
+    const { comments } = this;
+    if (comments.length === 0) return NONE;
     this.comments = [];
-    return others;
+    if (comments.length === 1 && comments[0] === docblock) return NONE;
+    return compact(comments.filter((comment) => comment !== docblock && comment !== this.docblock));
   }
 
   /** Moves from a `{` to the token after its `}`. */
@@ -181,15 +174,15 @@ export class Tokens {
     const { text } = this;
     let at = from;
     while (at < text.length) {
-      if (text.charCodeAt(at) <= 32) {
+      const code = text.charCodeAt(at);
+      if (code <= 32) {
         at++;
         continue;
       }
-      const first = text[at];
-      if (first !== '/' && first !== '#') break;
+      if (code !== SLASH && code !== HASH) break;
       const second = text[at + 1];
-      if (first === '/' && second === '*') at = this.addComment(at, this.blockCommentEnd(at));
-      else if (first === '#' ? second !== '[' : second === '/')
+      if (code === SLASH && second === '*') at = this.addComment(at, this.blockCommentEnd(at));
+      else if (code === HASH ? second !== '[' : second === '/')
         at = this.addComment(at, skipLineComment(text, at));
       else break;
     }
@@ -216,11 +209,13 @@ export class Tokens {
     const code = text.charCodeAt(start);
     const character = text.charAt(start);
     if (startsName(code)) {
-      this.set('name', this.nameEnd(start));
-      this.word = this.written.toLowerCase();
-      if (this.word === 'b' && (text[this.end] === "'" || text[this.end] === '"')) this.readQuoted(this.end);
+      const end = nameEnd(text, start);
+      const isBinaryPrefix = end === start + 1 && (character === 'b' || character === 'B');
+      if (isBinaryPrefix && (text[end] === "'" || text[end] === '"')) return this.readQuoted(end);
+      this.set('name', end);
+      this.word = keywordAt(text, start, end);
     } else if (character === '$' && startsName(text.charCodeAt(start + 1))) {
-      this.set('variable', this.nameEnd(start + 1));
+      this.set('variable', nameEnd(text, start + 1));
     } else if (character === "'" || character === '"' || character === '`') {
       this.readQuoted(start);
     } else if (isDigit(code) || (character === '.' && isDigit(text.charCodeAt(start + 1)))) {
@@ -239,14 +234,11 @@ export class Tokens {
       this.word = ';';
       return;
     }
-    const longer = LONG_SYMBOLS.get(character);
-    const word = longer !== undefined && text.startsWith(longer, start) ? longer : character;
-    this.set('symbol', start + word.length);
-    this.word = word;
+    this.word = symbolAt(text, start);
+    this.set('symbol', start + this.word.length);
   }
 
   private readQuoted(quote: number): void {
-    this.word = '';
     if (!this.recovering) return this.setString(skipQuoted(this.text, quote));
     const { end, closed } = guessStringEnd(this.text, quote);
     this.set('string', end);
@@ -256,13 +248,6 @@ export class Tokens {
   private setString(end: number): void {
     this.set('string', end === UNCLOSED ? this.text.length : end);
     if (end === UNCLOSED) this.report('This string is not closed.');
-  }
-
-  private nameEnd(start: number): number {
-    const { text } = this;
-    let end = start + 1;
-    while (end < text.length && (startsName(text.charCodeAt(end)) || isDigit(text.charCodeAt(end)))) end++;
-    return end;
   }
 
   private set(kind: TokenKind, end: number): void {

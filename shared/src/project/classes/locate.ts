@@ -1,4 +1,5 @@
 import { derivedByKey } from '../../incremental/derived';
+import { isSameName } from '../../php/names';
 import type { ClassSummary } from '../../php/summary';
 import { pathSegments, ruleCovers } from '../composer/autoload';
 import { classMapOf } from '../composer/vendor';
@@ -68,9 +69,8 @@ function* candidateFiles(sources: ClassSources, className: string): Generator<st
 }
 
 export function locateClass(sources: ClassSources, className: string): ClassSummary | undefined {
-  const wanted = className.toLowerCase();
   for (const path of candidateFiles(sources, className)) {
-    const summary = sources.files.php(path)?.classes.find(({ name }) => name.toLowerCase() === wanted);
+    const summary = sources.files.php(path)?.classes.find(({ name }) => isSameName(name, className));
     if (summary) return summary;
   }
   return undefined;

@@ -51,7 +51,10 @@ export class KeywordIndex {
       }
       if (paths === before) return;
       for (const path of before) if (!paths.has(path)) this.set(path, NONE);
-      for (const path of paths) if (!before.has(path)) this.set(path, this.keywordsOf(path));
+      for (const path of paths) {
+        const keywords = before.has(path) ? NONE : this.keywordsOf(path);
+        if (keywords.length > 0) this.set(path, keywords);
+      }
     });
     this.indexedPaths = paths;
     this.indexedRevision = revision;
@@ -69,7 +72,9 @@ export class KeywordIndex {
       if (paths?.delete(path) && paths.size === 0) this.pathsByKeyword.delete(keyword);
     }
     for (const keyword of keywords) {
-      this.pathsByKeyword.set(keyword, (this.pathsByKeyword.get(keyword) ?? new Set<string>()).add(path));
+      const paths = this.pathsByKeyword.get(keyword);
+      if (paths) paths.add(path);
+      else this.pathsByKeyword.set(keyword, new Set<string>().add(path));
     }
   }
 }

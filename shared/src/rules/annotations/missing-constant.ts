@@ -1,4 +1,3 @@
-import { options } from '../../metadata/catalogue';
 import { unknownPart } from '../../metadata/declared-values';
 import { found } from '../../php/class-info';
 import { resolveClassName, shortName } from '../../php/names';
@@ -6,11 +5,9 @@ import { locate } from '../../text/span';
 import { nearest } from '../../text/suggest';
 import { replaceText } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { declarationsOf } from '../subjects/declarations';
+import { allDeclarations } from '../subjects/declarations';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 import { scopeAt } from '../subjects/scope';
-
-const OPTION_IDS = options.map(({ id }) => id);
 
 export const missingConstant: Rule = {
   code: 'missing-constant',
@@ -33,7 +30,7 @@ export const missingConstant: Rule = {
 
 /** A global constant may come from anywhere, but it is not named like `string` or `DateTime`. */
 function* unquotedWords(file: CheckedFile): Iterable<Finding> {
-  for (const { declaration } of declarationsOf(file, ...OPTION_IDS)) {
+  for (const { declaration } of allDeclarations(file)) {
     const unknown = declaration.annotation && unknownPart(declaration.value);
     if (!unknown || unknown.thrown) continue;
     const word = file.text.slice(unknown.start, unknown.end);

@@ -44,6 +44,7 @@ function keyOf({ serializedName, inline, xml }: PropertyMetadata): string | unde
 }
 
 function* collisions({ properties }: ClassMetadata): Iterable<[PropertyMetadata, PropertyMetadata]> {
+  if (new Set(properties.map(({ serializedName }) => serializedName)).size === properties.length) return;
   const byKey = new Map<string, PropertyMetadata[]>();
   for (const property of properties) {
     const key = keyOf(property);
@@ -57,13 +58,13 @@ function* collisions({ properties }: ClassMetadata): Iterable<[PropertyMetadata,
 
 /** A property after the inlined object may override one of its keys on purpose, so only the other order counts. */
 function* inlinedCollisions(project: Project, { properties, class: info }: ClassMetadata): Iterable<Finding> {
-  for (const [index, holder] of properties.entries()) {
+  for (const holder of properties) {
     if (!holder.inline || holder.className !== info.name || holder.type?.params.length !== 0) continue;
     const inlined = classesBuiltFor(project, holder.type).flatMap(
       (each) => classMetadata(project, each).properties,
     );
     for (const own of properties
-      .slice(0, index)
+      .slice(0, properties.indexOf(holder))
       .filter((each) => keyOf(each) && appearTogether(each, holder))) {
       const inner = inlined.find((each) => keyOf(each) === keyOf(own) && appearTogether(each, own));
       if (!inner) continue;

@@ -2,10 +2,12 @@ import type { OptionId } from '../../metadata/catalogue/option';
 import { type Declaration, declarationOf } from '../../metadata/declaration';
 import { asBoolean, asText } from '../../metadata/declared-values';
 import { phpMapping } from '../../metadata/mappings';
+import type { PropertyMetadata } from '../../metadata/model';
+import { flatMapped, NONE } from '../../text/lists';
 import { entriesOf } from '../../text/value-node';
 import { builtInType } from '../../types/catalogue';
 import { leakOf, listFields } from '../advice/leaks';
-import type { Severity } from '../diagnostic';
+import type { Fix, Severity } from '../diagnostic';
 import { propertyBehindGetter } from '../exclusion/getters';
 import { removalOf } from '../fixes/options';
 import type { CheckedFile, Finding, Rule } from '../rule';
@@ -26,9 +28,9 @@ export const optionWithoutEffect: Rule = {
   *check(file) {
     yield* onTraits(file);
     for (const owner of mappedClasses(file)) yield* [...ignoredOrder(owner), ...unreachedProperties(owner)];
-    const onMembers = mappedMembers(file).flatMap((holder) => [
-      ...(holder.member.kind === 'method' ? onPlainMethod(holder) : onProperty(file, holder)),
-    ]);
+    const onMembers = flatMapped(mappedMembers(file), (holder) =>
+      holder.member.kind === 'method' ? [...onPlainMethod(holder)] : onProperty(file, holder),
+    );
     // A harmless option tends to be a habit, which one hint is enough to point out.
     yield* onMembers.filter(
       (finding) =>
@@ -107,35 +109,46 @@ function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
   };
 }
 
-function* onProperty({ project }: CheckedFile, { owner, member, property }: MappedMember): Iterable<Finding> {
-  if (!property) return;
-  const family = property.type && builtInType(property.type.name)?.family;
-  const isScalar =
-    family !== undefined && ['string', 'int', 'float', 'bool', 'date', 'interval'].includes(family);
-  const checks: [OptionId, boolean, Severity, string][] = [
-    ['getter', member.kind !== 'property', 'warning', 'a virtual property has its own value'],
-    ['setter', property.readOnly, 'hint', 'the property is read-only'],
-    [
-      'inline',
-      isScalar && property.inline && !isMappedForXml(owner),
-      'warning',
-      'a scalar has no keys to inline, and JSON loses the value',
-    ],
-    ['serializedName', property.inline && !isScalar, 'hint', 'an inlined property has no key of its own'],
-    ['skipWhenEmpty', isScalar, 'hint', 'it skips only empty arrays and objects'],
-    ['maxDepth', isScalar, 'hint', 'a scalar has no depth'],
-  ];
-  for (const [option, applies, severity, reason] of checks) {
-    const declaration = declarationOf(member, option);
-    if (applies && isOn(declaration)) {
-      yield {
-        location: declaration.name,
-        message: `"${nameOf(declaration)}" does not work here: ${reason}. Remove it.`,
-        severity,
-        fixes: () => removalOf(project, declaration, member.declarations),
-      };
-    }
+function onProperty({ project }: CheckedFile, holder: MappedMember): Finding[] {
+  const { declarations } = holder.member;
+  return flatMapped(declarations, (declaration) => {
+    const cause = holder.property && whyIdle(declaration.option, holder, holder.property);
+    if (!cause || declaration !== declarationOf(holder.member, declaration.option) || !isOn(declaration))
+      return NONE;
+    const [severity, reason] = cause;
+    const message = `"${nameOf(declaration)}" does not work here: ${reason}. Remove it.`;
+    const fixes = (): Fix[] => removalOf(project, declaration, declarations);
+    return [{ location: declaration.name, message, severity, fixes }];
+  });
+}
+
+function whyIdle(
+  option: OptionId,
+  { owner, member }: MappedMember,
+  property: PropertyMetadata,
+): [Severity, string] | false {
+  switch (option) {
+    case 'getter':
+      return member.kind !== 'property' && ['warning', 'a virtual property has its own value'];
+    case 'setter':
+      return property.readOnly && ['hint', 'the property is read-only'];
+    case 'inline':
+      if (!property.inline || !isScalar(property) || isMappedForXml(owner)) return false;
+      return ['warning', 'a scalar has no keys to inline, and JSON loses the value'];
+    case 'serializedName':
+      return property.inline && !isScalar(property) && ['hint', 'an inlined property has no key of its own'];
+    case 'skipWhenEmpty':
+      return isScalar(property) && ['hint', 'it skips only empty arrays and objects'];
+    case 'maxDepth':
+      return isScalar(property) && ['hint', 'a scalar has no depth'];
+    default:
+      return false;
   }
+}
+
+function isScalar({ type }: PropertyMetadata): boolean {
+  const family = type && builtInType(type.name)?.family;
+  return family !== undefined && ['string', 'int', 'float', 'bool', 'date', 'interval'].includes(family);
 }
 
 /** In XML an inlined scalar is the element's text. */

@@ -6,7 +6,7 @@ import { addMember } from '../fixes/add-member';
 import { placeOfValue, replaceValue } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
-import { faultsOf } from '../subjects/faults';
+import { faultsOf, metadataIn } from '../subjects/faults';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
 import { adviceFor, failureOf } from './calls';
 
@@ -24,6 +24,7 @@ export const missingAccessor: Rule = {
   },
   *check(file) {
     yield* namedAccessors(file);
+    if (faultsOf(metadataIn(file), 'missing-getter', 'missing-setter').length === 0) return;
     for (const holder of mappedMembers(file)) yield* impliedAccessors(holder);
   },
 };

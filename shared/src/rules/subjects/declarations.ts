@@ -1,7 +1,7 @@
 import { optionById } from '../../metadata/catalogue';
 import type { OptionId } from '../../metadata/catalogue/option';
 import type { Declaration } from '../../metadata/declaration';
-import { flatMapped } from '../../text/lists';
+import { NONE } from '../../text/lists';
 import type { Location } from '../../text/span';
 import { isNull } from '../../text/value-node';
 import type { CheckedFile } from '../rule';
@@ -16,20 +16,31 @@ export interface PlacedDeclaration {
   readonly holder?: MappedMember;
 }
 
-const allDeclarations = perCheck((file): PlacedDeclaration[] => {
-  const onClasses = flatMapped(mappedClasses(file), (owner) =>
-    owner.mapping.declarations.map((declaration) => ({ declaration, owner, holder: undefined })),
-  );
-  const onMembers = flatMapped(mappedMembers(file), (holder) =>
-    holder.member.declarations.map((declaration) => ({ declaration, owner: holder.owner, holder })),
-  );
-  return [...onClasses, ...onMembers].filter(
-    ({ declaration }) => !isNull(declaration.value) && declaration.whole.path === file.path,
-  );
+/** Every option that a file sets, on classes and then on members. */
+export const allDeclarations = perCheck((file): PlacedDeclaration[] => {
+  const placed: PlacedDeclaration[] = [];
+  const add = (declarations: readonly Declaration[], owner: MappedClass, holder?: MappedMember): void => {
+    for (const declaration of declarations) {
+      if (!isNull(declaration.value) && declaration.whole.path === file.path)
+        placed.push({ declaration, owner, holder });
+    }
+  };
+  for (const owner of mappedClasses(file)) add(owner.mapping.declarations, owner);
+  for (const holder of mappedMembers(file)) add(holder.member.declarations, holder.owner, holder);
+  return placed;
 });
 
-/** Where a file sets some options, on classes and on members. */
-export function declarationsOf(file: CheckedFile, ...options: readonly OptionId[]): PlacedDeclaration[] {
+const optionsSetIn = perCheck(
+  (file) => new Set(allDeclarations(file).map(({ declaration }) => declaration.option)),
+);
+
+/** Where a file sets some options. */
+export function declarationsOf(
+  file: CheckedFile,
+  ...options: readonly OptionId[]
+): readonly PlacedDeclaration[] {
+  const present = optionsSetIn(file);
+  if (!options.some((option) => present.has(option))) return NONE;
   return allDeclarations(file).filter(({ declaration }) => options.includes(declaration.option));
 }
 

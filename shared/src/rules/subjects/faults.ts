@@ -5,8 +5,7 @@ import type { ClassMetadata, FaultKind, MetadataFault } from '../../metadata/mod
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
 import { projectFact } from '../../setup/project-fact';
-import { flatMapped } from '../../text/lists';
-import type { CheckedFile } from '../rule';
+import { flatMapped, NONE } from '../../text/lists';
 import { findMappedClasses, mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';
 import { subtypesOf } from './subclasses';
@@ -18,11 +17,16 @@ export const metadataIn = perCheck((file): ClassMetadata[] =>
     .filter((metadata) => metadata !== undefined),
 );
 
+function hasFaults({ faults }: ClassMetadata): boolean {
+  return faults.length > 0;
+}
+
 /** The exceptions of some kinds that JMS throws while it loads these classes, without their ancestors'. */
 export function faultsOf(
   classes: readonly ClassMetadata[],
   ...kinds: readonly FaultKind[]
-): (MetadataFault & { metadata: ClassMetadata })[] {
+): readonly (MetadataFault & { metadata: ClassMetadata })[] {
+  if (!classes.some(hasFaults)) return NONE;
   return flatMapped(classes, (metadata) =>
     metadata.faults
       .filter(({ kind, className }) => kinds.includes(kind) && className === metadata.class.name)
@@ -50,7 +54,7 @@ const discriminatorFamilies = projectFact((project: Project) => {
 });
 
 /** The classes of a file, mapped there or only declared, that are under a discriminator. */
-export function discriminatedClasses(file: CheckedFile): ClassMetadata[] {
+export const discriminatedClasses = perCheck((file): ClassMetadata[] => {
   const { project, path } = file;
   const { bases, paths } = discriminatorFamilies(project);
   if (bases.size === 0) return [];
@@ -60,4 +64,4 @@ export function discriminatedClasses(file: CheckedFile): ClassMetadata[] {
   return [...new Set([...metadataIn(file), ...declared])].filter(
     ({ discriminator }) => discriminator && bases.has(discriminator.baseClass),
   );
-}
+});

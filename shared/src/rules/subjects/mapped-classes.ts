@@ -9,6 +9,7 @@ import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
 import { isTestCode } from '../../setup/test-code';
 import { lineAt } from '../../text/lines';
+import { flatMapped } from '../../text/lists';
 import type { CheckedFile } from '../rule';
 import { perCheck } from './per-check';
 import { subtypesOf } from './subclasses';
@@ -23,14 +24,12 @@ export interface MappedClass {
 
 const CLASS_NAME = /^(?:[A-Z]|\w*\\)[\w\\]*$/;
 const ANNOTATION_NAMES = annotationSignatures.map(({ name }) => name).join('|');
-const MAY_BE_ANNOTATED = new RegExp(
-  String.raw`JMS\\|(?:@|#\[(?:[^\n#]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`,
-);
+const ANNOTATION = new RegExp(String.raw`(?:@|#\[(?:[^\n#]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`);
 
 /** Whether a PHP file is worth parsing for JMS's attributes and annotations, imported or not. */
-export function mayBeAnnotated({ path, text }: CheckedFile): boolean {
-  return path.endsWith('.php') && MAY_BE_ANNOTATED.test(text);
-}
+export const mayBeAnnotated = perCheck(
+  ({ path, text }) => path.endsWith('.php') && (text.includes('JMS\\') || ANNOTATION.test(text)),
+);
 
 /**
  * The mappings that are written in a file. A trait's file gets those of the classes that use it.
@@ -40,7 +39,7 @@ export function findMappedClasses(file: CheckedFile): MappedClass[] {
   const { project, path } = file;
   if (!path.endsWith('.php')) return isMappingFile(project, path) ? inMappingFile(file) : [];
   if (!mayBeAnnotated(file)) return [];
-  return project.classes.declaredIn(path).flatMap((declared) => {
+  return flatMapped(project.classes.declaredIn(path), (declared) => {
     if (!isTrait(declared)) return inClass(project, declared);
     const users = subtypesOf(project, declared.name, isTrait).filter((user) => !isTrait(user));
     if (users.length > 0) return users.flatMap((user) => inClass(project, user));

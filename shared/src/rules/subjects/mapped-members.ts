@@ -65,7 +65,8 @@ export function typeOfValueWritten({
 
 /** The one type that a declaration allows beside null. */
 export function soleTypeName(hint: TypeHint | undefined): string | undefined {
-  const names = hint?.hasIntersection ? [] : (hint?.names.filter((name) => name !== 'null') ?? []);
+  if (!hint || hint.hasIntersection) return undefined;
+  const names = hint.names.filter((name) => name !== 'null');
   return names.length === 1 ? names[0] : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { mappingsIn } from '../../metadata/mappings';
 import type { ProblemKind, ReadingProblem } from '../../metadata/declaration';
 import { isMappingFile } from '../../setup/mapping-files';
+import { flatMapped } from '../../text/lists';
 import { didYouMean } from '../../text/suggest';
 import { leakWhenIgnored } from '../advice/leaks';
 import type { Fix } from '../diagnostic';
@@ -16,15 +17,16 @@ const allProblems = perCheck((file): Problem[] => {
   const { project, path } = file;
   const outsideClasses =
     !path.endsWith('.php') && isMappingFile(project, path) ? mappingsIn(project, path).problems : [];
-  const inClasses = mappedClasses(file).flatMap((owner) =>
+  const inClasses = flatMapped(mappedClasses(file), (owner) =>
     owner.mapping.problems.map((problem) => ({ ...problem, owner })),
   );
   return [...outsideClasses, ...inClasses].filter(({ location }) => location.path === path);
 });
 
 /** What the readers of the four spellings could not make sense of in a file. */
-export function readingProblems(file: CheckedFile, kind: ProblemKind): Problem[] {
-  return allProblems(file).filter((problem) => problem.kind === kind);
+export function readingProblems(file: CheckedFile, kind: ProblemKind): readonly Problem[] {
+  const problems = allProblems(file);
+  return problems.length === 0 ? problems : problems.filter((problem) => problem.kind === kind);
 }
 
 interface Advice {

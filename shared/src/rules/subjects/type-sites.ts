@@ -3,7 +3,7 @@ import { asBoolean } from '../../metadata/declared-values';
 import { typeString } from '../../metadata/type-text';
 import type { NameScope } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { flatMapped, NONE } from '../../text/lists';
+import { flatMapped } from '../../text/lists';
 import { parseTypeExpression, type TypeExpression } from '../../type-expression/parser';
 import { nodesIn, type ParameterNode, type TypeNode } from '../../type-expression/tree';
 import { typeArgumentsIn } from '../../types/call-sites';
@@ -64,11 +64,12 @@ export const typeUses = perCheck((file): TypeUse[] =>
 
 /** The uses of one family of built-in types, unless a handler of the project has taken them over. */
 export function builtInUses(file: CheckedFile, family: TypeFamily): (TypeUse & { type: BuiltInType })[] {
-  return flatMapped(typeUses(file), ({ site, node, lookup }) =>
-    lookup.kind === 'built-in' && lookup.type.family === family
-      ? [{ site, node, lookup, type: lookup.type }]
-      : NONE,
-  );
+  const uses: (TypeUse & { type: BuiltInType })[] = [];
+  for (const { site, node, lookup } of typeUses(file)) {
+    if (lookup.kind === 'built-in' && lookup.type.family === family)
+      uses.push({ site, node, lookup, type: lookup.type });
+  }
+  return uses;
 }
 
 /** For a fault that throws only when deserializing: where that never happens, JMS just ignores it. */
@@ -77,7 +78,7 @@ export function whenDeserializing(site: TypeSite): Severity {
 }
 
 export function namesWithLeadingBackslash({ string, expression }: TypeSite): TypeNode[] {
-  if (!MAY_LEAD_A_NAME.test(string.text)) return [];
+  if (!string.text.includes('\\') || !MAY_LEAD_A_NAME.test(string.text)) return [];
   return nodesIn(expression.root).flatMap((node) =>
     node.kind === 'type' && node.name.startsWith('\\') ? [node] : [],
   );
@@ -113,5 +114,5 @@ function usesBelow(project: Project, site: TypeSite, node: ParameterNode): TypeU
   // Serializing never looks at the type of the keys.
   const first = node.params.length > 1 && !site.deserializes ? 1 : 0;
   const inner = node.params.slice(first, 2);
-  return [{ site, node, lookup }, ...inner.flatMap((parameter) => usesBelow(project, site, parameter))];
+  return [{ site, node, lookup }, ...flatMapped(inner, (parameter) => usesBelow(project, site, parameter))];
 }

@@ -3,7 +3,7 @@ import { placeOfValue } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
 import { declarationsOf, type PlacedDeclaration } from '../subjects/declarations';
 
-const XML_NAME = /^[\p{L}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
+const XML_NAME = /^[\p{L}_:][\p{L}\p{N}\p{M}_:.\xb7-]*$/u;
 
 export const invalidXmlName: Rule = {
   code: 'invalid-xml-name',

@@ -1,10 +1,15 @@
 import { declarationOf } from '../../metadata/declaration';
-import type { PropertyMetadata } from '../../metadata/model';
 import type { Project } from '../../project/project';
 import { lookUpType } from '../../types/lookup';
 import { type Rule, whenAny } from '../rule';
 import { nameOf } from '../subjects/declarations';
-import { labelOf, mappedMembers, soleTypeName, typeOfValueRead } from '../subjects/mapped-members';
+import {
+  labelOf,
+  type MappedMember,
+  mappedMembers,
+  soleTypeName,
+  typeOfValueRead,
+} from '../subjects/mapped-members';
 import { plainClass } from '../subjects/plain-class';
 
 export const xmlAttributeNotScalar: Rule = {
@@ -27,8 +32,7 @@ export const xmlAttributeNotScalar: Rule = {
         member,
         attribute ? 'xmlAttribute' : value ? 'xmlValue' : 'xmlAttributeMap',
       );
-      const declared = soleTypeName(typeOfValueRead(holder));
-      const cause = attribute || value ? whyNoText(file.project, property, declared) : whyNoArray(declared);
+      const cause = attribute || value ? whyNoText(file.project, holder) : whyNoArray(holder);
       if (!declaration || !cause) continue;
       yield {
         location: declaration.name,
@@ -38,12 +42,9 @@ export const xmlAttributeNotScalar: Rule = {
   }),
 };
 
-function whyNoText(
-  project: Project,
-  { type }: PropertyMetadata,
-  declared: string | undefined,
-): string | undefined {
-  const name = type?.name ?? (declared === 'array' ? declared : undefined);
+function whyNoText(project: Project, holder: MappedMember): string | undefined {
+  const name =
+    holder.property?.type?.name ?? (soleTypeName(typeOfValueRead(holder)) === 'array' ? 'array' : undefined);
   if (name === undefined) return undefined;
   const lookup = lookUpType(project, name);
   if (lookup.kind === 'built-in' && lookup.type.family === 'collection') return 'a collection and not text';
@@ -51,7 +52,8 @@ function whyNoText(
   return summary?.kind === 'class' && !summary.abstract ? 'an object and not text' : undefined;
 }
 
-function whyNoArray(declared: string | undefined): string | undefined {
+function whyNoArray(holder: MappedMember): string | undefined {
+  const declared = soleTypeName(typeOfValueRead(holder));
   return declared !== undefined && !['array', 'iterable', 'mixed'].includes(declared)
     ? 'no array'
     : undefined;

@@ -43,9 +43,9 @@ export const writtenMappings = perCheck((file): CheckedMapping[] => {
 });
 
 /** Without those that Hateoas never reads, because another one of the class comes first. */
-export function checkedMappings(file: CheckedFile): CheckedMapping[] {
-  return writtenMappings(file).filter(({ replacedBy }) => !replacedBy);
-}
+export const checkedMappings = perCheck((file) =>
+  writtenMappings(file).filter(({ replacedBy }) => !replacedBy),
+);
 
 export const checkedRelations = perCheck((file): CheckedRelation[] =>
   checkedMappings(file).flatMap((checked) =>

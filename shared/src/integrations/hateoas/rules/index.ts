@@ -1,4 +1,6 @@
 import type { Rule } from '../../../rules/rule';
+import { perCheck } from '../../../rules/subjects/per-check';
+import { usesHateoas } from '../library';
 import { expressionChecks } from './expression-findings';
 import { hateoasInvalidProvider } from './hateoas-invalid-provider';
 import { hateoasInvalidRouteParameter } from './hateoas-invalid-route-parameter';
@@ -23,6 +25,8 @@ export const hateoasRules: readonly Rule[] = [
   hateoasRelationsNotLoaded,
 ];
 
+const mayHaveRelations = perCheck(({ project }) => usesHateoas(project));
+
 const checksByCode = new Map(
   Object.entries({ ...readingChecks, ...importChecks, ...expressionChecks, ...typeChecks }),
 );
@@ -30,5 +34,10 @@ const checksByCode = new Map(
 /** A rule of the core that also looks at relations: the same mistake keeps the same code. */
 export function withRelations(rule: Rule): Rule {
   const inRelations = checksByCode.get(rule.code);
-  return inRelations ? { ...rule, check: (file) => [...rule.check(file), ...inRelations(file)] } : rule;
+  if (!inRelations) return rule;
+  return {
+    ...rule,
+    check: (file) =>
+      mayHaveRelations(file) ? [...rule.check(file), ...inRelations(file)] : rule.check(file),
+  };
 }

@@ -1,4 +1,4 @@
-import type { CheckedFile } from '../../../rules/rule';
+import { perCheck } from '../../../rules/subjects/per-check';
 import { type TypeSite, type TypeUse, typeUses } from '../../../rules/subjects/type-sites';
 import type { QuotedNode } from '../../../type-expression/tree';
 import { MAPPING_TABLE, readTable, type TableReading } from '../table';
@@ -9,13 +9,13 @@ export interface TableUse {
   readonly reading: TableReading;
 }
 
-export function mappingTableTypes(file: CheckedFile): TypeUse[] {
-  return typeUses(file).filter(({ node }) => node.name === MAPPING_TABLE);
-}
+export const mappingTableTypes = perCheck((file): TypeUse[] =>
+  typeUses(file).filter(({ node }) => node.name === MAPPING_TABLE),
+);
 
 /** The MappingTables of a file that have a quoted parameter, with what it stands for. */
-export function tableUses(file: CheckedFile): TableUse[] {
-  return mappingTableTypes(file).flatMap(
+export const tableUses = perCheck((file): TableUse[] =>
+  mappingTableTypes(file).flatMap(
     ({
       site,
       node: {
@@ -23,5 +23,5 @@ export function tableUses(file: CheckedFile): TableUse[] {
       },
     }) =>
       source?.kind === 'string' ? [{ site, source, reading: readTable(file.project, source.value) }] : [],
-  );
-}
+  ),
+);

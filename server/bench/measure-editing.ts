@@ -1,9 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ServerProcess } from './server-process';
 import type { Probe } from './subject';
 import { percentile, timed } from './timing';
 
 /** Enough to fill the caches that any session fills, and for V8 to compile the hot code, which takes heap too. */
 const WARM_UP_EDITS = 1000;
+const PING_INTERVAL_MS = 10;
 
 export async function timeFirstDiagnostics(root: string, probe: Probe): Promise<number> {
   const start = performance.now();
@@ -11,6 +13,26 @@ export async function timeFirstDiagnostics(root: string, probe: Probe): Promise<
   try {
     await Promise.all([server.diagnostics(), server.open(root)]);
     return performance.now() - start;
+  } finally {
+    server.stop();
+  }
+}
+
+/** The longest that a request waits between the opening of a file and the end of the first check of all files. */
+export async function timeLongestWait(root: string, probe: Probe): Promise<number> {
+  const server = new ServerProcess(probe);
+  let isReady = false;
+  const waits: number[] = [];
+  const keepAsking = async () => {
+    await server.open(root);
+    while (!isReady) {
+      waits.push(await timed(() => server.ping()));
+      await sleep(PING_INTERVAL_MS);
+    }
+  };
+  try {
+    await Promise.all([server.ready().finally(() => (isReady = true)), keepAsking()]);
+    return percentile(waits, 1);
   } finally {
     server.stop();
   }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { binary } from '../test/support/lsp-client';
-import { measureEditing, timeFirstDiagnostics } from './measure-editing';
+import { measureEditing, timeFirstDiagnostics, timeLongestWait } from './measure-editing';
 import type { Subject } from './subject';
 import { percentile, timed } from './timing';
 
@@ -60,6 +60,7 @@ export async function measure(subject: Subject, { runs, edits }: Effort, scratch
     library: percentile(times.library, 0.5),
     check: percentile(times.check, 0.5),
     firstDiagnostics: percentile(times.firstDiagnostics, 0.5),
+    longestWait: probe && (await timeLongestWait(root, probe)),
     ...(probe && edits > 0 ? await measureEditing(root, probe, edits) : undefined),
   };
 }

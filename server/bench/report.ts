@@ -15,6 +15,7 @@ const ROWS: [label: string, key: keyof Measurements, format: Format, target: str
   ['Classes that it could load', 'loadedByLibrary', count, ''],
   ['Cold `check`', 'check', againstReading, '8×'],
   ['Start to first diagnostics', 'firstDiagnostics', againstReading, '3×'],
+  ['Longest wait of a request while indexing', 'longestWait', milliseconds, ''],
   ['Edit to completion, p95', 'completion', milliseconds, '30 ms'],
   ['Edit to hover, p95', 'hover', milliseconds, '30 ms'],
   ['Edit to diagnostics, p95', 'diagnostics', milliseconds, '150 ms'],

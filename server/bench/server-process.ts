@@ -70,6 +70,13 @@ export class ServerProcess {
     return this.connection.sendRequest('jmsLens/preview', { uri: this.uri, type: this.probe.className });
   }
 
+  /** A request that needs no work, so that its time is all waiting. */
+  ping() {
+    return this.connection.sendRequest('textDocument/documentSymbol', {
+      textDocument: { uri: 'untitled:ping' },
+    });
+  }
+
   /** For the text as it is now. */
   diagnostics() {
     return this.next(

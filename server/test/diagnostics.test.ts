@@ -97,6 +97,22 @@ describe('diagnostics over LSP', () => {
     assert.ok(client.received.some(([method]) => method === 'workspace/diagnostic/refresh'));
   });
 
+  it('has hints and lenses asked for again after a change in another file', async () => {
+    const refreshable = { refreshSupport: true };
+    await start(FILES, {
+      ...NOTIFIED,
+      capabilities: { workspace: { inlayHint: refreshable, codeLens: refreshable } },
+    });
+    await ready();
+    client.received.length = 0;
+    await client.type('src/Codes.php', codes('EVERY'));
+    await ready();
+    assert.deepEqual(
+      client.received.map(([method]) => method).filter((method) => method.endsWith('/refresh')),
+      ['workspace/inlayHint/refresh', 'workspace/codeLens/refresh'],
+    );
+  });
+
   it('follows folders that are added and removed', async () => {
     await start(FILES);
     const other =

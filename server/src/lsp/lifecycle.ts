@@ -5,6 +5,7 @@ import {
   type RequestMessage,
   type ResponseMessage,
 } from 'vscode-languageserver';
+import type { Scheduler } from './scheduler';
 
 type Dispatch = Parameters<MessageStrategy['handleMessage']>[1];
 
@@ -13,7 +14,10 @@ export class Lifecycle implements MessageStrategy {
   private phase: 'new' | 'running' | 'shut down' = 'new';
   private initializing: Promise<void> | undefined;
 
-  constructor(private readonly respond: (response: ResponseMessage) => void) {}
+  constructor(
+    private readonly respond: (response: ResponseMessage) => void,
+    private readonly scheduler: Scheduler,
+  ) {}
 
   get exitStatus(): number {
     return this.phase === 'shut down' ? 0 : 1;
@@ -25,8 +29,10 @@ export class Lifecycle implements MessageStrategy {
   }
 
   handleMessage(message: Message, dispatch: Dispatch): void | Promise<void> {
-    // A client that does not wait for the answer to `initialize` loses nothing.
-    if (this.initializing) return this.initializing.then(() => this.handleMessage(message, dispatch));
+    // A client need not wait for the answer to `initialize`, and an edit must not overtake a paused request.
+    // Cancellations do not come through here.
+    const earlier = this.initializing ?? this.scheduler.request;
+    if (earlier) return earlier.then(() => this.handleMessage(message, dispatch));
     if (Message.isRequest(message)) return this.handleRequest(message, dispatch);
     const isDropped =
       Message.isNotification(message) && message.method !== 'exit' && this.phase !== 'running';

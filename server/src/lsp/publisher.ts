@@ -1,4 +1,9 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  CodeLensRefreshRequest,
+  DiagnosticRefreshRequest,
+  InlayHintRefreshRequest,
+} from 'vscode-languageserver';
 import { releaseMemory, usesJms } from '../../../shared/src/index';
 import { allCheckedFiles, clientPulls, lspDiagnosticsOf } from './diagnostics';
 import { startProgress } from './progress';
@@ -8,8 +13,8 @@ import type { Session } from './session';
 const EDIT_DELAY_MS = 25;
 /** Unopened files wait for a pause, so that they do not slow down the next keystroke. */
 const SWEEP_DELAY_MS = 100;
-/** The longest that a request waits for background work. */
-const SLICE_MS = 8;
+/** How soon that wait notices the next keystroke. */
+const POLL_MS = 8;
 
 interface Published {
   readonly uri: string;
@@ -21,7 +26,6 @@ interface Published {
 export class Publisher {
   private readonly published = new Map<string, Published>();
   private revision = 0;
-  private sliceStart = 0;
   private hasIndexed = false;
   private running = false;
   private stopped = false;
@@ -52,9 +56,9 @@ export class Publisher {
         if (this.hasIndexed) await sleep(EDIT_DELAY_MS);
         this.hasIndexed = true;
         done = this.revision;
-        this.publishOpenDocuments();
-        for (let waited = 0; waited < SWEEP_DELAY_MS && done === this.revision; waited += SLICE_MS)
-          await sleep(SLICE_MS);
+        await this.publishOpenDocuments();
+        for (let waited = 0; waited < SWEEP_DELAY_MS && done === this.revision; waited += POLL_MS)
+          await sleep(POLL_MS);
         await this.sweep(done, progress?.report);
       }
     } finally {
@@ -66,11 +70,15 @@ export class Publisher {
   }
 
   private async startIndexing(): Promise<{ report: (share: number) => void; done: () => void }> {
-    const { connection, workspace } = this.session;
+    const { connection, scheduler, workspace } = this.session;
     this.session.notify('jmsLens/status', { state: 'indexing', projects: 0 });
     const progress = startProgress(connection, 'JMS Lens');
-    for (const { done, total } of workspace.warmUp(workspace.projects().filter(usesJms))) {
-      if (await this.yieldIfDue()) progress.report(Math.round((30 * done) / total), 'Reading files');
+    const projects = await scheduler.runInBackground(
+      () => workspace.projects().filter(usesJms),
+      () => this.stopped,
+    );
+    for (const { done, total } of workspace.warmUp(projects?.value ?? [])) {
+      if (await scheduler.pauseIfDue()) progress.report(Math.round((30 * done) / total), 'Reading files');
     }
     return {
       report: (share) => progress.report(30 + Math.round(70 * share), 'Checking mappings'),
@@ -78,31 +86,41 @@ export class Publisher {
     };
   }
 
-  private async yieldIfDue(): Promise<boolean> {
-    if (performance.now() - this.sliceStart < SLICE_MS) return false;
-    await setImmediate();
-    this.sliceStart = performance.now();
-    return true;
+  private async publishOpenDocuments(): Promise<void> {
+    const { capabilities, documents, scheduler } = this.session;
+    this.session.notify('jmsLens/changed', {});
+    for (const path of documents.openPaths())
+      await scheduler.runInBackground(
+        () => this.publish(path),
+        () => this.stopped,
+      );
+    if (clientPulls(this.session) && capabilities.workspace?.diagnostics?.refreshSupport)
+      this.askToRefresh(DiagnosticRefreshRequest.method);
   }
 
-  private publishOpenDocuments(): void {
-    const { connection, capabilities, documents } = this.session;
-    this.session.notify('jmsLens/changed', {});
-    for (const path of documents.openPaths()) this.publish(path);
-    if (clientPulls(this.session) && capabilities.workspace?.diagnostics?.refreshSupport) {
-      connection.languages.diagnostics
-        .refresh()
-        .catch((error) => this.session.logFailure('Refreshing failed', error));
-    }
+  /** A client asks for these again only when their own document changes. */
+  private refreshDecorations(): void {
+    const { workspace } = this.session.capabilities;
+    if (workspace?.inlayHint?.refreshSupport) this.askToRefresh(InlayHintRefreshRequest.method);
+    if (workspace?.codeLens?.refreshSupport) this.askToRefresh(CodeLensRefreshRequest.method);
+  }
+
+  private askToRefresh(method: string): void {
+    this.session.connection
+      .sendRequest(method)
+      .catch((error) => this.session.logFailure('Refreshing failed', error));
   }
 
   private async sweep(revision: number, report?: (share: number) => void): Promise<void> {
-    if (revision !== this.revision) return;
-    const paths = [...new Set([...this.published.keys(), ...allCheckedFiles(this.session)])];
+    const { scheduler } = this.session;
+    const isObsolete = (): boolean => revision !== this.revision || this.stopped;
+    const checked = await scheduler.runInBackground(() => allCheckedFiles(this.session), isObsolete);
+    if (!checked) return;
+    this.refreshDecorations();
+    const paths = [...new Set([...this.published.keys(), ...checked.value])];
     for (const [index, path] of paths.entries()) {
-      if (await this.yieldIfDue()) report?.(index / paths.length);
-      if (revision !== this.revision || this.stopped) return;
-      this.publish(path);
+      if (await scheduler.pauseIfDue()) report?.(index / paths.length);
+      if (!(await scheduler.runInBackground(() => this.publish(path), isObsolete))) return;
       releaseMemory();
     }
   }

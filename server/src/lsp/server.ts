@@ -12,6 +12,7 @@ import { answerConversionRequests } from './conversions';
 import { answerDiagnosticPulls, clientPulls } from './diagnostics';
 import { answerEditingRequests } from './features/index';
 import { answerPreviewRequests } from './preview-requests';
+import { Scheduler } from './scheduler';
 import { Session } from './session';
 import { pathsOf, synchronize } from './synchronization';
 import { connectToStdio } from './transport';
@@ -41,10 +42,11 @@ function serve(session: Session): ServerCapabilities {
 }
 
 export function startServer(): void {
-  const { connection, lifecycle } = connectToStdio();
+  const scheduler = new Scheduler();
+  const { connection, lifecycle } = connectToStdio(scheduler);
   connection.onInitialize(async (params) => {
     const folders = foldersOf(params);
-    const session = new Session(connection, await openWorkspace(folders), params, folders);
+    const session = new Session(connection, scheduler, await openWorkspace(folders), params, folders);
     const capabilities = serve(session);
     lifecycle.begin();
     return { capabilities, serverInfo: { name: 'JMS Lens', version } };

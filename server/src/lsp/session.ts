@@ -16,6 +16,7 @@ import { projectNaming } from '../open-workspace';
 import type { InitializationOptions, Notifications, Requests } from '../protocol';
 import { Documents, pathOf } from './documents';
 import { Folders } from './folders';
+import type { Scheduler } from './scheduler';
 
 /** A place in a file of a project that uses JMS. */
 export interface Target {
@@ -40,6 +41,7 @@ export class Session {
 
   constructor(
     readonly connection: Connection,
+    readonly scheduler: Scheduler,
     readonly workspace: Workspace,
     params: InitializeParams,
     folders: readonly string[],
@@ -77,15 +79,21 @@ export class Session {
     return path;
   }
 
-  /** Wraps a request's handler: a cancelled request is not run, and a failure is logged and answered as an error. */
+  /**
+   * Wraps a request's handler: it can be cancelled, and a failure is logged and answered as an error.
+   * A slow handler is started several times, so it must change nothing before its last query.
+   */
   guard<Params, Result>(
     handler: (params: Params) => Result | Promise<Result>,
   ): (params: Params, token: CancellationToken) => Promise<Result> {
     return async (params, token) => {
-      if (token?.isCancellationRequested)
-        throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
       try {
-        return await handler(params);
+        const finished = await this.scheduler.runRequest(
+          () => handler(params),
+          () => token?.isCancellationRequested,
+        );
+        if (!finished) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'Cancelled.');
+        return await finished.value;
       } catch (error) {
         if (error instanceof InvalidRequest) throw new ResponseError(ErrorCodes.InvalidParams, error.message);
         if (!(error instanceof ResponseError)) this.logFailure('A request failed', error);

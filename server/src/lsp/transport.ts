@@ -10,6 +10,7 @@ import {
 } from 'vscode-languageserver/node';
 import { readable } from '../readable';
 import { Lifecycle } from './lifecycle';
+import type { Scheduler } from './scheduler';
 
 /** JSON can escape half a surrogate pair, but the parsers of many editors then drop the connection. */
 async function encode(message: Message): Promise<Uint8Array> {
@@ -21,14 +22,14 @@ async function encode(message: Message): Promise<Uint8Array> {
 }
 
 /** The connection on standard input and output, which from now on carry nothing else. */
-export function connectToStdio(): { connection: Connection; lifecycle: Lifecycle } {
+export function connectToStdio(scheduler: Scheduler): { connection: Connection; lifecycle: Lifecycle } {
   globalThis.console = new Console(process.stderr);
   const reader = new StreamMessageReader(process.stdin);
   const writer = new StreamMessageWriter(process.stdout, {
     contentTypeEncoder: { name: 'application/json', encode },
   });
   const respond = (response: ResponseMessage): void => void writer.write(response);
-  const lifecycle = new Lifecycle(respond);
+  const lifecycle = new Lifecycle(respond, scheduler);
   const connection = createConnection(reader, writer, { messageStrategy: lifecycle });
   const exit = (): never => process.exit(lifecycle.exitStatus);
   reader.onError(({ message }) =>

@@ -1,6 +1,8 @@
 // Inputs and what is computed from them. A write only counts up the revision; a read checks, once for each
 // revision, whether anything that the value came from has changed since.
 
+import { checkpoint, throwIfInterrupted } from './interruption';
+
 export interface Readable<Value> {
   /** A computation that reads it depends on it. */
   readonly value: Value;
@@ -111,6 +113,7 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
   }
 
   private run(): void {
+    checkpoint();
     const outer = currentRun;
     const run: Run = { id: ++runCount, sources: [] };
     let outcome: Outcome<Value>;
@@ -121,6 +124,7 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
       outcome = { error };
     }
     currentRun = outer;
+    throwIfInterrupted();
     // The copy has no spare room.
     this.sources = run.sources.slice();
     if (!isSame(this.outcome, outcome)) this.changedAt = revision;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { attempt } from '../../src/incremental/interruption';
 import { ROOT } from '../support/project';
 import { allDiagnostics, askEverything, fixture, open, previewOrRefusal, workspaceOn } from './support';
 
@@ -85,7 +86,10 @@ describe('a project that is being edited', () => {
       'src/Model/composer.json',
     ),
     mutation,
+    stopAfter: fc.oneof(fc.constant(Infinity), fc.nat(40), fc.nat(400)),
   });
+
+  const afterCheckpoints = (count: number) => () => count-- <= 0;
 
   function observe(workspace) {
     return workspace.projects().map((project) => {
@@ -101,13 +105,23 @@ describe('a project that is being edited', () => {
     });
   }
 
-  it('has the diagnostics and the preview of a fresh start after every sequence of changes', async () => {
+  it('gives the same answers when a query is interrupted again and again', async () => {
+    const { fs, workspace } = await open(files);
+    let finished;
+    let attempts = 0;
+    // Some work is kept only when it is whole, so the attempts must grow.
+    while (!finished) finished = attempt(() => observe(workspace), afterCheckpoints(1 + attempts++ / 10));
+    assert.ok(attempts > 20);
+    assert.deepEqual(finished.value, observe(workspaceOn(fs)));
+  });
+
+  it('has the diagnostics and the preview of a fresh start after every sequence of changes and interruptions', async () => {
     const property = fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 8 }), async (steps) => {
       const { fs, workspace } = await open(files);
       const buffers = new Map<string, string | undefined>();
       const setBuffer = (path, text) => (buffers.set(path, text), workspace.setOverlay(path, text));
-      for (const { action, name, other, mutation } of steps) {
-        observe(workspace);
+      for (const { action, name, other, mutation, stopAfter } of steps) {
+        attempt(() => observe(workspace), afterCheckpoints(stopAfter));
         const [path, otherPath] = [`${ROOT}/${name}`, `${ROOT}/${other}`];
         const text = workspace.files.text(path) ?? files[name];
         const gone = action === 'delete folder' && name.includes('/') ? path.replace(/\/[^/]*$/, '') : path;
@@ -125,6 +139,6 @@ describe('a project that is being edited', () => {
       for (const [path, text] of buffers) fresh.setOverlay(path, text);
       assert.deepEqual(observe(workspace), observe(fresh));
     });
-    await fc.assert(property, { seed: SEED, numRuns: 15 * SCALE, unbiased: true });
+    await fc.assert(property, { seed: SEED, numRuns: 25 * SCALE, unbiased: true });
   });
 });

@@ -1,5 +1,6 @@
 import { untracked } from '../../incremental/cells';
 import { derived } from '../../incremental/derived';
+import { checkpoint } from '../../incremental/interruption';
 import { NONE } from '../../text/lists';
 import { sameItems, stableList } from '../stable-list';
 import type { FileStore } from './file-store';
@@ -18,6 +19,8 @@ export class KeywordIndex {
   private readonly pathsByKeyword = new Map<string, Set<string>>();
   private indexedPaths: ReadonlySet<string> = new Set();
   private indexedRevision = 0;
+  /** What an interrupted catching up has left to do. */
+  private readonly stalePaths: string[] = [];
   private changes = 0;
   private readonly version = derived(() => this.catchUp(setOf(this.listPaths()), this.store.revision));
 
@@ -44,21 +47,29 @@ export class KeywordIndex {
   }
 
   private catchUp(paths: ReadonlySet<string>, revision: number): number {
-    const before = this.indexedPaths;
+    this.noteStale(paths, revision);
+    const { stalePaths } = this;
     untracked(() => {
-      for (const path of this.store.textsChangedSince(this.indexedRevision)) {
-        if (before.has(path) && paths.has(path)) this.set(path, this.keywordsOf(path));
-      }
-      if (paths === before) return;
-      for (const path of before) if (!paths.has(path)) this.set(path, NONE);
-      for (const path of paths) {
-        const keywords = before.has(path) ? NONE : this.keywordsOf(path);
-        if (keywords.length > 0) this.set(path, keywords);
+      for (let path = stalePaths.at(-1); path !== undefined; path = stalePaths.at(-1)) {
+        checkpoint();
+        this.set(path, paths.has(path) ? this.keywordsOf(path) : NONE);
+        stalePaths.pop();
       }
     });
+    return this.changes;
+  }
+
+  private noteStale(paths: ReadonlySet<string>, revision: number): void {
+    const { indexedPaths: before, stalePaths } = this;
+    for (const path of this.store.textsChangedSince(this.indexedRevision)) {
+      if (before.has(path) && paths.has(path)) stalePaths.push(path);
+    }
+    if (paths !== before) {
+      for (const path of before) if (!paths.has(path)) stalePaths.push(path);
+      for (const path of paths) if (!before.has(path)) stalePaths.push(path);
+    }
     this.indexedPaths = paths;
     this.indexedRevision = revision;
-    return this.changes;
   }
 
   private set(path: string, keywords: readonly string[]): void {

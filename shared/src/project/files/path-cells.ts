@@ -1,4 +1,5 @@
 import { Input } from '../../incremental/cells';
+import { checkpoint } from '../../incremental/interruption';
 
 /** One fact about each path, loaded when first read. Its readers are invalidated only when it really changes. */
 export class PathCells<Value> {
@@ -11,7 +12,10 @@ export class PathCells<Value> {
 
   read(path: string): Value {
     let cell = this.cells.get(path);
-    if (!cell) this.cells.set(path, (cell = new Input(this.load(path))));
+    if (!cell) {
+      checkpoint();
+      this.cells.set(path, (cell = new Input(this.load(path))));
+    }
     return cell.value;
   }
 

@@ -1,10 +1,10 @@
-import { setFlagsFromString } from 'node:v8';
 import { checkedFiles, diagnose, usesJms } from '../../../shared/src/index';
 import { isWithin } from '../../../shared/src/project/paths';
 import type { Workspace } from '../../../shared/src/project/workspace';
 import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
 import { openWorkspace } from '../open-workspace';
 import { NO_JMS } from '../setup-text';
+import { tuneForCheck } from '../v8-tuning';
 import { recordBaseline, withoutBaseline } from './baseline';
 import { EXIT, folderArgument, oneOf, parseArguments, type Command } from './command';
 import { applySafeFixes } from './fix';
@@ -58,8 +58,7 @@ export const checkCommand: Command = {
       values['min-severity'] ?? (format === 'json' ? 'hint' : 'info'),
       SEVERITIES,
     );
-    // A check ends before inlining pays for the compiler's time: it takes a sixth less CPU without.
-    setFlagsFromString('--no-turbo-inlining');
+    tuneForCheck();
     const folder = folderArgument(positionals[0]);
     const workspace = await openWorkspace([folder]);
     if (!workspace.projects().some(usesJms)) console.error(NO_JMS);

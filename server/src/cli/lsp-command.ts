@@ -1,4 +1,4 @@
-import { setFlagsFromString } from 'node:v8';
+import { tuneForServer } from '../v8-tuning';
 import { CannotRun, type Command } from './command';
 
 export const lspCommand: Command = {
@@ -12,8 +12,7 @@ Runs the language server on standard input and output.`,
     if (unknown) throw new CannotRun(`Unknown option '${unknown}'. See --help.`);
     // Loaded late, so that the other commands do not pay for the protocol library.
     const { startServer } = await import('../lsp/server');
-    // V8 would let the heap grow to as much as four times what is alive before it collects again.
-    setFlagsFromString('--heap-growing-percent=10');
+    tuneForServer();
     startServer();
     return undefined;
   },

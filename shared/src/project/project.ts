@@ -72,7 +72,7 @@ export interface Project {
   /** Its own PHP, YAML and XML files, without `vendor/`, caches and what is excluded. */
   ownFiles(): readonly string[];
   /**
-   * Own files whose text contains a word. Each new word searches every file, so use only fixed ones.
+   * Own files whose text contains a word. Each word is kept for good, so use only fixed ones.
    * The list is the same object until its members change.
    */
   filesMentioning(word: string): readonly string[];

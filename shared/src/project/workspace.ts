@@ -66,7 +66,7 @@ export class Workspace {
   *warmUp(projects = this.projects()): Generator<{ readonly done: number; readonly total: number }> {
     const paths = projects.flatMap((project) => project.ownFiles());
     for (const [index, path] of paths.entries()) {
-      this.store.text(path);
+      this.store.fingerprint(path);
       yield { done: index + 1, total: paths.length };
     }
   }

@@ -27,9 +27,7 @@ const nameIndex = derived(
     ),
 );
 
-export const ownNames = stableList((sources: ClassSources) =>
-  [...nameIndex(sources).current().keys()].sort(),
-);
+export const ownNames = stableList((sources: ClassSources) => [...nameIndex(sources).keywords()].sort());
 
 export const libraryNames = stableList(({ files, composer: { vendor } }: ClassSources) => {
   if (!vendor) return [...builtInClassNames(), ...standInNames()];

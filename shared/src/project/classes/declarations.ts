@@ -5,7 +5,7 @@ import { KeywordIndex } from '../files/keyword-index';
 import { isPhpPath } from '../paths';
 import type { SourceFiles } from '../project';
 import { stableList } from '../stable-list';
-import { declaredKeywords, supertypeKeywords } from './keywords';
+import { declaredKeywords, namespaceKeywords, supertypeKeywords } from './keywords';
 import type { ClassSources } from './sources';
 
 const CLASSMAP_FILE = /\.(?:php|inc)$/;
@@ -48,6 +48,7 @@ function indexOf(
 }
 
 const ownIndex = indexOf(ownClassFiles, declaredKeywords);
+const namespaceIndex = indexOf(ownClassFiles, namespaceKeywords);
 const supertypeIndex = indexOf(ownClassFiles, supertypeKeywords);
 const libraryIndex = indexOf(unmappedLibraryFiles, declaredKeywords);
 
@@ -62,7 +63,7 @@ export function libraryFilesNaming(sources: ClassSources, className: string): re
 }
 
 export function ownFilesInNamespace(sources: ClassSources, namespace: string): readonly string[] {
-  return ownIndex(sources).lookUp(`${namespace.toLowerCase()}\\`);
+  return namespaceIndex(sources).lookUp(namespace.toLowerCase());
 }
 
 export function ownFilesBuildingOn(sources: ClassSources, className: string): readonly string[] {

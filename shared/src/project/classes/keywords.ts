@@ -4,15 +4,15 @@ import { flatMapped } from '../../text/lists';
 // Quick looks at a PHP file's text, which spare most files the scanner. Comments and strings may add keywords.
 
 const NAME = String.raw`[\w\\\x80-\uffff]+`;
-// A pattern that starts with a look-behind is tried at every offset, so these look back from after their word.
-const DECLARATION = new RegExp(
-  String.raw`(?:class|interface|trait|enum|(namespace))(?<![\w$:>](?:class|interface|trait|enum|namespace))(?=\s+(${NAME}))`,
-  'gi',
-);
-const SUPERTYPES = new RegExp(
-  String.raw`(?:extends|implements|use)(?<=\b(?:extends|implements|use))(?=\s+(${NAME}(?:\s*,\s*${NAME}){0,200}))`,
-  'gi',
-);
+
+/** A pattern that started with the look-behind would be tried at every offset, and take twice as long. */
+function namesAfter(keywords: string, names = NAME): RegExp {
+  return new RegExp(String.raw`(?:${keywords})(?<![\w$:>](?:${keywords}))(?=\s+(${names}))`, 'gi');
+}
+
+const DECLARATION = namesAfter('class|interface|trait|enum');
+const NAMESPACE = namesAfter('namespace');
+const SUPERTYPES = namesAfter('extends|implements|use', String.raw`${NAME}(?:\s*,\s*${NAME}){0,200}`);
 const DECLARATION_LINE = new RegExp(
   String.raw`^[ \t]*(?:(?:abstract|final|readonly) )*(?:class|interface|trait|enum|(namespace))\s+(${NAME})`,
   'gim',
@@ -28,9 +28,14 @@ function matchesOf(pattern: RegExp, text: string, from = 0): RegExpExecArray[] {
   return matches;
 }
 
-/** Lower-case short names of classes, and namespaces with a closing backslash. */
+/** In lower case. */
+export function namespaceKeywords(text: string): string[] {
+  return matchesOf(NAMESPACE, text).map((match) => (match[1] ?? '').toLowerCase());
+}
+
+/** Lower-case short names of classes. */
 export function declaredKeywords(text: string): string[] {
-  return matchesOf(DECLARATION, text).map((match) => (match[2] ?? '').toLowerCase() + (match[1] ? '\\' : ''));
+  return matchesOf(DECLARATION, text).map((match) => (match[1] ?? '').toLowerCase());
 }
 
 /** Lower-case short names of what the file's classes may extend, implement or use. */

@@ -4,6 +4,7 @@ import { parseYaml } from '../../formats/yaml';
 import type { YamlDocument } from '../../formats/yaml-tree';
 import { Input } from '../../incremental/cells';
 import { derivedByKey } from '../../incremental/derived';
+import { checkpoint } from '../../incremental/interruption';
 import { releasableByKey } from '../../incremental/releasable';
 import { scanPhpFile } from '../../php/scan/scan-file';
 import type { PhpFile } from '../../php/summary';
@@ -12,6 +13,7 @@ import type { DirectoryEntry, FileSystem } from '../file-system';
 import { ancestorsOf, childPath, isWithin, parentPath, relativePath } from '../paths';
 import { maxSizeOf, type SourceFiles } from '../project';
 import { stableList } from '../stable-list';
+import { type Fingerprint, fingerprintOf } from './fingerprint';
 import { PathCells } from './path-cells';
 import { walkFiles } from './walk';
 
@@ -19,6 +21,7 @@ interface Content {
   readonly text?: string;
   readonly encoding?: FileEncoding;
   readonly tooLarge?: boolean;
+  fingerprint?: Fingerprint;
 }
 
 function bufferContent(path: string, text: string, encoding: FileEncoding | undefined): Content {
@@ -83,6 +86,12 @@ export class FileStore implements SourceFiles {
 
   isTooLarge(path: string): boolean {
     return this.contents.read(path).tooLarge === true;
+  }
+
+  fingerprint(path: string): Fingerprint {
+    const content = this.contents.read(path);
+    if (!content.fingerprint) checkpoint();
+    return (content.fingerprint ??= fingerprintOf(content.text ?? ''));
   }
 
   kindOf(path: string): 'file' | 'directory' | undefined {

@@ -4,6 +4,10 @@ import { checkpoint } from '../../incremental/interruption';
 import { NONE } from '../../text/lists';
 import { sameItems, stableList } from '../stable-list';
 import type { FileStore } from './file-store';
+import { mayContain } from './fingerprint';
+
+/** Trying all fingerprints that many times costs about as much as searching every file once. */
+const MAX_SINGLE_SEARCHES = 100;
 
 /** Shared by all indexes over the same list. */
 const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set(paths));
@@ -11,16 +15,19 @@ const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set
 const pathsWith = stableList((index: KeywordIndex, keyword) => index.lookUp(keyword));
 
 /**
- * Which files have which keywords. It catches up from the store's record of changes, so an edit costs the
- * keywords of one file, and invalidates no reader unless they differ.
+ * Which files have which keywords. A file is searched once a keyword is asked for that its text may hold, in any
+ * case. An edit costs the keywords of one file, and invalidates no reader unless they differ.
  */
 export class KeywordIndex {
+  /** Of the files that were searched. */
   private readonly keywordsByPath = new Map<string, readonly string[]>();
   private readonly pathsByKeyword = new Map<string, Set<string>>();
-  private indexedPaths: ReadonlySet<string> = new Set();
-  private indexedRevision = 0;
+  /** The keywords whose files are all known. */
+  private settled: Set<string> | 'all' = new Set();
+  private paths: ReadonlySet<string> | undefined;
+  private revision = 0;
   /** What an interrupted catching up has left to do. */
-  private readonly stalePaths: string[] = [];
+  private readonly stalePaths = new Set<string>();
   private changes = 0;
   private readonly version = derived(() => this.catchUp(setOf(this.listPaths()), this.store.revision));
 
@@ -31,14 +38,17 @@ export class KeywordIndex {
   ) {}
 
   /** The reader depends on the whole index. */
-  current(): ReadonlyMap<string, ReadonlySet<string>> {
+  keywords(): Iterable<string> {
     this.version(this);
-    return this.pathsByKeyword;
+    this.settleAll();
+    return this.pathsByKeyword.keys();
   }
 
-  /** Sorted. The reader depends on the whole index, and nothing is kept for the keyword. */
+  /** Sorted. The reader depends on the whole index. */
   lookUp(keyword: string): string[] {
-    return [...(this.current().get(keyword) ?? [])].sort();
+    this.version(this);
+    this.settle(keyword);
+    return [...(this.pathsByKeyword.get(keyword) ?? [])].sort();
   }
 
   /** Sorted. The reader depends on this one list. */
@@ -46,46 +56,68 @@ export class KeywordIndex {
     return pathsWith(this, keyword);
   }
 
+  private settle(keyword: string): void {
+    const { settled, store } = this;
+    if (settled === 'all' || settled.has(keyword)) return;
+    if (settled.size >= MAX_SINGLE_SEARCHES) return this.settleAll();
+    const matches = mayContain(keyword);
+    this.searchWhere((path) => matches(store.fingerprint(path)));
+    settled.add(keyword);
+  }
+
+  private settleAll(): void {
+    if (this.settled !== 'all') this.searchWhere(() => true);
+    this.settled = 'all';
+  }
+
+  private searchWhere(isCandidate: (path: string) => boolean): void {
+    untracked(() =>
+      this.paths?.forEach((path) => isCandidate(path) && !this.keywordsByPath.has(path) && this.search(path)),
+    );
+  }
+
   private catchUp(paths: ReadonlySet<string>, revision: number): number {
-    this.noteStale(paths, revision);
-    const { stalePaths } = this;
+    const { paths: before, stalePaths } = this;
+    for (const path of this.store.textsChangedSince(this.revision))
+      if (before?.has(path)) stalePaths.add(path);
+    if (before && paths !== before) {
+      for (const path of before) if (!paths.has(path)) stalePaths.add(path);
+      for (const path of paths) if (!before.has(path)) stalePaths.add(path);
+    }
+    this.paths = paths;
+    this.revision = revision;
     untracked(() => {
-      for (let path = stalePaths.at(-1); path !== undefined; path = stalePaths.at(-1)) {
-        checkpoint();
-        this.set(path, paths.has(path) ? this.keywordsOf(path) : NONE);
-        stalePaths.pop();
+      for (const path of stalePaths) {
+        if (paths.has(path) ? this.search(path) : this.forget(path)) this.changes++;
+        stalePaths.delete(path);
       }
     });
     return this.changes;
   }
 
-  private noteStale(paths: ReadonlySet<string>, revision: number): void {
-    const { indexedPaths: before, stalePaths } = this;
-    for (const path of this.store.textsChangedSince(this.indexedRevision)) {
-      if (before.has(path) && paths.has(path)) stalePaths.push(path);
-    }
-    if (paths !== before) {
-      for (const path of before) if (!paths.has(path)) stalePaths.push(path);
-      for (const path of paths) if (!before.has(path)) stalePaths.push(path);
-    }
-    this.indexedPaths = paths;
-    this.indexedRevision = revision;
-  }
-
-  private set(path: string, keywords: readonly string[]): void {
-    const before = this.keywordsByPath.get(path) ?? NONE;
-    if (sameItems(before, keywords)) return;
-    this.changes++;
-    if (keywords.length > 0) this.keywordsByPath.set(path, keywords);
-    else this.keywordsByPath.delete(path);
-    for (const keyword of before) {
-      const paths = this.pathsByKeyword.get(keyword);
-      if (paths?.delete(path) && paths.size === 0) this.pathsByKeyword.delete(keyword);
-    }
+  /** Tells whether its keywords differ from the known ones. */
+  private search(path: string): boolean {
+    checkpoint();
+    const keywords = this.keywordsOf(path);
+    const differs = !sameItems(this.keywordsByPath.get(path) ?? NONE, keywords);
+    if (differs) this.forget(path);
+    this.keywordsByPath.set(path, keywords);
     for (const keyword of keywords) {
       const paths = this.pathsByKeyword.get(keyword);
       if (paths) paths.add(path);
       else this.pathsByKeyword.set(keyword, new Set<string>().add(path));
     }
+    return differs;
+  }
+
+  /** Tells whether it had keywords. */
+  private forget(path: string): boolean {
+    const keywords = this.keywordsByPath.get(path) ?? NONE;
+    this.keywordsByPath.delete(path);
+    for (const keyword of keywords) {
+      const paths = this.pathsByKeyword.get(keyword);
+      if (paths?.delete(path) && paths.size === 0) this.pathsByKeyword.delete(keyword);
+    }
+    return keywords.length > 0;
   }
 }

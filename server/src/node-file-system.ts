@@ -23,7 +23,7 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** Nearly every file fits, which spares asking for its size. */
+/** Nearly every file fits, which spares asking for its size and making a buffer for it. */
 const firstBytes = Buffer.allocUnsafe(64 * 1024);
 
 function readFile(path: string, maxSize = Infinity): Uint8Array | undefined {
@@ -32,7 +32,7 @@ function readFile(path: string, maxSize = Infinity): Uint8Array | undefined {
     // Reading at a position fails on a pipe or a terminal, and so takes nothing from them.
     const length = fill(descriptor, firstBytes);
     if (length > 0 && length < firstBytes.length)
-      return length > maxSize ? undefined : Buffer.from(firstBytes.subarray(0, length));
+      return length > maxSize ? undefined : firstBytes.subarray(0, length);
     const stats = fstatSync(descriptor);
     if (!stats.isFile() || stats.size > maxSize) return undefined;
     const bytes = Buffer.allocUnsafe(stats.size);

@@ -10,11 +10,18 @@ export function bundledPath(name: string): string {
   return join(__dirname, name);
 }
 
-export async function openWorkspace(folders: readonly string[]): Promise<Workspace> {
-  await loadPhpGrammar({
+let grammar: Promise<void> | undefined;
+
+/** It compiles on another thread, so a command that has more to load asks for it early. */
+export function loadBundledGrammar(): Promise<void> {
+  return (grammar ??= loadPhpGrammar({
     runtimeWasm: readFileSync(bundledPath('web-tree-sitter.wasm')),
     grammarWasm: readFileSync(bundledPath('tree-sitter-php.wasm')),
-  });
+  }));
+}
+
+export async function openWorkspace(folders: readonly string[]): Promise<Workspace> {
+  await loadBundledGrammar();
   const workspace = createWorkspace(nodeFileSystem);
   workspace.setFolders(folders);
   return workspace;

@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises';
+import { loadBundledGrammar } from '../open-workspace';
 import { tuneForServer } from '../v8-tuning';
 import { CannotRun, type Command } from './command';
 
@@ -10,9 +12,9 @@ Runs the language server on standard input and output.`,
   async run(args) {
     const unknown = args.find((arg) => arg !== '--stdio' && !/^(--clientProcessId(=\d+)?|\d+)$/.test(arg));
     if (unknown) throw new CannotRun(`Unknown option '${unknown}'. See --help.`);
-    // Loaded late, so that the other commands do not pay for the protocol library.
-    const { startServer } = await import('../lsp/server');
     tuneForServer();
+    // Loaded late, so that the other commands do not pay for the protocol library, and while the grammar compiles.
+    const [, { startServer }] = await Promise.all([loadBundledGrammar(), setImmediate().then(() => import('../lsp/server'))]);
     startServer();
     return undefined;
   },

@@ -7,7 +7,7 @@ export interface DirectoryEntry {
 
 /** The core's only way to files. No method throws: what cannot be read is absent. */
 export interface FileSystem {
-  /** A file of more than `maxSize` bytes is not read. */
+  /** A file of more than `maxSize` bytes is not read. The next call may overwrite the bytes. */
   readFile(path: string, maxSize?: number): Uint8Array | undefined;
   readDirectory(path: string): readonly DirectoryEntry[];
   stat(path: string): { readonly kind: 'file' | 'directory'; readonly size: number } | undefined;

@@ -32,6 +32,8 @@ const STRING = /'(?:[^']|'')*'|"(?:[^"]|"")*"/.source;
 const NUMBER = /\d+(?:\.\d+)*(?:e[+-]?\d+)?/.source;
 const SPACE = String.raw`[\t-\r\x85\u180e\p{Z}]+`;
 
+/** Most types are just that, and both readings agree on it. */
+const PLAIN_NAME = /^[A-Za-z][\w\\]*$/;
 const JMS_PIECE = new RegExp(String.raw`([a-z][\w\\]*|${STRING}|${NUMBER}|[<>[\]])|${SPACE}`, 'giu');
 const INTENDED_PIECE = new RegExp(
   String.raw`[\p{L}_\\][\p{L}\w\\]*|'(?:[^']|'')*'?|"(?:[^"]|"")*"?|${NUMBER}|\S`,
@@ -43,6 +45,7 @@ const INTENDED_PIECE = new RegExp(
  * so `,\` is no comma and the backslash of `\Foo` is a name of its own.
  */
 export function jmsTokens(text: string): Token[] {
+  if (PLAIN_NAME.test(text)) return [jmsToken(text, 0)];
   const tokens: Token[] = [];
   let position = 0;
   for (const match of text.matchAll(JMS_PIECE)) {
@@ -56,6 +59,7 @@ export function jmsTokens(text: string): Token[] {
 
 /** The tokens that the author meant: `\Foo` is one name, and an open string runs to the end. */
 export function intendedTokens(text: string): Token[] {
+  if (PLAIN_NAME.test(text)) return [jmsToken(text, 0)];
   return Array.from(text.matchAll(INTENDED_PIECE), ({ 0: piece, index }) => {
     const kind = kindOf(piece, /^[\p{L}_\\]/u);
     const inner = piece.slice(1, kind === 'T_STRING' && isClosedString(piece) ? -1 : undefined);

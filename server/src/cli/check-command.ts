@@ -1,4 +1,4 @@
-import { checkedFiles, diagnose, usesJms } from '../../../shared/src/index';
+import { checkedFiles, diagnose, releaseMemory, usesJms } from '../../../shared/src/index';
 import { isWithin } from '../../../shared/src/project/paths';
 import type { Workspace } from '../../../shared/src/project/workspace';
 import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
@@ -16,6 +16,8 @@ import { textReport } from './reports/text';
 
 const reports = { text: textReport, json: jsonReport, github: githubReport, sarif: sarifReport };
 const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+/** Metadata that goes this soon costs the collector nothing, which saves more than reading a parent again costs. */
+const SHORT_LIVED_VALUES = 100;
 
 const HELP = `Usage: jms-lens check [DIR] [OPTIONS]
 
@@ -36,7 +38,10 @@ function diagnoseFolder(workspace: Workspace, folder: string): Diagnostic[] {
   return workspace.projects().flatMap((project) =>
     checkedFiles(project)
       .filter((path) => isWithin(folder, path))
-      .flatMap((path) => diagnose(project, path, logFailure)),
+      .flatMap((path) => {
+        releaseMemory(SHORT_LIVED_VALUES);
+        return diagnose(project, path, logFailure);
+      }),
   );
 }
 

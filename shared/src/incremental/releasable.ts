@@ -35,7 +35,7 @@ export function releasable<Owner, Key, Value>(
 ): (owner: Owner, key: Key) => Value {
   const boxOf = releasableCache<object, { readonly value: Value }>();
   const tokenOf = cache((owner, key) => {
-    const token = Object.freeze({});
+    const token = {};
     newValues++;
     boxOf(token, () => ({ value: compute(owner, key) }));
     return token;

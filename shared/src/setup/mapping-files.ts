@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { derivedByKey } from '../incremental/derived';
+import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { stableList } from '../project/stable-list';
 import { metadataSettings } from './effective-settings';
@@ -25,21 +26,28 @@ export function mappingExtensions(project: Project): readonly string[] {
   );
 }
 
-/** The one file that JMS loads for a class. */
-export const mappingFileFor = derivedByKey((project: Project, className): string | undefined =>
+const fileInDirectories = derivedByKey((project: Project, className): string | undefined =>
   mappingExtensions(project)
     .flatMap((extension) => expectedMappingPaths(project, className, extension))
     .find((path) => filesIn(project, posix.dirname(path)).has(path)),
 );
 
-/** Whether a file is a mapping by its content, or by its place and name while its content does not tell yet. */
-export const isMappingFile = derivedByKey((project: Project, path): boolean => {
-  if (!/\.(ya?ml|xml)$/.test(path)) return false;
+/** The one file that JMS loads for a class. */
+export function mappingFileFor(project: Project, className: string): string | undefined {
+  return metadataSettings(project).directories.length > 0 ? fileInDirectories(project, className) : undefined;
+}
+
+const holdsMapping = derivedByKey((project: Project, path): boolean => {
   if (looksLikeMapping(project, path)) return true;
   const served = classesServedBy(metadataSettings(project).directories, path);
   if (served.some((className) => project.classes.find(className).status === 'found')) return true;
   return served.length > 0 && project.files.text(path)?.trim() === '';
 });
+
+/** Whether a file is a mapping by its content, or by its place and name while its content does not tell yet. */
+export function isMappingFile(project: Project, path: string): boolean {
+  return !isPhpPath(path) && /\.(ya?ml|xml)$/.test(path) && holdsMapping(project, path);
+}
 
 /** Every YAML and XML file of the project that is a mapping, whether or not JMS loads it. */
 export const mappingFiles: (project: Project) => readonly string[] = stableList((project: Project) =>

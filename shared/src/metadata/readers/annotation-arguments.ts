@@ -12,7 +12,9 @@ export interface BoundArgument {
   readonly value: ValueNode;
 }
 
-export type BoundArguments = Map<string, BoundArgument>;
+export type BoundArguments = ReadonlyMap<string, BoundArgument>;
+
+const NO_ARGUMENTS: BoundArguments = new Map();
 
 function fits(value: ValueNode, type: string, strictTypes: boolean): boolean {
   const given = phpTypeOf(value);
@@ -62,7 +64,7 @@ function bindValues(
   site: AnnotationSite,
   use: AnnotationUse,
   entries: readonly Entry[],
-  bound: BoundArguments,
+  bound: Map<string, BoundArgument>,
 ): void {
   const { parameters } = use.signature;
   for (const entry of entries) {
@@ -99,7 +101,7 @@ const constructorParameters = new Map(
 function bindAttribute(site: AnnotationSite, use: AnnotationUse): BoundArguments {
   const { signature } = use;
   const all = constructorParameters.get(signature) ?? [];
-  const bound: BoundArguments = new Map();
+  const bound = new Map<string, BoundArgument>();
   let values: BoundArgument | undefined;
   for (const [position, entry] of use.arguments.entries()) {
     const key = keyOf(entry);
@@ -153,7 +155,7 @@ function reportArgumentType(
 }
 
 function bindAnnotation(site: AnnotationSite, use: AnnotationUse): BoundArguments {
-  const bound: BoundArguments = new Map();
+  const bound = new Map<string, BoundArgument>();
   const named = use.arguments.filter((entry) => entry.key);
   const positional = use.arguments.filter((entry) => !entry.key);
   const first = use.signature.parameters[0]?.name;
@@ -193,5 +195,5 @@ export function bindArguments(site: AnnotationSite, use: AnnotationUse): BoundAr
     return use.spelling === 'attribute' ? bindAttribute(site, use) : bindAnnotation(site, use);
   }
   if (use.arguments[0]) refuseArguments(site, use, use.arguments[0]);
-  return new Map();
+  return NO_ARGUMENTS;
 }

@@ -65,12 +65,13 @@ class ScannedMethod implements MethodSummary {
   readonly end: number;
   readonly name: string;
   readonly attributes: readonly Attribute[];
-  readonly docblock: Comment | undefined;
   readonly comments: readonly Comment[];
   readonly visibility: Visibility;
   readonly static: boolean;
   private readonly text: string;
   private readonly scope: NameScope;
+  private readonly docblockStart: number;
+  private readonly docblockEnd: number;
   private readonly nameStart: number;
   private readonly bodyStart: number | undefined;
   private signature: Signature | undefined;
@@ -84,8 +85,10 @@ class ScannedMethod implements MethodSummary {
     this.scope = tokens.scope;
     this.name = tokens.written;
     this.nameStart = tokens.start;
-    this.docblock = tokens.takeDocblock();
-    this.comments = tokens.takeComments(this.docblock);
+    const docblock = tokens.takeDocblock();
+    this.docblockStart = docblock?.start ?? 0;
+    this.docblockEnd = docblock?.end ?? 0;
+    this.comments = tokens.takeComments(docblock);
     if (tokens.is('__construct') || !tokens.skipOver(PLAIN_SIGNATURE)) {
       tokens.next();
       this.signature = readSignature(tokens, extras);
@@ -94,6 +97,11 @@ class ScannedMethod implements MethodSummary {
     if (tokens.is('{')) tokens.skipBlock(prefix.start);
     else tokens.expect(';');
     this.end = tokens.previousEnd;
+  }
+
+  get docblock(): Comment | undefined {
+    const { docblockStart: start, docblockEnd: end } = this;
+    return end === 0 ? undefined : { start, end, text: this.text.slice(start, end) };
   }
 
   get nameSpan(): Span {

@@ -50,6 +50,12 @@ function fail(error: unknown): number {
   return EXIT.cannotRun;
 }
 
+/** Left to itself, Node would first wait for the compiler and take its heap apart. */
+function exitOnceWritten(status: number): void {
+  process.exitCode = status;
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
@@ -57,4 +63,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 void run(process.argv.slice(2))
   .catch(fail)
-  .then((status) => (process.exitCode = status));
+  .then((status) => (status === undefined ? undefined : exitOnceWritten(status)));

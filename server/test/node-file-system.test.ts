@@ -33,6 +33,15 @@ describe('files on disk', () => {
     );
   });
 
+  it('are read whole at every size', () => {
+    for (const size of [0, 1, 65_535, 65_536, 65_537, 200_000]) {
+      const text = 'abcdefg'.repeat(size).slice(0, size);
+      write('a.txt', text);
+      assert.equal(Buffer.from(nodeFileSystem.readFile(`${base}/a.txt`, size)).toString(), text);
+      assert.equal(nodeFileSystem.readFile(`${base}/a.txt`, size - 1), undefined);
+    }
+  });
+
   it('are listed once, whatever links lead to them', async () => {
     write('app/composer.json', '{"autoload": {"psr-4": {"App\\\\": "alias"}}}');
     write('app/src/A.php', '<?php namespace App; class A {}');

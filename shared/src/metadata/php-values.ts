@@ -1,5 +1,6 @@
-import type { Argument, Expression } from '../php/ast';
-import type { ClassInfo } from '../php/class-info';
+import type { Argument, Expression, ExpressionOf } from '../php/ast';
+import { type ClassInfo, found } from '../php/class-info';
+import { isRelativeClass } from '../php/names';
 import type { ClassSummary } from '../php/summary';
 import type { Project } from '../project/project';
 import { computedString, computedValue } from '../setup/code/nodes';
@@ -42,6 +43,8 @@ export function valueOf(
     }
     case 'class-constant': {
       const name = expression.class.resolved;
+      const text = plainTextOf(project, expression);
+      if (text !== undefined) return computedString(text, expression);
       if (expression.name.toLowerCase() !== 'class' || name === 'parent') break;
       return computedString(name === 'self' || name === 'static' ? self.name : name, expression);
     }
@@ -55,6 +58,19 @@ export function valueOf(
     }
   }
   return computedValue(project, expression, (php) => php.evaluate(expression, { source, self }));
+}
+
+/** Of a public constant that is a string literal, as most are. Starting the evaluator takes ten times as long. */
+function plainTextOf(
+  project: Project,
+  { class: written, name }: ExpressionOf<'class-constant'>,
+): string | undefined {
+  if (name.toLowerCase() === 'class' || isRelativeClass(written.resolved)) return undefined;
+  const owner = found(project.classes.find(written.resolved));
+  const constant =
+    owner?.summary.kind === 'trait' ? undefined : owner && found(owner.findConstant(name))?.summary;
+  const isPlain = constant?.visibility === 'public' && !constant.isCase;
+  return isPlain && constant.value?.kind === 'string' ? constant.value.string.text : undefined;
 }
 
 /** A call's arguments as entries, with a key on the named ones. */

@@ -2,7 +2,12 @@ import type { Span } from '../text/span';
 import type { Name } from './ast';
 import type { Import, NameScope } from './summary';
 
-const RELATIVE_NAME = /^(?:(?:self|static|parent)$|namespace\\)/i;
+const RELATIVE_CLASS = /^(?:self|static|parent)$/i;
+const OWN_NAMESPACE = /^namespace\\/i;
+
+export function isRelativeClass(name: string): boolean {
+  return RELATIVE_CLASS.test(name);
+}
 
 export function shortName(name: string): string {
   return name.slice(name.lastIndexOf('\\') + 1);
@@ -56,10 +61,8 @@ export function importedName(written: string, scope: NameScope): string | undefi
 /** Without a leading backslash. `self`, `static` and `parent` come back in lower case. */
 export function resolveClassName(written: string, scope: NameScope): string {
   if (written.startsWith('\\')) return written.slice(1);
-  if (RELATIVE_NAME.test(written))
-    return written.includes('\\')
-      ? qualify(scope.namespace, written.slice('namespace\\'.length))
-      : written.toLowerCase();
+  if (isRelativeClass(written)) return written.toLowerCase();
+  if (OWN_NAMESPACE.test(written)) return qualify(scope.namespace, written.slice('namespace\\'.length));
   return importedName(written, scope) ?? qualify(scope.namespace, written);
 }
 

@@ -13,6 +13,8 @@ interface FileCheck {
   readonly failures: { code: string; path: string; error: unknown }[];
 }
 
+const CLEAN: FileCheck = { diagnostics: [], failures: [] };
+
 /** The files that can have diagnostics. */
 export const checkedFiles = derived((project: Project): readonly string[] => {
   const configPath = `${project.root}/jms-lens.json`;
@@ -50,7 +52,7 @@ const enabledAmong = derived((rules: readonly Rule[]) =>
 
 function runRules(project: Project, path: string, rules: readonly Rule[]): FileCheck {
   const text = project.files.text(path) ?? (project.files.isTooLarge(path) ? '' : undefined);
-  if (text === undefined) return { diagnostics: [], failures: [] };
+  if (text === undefined) return CLEAN;
   const file = { project, path, text };
 
   const diagnostics = new Map<string, Diagnostic>();
@@ -69,6 +71,7 @@ function runRules(project: Project, path: string, rules: readonly Rule[]): FileC
       failures.push({ code: rule.code, path, error });
     }
   }
+  if (diagnostics.size + failures.length === 0) return CLEAN;
   const sorted = [...diagnostics.values()].sort((a, b) => a.location.start - b.location.start);
   return { diagnostics: withoutSuppressed(file, sorted), failures };
 }

@@ -15,15 +15,15 @@ function readClauses(tokens: Tokens, imports: Import[], groupKind: Import['kind'
   do {
     const kind = readKind(tokens, groupKind);
     if (!tokens.isKind('name') || tokens.is('use') || atDeclaration(tokens)) return;
-    const { start } = tokens;
-    const name = group + withoutLeadingBackslash(tokens.written);
+    const { start, written } = tokens;
+    const name = group + withoutLeadingBackslash(written);
     tokens.next();
-    if (group === '' && name.endsWith('\\') && tokens.accept('{')) {
+    if (group === '' && written.endsWith('\\') && tokens.accept('{')) {
       readClauses(tokens, imports, kind, name);
       tokens.expect('}');
       continue;
     }
-    let alias = shortName(name);
+    let alias = shortName(written);
     if (tokens.accept('as') && tokens.isKind('name')) {
       alias = tokens.written;
       tokens.next();

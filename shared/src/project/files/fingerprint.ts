@@ -28,8 +28,8 @@ export function fingerprintOf(text: string): Fingerprint {
 /** A test that is true for each text with the word in it, in any case, and for few others. */
 export function mayContain(word: string): (fingerprint: Fingerprint) => boolean {
   const wanted: number[] = [];
-  // Beyond ASCII, the two cases of a letter differ in other ways.
-  for (const piece of word.split(/[^\0-\x7f]/)) {
+  // Beyond ASCII, the two cases of a letter differ in other ways, and the lower case of İ starts with an i.
+  for (const piece of word.split(/i?[^\0-\x7f]/)) {
     for (let at = 0, run = 0; at < piece.length; at++) {
       run = extended(run, piece.charCodeAt(at));
       if (at >= RUN - 1) wanted.push(bitOf(run));

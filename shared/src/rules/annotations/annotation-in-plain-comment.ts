@@ -1,7 +1,7 @@
 import { shortName } from '../../php/names';
 import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 
 export const annotationInPlainComment: Rule = {
@@ -10,17 +10,23 @@ export const annotationInPlainComment: Rule = {
   what: 'A JMS annotation in a comment that is never read.',
   why: 'PHP keeps only the last comment before a declaration that opens with `/**` and white space, and JMS reads docblocks only when `doctrine/annotations` is installed. A lost `Exclude` leaks the field.',
   example: { language: 'php', wrong: '/* @JMS\\Exclude */', right: '/** @JMS\\Exclude */' },
-  *check(file) {
-    const byComment = new Map<number, Problem>();
-    for (const problem of readingProblems(file, 'unread-comment')) {
-      const opener = file.text.lastIndexOf('/*', problem.location.start);
-      // One comment is one mistake, shown on the annotation whose loss matters most.
-      if (!byComment.has(opener) || /^Exclu/.test(shortName(problem.word))) byComment.set(opener, problem);
-    }
-    for (const [opener, problem] of byComment) {
-      yield findingFor(problem, { meant: shortName(problem.word), fixes: () => makeDocblock(file, opener) });
-    }
-  },
+  check: whenAny(
+    (file) => readingProblems(file, 'unread-comment'),
+    function* (problems, file) {
+      const byComment = new Map<number, Problem>();
+      for (const problem of problems) {
+        const opener = file.text.lastIndexOf('/*', problem.location.start);
+        // One comment is one mistake, shown on the annotation whose loss matters most.
+        if (!byComment.has(opener) || /^Exclu/.test(shortName(problem.word))) byComment.set(opener, problem);
+      }
+      for (const [opener, problem] of byComment) {
+        yield findingFor(problem, {
+          meant: shortName(problem.word),
+          fixes: () => makeDocblock(file, opener),
+        });
+      }
+    },
+  ),
 };
 
 function makeDocblock({ path, text }: CheckedFile, start: number): Fix[] {

@@ -5,7 +5,7 @@ import { resolveClassName, shortName } from '../../php/names';
 import { metadataSettings } from '../../setup';
 import { locate } from '../../text/span';
 import { leakOf } from '../advice/leaks';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
 
@@ -18,13 +18,13 @@ export const attributeNeverRead: Rule = {
   what: `A JMS attribute inside a property's docblock, or in a project whose JMS is older than ${ATTRIBUTES_SINCE}.`,
   why: 'JMS does not see it. A lost `Exclude` leaks the field.',
   example: { language: 'php', wrong: '/** #[Exclude] */\npublic $pin;', right: '#[Exclude]\npublic $pin;' },
-  *check(file) {
+  check: whenAny(mappedClasses, function* (classes, file) {
     if (!file.path.endsWith('.php') || !file.text.includes('#[')) return;
-    for (const owner of mappedClasses(file)) {
+    for (const owner of classes) {
       yield* beforeAttributes(file, owner);
       if (owner.class) yield* inDocblocks(file, owner.class);
     }
-  },
+  }),
 };
 
 /** A class that says the same in annotations loses nothing. */

@@ -1,7 +1,7 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import type { ClassMetadata } from '../../metadata/model';
 import { found } from '../../php/class-info';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { discriminatedClasses, faultsOf } from '../subjects/faults';
 
 export const discriminatorFieldConflict: Rule = {
@@ -16,8 +16,7 @@ export const discriminatorFieldConflict: Rule = {
     right:
       "#[Discriminator(field: 'method', map: ['card' => Card::class])]\nabstract class Tender { #[Exclude] public $method; }",
   },
-  *check(file) {
-    const classes = discriminatedClasses(file);
+  check: whenAny(discriminatedClasses, function* (classes, file) {
     const listed = classes.flatMap((metadata) => listedUnder(file, metadata));
     for (const { location, metadata } of faultsOf([...classes, ...listed], 'discriminator-field-conflict')) {
       const { discriminator, properties } = metadata;
@@ -31,7 +30,7 @@ export const discriminatorFieldConflict: Rule = {
         message: `$${discriminator?.field} has the name of the discriminator field of ${discriminator?.baseClass}, so JMS throws. Exclude the property, or rename one of the two.`,
       };
     }
-  },
+  }),
 };
 
 /** An abstract class's property causes the exception only in its concrete subclasses. */

@@ -5,7 +5,7 @@ import { handlerTypes } from '../../types/lookup';
 import { leakOf } from '../advice/leaks';
 import type { Fix } from '../diagnostic';
 import { additionOf, removalOf } from '../fixes/options';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
@@ -21,8 +21,8 @@ export const excludeWithoutEffect: Rule = {
     wrong: "#[ExclusionPolicy('all')]\nclass Locker { #[Expose, Exclude] public $combination; }",
     right: "#[ExclusionPolicy('all')]\nclass Locker { public $combination; }",
   },
-  *check(file) {
-    for (const owner of mappedClasses(file)) {
+  check: whenAny(mappedClasses, function* (classes, file) {
+    for (const owner of classes) {
       // A handler decides for itself what it writes.
       if (!handlerTypes(file.project).has(owner.mapping.className)) yield* excludedSubclass(owner);
     }
@@ -30,7 +30,7 @@ export const excludeWithoutEffect: Rule = {
       const finding = ignoredExclude(holder) ?? ignoredExposeFalse(holder) ?? overwrittenCondition(holder);
       if (finding) yield { ...finding, fixes: () => repairs(file, holder) };
     }
-  },
+  }),
 };
 
 function repairs({ project }: CheckedFile, { owner: { mapping }, member, property }: MappedMember): Fix[] {

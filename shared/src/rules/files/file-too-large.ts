@@ -10,9 +10,10 @@ export const fileTooLarge: Rule = {
   what: `A PHP file of more than ${megabytes(MAX_FILE_SIZE)}, or a mapping file of more than ${megabytes(MAX_DATA_FILE_SIZE)}.`,
   why: 'JMS Lens does not read it, so its classes and mappings count as unknown. Excluding the file removes this notice.',
   example: { language: 'json', wrong: '{ "exclude": [] }', right: '{ "exclude": ["src/Generated/**"] }' },
-  *check({ project, path }) {
-    if (!project.files.isTooLarge(path) || !(path.endsWith('.php') || isMappingFile(project, path))) return;
+  check({ project, path }) {
+    if (!project.files.isTooLarge(path) || !(path.endsWith('.php') || isMappingFile(project, path)))
+      return [];
     const message = `This file is larger than ${megabytes(maxSizeOf(path))}, so it is not checked. Split it, or list it under "exclude" in jms-lens.json.`;
-    yield { location: { path, start: 0, end: 0 }, message };
+    return [{ location: { path, start: 0, end: 0 }, message }];
   },
 };

@@ -2,7 +2,7 @@ import { alternatives, nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { replaceText } from '../fixes/replace';
 import { foreignEntries } from '../members/foreign-entries';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 
 export const invalidOptionValue: Rule = {
@@ -11,24 +11,26 @@ export const invalidOptionValue: Rule = {
   what: 'An option whose value has the wrong shape, or is not one of its choices.',
   why: 'JMS mostly goes on with something else: groups that are no list match no context, `no` in YAML is true, `1` in XML is false, and an unknown policy leaves every property out. Where it throws, this is an error.',
   example: { language: 'yaml', wrong: 'groups: counter', right: 'groups: [counter]' },
-  *check(file) {
-    const problems = readingProblems(file, 'invalid-value');
-    const foreign = new Set(problems.length > 0 ? foreignEntries(file).map(({ member }) => member.name) : []);
-    for (const problem of problems) {
-      const { word, candidates, target, member } = problem;
-      // An entry for no property is the one mistake.
-      if (target === 'property' && foreign.has(member ?? '')) continue;
-      const suggestion = suggestionFor(word, candidates);
-      const choices =
-        suggestion === undefined && candidates.length > 0 ? ` Use ${alternatives(candidates)}.` : '';
-      yield findingFor(problem, {
-        message: problem.message + choices,
-        suggestion,
-        meant: suggestion === 'true' ? optionAt(file, problem) : undefined,
-        fixes: () => repairs(file, problem, suggestion),
-      });
-    }
-  },
+  check: whenAny(
+    (file) => readingProblems(file, 'invalid-value'),
+    function* (problems, file) {
+      const foreign = new Set(foreignEntries(file).map(({ member }) => member.name));
+      for (const problem of problems) {
+        const { word, candidates, target, member } = problem;
+        // An entry for no property is the one mistake.
+        if (target === 'property' && foreign.has(member ?? '')) continue;
+        const suggestion = suggestionFor(word, candidates);
+        const choices =
+          suggestion === undefined && candidates.length > 0 ? ` Use ${alternatives(candidates)}.` : '';
+        yield findingFor(problem, {
+          message: problem.message + choices,
+          suggestion,
+          meant: suggestion === 'true' ? optionAt(file, problem) : undefined,
+          fixes: () => repairs(file, problem, suggestion),
+        });
+      }
+    },
+  ),
 };
 
 function suggestionFor(word: string, candidates: readonly string[]): string | undefined {

@@ -4,7 +4,7 @@ import { type ClassInfo, found } from '../../php/class-info';
 import type { Fix } from '../diagnostic';
 import { addMember } from '../fixes/add-member';
 import { placeOfValue, replaceValue } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
 import { faultsOf, metadataIn } from '../subjects/faults';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
@@ -22,11 +22,11 @@ export const missingAccessor: Rule = {
     wrong: "#[AccessType(type: 'public_method')]\nprivate $bunks; // only getBunks()",
     right: "#[AccessType(type: 'public_method'), ReadOnlyProperty]\nprivate $bunks;",
   },
-  *check(file) {
+  check: whenAny(mappedMembers, function* (members, file) {
     yield* namedAccessors(file);
     if (faultsOf(metadataIn(file), 'missing-getter', 'missing-setter').length === 0) return;
-    for (const holder of mappedMembers(file)) yield* impliedAccessors(holder);
-  },
+    for (const holder of members) yield* impliedAccessors(holder);
+  }),
 };
 
 function* namedAccessors(file: CheckedFile): Iterable<Finding> {

@@ -10,7 +10,7 @@ import { BUNDLE, versionsOf } from '../../setup/versions';
 import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
 import { entriesOf, textOf } from '../../text/value-node';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { bundleBlocksIn } from './bundle-options';
 import { type Absence, missingDirectory } from './missing-directory';
 
@@ -26,12 +26,11 @@ export const bundleMissingDirectory: Rule = {
     right:
       "jms_serializer:\n    metadata:\n        directories:\n            app: { namespace_prefix: App, path: '%kernel.project_dir%/config/serializer' }",
   },
-  check(file) {
-    const blocks = bundleBlocksIn(file);
-    return [...blocks, ...[...instanceBlocks(blocks).values()].flat()].flatMap((block) => [
+  check: whenAny(bundleBlocksIn, (blocks, file) =>
+    [...blocks, ...[...instanceBlocks(blocks).values()].flat()].flatMap((block) => [
       ...findingsIn(file, block),
-    ]);
-  },
+    ]),
+  ),
 };
 
 function* findingsIn({ project, path, text }: CheckedFile, block: ConfigBlock): Iterable<Finding> {

@@ -1,6 +1,6 @@
 import { handlersOf } from '../../setup/registrations/subscription';
 import { lookUpType } from '../../types/lookup';
-import type { Rule } from '../rule';
+import { type Rule, whenAny } from '../rule';
 import { subscriptionsIn } from './subscriptions';
 
 export const handlerForPrimitive: Rule = {
@@ -14,8 +14,8 @@ export const handlerForPrimitive: Rule = {
     right:
       "// With #[Type('TrimmedString')] on the properties.\n['type' => 'TrimmedString', 'format' => 'json', 'method' => 'trim']",
   },
-  *check(file) {
-    for (const { type, location } of subscriptionsIn(file).flatMap(handlersOf)) {
+  check: whenAny(subscriptionsIn, function* (subscriptions, file) {
+    for (const { type, location } of subscriptions.flatMap(handlersOf)) {
       const lookup = lookUpType(file.project, type);
       if (lookup.kind !== 'built-in' || !lookup.type.primitive) continue;
       yield {
@@ -23,5 +23,5 @@ export const handlerForPrimitive: Rule = {
         message: `JMS never calls a handler for "${type}". Register it for a type name of your own, and give the properties that type.`,
       };
     }
-  },
+  }),
 };

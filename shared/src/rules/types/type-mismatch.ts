@@ -4,7 +4,7 @@ import type { Project } from '../../project/project';
 import type { BuiltInType } from '../../types/catalogue';
 import { type EnumUse, enumUses } from '../enums/enum-uses';
 import { placeOf, replaceInString } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
 import {
   labelOf,
@@ -34,12 +34,12 @@ export const typeMismatch: Rule = {
     wrong: "#[Type('DateTime')]\npublic \\DateTimeImmutable $heldOn;",
     right: "#[Type('DateTimeImmutable')]\npublic \\DateTimeImmutable $heldOn;",
   },
-  *check(file) {
+  check: whenAny(typeUses, function* (uses, file) {
     const enums = enumUses(file).filter(
       ({ handler, target }) =>
         handler === 'native' && target && found(target.lookup)?.summary.kind === 'enum',
     );
-    for (const use of [...typeUses(file).filter(({ node }) => node.name !== 'enum'), ...enums]) {
+    for (const use of [...uses.filter(({ node }) => node.name !== 'enum'), ...enums]) {
       const { site, node } = use;
       if (!site.holder || node !== site.expression.root) continue;
       const read = soleTypeName(typeOfValueRead(site.holder));
@@ -57,7 +57,7 @@ export const typeMismatch: Rule = {
         fixes: () => replaceInString(site, node.nameSpan, replacement),
       };
     }
-  },
+  }),
 };
 
 function mayBuildObject({ lookup, target }: TypeUse & Pick<EnumUse, 'target'>): boolean {

@@ -5,7 +5,7 @@ import type { ClassInfo } from '../../../php/class-info';
 import { isPhpPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { placeOfValue } from '../../../rules/fixes/replace';
-import type { CheckedFile, Rule } from '../../../rules/rule';
+import { type CheckedFile, type Rule, whenAny } from '../../../rules/rule';
 import { metadataIn } from '../../../rules/subjects/faults';
 import { appearTogether, describeProperty, placeOfKeyName } from '../../../rules/subjects/property-pairs';
 import { usesHateoas } from '../library';
@@ -23,8 +23,8 @@ export const hateoasReservedKey: Rule = {
     wrong: "#[SerializedName('_links')]\npublic array $bookmarks;",
     right: "#[SerializedName('bookmarks')]\npublic array $bookmarks;",
   },
-  *check(file) {
-    for (const info of classesIn(file)) {
+  check: whenAny(classesIn, function* (classes, file) {
+    for (const info of classes) {
       for (const { property, relation } of collisions(file.project, info)) {
         const written = placeOfKeyName(property);
         const relationPlace = relation.rel ? placeOfValue(relation.whole.path, relation.rel) : relation.whole;
@@ -42,7 +42,7 @@ export const hateoasReservedKey: Rule = {
         };
       }
     }
-  },
+  }),
 };
 
 function declares(project: Project, info: ClassInfo, relation: Relation): boolean {
@@ -51,14 +51,15 @@ function declares(project: Project, info: ClassInfo, relation: Relation): boolea
   );
 }
 
-function classesIn(file: CheckedFile): Set<ClassInfo> {
+function classesIn(file: CheckedFile): ClassInfo[] {
   const { project, path, text } = file;
+  if (!usesHateoas(project)) return [];
   const withRelations = checkedMappings(file).flatMap((checked) => checked.class ?? []);
-  if (!usesHateoas(project) || !/_links|_embedded/.test(text)) return new Set(withRelations);
+  if (!/_links|_embedded/.test(text)) return [...new Set(withRelations)];
   const mapped = isPhpPath(path)
     ? project.classes.declaredIn(path)
     : metadataIn(file).map((each) => each.class);
-  return new Set([...withRelations, ...mapped]);
+  return [...new Set([...withRelations, ...mapped])];
 }
 
 function collisions(project: Project, info: ClassInfo): { property: PropertyMetadata; relation: Relation }[] {

@@ -1,5 +1,5 @@
 import { placeOfValue } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { textOf } from '../../../text/value-node';
 import { expressionIn, expressionSlots } from '../expressions';
 import { checkedRelations } from './checked-relations';
@@ -14,8 +14,8 @@ export const hateoasTextOutsideExpr: Rule = {
     wrong: "#[Relation('self', href: '/huts/expr(object.id)')]",
     right: `#[Relation('self', href: "expr('/huts/' ~ object.id)")]`,
   },
-  *check(file) {
-    for (const { value } of checkedRelations(file).flatMap(({ relation }) => expressionSlots(relation))) {
+  check: whenAny(checkedRelations, function* (relations, file) {
+    for (const { value } of relations.flatMap(({ relation }) => expressionSlots(relation))) {
       const expression = expressionIn(value);
       const dropped = expression && textOf(value)?.replace(`expr(${expression.text})`, '').trim();
       // A docblock's stars are a part of a string that spans lines.
@@ -25,5 +25,5 @@ export const hateoasTextOutsideExpr: Rule = {
         message: `Hateoas drops "${dropped}", which stands outside expr(...). Join the parts with ~ inside it, on one line.`,
       };
     }
-  },
+  }),
 };

@@ -1,5 +1,5 @@
 import { placeOf } from '../../../rules/fixes/replace';
-import type { Rule } from '../../../rules/rule';
+import { type Rule, whenAny } from '../../../rules/rule';
 import { mappingTableTypes, tableUses } from './table-uses';
 
 const FORMS = `'Full\\Class::CONSTANT' or '{"code": "value"}'`;
@@ -14,8 +14,8 @@ export const mappingTableParameters: Rule = {
     wrong: `#[Type("MappingTable<'App\\Codes'>")]`,
     right: `#[Type("MappingTable<'App\\Codes::COAT'>")]`,
   },
-  *check(file) {
-    for (const { site, node } of mappingTableTypes(file)) {
+  check: whenAny(mappingTableTypes, function* (uses, file) {
+    for (const { site, node } of uses) {
       const [first] = node.params;
       if (first?.kind === 'string') continue;
       yield {
@@ -30,5 +30,5 @@ export const mappingTableParameters: Rule = {
         message: `This is no table, so the handler throws. Write ${FORMS}.`,
       };
     }
-  },
+  }),
 };

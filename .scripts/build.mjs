@@ -1,9 +1,9 @@
 // Bundles the command line (which is also the language server) and the VS Code client into dist/.
 import { isAscii } from 'node:buffer';
-import { spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { recordCodeCaches } from './code-caches.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
@@ -27,18 +27,20 @@ const common = {
   },
 };
 
+const launched = ['main', 'main-check'];
+
 const bundles = [
   {
     entryPoints: ['server/src/launcher.ts'],
     outfile: 'dist/jms-lens.js',
     banner: { js: '#!/usr/bin/env node' },
   },
-  {
-    entryPoints: ['server/src/main.ts'],
-    outfile: 'dist/main.js',
+  ...launched.map((name) => ({
+    entryPoints: [`server/src/${name}.ts`],
+    outfile: `dist/${name}.js`,
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
-  },
+  })),
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
 ];
 
@@ -53,19 +55,11 @@ mkdirSync('dist');
 const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
 for (const [target, source] of Object.entries(copies)) cpSync(source, target, { recursive: true });
 // esbuild escapes other characters everywhere but in a regular expression.
-if (!isAscii(readFileSync('dist/main.js'))) throw new Error('The launcher needs dist/main.js in ASCII.');
+for (const path of launched.map((name) => `dist/${name}.js`))
+  if (!isAscii(readFileSync(path))) throw new Error(`The launcher needs ${path} in ASCII.`);
 chmodSync('dist/jms-lens.js', 0o755);
 
-// The example has errors on purpose, and the server ends with its input. Without the cache, starting is only slower.
-for (const args of [
-  ['check', 'test-fixtures/example'],
-  ['lsp', '--stdio'],
-]) {
-  spawnSync(process.execPath, ['.scripts/record-bytecode.mjs', ...args], {
-    stdio: 'ignore',
-    timeout: 60_000,
-  });
-}
+await recordCodeCaches();
 
 const shipped = [
   ...results.flatMap((result) => Object.keys(result.metafile.inputs)),

@@ -67,7 +67,8 @@ export async function measureEditing(root: string, probe: Probe, edits: number) 
       hover: percentile(times.hover, 0.95),
       preview: percentile(times.preview, 0.95),
       peakMemory: after.peak,
-      heapGrowth: after.heap - before.heap,
+      dataGrowth: after.data - before.data,
+      codeGrowth: after.code - before.code,
     };
   } finally {
     server.stop();

@@ -9,5 +9,7 @@ process.on('message', async () => {
   // Finalizers run in a later task, and let go of more.
   await require('node:timers/promises').setTimeout(50);
   collectGarbage();
-  process.send({ peak, heap: process.memoryUsage().heapUsed / 2 ** 20 });
+  const statistics = require('node:v8').getHeapCodeStatistics();
+  const code = (statistics.code_and_metadata_size + statistics.bytecode_and_metadata_size) / 2 ** 20;
+  process.send({ peak, code, data: process.memoryUsage().heapUsed / 2 ** 20 - code });
 });

@@ -21,7 +21,8 @@ const ROWS: [label: string, key: keyof Measurements, format: Format, target: str
   ['Edit to diagnostics, p95', 'diagnostics', milliseconds, '150 ms'],
   ['Edit to preview, p95', 'preview', milliseconds, '150 ms'],
   ["The server's peak memory", 'peakMemory', mebibytes, '400 MiB'],
-  ['Heap growth over the edits', 'heapGrowth', mebibytes, 'none'],
+  ['Growth of its data over the edits', 'dataGrowth', mebibytes, 'none'],
+  ['Growth of its compiled code', 'codeGrowth', mebibytes, ''],
 ];
 
 const GROWTH_LIMITS: [label: string, key: keyof Measurements, limit?: number][] = [

@@ -90,7 +90,7 @@ export class ServerProcess {
     return this.next('jmsLens/status', ({ state }) => state === 'ready');
   }
 
-  async memory(): Promise<{ peak: number; heap: number }> {
+  async memory(): Promise<{ peak: number; code: number; data: number }> {
     this.child.send('measure');
     const [memory] = await once(this.child, 'message');
     return memory;

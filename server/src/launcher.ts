@@ -1,13 +1,16 @@
-// The entry point. It runs the bundle of `main.ts` with the bytecode that the build recorded, which spares a quarter
-// of the start. V8 ignores bytecode of another version, such as VS Code's, and compiles as usual.
+// The entry point. It runs a bundle with the bytecode that the build recorded, which spares a quarter of the start.
+// V8 ignores bytecode of another version, such as VS Code's, and compiles as usual.
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 
-const bundle = join(__dirname, 'main.js');
+// The .vsix has only the complete bundle.
+const name =
+  process.argv[2] === 'check' && existsSync(join(__dirname, 'main-check.js')) ? 'main-check' : 'main';
+const bundle = join(__dirname, `${name}.js`);
 
-export const cachePath = join(__dirname, 'main.cache');
+export const cachePath = join(__dirname, `${name}.cache`);
 
 // The build makes the bundle one function, in ASCII, since decoding and wrapping it here would copy it twice.
 export const script = new Script(readFileSync(bundle, 'latin1'), {

@@ -1,66 +1,16 @@
-import { version } from '../../package.json';
-import { InvalidRequest } from '../../shared/src/samples/invalid-request';
-import { CannotRun, EXIT, type Command } from './cli/command';
 import { checkCommand } from './cli/check-command';
+import { runCommandLine } from './cli/command-line';
 import { exchangeCommand } from './cli/exchange-command';
 import { lspCommand } from './cli/lsp-command';
 import { previewCommand } from './cli/preview-command';
 import { setupCommand } from './cli/setup-command';
-import { nearest } from '../../shared/src/text/suggest';
 
-const commands = new Map<string, Command>([
-  ['check', checkCommand],
-  ['preview', previewCommand],
-  ['exchange', exchangeCommand],
-  ['setup', setupCommand],
-  ['lsp', lspCommand],
-]);
-
-const HELP = `Usage: jms-lens COMMAND [OPTIONS]
-
-Checks and previews the mappings of PHP's JMS Serializer, without PHP.
-
-${[...commands].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).join('\n')}
-
-  --help    This text; after a command, its options
-  --version The version of JMS Lens`;
-
-function print(text: string): number {
-  console.log(text);
-  return EXIT.ok;
-}
-
-async function run([name, ...args]: readonly string[]): Promise<number | undefined> {
-  if (name === '--version' || name === '-v') return print(version);
-  if (name === '--help' || name === '-h' || name === 'help') return print(HELP);
-  if (name === undefined) throw new CannotRun(`A command is missing.\n\n${HELP}`);
-  const command = commands.get(name);
-  if (!command) {
-    const meant = nearest(name, commands.keys());
-    throw new CannotRun(
-      `Unknown command "${name}". ${meant ? `Did you mean "${meant}"?` : 'See jms-lens --help.'}`,
-    );
-  }
-  return args.includes('--help') || args.includes('-h') ? print(command.help) : command.run(args);
-}
-
-function fail(error: unknown): number {
-  const isExpected = error instanceof CannotRun || error instanceof InvalidRequest;
-  console.error('jms-lens:', isExpected ? error.message : error);
-  return EXIT.cannotRun;
-}
-
-/** Left to itself, Node would first wait for the compiler and take its heap apart. */
-function exitOnceWritten(status: number): void {
-  process.exitCode = status;
-  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
-}
-
-// A reader such as `head` may leave before the output ends.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
-
-void run(process.argv.slice(2))
-  .catch(fail)
-  .then((status) => (status === undefined ? undefined : exitOnceWritten(status)));
+runCommandLine(
+  new Map([
+    ['check', checkCommand],
+    ['preview', previewCommand],
+    ['exchange', exchangeCommand],
+    ['setup', setupCommand],
+    ['lsp', lspCommand],
+  ]),
+);

@@ -22,10 +22,12 @@ describe('jms-lens', () => {
 
   it('starts from the code cache that the build wrote', () => {
     const probe = `console.error(require(${JSON.stringify(binary)}).script.cachedDataRejected)`;
-    const { stderr } = spawnSync(process.execPath, ['--eval', probe, 'script', '--version'], {
-      encoding: 'utf8',
-    });
-    assert.equal(stderr, 'false\n');
+    for (const command of ['check', 'lsp']) {
+      const { stderr } = spawnSync(process.execPath, ['--eval', probe, 'script', command, '--help'], {
+        encoding: 'utf8',
+      });
+      assert.equal(stderr, 'false\n');
+    }
   });
 
   it('starts without its code cache, and with one that V8 refuses', () => {
@@ -36,6 +38,8 @@ describe('jms-lens', () => {
     assert.equal(printedVersion(), `${version}\n`);
     writeFiles(copy, { 'main.cache': 'of another version' });
     assert.equal(printedVersion(), `${version}\n`);
+    const help = spawnSync(process.execPath, [join(copy, 'jms-lens.js'), 'check', '--help']);
+    assert.match(help.stdout.toString(), /--min-severity/);
   });
 
   const mistakes = [

@@ -1,6 +1,6 @@
 import { exchange } from '../../../shared/src/index';
 import { EXIT, oneOf, parseArguments, type Command } from './command';
-import { printNotes, printOutput } from './preview-command';
+import { printNotes, printOutput } from './output';
 import { listArgument, openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';
 
 const HELP = `Usage: jms-lens exchange TYPE [OPTIONS]

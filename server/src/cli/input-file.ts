@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeFile, type FileEncoding } from '../../../shared/src/text/decode';
+import { lineNumberAt } from '../../../shared/src/text/lines';
 import { messageOf } from '../../../shared/src/text/messages';
 import { CannotRun } from './command';
 
@@ -33,7 +34,7 @@ function readText(path: string): { text: string; encoding: FileEncoding } {
   try {
     const { text, encoding } = decodeFile(readBytes(path));
     if (encoding.mismatch && text.includes('\ufffd')) {
-      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      const line = lineNumberAt(text, text.indexOf('\ufffd'));
       throw new Error(`Line ${line} has bytes that are not UTF-8. Save the file as UTF-8.`);
     }
     if (encoding.mismatch && encoding.charset === 'latin1')

@@ -1,12 +1,9 @@
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import { preview, sampleFor } from '../../../shared/src/index';
 import type { Project } from '../../../shared/src/project/project';
-import { toBytes } from '../../../shared/src/runtime/bytes';
-import type { Note, PreviewResult } from '../../../shared/src/serializer/preview-types';
-import type { Location } from '../../../shared/src/text/span';
+import type { PreviewResult } from '../../../shared/src/serializer/preview-types';
 import { CannotRun, EXIT, parseArguments, type Command } from './command';
+import { placeOf, printNotes, printOutput } from './output';
 import { openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';
-import { pathFromHere } from './reports/report';
 
 const HELP = `Usage: jms-lens preview TYPE [OPTIONS]
 
@@ -17,23 +14,6 @@ ${PREVIEW_FLAGS_HELP}
   --print-sample       Print the generated sample instead, to edit it
 
 Exit status: 0 printed, 1 JMS would throw, 2 could not run.`;
-
-function placeOf(project: Project, location: Location | undefined): string {
-  if (!location) return '';
-  const { line } = TextDocument.create('', '', 0, project.files.text(location.path) ?? '').positionAt(
-    location.start,
-  );
-  return ` (${pathFromHere(location.path, '')}:${line + 1})`;
-}
-
-export function printOutput(text: string): void {
-  process.stdout.write(toBytes(text.endsWith('\n') ? text : `${text}\n`));
-}
-
-export function printNotes(project: Project, notes: readonly Note[]): void {
-  for (const { kind, message, location } of notes)
-    console.error(`${kind}: ${message}${placeOf(project, location)}`);
-}
 
 function print(project: Project, { output, error, notes }: PreviewResult): number {
   if (output !== undefined) printOutput(output);

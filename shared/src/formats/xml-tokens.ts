@@ -1,3 +1,4 @@
+import { matchFrom } from '../text/match';
 import type { Span } from '../text/span';
 import type { XmlAttribute } from './xml-tree';
 import { xmlString } from './xml-strings';
@@ -26,14 +27,9 @@ const tagEnd = /\s*(\/?>)|\s*\/|[ \t]*/y;
 const closedValue = /(?:"[^"<]*"|"[^"\n]*"|'[^'<]*'|'[^'\n]*')(?![^\s/>])/y;
 const unclosedValue = /["'].*?(?=(?<!\s)(?:\s*\/>|\s+[\w:-]+=["'])|$)/my;
 
-function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
-
 function readValue(text: string, start: number): XmlAttribute['value'] {
-  const closed = matchAt(closedValue, text, start)?.[0];
-  const written = closed ?? matchAt(unclosedValue, text, start)?.[0] ?? '';
+  const closed = matchFrom(closedValue, text, start)?.[0];
+  const written = closed ?? matchFrom(unclosedValue, text, start)?.[0] ?? '';
   const end = start + written.length;
   const inside = { start: Math.min(start + 1, end), end: closed ? end - 1 : end };
   const quoting = written.startsWith("'") ? 'xml-single' : 'xml-double';
@@ -41,17 +37,17 @@ function readValue(text: string, start: number): XmlAttribute['value'] {
 }
 
 function readOpenTag(text: string, start: number): OpenTag {
-  const name = matchAt(tagName, text, start)?.[1] ?? '';
+  const name = matchFrom(tagName, text, start)?.[1] ?? '';
   const attributes: XmlAttribute[] = [];
   let offset = start + 1 + name.length;
-  for (let match; (match = matchAt(attributeName, text, offset));) {
+  for (let match; (match = matchFrom(attributeName, text, offset));) {
     const [whole, space = '', written = ''] = match;
     const nameSpan = { start: offset + space.length, end: offset + space.length + written.length };
     const value = readValue(text, offset + whole.length);
     attributes.push({ name: written, nameSpan, value, start: nameSpan.start, end: value.end });
     offset = value.end;
   }
-  const [ending = '', bracket] = matchAt(tagEnd, text, offset) ?? [];
+  const [ending = '', bracket] = matchFrom(tagEnd, text, offset) ?? [];
   return { kind: 'open', name, attributes, hasContent: bracket === '>', start, end: offset + ending.length };
 }
 
@@ -63,13 +59,13 @@ export function* xmlTokens(text: string): Generator<XmlToken> {
       const next = text.indexOf('<', start);
       end = next < 0 ? text.length : next;
       yield { kind: 'xml-text', start, end };
-    } else if ((match = matchAt(cdata, text, start))) {
+    } else if ((match = matchFrom(cdata, text, start))) {
       end = start + match[0].length;
       const inside = start + '<![CDATA['.length;
       yield { kind: 'xml-cdata', start: inside, end: inside + (match[1] ?? '').length };
-    } else if ((match = matchAt(skipped, text, start))) {
+    } else if ((match = matchFrom(skipped, text, start))) {
       end = start + match[0].length;
-    } else if ((match = matchAt(closeTag, text, start))) {
+    } else if ((match = matchFrom(closeTag, text, start))) {
       end = start + match[0].length;
       yield { kind: 'close', name: match[1] ?? '', start, end };
     } else {

@@ -1,3 +1,4 @@
+import { fitsInt } from '../text/integers';
 import type { ScalarNode } from '../text/value-node';
 
 const keywords = new Map<string, ScalarNode['value']>([
@@ -14,10 +15,6 @@ const keywords = new Map<string, ScalarNode['value']>([
 
 const timestamp =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]|[ \t]+)(\d\d?):(\d\d):(\d\d)(?:\.\d*)?(?:[ \t]*(?:Z|([-+])(\d\d?)(?::(\d\d))?))?)?$/;
-
-function fitsInt(value: bigint): boolean {
-  return BigInt.asIntN(64, value) === value;
-}
 
 function inBase(prefix: string, digits: string, sign = ''): bigint | number {
   const value = BigInt(`${prefix}0${digits.replaceAll('_', '')}`) * (sign === '-' ? -1n : 1n);

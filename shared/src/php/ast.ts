@@ -220,3 +220,13 @@ export type StatementOf<Kind extends Statement['kind']> = Statement & { readonly
 export function isName(reference: ClassReference): reference is Name {
   return !('kind' in reference);
 }
+
+export function isThis(expression: Expression): boolean {
+  return expression.kind === 'variable' && expression.name === 'this';
+}
+
+/** The name in `$this->name`. */
+export function ownProperty(expression: Expression | undefined): string | undefined {
+  if (expression?.kind !== 'property' || !isThis(expression.object)) return undefined;
+  return typeof expression.name === 'string' ? expression.name : undefined;
+}

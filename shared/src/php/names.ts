@@ -1,6 +1,6 @@
 import type { Span } from '../text/span';
 import type { Name } from './ast';
-import type { Import, NameScope } from './summary';
+import type { Import, NameScope, PhpFile } from './summary';
 
 const RELATIVE_CLASS = /^(?:self|static|parent)$/i;
 const OWN_NAMESPACE = /^namespace\\/i;
@@ -78,4 +78,9 @@ export function resolveFunctionName(
 
 export function nameAt(span: Span, written: string, resolved: string): Name {
   return { start: span.start, end: span.end, written, resolved };
+}
+
+/** The namespace and imports that hold at an offset. */
+export function scopeAt(file: PhpFile, offset: number): NameScope | undefined {
+  return file.scopes.findLast(({ start }) => start <= offset);
 }

@@ -1,4 +1,5 @@
-const INT_MAX = 2n ** 63n - 1n;
+import { INT_MAX } from '../text/integers';
+
 const INTEGER = /^(?:0x[\da-f]+|0b[01]+|0o[0-7]+|0|[1-9]\d*)$/i;
 
 /** An integer that does not fit 64 bits is a float, as in PHP. Undefined for a malformed literal such as `09`. */

@@ -51,3 +51,8 @@ export function relativePath(directory: string, path: string): string {
 export function isPhpPath(path: string): boolean {
   return path.endsWith('.php');
 }
+
+/** A path for messages: relative where it is within the root. */
+export function displayPath(root: string, path: string): string {
+  return isWithin(root, path) ? relativePath(root, path) || '.' : path;
+}

@@ -1,3 +1,4 @@
+import { fitsInt, INT_MAX, INT_MIN } from '../text/integers';
 import { floatToString } from './floats';
 import { PhpArray, PhpObject, type PhpValue } from './value';
 
@@ -5,17 +6,10 @@ export { floatToString };
 
 export type PhpScalar = null | boolean | bigint | number | string;
 
-export const INT_MAX = 2n ** 63n - 1n;
-export const INT_MIN = -(2n ** 63n);
-
 const NUMERIC_PREFIX = /^[ \t\n\r\v\f]*([+-]?(?:\d+(\.\d*)?|(\.\d+))([eE][+-]?\d+)?)[ \t\n\r\v\f]*/;
 
 export function isScalarOrNull(value: PhpValue): value is PhpScalar {
   return value === null || typeof value !== 'object';
-}
-
-export function fitsInt(value: bigint): boolean {
-  return value >= INT_MIN && value <= INT_MAX;
 }
 
 /** The result of integer arithmetic: a float once it leaves 64 bits. */

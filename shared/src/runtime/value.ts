@@ -1,3 +1,5 @@
+import { fitsInt } from '../text/integers';
+
 /**
  * `bigint` is PHP's int and `number` its float. A string is UTF-8 text; a byte that is not valid
  * UTF-8 is held as the lone surrogate U+DC00 plus that byte.
@@ -12,7 +14,7 @@ const DECIMAL_KEY = /^(?:0|-?[1-9]\d{0,18})$/;
 export function normalizeKey(key: PhpKey): PhpKey {
   if (typeof key !== 'string' || !DECIMAL_KEY.test(key)) return key;
   const integer = BigInt(key);
-  return BigInt.asIntN(64, integer) === integer ? integer : key;
+  return fitsInt(integer) ? integer : key;
 }
 
 /** PHP's ordered hash. Arrays are values: change only one that you made or copied. */

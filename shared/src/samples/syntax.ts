@@ -1,5 +1,6 @@
 import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { spanOfNode } from '../runtime/json/spans';
+import { lineNumberAt } from '../text/lines';
 import { InvalidRequest } from './invalid-request';
 
 export const MAX_SAMPLE_DEPTH = 512;
@@ -40,7 +41,7 @@ function syntaxError(text: string, { error, offset, length }: ParseError): Inval
   const cause = printParseErrorCode(error)
     .replace(/\B[A-Z]/g, ' $&')
     .toLowerCase();
-  const line = text.slice(0, offset).split(/\r\n?|\n/).length;
+  const line = lineNumberAt(text, offset);
   return new InvalidRequest(`The sample is not valid JSON: ${cause} on line ${line}.`, {
     start: offset,
     end: offset + length,

@@ -1,5 +1,6 @@
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { InvalidRequest } from '../samples/invalid-request';
+import { lineNumberAt } from '../text/lines';
 import { optionShapes, type PreviewOptions } from './options';
 
 const formatVersion = 1;
@@ -35,7 +36,7 @@ function readObject(path: string, text: string): Record<string, unknown> {
   const root = parseTree(text, errors, { allowTrailingComma: true });
   const [error] = errors;
   if (error) {
-    const line = text.slice(0, error.offset).split('\n').length;
+    const line = lineNumberAt(text, error.offset);
     throw new InvalidRequest(`${path}:${line} is not valid JSON (${printParseErrorCode(error.error)}).`);
   }
   if (root?.type !== 'object') throw new InvalidRequest(`${path} must hold a JSON object.`);

@@ -1,5 +1,6 @@
-import { isWithin, relativePath } from '../project/paths';
+import { displayPath } from '../project/paths';
 import type { Project } from '../project/project';
+import { lineNumberAt } from '../text/lines';
 import type { Location } from '../text/span';
 import { metadataSettings, outputSettings, serializers } from './effective-settings';
 import { mappingFiles } from './mapping-files';
@@ -106,7 +107,7 @@ function libraryFacts(project: Project): SetupFact[] {
     },
     {
       text: vendorDirectory
-        ? `packages are read from ${shown(project, vendorDirectory)}`
+        ? `packages are read from ${displayPath(project.root, vendorDirectory)}`
         : 'vendor/ is not installed, so classes of packages are unknown',
     },
     { text: `docblock annotations are read: ${readsAnnotations}` },
@@ -146,15 +147,11 @@ function namingText(naming: Naming): string {
 
 function directoryFact(project: Project, { prefix, path, origin, inferred }: MetadataDirectory): SetupFact {
   const remark = inferred ? ' (inferred from its files)' : origin ? '' : " (the bundle's auto-detection)";
-  return { text: `${prefix || '(any namespace)'} -> ${shown(project, path)}${remark}`, origin };
-}
-
-function shown(project: Project, path: string): string {
-  return isWithin(project.root, path) ? relativePath(project.root, path) || '.' : path;
+  return { text: `${prefix || '(any namespace)'} -> ${displayPath(project.root, path)}${remark}`, origin };
 }
 
 function factText(project: Project, { text, origin }: SetupFact): string {
   if (!origin) return text;
-  const line = (project.files.text(origin.path) ?? '').slice(0, origin.start).split('\n').length;
-  return `${text}  [${shown(project, origin.path)}:${line}]`;
+  const line = lineNumberAt(project.files.text(origin.path) ?? '', origin.start);
+  return `${text}  [${displayPath(project.root, origin.path)}:${line}]`;
 }

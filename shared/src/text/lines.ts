@@ -25,3 +25,8 @@ export function lineEnding(text: string): string {
 export function linesWithBreaks(text: string): string[] {
   return text.split(/(?<=\n|\r(?!\n))/);
 }
+
+/** Counted from 1. */
+export function lineNumberAt(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}

@@ -1,3 +1,4 @@
+import { INT_MAX } from '../text/integers';
 import type { Span } from '../text/span';
 
 /** Named as in JMS's exception messages. */
@@ -75,8 +76,7 @@ export function isClosedString(piece: string): boolean {
 export function scalarValue({ kind, value }: Token): bigint | number | null {
   if (kind === 'T_NULL') return null;
   if (kind === 'T_FLOAT') return Number(value);
-  const largest = 2n ** 63n - 1n;
-  return BigInt(value) > largest ? largest : BigInt(value);
+  return BigInt(value) > INT_MAX ? INT_MAX : BigInt(value);
 }
 
 function jmsToken(piece: string, start: number): Token {

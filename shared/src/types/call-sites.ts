@@ -1,12 +1,13 @@
 import { derivedByKey } from '../incremental/derived';
 import { valueOf } from '../metadata/php-values';
-import type { Argument, Expression, ExpressionOf, Statement } from '../php/ast';
+import { isThis, type Expression, type ExpressionOf, type Statement } from '../php/ast';
 import { type ClassInfo, found } from '../php/class-info';
 import { fileStatements, methodBody } from '../php/code/parse-code';
 import { walk } from '../php/code/walk';
-import { shortName } from '../php/names';
+import { scopeAt, shortName } from '../php/names';
 import type { MethodSummary, NameScope, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
+import { argumentOf } from '../setup/code/blocks';
 import { assignedValue } from '../setup/code/variables';
 import type { Direction } from '../setup/settings';
 import { isTestCode } from '../setup/test-code';
@@ -86,26 +87,19 @@ function typeArgumentsOf(caller: Caller, statements: readonly Statement[]): Type
   walk(statements, (call) => {
     if (call.kind !== 'method-call' || typeof call.name !== 'string') return;
     const positions = METHODS.get(call.name.toLowerCase());
-    const type = positions && argumentAt(call, positions.type, 'type');
+    const type = positions && argumentOf(call, positions.type, 'type');
     const isJms =
       type && isJmsSerializer(caller, call.object, call.name === 'deserialize' && call.arguments.length > 2);
-    const value =
-      isJms &&
-      (type.value.kind === 'variable' ? assignedValue({ ...caller, statements }, type.value) : type.value);
+    const value = isJms && (type.kind === 'variable' ? assignedValue({ ...caller, statements }, type) : type);
     const string = value ? constantString(caller, value) : undefined;
-    const scope = caller.file.scopes.findLast(({ start }) => start <= call.start);
+    const scope = scopeAt(caller.file, call.start);
     if (!positions || !string) return;
-    const hasContext = argumentAt(call, positions.context, 'context') !== undefined;
-    const written = positions.format === undefined ? undefined : argumentAt(call, positions.format, 'format');
-    const format = written && constantString(caller, written.value)?.text;
+    const hasContext = argumentOf(call, positions.context, 'context') !== undefined;
+    const written = positions.format === undefined ? undefined : argumentOf(call, positions.format, 'format');
+    const format = written && constantString(caller, written)?.text;
     result.push({ string, direction: positions.direction, scope, hasContext, format });
   });
   return result;
-}
-
-function argumentAt(call: ExpressionOf<'method-call'>, position: number, name: string): Argument | undefined {
-  const positional = call.arguments.filter((argument) => argument.name === undefined);
-  return call.arguments.find((argument) => argument.name === name) ?? positional[position];
 }
 
 function constantString(caller: Caller, value: Expression): MappedString | undefined {
@@ -153,7 +147,7 @@ function declaredTypesOf({ owner, method }: Caller, receiver: Expression): reado
   if (receiver.kind === 'variable') return parameterTypes(method, receiver.name);
   if (!owner || (receiver.kind !== 'property' && receiver.kind !== 'method-call')) return undefined;
   const { object, name } = receiver;
-  if (object.kind !== 'variable' || object.name !== 'this' || typeof name !== 'string') return undefined;
+  if (!isThis(object) || typeof name !== 'string') return undefined;
   if (receiver.kind === 'method-call') return found(owner.findMethod(name))?.summary.returnType?.names;
   const property = found(owner.findProperty(name));
   const constructor = found((property?.owner ?? owner).findMethod('__construct'));

@@ -69,7 +69,7 @@ describe('annotations', () => {
     const [annotation] = read(
       '@Doctrine\\ORM\\Mapping\\Id(App\\Model\\B::class, Model\\B::class, DateTime::ATOM)',
     ).annotations;
-    assert.deepEqual([annotation.name.resolved, annotation.imported], ['Doctrine\\ORM\\Mapping\\Id', true]);
+    assert.equal(annotation.name.resolved, 'Doctrine\\ORM\\Mapping\\Id');
     assert.deepEqual(showArguments(annotation.arguments), [
       'App\\Model\\B::class',
       'App\\Model\\B::class',

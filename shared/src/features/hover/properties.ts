@@ -6,6 +6,7 @@ import type { ClassMetadata, OmittedProperty, PropertyMetadata, TypeOrigin } fro
 import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
+import { lineNumberAt } from '../../text/lines';
 import type { Location } from '../../text/span';
 import { printType } from '../../type-expression/printer';
 import { versionRange } from './classes';
@@ -26,7 +27,7 @@ const omissions: Record<OmittedProperty['reason'], string> = {
 };
 
 function fileAndLine(project: Project, { path, start }: Location): string {
-  const line = (project.files.text(path) ?? '').slice(0, start).split('\n').length;
+  const line = lineNumberAt(project.files.text(path) ?? '', start);
   return code(`${posix.basename(path)}:${line}`);
 }
 

@@ -1,7 +1,7 @@
 import { options } from '../../metadata/catalogue/index';
 import type { AnnotationSignature, Option, PhpTarget } from '../../metadata/catalogue/option';
 import { jmsSignature } from '../../metadata/readers/annotation-names';
-import { resolveClassName } from '../../php/names';
+import { resolveClassName, scopeAt } from '../../php/names';
 import { decodeStringContent } from '../../php/string-literal';
 import type { PhpFile } from '../../php/summary';
 import type { Project } from '../../project/project';
@@ -93,7 +93,7 @@ export function phpPlaceAt(project: Project, path: string, offset: number): Plac
   if (!file) return {};
   const word = wordAround(file.text, offset, NAME_CHARACTER);
   const cursor = phpCursorAt(file.text, word.start);
-  const scope = file.scopes.findLast((each) => each.start <= offset);
+  const scope = scopeAt(file, offset);
   const declaration = cursor && declarationAfter(file, offset);
   if (!cursor || !scope || !declaration) return {};
   const { spelling, calls, previous, quoteAt } = cursor;

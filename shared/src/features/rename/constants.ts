@@ -1,15 +1,15 @@
 import { valueOf } from '../../metadata/php-values';
 import { found } from '../../php/class-info';
-import { resolveClassName } from '../../php/names';
+import { resolveClassName, scopeAt } from '../../php/names';
 import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { touches, type Location } from '../../text/span';
+import type { Location } from '../../text/span';
 import { stringsIn, type Site } from '../sites/site';
 import { classNamed } from '../sites/symbol';
 
 function classWrittenAs(project: Project, written: string, { path, start }: Location): string | undefined {
   const file = isPhpPath(path) ? project.files.php(path) : undefined;
-  const scope = file?.scopes.find((each) => touches(each, start));
+  const scope = file && scopeAt(file, start);
   const name = scope ? resolveClassName(written, scope) : written;
   const enclosing = file?.classes.find((each) => start <= each.end);
   if (name === 'parent') return enclosing?.parent?.resolved;

@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import type { Expression, FunctionLiteral, Parameter, Statement, TypeHint } from '../ast';
+import { TYPE_KEYWORDS } from '../keywords';
 import {
   children,
   className,
@@ -10,9 +11,6 @@ import {
   Unsupported,
   variableName,
 } from './reader';
-
-const TYPE_KEYWORD =
-  /^(?:array|bool|callable|false|float|int|iterable|mixed|never|null|object|string|true|void)$/i;
 
 /** A closure, an arrow function or a named function. */
 export function readFunction(node: Node, reader: Reader): FunctionLiteral {
@@ -58,7 +56,7 @@ function readTypeHint(node: Node | null, reader: Reader): TypeHint | undefined {
 }
 
 function typeNames(node: Node, reader: Reader): string[] {
-  if (TYPE_KEYWORD.test(node.text)) return [node.text.toLowerCase()];
+  if (TYPE_KEYWORDS.has(node.text.toLowerCase())) return [node.text.toLowerCase()];
   if (node.type === 'named_type') return [className(node, reader).resolved];
   const names = children(node).flatMap((part) => typeNames(part, reader));
   return node.type === 'optional_type' ? [...names, 'null'] : names;

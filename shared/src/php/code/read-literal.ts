@@ -2,12 +2,12 @@ import type { Node } from 'web-tree-sitter';
 import { lineAt, linesWithBreaks, nextLineStart } from '../../text/lines';
 import type { Span } from '../../text/span';
 import type { Expression } from '../ast';
+import { KEYWORD_VALUES } from '../keywords';
 import { nameAt, resolveFunctionName, withoutLeadingBackslash } from '../names';
 import { decodeNumberLiteral } from '../number-literal';
 import { decodeStringContent, decodeStringLiteral } from '../string-literal';
 import { child, children, type Reader, UNREADABLE, Unsupported } from './reader';
 
-const KEYWORD_VALUES = new Map(Object.entries({ true: true, false: false, null: null }));
 const NULLSAFE = /\?->([a-z_\x80-\uffff][\w\x80-\uffff]*)/iy;
 const TEXT_NODES = new Set(['string_content', 'escape_sequence']);
 

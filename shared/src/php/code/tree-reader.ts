@@ -1,6 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import { type Span, touches } from '../../text/span';
+import type { Span } from '../../text/span';
 import type { Expression, Statement } from '../ast';
+import { scopeAt } from '../names';
 import type { NameScope, PhpFile } from '../summary';
 import { expressionReaders } from './read-expression';
 import { BLOCK_NODES, SKIPPED_NODES, statementReaders } from './read-statement';
@@ -31,8 +32,7 @@ export class TreeReader implements Reader {
   }
 
   scopeOf(node: Node): NameScope {
-    const offset = node.startIndex + this.shift;
-    return this.file.scopes.findLast((scope) => touches(scope, offset)) ?? GLOBAL_SCOPE;
+    return scopeAt(this.file, node.startIndex + this.shift) ?? GLOBAL_SCOPE;
   }
 
   expression(node: Node): Expression {

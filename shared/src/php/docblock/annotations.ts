@@ -1,24 +1,19 @@
+import { matchFrom } from '../../text/match';
 import type { SyntaxProblem } from '../../text/span';
 import type { Argument, Name } from '../ast';
-import { search } from '../scan/skip';
 import type { Attribute, Comment, NameScope } from '../summary';
 import { docName, importedIn } from './doc-names';
 import { contentOf, DocTokens, stringEnd } from './doc-tokens';
 import { IGNORED_TAGS } from './ignored-tags';
 import { ValueReader } from './values';
 
-/** Its span starts at the `@`, its name's after it. */
-export interface Annotation extends Attribute {
-  /** False for a name that is neither imported nor written in full. */
-  readonly imported: boolean;
-}
-
 interface AnnotationProblem extends SyntaxProblem {
   readonly annotation?: Name;
 }
 
 export interface Annotations {
-  readonly annotations: Annotation[];
+  /** The span of each starts at the `@`, its name's after it. */
+  readonly annotations: Attribute[];
   /** At most one for each annotation: where Doctrine's parser throws. */
   readonly problems: AnnotationProblem[];
 }
@@ -63,18 +58,18 @@ function readCallAfter(name: Name, content: string, base: number, scopes: readon
 /** Where a byte that is no UTF-8 follows the first tag. Doctrine's lexer then finds no annotation in the whole docblock. */
 export function strayByteIn({ start, text }: Comment): number | undefined {
   const firstTag = text.search(FIRST_TAG);
-  const stray = firstTag < 0 ? null : search(STRAY_BYTE, text, firstTag);
+  const stray = firstTag < 0 ? null : matchFrom(STRAY_BYTE, text, firstTag);
   return stray ? start + stray.index : undefined;
 }
 
 /** `scopes` in order of precedence: for a trait's member, the trait's and then the using class's. */
 export function readAnnotations(comment: Comment, scopes: readonly NameScope[]): Annotations {
-  const annotations: Annotation[] = [];
+  const annotations: Attribute[] = [];
   const problems: AnnotationProblem[] = [];
   let at = comment.text.search(FIRST_TAG) + 1;
   const content = at === 0 || strayByteIn(comment) !== undefined ? '' : contentOf(comment);
 
-  for (let match; problems.length < MAX_PROBLEMS && (match = search(QUOTE_OR_TAG, content, at));) {
+  for (let match; problems.length < MAX_PROBLEMS && (match = matchFrom(QUOTE_OR_TAG, content, at));) {
     const [whole, written, dash] = match;
     at = match.index + whole.length;
     if (written === undefined) {
@@ -87,7 +82,6 @@ export function readAnnotations(comment: Comment, scopes: readonly NameScope[]):
     const start = comment.start + match.index;
     const name = docName(scopes, written, { start: start + 1, end: comment.start + at });
     const { values, end, problem } = readCallAfter(name, content, comment.start, scopes);
-    const imported = importedIn(scopes, written) !== undefined;
     annotations.push({
       start,
       end,
@@ -95,7 +89,6 @@ export function readAnnotations(comment: Comment, scopes: readonly NameScope[]):
       name,
       arguments: values,
       complete: !problem,
-      imported,
     });
     if (problem) problems.push({ ...problem, annotation: name });
     at = end - comment.start;

@@ -1,6 +1,8 @@
+import { INT_MAX, INT_MIN } from '../../text/integers';
 import { concatMapped, mappedString, type MappedString } from '../../text/mapped-string';
 import type { Span, SyntaxProblem } from '../../text/span';
 import type { Argument, ArrayItem, Expression } from '../ast';
+import { KEYWORD_VALUES } from '../keywords';
 import { nameAt, withoutLeadingBackslash } from '../names';
 import { compact, NONE } from '../../text/lists';
 import type { NameScope } from '../summary';
@@ -8,8 +10,6 @@ import { docClassName, docName } from './doc-names';
 import type { DocToken, DocTokens } from './doc-tokens';
 
 const MAX_DEPTH = 100;
-const INT_MAX = 2n ** 63n - 1n;
-const KEYWORD_VALUES = new Map(Object.entries({ true: true, false: false, null: null }));
 
 function decodeString(token: DocToken): MappedString {
   const content = token.text.slice(1, token.kind === 'string' ? -1 : undefined);
@@ -27,7 +27,7 @@ function decodeString(token: DocToken): MappedString {
 function decodeNumber(text: string): bigint | number {
   if (/[.e]/i.test(text)) return Number(text);
   const value = BigInt(text);
-  return value > INT_MAX ? INT_MAX : value < -INT_MAX - 1n ? -INT_MAX - 1n : value;
+  return value > INT_MAX ? INT_MAX : value < INT_MIN ? INT_MIN : value;
 }
 
 /** Reads the arguments of one annotation. After the first problem it goes on as far as the text makes sense. */

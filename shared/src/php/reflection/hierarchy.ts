@@ -38,7 +38,7 @@ export function parentOf(info: LinkedClass): LinkedClass | undefined {
 }
 
 /** The class and its ancestors, nearest first. */
-export function lineage(info: LinkedClass): LinkedClass[] {
+export function selfAndAncestors(info: LinkedClass): LinkedClass[] {
   const classes: LinkedClass[] = [];
   for (let current: LinkedClass | undefined = info; current; current = current.parent) classes.push(current);
   return classes;
@@ -51,7 +51,7 @@ function interfaceNames({ summary }: LinkedClass): string[] {
 }
 
 export const supertypesOf = derived((info: LinkedClass): Supertypes => {
-  const classes = lineage(info);
+  const classes = selfAndAncestors(info);
   const readable = new Set(classes);
   const topmostParent = classes.at(-1)?.summary.parent;
   const unreadable = topmostParent ? [topmostParent.resolved] : [];

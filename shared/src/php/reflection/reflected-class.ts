@@ -3,7 +3,7 @@ import { builtInClass, isBuiltIn } from '../built-in/classes';
 import { found, type Answer, type ClassInfo, type Lookup, type Member } from '../class-info';
 import { isSameName, withoutLeadingBackslash } from '../names';
 import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary } from '../summary';
-import { lineage, parentOf, supertypesOf, type LinkedClass, type LinkedClasses } from './hierarchy';
+import { selfAndAncestors, parentOf, supertypesOf, type LinkedClass, type LinkedClasses } from './hierarchy';
 import { constantsOf, methodsOf, ownConstantsOf, propertiesOf, unreadableTraitsOf } from './members';
 import { syntaxProblemIn } from './syntax-problem';
 
@@ -36,7 +36,7 @@ export class ReflectedClass implements LinkedClass {
   }
 
   get unreadable(): readonly string[] {
-    return flatMapped(lineage(this), (type) => {
+    return flatMapped(selfAndAncestors(this), (type) => {
       const { parent } = type.summary;
       const traits = unreadableTraitsOf(type);
       return parent && !type.parent ? [...traits, parent.resolved] : traits;
@@ -56,7 +56,9 @@ export class ReflectedClass implements LinkedClass {
   }
 
   findProperty(name: string): Lookup<Member<PropertySummary>> {
-    return this.search(lineage(this), (type) => type.ownProperties.find((member) => member.name === name));
+    return this.search(selfAndAncestors(this), (type) =>
+      type.ownProperties.find((member) => member.name === name),
+    );
   }
 
   findMethod(name: string): Lookup<Member<MethodSummary>> {
@@ -65,7 +67,8 @@ export class ReflectedClass implements LinkedClass {
     const own = pick(this);
     if (own) return { status: 'found', value: own };
     // Only an abstract class can leave a method to its interfaces.
-    if (!this.summary.abstract && this.summary.kind === 'class') return this.search(lineage(this), pick);
+    if (!this.summary.abstract && this.summary.kind === 'class')
+      return this.search(selfAndAncestors(this), pick);
     const { readable, unreadable } = supertypesOf(this);
     return this.search(readable, pick, unreadable);
   }
@@ -87,7 +90,7 @@ export class ReflectedClass implements LinkedClass {
     if (unreadable.length === 0) return 'no';
     // An interface that cannot be read leads to other interfaces, but never to a class.
     const target = found(this.classes.find(className))?.summary;
-    const ancestorsAreKnown = lineage(this).every((type) => !type.summary.parent || type.parent);
+    const ancestorsAreKnown = selfAndAncestors(this).every((type) => !type.summary.parent || type.parent);
     return target && (target.final || (target.kind !== 'interface' && ancestorsAreKnown)) ? 'no' : 'unknown';
   }
 

@@ -1,4 +1,5 @@
 import type { Argument, ArrayItem, Expression } from '../ast';
+import { KEYWORD_VALUES } from '../keywords';
 import { nameAt, resolveFunctionName } from '../names';
 import { decodeNumberLiteral } from '../number-literal';
 import { decodeStringLiteral } from '../string-literal';
@@ -8,7 +9,6 @@ import type { Tokens } from './tokens';
 
 /** Deeper arrays and longer chains of operators are deferred. */
 const MAX_DEPTH = 100;
-const KEYWORD_VALUES = new Map(Object.entries({ true: true, false: false, null: null }));
 const ARGUMENT_LABEL = /\s*:(?!:)/y;
 const CLASS_MEMBER = /\s*::/y;
 const CALL = /\s*\(/y;

@@ -1,4 +1,5 @@
 import type { TypeHint } from '../ast';
+import { TYPE_KEYWORDS } from '../keywords';
 import type { Attribute, Visibility } from '../summary';
 import { atDeclaration, MODIFIERS } from './boundaries';
 import { readArguments } from './expressions';
@@ -14,11 +15,6 @@ export interface Prefix {
 }
 
 const SET_VISIBILITY = /\(\s*set\s*\)/iy;
-const TYPE_KEYWORDS = new Map(
-  'array bool callable false float int iterable mixed never null object string true void'
-    .split(' ')
-    .map((keyword) => [keyword, keyword]),
-);
 
 function readAttributeGroup(tokens: Tokens, attributes: Attribute[]): void {
   let closed = false;

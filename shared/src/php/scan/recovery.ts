@@ -1,5 +1,6 @@
 // Guesses from the layout where half-typed text was meant to end. Never used on a file that reads cleanly.
-import { search, skipQuoted, UNCLOSED } from './skip';
+import { matchFrom } from '../../text/match';
+import { skipQuoted, UNCLOSED } from './skip';
 
 const MAX_COLUMN = 200;
 const DECLARATION = String.raw`(?:#\[|/\*\*|(?:public|protected|private|final|abstract|class|function|const)\s)`;
@@ -14,19 +15,19 @@ export function guessStringEnd(text: string, start: number): { end: number; clos
   const end = skipQuoted(text, start);
   if (end !== UNCLOSED) {
     const literal = text.slice(start, end);
-    if (!literal.includes('\n') || (!CODE_LINE.test(literal) && search(AFTER_STRING, text, end))) {
+    if (!literal.includes('\n') || (!CODE_LINE.test(literal) && matchFrom(AFTER_STRING, text, end))) {
       return { end, closed: true };
     }
   }
-  return { end: search(UNCLOSED_STRING_END, text, start + 1)?.index ?? text.length, closed: false };
+  return { end: matchFrom(UNCLOSED_STRING_END, text, start + 1)?.index ?? text.length, closed: false };
 }
 
 /** A comment that is never closed ends with its last line that starts with a star. */
 export function guessCommentEnd(text: string, start: number): number {
-  return search(AFTER_DOCBLOCK_LINES, text, start)?.index ?? text.length;
+  return matchFrom(AFTER_DOCBLOCK_LINES, text, start)?.index ?? text.length;
 }
 
-function indentationAt(text: string, offset: number): number {
+function indentationWidthAt(text: string, offset: number): number {
   const before = text.slice(Math.max(0, offset - MAX_COLUMN), offset);
   return before.slice(before.lastIndexOf('\n') + 1).search(/[^ \t]|$/);
 }
@@ -41,7 +42,7 @@ export function guessBlockEnd(
   balanced: number,
   declarationStart: number,
 ): number {
-  const indentation = indentationAt(text, declarationStart);
+  const indentation = indentationWidthAt(text, declarationStart);
   // Without indentation the layout says nothing.
   if (indentation === 0 && balanced !== UNCLOSED) return balanced;
 

@@ -1,3 +1,5 @@
+import { matchFrom } from '../../text/match';
+
 // Each function takes the offset where a construct starts and returns the offset just after it.
 
 /** The construct does not end before the text does. */
@@ -9,13 +11,8 @@ const LINE_COMMENT_END = /[\r\n]|\?>/g;
 const OPEN_TAG = /<\?(?:php(?=\s|$)|=|(?=\s))/gi;
 const BLOCK_LANDMARK = /[{}'"`]|\/[/*]|#(?!\[)|<<<|\?>/g;
 
-export function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
-  pattern.lastIndex = from;
-  return pattern.exec(text);
-}
-
 export function skipLineComment(text: string, start: number): number {
-  return search(LINE_COMMENT_END, text, start)?.index ?? text.length;
+  return matchFrom(LINE_COMMENT_END, text, start)?.index ?? text.length;
 }
 
 export function skipBlockComment(text: string, start: number): number {
@@ -24,7 +21,7 @@ export function skipBlockComment(text: string, start: number): number {
 }
 
 export function skipInlineHtml(text: string, start: number): number {
-  return search(OPEN_TAG, text, start) ? OPEN_TAG.lastIndex : text.length;
+  return matchFrom(OPEN_TAG, text, start) ? OPEN_TAG.lastIndex : text.length;
 }
 
 export function skipQuoted(text: string, start: number, depth = 0): number {
@@ -49,10 +46,10 @@ function opensInterpolation(text: string, brace: number): boolean {
 
 /** Undefined when `<<<` starts no heredoc here. */
 export function skipHeredoc(text: string, start: number): number | undefined {
-  const opening = search(HEREDOC_START, text, start);
+  const opening = matchFrom(HEREDOC_START, text, start);
   if (!opening) return undefined;
   const closing = new RegExp(`[\\r\\n][ \\t]*${opening[2]}(?![\\w\\x80-\\uffff])`, 'g');
-  return search(closing, text, start + opening[0].length - 1) ? closing.lastIndex : UNCLOSED;
+  return matchFrom(closing, text, start + opening[0].length - 1) ? closing.lastIndex : UNCLOSED;
 }
 
 /** From a `{` to its `}`, without reading the code between them. */

@@ -1,3 +1,4 @@
+import { matchFrom } from '../../text/match';
 import type { Span, SyntaxProblem } from '../../text/span';
 import type { Name } from '../ast';
 import { resolveClassName } from '../names';
@@ -5,7 +6,6 @@ import type { Comment, NameScope } from '../summary';
 import { compact, NONE } from '../../text/lists';
 import { guessBlockEnd, guessCommentEnd, guessStringEnd } from './recovery';
 import {
-  search,
   skipBlock,
   skipBlockComment,
   skipHeredoc,
@@ -111,7 +111,7 @@ export class Tokens {
 
   report(message: string, span: Span = this.span): void {
     if (++this.problemCount <= MAX_PROBLEMS) this.problems.push({ span, message });
-    // Each guess may search the rest of the file.
+    // Each guess may matchFrom the rest of the file.
     else this.recovering = false;
   }
 
@@ -219,7 +219,7 @@ export class Tokens {
     } else if (character === "'" || character === '"' || character === '`') {
       this.readQuoted(start);
     } else if (isDigit(code) || (character === '.' && isDigit(text.charCodeAt(start + 1)))) {
-      this.set('number', start + (search(NUMBER, text, start)?.[0].length ?? 1));
+      this.set('number', start + (matchFrom(NUMBER, text, start)?.[0].length ?? 1));
     } else {
       this.readSymbol(character);
     }

@@ -7,7 +7,7 @@ import { replaceText } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { allDeclarations } from '../subjects/declarations';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
-import { scopeAt } from '../subjects/scope';
+import { scopeIn } from '../subjects/scope';
 
 export const missingConstant: Rule = {
   code: 'missing-constant',
@@ -52,7 +52,7 @@ function isDefined({ project }: CheckedFile, name: string): boolean {
 }
 
 function constantsOf(file: CheckedFile, { location, owner }: Problem, written: string): string[] {
-  const scope = scopeAt(file, location.start);
+  const scope = scopeIn(file, location.start);
   const className = scope ? resolveClassName(written, scope) : written;
   const info = className === 'self' ? owner?.class : found(file.project.classes.find(className));
   return info?.constants.map(({ name }) => name) ?? [];

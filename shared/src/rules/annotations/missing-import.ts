@@ -7,7 +7,7 @@ import type { Fix } from '../diagnostic';
 import { editFix, replaceText } from '../fixes/replace';
 import type { CheckedFile, Finding } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
-import { scopeAt } from '../subjects/scope';
+import { scopeIn } from '../subjects/scope';
 
 /** Symfony and others have annotations and attributes of these names too. */
 const SHARED_NAMES = new Set(['Type', 'Groups', 'SerializedName', 'MaxDepth', 'Exclude', 'Version']);
@@ -39,7 +39,7 @@ function isMeantForJms({ project, text }: CheckedFile, { location, spelling }: P
 
 function importFixes(file: CheckedFile, { word, location }: Problem, meant: string): Fix[] {
   const php = file.project.files.php(file.path);
-  const scope = scopeAt(file, location.start);
+  const scope = scopeIn(file, location.start);
   if (!php || !scope) return [];
   const safe = meant === shortName(word) && !SHARED_NAMES.has(meant);
   const alias = scope.imports.find(({ name }) => name === ANNOTATION_NAMESPACE)?.alias;

@@ -5,7 +5,7 @@ import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
-import { scopeAt } from '../subjects/scope';
+import { scopeIn } from '../subjects/scope';
 
 export const unknownAnnotation: Rule = {
   code: 'unknown-annotation',
@@ -37,7 +37,7 @@ export const unknownAnnotation: Rule = {
 };
 
 function respell(file: CheckedFile, { word, location }: Problem, name: string): Fix[] {
-  const scope = scopeAt(file, location.start);
+  const scope = scopeIn(file, location.start);
   const full = word.startsWith('\\') ? word.slice(1) : scope && importedName(word, scope);
   // A name that is imported on its own gets the full name, because other uses may rely on that import.
   const keepsPrefix = word.includes('\\') && namespaceOf(full ?? word) === ANNOTATION_NAMESPACE;

@@ -4,8 +4,6 @@ import { asBoolean } from '../../metadata/declared-values';
 import { mappingsIn } from '../../metadata/mappings';
 import { type ClassInfo, found } from '../../php/class-info';
 import { withoutLeadingBackslash } from '../../php/names';
-import { isWithin, relativePath } from '../../project/paths';
-import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
 import { classesServedBy } from '../../setup/file-names';
 import { type NamedClass, namedClasses } from '../../setup/mapping-content';
@@ -58,8 +56,4 @@ export function leakWithout({ project, path }: CheckedFile, info: ClassInfo | un
     ({ className, source }) => className === info.name && source.kind === 'property',
   );
   return leakOf(written.map(({ name }) => name).filter(isHidden));
-}
-
-export function shownPath(project: Project, path: string): string {
-  return isWithin(project.root, path) ? relativePath(project.root, path) : path;
 }

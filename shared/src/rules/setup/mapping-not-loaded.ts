@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { found } from '../../php/class-info';
 import { namespaceOf } from '../../php/names';
-import { isWithin } from '../../project/paths';
+import { displayPath, isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
 import { bundleInstances } from '../../setup/bundle/instances';
@@ -15,7 +15,7 @@ import { projectConfig } from '../../setup/project-config';
 import { bundles } from '../../setup/symfony/bundles';
 import { locate } from '../../text/span';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
-import { entriesToCheck, leakWithout, shownPath } from './mapping-entries';
+import { entriesToCheck, leakWithout } from './mapping-entries';
 
 interface Explanation {
   readonly cause: string;
@@ -46,7 +46,7 @@ export const mappingNotLoaded: Rule = {
       if (override) {
         yield {
           location: locate(path, span),
-          message: `${shownPath(project, override)} overrides this mapping, so a change here has no effect.`,
+          message: `${displayPath(project.root, override)} overrides this mapping, so a change here has no effect.`,
           severity: 'info',
         };
         continue;
@@ -67,7 +67,7 @@ export const mappingNotLoaded: Rule = {
           canMove
             ? [
                 {
-                  title: `Move to ${shownPath(project, newPath)}`,
+                  title: `Move to ${displayPath(project.root, newPath)}`,
                   safe: false,
                   changes: [{ kind: 'rename', path, newPath }],
                 },
@@ -119,7 +119,7 @@ function explain({ project, path }: CheckedFile, className: string): Explanation
   const loaded = mappingFileFor(project, className);
   if (loaded)
     return {
-      cause: `it reads only ${shownPath(project, loaded)} for ${className}`,
+      cause: `it reads only ${displayPath(project.root, loaded)} for ${className}`,
       advice: 'Merge the two files.',
     };
 
@@ -132,7 +132,7 @@ function explain({ project, path }: CheckedFile, className: string): Explanation
   const newPath = expected.find((candidate) => isWithin(posix.dirname(candidate), path)) ?? expected[0];
   if (newPath === undefined) return withoutDirectory(project, path, className);
   const isInPlace = posix.dirname(newPath) === posix.dirname(path);
-  const target = isInPlace ? posix.basename(newPath) : shownPath(project, newPath);
+  const target = isInPlace ? posix.basename(newPath) : displayPath(project.root, newPath);
   const onlyCaseDiffers = newPath.toLowerCase() === path.toLowerCase();
   const verb =
     namedClasses(project, path).length > 1
@@ -141,7 +141,7 @@ function explain({ project, path }: CheckedFile, className: string): Explanation
         ? 'Rename the file to'
         : 'Move the file to';
   return {
-    cause: `${onlyCaseDiffers ? 'where the case of file names matters, as on Linux, ' : ''}it looks for ${className} in ${shownPath(project, newPath)}`,
+    cause: `${onlyCaseDiffers ? 'where the case of file names matters, as on Linux, ' : ''}it looks for ${className} in ${displayPath(project.root, newPath)}`,
     advice: `${verb} ${target}.`,
     newPath,
   };
@@ -163,6 +163,6 @@ function withoutDirectory(project: Project, path: string, className: string): Ex
     prefix === undefined ? `, and name the file ${className.split('\\').at(-1)}${posix.extname(path)}` : '';
   return {
     cause: `no metadata directory has a namespace prefix for ${className}`,
-    advice: `Register ${shownPath(project, directory)} with the prefix "${prefix ?? namespaceOf(className)}"${renaming}.`,
+    advice: `Register ${displayPath(project.root, directory)} with the prefix "${prefix ?? namespaceOf(className)}"${renaming}.`,
   };
 }

@@ -1,9 +1,9 @@
+import { scopeAt } from '../../php/names';
 import type { NameScope } from '../../php/summary';
 import type { CheckedFile } from '../rule';
 
 /** The namespace and imports at an offset of a PHP file. */
-export function scopeAt({ project, path }: CheckedFile, offset: number): NameScope | undefined {
-  return path.endsWith('.php')
-    ? project.files.php(path)?.scopes.findLast(({ start }) => start <= offset)
-    : undefined;
+export function scopeIn({ project, path }: CheckedFile, offset: number): NameScope | undefined {
+  const file = path.endsWith('.php') ? project.files.php(path) : undefined;
+  return file && scopeAt(file, offset);
 }

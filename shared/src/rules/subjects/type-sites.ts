@@ -14,7 +14,7 @@ import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
 import { type MappedMember, mappedMembers } from './mapped-members';
 import { perCheck } from './per-check';
-import { scopeAt } from './scope';
+import { scopeIn } from './scope';
 
 /** Rules out most expressions without a walk over their names. */
 const MAY_LEAD_A_NAME = /(?<![a-z]{2})\\/i;
@@ -91,7 +91,7 @@ function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
   // The file drivers stop reading an entry at its `exclude`.
   const unread = owner.mapping.source !== 'php' && asBoolean(declarationOf(member, 'exclude')?.value);
   if (!string || unread || member.kind === 'method') return [];
-  const scope = scopeAt(file, member.nameLocation.start) ?? owner.class?.summary.scope;
+  const scope = scopeIn(file, member.nameLocation.start) ?? owner.class?.summary.scope;
   const expression = parseTypeExpression(string.text);
   return [
     {

@@ -73,10 +73,6 @@ export class Frame {
   }
 }
 
-export function lineAt(file: PhpFile, offset: number): number {
-  return file.text.slice(0, offset).split('\n').length;
-}
-
 /** A table for each interpreter, made when it is first needed. */
 export function perMachine<Key, Value>(): (machine: Machine) => Map<Key, Value> {
   const tables = new WeakMap<Machine, Map<Key, Value>>();

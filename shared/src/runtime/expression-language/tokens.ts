@@ -1,3 +1,4 @@
+import { matchFrom } from '../../text/match';
 import type { Span } from '../../text/span';
 import { fromBinary, toBinary } from '../bytes';
 import { toInt } from '../coercion';
@@ -49,15 +50,11 @@ export function tokenize(source: string, syntax: Syntax): { tokens: Token[]; pro
   return unclosed ? failure(unclosed, `Unclosed "${unclosed.value}"`) : { tokens };
 }
 
-function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
-}
-
 function skipBlank(text: string, from: number, syntax: Syntax): number {
   for (let offset = from; ;) {
     const blank =
-      matchAt(SPACE, text, offset) ?? (syntax.has('comments') ? matchAt(COMMENT, text, offset) : undefined);
+      matchFrom(SPACE, text, offset)?.[0] ??
+      (syntax.has('comments') ? matchFrom(COMMENT, text, offset)?.[0] : undefined);
     if (blank === undefined) return offset;
     offset += blank.length;
   }
@@ -83,10 +80,10 @@ function tokenAt(
   return (
     token(
       'number',
-      matchAt(syntax.has('numberSeparators') ? NUMBER : PLAIN_NUMBER, text, start),
+      matchFrom(syntax.has('numberSeparators') ? NUMBER : PLAIN_NUMBER, text, start)?.[0],
       decodeNumber,
     ) ??
-    token('string', matchAt(STRING, text, start), decodeString) ??
+    token('string', matchFrom(STRING, text, start)?.[0], decodeString) ??
     token(
       'operator',
       operators.find((operator) => isOperatorAt(operator, text, start)),
@@ -95,7 +92,7 @@ function tokenAt(
       'punctuation',
       marks.find((mark) => text.startsWith(mark, start)),
     ) ??
-    token('name', matchAt(NAME, text, start))
+    token('name', matchFrom(NAME, text, start)?.[0])
   );
 }
 

@@ -1,4 +1,4 @@
-import { INT_MAX, INT_MIN } from '../coercion';
+import { INT_MAX, INT_MIN } from '../../text/integers';
 import { DATE_FORMATS } from '../date/format';
 import { JsonFlag } from '../json/flags';
 import { JsonErrorCode } from '../json/json-error';

@@ -1,4 +1,5 @@
-import { fitsInt, isScalarOrNull, numericPrefix, scalarToString, toBool } from '../coercion';
+import { fitsInt } from '../../text/integers';
+import { isScalarOrNull, numericPrefix, scalarToString, toBool } from '../coercion';
 import { floatToString } from '../floats';
 import type { NativeCall } from '../native';
 import { PhpArray, PhpObject, type PhpValue } from '../value';

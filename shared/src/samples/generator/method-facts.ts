@@ -1,4 +1,4 @@
-import type { Expression, Statement } from '../../php/ast';
+import { isThis, ownProperty, type Expression, type Statement } from '../../php/ast';
 import type { Member } from '../../php/class-info';
 import { methodBody } from '../../php/code/parse-code';
 import { statementParts, walk } from '../../php/code/walk';
@@ -26,15 +26,6 @@ const ARRAY_FUNCTION =
 const LAST_ARGUMENT_IS_ARRAY = /^\\?(?:implode|array_key_exists)$/;
 
 const cache = new WeakMap<MethodSummary, MethodFacts>();
-
-function isThis(expression: Expression): boolean {
-  return expression.kind === 'variable' && expression.name === 'this';
-}
-
-function ownProperty(expression: Expression | undefined): string | undefined {
-  if (expression?.kind !== 'property' || !isThis(expression.object)) return undefined;
-  return typeof expression.name === 'string' ? expression.name : undefined;
-}
 
 function note(set: Set<string>, expression: Expression | undefined): void {
   const name = ownProperty(expression);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { type Argument, type Expression, type ExpressionOf, isName } from '../../php/ast';
+import { isName, isThis, type Argument, type Expression, type ExpressionOf } from '../../php/ast';
 import { type ClassInfo, found } from '../../php/class-info';
 import { deferredExpression } from '../../php/code/parse-code';
 import { statementParts } from '../../php/code/walk';
@@ -215,9 +215,7 @@ class ValueReader {
     const parameter = node.name === 'getParameter' ? textOf(args[0]?.value) : undefined;
     if (parameter !== undefined) return computedString(`%${parameter}%`, node);
 
-    const isOnThis =
-      node.kind === 'method-call' && node.object.kind === 'variable' && node.object.name === 'this';
-    if (node.kind === 'method-call' && !isOnThis) {
+    if (node.kind === 'method-call' && !isThis(node.object)) {
       // Setters return their object.
       const receiver = /^(set|enable)[A-Z]/.test(node.name) ? this.read(block, node.object) : undefined;
       return receiver?.kind === 'object' ? receiver : undefined;

@@ -1,4 +1,4 @@
-import type { Expression, ExpressionOf } from '../../php/ast';
+import { ownProperty, type Expression, type ExpressionOf } from '../../php/ast';
 import { deferredExpression } from '../../php/code/parse-code';
 import { type CodeBlock, expressionsIn, methodBlock } from './blocks';
 
@@ -44,10 +44,7 @@ export function ownPropertyName(expression: Expression): string | undefined {
       ? expression.name
       : undefined;
   }
-  if (expression.kind !== 'property' || typeof expression.name !== 'string') return undefined;
-  return expression.object.kind === 'variable' && expression.object.name === 'this'
-    ? expression.name
-    : undefined;
+  return ownProperty(expression);
 }
 
 /** A property's only value: its default if the class never assigns it, or its one assignment. */

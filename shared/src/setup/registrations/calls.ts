@@ -1,5 +1,5 @@
 import { derivedByKey } from '../../incremental/derived';
-import type { Expression } from '../../php/ast';
+import { isThis, type Expression } from '../../php/ast';
 import type { Project } from '../../project/project';
 import { textOf, type ValueNode } from '../../text/value-node';
 import { argumentOf, blocksMatching, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
@@ -46,7 +46,7 @@ export const registeringCalls = derivedByKey((project: Project, path): Registeri
 });
 
 function classOf(block: CodeBlock, object: Expression | undefined): string | undefined {
-  if (object?.kind === 'variable' && object.name === 'this') return block.source?.name;
+  if (object && isThis(object)) return block.source?.name;
   const value = readValue(block, object);
   return value?.kind === 'object' ? value.className : textOf(value);
 }

@@ -4,7 +4,7 @@ import { nearestClass } from '../../../rules/advice/class-names';
 import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
 import { failureOf } from '../../../rules/methods/calls';
 import { type Finding, type Rule, whenAny } from '../../../rules/rule';
-import { scopeAt } from '../../../rules/subjects/scope';
+import { scopeIn } from '../../../rules/subjects/scope';
 import { didYouMean } from '../../../text/suggest';
 import { customizationOf } from '../customization';
 import { isHateoas2 } from '../library';
@@ -33,7 +33,7 @@ export const hateoasInvalidProvider: Rule = {
           yield* bareName(project, place, info);
         } else if (className !== 'self' && project.classes.find(className).status === 'missing') {
           const span = { start: 0, end: className.length };
-          const suggestion = nearestClass(project, className, scopeAt(file, entry.whole.start));
+          const suggestion = nearestClass(project, className, scopeIn(file, entry.whole.start));
           yield {
             location: placeOf(place, span),
             message: `The class "${className}" does not exist, so Hateoas throws.${didYouMean(suggestion)}`,

@@ -1,7 +1,7 @@
 import { nearestClass } from '../../../rules/advice/class-names';
 import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
-import { scopeAt } from '../../../rules/subjects/scope';
+import { scopeIn } from '../../../rules/subjects/scope';
 import { registrations } from '../../../setup';
 import { didYouMean } from '../../../text/suggest';
 import { parseTypeExpression, type TypeExpression } from '../../../type-expression/parser';
@@ -35,7 +35,7 @@ function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {
     const node = type.problems.length === 0 ? missingType(file, type.root) : undefined;
     if (node?.name.includes('\\') !== qualified) return [];
     const location = placeOf(type, node.nameSpan);
-    const suggestion = nearestClass(file.project, node.name, scopeAt(file, location.start));
+    const suggestion = nearestClass(file.project, node.name, scopeIn(file, location.start));
     const message = `"${node.name}" is no class and no known type, so embedding throws.${didYouMean(suggestion)}`;
     return [{ location, message, fixes: () => replaceInString(type, node.nameSpan, suggestion) }];
   });

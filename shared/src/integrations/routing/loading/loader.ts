@@ -1,6 +1,6 @@
 import { derivedByKey } from '../../../incremental/derived';
 import { found } from '../../../php/class-info';
-import { isPhpPath } from '../../../project/paths';
+import { displayPath, isPhpPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { scalarText } from '../../../setup/bundle/plain-options';
 import { flagOf, itemsOf, unknownNode } from '../../../setup/code/nodes';
@@ -13,7 +13,7 @@ import type { Definition } from './definition';
 import { knownNamePrefixes } from './known-imports';
 import { readOptions, setting } from './options';
 import { phpDefinitions } from './php-definitions';
-import { displayPath, resourceFiles } from './resources';
+import { resourceFiles } from './resources';
 import { asImported, blankRoute, declareRoute } from './shaping';
 import { xmlDefinitions } from './xml-definitions';
 import { yamlDefinitions } from './yaml-definitions';
@@ -116,6 +116,6 @@ export class RouteLoader {
   }
 
   private unread(path: string, why: string, prefixes?: readonly string[]): RouteSet {
-    return unreadRoutes(`${displayPath(this.project, path)} ${why}`, prefixes);
+    return unreadRoutes(`${displayPath(this.project.root, path)} ${why}`, prefixes);
   }
 }

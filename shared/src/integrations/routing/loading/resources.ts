@@ -42,8 +42,3 @@ export function resourceFiles(
     ?.filter((path) => !left.has(path))
     .sort();
 }
-
-/** A file's name for messages. */
-export function displayPath({ root }: Project, path: string): string {
-  return isWithin(root, path) ? relativePath(root, path) : path;
-}

@@ -1,8 +1,9 @@
 import type { Parameter } from '../../../php/ast';
+import { lineNumberAt } from '../../../text/lines';
 import { debugType } from '../../coercion';
 import { PhpThrow } from '../../errors';
 import { PhpArray, type PhpValue } from '../../value';
-import { type Frame, lineAt } from '../frame';
+import type { Frame } from '../frame';
 import { Cell, Reference, unsupportedReference } from '../values/reference';
 import { coerceToType, type DeclaredType, describeType } from '../values/types';
 import { type Arguments, overwritingArgument, type Passed, passedValue } from './callee';
@@ -112,5 +113,5 @@ function callSite({ caller }: Binding, introduction: string): string {
   const { location } = caller.machine;
   if (!file || !location) return '';
   caller.machine.budget.spendOnString(0, location.start);
-  return `${introduction} ${file.path} on line ${lineAt(file, location.start)}`;
+  return `${introduction} ${file.path} on line ${lineNumberAt(file.text, location.start)}`;
 }

@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { type ClassReference, type ExpressionOf, isName, type MemberName } from '../../../php/ast';
-import { touches } from '../../../text/span';
+import { scopeAt } from '../../../php/names';
+import { lineNumberAt } from '../../../text/lines';
 import { debugType } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import { PhpObject, type PhpValue } from '../../value';
-import { type Frame, lineAt } from '../frame';
+import type { Frame } from '../frame';
 import { classConstant, globalConstant } from '../model/constants';
 import type { RuntimeClass } from '../model/runtime-class';
 
@@ -82,12 +83,13 @@ export function evaluateConstant(node: ExpressionOf<'constant'>, frame: Frame): 
       return posix.dirname(file.path);
     case '__LINE__':
       frame.machine.budget.spendOnString(0, node.start);
-      return BigInt(lineAt(file, node.start));
+      return BigInt(lineNumberAt(file.text, node.start));
     default:
       return globalConstant(node.name.resolved);
   }
 }
 
 export function namespaceAt(offset: number, frame: Frame): string {
-  return frame.context.file?.scopes.findLast((scope) => touches(scope, offset))?.namespace ?? '';
+  const { file } = frame.context;
+  return (file && scopeAt(file, offset))?.namespace ?? '';
 }

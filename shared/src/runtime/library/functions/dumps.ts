@@ -1,5 +1,6 @@
+import { INT_MIN } from '../../../text/integers';
 import { byteLength } from '../../bytes';
-import { INT_MIN, isScalarOrNull, scalarToString, type PhpScalar } from '../../coercion';
+import { isScalarOrNull, scalarToString, type PhpScalar } from '../../coercion';
 import { NotEvaluated } from '../../errors';
 import { exportFloat, floatToString } from '../../floats';
 import type { Host } from '../../native';

@@ -1,4 +1,5 @@
-import { fitsInt, isScalarOrNull, toInt } from '../../coercion';
+import { fitsInt } from '../../../text/integers';
+import { isScalarOrNull, toInt } from '../../coercion';
 import { NotEvaluated } from '../../errors';
 import { PhpArray, type PhpValue } from '../../value';
 import { define, type FunctionEntry } from '../define';

@@ -1,4 +1,5 @@
-import { debugType, intOrFloat, INT_MIN, isScalarOrNull, numericPrefix, toInt } from '../../coercion';
+import { INT_MIN } from '../../../text/integers';
+import { debugType, intOrFloat, isScalarOrNull, numericPrefix, toInt } from '../../coercion';
 import { compare } from '../../comparison';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import { add, multiply, power, type PhpNumber } from '../../numbers';

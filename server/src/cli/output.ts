@@ -1,0 +1,21 @@
+import type { Project } from '../../../shared/src/project/project';
+import { toBytes } from '../../../shared/src/runtime/bytes';
+import type { Note } from '../../../shared/src/serializer/preview-types';
+import { lineNumberAt } from '../../../shared/src/text/lines';
+import type { Location } from '../../../shared/src/text/span';
+import { pathFromHere } from './reports/report';
+
+export function placeOf(project: Project, location: Location | undefined): string {
+  if (!location) return '';
+  const line = lineNumberAt(project.files.text(location.path) ?? '', location.start);
+  return ` (${pathFromHere(location.path, '')}:${line})`;
+}
+
+export function printOutput(text: string): void {
+  process.stdout.write(toBytes(text.endsWith('\n') ? text : `${text}\n`));
+}
+
+export function printNotes(project: Project, notes: readonly Note[]): void {
+  for (const { kind, message, location } of notes)
+    console.error(`${kind}: ${message}${placeOf(project, location)}`);
+}

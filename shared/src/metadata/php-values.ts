@@ -1,11 +1,12 @@
-import type { Argument, Expression, ExpressionOf } from '../php/ast';
+import { argumentEntries } from '../php/argument-entries';
+import type { Expression, ExpressionOf } from '../php/ast';
 import { type ClassInfo, found } from '../php/class-info';
 import { isRelativeClass } from '../php/names';
 import type { ClassSummary } from '../php/summary';
 import type { Project } from '../project/project';
-import { computedString, computedValue } from '../setup/code/nodes';
+import { computedValue } from '../setup/code/computed-value';
 import { concatMapped } from '../text/mapped-string';
-import type { Entry, ValueNode } from '../text/value-node';
+import { computedString, type ValueNode } from '../text/value-node';
 
 /** A constant expression's value. Each part that is written out keeps its own place. */
 export function valueOf(
@@ -71,13 +72,4 @@ function plainTextOf(
     owner?.summary.kind === 'trait' ? undefined : owner && found(owner.findConstant(name))?.summary;
   const isPlain = constant?.visibility === 'public' && !constant.isCase;
   return isPlain && constant.value?.kind === 'string' ? constant.value.string.text : undefined;
-}
-
-/** A call's arguments as entries, with a key on the named ones. */
-export function argumentEntries(args: readonly Argument[], read: (value: Expression) => ValueNode): Entry[] {
-  return args.map((argument) => ({
-    key:
-      argument.name === undefined ? undefined : computedString(argument.name, argument.nameSpan ?? argument),
-    value: read(argument.value),
-  }));
 }

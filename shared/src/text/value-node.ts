@@ -1,5 +1,5 @@
 import { NONE } from './lists';
-import type { MappedString } from './mapped-string';
+import { mappedString, type MappedString } from './mapped-string';
 import type { Span } from './span';
 
 /** Written data with its place, whether it came from PHP, a docblock, YAML or XML. Spans include quotes. */
@@ -68,4 +68,61 @@ export function valueAt(node: ValueNode | undefined, ...keys: readonly string[])
 
 export function isNull(node: ValueNode | undefined): boolean {
   return node?.kind === 'scalar' && node.value === null;
+}
+
+export function computedString(text: string, { start, end }: Span): StringNode {
+  return { kind: 'string', start, end, string: mappedString(text, { start, end }, 'computed') };
+}
+
+export function unknownNode({ start, end }: Span, reason: string): UnknownNode {
+  return { kind: 'unknown', start, end, reason };
+}
+
+export function arrayNode({ start, end }: Span, entries: readonly Entry[]): ArrayNode {
+  return { kind: 'array', start, end, entries };
+}
+
+/** Fields without a value are left out. */
+export function recordNode(span: Span, fields: Readonly<Record<string, ValueNode | undefined>>): ArrayNode {
+  const entries = Object.entries(fields).flatMap(([name, value]) =>
+    value ? [{ key: computedString(name, value), value }] : [],
+  );
+  return arrayNode(span, entries);
+}
+
+/** The items of a list, or a lone value as a list of one. */
+export function itemsOf(node: ValueNode | undefined): ValueNode[] {
+  if (node?.kind === 'array') return entriesOf(node).map((entry) => entry.value);
+  return node && !isNull(node) ? [node] : [];
+}
+
+export function flagOf(node: ValueNode | undefined): boolean | undefined {
+  return node?.kind === 'scalar' && node.value !== null ? Boolean(node.value) : undefined;
+}
+
+export function integerOf(node: ValueNode | undefined): number | undefined {
+  if (node?.kind === 'string' && /^-?\d+$/.test(node.string.text)) return Number(node.string.text);
+  return node?.kind === 'scalar' && typeof node.value === 'bigint' ? Number(node.value) : undefined;
+}
+
+/** The same value, as if it were written at `span`: for one that comes from another file. */
+export function relocated(node: ValueNode, span: Span): ValueNode {
+  const { start, end } = span;
+  if (node.kind === 'string') return computedString(node.string.text, span);
+  if (node.kind === 'scalar' || node.kind === 'unknown') return { ...node, start, end };
+  const entries = node.entries.map(({ key, value }) => ({
+    key: key && relocated(key, span),
+    value: relocated(value, span),
+  }));
+  return { ...node, start, end, entries };
+}
+
+/** An argument of `new` or of an annotation, by its position or its name. */
+export function argumentNode(
+  object: ValueNode | undefined,
+  position: number,
+  name: string,
+): ValueNode | undefined {
+  const positional = entriesOf(object)[position];
+  return valueAt(object, name) ?? (positional?.key ? undefined : positional?.value);
 }

@@ -139,6 +139,7 @@ export const metadataCases = {
   'YAML type that is a list': yaml('properties:\n  age: { type: [string] }'),
   'YAML type that is a number': yaml('properties:\n  age: { type: 12 }'),
   'YAML custom order alone': yaml('custom_accessor_order: [age]'),
+  'YAML global constant': yaml('properties:\n  age:\n    serialized_name: !php/const DATE_ATOM'),
   'YAML constant': yaml('properties:\n  age:\n    serialized_name: !php/const App\\A::KEY'),
   'YAML type of an excluded property is not parsed': yaml(
     "properties:\n  age: { exclude: true, type: 'array<' }",

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { routesOf } from '../../src/integrations/routing/routes';
-import { scalarText } from '../../src/setup/bundle/plain-options';
+import { scalarText } from '../../src/setup/code/node-values';
 import { application } from './application';
 import { layouts, RECORDED } from './layouts';
 

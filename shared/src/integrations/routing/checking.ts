@@ -3,7 +3,7 @@ import type { Lookup } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { tryEvaluating } from '../../runtime/errors';
 import { Interpreter } from '../../runtime/evaluator/interpreter';
-import { scalarText } from '../../setup/bundle/plain-options';
+import { scalarText } from '../../setup/code/node-values';
 import { projectFact } from '../../setup/project-fact';
 import { usesFramework } from './framework';
 import { meetsRequirement, piecesOf, requirementOf } from './generation/pattern';

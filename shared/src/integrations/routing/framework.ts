@@ -1,7 +1,6 @@
 import type { Project } from '../../project/project';
-import { optionAt } from '../../setup/symfony/config-block';
 import { loadedBlocks } from '../../setup/symfony/configuration';
-import { resolveParameters } from '../../setup/symfony/parameters';
+import { winningOption } from '../../setup/symfony/parameters';
 import type { ValueNode } from '../../text/value-node';
 
 /** The value that wins for an option under `framework`, with its container parameters replaced. */
@@ -10,11 +9,7 @@ export function frameworkOption(
   environment: string,
   ...names: readonly string[]
 ): ValueNode | undefined {
-  const block = loadedBlocks(project, 'framework', environment).findLast(({ node }) =>
-    optionAt(node, ...names),
-  );
-  const value = optionAt(block?.node, ...names);
-  return block && value && resolveParameters(project, environment, block.path, value);
+  return winningOption(project, environment, loadedBlocks(project, 'framework', environment), names);
 }
 
 /** Without the framework, a route's `%name%` is plain text and no request gives it a locale. */

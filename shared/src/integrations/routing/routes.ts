@@ -1,7 +1,7 @@
 import { derivedByKey } from '../../incremental/derived';
 import type { Project } from '../../project/project';
 import { projectConfig } from '../../setup';
-import { scalarText } from '../../setup/bundle/plain-options';
+import { scalarText } from '../../setup/code/node-values';
 import { resolveParameters } from '../../setup/symfony/parameters';
 import type { ValueNode } from '../../text/value-node';
 import { usesFramework } from './framework';

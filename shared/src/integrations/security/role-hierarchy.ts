@@ -1,11 +1,10 @@
 import { derived } from '../../incremental/derived';
 import { unknownPart } from '../../metadata/declared-values';
 import type { Project } from '../../project/project';
-import { itemsOf } from '../../setup/code/nodes';
 import { projectConfig } from '../../setup/index';
 import { extensionBlocks } from '../../setup/symfony/configuration';
 import { resolveParameters } from '../../setup/symfony/parameters';
-import { entriesOf, keyOf, textOf, valueAt } from '../../text/value-node';
+import { entriesOf, itemsOf, keyOf, textOf, valueAt } from '../../text/value-node';
 
 interface RoleHierarchy {
   readonly included: ReadonlyMap<string, readonly string[]>;

@@ -1,5 +1,6 @@
 import { NotEvaluated } from '../../runtime/errors';
 import { PhpArray, type PhpValue } from '../../runtime/value';
+import { phpValueOf } from '../../setup/code/node-values';
 import type { Check, Failure, Subject } from './checks/check';
 import { choice } from './checks/choice';
 import { comparisonChecks } from './checks/comparison';
@@ -7,7 +8,7 @@ import { presenceChecks } from './checks/presence';
 import { sizeChecks } from './checks/size';
 import { textChecks } from './checks/text';
 import { type } from './checks/type';
-import { phpValueOf, type Constraint } from './constraint';
+import type { Constraint } from './constraint';
 
 const checks = new Map<string, Check>(
   Object.entries({

@@ -1,6 +1,4 @@
 import { withoutLeadingBackslash } from '../../php/names';
-import { NotEvaluated } from '../../runtime/errors';
-import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { Location } from '../../text/span';
 import { keyOf, type ValueNode } from '../../text/value-node';
 
@@ -33,20 +31,6 @@ export interface ClassConstraints {
 export function constraintName(className: string): string {
   const name = withoutLeadingBackslash(className);
   return name.startsWith(CONSTRAINTS_NAMESPACE) ? name.slice(CONSTRAINTS_NAMESPACE.length) : name;
-}
-
-export function phpValueOf(node: ValueNode): PhpValue {
-  if (node.kind === 'string') return node.string.text;
-  if (node.kind === 'scalar') return node.value;
-  if (node.kind !== 'array')
-    throw new NotEvaluated(node.kind === 'unknown' ? node.reason : `an option is a ${node.className}`);
-  const array = new PhpArray();
-  for (const entry of node.entries) {
-    const key = keyOf(entry);
-    if (key === undefined) array.push(phpValueOf(entry.value));
-    else array.set(key, phpValueOf(entry.value));
-  }
-  return array;
 }
 
 /** An array with names holds a constraint's options; any other value is the option that needs no name. */

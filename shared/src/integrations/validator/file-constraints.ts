@@ -3,9 +3,17 @@ import { withConstants } from '../../metadata/readers/yaml-constants';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { numericValue } from '../../runtime/coercion';
-import { arrayNode, computedString, itemsOf } from '../../setup/code/nodes';
 import { locate } from '../../text/span';
-import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import {
+  arrayNode,
+  computedString,
+  entriesOf,
+  itemsOf,
+  keyOf,
+  textOf,
+  valueAt,
+  type ValueNode,
+} from '../../text/value-node';
 import {
   constraintName,
   optionsIn,

@@ -1,12 +1,12 @@
-import { argumentEntries, valueOf } from '../../metadata/php-values';
+import { valueOf } from '../../metadata/php-values';
+import { argumentEntries } from '../../php/argument-entries';
 import type { ClassInfo, Member } from '../../php/class-info';
 import { found } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
 import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { itemsOf } from '../../setup/code/nodes';
 import { locate, type Location } from '../../text/span';
-import { keyOf, type Entry, type ValueNode } from '../../text/value-node';
+import { itemsOf, keyOf, type Entry, type ValueNode } from '../../text/value-node';
 import { constraintName, optionsIn, type ClassConstraints, type Constraint } from './constraint';
 
 /** A class that cannot be read is taken for a constraint by its namespace, as Doctrine's `UniqueEntity` is. */

@@ -1,15 +1,16 @@
 import { attributeOf, childrenNamed, type XmlElement } from '../../formats/xml-tree';
-import { stableDerived } from '../../incremental/derived';
+import { argumentEntries } from '../../php/argument-entries';
 import type { ClassInfo, Member } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
 import { shortName } from '../../php/names';
 import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { stableList } from '../../project/stable-list';
 import { locate, type Location } from '../../text/span';
-import { entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import { argumentNode, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import { asTextMap } from '../declared-values';
 import { derivedByClass } from '../derived-by-class';
-import { argumentEntries, valueOf } from '../php-values';
+import { valueOf } from '../php-values';
 
 /** A column without `type` takes it from the property; an association without `target` likewise. */
 export type DoctrineField =
@@ -51,10 +52,6 @@ function ormArguments(
   );
 }
 
-function firstArgument(args: ValueNode | undefined, name: string): ValueNode | undefined {
-  return valueAt(args, name) ?? entriesOf(args).find((entry) => !entry.key)?.value;
-}
-
 /** `Types::DATETIME_MUTABLE` cannot be looked up without `vendor/`, but its name tells its value. */
 function columnType(node: ValueNode | undefined, text: string): string | undefined {
   if (node?.kind !== 'unknown') return textOf(node);
@@ -79,14 +76,14 @@ function fromPhp(project: Project, info: ClassInfo): DoctrineEntity | undefined 
     } else if (association) {
       fields.set(property.name, {
         kind: association.kind,
-        target: textOf(firstArgument(mapped.get(association.php), 'targetEntity')),
+        target: textOf(argumentNode(mapped.get(association.php), 0, 'targetEntity')),
       });
     }
   }
   return {
     fields,
-    discriminatorColumn: textOf(firstArgument(own.get('DiscriminatorColumn'), 'name')),
-    discriminatorMap: asTextMap(firstArgument(own.get('DiscriminatorMap'), 'value')),
+    discriminatorColumn: textOf(argumentNode(own.get('DiscriminatorColumn'), 0, 'name')),
+    discriminatorMap: asTextMap(argumentNode(own.get('DiscriminatorMap'), 0, 'value')),
     location: locate(summary.file.path, own.get('DiscriminatorMap') ?? summary.nameSpan),
   };
 }
@@ -128,9 +125,8 @@ function fromYaml(path: string, entity: ValueNode): DoctrineEntity {
   };
 }
 
-const ormFiles = stableDerived(
-  (project: Project) => project.ownFiles().filter((path) => /\.(orm|dcm)\.(xml|ya?ml)$/.test(path)),
-  (a, b) => a.length === b.length && a.every((path, index) => path === b[index]),
+const ormFiles = stableList((project: Project) =>
+  project.ownFiles().filter((path) => /\.(orm|dcm)\.(xml|ya?ml)$/.test(path)),
 );
 
 function fromFile(project: Project, path: string, className: string): DoctrineEntity | undefined {

@@ -1,9 +1,8 @@
 import { locate, type Span } from '../../text/span';
-import { isNull, entriesOf, textOf, type Entry, type ValueNode } from '../../text/value-node';
+import { computedString, entriesOf, isNull, textOf, type Entry, type ValueNode } from '../../text/value-node';
 import { annotationSignatures, options } from '../catalogue/index';
 import type { Option, OptionId } from '../catalogue/option';
 import type { Declaration } from '../declaration';
-import { computedString } from '../../setup/code/nodes';
 import { bindArguments, constructorFailure, type BoundArguments } from './annotation-arguments';
 import { jmsSignature } from './annotation-names';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';

@@ -4,6 +4,7 @@ import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import { flatMapped } from '../../text/lists';
 import { locate } from '../../text/span';
+import { computedString } from '../../text/value-node';
 import type { JmsVersion } from '../catalogue/index';
 import type { OptionId, PhpTarget } from '../catalogue/option';
 import {
@@ -14,7 +15,6 @@ import {
   type ReadingProblem,
 } from '../declaration';
 import { asText } from '../declared-values';
-import { computedString } from '../../setup/code/nodes';
 import { declarationsFrom, reportMissingArgument } from './annotation-declarations';
 import { allowedUses } from './annotation-targets';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';

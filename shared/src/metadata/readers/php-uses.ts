@@ -1,12 +1,13 @@
+import { argumentEntries } from '../../php/argument-entries';
 import type { ClassInfo } from '../../php/class-info';
 import { readAnnotations } from '../../php/docblock/annotations';
 import { annotationScopes } from '../../php/docblock/attributes-of';
 import { importedName } from '../../php/names';
 import type { Attribute, ClassSummary, Comment, Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { metadataSettings } from '../../setup/index';
+import { metadataSettings } from '../../setup/effective-settings';
 import { annotationException } from '../exceptions';
-import { argumentEntries, valueOf } from '../php-values';
+import { valueOf } from '../php-values';
 import {
   isInJmsNamespace,
   jmsSignature,

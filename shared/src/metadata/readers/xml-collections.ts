@@ -1,10 +1,9 @@
 import { attributeOf, childrenNamed, type XmlElement } from '../../formats/xml-tree';
 import { sourceSpan } from '../../text/mapped-string';
-import { textOf, type Entry, type StringNode } from '../../text/value-node';
+import { computedString, textOf, type Entry, type StringNode } from '../../text/value-node';
 import { optionById } from '../catalogue/index';
 import type { OptionId } from '../catalogue/option';
 import { invalidMetadata } from '../exceptions';
-import { computedString } from '../../setup/code/nodes';
 import type { FileReading } from './file-reading';
 
 // The options that XML spells as child elements, one for each item, or as an element's text.

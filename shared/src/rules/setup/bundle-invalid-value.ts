@@ -1,12 +1,11 @@
 import { isTimeZone } from '../../runtime/date/zones';
 import { type BundleKey, isKeyAvailable } from '../../setup/bundle/keys';
 import { jsonFlagNames, jsonFlagsOf } from '../../setup/bundle/options';
-import { itemsOf } from '../../setup/code/nodes';
 import { optionAt } from '../../setup/symfony/config-block';
 import { BUNDLE, versionsOf } from '../../setup/versions';
 import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
-import { isNull, entriesOf, textOf, type ValueNode } from '../../text/value-node';
+import { entriesOf, isNull, itemsOf, textOf, type ValueNode } from '../../text/value-node';
 import { alternatives } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';

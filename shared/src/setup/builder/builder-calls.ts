@@ -1,8 +1,17 @@
 import { found } from '../../php/class-info';
 import { resolvePath } from '../../project/paths';
 import { locate, type Location } from '../../text/span';
-import { isNull, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
-import { scalarText, textsOf } from '../bundle/plain-options';
+import {
+  argumentNode,
+  computedString,
+  entriesOf,
+  flagOf,
+  integerOf,
+  isNull,
+  keyOf,
+  textOf,
+  type ValueNode,
+} from '../../text/value-node';
 import {
   argumentOf,
   blocksMatching,
@@ -11,7 +20,7 @@ import {
   type MethodCall,
   methodCallsIn,
 } from '../code/blocks';
-import { computedString, flagOf, integerOf } from '../code/nodes';
+import { scalarText, textsOf } from '../code/node-values';
 import { readValue } from '../code/read-value';
 import type { SerializerSetup, Settings } from '../serializer-setup';
 import type { ContextDefaults, Naming } from '../settings';
@@ -28,16 +37,6 @@ interface BuilderCall {
   readonly call: MethodCall;
   readonly origin: Location;
   argument(position: number, name?: string): ValueNode | undefined;
-}
-
-/** A constructor's argument by its position or its name. */
-export function constructorArgument(
-  object: ValueNode,
-  position: number,
-  name: string,
-): ValueNode | undefined {
-  const positional = entriesOf(object)[position];
-  return valueAt(object, name) ?? (positional?.key ? undefined : positional?.value);
 }
 
 function sets(changes: (call: BuilderCall) => Partial<Settings>): (call: BuilderCall) => void {
@@ -140,8 +139,8 @@ function namingOf(strategy: ValueNode | undefined): Naming {
   if (name === `${NAMING}SerializedNameAnnotationStrategy` || name === `${NAMING}CacheNamingStrategy`)
     return namingOf(strategy.entries[0]?.value);
   const [separator, lowerCase] = [
-    constructorArgument(strategy, 0, 'separator'),
-    constructorArgument(strategy, 1, 'lowerCase'),
+    argumentNode(strategy, 0, 'separator'),
+    argumentNode(strategy, 1, 'lowerCase'),
   ];
   if (
     name !== `${NAMING}CamelCaseNamingStrategy` ||
@@ -186,7 +185,7 @@ function variablesOf(evaluator: ValueNode | undefined): string[] | undefined {
     evaluator.className !== 'JMS\\Serializer\\Expression\\ExpressionEvaluator'
   )
     return undefined;
-  const context = constructorArgument(evaluator, 1, 'context');
+  const context = argumentNode(evaluator, 1, 'context');
   return context?.kind === 'unknown' ? undefined : entriesOf(context).flatMap((entry) => keyOf(entry) ?? []);
 }
 

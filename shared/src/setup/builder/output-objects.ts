@@ -1,12 +1,10 @@
 import type { ExpressionOf } from '../../php/ast';
 import { locate } from '../../text/span';
-import { textOf, type ValueNode } from '../../text/value-node';
-import { textsOf } from '../bundle/plain-options';
+import { argumentNode, flagOf, textOf, type ValueNode } from '../../text/value-node';
 import type { CodeBlock } from '../code/blocks';
-import { flagOf } from '../code/nodes';
+import { textsOf } from '../code/node-values';
 import { readValue } from '../code/read-value';
 import { ATOM, type SerializerSetup, type Settings } from '../serializer-setup';
-import { constructorArgument } from './builder-calls';
 
 /** The objects whose constructors take output settings. An argument that cannot be read gives `undefined`. */
 const CONSTRUCTORS = new Map<string, (object: ValueNode) => Partial<Settings>>([
@@ -16,13 +14,13 @@ const CONSTRUCTORS = new Map<string, (object: ValueNode) => Partial<Settings>>([
     'JMS\\Serializer\\Handler\\SymfonyUidHandler',
     (handler) => ({
       uidHandler: true,
-      uidFormat: given(constructorArgument(handler, 0, 'defaultFormat'), textOf, 'canonical'),
-      uidCdata: given(constructorArgument(handler, 1, 'xmlCData'), flagOf, true),
+      uidFormat: given(argumentNode(handler, 0, 'defaultFormat'), textOf, 'canonical'),
+      uidCdata: given(argumentNode(handler, 1, 'xmlCData'), flagOf, true),
     }),
   ],
   [
     'JMS\\Serializer\\Visitor\\Factory\\JsonDeserializationVisitorFactory',
-    (factory) => ({ strictJson: given(constructorArgument(factory, 0, 'strict'), flagOf, false) }),
+    (factory) => ({ strictJson: given(argumentNode(factory, 0, 'strict'), flagOf, false) }),
   ],
 ]);
 
@@ -35,12 +33,12 @@ function given<Value>(
 }
 
 function dateSettings(handler: ValueNode): Partial<Settings> {
-  const dateFormat = given(constructorArgument(handler, 0, 'defaultFormat'), textOf, ATOM);
-  const formats = given(constructorArgument(handler, 3, 'defaultDeserializationFormats'), textsOf, []);
+  const dateFormat = given(argumentNode(handler, 0, 'defaultFormat'), textOf, ATOM);
+  const formats = given(argumentNode(handler, 3, 'defaultDeserializationFormats'), textsOf, []);
   return {
     dateFormat,
-    dateTimeZone: given(constructorArgument(handler, 1, 'defaultTimezone'), textOf, 'UTC'),
-    dateCdata: given(constructorArgument(handler, 2, 'xmlCData'), flagOf, true),
+    dateTimeZone: given(argumentNode(handler, 1, 'defaultTimezone'), textOf, 'UTC'),
+    dateCdata: given(argumentNode(handler, 2, 'xmlCData'), flagOf, true),
     dateDeserializationFormats: formats?.length === 0 ? [dateFormat ?? ATOM] : formats,
   };
 }

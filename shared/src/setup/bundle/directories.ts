@@ -1,8 +1,7 @@
 import { childPath, resolvePath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { locate } from '../../text/span';
-import { isNull, entriesOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
-import { flagOf } from '../code/nodes';
+import { entriesOf, flagOf, isNull, keyOf, textOf, type ValueNode } from '../../text/value-node';
 import type { SerializerSetup } from '../serializer-setup';
 import { bundlePath, bundles } from '../symfony/bundles';
 import { optionAt } from '../symfony/config-block';

@@ -1,5 +1,4 @@
-import { textOf, type ValueNode } from '../../text/value-node';
-import { flagOf } from '../code/nodes';
+import { flagOf, textOf, type ValueNode } from '../../text/value-node';
 import type { SerializerSetup } from '../serializer-setup';
 import type { Naming } from '../settings';
 import { parameters } from '../symfony/parameters';

@@ -1,8 +1,7 @@
 import type { Project } from '../../project/project';
 import { JsonFlag } from '../../runtime/json/flags';
 import { locate, type Location } from '../../text/span';
-import { isNull, textOf, type ValueNode } from '../../text/value-node';
-import { integerOf, itemsOf } from '../code/nodes';
+import { integerOf, isNull, itemsOf, textOf, type ValueNode } from '../../text/value-node';
 import { type ConfigBlock, optionAt } from '../symfony/config-block';
 import { resolveParameters } from '../symfony/parameters';
 

@@ -1,6 +1,5 @@
-import { scalarToString } from '../../runtime/coercion';
-import { textOf, type ValueNode } from '../../text/value-node';
-import { flagOf, itemsOf } from '../code/nodes';
+import { flagOf, textOf, type ValueNode } from '../../text/value-node';
+import { scalarText, textsOf } from '../code/node-values';
 import type { SerializerSetup, Settings } from '../serializer-setup';
 import { type BundleOptions, EXTENSION, jsonFlagsOf, type OptionValue } from './options';
 
@@ -14,15 +13,6 @@ function option<Value>(
     const value = read(node);
     return value === undefined ? undefined : apply(value);
   };
-}
-
-export function scalarText(node: ValueNode | undefined): string | undefined {
-  return node?.kind === 'scalar' ? scalarToString(node.value) : textOf(node);
-}
-
-export function textsOf(node: ValueNode): string[] | undefined {
-  const texts = itemsOf(node).map(scalarText);
-  return texts.every((text) => text !== undefined) ? texts : undefined;
 }
 
 /** Each setting with its names, today's first. A later row overrides an earlier one. */

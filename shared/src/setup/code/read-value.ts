@@ -1,15 +1,29 @@
 import { posix } from 'node:path';
+import { argumentEntries } from '../../php/argument-entries';
 import { isName, isThis, type Argument, type Expression, type ExpressionOf } from '../../php/ast';
 import { type ClassInfo, found } from '../../php/class-info';
 import { deferredExpression } from '../../php/code/parse-code';
 import { statementParts } from '../../php/code/walk';
 import { shortName } from '../../php/names';
-import { PhpArray, type PhpValue } from '../../runtime/value';
+import { tryEvaluating } from '../../runtime/errors';
 import { concatMapped } from '../../text/mapped-string';
 import type { Span } from '../../text/span';
-import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import {
+  arrayNode,
+  computedString,
+  entriesOf,
+  integerOf,
+  keyOf,
+  relocated,
+  textOf,
+  unknownNode,
+  valueAt,
+  type Entry,
+  type ValueNode,
+} from '../../text/value-node';
 import { type CodeBlock, methodBlock } from './blocks';
-import { arrayNode, computedString, computedValue, integerOf, relocated, unknownNode } from './nodes';
+import { computedValue } from './computed-value';
+import { phpValueOf } from './node-values';
 import { assignedValue, constantValue, ownPropertyName, propertyValue, type Written } from './variables';
 
 const MAX_STEPS = 5000;
@@ -49,19 +63,6 @@ function computedAtRunTime(span: Span): ValueNode {
 
 function selfOf({ project, file, source }: CodeBlock): ClassInfo | undefined {
   return source && project.classes.declaredIn(file.path).find((info) => info.name === source.name);
-}
-
-function phpValueOf(node: ValueNode): PhpValue | undefined {
-  if (node.kind === 'scalar') return node.value;
-  if (node.kind !== 'array') return textOf(node);
-  const array = new PhpArray();
-  for (const entry of node.entries) {
-    const [key, value] = [keyOf(entry), phpValueOf(entry.value)];
-    if (value === undefined) return undefined;
-    if (key === undefined) array.push(value);
-    else array.set(key, value);
-  }
-  return array;
 }
 
 class ValueReader {
@@ -134,10 +135,7 @@ class ValueReader {
   }
 
   private entries(block: CodeBlock, args: readonly Argument[]): Entry[] {
-    return args.map(({ name, value }) => ({
-      key: name === undefined ? undefined : computedString(name, value),
-      value: this.read(block, value),
-    }));
+    return argumentEntries(args, (value) => this.read(block, value));
   }
 
   private array(block: CodeBlock, node: ExpressionOf<'array'>): ValueNode {
@@ -200,10 +198,8 @@ class ValueReader {
       if (name === 'dirname' && levels)
         return computedString(posix.join(first, '../'.repeat(Math.min(Math.abs(levels), 99)), '.'), node);
     }
-    const values = args.map(phpValueOf).filter((value) => value !== undefined);
-    return values.length === args.length
-      ? computedValue(block.project, node, (php) => php.callValue(name, values))
-      : undefined;
+    const values = tryEvaluating(() => args.map(phpValueOf));
+    return values && computedValue(block.project, node, (php) => php.callValue(name, values));
   }
 
   private methodCall(

@@ -1,9 +1,8 @@
 import { derivedByKey } from '../../incremental/derived';
 import { isThis, type Expression } from '../../php/ast';
 import type { Project } from '../../project/project';
-import { textOf, type ValueNode } from '../../text/value-node';
+import { recordNode, textOf, type ValueNode } from '../../text/value-node';
 import { argumentOf, blocksMatching, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
-import { recordNode } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import { SUBSCRIBER_WORDS } from './subscribers';
 import type { Subscription } from './subscription';

@@ -2,9 +2,20 @@ import { derivedByKey } from '../../incremental/derived';
 import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { PhpObject } from '../../runtime/value';
-import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import {
+  arrayNode,
+  entriesOf,
+  itemsOf,
+  keyOf,
+  relocated,
+  textOf,
+  unknownNode,
+  valueAt,
+  type Entry,
+  type ValueNode,
+} from '../../text/value-node';
 import { type CodeBlock, expressionsIn, methodBlock } from '../code/blocks';
-import { arrayNode, computedValue, itemsOf, relocated, unknownNode } from '../code/nodes';
+import { computedValue } from '../code/computed-value';
 import { readValue } from '../code/read-value';
 import type { Subscription } from './subscription';
 

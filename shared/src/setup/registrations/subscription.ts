@@ -1,7 +1,6 @@
 import { shortName } from '../../php/names';
 import { locate, type Location } from '../../text/span';
-import { isNull, textOf, valueAt, type ValueNode } from '../../text/value-node';
-import { integerOf } from '../code/nodes';
+import { integerOf, isNull, textOf, valueAt, type ValueNode } from '../../text/value-node';
 import type { Direction, HandlerRegistration, ListenerRegistration } from '../settings';
 
 /** One entry of `getSubscribingMethods()` or `getSubscribedEvents()`, or a tag or a call in the same shape. */

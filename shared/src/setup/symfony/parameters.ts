@@ -1,18 +1,19 @@
 import { derivedByKey } from '../../incremental/derived';
 import { childPath } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { nativeConstants } from '../../runtime/library';
 import {
+  computedString,
   entriesOf,
   keyOf,
-  type StringNode,
+  relocated,
   textOf,
-  type UnknownNode,
+  unknownNode,
+  type StringNode,
   type ValueNode,
 } from '../../text/value-node';
-import { computedString, computedValue, relocated, unknownNode } from '../code/nodes';
+import { taggedConstant } from '../code/computed-value';
 import { blocksIn } from './blocks';
-import type { ConfigBlock } from './config-block';
+import { optionAt, type ConfigBlock } from './config-block';
 import { loadedBlocks } from './configuration';
 
 const PLACEHOLDER = /%%|%([^%\s]+)%/g;
@@ -55,7 +56,7 @@ export function resolveParameters(
   const resolve = (part: ValueNode): ValueNode => {
     if (part.kind === 'array')
       return { ...part, entries: part.entries.map(({ key, value }) => ({ key, value: resolve(value) })) };
-    if (part.kind === 'unknown') return constantOf(project, part);
+    if (part.kind === 'unknown') return taggedConstant(project, part);
     return part.kind === 'string' && part.string.text.includes('%') ? substitute(part, lookUp) : part;
   };
   return resolve(node);
@@ -76,10 +77,14 @@ function substitute(node: StringNode, lookUp: (name: string) => ValueNode | unde
   return isKnown && replaced.length < MAX_LENGTH ? computedString(replaced, node) : unknown;
 }
 
-function constantOf(project: Project, node: UnknownNode): ValueNode {
-  const name = node.tag?.name.endsWith('php/const') ? textOf(node.tag.value) : undefined;
-  const [first = '', member] = name?.replace(/^\\/, '').split('::') ?? [];
-  if (member) return computedValue(project, node, (php) => php.classConstant(first, member));
-  const value = nativeConstants.get(first);
-  return value === undefined ? node : computedValue(project, node, () => value);
+/** The value of the last block that has an option, with its parameters replaced. */
+export function winningOption(
+  project: Project,
+  environment: string,
+  blocks: readonly ConfigBlock[],
+  names: readonly string[],
+): ValueNode | undefined {
+  const block = blocks.findLast(({ node }) => optionAt(node, ...names));
+  const value = optionAt(block?.node, ...names);
+  return block && value && resolveParameters(project, environment, block.path, value);
 }

@@ -1,8 +1,7 @@
 import type { Project } from '../../project/project';
 import type { Span } from '../../text/span';
-import { textOf, type ValueNode } from '../../text/value-node';
+import { arrayNode, flagOf, recordNode, textOf, unknownNode, type ValueNode } from '../../text/value-node';
 import { argumentOf, blocksMatching, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
-import { arrayNode, flagOf, recordNode, unknownNode } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import type { ConfigBlock } from './config-block';
 import { configBuilderSections } from './php-config-builders';

@@ -1,7 +1,6 @@
 import type { Expression, FunctionLiteral } from '../../php/ast';
-import type { ValueNode } from '../../text/value-node';
+import { arrayNode, computedString, type ValueNode } from '../../text/value-node';
 import { type CodeBlock, expressionsIn, isMethodCall, type MethodCall, methodCallsIn } from '../code/blocks';
-import { arrayNode, computedString } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import { assignedValue } from '../code/variables';
 import type { ConfigBlock } from './config-block';

@@ -1,7 +1,14 @@
 import type { Expression } from '../../php/ast';
-import { type Entry, entriesOf, type ValueNode } from '../../text/value-node';
+import {
+  arrayNode,
+  computedString,
+  entriesOf,
+  recordNode,
+  unknownNode,
+  type Entry,
+  type ValueNode,
+} from '../../text/value-node';
 import { argumentOf, type CodeBlock, isMethodCall, type MethodCall } from '../code/blocks';
-import { arrayNode, computedString, recordNode, unknownNode } from '../code/nodes';
 import { readValue } from '../code/read-value';
 import { assignedValue } from '../code/variables';
 

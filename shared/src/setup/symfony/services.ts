@@ -2,8 +2,16 @@ import { derivedByKey } from '../../incremental/derived';
 import { withoutLeadingBackslash } from '../../php/names';
 import type { Project } from '../../project/project';
 import { locate, type Location } from '../../text/span';
-import { type Entry, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
-import { arrayNode, itemsOf } from '../code/nodes';
+import {
+  arrayNode,
+  entriesOf,
+  itemsOf,
+  keyOf,
+  textOf,
+  valueAt,
+  type Entry,
+  type ValueNode,
+} from '../../text/value-node';
 import { projectConfig } from '../project-config';
 import { applicationFiles } from '../test-code';
 import { blocksIn } from './blocks';

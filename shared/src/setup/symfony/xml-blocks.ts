@@ -1,6 +1,13 @@
 import { attributeOf, childrenNamed, type XmlElement } from '../../formats/xml-tree';
-import { type Entry, type StringNode, textOf, type ValueNode } from '../../text/value-node';
-import { arrayNode, computedString, recordNode } from '../code/nodes';
+import {
+  arrayNode,
+  computedString,
+  recordNode,
+  textOf,
+  type Entry,
+  type StringNode,
+  type ValueNode,
+} from '../../text/value-node';
 import type { ConfigBlock } from './config-block';
 
 const MAX_DEPTH = 50;

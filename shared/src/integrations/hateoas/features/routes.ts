@@ -3,7 +3,7 @@ import { type Suggestion, toCompletions } from '../../../features/completion/sug
 import { code, type Hover, paragraphs, table } from '../../../features/hover/markdown';
 import { found } from '../../../php/class-info';
 import type { Project } from '../../../project/project';
-import { scalarText } from '../../../setup/bundle/plain-options';
+import { scalarText } from '../../../setup/code/node-values';
 import { sourceSpan } from '../../../text/mapped-string';
 import type { Location } from '../../../text/span';
 import { findInAnyLocale, findRoute } from '../../routing/lookup';

@@ -2,8 +2,7 @@ import type { Thrown } from '../../../metadata/declaration';
 import { asText, phpTypeOf } from '../../../metadata/declared-values';
 import { annotationException, typeError } from '../../../metadata/exceptions';
 import type { PhpFile } from '../../../php/summary';
-import { computedString } from '../../../setup/code/nodes';
-import { keyOf, type Entry, type ObjectNode, type ValueNode } from '../../../text/value-node';
+import { computedString, keyOf, type Entry, type ObjectNode, type ValueNode } from '../../../text/value-node';
 import { unlessNull, type Reading } from './reading';
 
 export const ANNOTATION_NAMESPACE = 'Hateoas\\Configuration\\Annotation';

@@ -1,13 +1,13 @@
 import { annotationException } from '../../../metadata/exceptions';
-import { argumentEntries, valueOf } from '../../../metadata/php-values';
+import { valueOf } from '../../../metadata/php-values';
+import { argumentEntries } from '../../../php/argument-entries';
 import type { ClassInfo } from '../../../php/class-info';
 import { readAnnotations } from '../../../php/docblock/annotations';
 import { namespaceOf, shortName } from '../../../php/names';
 import type { Attribute } from '../../../php/summary';
 import type { Project } from '../../../project/project';
-import { arrayNode } from '../../../setup/code/nodes';
 import { metadataSettings } from '../../../setup/index';
-import type { ObjectNode, ValueNode } from '../../../text/value-node';
+import { arrayNode, type ObjectNode, type ValueNode } from '../../../text/value-node';
 import { hasAttributes } from '../library';
 import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
 import {

@@ -1,7 +1,6 @@
 import { attributeOf, childrenNamed, type XmlElement } from '../../../formats/xml-tree';
 import { splitAtCommas } from '../../../metadata/readers/xml-values';
-import { arrayNode, computedString } from '../../../setup/code/nodes';
-import { textOf, type ValueNode } from '../../../text/value-node';
+import { arrayNode, computedString, textOf, type ValueNode } from '../../../text/value-node';
 import { expressionIn } from '../expressions';
 import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
 import { Reading } from './reading';

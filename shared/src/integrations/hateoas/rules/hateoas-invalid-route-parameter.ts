@@ -1,7 +1,7 @@
 import { found } from '../../../php/class-info';
 import { placeOfValue } from '../../../rules/fixes/replace';
 import { type Rule, whenAny } from '../../../rules/rule';
-import { scalarText } from '../../../setup/bundle/plain-options';
+import { scalarText } from '../../../setup/code/node-values';
 import { entriesOf, keyOf } from '../../../text/value-node';
 import { brokenRequirement } from '../../routing/checking';
 import { requestContext } from '../../routing/generation/request-context';

@@ -2,7 +2,7 @@ import { isAscii } from '../../../runtime/bytes';
 import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import type { Host } from '../../../runtime/native';
 import type { PhpValue } from '../../../runtime/value';
-import { scalarText } from '../../../setup/bundle/plain-options';
+import { scalarText } from '../../../setup/code/node-values';
 import type { RouteShape } from '../route';
 
 export interface Placeholder {

@@ -1,11 +1,10 @@
 import type { Project } from '../../../project/project';
 import { projectConfig } from '../../../setup';
-import { scalarText } from '../../../setup/bundle/plain-options';
-import { flagOf } from '../../../setup/code/nodes';
+import { scalarText } from '../../../setup/code/node-values';
 import { projectFact } from '../../../setup/project-fact';
 import { parameters, resolveParameters } from '../../../setup/symfony/parameters';
 import { applicationFiles } from '../../../setup/test-code';
-import { isNull, type ValueNode } from '../../../text/value-node';
+import { flagOf, isNull, type ValueNode } from '../../../text/value-node';
 import { frameworkOption, usesFramework } from '../framework';
 import { routingIsAtLeast } from '../version';
 

@@ -1,6 +1,16 @@
-import { scalarText } from '../../../setup/bundle/plain-options';
-import { computedString, flagOf, itemsOf, relocated } from '../../../setup/code/nodes';
-import { isNull, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../../text/value-node';
+import { scalarText } from '../../../setup/code/node-values';
+import {
+  computedString,
+  entriesOf,
+  flagOf,
+  isNull,
+  itemsOf,
+  keyOf,
+  relocated,
+  textOf,
+  valueAt,
+  type ValueNode,
+} from '../../../text/value-node';
 
 /** One text, or one for each locale. */
 export type Localized = string | ReadonlyMap<string, string>;

@@ -2,10 +2,19 @@ import type { Expression, Statement } from '../../../php/ast';
 import { fileStatements } from '../../../php/code/parse-code';
 import type { Project } from '../../../project/project';
 import { argumentOf, type CodeBlock, isMethodCall, type MethodCall } from '../../../setup/code/blocks';
-import { arrayNode, computedString, recordNode, unknownNode } from '../../../setup/code/nodes';
 import { readValue } from '../../../setup/code/read-value';
 import type { Span } from '../../../text/span';
-import { type Entry, entriesOf, textOf, valueAt, type ValueNode } from '../../../text/value-node';
+import {
+  arrayNode,
+  computedString,
+  entriesOf,
+  recordNode,
+  textOf,
+  unknownNode,
+  valueAt,
+  type Entry,
+  type ValueNode,
+} from '../../../text/value-node';
 import type { Definition } from './definition';
 
 /** Methods that set the YAML key of their own name. */

@@ -1,12 +1,12 @@
-import { argumentEntries, valueOf } from '../../../metadata/php-values';
+import { valueOf } from '../../../metadata/php-values';
+import { argumentEntries } from '../../../php/argument-entries';
 import { type ClassInfo, found } from '../../../php/class-info';
 import { readAnnotations } from '../../../php/docblock/annotations';
 import { attributesOf } from '../../../php/docblock/attributes-of';
 import { namespaceOf, shortName } from '../../../php/names';
 import type { Attribute, ClassSummary, Declared } from '../../../php/summary';
 import type { Project } from '../../../project/project';
-import { arrayNode, computedString, unknownNode } from '../../../setup/code/nodes';
-import { keyOf, type ValueNode } from '../../../text/value-node';
+import { arrayNode, computedString, keyOf, unknownNode, type ValueNode } from '../../../text/value-node';
 import { routingIsAtLeast } from '../version';
 
 const SYMFONY_ROUTES = ['Annotation', 'Attribute'].map(

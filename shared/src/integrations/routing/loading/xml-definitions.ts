@@ -1,6 +1,12 @@
 import { attributeOf, type XmlElement } from '../../../formats/xml-tree';
-import { arrayNode, computedString, recordNode, unknownNode } from '../../../setup/code/nodes';
-import { textOf, type ValueNode } from '../../../text/value-node';
+import {
+  arrayNode,
+  computedString,
+  recordNode,
+  textOf,
+  unknownNode,
+  type ValueNode,
+} from '../../../text/value-node';
 import type { Definition } from './definition';
 
 const PLAIN_ATTRIBUTES = ['resource', 'type', 'alias', 'controller', 'locale', 'format', 'pattern'];

@@ -2,10 +2,11 @@ import type { Project } from '../../../project/project';
 import { toBool } from '../../../runtime/coercion';
 import { NotEvaluated } from '../../../runtime/errors';
 import { PhpArray } from '../../../runtime/value';
+import { phpValueOf } from '../../../setup/code/node-values';
 import { projectConfig } from '../../../setup/index';
 import { extensionBlocks } from '../../../setup/symfony/configuration';
+import { winningOption } from '../../../setup/symfony/parameters';
 import { versionsOf } from '../../../setup/versions';
-import { textOf, valueAt } from '../../../text/value-node';
 import { failure, refuseOptions, textCheck } from './check';
 
 const regex = textCheck((subject, text) => {
@@ -19,13 +20,12 @@ const regex = textCheck((subject, text) => {
 
 /** The framework's setting, or else the default, which became `html5` with Symfony 7. */
 function defaultEmailMode(project: Project): string {
-  const blocks = extensionBlocks(project, 'framework', projectConfig(project).environment);
-  const configured = blocks
-    .map(({ node }) => textOf(valueAt(node, 'validation', 'email_validation_mode')))
-    .findLast(Boolean);
-  return (
-    configured ?? ((versionsOf(project, 'symfony/validator')?.highest.major ?? 0) >= 7 ? 'html5' : 'loose')
-  );
+  const { environment } = projectConfig(project);
+  const blocks = extensionBlocks(project, 'framework', environment);
+  const node = winningOption(project, environment, blocks, ['validation', 'email_validation_mode']);
+  const configured = node && phpValueOf(node);
+  if (typeof configured === 'string' && configured !== '') return configured;
+  return (versionsOf(project, 'symfony/validator')?.highest.major ?? 0) >= 7 ? 'html5' : 'loose';
 }
 
 function isHtml5Email(text: string, fewestLabels: number): boolean {

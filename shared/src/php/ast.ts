@@ -230,3 +230,8 @@ export function ownProperty(expression: Expression | undefined): string | undefi
   if (expression?.kind !== 'property' || !isThis(expression.object)) return undefined;
   return typeof expression.name === 'string' ? expression.name : undefined;
 }
+
+/** A default before a parameter without one does not count. */
+export function requiredArguments(parameters: readonly Parameter[]): number {
+  return parameters.findLastIndex((parameter) => !parameter.default && !parameter.variadic) + 1;
+}

@@ -2,7 +2,6 @@ import type { PhpArray, PhpKey, PhpObject, PhpValue } from './value';
 
 /** What native functions and classes may ask of the evaluator. */
 export interface Host {
-  readonly defaultTimeZone: string;
   callValue(callable: PhpValue, args: readonly PhpValue[]): PhpValue;
   callMethod(object: PhpObject, method: string, args: readonly PhpValue[]): PhpValue;
   /** `new ClassName(...args)`. */

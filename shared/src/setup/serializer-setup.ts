@@ -1,3 +1,4 @@
+import { ATOM } from '../runtime/date/format';
 import { JsonFlag } from '../runtime/json/flags';
 import type { Location } from '../text/span';
 import type { MetadataDirectory, MetadataSettings, OutputSettings } from './settings';
@@ -16,9 +17,6 @@ export interface Unknown {
   readonly message: string;
   readonly location: Location | undefined;
 }
-
-export const ISO_8601 = 'Y-m-d\\TH:i:sO';
-export const ATOM = 'Y-m-d\\TH:i:sP';
 
 /** Those of `SerializerBuilder::create()->build()`. */
 export const BUILDER_DEFAULTS: Settings = {

@@ -172,3 +172,11 @@ describe('completion among many classes', () => {
     assert.equal(isIncomplete, false);
   });
 });
+
+describe('completion of setters', () => {
+  it('counts a parameter as required when a required one follows it', async () => {
+    const files = postWith('yaml', 'setter', '$0');
+    files['src/Post.php'] = files['src/Post.php'].replace('(int $length)', '($unit = 1, $length)');
+    assert.deepEqual(await labels(files), ['setFirstName']);
+  });
+});

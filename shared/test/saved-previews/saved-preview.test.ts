@@ -61,10 +61,11 @@ describe('saved previews', () => {
     ['{"formatVersion": 1, "type": "A", "__proto__": {}}', /"__proto__" is no option/],
     ['{"formatVersion": 1, "type": "A", "direction": "deserialize"}', /paid\.payload\.json is missing/],
     ['{\n"type" "A"}', /paid\.preview\.json:2 is not valid JSON/],
+    ['{\r"type" "A"}', /paid\.preview\.json:2 is not valid JSON/],
     ['[]', /must hold a JSON object/],
     ['['.repeat(100_000), /more than 1000 lists/],
   ]) {
-    it(`refuses ${text.slice(0, 70).replace('\n', '')}`, () => {
+    it(`refuses ${text.slice(0, 70).replace('\n', '').replace('\r', '␍')}`, () => {
       assert.throws(() => loadOptions(text), refusal(message));
     });
   }

@@ -1,5 +1,6 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import { mappingsIn } from '../../metadata/mappings';
+import { requiredArguments } from '../../php/ast';
 import { type ClassInfo, type Member, lineageOf } from '../../php/class-info';
 import type { MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
@@ -34,15 +35,11 @@ export function returnsValue({ returnType, name }: MethodSummary): boolean {
   return !/^set[A-Z]/.test(name) && !['void', 'never'].includes(returnType?.names[0] ?? '');
 }
 
-function requiredArguments({ parameters }: MethodSummary): number {
-  return parameters.filter((parameter) => !parameter.default && !parameter.variadic).length;
-}
-
 function fits(method: MethodSummary, role: Role): boolean {
-  if (role === 'callback') return requiredArguments(method) === 0;
+  if (role === 'callback') return requiredArguments(method.parameters) === 0;
   if (method.visibility !== 'public') return false;
-  if (role === 'setter') return method.parameters.length > 0 && requiredArguments(method) <= 1;
-  return requiredArguments(method) === 0 && returnsValue(method);
+  if (role === 'setter') return method.parameters.length > 0 && requiredArguments(method.parameters) <= 1;
+  return requiredArguments(method.parameters) === 0 && returnsValue(method);
 }
 
 /** The names that the site's class already has entries for in the site's file, apart from the site itself. */

@@ -10,7 +10,7 @@ import {
 } from '../../runtime/coercion';
 import { NotEvaluated, type PhpThrow } from '../../runtime/errors';
 import type { Interpreter } from '../../runtime/evaluator/interpreter';
-import { toArrayKey } from '../../runtime/evaluator/values/offsets';
+import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import { consistenceError, describeValue, wrongType } from './errors';
 

@@ -1,3 +1,4 @@
+import { requiredArguments } from '../../php/ast';
 import { type ClassInfo, lineageOf } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { didYouMean, nearest } from '../../text/suggest';
@@ -43,7 +44,7 @@ export function failureOf(info: ClassInfo, name: string, call: Call): CallFailur
       ? undefined
       : { cause: `${name}() is ${visibility}`, isMissing: false, remedy: 'Make it public.' };
   }
-  const required = parameters.findLastIndex((parameter) => !parameter.default && !parameter.variadic) + 1;
+  const required = requiredArguments(parameters);
   if (required <= call.argumentCount) return undefined;
   return {
     cause: `${name}() needs ${required} argument${required > 1 ? 's' : ''} and gets ${call.argumentCount}`,

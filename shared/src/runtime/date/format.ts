@@ -14,11 +14,14 @@ import {
 import { offsetOfMoment, wallTimeOf, type Moment } from './moment';
 import { abbreviationAt, formatOffset, observesDstAt, zoneName } from './zones';
 
+export const ATOM = 'Y-m-d\\TH:i:sP';
+export const ISO_8601 = 'Y-m-d\\TH:i:sO';
+
 /** The constants of `DateTimeInterface`, which are also global with the prefix `DATE_`. */
 export const DATE_FORMATS: ReadonlyMap<string, string> = new Map([
-  ['ATOM', 'Y-m-d\\TH:i:sP'],
+  ['ATOM', ATOM],
   ['COOKIE', 'l, d-M-Y H:i:s T'],
-  ['ISO8601', 'Y-m-d\\TH:i:sO'],
+  ['ISO8601', ISO_8601],
   ['ISO8601_EXPANDED', 'X-m-d\\TH:i:sP'],
   ['RFC822', 'D, d M y H:i:s O'],
   ['RFC850', 'l, d-M-y H:i:s T'],

@@ -16,10 +16,6 @@ import { visibleProperties } from './model/properties';
 import { stringify } from './values/casts';
 import { entriesOf, type Entry } from './values/iteration';
 
-interface InterpreterOptions extends Partial<Limits> {
-  readonly defaultTimeZone?: string;
-}
-
 interface PhpWarning {
   readonly message: string;
   readonly location?: Location;
@@ -37,17 +33,15 @@ const MAX_WARNINGS = 100;
 export class Engine implements Machine {
   readonly classes: ClassTable;
   readonly budget: Budget;
-  readonly defaultTimeZone: string;
   /** Each once, in the order in which they arose. */
   readonly warnings: PhpWarning[] = [];
   private silenced = 0;
   private frame: Frame = new Frame(this, {});
   private span?: Span;
 
-  constructor(classes: ClassLookup, options: InterpreterOptions = {}) {
+  constructor(classes: ClassLookup, limits: Partial<Limits> = {}) {
     this.classes = new ClassTable(classes, (name) => languageClasses.get(name) ?? nativeClasses.get(name));
-    this.budget = new Budget({ ...DEFAULT_LIMITS, ...options });
-    this.defaultTimeZone = options.defaultTimeZone ?? 'UTC';
+    this.budget = new Budget({ ...DEFAULT_LIMITS, ...limits });
   }
 
   get location(): Location | undefined {

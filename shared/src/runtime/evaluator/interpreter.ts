@@ -26,8 +26,6 @@ interface ObjectProperty {
   readonly name: string;
   readonly value: PhpValue;
   readonly visibility: Visibility;
-  /** Absent on a dynamic property. */
-  readonly declaringClass?: string;
 }
 
 /**
@@ -144,7 +142,6 @@ export class Interpreter extends Engine {
       name,
       value,
       visibility: slot?.visibility ?? 'public',
-      declaringClass: slot?.owner.name,
     }));
   }
 

@@ -31,7 +31,6 @@ import { typeFunctions } from './functions/types';
 import { urlFunctions } from './functions/urls';
 
 const classes: readonly NativeClass[] = [
-  { name: 'stdClass' },
   ...dateTimeClasses,
   timeZoneClass,
   dateIntervalClass,

@@ -1,6 +1,5 @@
-import { fitsInt } from '../../text/integers';
 import { isScalarOrNull, numericPrefix, scalarToString, toBool } from '../coercion';
-import { floatToString } from '../floats';
+import { fitsInteger, floatToInteger } from '../float-to-integer';
 import type { NativeCall } from '../native';
 import { PhpArray, PhpObject, type PhpValue } from '../value';
 
@@ -27,13 +26,7 @@ function weakNumber(value: PhpValue, call: NativeCall): bigint | number | undefi
 function weakInt(value: PhpValue, call: NativeCall): bigint | undefined {
   const number = weakNumber(value, call);
   if (typeof number !== 'number') return number;
-  if (call.strictTypes || !Number.isFinite(number) || !fitsInt(BigInt(Math.trunc(number)))) return undefined;
-  if (!Number.isInteger(number)) {
-    const source =
-      typeof value === 'string' ? `float-string "${value}"` : `float ${floatToString(number, -1)}`;
-    call.host.warn(`Implicit conversion from ${source} to int loses precision`);
-  }
-  return BigInt(Math.trunc(number));
+  return call.strictTypes || !fitsInteger(number) ? undefined : floatToInteger(number, call.host, value);
 }
 
 function weakString(value: PhpValue, { host, strictTypes }: NativeCall): string | undefined {

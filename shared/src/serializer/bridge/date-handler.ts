@@ -1,6 +1,6 @@
 /** JMS's `DateHandler`, for the project's handlers that wrap one. */
 import { toBool } from '../../runtime/coercion';
-import { DATE_FORMATS } from '../../runtime/date/format';
+import { ATOM } from '../../runtime/date/format';
 import { NotEvaluated } from '../../runtime/errors';
 import * as p from '../../runtime/library/parameters';
 import type { NativeClass } from '../../runtime/native';
@@ -13,7 +13,7 @@ import { deserializationOf, serializationOf } from './visitors';
 const handlers = new Facade<DateSettings>();
 
 function construct(self: PhpObject, args: Arguments): PhpObject {
-  const dateFormat = args.optionalText(0) ?? DATE_FORMATS.get('ATOM') ?? '';
+  const dateFormat = args.optionalText(0) ?? ATOM;
   const formats =
     args.value(3) === null ? [] : args.typed(3, 'defaultDeserializationFormats', p.array).values();
   return handlers.bind(self, {

@@ -1,6 +1,6 @@
 import { debugType, toBool, typeName } from '../../runtime/coercion';
 import { NotEvaluated } from '../../runtime/errors';
-import { toArrayKey } from '../../runtime/evaluator/values/offsets';
+import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import { isJmsType, namedType, type JmsType } from '../../type-expression/jms-type';
 import { jmsError } from '../exceptions';

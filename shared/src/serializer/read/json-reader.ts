@@ -1,9 +1,9 @@
 import type { Discriminator, PropertyMetadata } from '../../metadata/model';
 import { debugType, typeName } from '../../runtime/coercion';
-import { toArrayKey } from '../../runtime/evaluator/values/offsets';
 import { decodeJson } from '../../runtime/json/decode';
 import { JsonError, JsonErrorCode } from '../../runtime/json/json-error';
 import { jsonLocator, type JsonPlace } from '../../runtime/json/spans';
+import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, type PhpKey, type PhpValue } from '../../runtime/value';
 import type { Span } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';

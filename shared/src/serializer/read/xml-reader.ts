@@ -1,7 +1,7 @@
 import type { Discriminator, PropertyMetadata } from '../../metadata/model';
 import { asciiLower } from '../../runtime/bytes';
 import { NotEvaluated } from '../../runtime/errors';
-import { toArrayKey } from '../../runtime/evaluator/values/offsets';
+import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { Span } from '../../text/span';
 import type { JmsType, TypeParameter } from '../../type-expression/jms-type';

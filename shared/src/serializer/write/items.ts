@@ -1,5 +1,5 @@
 import type { Interpreter } from '../../runtime/evaluator/interpreter';
-import { toArrayKey } from '../../runtime/evaluator/values/offsets';
+import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import { isJmsType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError, returnError } from '../exceptions';

@@ -1,10 +1,11 @@
 import type { ExpressionOf } from '../../php/ast';
+import { ATOM } from '../../runtime/date/format';
 import { locate } from '../../text/span';
 import { argumentNode, flagOf, textOf, type ValueNode } from '../../text/value-node';
 import type { CodeBlock } from '../code/blocks';
 import { textsOf } from '../code/node-values';
 import { readValue } from '../code/read-value';
-import { ATOM, type SerializerSetup, type Settings } from '../serializer-setup';
+import type { SerializerSetup, Settings } from '../serializer-setup';
 
 /** The objects whose constructors take output settings. An argument that cannot be read gives `undefined`. */
 const CONSTRUCTORS = new Map<string, (object: ValueNode) => Partial<Settings>>([

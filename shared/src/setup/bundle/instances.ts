@@ -1,10 +1,11 @@
 import { derivedByKey } from '../../incremental/derived';
 import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
+import { ISO_8601 } from '../../runtime/date/format';
 import { locate } from '../../text/span';
 import { entriesOf, flagOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
 import { scalarText, textsOf } from '../code/node-values';
-import { BUILDER_DEFAULTS, ISO_8601, SerializerSetup, type Settings } from '../serializer-setup';
+import { BUILDER_DEFAULTS, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
 import { packageFiles } from '../packages';
 import { blocksIn } from '../symfony/blocks';

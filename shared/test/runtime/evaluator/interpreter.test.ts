@@ -26,11 +26,11 @@ describe('Interpreter', () => {
       className: 'TypeError',
       message: 'Cannot assign string to property App\\Child::$typed of type int',
     });
-    const owners = interpreter
+    const values = interpreter
       .objectProperties(child)
       .filter(({ name }) => name === 'own')
-      .map(({ declaringClass }) => declaringClass);
-    assert.deepEqual(owners, ['App\\Base', 'App\\Child']);
+      .map(({ value }) => value);
+    assert.deepEqual(values, ['changed', 'child']);
   });
 
   it('checks visibility and strict types only for a caller that is named', async () => {
@@ -83,6 +83,22 @@ describe('Interpreter', () => {
     );
     assert.deepEqual(interpreter.warnings.map(written), ['$none']);
   });
+
+  for (const use of [
+    'array_key_exists(1.5, [])',
+    '(new \\Doctrine\\Common\\Collections\\ArrayCollection())->set(1.5, 1)',
+    '(new \\ArrayObject([1, 2]))[1.5]',
+    "array_column([['a' => 1.5]], 'a', 'a')",
+  ]) {
+    it(`warns of the fraction that a key loses in ${use}`, async () => {
+      const { interpreter } = await open(`class A { static function f() { return ${use}; } }`);
+      interpreter.callStatic('App\\A', 'f', []);
+      assert.deepEqual(
+        interpreter.warnings.map(({ message }) => message),
+        ['Implicit conversion from float 1.5 to int loses precision'],
+      );
+    });
+  }
 
   it('runs the rest of a method that has a syntax error, and of a class that has hooks', async () => {
     const { interpreter } = await open(`class A { public $plain = 1; public $hooked { get => 2; }

@@ -1,9 +1,9 @@
 import { asInteger, asText, asTexts, unknownPart } from '../../../metadata/declared-values';
 import type { Condition, PropertyMetadata } from '../../../metadata/model';
 import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
-import { toArrayKey } from '../../../runtime/evaluator/values/offsets';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { SYNTAX_ERROR } from '../../../runtime/expression-language/problem';
+import { toArrayKey } from '../../../runtime/library/array-key';
 import { normalizeKey, PhpArray, type PhpKey, type PhpValue } from '../../../runtime/value';
 import { argumentError } from '../../../serializer/exceptions';
 import type { Environment } from '../../../serializer/run';

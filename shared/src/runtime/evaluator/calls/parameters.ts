@@ -1,4 +1,4 @@
-import type { Parameter } from '../../../php/ast';
+import { requiredArguments, type Parameter } from '../../../php/ast';
 import { lineNumberAt } from '../../../text/lines';
 import { debugType } from '../../coercion';
 import { PhpThrow } from '../../errors';
@@ -71,7 +71,7 @@ function received(binding: Binding, parameter: Parameter, position: number, argu
 
 function omitted(binding: Binding, parameter: Parameter, position: number, count: number): Reference {
   const { title, parameters, frame } = binding;
-  const required = parameters.findLastIndex((other) => !other.default && !other.variadic) + 1;
+  const required = requiredArguments(parameters);
   if (parameter.default && position >= required) {
     return new Cell(checked(binding, parameter, position, frame.value(parameter.default)));
   }

@@ -4,6 +4,7 @@ import { toBinary } from '../../bytes';
 import { debugType, isScalarOrNull } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
 import { exportFloat } from '../../floats';
+import { toArrayKey } from '../../library/array-key';
 import { known } from '../../opaque';
 import { PhpArray, type PhpValue } from '../../value';
 import { calleeOf } from '../calls/callables';
@@ -11,7 +12,7 @@ import { cloneObject } from '../calls/methods';
 import type { Frame } from '../frame';
 
 import { cast } from '../values/casts';
-import { append, toArrayKey } from '../values/offsets';
+import { append } from '../values/offsets';
 import { applyBinary, applyUnary, concatenate, holds, isTruthy } from '../values/operators';
 import { unsupportedReference } from '../values/reference';
 import { evaluateAccess, isSet } from './access';

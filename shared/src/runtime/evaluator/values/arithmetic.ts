@@ -1,10 +1,10 @@
 import { fromBinary, toBinary } from '../../bytes';
 import { debugType, intOrFloat, numericPrefix, numericValue } from '../../coercion';
 import { PhpThrow } from '../../errors';
+import { floatToInteger } from '../../float-to-integer';
 import type { Host } from '../../native';
 import { add, multiply, type PhpNumber, power } from '../../numbers';
 import { PhpArray, type PhpValue } from '../../value';
-import { floatToInteger } from './numbers';
 
 type Operation<Operand> = (left: Operand, right: Operand) => PhpNumber;
 

@@ -1,7 +1,8 @@
 import { NotEvaluated, PhpThrow } from '../../errors';
+import { toArrayKey } from '../../library/array-key';
 import type { Host } from '../../native';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
-import { append, callOffsetMethod, peekOffset, readOffset, replaceCharacter, toArrayKey } from './offsets';
+import { append, callOffsetMethod, peekOffset, readOffset, replaceCharacter } from './offsets';
 import { editable, Reference, share } from './reference';
 
 /** `$base[$offset]`, or `$base[]` while `offset` is undefined. It names a place, not the value that is there. */

@@ -1,24 +1,15 @@
 import { fromBinary, toBinary } from '../../bytes';
 import { debugType, numericPrefix, toBool, toInt } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';
-import { undefinedKey } from '../../library/array-key';
+import { floatToInteger } from '../../float-to-integer';
+import { toArrayKey, undefinedKey } from '../../library/array-key';
 import type { Host } from '../../native';
 import { known } from '../../opaque';
-import { normalizeKey, PhpArray, type PhpKey, PhpObject, type PhpValue } from '../../value';
-import { floatToInteger } from './numbers';
+import { PhpArray, PhpObject, type PhpValue } from '../../value';
 
 const ARRAY_WRAPPERS = new Set(['ArrayObject', 'ArrayIterator']);
 
 export const IN_ISSET = ' in isset or empty';
-
-/** `where` completes PHP's message, as in "Illegal offset type in unset". */
-export function toArrayKey(offset: PhpValue, host: Host, where = ''): PhpKey {
-  if (typeof offset === 'string' || typeof offset === 'bigint') return normalizeKey(offset);
-  if (typeof offset === 'number') return floatToInteger(offset, host);
-  if (typeof offset === 'boolean') return BigInt(offset);
-  if (known(offset) === null) return '';
-  throw new PhpThrow('TypeError', `Illegal offset type${where}`);
-}
 
 export function append(array: PhpArray, value: PhpValue): void {
   if (array.nextKey >= 2n ** 63n)

@@ -1,9 +1,9 @@
 import type { TypeHint } from '../../../php/ast';
 import { isScalarOrNull, numericValue, scalarToString, toBool } from '../../coercion';
+import { fitsInteger, floatToInteger } from '../../float-to-integer';
 import { OpaqueValue } from '../../opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import type { Context, Machine } from '../frame';
-import { fitsInteger, floatToInteger } from './numbers';
 
 /** In the order in which PHP prints them, after the class names. */
 const KEYWORDS = [

@@ -2,7 +2,7 @@ import { toBool } from '../../coercion';
 import { strictEquals } from '../../comparison';
 import type { Host, NativeClass } from '../../native';
 import { PhpArray, type PhpKey, type PhpObject, type PhpValue } from '../../value';
-import { arrayKey } from '../array-key';
+import { toArrayKey } from '../array-key';
 import { method, classMethods, type Method } from '../define';
 import * as p from '../parameters';
 import { rangeOf } from '../range';
@@ -45,7 +45,11 @@ function pointerMethod(name: string, move: (state: ArrayState) => number): Metho
 }
 
 function getter(name: string): Method<PhpObject> {
-  return method(name, { key: p.mixed }, (self, { key }) => arrayStateOf(self).get(arrayKey(key)) ?? null);
+  return method(
+    name,
+    { key: p.mixed },
+    (self, { key }, { host }) => arrayStateOf(self).get(toArrayKey(key, host)) ?? null,
+  );
 }
 
 const readers = [
@@ -67,7 +71,7 @@ const readers = [
   method(
     'containsKey',
     { key: p.mixed },
-    (self, { key }) => arrayStateOf(self).get(arrayKey(key)) !== undefined,
+    (self, { key }, { host }) => arrayStateOf(self).get(toArrayKey(key, host)) !== undefined,
   ),
   method(
     'contains',
@@ -95,7 +99,7 @@ const writers = [
   ),
   method('add', { element: p.mixed }, (self, { element }, { host }) => store(self, null, element, host)),
   method('set', { key: p.mixed, value: p.mixed }, (self, { key, value }, { host }) =>
-    store(self, arrayKey(key), value, host),
+    store(self, toArrayKey(key, host), value, host),
   ),
   method('remove', { key: p.mixed }, (self, { key }, { host }) => removeAt(self, key, host)),
   method('removeElement', { element: p.mixed }, (self, { element }, { host }) => {

@@ -1,6 +1,6 @@
 import type { Host } from '../../native';
 import { PhpObject, type PhpKey, type PhpValue } from '../../value';
-import { arrayKey } from '../array-key';
+import { toArrayKey } from '../array-key';
 import { method, type Method } from '../define';
 import * as p from '../parameters';
 import { ArrayState, arrayStateOf } from './array-state';
@@ -18,14 +18,15 @@ export function currentEntry(self: PhpObject, host: Host): [PhpKey, PhpValue] | 
 export function store(self: PhpObject, key: PhpValue, value: PhpValue, host: Host): null {
   const items = arrayStateOf(self).writable(host);
   if (key === null) items.push(value);
-  else items.set(arrayKey(key), value);
+  else items.set(toArrayKey(key, host), value);
   return null;
 }
 
 export function removeAt(self: PhpObject, key: PhpValue, host: Host): PhpValue {
   const items = arrayStateOf(self).writable(host);
-  const value = items.get(arrayKey(key)) ?? null;
-  items.delete(arrayKey(key));
+  const arrayKey = toArrayKey(key, host);
+  const value = items.get(arrayKey) ?? null;
+  items.delete(arrayKey);
   return value;
 }
 
@@ -42,7 +43,7 @@ export const offsetMethods: readonly Method<PhpObject>[] = [
   method(
     'offsetExists',
     { key: p.mixed },
-    (self, { key }) => arrayStateOf(self).get(arrayKey(key)) !== undefined,
+    (self, { key }, { host }) => arrayStateOf(self).get(toArrayKey(key, host)) !== undefined,
   ),
   method('offsetSet', { key: p.mixed, value: p.mixed }, (self, { key, value }, { host }) =>
     store(self, key, value, host),

@@ -6,8 +6,8 @@ import { NotEvaluated, PhpThrow } from '../../errors';
 import type { NativeClass } from '../../native';
 import { PhpObject, type PhpValue } from '../../value';
 import { method, classMethods, staticMethod } from '../define';
+import { notInitialized } from './date-common';
 import * as p from '../parameters';
-import { notInitialized } from './time-zone';
 
 /** An interval lives in its object's properties, because PHP code may assign to them. */
 export function intervalOf({ properties }: PhpObject): Interval {

@@ -2,12 +2,12 @@ import { parseWithFormat, type FormatResult, type Remark } from '../../date/pars
 import { parseDateText, type TextProblem } from '../../date/parse-text';
 import { applyReading, setClock, type Reading } from '../../date/reading';
 import { DateTimeState } from '../../date/states';
-import type { Zone } from '../../date/zones';
+import { UTC, type Zone } from '../../date/zones';
 import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray, type PhpValue } from '../../value';
 import { textCost } from '../define';
-import { DATE_COST, defaultZone, FORMAT_CHARACTER_COST } from './time-zone';
+import { DATE_COST, FORMAT_CHARACTER_COST } from './date-common';
 
 /** The result of the last `createFromFormat()`, unless another date was read since. */
 const lastResults = new WeakMap<Host, FormatResult>();
@@ -20,7 +20,7 @@ function complete(reading: Reading, base: DateTimeState): DateTimeState {
 
 function now(host: Host, reading: Reading, zone: Zone | null): DateTimeState {
   host.spend(DATE_COST);
-  return DateTimeState.now(reading.zone ?? zone ?? defaultZone(host));
+  return DateTimeState.now(reading.zone ?? zone ?? UTC);
 }
 
 export function describeProblem(text: string, { position, message }: TextProblem): string {

@@ -10,16 +10,10 @@ import type { NativeClass } from '../../native';
 import { PhpObject } from '../../value';
 import { costing, method, classMethods, staticMethod, type Method } from '../define';
 import * as p from '../parameters';
+import { DATE_COST, dateOf, dateParameter, FORMAT_CHARACTER_COST } from './date-common';
 import { intervalObject, intervalOf } from './date-interval';
 import { dateFromFormat, dateFromText, describeProblem, lastErrors } from './date-time-creation';
-import {
-  DATE_COST,
-  dateOf,
-  FORMAT_CHARACTER_COST,
-  dateParameter,
-  timeZoneObject,
-  zoneParameter,
-} from './time-zone';
+import { timeZoneObject, zoneParameter } from './time-zone';
 
 /** Applies a change to a date: in place, or to a copy when the class is immutable. */
 type Change = (self: PhpObject, change: (moment: Moment) => Moment) => PhpObject;

@@ -1,7 +1,7 @@
 import { NotEvaluated, PhpThrow } from '../../errors';
 import type { Host, NativeClass } from '../../native';
 import { PhpArray, type PhpKey, type PhpObject, type PhpValue } from '../../value';
-import { arrayKey, undefinedKey } from '../array-key';
+import { toArrayKey, undefinedKey } from '../array-key';
 import { method, classMethods, type Method } from '../define';
 import { sortingFunctions } from '../functions/sorting';
 import * as p from '../parameters';
@@ -37,8 +37,8 @@ const wrapperMethods = [
     },
   ),
   method('offsetGet', { key: p.mixed }, (self, { key }, { host }) => {
-    const value = arrayStateOf(self).get(arrayKey(key));
-    if (value === undefined) host.warn(undefinedKey(arrayKey(key)));
+    const value = arrayStateOf(self).get(toArrayKey(key, host));
+    if (value === undefined) host.warn(undefinedKey(toArrayKey(key, host)));
     return value ?? null;
   }),
   method('append', { value: p.mixed }, (self, { value }, { host }) => store(self, null, value, host)),

@@ -3,7 +3,7 @@ import { looseEquals, strictEquals } from '../../comparison';
 import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../../value';
-import { arrayKey } from '../array-key';
+import { toArrayKey } from '../array-key';
 import { CONSTANT_TIME, define, type FunctionEntry } from '../define';
 import type { Entry } from '../entries';
 import * as p from '../parameters';
@@ -19,7 +19,7 @@ function keyTest(name: string): FunctionEntry {
   return define(
     name,
     { key: p.mixed, array: p.array },
-    ({ key, array }) => array.has(arrayKey(key)),
+    ({ key, array }, { host }) => array.has(toArrayKey(key, host)),
     CONSTANT_TIME,
   );
 }
@@ -92,7 +92,7 @@ function cell(row: PhpValue, key: PhpKey, host: Host): PhpValue | undefined {
   return value;
 }
 
-const columnKey = p.nullable(p.converted(p.mixed, arrayKey));
+const columnKey = p.nullable({ type: 'mixed', accept: (value, { host }) => toArrayKey(value, host) });
 
 export const arraySearchFunctions: readonly FunctionEntry[] = [
   define('in_array', { needle: p.mixed, haystack: p.array, strict }, (args, { host }) =>
@@ -142,7 +142,7 @@ export const arraySearchFunctions: readonly FunctionEntry[] = [
         if (value === undefined) continue;
         const key = index === null ? undefined : cell(row, index, host);
         if (key === undefined) result.push(value);
-        else result.set(arrayKey(key), value);
+        else result.set(toArrayKey(key, host), value);
       }
       return result;
     },

@@ -1,23 +1,24 @@
 import { checkRange, isValidDate } from '../../date/calendar';
 import { applyReading, fullYear, noShift } from '../../date/reading';
 import { DateTimeState, dependsOnClock } from '../../date/states';
-import { UTC, type Zone } from '../../date/zones';
-import type { Host } from '../../native';
+import { UTC } from '../../date/zones';
 import { PhpObject } from '../../value';
+import { DATE_COST, FORMAT_CHARACTER_COST } from '../classes/date-common';
 import { dateFromFormat, dateFromText } from '../classes/date-time-creation';
-import { DATE_COST, defaultZone, FORMAT_CHARACTER_COST, zoneParameter } from '../classes/time-zone';
+import { zoneParameter } from '../classes/time-zone';
 import { define, type FunctionEntry } from '../define';
 import * as p from '../parameters';
 
-function dateAt(timestamp: number | null, zone: Zone): DateTimeState {
-  if (timestamp === null) return DateTimeState.now(zone);
-  return DateTimeState.of({ seconds: checkRange(timestamp), microsecond: 0, zone });
+function dateAt(timestamp: number | null): DateTimeState {
+  if (timestamp === null) return DateTimeState.now(UTC);
+  return DateTimeState.of({ seconds: checkRange(timestamp), microsecond: 0, zone: UTC });
 }
 
 const timestampOf = (date: DateTimeState): bigint => BigInt(date.observe(({ seconds }) => seconds));
 const maybeInt = p.maybe(p.int);
 
-function zoneFunctions(prefix: string, zoneOf: (host: Host) => Zone): FunctionEntry[] {
+/** The default time zone is UTC, so the `gm` twins hardly differ. */
+function clockFunctions(prefix: string): FunctionEntry[] {
   return [
     define(
       `${prefix}date`,
@@ -28,7 +29,7 @@ function zoneFunctions(prefix: string, zoneOf: (host: Host) => Zone): FunctionEn
         const pattern = prefix
           ? format.replace(/\\.|T/gs, (match) => (match === 'T' ? '\\G\\M\\T' : match))
           : format;
-        return dateAt(timestamp, zoneOf(host))
+        return dateAt(timestamp)
           .map((moment) => ({ ...moment, microsecond: 0 }))
           .format(pattern);
       },
@@ -44,9 +45,7 @@ function zoneFunctions(prefix: string, zoneOf: (host: Host) => Zone): FunctionEn
           Object.entries({ ...args, year }).filter(([, value]) => value !== null),
         );
         return timestampOf(
-          DateTimeState.now(zoneOf(host)).map((moment) =>
-            applyReading({ ...fields, shift: noShift() }, moment),
-          ),
+          DateTimeState.now(UTC).map((moment) => applyReading({ ...fields, shift: noShift() }, moment)),
         );
       },
     ),
@@ -75,12 +74,12 @@ const mutableDate = p.instance('DateTime');
 const anyDate = p.instance('DateTimeInterface');
 
 export const dateFunctions: readonly FunctionEntry[] = [
-  ...zoneFunctions('', defaultZone),
-  ...zoneFunctions('gm', () => UTC),
+  ...clockFunctions(''),
+  ...clockFunctions('gm'),
   ...creators('', 'DateTime'),
   ...creators('_immutable', 'DateTimeImmutable'),
   define('time', {}, dependsOnClock),
-  define('date_default_timezone_get', {}, (_, { host }) => host.defaultTimeZone),
+  define('date_default_timezone_get', {}, () => 'UTC'),
   define(
     'checkdate',
     { month: p.int, day: p.int, year: p.int },
@@ -90,8 +89,7 @@ export const dateFunctions: readonly FunctionEntry[] = [
     'strtotime',
     { datetime: p.string, baseTimestamp: maybeInt },
     ({ datetime, baseTimestamp }, { host }) => {
-      const date =
-        datetime !== '' && dateFromText(host, datetime, null, dateAt(baseTimestamp, defaultZone(host)));
+      const date = datetime !== '' && dateFromText(host, datetime, null, dateAt(baseTimestamp));
       return date instanceof DateTimeState && timestampOf(date);
     },
   ),

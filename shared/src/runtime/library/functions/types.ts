@@ -4,7 +4,7 @@ import { NotEvaluated } from '../../errors';
 import type { Host } from '../../native';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import { versionCompare, versionSatisfies } from '../../version-compare';
-import { arrayKey } from '../array-key';
+import { toArrayKey } from '../array-key';
 import { CONSTANT_TIME, define, type Call, type FunctionEntry } from '../define';
 import { checkNesting } from '../entries';
 import * as p from '../parameters';
@@ -120,7 +120,7 @@ export const typeFunctions: readonly FunctionEntry[] = [
       const result = new PhpArray();
       for (const [key, value] of host.iterate(iterator)) {
         host.spend(1);
-        if (keepsKeys) result.set(arrayKey(key), value);
+        if (keepsKeys) result.set(toArrayKey(key, host), value);
         else result.push(value);
       }
       return result;

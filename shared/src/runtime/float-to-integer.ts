@@ -1,6 +1,7 @@
-import { floatToString, toInt } from '../../coercion';
-import type { Host } from '../../native';
-import type { PhpValue } from '../../value';
+import { toInt } from './coercion';
+import { floatToString } from './floats';
+import type { Host } from './native';
+import type { PhpValue } from './value';
 
 export function fitsInteger(float: number): boolean {
   return float >= -(2 ** 63) && float < 2 ** 63;

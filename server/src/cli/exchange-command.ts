@@ -1,4 +1,5 @@
 import { exchange } from '../../../shared/src/index';
+import { ERROR_STYLES, HTTP_METHODS } from '../../../shared/src/saved-previews/options';
 import { EXIT, oneOf, parseArguments, type Command } from './command';
 import { printNotes, printOutput } from './output';
 import { listArgument, openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';
@@ -40,8 +41,8 @@ export const exchangeCommand: Command = {
     const { project, request } = await openPreview(parsed);
     const result = exchange(project, {
       ...request,
-      ...(method && { method: oneOf('method', method.toUpperCase(), ['GET', 'POST', 'PUT']) }),
-      ...(style && { errorStyle: oneOf('error-style', style, ['problem', 'violations', 'form']) }),
+      ...(method && { method: oneOf('method', method.toUpperCase(), HTTP_METHODS) }),
+      ...(style && { errorStyle: oneOf('error-style', style, ERROR_STYLES) }),
       ...(docs && { errorDocumentation: docs }),
       ...(groups && { validationGroups: listArgument(groups) }),
       ...(secured && { secured }),

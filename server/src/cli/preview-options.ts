@@ -2,7 +2,11 @@ import type { ExchangeRequest } from '../../../shared/src/integrations/exchange/
 import type { Project } from '../../../shared/src/project/project';
 import { directionOf } from '../../../shared/src/saved-previews/options';
 import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
-import type { Groups, PreviewRequest } from '../../../shared/src/serializer/preview-types';
+import {
+  PREVIEW_FORMATS,
+  type Groups,
+  type PreviewRequest,
+} from '../../../shared/src/serializer/preview-types';
 import { messageOf } from '../../../shared/src/text/messages';
 import { openWorkspace, projectNaming } from '../open-workspace';
 import { CannotRun, folderArgument, oneOf, type parseArguments } from './command';
@@ -62,7 +66,7 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
   if (roles !== undefined && jwt !== undefined) throw new CannotRun('Give --roles or --jwt, not both.');
   return {
     ...(type !== undefined && { type }),
-    ...(format !== undefined && { format: oneOf('format', format, ['json', 'xml', 'hal-xml', 'yaml']) }),
+    ...(format !== undefined && { format: oneOf('format', format, PREVIEW_FORMATS) }),
     ...(sample !== undefined && { direction: 'serialize', sample: fileArgument(sample) }),
     ...(payload !== undefined && { direction: 'deserialize', payload: payloadArgument(payload) }),
     ...(target !== undefined && { target: fileArgument(target) }),

@@ -1,31 +1,46 @@
 import type { PreviewRequest } from '../serializer/preview-types';
-import { flag, oneOf, requestShapes, type Shape, text } from '../serializer/request-shapes';
+import { flag, isTextList, oneOf, requestShapes, text, type Shape } from '../serializer/request-shapes';
 import type { Direction } from '../setup/settings';
 
+export const HTTP_METHODS = ['GET', 'POST', 'PUT'] as const;
+export const ERROR_STYLES = ['problem', 'violations', 'form'] as const;
+
+export interface ExchangeOptions {
+  readonly method?: (typeof HTTP_METHODS)[number];
+  readonly errorStyle?: (typeof ERROR_STYLES)[number];
+  readonly secured?: boolean;
+  /** Turns a problem's `type` into a URL below this one. */
+  readonly errorDocumentation?: string;
+  /** By default, `Default`. */
+  readonly validationGroups?: readonly string[];
+}
+
+export const exchangeShapes: Record<keyof ExchangeOptions, Shape> = {
+  method: oneOf(...HTTP_METHODS),
+  errorStyle: oneOf(...ERROR_STYLES),
+  secured: flag,
+  errorDocumentation: text,
+  validationGroups: { expected: 'a list of names', accepts: isTextList },
+};
+
 /** A preview's request without its texts. With `method`, it is an API exchange. */
-export interface PreviewOptions extends Pick<
-  PreviewRequest,
-  'direction' | 'format' | 'groups' | 'version' | 'serializeNull' | 'maxDepthChecks' | 'runConstructor'
-> {
+export interface PreviewOptions
+  extends
+    ExchangeOptions,
+    Pick<
+      PreviewRequest,
+      'direction' | 'format' | 'groups' | 'version' | 'serializeNull' | 'maxDepthChecks' | 'runConstructor'
+    > {
   readonly type: string;
   /** Roles only: a token is never stored. */
   readonly viewer?: { readonly roles: readonly string[] };
-  readonly method?: 'GET' | 'POST' | 'PUT';
-  readonly errorStyle?: 'problem' | 'violations' | 'form';
-  readonly secured?: boolean;
-  readonly errorDocumentation?: string;
-  readonly validationGroups?: readonly string[];
 }
 
 /** In the order in which options are written. */
 const shapes: Record<keyof PreviewOptions, Shape> = {
   ...requestShapes,
   viewer: { expected: 'an object such as {"roles": ["ROLE_USER"]}', accepts: isRoles },
-  method: oneOf('GET', 'POST', 'PUT'),
-  errorStyle: oneOf('problem', 'violations', 'form'),
-  secured: flag,
-  errorDocumentation: text,
-  validationGroups: { expected: 'a list of names', accepts: isNames },
+  ...exchangeShapes,
 };
 
 export const optionShapes: ReadonlyMap<string, Shape> = new Map(Object.entries(shapes));
@@ -41,9 +56,5 @@ export function directionOf({
 
 function isRoles(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || !('roles' in value)) return false;
-  return Object.keys(value).length === 1 && isNames(value.roles);
-}
-
-function isNames(value: unknown): boolean {
-  return Array.isArray(value) && value.every(text.accepts);
+  return Object.keys(value).length === 1 && isTextList(value.roles);
 }

@@ -1,6 +1,8 @@
 import type { Location, Span } from '../text/span';
 
-export type PreviewFormat = 'json' | 'xml' | 'hal-xml' | 'yaml';
+export const PREVIEW_FORMATS = ['json', 'xml', 'hal-xml', 'yaml'] as const;
+
+export type PreviewFormat = (typeof PREVIEW_FORMATS)[number];
 
 /** As `setGroups` takes them: a list, or an object for nested groups. */
 export type Groups = readonly (string | Groups)[] | { readonly [key: string]: string | Groups };

@@ -1,4 +1,5 @@
-import type { Groups } from './preview-types';
+import { InvalidRequest } from '../samples/invalid-request';
+import { PREVIEW_FORMATS, type Groups } from './preview-types';
 
 /** What a field of a request may hold. */
 export interface Shape {
@@ -26,7 +27,7 @@ export function isGroups(value: unknown, depth = 0): value is Groups {
 export const requestShapes = {
   type: text,
   direction: oneOf('serialize', 'deserialize'),
-  format: oneOf('json', 'xml', 'hal-xml', 'yaml'),
+  format: oneOf(...PREVIEW_FORMATS),
   groups: {
     expected: `a list of names, or an object for nested groups (${DEEPEST_GROUPS} levels at most)`,
     accepts: isGroups,
@@ -36,3 +37,16 @@ export const requestShapes = {
   maxDepthChecks: flag,
   runConstructor: flag,
 };
+
+export function isTextList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+/** Fields without a shape pass, and so does null, which many clients send for a field that they leave out. */
+export function checkFields(request: object, shapes: Readonly<Record<string, Shape>>): void {
+  for (const [field, value] of Object.entries(request)) {
+    const shape = Object.hasOwn(shapes, field) ? shapes[field] : undefined;
+    if (shape && value !== null && value !== undefined && !shape.accepts(value))
+      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
+  }
+}

@@ -44,6 +44,18 @@ describe('API exchange', () => {
     ]);
   });
 
+  it("takes the validator's e-mail mode from a parameter", async () => {
+    const { project } = await projectOf({
+      'src/A.php': `${HEADER} class A { #[Assert\\Email] public string $email; }`,
+      'config/packages/validator.yaml':
+        "parameters: { mode: html5 }\nframework: { validation: { email_validation_mode: '%mode%' } }",
+    });
+    assert.equal(
+      exchange(project, { type: 'App\\A', method: 'PUT', payload: '{"email": "a b@c.de"}' }).status,
+      400,
+    );
+  });
+
   it('finds the self link in Atom and HAL XML', () => {
     assert.equal(
       selfLink('<a><b><link rel="self" href="/b"/></b><link rel="self" href="/a?x&amp;y"/></a>', 'xml'),

@@ -1,14 +1,7 @@
+import type { ExchangeOptions } from '../../saved-previews/options';
 import type { Note, PreviewRequest } from '../../serializer/preview-types';
 
-export interface ExchangeRequest extends PreviewRequest {
-  readonly method?: 'GET' | 'POST' | 'PUT';
-  readonly errorStyle?: 'problem' | 'violations' | 'form';
-  readonly secured?: boolean;
-  /** Turns a problem's `type` into a URL below this one. */
-  readonly errorDocumentation?: string;
-  /** By default, `Default`. */
-  readonly validationGroups?: readonly string[];
-}
+export interface ExchangeRequest extends PreviewRequest, ExchangeOptions {}
 
 export interface Answer {
   readonly status: number;

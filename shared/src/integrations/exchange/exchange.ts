@@ -2,10 +2,11 @@ import type { Project } from '../../project/project';
 import { PhpThrow } from '../../runtime/errors';
 import type { PhpValue } from '../../runtime/value';
 import { InvalidRequest } from '../../samples/invalid-request';
-import { optionShapes } from '../../saved-previews/options';
+import { exchangeShapes } from '../../saved-previews/options';
 import { isMappingFault } from '../../serializer/exceptions';
 import type { SerializerPlugin } from '../../serializer/plugin';
 import type { PreviewError } from '../../serializer/preview-types';
+import { checkFields } from '../../serializer/request-shapes';
 import { Session } from '../../serializer/session';
 import { identityOf } from '../security/viewer';
 import { validate, type Violation } from '../validator/validate';
@@ -19,8 +20,6 @@ import {
   violationProblem,
   violationsPlugin,
 } from './violations';
-
-const OWN_FIELDS = ['method', 'errorStyle', 'secured', 'errorDocumentation', 'validationGroups'] as const;
 
 const CONTENT_TYPES = {
   json: 'application/json',
@@ -110,22 +109,14 @@ class Exchange {
   }
 }
 
-/** The session checks the fields that a preview has too. */
-function checkOwnFields(request: ExchangeRequest): void {
-  for (const field of OWN_FIELDS) {
-    const [value, shape] = [request[field], optionShapes.get(field)];
-    if (value !== undefined && value !== null && shape && !shape.accepts(value))
-      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
-  }
-}
-
 /** What a client gets from an endpoint that follows REST conventions. No controller is run. */
 export function exchange(
   project: Project,
   request: ExchangeRequest,
   plugins: readonly SerializerPlugin[],
 ): ExchangeResult {
-  checkOwnFields(request);
+  // The session checks the fields that a preview has too.
+  checkFields(request, exchangeShapes);
   const session = new Session(project, request, [...plugins, violationsPlugin]);
   return { ...new Exchange(session, request).answer(), notes: session.notes };
 }

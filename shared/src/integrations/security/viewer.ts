@@ -1,5 +1,6 @@
 import { InvalidRequest } from '../../samples/invalid-request';
 import { type Note, type Viewer } from '../../serializer/preview-types';
+import { isTextList } from '../../serializer/request-shapes';
 
 /** Who looks at a preview. `refusal` says why a token makes nobody of its bearer; it never quotes the token. */
 export interface Identity {
@@ -28,10 +29,6 @@ export function isAboutAuthentication(attribute: string): boolean {
 export function notesOn({ refusal, remark }: Identity): Note[] {
   const message = refusal ? `${refusal} The viewer counts as anonymous.` : remark;
   return message ? [{ kind: 'info', message }] : [];
-}
-
-function isTextList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 
 function decodePart(part: string | undefined): Map<string, unknown> | undefined {

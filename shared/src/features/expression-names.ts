@@ -1,5 +1,6 @@
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup';
+import { BUNDLE } from '../setup/versions';
 import type { Site } from './sites/site';
 
 export interface ExpressionName {
@@ -23,7 +24,7 @@ const bundleNames: readonly ExpressionName[] = [
 
 /** The variables and functions that an expression may use. */
 export function expressionNamesAt(project: Project, site: Site): ExpressionName[] {
-  const hasBundle = project.composer.has('jms/serializer-bundle') === 'yes';
+  const hasBundle = project.composer.has(BUNDLE) === 'yes';
   const variables = (metadataSettings(project).expressionVariables ?? []).map((name) => ({
     name,
     help: "A variable of the project's expression evaluator.",

@@ -1,4 +1,5 @@
 import { classMetadata } from '../metadata/class-metadata';
+import { groupsOf } from '../metadata/groups';
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { versionCompare } from '../runtime/version-compare';
@@ -69,7 +70,7 @@ export function previewChoices(project: Project, type: string): PreviewChoices {
     addTo(reached, [...(discriminator?.map.values() ?? [])]);
     addTo(roles, rolesIn(excludeIf?.source));
     for (const property of properties) {
-      addTo(groups, property.groups?.length ? property.groups : ['Default']);
+      addTo(groups, groupsOf(property));
       addTo(versions, [property.since, property.until]);
       addTo(roles, rolesIn(property.excludeIf?.source));
       addTo(reached, namesIn(property.type));

@@ -1,13 +1,14 @@
 /** What the context's groups, version and depth checks leave out. */
+import { groupsOf } from '../metadata/groups';
 import type { PropertyMetadata } from '../metadata/model';
 import { versionCompare } from '../runtime/version-compare';
-import { activeGroups, DEFAULT_GROUP, sharesGroup } from './groups';
+import { activeGroups, sharesGroup } from './groups';
 import { describeProperty, optionPlace } from './properties';
 import type { Absence, Run } from './run';
 
 function byGroups({ options: { groups }, trail }: Run, property: PropertyMetadata): Absence | undefined {
   if (!groups) return undefined;
-  const own = property.groups?.length ? property.groups : [DEFAULT_GROUP];
+  const own = groupsOf(property);
   const active = activeGroups(
     groups,
     trail.properties.map(({ name }) => name),

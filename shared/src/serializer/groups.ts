@@ -1,9 +1,8 @@
+import { DEFAULT_GROUP } from '../metadata/groups';
 import { looseEquals } from '../runtime/comparison';
 import { PhpThrow } from '../runtime/errors';
 import { PhpArray } from '../runtime/value';
 import type { Groups } from './preview-types';
-
-export const DEFAULT_GROUP = 'Default';
 
 export function groupsToPhp(groups: Groups): PhpArray {
   return PhpArray.from(

@@ -111,6 +111,11 @@ describe('hover on PHP declarations', () => {
     );
   });
 
+  it('puts a property with an empty list of groups into Default', async () => {
+    const files = pointAt('attribute', post('attribute', '#[JMS\\Groups([])]'), 'firstName');
+    assert.match(await hoverText(files), /\| Groups \| `Default` \|/);
+  });
+
   it('is silent in a class that nothing maps', async () => {
     for (const word of ['Post', 'firstName']) {
       assert.equal(await hoverText(pointAt('attribute', post('attribute', ''), word)), undefined);

@@ -1,5 +1,5 @@
 import type { XmlElement } from '../../formats/xml-tree';
-import { isAtLeast } from '../../metadata/catalogue/index';
+import { ATTRIBUTES_SINCE, isAtLeast } from '../../metadata/catalogue/index';
 import type { Spelling } from '../../metadata/catalogue/option';
 import type { ClassMapping } from '../../metadata/declaration';
 import { mappingsIn, phpMapping } from '../../metadata/mappings';
@@ -48,8 +48,8 @@ export function checkSource(project: Project, mapping: ClassMapping, own: Mergea
 export function checkProject(project: Project, to: Spelling): void {
   const { jmsVersion, readsAnnotations } = metadataSettings(project);
   refuseIf(
-    to === 'attribute' && !isAtLeast(jmsVersion, '3.14'),
-    'JMS reads attributes from version 3.14 on.',
+    to === 'attribute' && !isAtLeast(jmsVersion, ATTRIBUTES_SINCE),
+    `JMS reads attributes from version ${ATTRIBUTES_SINCE} on.`,
   );
   refuseIf(
     to === 'annotation' && readsAnnotations === 'no',

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { OptionId } from '../../metadata/catalogue/option';
 import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
+import { groupsOf } from '../../metadata/groups';
 import type { ClassMetadata, OmittedProperty, PropertyMetadata, TypeOrigin } from '../../metadata/model';
 import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
@@ -48,7 +49,7 @@ function facts(project: Project, metadata: ClassMetadata, property: PropertyMeta
     );
     return declarations[0] && fileAndLine(project, declarations[0].name);
   };
-  const { type, typeOrigin, groups, excludeIf, maxDepth } = property;
+  const { type, typeOrigin, excludeIf, maxDepth } = property;
   const [read, written] = accessOf(property);
   const strategy = property.keyIsAssumed
     ? "the default naming; the project's is not known"
@@ -62,7 +63,7 @@ function facts(project: Project, metadata: ClassMetadata, property: PropertyMeta
       type ? code(printType(type)) : 'that of the value',
       from('type') ?? (typeOrigin && typeOrigins[typeOrigin]),
     ],
-    ['Groups', (groups ?? ['Default']).map(code).join(', '), from('groups')],
+    ['Groups', groupsOf(property).map(code).join(', '), from('groups')],
     ['Versions', versionRange(property), from('since', 'until')],
     [
       'Read from',

@@ -1,6 +1,7 @@
 import { optionById } from '../../metadata/catalogue/index';
 import { keyTrees } from '../../metadata/catalogue/key-tree';
 import type { OptionId } from '../../metadata/catalogue/option';
+import { XML_CALLBACKS } from '../../metadata/catalogue/xml-callbacks';
 import { meaningOf, type Role } from '../sites/site';
 import { catalogueKey, PROPERTY_HELP, VIRTUAL_HELP, withChildren, type Key } from './keys';
 
@@ -42,7 +43,7 @@ const callbackKey = withChildren(
     '@name': name('callback', 'The method to call.'),
     '@type': {
       help: 'When the method is called.',
-      value: { role: 'choice', choices: ['pre-serialize', 'post-serialize', 'post-deserialize'] },
+      value: { role: 'choice', choices: [...XML_CALLBACKS.keys()] },
     },
   },
 );

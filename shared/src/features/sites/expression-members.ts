@@ -1,5 +1,5 @@
-import type { TypeHint } from '../../php/ast';
 import { found, type ClassInfo } from '../../php/class-info';
+import { soleTypeIn } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import type { Site } from './site';
 import { classNamed, type MemberSymbol, type Mention } from './symbol';
@@ -12,12 +12,6 @@ export interface MemberAccess extends Mention {
 // Tokens rather than a syntax tree, because `object.` is no expression yet and must be completed all the same.
 const token = /'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|\.\.|(?<dot>\??\.)(?<member>[a-zA-Z_]\w*)?|\w+|\S/g;
 
-function classOfHint(project: Project, hint: TypeHint | undefined, self: ClassInfo): ClassInfo | undefined {
-  const [name, other] = (hint?.names ?? []).filter((each) => each !== 'null');
-  if (other) return undefined;
-  return name === 'self' || name === 'static' ? self : classNamed(project, name);
-}
-
 function classOfMember(
   project: Project,
   owner: ClassInfo,
@@ -27,7 +21,7 @@ function classOfMember(
     kind === 'method'
       ? found(owner.findMethod(name))?.summary.returnType
       : found(owner.findProperty(name))?.summary.type;
-  return classOfHint(project, hint, owner);
+  return classNamed(project, soleTypeIn(owner.name, hint));
 }
 
 /** Follows chains that start at `object` through the declared types of their members. */

@@ -5,6 +5,7 @@ import { tryEvaluating } from '../../runtime/errors';
 import { Interpreter } from '../../runtime/evaluator/interpreter';
 import { scalarText } from '../../setup/code/node-values';
 import { projectFact } from '../../setup/project-fact';
+import { USUAL_ENVIRONMENTS } from '../../setup/symfony/configuration';
 import { usesFramework } from './framework';
 import { meetsRequirement, piecesOf, requirementOf } from './generation/pattern';
 import { contextParameters, requestContext } from './generation/request-context';
@@ -12,8 +13,6 @@ import { findInAnyLocale } from './lookup';
 import { otherRouter } from './other-routers';
 import { type RouteShape, variablesOf } from './route';
 import { routesIn, routesOf, type RouteTable } from './routes';
-
-const USUAL_ENVIRONMENTS = ['prod', 'dev', 'test'];
 
 /** Without places, the table stays the same while somebody types in a controller, and so do the checks. */
 function withoutPlaces({ routes, gaps }: RouteTable): RouteTable<RouteShape> {

@@ -7,6 +7,9 @@ import { xmlOptions } from './xml-options';
 
 export { annotationSignatures };
 
+/** The first version of JMS that reads attributes. */
+export const ATTRIBUTES_SINCE = '3.14';
+
 export const ANNOTATION_NAMESPACE = 'JMS\\Serializer\\Annotation';
 
 /** Where the annotations lived before the serializer was split from its bundle. */

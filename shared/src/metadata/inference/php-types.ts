@@ -1,5 +1,6 @@
 import type { TypeHint } from '../../php/ast';
 import { found } from '../../php/class-info';
+import { withoutNull } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { isAtLeast, type JmsVersion } from '../catalogue/index';
@@ -20,10 +21,6 @@ const NOT_INFERRED = new Set([
 
 /** The order in which a union's members are tried; classes come last. */
 const UNION_ORDER = ['true', 'false', 'bool', 'int', 'float', 'array', 'string'];
-
-function withoutNull(hint: TypeHint | undefined): string[] {
-  return !hint || hint.hasIntersection ? [] : hint.names.filter((name) => name !== 'null');
-}
 
 function isInferred(project: Project, name: string): boolean {
   if (SCALARS.has(name)) return true;

@@ -3,17 +3,13 @@ import { sourceSpan } from '../../text/mapped-string';
 import { computedString, textOf, type Entry, type StringNode } from '../../text/value-node';
 import { optionById } from '../catalogue/index';
 import type { OptionId } from '../catalogue/option';
+import { XML_CALLBACKS } from '../catalogue/xml-callbacks';
 import { invalidMetadata } from '../exceptions';
 import type { FileReading } from './file-reading';
 
 // The options that XML spells as child elements, one for each item, or as an element's text.
 
-const CALLBACKS = new Map<string, OptionId>([
-  ['pre-serialize', 'preSerialize'],
-  ['post-serialize', 'postSerialize'],
-  ['post-deserialize', 'postDeserialize'],
-  ['handler', 'handlerCallback'],
-]);
+const CALLBACKS = new Map<string, OptionId>([...XML_CALLBACKS, ['handler', 'handlerCallback']]);
 
 type ElementReader = (
   reading: FileReading,

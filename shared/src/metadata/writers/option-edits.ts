@@ -6,7 +6,7 @@ import type { FileChange, TextEdit } from '../../text/edit';
 import { indentationUnit, wholeLines } from '../../text/layout';
 import { indentationAt, lineEnding } from '../../text/lines';
 import type { Location } from '../../text/span';
-import { isAtLeast } from '../catalogue/index';
+import { ATTRIBUTES_SINCE, isAtLeast } from '../catalogue/index';
 import type { OptionId } from '../catalogue/option';
 import type { ClassMapping, Declaration, MemberMapping } from '../declaration';
 import { annotationNames } from './imports';
@@ -49,7 +49,8 @@ function addInPhp(
   const { file, scope } = place.info.summary;
   const version = metadataSettings(project).jmsVersion;
   const used = [member, ...mapping.members, mapping].flatMap(({ declarations }) => declarations)[0]?.spelling;
-  const spelling = used === 'annotation' || !isAtLeast(version, '3.14') ? 'annotation' : 'attribute';
+  const spelling =
+    used === 'annotation' || !isAtLeast(version, ATTRIBUTES_SINCE) ? 'annotation' : 'attribute';
   const { nameOf, edits } = annotationNames(file, scope);
   const add = annotationTexts(settings, { spelling, version, nameOf });
   return [...edits(), ...annotationEdits(file.text, place.declared, { spelling, add })];

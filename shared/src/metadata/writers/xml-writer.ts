@@ -1,6 +1,7 @@
 import { escapeFor } from '../../text/escape';
 import { keyTrees, type KeyNode } from '../catalogue/key-tree';
-import type { OptionId, Target } from '../catalogue/option';
+import type { Target } from '../catalogue/option';
+import { XML_CALLBACKS } from '../catalogue/xml-callbacks';
 import {
   indented,
   isList,
@@ -10,12 +11,6 @@ import {
   type PlainValue,
   type Settings,
 } from './plain-mapping';
-
-const CALLBACK_TYPES: readonly [OptionId, string][] = [
-  ['preSerialize', 'pre-serialize'],
-  ['postSerialize', 'post-serialize'],
-  ['postDeserialize', 'post-deserialize'],
-];
 
 function attribute(name: string, value: PlainValue): string {
   return ` ${name}="${escapeFor(isList(value) ? value.join(', ') : String(value), 'xml-double')}"`;
@@ -39,7 +34,7 @@ function attributesOf(node: KeyNode, settings: Settings): string {
 }
 
 function callbackElements(settings: Settings): string[] {
-  return CALLBACK_TYPES.flatMap(([id, type]) => {
+  return [...XML_CALLBACKS].flatMap(([type, id]) => {
     const methods = settings.get(id);
     return isList(methods)
       ? methods.map((name) => `<callback-method${attribute('name', name)} type="${type}"/>`)

@@ -1,4 +1,5 @@
 import { isAtLeast } from '../../metadata/catalogue';
+import { ATTRIBUTES_SINCE } from '../../metadata/catalogue/index';
 import { jmsSignature } from '../../metadata/readers/annotation-names';
 import type { ClassInfo } from '../../php/class-info';
 import { resolveClassName, shortName } from '../../php/names';
@@ -9,7 +10,6 @@ import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
 
-const ATTRIBUTES_SINCE = '3.14';
 const IN_DOCBLOCK = /^([\s/*]*#\[)([\w\\]+)/gm;
 
 export const attributeNeverRead: Rule = {

@@ -2,10 +2,10 @@ import type { ClassMapping } from '../../metadata/declaration';
 import { docblockType } from '../../metadata/inference/docblock-types';
 import type { PropertyMetadata } from '../../metadata/model';
 import { ClassContext } from '../../metadata/resolution/class-context';
+import { soleTypeName } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { printType } from '../../type-expression/printer';
 import { lookUpType } from '../../types/lookup';
-import { soleTypeName } from '../subjects/mapped-members';
 
 /** The type that a property's docblock, or else its PHP declaration, suggests. */
 export function likelyType(

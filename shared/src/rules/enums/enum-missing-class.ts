@@ -1,9 +1,10 @@
 import { found } from '../../php/class-info';
+import { soleTypeName } from '../../php/type-hints';
 import { didYouMean } from '../../text/suggest';
 import { classMeantInScope, nearestClass } from '../advice/class-names';
 import { placeOf, replaceInString } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
-import { soleTypeName, typeOfValueRead } from '../subjects/mapped-members';
+import { typeOfValueRead } from '../subjects/mapped-members';
 import { whenDeserializing } from '../subjects/type-sites';
 import { enumUses } from './enum-uses';
 

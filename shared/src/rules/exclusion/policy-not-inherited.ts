@@ -1,9 +1,9 @@
 import { type ClassMapping, declarationOf } from '../../metadata/declaration';
-import { asText } from '../../metadata/declared-values';
 import type { ClassMetadata } from '../../metadata/model';
 import { leakOf, listFields } from '../advice/leaks';
 import { type Finding, type Rule, whenAny } from '../rule';
 import { mappedClasses } from '../subjects/mapped-classes';
+import { hidesByDefault } from '../subjects/policy';
 
 export const policyNotInherited: Rule = {
   code: 'policy-not-inherited',
@@ -26,10 +26,6 @@ export const policyNotInherited: Rule = {
     }
   }),
 };
-
-function hidesByDefault(mapping: ClassMapping): boolean {
-  return asText(declarationOf(mapping, 'exclusionPolicy')?.value)?.toUpperCase() === 'ALL';
-}
 
 /** The serialized properties of some classes about which no mapping says anything. */
 function unmentioned({ properties }: ClassMetadata, mappings: readonly ClassMapping[]): string[] {

@@ -1,5 +1,3 @@
-import { declarationOf } from '../../metadata/declaration';
-import { asBoolean } from '../../metadata/declared-values';
 import { EXPRESSION_VARIABLES } from '../../metadata/resolution/class-context';
 import type { Project } from '../../project/project';
 import { type ParsedExpression, parseExpression } from '../../runtime/expression-language/parse';
@@ -7,11 +5,12 @@ import { metadataSettings, registrations } from '../../setup';
 import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
 import { declarationsOf, type PlacedDeclaration } from '../subjects/declarations';
+import { isExcludedInFile } from '../subjects/mapped-members';
 import { perCheck } from '../subjects/per-check';
 import type { ObjectExpression } from './object-members';
 
 /** What the bundle and Hateoas add to Symfony's own functions. */
-const LIBRARY_FUNCTIONS = ['service', 'parameter', 'is_granted', 'link'];
+export const LIBRARY_FUNCTIONS = ['service', 'parameter', 'is_granted', 'link'];
 
 export interface ParsedString extends PlacedString {
   readonly parsed: ParsedExpression;
@@ -36,14 +35,11 @@ export const expressionSites = perCheck((file): ExpressionSite[] => {
   });
 });
 
-function isParsed({ declaration, owner, holder }: PlacedDeclaration): boolean {
+function isParsed({ declaration, holder }: PlacedDeclaration): boolean {
   if (!holder) return true;
   const { member } = holder;
   if (declaration.option === 'expression') return member.kind === 'expression';
-  // The file drivers stop reading an entry at its `exclude`.
-  const isExcludedInFile =
-    owner.mapping.source !== 'php' && asBoolean(declarationOf(member, 'exclude')?.value);
-  return member.kind !== 'method' && !isExcludedInFile;
+  return member.kind !== 'method' && !isExcludedInFile(holder);
 }
 
 export function knownVariables(project: Project): string[] | undefined {

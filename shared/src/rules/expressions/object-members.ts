@@ -1,12 +1,12 @@
 import { type ClassInfo, found } from '../../php/class-info';
 import { shortName } from '../../php/names';
+import { soleTypeIn } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { childrenOf, type ExpressionNode, type NodeOf } from '../../runtime/expression-language/tree';
 import { didYouMean, nearest } from '../../text/suggest';
 import { type PlacedString, placeOf, replaceInString } from '../fixes/replace';
 import { adviceFor, failureOf } from '../methods/calls';
 import type { Finding } from '../rule';
-import { soleTypeName } from '../subjects/mapped-members';
 import { mayBeExtended } from '../subjects/subclasses';
 
 /** An expression in which `object` is an instance of a known class. */
@@ -48,9 +48,9 @@ export function declaredTypeOf(
   if (node.kind !== 'member' || !owner) return undefined;
   const method = node.arguments && found(owner.findMethod(node.name));
   const property = node.arguments ? undefined : found(owner.findProperty(node.name));
-  const summary = (method ?? property)?.summary;
-  return summary?.visibility === 'public'
-    ? soleTypeName(method?.summary.returnType ?? property?.summary.type)
+  const member = method ?? property;
+  return member?.summary.visibility === 'public'
+    ? soleTypeIn(member.owner.name, method?.summary.returnType ?? property?.summary.type)
     : undefined;
 }
 

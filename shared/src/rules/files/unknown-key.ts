@@ -1,6 +1,4 @@
-import type { Fix } from '../diagnostic';
-import { placesOfKey } from '../fixes/rename-key';
-import { editFix } from '../fixes/replace';
+import { renameKey } from '../fixes/rename-key';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 import { faultFrom, meantKey, placeAdvice } from './meant-keys';
@@ -44,13 +42,7 @@ function findingOf(file: CheckedFile, problem: Problem, nearest: string | undefi
       : undefined,
     suggestion,
     meant: suggestion ?? problem.word,
-    fixes: () => (suggestion === undefined ? [] : rename(file, problem, suggestion)),
+    fixes: () => (suggestion === undefined ? [] : renameKey(file, problem.location.start, suggestion)),
   });
   return { ...finding, message: finding.message + advice, severity: isFatal ? 'error' : finding.severity };
-}
-
-function rename(file: CheckedFile, { location }: Problem, name: string): Fix[] {
-  const places = placesOfKey(file, location.start, name);
-  const edits = places.map(({ start, end }) => ({ start, end, newText: name }));
-  return edits.length > 0 ? [editFix(`Change to ${name}`, file.path, edits)] : [];
 }

@@ -1,13 +1,20 @@
 import { attributeOf, type XmlElement } from '../../formats/xml-tree';
 import type { Span } from '../../text/span';
 import { entriesOf, keyOf, type ValueNode } from '../../text/value-node';
+import type { Fix } from '../diagnostic';
 import type { CheckedFile } from '../rule';
+import { editFix } from './replace';
 
 /**
- * What to replace to rename the YAML key, XML attribute or XML element at an offset.
- * Empty where the new name is taken, because a repeated key would break the file.
+ * Renames the YAML key, XML attribute or XML element at an offset.
+ * No fix where the new name is taken, because a repeated key would break the file.
  */
-export function placesOfKey({ project, path, text }: CheckedFile, offset: number, newName: string): Span[] {
+export function renameKey(file: CheckedFile, offset: number, newText: string): Fix[] {
+  const edits = placesOfKey(file, offset, newText).map(({ start, end }) => ({ start, end, newText }));
+  return edits.length > 0 ? [editFix(`Change to ${newText}`, file.path, edits)] : [];
+}
+
+function placesOfKey({ project, path, text }: CheckedFile, offset: number, newName: string): Span[] {
   if (!path.endsWith('.xml')) return inYaml(project.files.yaml(path)?.root, offset, newName);
   const root = project.files.xml(path)?.root;
   return root ? inXml(text, root, offset, newName) : [];

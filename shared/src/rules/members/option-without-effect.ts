@@ -14,6 +14,7 @@ import type { CheckedFile, Finding, Rule } from '../rule';
 import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses, mayBeAnnotated } from '../subjects/mapped-classes';
 import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
+import { hidesByDefault } from '../subjects/policy';
 
 export const optionWithoutEffect: Rule = {
   code: 'option-without-effect',
@@ -48,7 +49,7 @@ function* onTraits(file: CheckedFile): Iterable<Finding> {
     const policy = declarationOf({ declarations }, 'exclusionPolicy');
     const first = policy ?? declarations.find(({ whole }) => whole.end <= info.summary.nameSpan.start);
     if (!first) continue;
-    const hidesAll = asText(policy?.value)?.toUpperCase() === 'ALL';
+    const hidesAll = hidesByDefault({ declarations });
     const serialized = mappedMembers(file).flatMap(({ property }) => property?.name ?? []);
     const leaked = members
       .filter((member) => hidesAll && member.kind === 'property' && !declarationOf(member, 'expose'))

@@ -1,3 +1,4 @@
+import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { isKeyAvailable } from '../../setup/bundle/keys';
 import { EXTENSION } from '../../setup/bundle/options';
@@ -6,8 +7,7 @@ import { didYouMean } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
 import { nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
-import { placesOfKey } from '../fixes/rename-key';
-import { editFix } from '../fixes/replace';
+import { renameKey } from '../fixes/rename-key';
 import type { CheckedFile, Rule } from '../rule';
 import { type WrittenOption, writtenOptions } from './bundle-options';
 import { misspeltRootKeys } from './misspelt-root-keys';
@@ -61,7 +61,5 @@ function adviceFor(project: Project, option: WrittenOption, replacement: string 
 }
 
 function renameFix(file: CheckedFile, nameNode: ValueNode, newText: string): Fix[] {
-  if (file.path.endsWith('.php')) return [];
-  const edits = placesOfKey(file, nameNode.start, newText).map(({ start, end }) => ({ start, end, newText }));
-  return edits.length > 0 ? [editFix(`Change to ${newText}`, file.path, edits)] : [];
+  return isPhpPath(file.path) ? [] : renameKey(file, nameNode.start, newText);
 }

@@ -1,6 +1,10 @@
 import { posix } from 'node:path';
-import { found } from '../../php/class-info';
-import { namespaceOf } from '../../php/names';
+import { classMetadata } from '../../metadata/class-metadata';
+import { declarationOf } from '../../metadata/declaration';
+import { asBoolean } from '../../metadata/declared-values';
+import { mappingsIn } from '../../metadata/mappings';
+import { found, type ClassInfo } from '../../php/class-info';
+import { namespaceOf, withoutLeadingBackslash } from '../../php/names';
 import { displayPath, isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
@@ -13,9 +17,12 @@ import { expectedMappingPaths, mappingExtensions, mappingFileFor } from '../../s
 import { unreadPackages } from '../../setup/packages';
 import { projectConfig } from '../../setup/project-config';
 import { bundles } from '../../setup/symfony/bundles';
+import { USUAL_ENVIRONMENTS } from '../../setup/symfony/configuration';
 import { locate } from '../../text/span';
+import { leakOf } from '../advice/leaks';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
-import { entriesToCheck, leakWithout } from './mapping-entries';
+import { hidesByDefault } from '../subjects/policy';
+import { entriesToCheck } from './mapping-entries';
 
 interface Explanation {
   readonly cause: string;
@@ -83,7 +90,7 @@ function isLoadedSomewhere(project: Project, className: string, path: string): b
   if (mappingFileFor(project, className) === path) return true;
   const detected = projectConfig(project).metadataDirs
     ? []
-    : [...serializers(project), ...['prod', 'dev', 'test'].flatMap((name) => bundleInstances(project, name))];
+    : [...serializers(project), ...USUAL_ENVIRONMENTS.flatMap((name) => bundleInstances(project, name))];
   const inferred = metadataSettings(project).directories.filter((directory) => directory.inferred);
   return [...detected.map((setup) => setup.directories), ...inferred.map((directory) => [directory])].some(
     (directories) => {
@@ -165,4 +172,25 @@ function withoutDirectory(project: Project, path: string, className: string): Ex
     cause: `no metadata directory has a namespace prefix for ${className}`,
     advice: `Register ${displayPath(project.root, directory)} with the prefix "${prefix ?? namespaceOf(className)}"${renaming}.`,
   };
+}
+
+/** A sentence about the fields that the entry would hide, and that get out because JMS does not read it. */
+function leakWithout({ project, path }: CheckedFile, info: ClassInfo | undefined): string {
+  const mapping = mappingsIn(project, path).classes.find(
+    ({ className }) => withoutLeadingBackslash(className) === info?.name,
+  );
+  if (!info || !mapping) return '';
+  const hidesUnlisted = hidesByDefault(mapping);
+  const isHidden = (name: string): boolean => {
+    const member = mapping.members.find((candidate) => candidate.name === name);
+    return (
+      asBoolean(declarationOf(mapping, 'exclude')?.value) ||
+      (member ? asBoolean(declarationOf(member, 'exclude')?.value) : hidesUnlisted) ||
+      false
+    );
+  };
+  const written = classMetadata(project, info).properties.filter(
+    ({ className, source }) => className === info.name && source.kind === 'property',
+  );
+  return leakOf(written.map(({ name }) => name).filter(isHidden));
 }

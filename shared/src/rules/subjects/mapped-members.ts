@@ -63,14 +63,12 @@ export function typeOfValueWritten({
   return found(owner.class.findProperty(member.name))?.summary.type;
 }
 
-/** The one type that a declaration allows beside null. */
-export function soleTypeName(hint: TypeHint | undefined): string | undefined {
-  if (!hint || hint.hasIntersection) return undefined;
-  const names = hint.names.filter((name) => name !== 'null');
-  return names.length === 1 ? names[0] : undefined;
-}
-
 /** How messages name a member. */
 export function labelOf({ kind, name }: Pick<MemberMapping, 'kind' | 'name'>): string {
   return kind === 'property' ? `$${name}` : kind === 'expression' ? `"${name}"` : `${name}()`;
+}
+
+/** The file drivers stop reading an entry at its `exclude`. */
+export function isExcludedInFile({ owner, member }: MappedMember): boolean {
+  return owner.mapping.source !== 'php' && asBoolean(declarationOf(member, 'exclude')?.value);
 }

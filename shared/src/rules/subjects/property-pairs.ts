@@ -1,4 +1,5 @@
 import { declarationOf } from '../../metadata/declaration';
+import { groupsOf } from '../../metadata/groups';
 import type { PropertyMetadata } from '../../metadata/model';
 import { versionCompare } from '../../runtime/version-compare';
 import type { Location } from '../../text/span';
@@ -9,10 +10,6 @@ export function appearTogether(a: PropertyMetadata, b: PropertyMetadata): boolea
   if (a.keyIsAssumed || b.keyIsAssumed) return false;
   if (a.excludeIf || b.excludeIf || a.gap || b.gap || endsBefore(a, b) || endsBefore(b, a)) return false;
   return groupsOf(a).some((group) => groupsOf(b).includes(group));
-}
-
-function groupsOf({ groups }: PropertyMetadata): readonly string[] {
-  return groups?.length ? groups : ['Default'];
 }
 
 function endsBefore({ until }: PropertyMetadata, { since }: PropertyMetadata): boolean {

@@ -1,5 +1,4 @@
 import { declarationOf } from '../../metadata/declaration';
-import { asBoolean } from '../../metadata/declared-values';
 import { typeString } from '../../metadata/type-text';
 import type { NameScope } from '../../php/summary';
 import type { Project } from '../../project/project';
@@ -12,7 +11,7 @@ import { lookUpType, type TypeLookup } from '../../types/lookup';
 import type { Severity } from '../diagnostic';
 import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
-import { type MappedMember, mappedMembers } from './mapped-members';
+import { isExcludedInFile, mappedMembers, type MappedMember } from './mapped-members';
 import { perCheck } from './per-check';
 import { scopeIn } from './scope';
 
@@ -88,9 +87,7 @@ function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
   const { owner, member } = holder;
   const declaration = declarationOf(member, 'type');
   const string = declaration && typeString(declaration);
-  // The file drivers stop reading an entry at its `exclude`.
-  const unread = owner.mapping.source !== 'php' && asBoolean(declarationOf(member, 'exclude')?.value);
-  if (!string || unread || member.kind === 'method') return [];
+  if (!string || isExcludedInFile(holder) || member.kind === 'method') return [];
   const scope = scopeIn(file, member.nameLocation.start) ?? owner.class?.summary.scope;
   const expression = parseTypeExpression(string.text);
   return [

@@ -1,24 +1,19 @@
 import { declarationOf } from '../../metadata/declaration';
 import { found } from '../../php/class-info';
+import { soleTypeName } from '../../php/type-hints';
 import type { Project } from '../../project/project';
+import { COLLECTION } from '../../runtime/library/classes/array-collection';
 import type { BuiltInType } from '../../types/catalogue';
 import { type EnumUse, enumUses } from '../enums/enum-uses';
 import { placeOf, replaceInString } from '../fixes/replace';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
-import {
-  labelOf,
-  type MappedMember,
-  soleTypeName,
-  typeOfValueRead,
-  typeOfValueWritten,
-} from '../subjects/mapped-members';
+import { labelOf, type MappedMember, typeOfValueRead, typeOfValueWritten } from '../subjects/mapped-members';
 import { plainClass } from '../subjects/plain-class';
 import { type TypeUse, typeUses } from '../subjects/type-sites';
 
 const SCALARS = ['int', 'float', 'string', 'bool'];
 const DATES = ['DateTime', 'DateTimeImmutable', 'DateTimeInterface'];
-const COLLECTION = 'Doctrine\\Common\\Collections\\Collection';
 
 type Clash = Pick<Finding, 'severity'> & { readonly effect: string };
 

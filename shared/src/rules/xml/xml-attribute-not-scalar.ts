@@ -1,15 +1,10 @@
 import { declarationOf } from '../../metadata/declaration';
+import { soleTypeName } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { lookUpType } from '../../types/lookup';
 import { type Rule, whenAny } from '../rule';
 import { nameOf } from '../subjects/declarations';
-import {
-  labelOf,
-  type MappedMember,
-  mappedMembers,
-  soleTypeName,
-  typeOfValueRead,
-} from '../subjects/mapped-members';
+import { labelOf, type MappedMember, mappedMembers, typeOfValueRead } from '../subjects/mapped-members';
 import { plainClass } from '../subjects/plain-class';
 
 export const xmlAttributeNotScalar: Rule = {

@@ -1,4 +1,5 @@
 /** A run as the context that handlers, listeners and expressions see, with what hangs off it. */
+import { DEFAULT_GROUP } from '../../metadata/groups';
 import { toBool } from '../../runtime/coercion';
 import { NotEvaluated } from '../../runtime/errors';
 import { ArrayState } from '../../runtime/library/classes/array-state';
@@ -6,7 +7,7 @@ import type { NativeClass } from '../../runtime/native';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import { jmsError } from '../exceptions';
 import { contextExclusion, depthExclusion } from '../exclusion';
-import { activeGroups, DEFAULT_GROUP } from '../groups';
+import { activeGroups } from '../groups';
 import { loadMetadata } from '../load-metadata';
 import type { Run } from '../run';
 import { Facade, type Methods } from './facade';

@@ -1,6 +1,7 @@
 import type { Project } from '../../project/project';
 import { NotEvaluated } from '../../runtime/errors';
 import { metadataSettings, outputSettings, registrations } from '../../setup';
+import { BUNDLE } from '../../setup/versions';
 import type { TypeHandler } from '../run';
 import { containerHandlers } from './containers';
 import { dateHandlers } from './dates';
@@ -26,7 +27,7 @@ function unreadableHandler(types: readonly string[]): TypeHandler {
 
 /** JMS's own handlers, as far as the project has them switched on. */
 export function builtInHandlers(project: Project): TypeHandler[] {
-  const hasBundle = project.composer.has('jms/serializer-bundle') === 'yes';
+  const hasBundle = project.composer.has(BUNDLE) === 'yes';
   return [
     unreadableHandler([...registrations(project).knownTypes, ...(hasBundle ? FORM_TYPES : [])]),
     ...dateHandlers,

@@ -12,7 +12,7 @@ import { bundlePath } from './bundles';
 import type { ConfigBlock } from './config-block';
 
 const EXTENSIONS = ['php', 'xml', 'yaml', 'yml'];
-const USUAL_ENVIRONMENTS = ['prod', 'dev', 'test'];
+export const USUAL_ENVIRONMENTS = ['prod', 'dev', 'test'];
 /** Bundles name service files by topic too, as in `services_handlers.yaml`, so there only common names count. */
 const ENVIRONMENT_IN_PATH =
   /\/config\/(?:packages\/([^/]+)\/|config_(\w+)\.\w+$|services_((?:prod|dev|test|stage|staging|preprod|local|ci|qa)(?:_\w+)?)\.\w+$)/;

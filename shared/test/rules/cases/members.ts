@@ -91,6 +91,7 @@ export const expressionFaults: Fault[] = [
   { code: 'expression-unknown-function', php: hidden("«trim→»(object.v) == ''") },
   { code: 'expression-missing-method', php: hidden("object.«getW→getV»() == ''", GET), fixes: ['Change to getV'] },
   { code: 'expression-missing-method', php: hidden('object.b().«isOf→isOff»()', 'function b(): B { return new B(); }'), classes: { B: 'class B { function isOff() { return true; } }' } },
+  { code: 'expression-missing-method', php: hidden('object.me().«isOf→isOff»()', 'function me(): self { return $this; } function isOff() { return true; }') },
   { code: 'expression-missing-property', php: hidden('object.«off→isOff()»', 'private $off = true; function isOff() { return true; }'), fixes: ['Change to isOff()'] },
   { code: 'expression-missing-property', severity: 'warning', php: hidden("object.«w→v» == 'x'") },
   { code: 'condition-not-boolean', php: hidden('«object.stock()→object.stock() == 0»', 'function stock(): int { return 1; }') },

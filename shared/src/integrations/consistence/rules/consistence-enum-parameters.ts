@@ -2,7 +2,7 @@ import { found } from '../../../php/class-info';
 import { placeOf } from '../../../rules/fixes/replace';
 import { type Rule, whenAny } from '../../../rules/rule';
 import { removeQuotes, wrongKeyword } from '../../../rules/types/parameters';
-import { VALUE_KINDS } from '../enums';
+import { ENUM, VALUE_KINDS } from '../enums';
 import { consistenceUses } from './consistence-uses';
 
 const KEYWORDS = ['as_single', ...VALUE_KINDS];
@@ -19,7 +19,7 @@ export const consistenceEnumParameters: Rule = {
   },
   check: whenAny(consistenceUses, function* (uses) {
     for (const { site, node, target } of uses) {
-      if (target && found(target.lookup)?.isA('Consistence\\Enum\\Enum') !== 'yes') continue;
+      if (target && found(target.lookup)?.isA(ENUM) !== 'yes') continue;
       const [first, ...others] = node.params;
       if (first?.kind !== 'type') {
         const message =

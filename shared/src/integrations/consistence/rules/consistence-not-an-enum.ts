@@ -1,6 +1,7 @@
 import { found } from '../../../php/class-info';
 import { placeOf } from '../../../rules/fixes/replace';
 import { type Rule, whenAny } from '../../../rules/rule';
+import { ENUM } from '../enums';
 import { consistenceUses } from './consistence-uses';
 
 export const consistenceNotAnEnum: Rule = {
@@ -16,7 +17,7 @@ export const consistenceNotAnEnum: Rule = {
   check: whenAny(consistenceUses, function* (uses) {
     for (const { site, target } of uses) {
       const named = target && found(target.lookup);
-      if (!target || named?.isA('Consistence\\Enum\\Enum') !== 'no') continue;
+      if (!target || named?.isA(ENUM) !== 'no') continue;
       yield {
         location: placeOf(site, target.span),
         message: `${named.name} is no Consistence enum, so the handler throws. Name a class that extends Consistence\\Enum\\Enum.`,

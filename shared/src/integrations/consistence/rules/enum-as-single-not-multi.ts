@@ -1,9 +1,8 @@
 import { type ClassInfo, found } from '../../../php/class-info';
 import { placeOf, replaceInString } from '../../../rules/fixes/replace';
 import { type Rule, whenAny } from '../../../rules/rule';
+import { ENUM, MULTI_ENUM } from '../enums';
 import { consistenceUses } from './consistence-uses';
-
-const MULTI_ENUM = 'Consistence\\Enum\\MultiEnum';
 
 export const enumAsSingleNotMulti: Rule = {
   code: 'enum-as-single-not-multi',
@@ -22,7 +21,7 @@ export const enumAsSingleNotMulti: Rule = {
       );
       const [before, keyword] = [node.params[index - 1], node.params[index]];
       const named = target && found(target.lookup);
-      const cause = named?.isA('Consistence\\Enum\\Enum') === 'yes' ? whyNotSplittable(named) : undefined;
+      const cause = named?.isA(ENUM) === 'yes' ? whyNotSplittable(named) : undefined;
       if (!before || !keyword || !cause) continue;
       yield {
         location: placeOf(site, keyword),

@@ -1,5 +1,6 @@
 import { asInteger, asText, asTexts, unknownPart } from '../../../metadata/declared-values';
 import type { Condition, PropertyMetadata } from '../../../metadata/model';
+import { LIBRARY_FUNCTIONS } from '../../../rules/expressions/expression-sites';
 import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { SYNTAX_ERROR } from '../../../runtime/expression-language/problem';
@@ -28,8 +29,6 @@ import {
 } from './loaded-relation';
 
 const VARIABLES = ['link_helper', 'object', 'context', 'metadata'];
-/** The bundle's functions count too, as a library's classes may be serialized by an application that has it. */
-const FUNCTIONS = ['link', 'service', 'parameter', 'is_granted'];
 
 /** Makes one written relation ready to run. Throws what Hateoas throws while it loads it. */
 class RelationLoader {
@@ -94,7 +93,8 @@ class RelationLoader {
     const { error } = parseExpression(
       written.text,
       expressionVariables && [...expressionVariables, ...VARIABLES],
-      hasOwnFunctions ? undefined : FUNCTIONS,
+      // The bundle's functions count too, as an application that has it may serialize a library's classes.
+      hasOwnFunctions ? undefined : LIBRARY_FUNCTIONS,
       project.composer.installed.get('symfony/expression-language'),
     );
     const location = this.place(sourceSpan(written));

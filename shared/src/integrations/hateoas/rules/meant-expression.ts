@@ -1,8 +1,9 @@
 import { type ClassInfo, found } from '../../../php/class-info';
+import { LIBRARY_FUNCTIONS } from '../../../rules/expressions/expression-sites';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { type ExpressionNode, nodesOf } from '../../../runtime/expression-language/tree';
 
-const FUNCTIONS = ['service', 'parameter', 'is_granted', 'link', 'constant'];
+const FUNCTIONS = [...LIBRARY_FUNCTIONS, 'constant'];
 /** A wrapper that is misspelt, stands apart from its parenthesis, or is never closed. */
 const BOTCHED_WRAPPERS = [/^\s*(?:exp|expr|expression)\s*\((.+)\)\s*$/is, /^\s*expr\((.+)$/s];
 

@@ -3,8 +3,8 @@ import { shortName } from '../../../php/names';
 import { isPhpPath } from '../../../project/paths';
 import { nearestName } from '../../../rules/advice/wording';
 import type { Fix } from '../../../rules/diagnostic';
-import { placesOfKey } from '../../../rules/fixes/rename-key';
-import { editFix, replaceText } from '../../../rules/fixes/replace';
+import { renameKey } from '../../../rules/fixes/rename-key';
+import { replaceText } from '../../../rules/fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
 import { didYouMean } from '../../../text/suggest';
 import type { RelationProblem } from '../model';
@@ -34,12 +34,7 @@ function respell(file: CheckedFile, { location, word }: RelationProblem, name: s
     const place = { ...location, start: location.end - shortName(word).length };
     return file.text.slice(place.start, place.end) === shortName(word) ? replaceText(place, name) : [];
   }
-  const edits = placesOfKey(file, location.start, name).map(({ start, end }) => ({
-    start,
-    end,
-    newText: name,
-  }));
-  return edits.length > 0 ? [editFix(`Change to ${name}`, file.path, edits)] : [];
+  return renameKey(file, location.start, name);
 }
 
 function findingsOf(file: CheckedFile, kind: ProblemKind): Finding[] {

@@ -1,0 +1,10 @@
+import type { PropertyMetadata } from './model';
+
+export const DEFAULT_GROUP = 'Default';
+
+const ONLY_DEFAULT = [DEFAULT_GROUP];
+
+/** An empty list counts as none. */
+export function groupsOf({ groups }: PropertyMetadata): readonly string[] {
+  return groups?.length ? groups : ONLY_DEFAULT;
+}

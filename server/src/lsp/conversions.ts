@@ -18,7 +18,7 @@ export function conversionActions(session: Session, { textDocument, range }: Cod
   return [...TITLES].flatMap(([to, name]): CodeAction[] => {
     const conversion = convertMapping(target.project, target.path, target.offset, to);
     const action = { title: `Convert JMS mapping to ${name}`, kind: CodeActionKind.RefactorRewrite };
-    if ('changes' in conversion) return [{ ...action, edit: toWorkspaceEdit(session, conversion.changes) }];
+    if (conversion.changes) return [{ ...action, edit: toWorkspaceEdit(session, conversion.changes) }];
     const showsReasons = session.capabilities.textDocument?.codeAction?.disabledSupport;
     return showsReasons ? [{ ...action, disabled: { reason: conversion.refusal } }] : [];
   });
@@ -30,6 +30,6 @@ export function answerConversionRequests(session: Session): void {
     const target = session.targetAt(uri, position);
     if (!target) return { refusal: 'This file belongs to no project that uses JMS Serializer.' };
     const conversion = convertMapping(target.project, target.path, target.offset, to);
-    return 'changes' in conversion ? { edit: toWorkspaceEdit(session, conversion.changes) } : conversion;
+    return conversion.changes ? { edit: toWorkspaceEdit(session, conversion.changes) } : conversion;
   });
 }

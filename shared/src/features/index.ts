@@ -9,7 +9,6 @@ export { inlayHints } from './inlay-hints';
 export { outline, type OutlineEntry } from './outline';
 export { classesAt, previewChoices, previewLenses } from './previewable';
 export { references } from './references';
-export type { ChangesOrRefusal } from './rename/edits';
 export { filesStillQuoting, groupAt, renameGroup } from './rename/groups';
 export { followMoves, type Move } from './rename/moved-files';
 export { renameInMappings } from './rename/symbols';

@@ -6,7 +6,7 @@ import { builtInType } from '../types/catalogue';
 import { placeAt } from './places/place-at';
 import { typeSupport, type Plugins, type TypeHelp } from './plugin';
 import { siteAt } from './sites/sites';
-import { parameterAt } from './sites/type-cursor';
+import { parameterCursorAt } from './sites/type-cursor';
 
 export interface Signature {
   readonly label: string;
@@ -42,7 +42,7 @@ export function signatureHelp(
   const position = site?.role === 'type' ? decodedPosition(site.string, offset) : undefined;
   if (!site || !position) return undefined;
   const { text } = site.string;
-  const cursor = parameterAt(text, parseTypeExpression(text).root, position.index);
+  const cursor = parameterCursorAt(text, parseTypeExpression(text).root, position.index);
   if (!cursor) return undefined;
   const { name, brackets } = cursor.type;
   const type = typeSupport(project, cursor.type, plugins) ?? builtInType(name);

@@ -2,11 +2,10 @@ import { mappingRules } from '../rules/mapping-rules';
 import type { Rule, RuleGroup } from '../rules/rule';
 import { projectFile, setupRules } from '../rules/setup';
 import { consistenceRules } from './consistence/rules';
+import { HATEOAS_KEYS } from './hateoas/readers/yaml-reader';
 import { hateoasRules, withRelations } from './hateoas/rules';
 import { mappingTableRules } from './mapping-table/rules';
 import { MAPPING_TABLE } from './mapping-table/table';
-
-const HATEOAS_KEYS = ['relations', 'relation_providers'];
 
 /** The rules of the core and of the integrations, in the order of the manual. */
 export const ruleGroups: readonly RuleGroup[] = [

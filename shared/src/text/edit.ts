@@ -21,3 +21,7 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return result + text.slice(copied);
 }
+
+export type ChangesOrRefusal =
+  | { readonly changes: readonly FileChange[]; readonly refusal?: undefined }
+  | { readonly changes?: undefined; readonly refusal: string };

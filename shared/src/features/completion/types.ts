@@ -5,7 +5,7 @@ import { availableBuiltInTypes, handlerTypes } from '../../types/lookup';
 import { NAME_CHARACTER, wordAround } from '../places/place';
 import { supportedTypes, typeSupport, type Plugins } from '../plugin';
 import type { SiteCursor } from '../sites/sites';
-import { parameterAt } from '../sites/type-cursor';
+import { parameterCursorAt } from '../sites/type-cursor';
 import { declaredTypes, nearbyClasses, suggestNames } from './classes';
 import { suggestParameter } from './parameters';
 import { distinct, type Suggestion, type Suggestions } from './suggestion';
@@ -51,7 +51,7 @@ function suggestTypeNames(project: Project, { site, index }: SiteCursor, plugins
 export function suggestInType(project: Project, at: SiteCursor, plugins: Plugins): Suggestions | undefined {
   const { site, index } = at;
   const { text } = site.string;
-  const cursor = parameterAt(text, parseTypeExpression(text).root, index);
+  const cursor = parameterCursorAt(text, parseTypeExpression(text).root, index);
   const before = text.slice(0, wordAround(text, index, NAME_CHARACTER).start).trimEnd();
   if (!cursor) return before === '' ? suggestTypeNames(project, at, plugins) : undefined;
   if (!cursor.quoted && !/[<,[]$/.test(before)) return undefined;

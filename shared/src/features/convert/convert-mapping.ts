@@ -10,7 +10,7 @@ import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import { expectedMappingPaths } from '../../setup/mapping-files';
-import type { FileChange } from '../../text/edit';
+import type { ChangesOrRefusal, FileChange } from '../../text/edit';
 import { indentationUnit } from '../../text/layout';
 import { lineEnding } from '../../text/lines';
 import { touches } from '../../text/span';
@@ -19,8 +19,6 @@ import { carryComments } from './comments';
 import { checkFileTarget, checkGroups, checkPhpTarget, checkProject, checkSource } from './obstacles';
 import { Refusal, refuseIf } from './refusal';
 import { restate } from './restate';
-
-export type Conversion = { readonly changes: readonly FileChange[] } | { readonly refusal: string };
 
 function spellingsOf(mapping: ClassMapping): Set<Spelling> {
   if (mapping.source !== 'php') return new Set([mapping.source]);
@@ -119,7 +117,12 @@ function classAt(project: Project, path: string, offset: number): ClassInfo | un
 }
 
 /** Moves a class's mapping to another spelling so that its resolved metadata stays the same, or says why it cannot. */
-export function convertMapping(project: Project, path: string, offset: number, to: Spelling): Conversion {
+export function convertMapping(
+  project: Project,
+  path: string,
+  offset: number,
+  to: Spelling,
+): ChangesOrRefusal {
   const info = classAt(project, path, offset);
   if (!info) return { refusal: 'There is no class here whose mapping could be converted.' };
   try {

@@ -18,7 +18,7 @@ import { classNamed, isMember, type MappingSymbol } from '../sites/symbol';
 import { groupsInUse } from '../values-in-use';
 import { constantValue, describeClass } from './classes';
 import { code, codeBlock, paragraphs, type Hover } from './markdown';
-import { describeProperty } from './properties';
+import { explainProperty } from './properties';
 import { hoverInType } from './types';
 
 function describeSymbol(project: Project, symbol: MappingSymbol): string | undefined {
@@ -87,7 +87,7 @@ function hoverOnOption(project: Project, path: string, offset: number): Hover | 
 /** On the name of a mapped property, in PHP or in a mapping file, and on a mapped class's declaration. */
 function hoverOnMapped(project: Project, path: string, offset: number): Hover | undefined {
   const member = mappedMembersIn(project, path).find(({ span }) => touches(span, offset));
-  const markdown = member && describeProperty(project, member.owner, member.name);
+  const markdown = member && explainProperty(project, member.owner, member.name);
   if (markdown) return { span: member.span, markdown };
   const info = project.classes.declaredIn(path).find(({ summary }) => touches(summary.nameSpan, offset));
   return info && isMapped(project, info)

@@ -80,7 +80,7 @@ function facts(project: Project, metadata: ClassMetadata, property: PropertyMeta
 }
 
 /** What JMS makes of a member that a class maps under `name`: a property's, or a virtual property's method. */
-export function describeProperty(project: Project, owner: ClassInfo, name: string): string | undefined {
+export function explainProperty(project: Project, owner: ClassInfo, name: string): string | undefined {
   const metadata = classMetadata(project, owner);
   const property = metadata.properties.find((each) => (each.mapping?.name ?? each.name) === name);
   if (property) {

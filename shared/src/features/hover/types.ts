@@ -9,7 +9,7 @@ import { builtInType, signatureFor } from '../../types/catalogue';
 import { lookUpType } from '../../types/lookup';
 import { typeSupport, type Plugins } from '../plugin';
 import { classNamed } from '../sites/symbol';
-import { enumParameter, parameterAt, typesIn, type ParameterCursor } from '../sites/type-cursor';
+import { enumParameter, parameterCursorAt, typesIn, type ParameterCursor } from '../sites/type-cursor';
 import { describeClass } from './classes';
 import { code, codeBlock, paragraphs, table, type Hover } from './markdown';
 import { describeQuoted } from './parameters';
@@ -97,7 +97,7 @@ export function hoverInType(
   plugins: Plugins,
 ): Hover | undefined {
   const { root } = parseTypeExpression(text);
-  const cursor = parameterAt(text, root, index);
+  const cursor = parameterCursorAt(text, root, index);
   const node = typesIn(root).find((each) => touches(each.nameSpan, index));
   const isSupported = cursor && typeSupport(project, cursor.type, plugins);
   const ofType = node && !isSupported && describeType(project, text, node, plugins);

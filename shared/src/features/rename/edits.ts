@@ -7,10 +7,6 @@ import { usesIn, type SymbolTest, type Use } from '../references';
 import { isWrittenOut, locateIn } from '../sites/mentions';
 import { sitesBehindConstants } from './constants';
 
-export type ChangesOrRefusal =
-  | { readonly changes: readonly FileChange[]; readonly refusal?: undefined }
-  | { readonly changes?: undefined; readonly refusal: string };
-
 /** Constants that refer to each other in a ring end here. */
 const MAX_CONSTANT_DEPTH = 8;
 

@@ -1,13 +1,13 @@
 import { isPhpPath, relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { applyEdits, type FileChange } from '../../text/edit';
+import { applyEdits, type ChangesOrRefusal, type FileChange } from '../../text/edit';
 import type { Span } from '../../text/span';
 import type { Plugins } from '../plugin';
 import { naming, usesOf } from '../references';
 import { isWrittenOut, locateIn, mentionAt } from '../sites/mentions';
 import { siteAt } from '../sites/sites';
 import type { MappingSymbol } from '../sites/symbol';
-import { replaceUses, spelledUses, type ChangesOrRefusal } from './edits';
+import { replaceUses, spelledUses } from './edits';
 
 /** The group that is written out at `offset`. Anything else is left to the PHP extension's rename. */
 export function groupAt(

@@ -1,8 +1,8 @@
 import { classNameAt } from '../../project/composer/autoload';
 import { isPhpPath, isWithin, relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
+import type { ChangesOrRefusal } from '../../text/edit';
 import type { Plugins } from '../plugin';
-import type { ChangesOrRefusal } from './edits';
 import { isClassName, renameSymbols, type Rename } from './symbols';
 
 export interface Move {

@@ -3,11 +3,11 @@ import { withoutLeadingBackslash } from '../../php/names';
 import { relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { expectedMappingPaths, mappingFileFor } from '../../setup/mapping-files';
-import type { FileChange } from '../../text/edit';
+import type { ChangesOrRefusal, FileChange } from '../../text/edit';
 import type { Plugins } from '../plugin';
 import { naming, usesOf } from '../references';
 import type { MappingSymbol } from '../sites/symbol';
-import { replaceUses, spelledUses, type ChangesOrRefusal } from './edits';
+import { replaceUses, spelledUses } from './edits';
 
 export interface Rename {
   readonly symbol: MappingSymbol;

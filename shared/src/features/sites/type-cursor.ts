@@ -22,7 +22,7 @@ export function typesIn(root: TypeNode | undefined): TypeNode[] {
 }
 
 /** The innermost type whose parameters hold `index`. */
-export function parameterAt(
+export function parameterCursorAt(
   text: string,
   root: TypeNode | undefined,
   index: number,

@@ -81,7 +81,4 @@ export interface ClassRelations {
   readonly mappings: readonly RelationMapping[];
   /** Those that are written out; providers add theirs at run time. */
   readonly relations: readonly Relation[];
-  readonly providers: readonly RelationProvider[];
-  /** Ancestors that cannot be read, and may have more. */
-  readonly unreadable: readonly string[];
 }

@@ -45,7 +45,5 @@ export const relationsOf = derivedByClass((project: Project, info: ClassInfo): C
   return {
     mappings,
     relations: entries.filter((entry) => entry.kind === 'relation'),
-    providers: entries.filter((entry) => entry.kind === 'provider'),
-    unreadable: info.unreadable,
   };
 });

@@ -111,7 +111,7 @@ export class Tokens {
 
   report(message: string, span: Span = this.span): void {
     if (++this.problemCount <= MAX_PROBLEMS) this.problems.push({ span, message });
-    // Each guess may matchFrom the rest of the file.
+    // Each guess may search the rest of the file.
     else this.recovering = false;
   }
 

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project';
 import { type Finding, type Rule, whenAny } from '../rule';
 import { classesBuiltFor } from '../subjects/deserialized-classes';
 import { metadataIn } from '../subjects/faults';
-import { appearTogether, describeProperty, placeOfKeyName } from '../subjects/property-pairs';
+import { appearTogether, propertyLabel, placeOfKeyName } from '../subjects/property-pairs';
 
 export const duplicateSerializedName: Rule = {
   code: 'duplicate-serialized-name',
@@ -29,7 +29,7 @@ export const duplicateSerializedName: Rule = {
         const other = blamed === later ? earlier : later;
         yield {
           location: placeOfKeyName(blamed),
-          message: `Both ${describeProperty(earlier)} and ${describeProperty(later)} are written as "${later.serializedName}", so in JSON the second overwrites the first. ${adviceFor(earlier, later)}`,
+          message: `Both ${propertyLabel(earlier)} and ${propertyLabel(later)} are written as "${later.serializedName}", so in JSON the second overwrites the first. ${adviceFor(earlier, later)}`,
           related: [{ location: placeOfKeyName(other), message: 'The other property' }],
         };
       }
@@ -70,7 +70,7 @@ function* inlinedCollisions(project: Project, { properties, class: info }: Class
       if (!inner) continue;
       yield {
         location: declarationOf(holder.mapping, 'inline')?.name ?? holder.location,
-        message: `${describeProperty(holder)} inlines the key "${own.serializedName}" of ${inner.className}, which in JSON overwrites ${describeProperty(own)}. Rename or exclude one.`,
+        message: `${propertyLabel(holder)} inlines the key "${own.serializedName}" of ${inner.className}, which in JSON overwrites ${propertyLabel(own)}. Rename or exclude one.`,
         related: [own, inner].map((each) => ({
           location: placeOfKeyName(each),
           message: 'Written under this key',

@@ -12,7 +12,7 @@ import { didYouMean, nearest } from '../../text/suggest';
 import { entriesOf, textOf } from '../../text/value-node';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { bundleBlocksIn } from './bundle-options';
-import { type Absence, missingDirectory } from './missing-directory';
+import { type MissingDirectory, missingDirectory } from './missing-directory';
 
 export const bundleMissingDirectory: Rule = {
   code: 'bundle-missing-directory',
@@ -68,14 +68,14 @@ function* findingsIn({ project, path, text }: CheckedFile, block: ConfigBlock): 
   }
 }
 
-function problemWith(project: Project, written: string): Absence | undefined {
+function problemWith(project: Project, written: string): MissingDirectory | undefined {
   const path = directoryPath(project, written);
   if (path === undefined) return unknownBundle(project, written.slice(1).split('/')[0] ?? '');
   return missingDirectory(project, path);
 }
 
 /** Only `bundles.php` is a complete list; a kernel may compute its own. */
-function unknownBundle(project: Project, name: string): Absence | undefined {
+function unknownBundle(project: Project, name: string): MissingDirectory | undefined {
   const names = bundles(project).map((bundle) => bundle.name);
   const registry = project.files.text(`${project.root}/config/bundles.php`);
   const isComplete =

@@ -19,7 +19,6 @@ export interface WrittenOption {
   readonly key: BundleKey | undefined;
   readonly nameNode: ValueNode;
   readonly value: ValueNode;
-  readonly block: ConfigBlock;
 }
 
 /** The keys of the 0.x bundles changed with every release, so they are not checked. */
@@ -30,27 +29,20 @@ export const bundleBlocksIn = perCheck(({ project, path, text }): ConfigBlock[] 
 
 /** What stands below a key that the project's bundle lacks is left out: that key is the one mistake. */
 export function writtenOptions(file: CheckedFile): WrittenOption[] {
-  const below = (
-    block: ConfigBlock,
-    parent: BundleKey,
-    parentPath: string,
-    node: ValueNode,
-  ): WrittenOption[] =>
+  const below = (parent: BundleKey, parentPath: string, node: ValueNode): WrittenOption[] =>
     entriesOf(node).flatMap((entry) => {
       const name = optionName(entry);
       if (name === undefined || !entry.key) return [];
       const key =
         parent.children.get(name) ?? [...parent.children.values()].find(({ singular }) => singular === name);
-      const option = { name, parentPath, parent, key, nameNode: entry.key, value: entry.value, block };
+      const option = { name, parentPath, parent, key, nameNode: entry.key, value: entry.value };
       if (!key || !isKeyAvailable(file.project, key)) return [option];
       return [
         option,
-        ...sectionsIn(key, entry.value).flatMap((section) =>
-          below(block, key, `${parentPath}.${name}`, section),
-        ),
+        ...sectionsIn(key, entry.value).flatMap((section) => below(key, `${parentPath}.${name}`, section)),
       ];
     });
-  return bundleBlocksIn(file).flatMap((block) => below(block, bundleKeys, EXTENSION, block.node));
+  return bundleBlocksIn(file).flatMap((block) => below(bundleKeys, EXTENSION, block.node));
 }
 
 function sectionsIn(key: BundleKey, value: ValueNode): ValueNode[] {

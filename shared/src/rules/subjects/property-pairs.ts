@@ -17,7 +17,7 @@ function endsBefore({ until }: PropertyMetadata, { since }: PropertyMetadata): b
 }
 
 /** How messages name a property of a class's metadata. */
-export function describeProperty({ source, name, getter }: PropertyMetadata): string {
+export function propertyLabel({ source, name, getter }: PropertyMetadata): string {
   if (source.kind === 'static') return 'the discriminator';
   return source.kind === 'property' ? `$${name}` : source.kind === 'virtual' ? `${getter}()` : `"${name}"`;
 }

@@ -3,7 +3,7 @@ import type { PropertyMetadata } from '../../metadata/model';
 import type { Location } from '../../text/span';
 import { type Rule, whenAny } from '../rule';
 import { metadataIn } from '../subjects/faults';
-import { appearTogether, describeProperty } from '../subjects/property-pairs';
+import { appearTogether, propertyLabel } from '../subjects/property-pairs';
 
 export const xmlValueConflict: Rule = {
   code: 'xml-value-conflict',
@@ -28,7 +28,7 @@ export const xmlValueConflict: Rule = {
         if (blamed.className !== info.name) continue;
         yield {
           location: blamed === other ? other.location : placeOfXmlValue(value),
-          message: `${describeProperty(value)} is the XML value of this class, so JMS throws when it also writes ${describeProperty(other)}. Make that an XML attribute, or exclude it.`,
+          message: `${propertyLabel(value)} is the XML value of this class, so JMS throws when it also writes ${propertyLabel(other)}. Make that an XML attribute, or exclude it.`,
           related: [
             {
               location: blamed === other ? placeOfXmlValue(value) : other.location,

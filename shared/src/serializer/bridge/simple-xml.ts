@@ -8,7 +8,8 @@ import { parsePayload, type PayloadElement } from '../xml/payload';
 import { copyInto } from '../xml/payload-dom';
 import { addChild, putAttribute, removeChildren, setText } from '../xml/payload-edits';
 import { printElement } from '../xml/print';
-import { inNamespace, selectPath, viewOf, type NamespaceFilter, XmlView } from '../xml/simple-xml';
+import { inNamespace, viewOf, type NamespaceFilter, XmlView } from '../xml/simple-xml';
+import { selectPath } from '../xml/xpath';
 import { expandReferences } from './dom';
 import { nativeMethods, type Arguments, type Methods } from './facade';
 

@@ -1,6 +1,7 @@
 /** Where in an element JMS looks for a property, a discriminator or the entries of an array. */
 import type { Discriminator, PropertyMetadata } from '../../metadata/model';
-import { inNamespace, rootOf, selectPath, type XmlView } from '../xml/simple-xml';
+import { inNamespace, rootOf, type XmlView } from '../xml/simple-xml';
+import { selectPath } from '../xml/xpath';
 
 /** The default namespace of the root element, whatever the element itself declares. */
 export function documentNamespace({ element }: XmlView): string | undefined {

@@ -11,7 +11,8 @@ import type { Deserialization, PayloadKey, Reader, ScalarKind } from '../run';
 import { parameterToPhp } from '../type-arrays';
 import { XSI_NAMESPACE } from '../xml/edit';
 import type { PayloadNode } from '../xml/payload';
-import { selectPath, viewOf, XmlView } from '../xml/simple-xml';
+import { viewOf, XmlView } from '../xml/simple-xml';
+import { selectPath } from '../xml/xpath';
 import { checkedCast, parameterAsType, requireType } from './common';
 import { openXml } from './xml-document';
 import {

@@ -56,7 +56,7 @@ function yamlString(text: string): string {
   return isAmbiguous ? `'${text.replaceAll("'", "''")}'` : text;
 }
 
-export function yamlScalar(value: PhpScalar): string {
+export function dumpedScalar(value: PhpScalar): string {
   if (typeof value === 'string') return yamlString(value);
   if (typeof value !== 'number') return String(value);
   const text = floatToString(value).replace('INF', '.Inf');

@@ -10,7 +10,7 @@ import { placeOf } from '../properties';
 import type { ScalarKind, Serialization, Writer, Written } from '../run';
 import { skippedAsEmpty } from './absences';
 import { arrayShape, itemType } from './items';
-import { yamlScalar } from './yaml-scalar';
+import { dumpedScalar } from './yaml-scalar';
 
 const INDENT = '    ';
 
@@ -39,7 +39,7 @@ export class YamlWriter implements Writer {
   scalar(kind: ScalarKind, data: PhpValue): PhpValue {
     if (kind === 'bool') return this.scalarText(String(toBool(data)));
     if (kind !== 'string') return this.scalarText(this.run.env.interpreter.stringify(data));
-    if (isScalarOrNull(data)) return this.scalarText(yamlScalar(data));
+    if (isScalarOrNull(data)) return this.scalarText(dumpedScalar(data));
     throw new NotEvaluated('YAML for an array or an object that is typed as a string is not supported');
   }
 
@@ -53,7 +53,7 @@ export class YamlWriter implements Writer {
     const before = this.writes;
     for (const [key, item] of items) {
       if (item === null && !this.run.options.serializeNull) continue;
-      this.startLine(isList ? '-' : `${yamlScalar(key)}:`);
+      this.startLine(isList ? '-' : `${dumpedScalar(key)}:`);
       this.level++;
       this.appendResult(this.run.tryVisit(item, itemType(type), key));
       this.level--;
@@ -73,7 +73,7 @@ export class YamlWriter implements Writer {
       return this.run.leaveOut(skippedAsEmpty(property));
     }
     if (property.inline) return this.appendResult(this.run.tryVisit(value, property.type));
-    this.startLine(`${yamlScalar(property.serializedName)}:`, placeOf(property));
+    this.startLine(`${dumpedScalar(property.serializedName)}:`, placeOf(property));
     const before = this.writes;
     this.level++;
     this.appendResult(this.run.tryVisit(value, property.type));

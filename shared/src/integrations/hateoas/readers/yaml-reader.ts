@@ -8,8 +8,10 @@ const EXCLUSION = receiver(`${DRIVER}::parseExclusion`, 'exclusion', 'array');
 const ATTRIBUTES = receiver(`${DRIVER}::checkExpressionArray`, 'data', 'array');
 
 /** The keys that Hateoas reads in each section. */
+/** What Hateoas adds to a class's entry in a JMS mapping. */
+export const HATEOAS_KEYS = ['relations', 'relation_providers'];
+
 const YAML_KEYS = {
-  class: ['relations', 'relation_providers'],
   relation: ['rel', 'href', 'embedded', 'attributes', 'exclusion'],
   href: ['route', 'parameters', 'absolute', 'generator'],
   embedded: ['content', 'type', 'xmlElementName', 'exclusion'],

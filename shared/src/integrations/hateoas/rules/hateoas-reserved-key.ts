@@ -7,7 +7,7 @@ import type { Project } from '../../../project/project';
 import { placeOfValue } from '../../../rules/fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../../../rules/rule';
 import { metadataIn } from '../../../rules/subjects/faults';
-import { appearTogether, describeProperty, placeOfKeyName } from '../../../rules/subjects/property-pairs';
+import { appearTogether, propertyLabel, placeOfKeyName } from '../../../rules/subjects/property-pairs';
 import { usesHateoas } from '../library';
 import type { Relation } from '../model';
 import { relationsOf } from '../relations';
@@ -33,7 +33,7 @@ export const hateoasReservedKey: Rule = {
         if (!isOwn && !declares(file.project, info, relation)) continue;
         yield {
           location: isOwn ? written : relationPlace,
-          message: `Hateoas writes "${property.serializedName}" itself, so in JSON it overwrites ${describeProperty(property)}. Give the property another name.`,
+          message: `Hateoas writes "${property.serializedName}" itself, so in JSON it overwrites ${propertyLabel(property)}. Give the property another name.`,
           related: [
             isOwn
               ? { location: relationPlace, message: 'The relation' }

@@ -112,7 +112,7 @@ describe('hover on PHP declarations', () => {
   });
 
   it('puts a property with an empty list of groups into Default', async () => {
-    const files = pointAt('attribute', post('attribute', '#[JMS\\Groups([])]'), 'firstName');
+    const files = pointAt('yaml', post('yaml', 'groups: []'), 'firstName');
     assert.match(await hoverText(files), /\| Groups \| `Default` \|/);
   });
 

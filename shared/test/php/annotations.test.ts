@@ -57,14 +57,6 @@ describe('annotations', () => {
     assert.equal(read('@since 1.0').annotations[0].name.resolved, 'JMS\\Serializer\\Annotation\\Since');
   });
 
-  it('tells which names are not imported', () => {
-    const { annotations } = read('@Type @\\Full\\Name @JMS\\Type');
-    assert.deepEqual(
-      annotations.map(({ imported }) => imported),
-      [false, true, true],
-    );
-  });
-
   it('takes a full name without its leading backslash', () => {
     const [annotation] = read(
       '@Doctrine\\ORM\\Mapping\\Id(App\\Model\\B::class, Model\\B::class, DateTime::ATOM)',

@@ -1,6 +1,6 @@
 import { DateTimeState } from '../../date/states';
 import { PhpThrow } from '../../errors';
-import { PhpObject } from '../../value';
+import type { PhpObject } from '../../value';
 
 import * as p from '../parameters';
 

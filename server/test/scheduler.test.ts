@@ -56,7 +56,7 @@ describe('long work in the server', () => {
       if (attempts++ === 0) workUntil(never)();
       throw new Error('broken');
     };
-    await assert.rejects(async () => scheduler.runRequest(failing, never), /broken/);
+    await assert.rejects(scheduler.runRequest(failing, never), /broken/);
     assert.deepEqual(await scheduler.runInBackground(() => 1, never), { value: 1 });
   });
 

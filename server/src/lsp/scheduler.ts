@@ -5,9 +5,13 @@ import { attempt } from '../../../shared/src/incremental/interruption';
 const BACKGROUND_SLICE_MS = 8;
 /** A query that has begun gets longer, since starting it again has a price. Most end within that. */
 const QUERY_SLICE_MS = 40;
-
 /** The protocol library takes several turns of the event loop to read a message, hand it on and write the answer. */
 const TURNS_FOR_A_MESSAGE = 8;
+
+// A slice is at least this share of the query's time so far, so that even one that keeps none of its work ends.
+// A preview is such a query, and only its cancellation waits for a request's slice.
+const REQUEST_SHARE = 1 / 2;
+const BACKGROUND_SHARE = 1 / 20;
 
 type Finished<Value> = { readonly value: Value } | undefined;
 
@@ -15,18 +19,34 @@ async function exchangeMessages(): Promise<void> {
   for (let turn = 0; turn < TURNS_FOR_A_MESSAGE; turn++) await setImmediate();
 }
 
-/**
- * Ends one attempt at a query. The time that it takes to get back to where the last one stopped is given
- * again, and a query that keeps nothing of its work gets ever longer, so that each one ends.
- */
-function sliceTimer(queryStart: number): () => boolean {
-  const start = performance.now();
-  let end: number | undefined;
+/** Each call of the result works on the query for one more slice. */
+function inSlices<Value>(query: () => Value, share: number): () => Finished<Value> {
+  let spent = 0;
   return () => {
-    const now = performance.now();
-    end ??= now + Math.max(QUERY_SLICE_MS, now - start, (start - queryStart) / 20);
-    return now > end;
+    const start = performance.now();
+    let end: number | undefined;
+    const finished = attempt(query, () => {
+      const now = performance.now();
+      // The slice begins with the first new work, and is no shorter than the way back to it.
+      end ??= now + Math.max(QUERY_SLICE_MS, now - start, spent * share);
+      return now > end;
+    });
+    spent += performance.now() - start;
+    return finished;
   };
+}
+
+async function finish<Value>(
+  nextSlice: () => Finished<Value>,
+  isUnwanted: () => boolean,
+  pause: () => Promise<unknown>,
+): Promise<Finished<Value>> {
+  for (;;) {
+    await pause();
+    if (isUnwanted()) return undefined;
+    const finished = nextSlice();
+    if (finished) return finished;
+  }
 }
 
 /** Shares the one thread: a request comes before background work, and both stop often to read messages. */
@@ -36,22 +56,19 @@ export class Scheduler {
   private sliceStart = 0;
 
   /** Undefined when it was cancelled. Of an asynchronous query, only the part before its first wait is sliced. */
-  runRequest<Value>(
-    query: () => Value,
-    isCancelled: () => boolean,
-  ): Finished<Value> | Promise<Finished<Value>> {
+  async runRequest<Value>(query: () => Value, isCancelled: () => boolean): Promise<Finished<Value>> {
     if (isCancelled()) return undefined;
-    const start = performance.now();
-    const finished = attempt(query, sliceTimer(start));
+    const nextSlice = inSlices(query, REQUEST_SHARE);
+    const finished = nextSlice();
     if (finished) return finished;
-    const resumed = this.resume(query, isCancelled, start, exchangeMessages);
+    const resumed = finish(nextSlice, isCancelled, exchangeMessages);
     this.request = Promise.allSettled([resumed]).then(() => (this.request = undefined));
     return resumed;
   }
 
   /** Undefined when it became obsolete. */
-  async runInBackground<Value>(query: () => Value, isObsolete: () => boolean): Promise<Finished<Value>> {
-    return this.resume(query, isObsolete, performance.now(), () => this.pauseIfDue());
+  runInBackground<Value>(query: () => Value, isObsolete: () => boolean): Promise<Finished<Value>> {
+    return finish(inSlices(query, BACKGROUND_SHARE), isObsolete, () => this.pauseIfDue());
   }
 
   /** For background work that has steps of its own. Tells whether it paused. */
@@ -61,19 +78,5 @@ export class Scheduler {
     while (this.request) await this.request;
     this.sliceStart = performance.now();
     return true;
-  }
-
-  private async resume<Value>(
-    query: () => Value,
-    isUnwanted: () => boolean,
-    start: number,
-    pause: () => Promise<unknown>,
-  ): Promise<Finished<Value>> {
-    for (;;) {
-      await pause();
-      if (isUnwanted()) return undefined;
-      const finished = attempt(query, sliceTimer(start));
-      if (finished) return finished;
-    }
   }
 }

@@ -21,14 +21,11 @@ describe('long work in the server', () => {
 
   it('lets a request through in the middle of a background query', async () => {
     const scheduler = new Scheduler();
-    let hasBegun = false;
-    let answer;
-    const indexing = scheduler.runInBackground(
-      workUntil(() => (hasBegun = true) && answer),
-      never,
-    );
-    while (!hasBegun) await setImmediate();
-    answer = await scheduler.runRequest(() => 'hover', never);
+    const steps = new Set();
+    const indexing = scheduler.runInBackground(workUntil(() => steps.add('begun').has('answered')), never);
+    while (!steps.has('begun')) await setImmediate();
+    const answer = await scheduler.runRequest(() => 'hover', never);
+    steps.add('answered');
     assert.deepEqual([answer, await indexing], [{ value: 'hover' }, { value: 'done' }]);
   });
 

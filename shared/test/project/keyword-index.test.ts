@@ -34,6 +34,13 @@ describe('classes outside the autoload rules', () => {
     );
   });
 
+  it('are found by a kind of search that starts after an edit', async () => {
+    const { workspace, project } = await open(files);
+    assert.deepEqual(project.filesMentioning('Quay'), []);
+    workspace.setOverlay(`${ROOT}/lib/7.php`, '<?php class Harbour {}');
+    assert.deepEqual(project.filesMentioning('Harbour'), [`${ROOT}/lib/7.php`]);
+  });
+
   it('follow an edit of a file that no search has looked into', async () => {
     const { workspace, project } = await open(files);
     const statuses = () => ['Harbour', 'Stray7'].map((name) => project.classes.find(name).status);

@@ -35,5 +35,8 @@ export function mayContain(word: string): (fingerprint: Fingerprint) => boolean 
       if (at >= RUN - 1) wanted.push(bitOf(run));
     }
   }
-  return (bits) => wanted.every((bit) => ((bits[bit >> 5] ?? 0) & (1 << bit)) !== 0);
+  return (bits) => {
+ for (const bit of wanted) if (((bits[bit >> 5] ?? 0) & (1 << bit)) === 0) return false;
+ return true;
+ };
 }

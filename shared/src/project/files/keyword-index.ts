@@ -12,6 +12,15 @@ const MAX_SINGLE_SEARCHES = 100;
 /** Shared by all indexes over the same list. */
 const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set(paths));
 
+/** Shared likewise, since finding each file's fingerprint takes longer than trying it. */
+const fingerprintsIn = derived((store: FileStore) =>
+  derived((paths: ReadonlySet<string>) => {
+    // One dependency stands for those on all the texts.
+    void store.revision;
+    return untracked(() => Array.from(paths, (path) => ({ path, fingerprint: store.fingerprint(path) })));
+  }),
+);
+
 const pathsWith = stableList((index: KeywordIndex, keyword) => index.lookUp(keyword));
 
 /**
@@ -57,23 +66,24 @@ export class KeywordIndex {
   }
 
   private settle(keyword: string): void {
-    const { settled, store } = this;
-    if (settled === 'all' || settled.has(keyword)) return;
+    const { settled, store, paths } = this;
+    if (!paths || settled === 'all' || settled.has(keyword)) return;
     if (settled.size >= MAX_SINGLE_SEARCHES) return this.settleAll();
     const matches = mayContain(keyword);
-    this.searchWhere((path) => matches(store.fingerprint(path)));
+    const files = untracked(() => fingerprintsIn(store)(paths));
+    this.searchNew(files.filter(({ fingerprint }) => matches(fingerprint)).map(({ path }) => path));
     settled.add(keyword);
   }
 
   private settleAll(): void {
-    if (this.settled !== 'all') this.searchWhere(() => true);
+    if (this.settled !== 'all') this.searchNew(this.paths ?? NONE);
     this.settled = 'all';
   }
 
-  private searchWhere(isCandidate: (path: string) => boolean): void {
-    untracked(() =>
-      this.paths?.forEach((path) => isCandidate(path) && !this.keywordsByPath.has(path) && this.search(path)),
-    );
+  private searchNew(paths: Iterable<string>): void {
+    untracked(() => {
+      for (const path of paths) if (!this.keywordsByPath.has(path)) this.search(path);
+    });
   }
 
   private catchUp(paths: ReadonlySet<string>, revision: number): number {

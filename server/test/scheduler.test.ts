@@ -22,7 +22,10 @@ describe('long work in the server', () => {
   it('lets a request through in the middle of a background query', async () => {
     const scheduler = new Scheduler();
     const steps = new Set();
-    const indexing = scheduler.runInBackground(workUntil(() => steps.add('begun').has('answered')), never);
+    const indexing = scheduler.runInBackground(
+      workUntil(() => steps.add('begun').has('answered')),
+      never,
+    );
     while (!steps.has('begun')) await setImmediate();
     const answer = await scheduler.runRequest(() => 'hover', never);
     steps.add('answered');

@@ -1,9 +1,11 @@
 import { derived, derivedByKey } from '../incremental/derived';
 import type { Project } from '../project/project';
 import { projectConfig, usesJms } from '../setup';
+import { configPath } from '../setup/project-config';
 import type { Diagnostic, Severity } from './diagnostic';
+import { suppressionFix } from './fixes/suppress';
 import type { CheckedFile, Finding, Rule } from './rule';
-import { suppressionFix, withoutSuppressed } from './suppression';
+import { withoutSuppressed } from './suppression';
 
 export type RuleFailureLogger = (failure: { code: string; path: string; error: unknown }) => void;
 
@@ -17,8 +19,7 @@ const CLEAN: FileCheck = { diagnostics: [], failures: [] };
 
 /** The files that can have diagnostics. */
 export const checkedFiles = derived((project: Project): readonly string[] => {
-  const configPath = `${project.root}/jms-lens.json`;
-  const config = project.files.kindOf(configPath) === 'file' ? [configPath] : [];
+  const config = [configPath(project)].filter((path) => project.files.kindOf(path) === 'file');
   return usesJms(project) ? [...new Set([...project.ownFiles(), ...config])] : config;
 });
 

@@ -1,11 +1,10 @@
-import type { TextEdit } from '../text/edit';
-import { indentationAt, lineAt, lineEnding, nextLineStart } from '../text/lines';
+import { lineAt, nextLineStart } from '../text/lines';
 import type { Span } from '../text/span';
 import { entriesOf, type ValueNode } from '../text/value-node';
-import type { Diagnostic, Fix } from './diagnostic';
+import type { Diagnostic } from './diagnostic';
 import type { CheckedFile } from './rule';
 
-const MARKER = 'jms-lens-ignore';
+export const MARKER = 'jms-lens-ignore';
 const DIRECTIVE =
   /(?:\/\/|#|\*|<!--)[ \t]*jms-lens-ignore(-file)?(?![\w-])((?:[ \t,]+[a-z][a-z\d]*(?:-[a-z\d]+)*)*)/g;
 const COMMENT_OPENER = /^[ \t]*(?:\/\/|#|\/?\*+|<!--)$/;
@@ -67,7 +66,7 @@ function longTextsIn(text: string, parent: ValueNode | undefined): Span[] {
 }
 
 /** What a comment cannot be put into: YAML's texts, XML tags, and the heads of PHP declarations with their docblocks. */
-function blocksOf({ project, path, text }: CheckedFile): Span[] {
+export function blocksOf({ project, path, text }: CheckedFile): Span[] {
   if (/\.ya?ml$/.test(path)) return longTextsIn(text, project.files.yaml(path)?.root);
   if (path.endsWith('.xml')) {
     return Array.from(text.matchAll(/<[a-z](?:"[^"]*"|'[^']*'|[^"'<>])*>/gi), ({ index, 0: tag }) => ({
@@ -83,34 +82,4 @@ function blocksOf({ project, path, text }: CheckedFile): Span[] {
       end: nameSpan.end,
     }))
     .sort((a, b) => a.start - b.start);
-}
-
-/** The fix that puts a suppression comment above a diagnostic. A JSON file, or one that is too large to read, gets none. */
-export function suppressionFix(file: CheckedFile, code: string, offset: number): Fix[] {
-  if (file.path.endsWith('.json') || file.project.files.isTooLarge(file.path)) return [];
-  const edits = [suppressionEdit(file, code, offset)];
-  return [
-    { title: `Suppress ${code} here`, safe: false, changes: [{ kind: 'edit', path: file.path, edits }] },
-  ];
-}
-
-function suppressionEdit(file: CheckedFile, code: string, offset: number): TextEdit {
-  const { path, text } = file;
-  const eol = lineEnding(text);
-  const block = blocksOf(file).find(({ start, end }) => start <= offset && offset <= end);
-  const anchor = block?.start ?? offset;
-  const start = lineAt(text, anchor).start;
-  const comment = commentFor(path, `${MARKER} ${code}`);
-  if (start === 0 && text.startsWith('<?')) {
-    // Nothing may stand before `<?php` or `<?xml`.
-    const afterProlog = /^<\?(?:php|xml[^>]*>)?/.exec(text)?.[0].length ?? 0;
-    const inline = path.endsWith('.php') ? `/* ${MARKER} ${code} */` : comment;
-    return { start: afterProlog, end: afterProlog, newText: ` ${inline}` };
-  }
-  return { start, end: start, newText: indentationAt(text, anchor) + comment + eol };
-}
-
-function commentFor(path: string, content: string): string {
-  if (path.endsWith('.php')) return `// ${content}`;
-  return path.endsWith('.xml') ? `<!-- ${content} -->` : `# ${content}`;
 }

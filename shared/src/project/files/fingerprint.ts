@@ -36,7 +36,7 @@ export function mayContain(word: string): (fingerprint: Fingerprint) => boolean 
     }
   }
   return (bits) => {
- for (const bit of wanted) if (((bits[bit >> 5] ?? 0) & (1 << bit)) === 0) return false;
- return true;
- };
+    for (const bit of wanted) if (((bits[bit >> 5] ?? 0) & (1 << bit)) === 0) return false;
+    return true;
+  };
 }

@@ -14,7 +14,7 @@ export const inheritedPropertyMappedInChild: Rule = {
     wrong: '# Bun.yml\nApp\\Bun:\n    properties:\n        costCents: { exclude: true }',
     right: '# Ware.yml\nApp\\Ware:\n    properties:\n        costCents: { exclude: true }',
   },
-  check: whenAny(foreignEntries, function* (entries, file) {
+  check: whenAny(foreignEntries, function* (entries) {
     for (const { owner, info, member, excludes } of entries) {
       const inherited = found(info.findProperty(member.name));
       if (!inherited) continue;

@@ -5,6 +5,8 @@ import type { TypeNode } from '../type-expression/tree';
 import type { Completion } from './completion/item';
 import type { Suggestions } from './completion/suggestion';
 import type { Hover } from './hover/markdown';
+import type { AnnotationLibrary } from './places/annotation-library';
+import type { Key } from './places/keys';
 import type { Site } from './sites/site';
 import type { Mention } from './sites/symbol';
 import type { ParameterCursor } from './sites/type-cursor';
@@ -26,11 +28,20 @@ export interface TypeSupport extends TypeHelp {
   mentions?(node: TypeNode): readonly Mention[];
 }
 
+/** The names that a library adds to mappings. They are completed and explained like JMS's own. */
+export interface Vocabulary {
+  readonly annotations: AnnotationLibrary;
+  /** Keys of a class's entry. XML's depend on the prefixes that the file's text declares. */
+  readonly yamlClassKeys: Readonly<Record<string, Key>>;
+  xmlClassKeys(text: string): Readonly<Record<string, Key>>;
+}
+
 /** What an integration adds to the editor. Its methods are asked about every file, so they leave early. */
 export interface FeaturePlugin {
   types?(project: Project): readonly TypeSupport[];
   /** Strings with one of the usual roles, such as groups and expressions. They get every feature for free. */
   sites?(project: Project, path: string): readonly Site[];
+  vocabulary?(project: Project): Vocabulary | undefined;
   complete?(project: Project, path: string, offset: number): readonly Completion[];
   hover?(project: Project, path: string, offset: number): Hover | undefined;
   definition?(project: Project, path: string, offset: number): readonly Location[];

@@ -38,7 +38,8 @@ export function signatureHelp(
   offset: number,
   plugins: Plugins,
 ): SignatureHelp | undefined {
-  const site = siteAt(project, path, offset, plugins)?.site ?? placeAt(project, path, offset).draft?.site;
+  const site =
+    siteAt(project, path, offset, plugins)?.site ?? placeAt(project, path, offset, plugins).draft?.site;
   const position = site?.role === 'type' ? decodedPosition(site.string, offset) : undefined;
   if (!site || !position) return undefined;
   const { text } = site.string;

@@ -182,6 +182,60 @@ describe("the bundle's configuration", () => {
   });
 });
 
+describe("the bundle's configuration in XML", () => {
+  const container = (text) => ({
+    ...neighbours,
+    'config/packages/jms.xml': `<container xmlns:j="http://example.org/schema/dic/jms_serializer">${text}</container>`,
+  });
+  const config = (text) => container(`<when env="prod"><j:config>${text}</j:config></when>`);
+
+  it('completes sections as elements and values as attributes', async () => {
+    await assertPick(container, '<$0', 'j:config', '<j:config>$0</j:config>');
+    await assertPick(config, '<j:prop$0', 'j:property-naming', '<j:property-naming $0/>');
+    await assertPick(config, '<j:metadata $0/>', 'auto-detection', '<j:metadata auto-detection="$0"/>');
+    assert.deepEqual(await labels(config('<j:metadata auto-detection="$0"/>')), ['true', 'false']);
+  });
+
+  it('names the items of a list in the singular', async () => {
+    const metadata = (text) => config(`<j:metadata>${text}</j:metadata>`);
+    await assertPick(metadata, '<$0', 'j:directory', '<j:directory name="$0"/>');
+    const context = (text) =>
+      config(`<j:default-context><j:serialization>${text}</j:serialization></j:default-context>`);
+    await assertPick(context, '<j:group>$0</j:group>', 'card', '<j:group>card</j:group>');
+  });
+
+  it('is silent among services', async () => {
+    assert.deepEqual(await labels(container('<services><$0</services>')), []);
+  });
+});
+
+describe("the bundle's configuration in PHP", () => {
+  const file = (code) => ({ ...neighbours, 'config/packages/jms.php': `<?php\n${code}` });
+  const array = (text) => file(`return function ($c) { $c->extension('jms_serializer', [${text}]); };`);
+
+  it('completes keys, with or without their quotes', async () => {
+    await assertPick(array, 'meta$0', 'metadata', "'metadata' => [$0]");
+    await assertPick(array, "'metadata' => ['ca$0' => 'none']", 'cache', "'metadata' => ['cache' => 'none']");
+    const returned = file(
+      "return App::config(['jms_serializer' => ['property_naming' => ['id' => f(1, [2]), // it's\n '$0",
+    );
+    assert.deepEqual((await labels(returned)).slice(0, 2), ['separator', 'lower_case']);
+  });
+
+  it('completes values', async () => {
+    await assertPick(array, "'enum_support' => $0", 'true', "'enum_support' => true");
+    const groups = (text) => array(`'default_context' => ['serialization' => ['groups' => ${text}]]`);
+    await assertPick(groups, '$0', 'card', "['card']");
+    await assertPick(groups, '[$0]', 'card', "['card']");
+    await assertPick(groups, "['a', 'c$0']", 'card', "['a', 'card']");
+  });
+
+  it('is silent in a call, in a comment and after the array', async () => {
+    for (const text of ["'metadata' => f(1, $0)", '/* $0 */', "]); $c->extension('twig', ['$0'"])
+      assert.deepEqual(await labels(array(text)), [], text);
+  });
+});
+
 describe('completion outside JMS mappings', () => {
   const silent = {
     'a line comment': php('class Note { // #[Ty$0\n public $a; }'),

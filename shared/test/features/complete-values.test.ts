@@ -180,3 +180,13 @@ describe('completion of setters', () => {
     assert.deepEqual(await labels(files), ['setFirstName']);
   });
 });
+
+describe("an expression's constant()", () => {
+  for (const spelling of spellings) {
+    it(`completes classes and constants in the ${spelling} spelling`, async () => {
+      const condition = (name) => postWith(spelling, 'condition', `constant('${name}')`);
+      await assertPick(condition, 'Rev$0', 'App\\\\Review', 'App\\\\Review');
+      await assertPick(condition, 'App\\\\Review::$0', 'STATES', 'App\\\\Review::STATES');
+    });
+  }
+});

@@ -1,6 +1,6 @@
 const r = String.raw;
 
-const hut = (head) => `<?php
+export const hut = (head) => `<?php
 namespace App;
 
 use Hateoas\\Configuration\\Annotation as Hateoas;
@@ -13,7 +13,7 @@ class Hut
 }
 `;
 
-const application = {
+export const application = {
   'composer.json': JSON.stringify({
     autoload: { 'psr-4': { 'App\\': 'src/' } },
     require: { 'willdurand/hateoas': '^3.11' },

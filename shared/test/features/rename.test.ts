@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { followMoves, groupAt, renameGroup, renameInMappings, symbolAt } from '../../src/features/index';
+import { naming, usesOf } from '../../src/features/references';
 import { featurePlugins } from '../../src/integrations/features';
 import { applyChanges, edit } from './editor';
 import { fileOf, neighbours, post, postWith, spellings } from './fixtures';
@@ -52,6 +53,21 @@ for (const spelling of spellings) {
       const inPhp = (files) => replaced(files, 'src/Post.php', 'const STATES', 'const PHASES');
       assert.deepEqual(await renamed(table('STATES'), symbol, 'PHASES'), table('PHASES'));
       assert.deepEqual(await renamed(inPhp(table('STATES')), symbol, 'PHASES'), inPhp(table('PHASES')));
+    });
+
+    it("follows a class and a constant into an expression's constant()", async () => {
+      const condition = (name) =>
+        mapped('condition', `constant('${name.replaceAll('\\', '\\\\')}') == 'App\\\\Review::STATES'`);
+      const files = condition('\\App\\Review::STATES');
+      assert.deepEqual(
+        await renamed(files, { kind: 'constant', className: 'App\\Post', name: 'STATES' }, 'PHASES'),
+        condition('\\App\\Review::PHASES'),
+      );
+      const symbol = { kind: 'class', name: 'App\\Blog\\Opinion' };
+      const after = await renamed(files, { kind: 'class', name: 'App\\Review' }, symbol.name);
+      // PHP has two ways to spell each backslash, so the name is read back.
+      const { project } = await edit(after);
+      assert.equal(usesOf(project, symbol, naming(project, symbol), featurePlugins).length, 1);
     });
 
     it('follows a property into entries, orders and expressions', async () => {
@@ -210,4 +226,19 @@ describe('renaming a class that has a mapping file', () => {
     const files = post('attribute', "#[JMS\\Type('array<' . Author::class . '>')]");
     assert.match(await renamed(files, { kind: 'class', name: 'App\\Author' }, 'App\\Writer'), /No string/);
   });
+});
+
+describe("a group in the bundle's default context", () => {
+  const configurations = {
+    'config/packages/jms.xml': `<container xmlns:j="http://example.org/schema/dic/jms_serializer"><j:config>
+<j:default-context><j:serialization><j:group>card</j:group></j:serialization></j:default-context></j:config></container>`,
+    'config/packages/jms.php': `<?php return function ($container) {
+$container->extension('jms_serializer', ['default_context' => ['serialization' => ['groups' => ['card']]]]); };`,
+  };
+  for (const [name, text] of Object.entries(configurations)) {
+    it(`is renamed in ${name}`, async () => {
+      const files = await group({ ...neighbours, [name]: text }, 'card', 'tile');
+      assert.equal(files[name], text.replace('card', 'tile'));
+    });
+  }
 });

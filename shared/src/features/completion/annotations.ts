@@ -1,26 +1,8 @@
-import {
-  ANNOTATION_NAMESPACE,
-  annotationSignatures,
-  existsIn,
-  type JmsVersion,
-} from '../../metadata/catalogue/index';
 import type { AnnotationSignature } from '../../metadata/catalogue/option';
-import { annotationNames } from '../../metadata/writers/imports';
 import { namespaceOf, qualify, resolveClassName } from '../../php/names';
-import { optionOfParameter } from '../places/php-place';
+import type { AnnotationLibrary } from '../places/annotation-library';
 import type { AnnotationPlace, ArgumentPlace } from '../places/place';
 import { around, type Completion } from './item';
-
-function isOffered(
-  signature: AnnotationSignature,
-  { target }: AnnotationPlace,
-  version: JmsVersion,
-): boolean {
-  const isSuperseded = annotationSignatures.some(
-    (other) => other.name === signature.replacement && existsIn(other, version),
-  );
-  return signature.targets.includes(target) && existsIn(signature, version) && !isSuperseded;
-}
 
 function usuallyHasArguments(
   { name, parameters }: AnnotationSignature,
@@ -30,12 +12,12 @@ function usuallyHasArguments(
   return parameters.length > 0 && !/^(?:Exclude|Expose|ReadOnly.*|XmlAttribute|XmlValue)$/.test(name);
 }
 
-export function completeAnnotations(place: AnnotationPlace, version: JmsVersion): Completion[] {
+function completeFrom(library: AnnotationLibrary, place: AnnotationPlace): Completion[] {
   const { file, word, scope, spelling } = place;
   const { text } = file;
   const typed = text.slice(word.start, word.end);
   const qualifier = typed.slice(0, typed.lastIndexOf('\\') + 1);
-  if (qualifier && namespaceOf(resolveClassName(`${qualifier}X`, scope)) !== ANNOTATION_NAMESPACE) return [];
+  if (qualifier && namespaceOf(resolveClassName(`${qualifier}X`, scope)) !== library.namespace) return [];
   // `@param` and its like are the PHP extension's.
   if (!qualifier && spelling === 'annotation' && /^[a-z]/.test(typed)) return [];
 
@@ -44,29 +26,32 @@ export function completeAnnotations(place: AnnotationPlace, version: JmsVersion)
     ...file,
     text: text.slice(0, word.start) + ' '.repeat(typed.length) + text.slice(word.end),
   };
-  return annotationSignatures
-    .filter((signature) => isOffered(signature, place, version))
-    .map((signature) => {
-      const { name, help } = signature;
-      const names = annotationNames(untyped, scope);
-      const written = qualifier ? qualifier + name : names.nameOf(name);
-      const opensCall = usuallyHasArguments(signature, place) && text.charAt(word.end) !== '(';
-      return {
-        label: name,
-        kind: 'annotation',
-        detail: qualify(ANNOTATION_NAMESPACE, name),
-        documentation: help,
-        filterText: qualifier + name,
-        additionalEdits: names.edits(),
-        ...word,
-        ...(opensCall ? around(`${written}(`, ')') : { newText: written }),
-      };
-    });
+  return library.fitting(place).map((signature) => {
+    const { name, help } = signature;
+    const names = library.namesIn(untyped, scope);
+    const written = qualifier ? qualifier + name : names.nameOf(name);
+    const opensCall = usuallyHasArguments(signature, place) && text.charAt(word.end) !== '(';
+    return {
+      label: name,
+      kind: 'annotation',
+      detail: qualify(library.namespace, name),
+      documentation: help,
+      filterText: qualifier + name,
+      additionalEdits: names.edits(),
+      ...word,
+      ...(opensCall ? around(`${written}(`, ')') : { newText: written }),
+    };
+  });
+}
+
+export function completeAnnotations(place: AnnotationPlace): Completion[] {
+  return place.libraries.flatMap((library) => completeFrom(library, place));
 }
 
 export function completeArguments({
   word,
   spelling,
+  library,
   signature,
   siblings,
   isNew,
@@ -77,7 +62,7 @@ export function completeArguments({
       label: name,
       kind: 'option',
       detail: type,
-      documentation: optionOfParameter(signature, name)?.help,
+      documentation: library.argument(signature, name)?.help,
       ...word,
       ...(isNew ? around(name + (spelling === 'attribute' ? ': ' : '=')) : { newText: name }),
     }));

@@ -14,15 +14,14 @@ import { suggestAt } from './values';
 function completeName(project: Project, text: string, place: Place['name']): Completion[] {
   if (!place) return [];
   if (place.kind === 'argument') return completeArguments(place);
-  const version = metadataSettings(project).jmsVersion;
   return place.kind === 'annotation'
-    ? completeAnnotations(place, version)
-    : completeKeys(text, place, version);
+    ? completeAnnotations(place)
+    : completeKeys(text, place, metadataSettings(project).jmsVersion);
 }
 
 export function complete(project: Project, path: string, offset: number, plugins: Plugins): CompletionList {
   const text = project.files.text(path) ?? '';
-  const place = placeAt(project, path, offset);
+  const place = placeAt(project, path, offset, plugins);
   const site = siteAt(project, path, offset, plugins)?.site;
   // A declaration knows the whole string, with its concatenations. The place knows better where a value has no
   // quotes yet, and where the backslash of a class name that is being typed has swallowed the closing quote.

@@ -1,16 +1,15 @@
 import { existsIn, type JmsVersion } from '../../metadata/catalogue/index';
-import { ITEM, type Key } from '../places/keys';
+import { isSection, ITEM, type Key } from '../places/keys';
 import type { KeyPlace } from '../places/place';
 import { around, type Completion, type Insertion } from './item';
 
 function yamlEntry(name: string, key: Key): Insertion {
-  const isSection = key.named || (key.children?.size && !key.children.has(ITEM) && !key.value);
-  return isSection ? { newText: `${name}:` } : around(`${name}: `);
+  return isSection(key) ? { newText: `${name}:` } : around(`${name}: `);
 }
 
 function xmlElement(name: string, key: Key, opening: string): Insertion {
   const hasElements = [...(key.children?.keys() ?? [])].some((child) => !child.startsWith('@'));
-  const hasContent = key.value || (hasElements && !name.endsWith('property'));
+  const hasContent = key.value || key.holdsText || (hasElements && !name.endsWith('property'));
   const ending = hasContent ? `></${name}>` : '/>';
   if (key.needs) return around(`${opening}${name} ${key.needs}="`, `"${ending}`);
   return hasContent ? around(`${opening}${name}>`, `</${name}>`) : around(`${opening}${name} `, ending);
@@ -19,12 +18,13 @@ function xmlElement(name: string, key: Key, opening: string): Insertion {
 function insertion(text: string, { kind, word, isNew }: KeyPlace, name: string, key: Key): Insertion {
   if (!isNew) return { newText: name };
   if (kind === 'yaml-key') return yamlEntry(name, key);
+  if (kind === 'php-key') return isSection(key) ? around(`'${name}' => [`, ']') : around(`'${name}' => `);
   if (kind === 'xml-element') return xmlElement(name, key, text.charAt(word.start - 1) === '<' ? '' : '<');
   const quote = /=(['"])[^=]*$/.exec(text.slice(Math.max(0, word.start - 500), word.start))?.[1] ?? '"';
   return around(`${name}=${quote}`, quote);
 }
 
-/** The YAML keys, XML attributes or XML elements that the parent takes and does not have yet. */
+/** The keys, XML attributes or XML elements that the parent takes and does not have yet. */
 export function completeKeys(text: string, place: KeyPlace, version: JmsVersion): Completion[] {
   return [...(place.parent.children ?? [])].flatMap(([step, key]) => {
     const name = step.replace(/^@/, '');

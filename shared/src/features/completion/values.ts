@@ -3,13 +3,13 @@ import type { Project } from '../../project/project';
 import { nameSpelledBy } from '../../setup/file-names';
 import type { Span } from '../../text/span';
 import { classesNamedBy } from '../mapped-classes';
-import { NAME_CHARACTER, wordAround } from '../places/place';
 import type { Plugins } from '../plugin';
 import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
 import { classNamed } from '../sites/symbol';
 import { groupsInUse, versionsInUse, type Counts } from '../values-in-use';
 import { classesMentioning, nearbyClasses, suggestNames } from './classes';
+import { suggestConstants, suggestQuotedConstants } from './constants';
 import { suggestInExpression } from './expressions';
 import { fittingMethods, orderableProperties, unmappedProperties } from './members';
 import type { NameLists } from './ranking';
@@ -79,20 +79,13 @@ function wholeValues(project: Project, site: Site, typed: string): Suggestion[] 
   }
 }
 
-function suggestConstants(project: Project, { site, index }: SiteCursor): Suggestions {
-  const { text } = site.string;
-  const span = wordAround(text, index, NAME_CHARACTER);
-  if (span.start === 0) return suggestNames({ text, index }, span, [project.classes.ownNames()]);
-  const constants = classNamed(project, text.split('::')[0])?.constants ?? [];
-  return { span, items: constants.map(({ name }) => ({ label: name, kind: 'constant' })) };
-}
-
 export function suggestAt(project: Project, cursor: SiteCursor, plugins: Plugins): Suggestions | undefined {
   const { site, index } = cursor;
   const { text } = site.string;
   if (site.role === 'type') return suggestInType(project, cursor, plugins);
-  if (site.role === 'expression') return suggestInExpression(project, cursor);
-  if (site.role === 'constant') return suggestConstants(project, cursor);
+  if (site.role === 'expression')
+    return suggestQuotedConstants(project, text, index) ?? suggestInExpression(project, cursor);
+  if (site.role === 'constant') return suggestConstants(project, text, index);
   const span = itemAround(cursor);
   if (site.role === 'class' || site.role === 'subclass' || site.role === 'mapped-class') {
     return suggestNames({ text, index }, span, classLists(project, site));

@@ -1,4 +1,3 @@
-import { ANNOTATION_NAMESPACE } from '../../metadata/catalogue/index';
 import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { nameAt } from '../../runtime/expression-language/name-at';
@@ -7,7 +6,6 @@ import { touches } from '../../text/span';
 import { expressionNamesAt } from '../expression-names';
 import { isMapped, mappedMembersIn } from '../mapped-classes';
 import { printMethod, printProperty } from '../php-text';
-import { optionOfParameter } from '../places/php-place';
 import type { Place } from '../places/place';
 import { placeAt } from '../places/place-at';
 import type { Plugins } from '../plugin';
@@ -58,27 +56,23 @@ function hoverInSite(project: Project, cursor: SiteCursor, plugins: Plugins): Ho
 
 function describeName(place: NonNullable<Place['name']>, name: string): string | undefined {
   if (place.kind === 'annotation') {
-    const { signature } = place;
-    const parameters = signature?.parameters
-      .map((parameter) => `${parameter.type} $${parameter.name}`)
-      .join(', ');
-    return (
-      signature &&
-      paragraphs(
-        codeBlock(`${ANNOTATION_NAMESPACE}\\${signature.name}(${parameters})`, 'php'),
-        signature.help,
-      )
+    if (!place.named) return undefined;
+    const { library, signature } = place.named;
+    const parameters = signature.parameters.map(({ type, name }) => `${type} $${name}`).join(', ');
+    return paragraphs(
+      codeBlock(`${library.namespace}\\${signature.name}(${parameters})`, 'php'),
+      signature.help,
     );
   }
   const key =
     place.kind === 'argument'
-      ? optionOfParameter(place.signature, name)
+      ? place.library.argument(place.signature, name)
       : place.parent.children?.get(place.kind === 'xml-attribute' ? `@${name}` : name);
   return key?.help && `${code(name)}: ${key.help}`;
 }
 
-function hoverOnOption(project: Project, path: string, offset: number): Hover | undefined {
-  const place = placeAt(project, path, offset).name;
+function hoverOnOption(project: Project, path: string, offset: number, plugins: Plugins): Hover | undefined {
+  const place = placeAt(project, path, offset, plugins).name;
   const markdown =
     place && describeName(place, project.files.text(path)?.slice(place.word.start, place.word.end) ?? '');
   return markdown ? { span: place.word, markdown } : undefined;
@@ -102,5 +96,5 @@ export function hover(project: Project, path: string, offset: number, plugins: P
   const inSite = cursor && hoverInSite(project, cursor, plugins);
   if (inSite) return { ...inSite, span: sourceSpan(cursor.site.string, inSite.span) };
   const [ofPlugin] = plugins.features.flatMap((plugin) => plugin.hover?.(project, path, offset) ?? []);
-  return ofPlugin ?? hoverOnOption(project, path, offset);
+  return ofPlugin ?? hoverOnOption(project, path, offset, plugins);
 }

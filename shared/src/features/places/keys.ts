@@ -15,6 +15,8 @@ export interface Key {
   readonly repeats?: boolean;
   /** The attribute that an XML element cannot do without. */
   readonly needs?: string;
+  /** An XML element whose text is free. */
+  readonly holdsText?: boolean;
 }
 
 /** The step of a path that leads to an item of a YAML list. */
@@ -56,19 +58,24 @@ export const VIRTUAL_HELP = 'A field whose value comes from a method or an expre
 
 const yamlKey = (node: KeyNode): Key => catalogueKey(node, 'yaml');
 
-export const yamlKeys: Key = {
-  help: '',
-  named: {
-    role: 'mapped-class',
-    key: withChildren(yamlKey(keyTrees.yaml.class), {
-      properties: {
-        help: PROPERTY_HELP,
-        named: { role: 'mapped-property', key: yamlKey(keyTrees.yaml.property) },
-      },
-      virtual_properties: {
-        help: VIRTUAL_HELP,
-        named: { role: 'virtual-method', key: yamlKey(keyTrees.yaml.virtual) },
-      },
-    }),
+const yamlClassKey = withChildren(yamlKey(keyTrees.yaml.class), {
+  properties: {
+    help: PROPERTY_HELP,
+    named: { role: 'mapped-property', key: yamlKey(keyTrees.yaml.property) },
   },
-};
+  virtual_properties: {
+    help: VIRTUAL_HELP,
+    named: { role: 'virtual-method', key: yamlKey(keyTrees.yaml.virtual) },
+  },
+});
+
+/** The keys of a YAML mapping, with those that other libraries add to a class. */
+export function yamlKeys(added: readonly Readonly<Record<string, Key>>[]): Key {
+  return { help: '', named: { role: 'mapped-class', key: added.reduce<Key>(withChildren, yamlClassKey) } };
+}
+
+/** Whether it stands for further keys, rather than for a value or a list of values. */
+export function isSection(key: Key): boolean {
+  const item = key.children?.get(ITEM);
+  return item ? isSection(item) : !!key.named || (!!key.children?.size && !key.value);
+}

@@ -1,5 +1,5 @@
 import { lineAt } from '../../text/lines';
-import type { PhpSpelling } from './place';
+import type { PhpSpelling } from './annotation-library';
 
 /** An attribute or annotation whose parentheses are open at the cursor. */
 export interface OpenCall {

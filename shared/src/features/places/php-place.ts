@@ -1,26 +1,15 @@
-import { options } from '../../metadata/catalogue/index';
-import type { AnnotationSignature, Option, PhpTarget } from '../../metadata/catalogue/option';
-import { jmsSignature } from '../../metadata/readers/annotation-names';
+import type { AnnotationSignature, PhpTarget } from '../../metadata/catalogue/option';
 import { resolveClassName, scopeAt } from '../../php/names';
 import { decodeStringContent } from '../../php/string-literal';
 import type { PhpFile } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { metadataSettings } from '../../setup';
 import { escapeFor } from '../../text/escape';
 import { mappedString, type MappedString } from '../../text/mapped-string';
 import type { Span } from '../../text/span';
-import { meaningOf, type Owner } from '../sites/site';
+import type { Owner } from '../sites/site';
+import type { AnnotationLibrary, Argument, PhpSpelling } from './annotation-library';
 import { phpCursorAt, type OpenCall, type PhpCursor } from './php-calls';
-import { NAME_CHARACTER, wordAround, type Draft, type PhpSpelling, type Place } from './place';
-
-export function optionOfParameter(
-  signature: AnnotationSignature,
-  parameter: string | undefined,
-): Option | undefined {
-  return options.find(
-    ({ php }) => php?.[0] === signature.name && parameter !== undefined && php[1] === parameter,
-  );
-}
+import { NAME_CHARACTER, wordAround, type Draft, type KnownAnnotation, type Place } from './place';
 
 /** The declaration that an attribute or docblock at `offset` stands on. There is none inside a method's body. */
 function declarationAfter(file: PhpFile, offset: number): (Owner & { target: PhpTarget }) | undefined {
@@ -63,14 +52,13 @@ function draftAt(
   file: PhpFile,
   word: Span,
   cursor: PhpCursor,
-  option: Option,
+  { meaning, shape }: Argument,
   owner: Owner,
 ): Draft | undefined {
   const { spelling, quoteAt, previous } = cursor;
-  const meaning = meaningOf(option);
   const depth = cursor.calls.at(-1)?.depth ?? 0;
   const isMapValue = depth > 0 && ['=>', '=', ':'].includes(previous);
-  if (!meaning || !/^(?:[(,:[{=]|=>)$/.test(previous) || (option.shape === 'classMap' && !isMapValue))
+  if (!meaning || !/^(?:[(,:[{=]|=>)$/.test(previous) || (shape === 'classMap' && !isMapValue))
     return undefined;
   const site = { ...meaning, ...owner, path: file.path };
   if (quoteAt !== undefined) {
@@ -78,7 +66,7 @@ function draftAt(
     return { site: { ...site, string } };
   }
   if (/^\s*['"[{]/.test(file.text.slice(word.end, word.end + 80))) return undefined;
-  const needsList = depth === 0 && (option.shape === 'groups' || option.shape === 'properties');
+  const needsList = depth === 0 && (shape === 'groups' || shape === 'properties');
   const string = mappedString(file.text.slice(word.start, word.end), word, 'php-nowdoc');
   return { site: { ...site, string }, spell: (value) => phpLiteral(value, spelling, needsList) };
 }
@@ -88,7 +76,12 @@ function startsAnnotation(text: string, word: Span, { spelling, calls, previous 
   return calls.length === 0 ? previous === '#[' || previous === ',' : previous === 'new';
 }
 
-export function phpPlaceAt(project: Project, path: string, offset: number): Place {
+export function phpPlaceAt(
+  project: Project,
+  path: string,
+  offset: number,
+  libraries: readonly AnnotationLibrary[],
+): Place {
   const file = project.files.php(path);
   if (!file) return {};
   const word = wordAround(file.text, offset, NAME_CHARACTER);
@@ -98,29 +91,45 @@ export function phpPlaceAt(project: Project, path: string, offset: number): Plac
   if (!cursor || !scope || !declaration) return {};
   const { spelling, calls, previous, quoteAt } = cursor;
   const call = calls.at(-1);
-  const signatureOf = (written: string): AnnotationSignature | undefined =>
-    jmsSignature(resolveClassName(written, scope), metadataSettings(project).jmsVersion);
-  const signature = call && signatureOf(call.name);
+  const annotationOf = (written: string): KnownAnnotation | undefined =>
+    libraries.flatMap((library) => {
+      const signature = library.signatureOf(resolveClassName(written, scope));
+      return signature ? [{ library, signature }] : [];
+    })[0];
+  const known = call && annotationOf(call.name);
+  const parameter = known && parameterName(call, known.signature);
 
   if (quoteAt === undefined && startsAnnotation(file.text, word, cursor)) {
-    if (call && signature?.name !== 'VirtualProperty') return {};
-    const target = call ? 'method' : declaration.target;
-    const named = signatureOf(file.text.slice(word.start, word.end));
-    return { name: { kind: 'annotation', word, spelling, file, scope, target, signature: named } };
+    if (call && !known) return {};
+    const slot = { spelling, target: declaration.target, inside: known && { ...known, parameter } };
+    const named = annotationOf(file.text.slice(word.start, word.end));
+    return {
+      name: {
+        kind: 'annotation',
+        word,
+        file,
+        scope,
+        ...slot,
+        named,
+        libraries: known ? [known.library] : libraries,
+      },
+    };
   }
-  if (!call || !signature) return {};
+  if (!known) return {};
 
   const following = file.text.slice(word.end, word.end + 80);
   if (quoteAt === undefined && following.startsWith('::')) return {};
   const isNew = !/^\s*[=:]/.test(following);
   const startsArgument = quoteAt === undefined && call.depth === 0 && (previous === '(' || previous === ',');
-  const option = optionOfParameter(signature, parameterName(call, signature));
-  const isBareValueRead = spelling === 'annotation' || signature.takesBareValue || option?.shape === 'groups';
+  const { library, signature } = known;
+  const argument = parameter === undefined ? undefined : library.argument(signature, parameter);
+  const isBareValueRead =
+    spelling === 'annotation' || signature.takesBareValue || argument?.shape === 'groups';
   const takesValue = !startsArgument || (isNew && call.position === 0 && isBareValueRead);
   return {
     name: startsArgument
-      ? { kind: 'argument', word, spelling, signature, siblings: call.given, isNew }
+      ? { kind: 'argument', word, spelling, ...known, siblings: call.given, isNew }
       : undefined,
-    draft: option && takesValue ? draftAt(file, word, cursor, option, declaration) : undefined,
+    draft: argument && takesValue ? draftAt(file, word, cursor, argument, declaration) : undefined,
   };
 }

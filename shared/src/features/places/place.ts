@@ -1,7 +1,8 @@
-import type { AnnotationSignature, PhpTarget } from '../../metadata/catalogue/option';
+import type { AnnotationSignature } from '../../metadata/catalogue/option';
 import type { NameScope, PhpFile } from '../../php/summary';
 import type { Span } from '../../text/span';
 import type { Site } from '../sites/site';
+import type { AnnotationLibrary, AnnotationSlot, PhpSpelling } from './annotation-library';
 import type { Key } from './keys';
 
 // Declarations tell what has been written. A place tells what may be written at a cursor, from the syntax
@@ -14,35 +15,37 @@ export interface Draft {
   readonly spell?: (text: string) => string;
 }
 
-/** Where a YAML key, an XML attribute or an XML element is named. */
+/** Where a key of YAML or of a PHP array, an XML attribute or an XML element is named. */
 export interface KeyPlace {
-  readonly kind: 'yaml-key' | 'xml-attribute' | 'xml-element';
+  readonly kind: 'yaml-key' | 'php-key' | 'xml-attribute' | 'xml-element';
   readonly word: Span;
   readonly parent: Key;
   /** The other keys that the parent already has. */
   readonly siblings: readonly string[];
-  /** The colon, the `=` or the rest of the tag is still to be written. */
+  /** The colon, the quotes, the `=` or the rest of the tag is still to be written. */
   readonly isNew: boolean;
 }
 
-export type PhpSpelling = 'attribute' | 'annotation';
-
-export interface AnnotationPlace {
-  readonly kind: 'annotation';
-  readonly word: Span;
-  readonly spelling: PhpSpelling;
-  readonly file: PhpFile;
-  readonly scope: NameScope;
-  readonly target: PhpTarget;
-  /** Set when the word already names one of JMS's annotations. */
-  readonly signature?: AnnotationSignature;
+export interface KnownAnnotation {
+  readonly library: AnnotationLibrary;
+  readonly signature: AnnotationSignature;
 }
 
-export interface ArgumentPlace {
+export interface AnnotationPlace extends AnnotationSlot {
+  readonly kind: 'annotation';
+  readonly word: Span;
+  readonly file: PhpFile;
+  readonly scope: NameScope;
+  /** Those whose annotations may stand here. */
+  readonly libraries: readonly AnnotationLibrary[];
+  /** Set when the word already names an annotation. */
+  readonly named?: KnownAnnotation;
+}
+
+export interface ArgumentPlace extends KnownAnnotation {
   readonly kind: 'argument';
   readonly word: Span;
   readonly spelling: PhpSpelling;
-  readonly signature: AnnotationSignature;
   readonly siblings: readonly string[];
   readonly isNew: boolean;
 }

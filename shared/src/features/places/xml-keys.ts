@@ -73,7 +73,11 @@ const classKey = withChildren(
   },
 );
 
-export const xmlKeys: Key = withChildren(
-  { help: '' },
-  { serializer: withChildren({ help: 'The root of a JMS mapping file.' }, { class: classKey }) },
-);
+/** The keys of an XML mapping, with those that other libraries add to a class. */
+export function xmlKeys(added: readonly Readonly<Record<string, Key>>[]): Key {
+  const root = withChildren(
+    { help: 'The root of a JMS mapping file.' },
+    { class: added.reduce<Key>(withChildren, classKey) },
+  );
+  return withChildren({ help: '' }, { serializer: root });
+}

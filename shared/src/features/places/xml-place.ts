@@ -5,7 +5,6 @@ import { touches } from '../../text/span';
 import { textOf } from '../../text/value-node';
 import { keyAt, type Key } from './keys';
 import { wordAround, type Place } from './place';
-import { xmlKeys } from './xml-keys';
 
 const XML_NAME_CHARACTER = /[\w:.-]/;
 
@@ -20,9 +19,9 @@ function elementsAt(text: string, root: XmlElement | undefined, offset: number):
   return elements;
 }
 
-function keyOfElements(elements: readonly XmlElement[]): Key | undefined {
+function keyOfElements(keys: Key, elements: readonly XmlElement[]): Key | undefined {
   return keyAt(
-    xmlKeys,
+    keys,
     elements.map((element) => element.name),
   );
 }
@@ -37,8 +36,14 @@ function valuePlace(
   return key?.value ? { draft: { site: { ...key.value, className, member, path, string } } } : {};
 }
 
-function elementPlace(text: string, offset: number, parents: readonly XmlElement[], own?: XmlElement): Place {
-  const parent = keyOfElements(parents);
+function elementPlace(
+  keys: Key,
+  text: string,
+  offset: number,
+  parents: readonly XmlElement[],
+  own?: XmlElement,
+): Place {
+  const parent = keyOfElements(keys, parents);
   if (!parent) return {};
   const word = wordAround(text, offset, XML_NAME_CHARACTER);
   const siblings = (parents.at(-1)?.children ?? [])
@@ -48,8 +53,14 @@ function elementPlace(text: string, offset: number, parents: readonly XmlElement
   return { name: { kind: 'xml-element', word, parent, siblings, isNew } };
 }
 
-function tagPlace(path: string, text: string, offset: number, elements: readonly XmlElement[]): Place {
-  const parent = keyOfElements(elements);
+function tagPlace(
+  keys: Key,
+  path: string,
+  text: string,
+  offset: number,
+  elements: readonly XmlElement[],
+): Place {
+  const parent = keyOfElements(keys, elements);
   const attributes = elements.at(-1)?.attributes ?? [];
   const own = attributes.find((attribute) => touches(attribute, offset));
   if (!parent) return {};
@@ -64,20 +75,23 @@ function tagPlace(path: string, text: string, offset: number, elements: readonly
   return { name: { kind: 'xml-attribute', word, parent, siblings, isNew: text.charAt(word.end) !== '=' } };
 }
 
-export function xmlPlaceAt(project: Project, path: string, offset: number): Place {
+export function xmlPlaceAt(project: Project, path: string, offset: number, keys: Key): Place {
   const text = project.files.text(path) ?? '';
   if (text.lastIndexOf('<!--', offset - 1) > text.lastIndexOf('-->', offset - 1)) return {};
   const root = project.files.xml(path)?.root;
   const elements = elementsAt(text, root, offset);
   const element = elements.at(-1);
-  if (!element) return root || /<[^<>]*$/.test(text.slice(0, offset)) ? {} : elementPlace(text, offset, []);
-  if (touches(element.nameSpan, offset)) return elementPlace(text, offset, elements.slice(0, -1), element);
+  if (!element)
+    return root || /<[^<>]*$/.test(text.slice(0, offset)) ? {} : elementPlace(keys, text, offset, []);
+  if (touches(element.nameSpan, offset))
+    return elementPlace(keys, text, offset, elements.slice(0, -1), element);
   const { end } = element.openTag;
-  if (offset < end || text.charAt(end - 1) !== '>') return tagPlace(path, text, offset, elements);
-  if (offset > element.text.end || /<\/[\w-]*$/.test(text.slice(Math.max(0, offset - 40), offset))) return {};
+  if (offset < end || text.charAt(end - 1) !== '>') return tagPlace(keys, path, text, offset, elements);
+  if (offset > element.text.end || /<\/[\w:-]*$/.test(text.slice(Math.max(0, offset - 40), offset)))
+    return {};
 
-  const key = keyOfElements(elements);
-  if (!key?.value) return elementPlace(text, offset, elements);
+  const key = keyOfElements(keys, elements);
+  if (!key?.value) return elementPlace(keys, text, offset, elements);
   const { string } = element.text;
   const isInText = decodedPosition(string, offset);
   return valuePlace(

@@ -4,9 +4,9 @@ import { yamlScalar } from '../../text/escape';
 import { lineAt } from '../../text/lines';
 import { mappedString } from '../../text/mapped-string';
 import { touches } from '../../text/span';
-import { entriesOf, keyOf, valueAt } from '../../text/value-node';
+import { entriesOf, keyOf, valueAt, type ValueNode } from '../../text/value-node';
 import type { Meaning } from '../sites/site';
-import { ITEM, keyAt, type Key } from './keys';
+import { isSection, ITEM, keyAt, type Key } from './keys';
 import type { Draft, Place } from './place';
 import { yamlPathAt, type YamlPath } from './yaml-path';
 
@@ -17,11 +17,29 @@ function endOfScalar(text: string, offset: number, { at, inFlow }: YamlPath): nu
   return offset + rest.search(terminator);
 }
 
+/** The value that the steps lead to. In a list they take the item that the cursor is in or after. */
+function nodeAt(
+  root: ValueNode | undefined,
+  steps: readonly string[],
+  offset: number,
+): ValueNode | undefined {
+  return steps.reduce(
+    (node, step) =>
+      step === ITEM
+        ? entriesOf(node).findLast(({ value }) => value.start <= offset)?.value
+        : valueAt(node, step),
+    root,
+  );
+}
+
 export function yamlPlaceAt(project: Project, path: string, offset: number, root: Key): Place {
   const text = project.files.text(path) ?? '';
-  const position = yamlPathAt(text, offset);
-  const key = position && keyAt(root, position.steps);
-  if (!position || !key) return {};
+  const found = yamlPathAt(text, offset);
+  const key = found && keyAt(root, found.steps);
+  if (!found || !key) return {};
+  // What follows a dash is a key where the list holds sections.
+  const startsItem = found.steps.at(-1) === ITEM && !found.inFlow && isSection(key);
+  const position: YamlPath = startsItem ? { ...found, at: 'key' } : found;
   const { steps, start, inFlow } = position;
   const word = { start, end: endOfScalar(text, offset, position) };
 
@@ -47,7 +65,7 @@ export function yamlPlaceAt(project: Project, path: string, offset: number, root
   const isNew = !/^['"]? *:/.test(text.slice(word.end, word.end + 80));
   const role = key.named?.role;
   if (role) return { draft: draftOf({ role }, (name) => yamlScalar(name, inFlow) + (isNew ? ':' : '')) };
-  const parent = valueAt(project.files.yaml(path)?.root, ...steps);
+  const parent = nodeAt(project.files.yaml(path)?.root, steps, offset);
   // A key that is merged in from an anchor lies outside, and may be set again.
   const siblings = entriesOf(parent)
     .filter(({ key }) => parent && key && key.start !== start && touches(parent, key.start))

@@ -35,7 +35,10 @@ function editFor(project: Project, { site, mention }: Use, newName: string): Tex
   return {
     start,
     end,
-    newText: escaperLike(project.files.text(site.path)?.slice(start, end) ?? '', quoting)(newName),
+    newText: escaperLike(
+      project.files.text(site.path)?.slice(start, end) ?? '',
+      quoting,
+    )(mention.escape?.(newName) ?? newName),
   };
 }
 

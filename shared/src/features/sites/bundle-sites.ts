@@ -1,17 +1,22 @@
 import type { Project } from '../../project/project';
 import { EXTENSION } from '../../setup/bundle/options';
-import { yamlBlocks } from '../../setup/symfony/yaml-blocks';
-import { entriesOf, valueAt } from '../../text/value-node';
+import { blocksIn } from '../../setup/symfony/blocks';
+import { optionAt } from '../../setup/symfony/config-block';
+import { entriesOf } from '../../text/value-node';
 import { stringsIn, type Site } from './site';
 
-/** The groups of the default contexts in the bundle's YAML configuration. */
+/** The groups of the default contexts in the bundle's configuration. */
 export function bundleSitesIn(project: Project, path: string): Site[] {
-  if (!/\.ya?ml$/.test(path) || !project.files.text(path)?.includes('default_context')) return [];
-  return yamlBlocks(path, project.files.yaml(path)?.root)
+  if (!/default[_-]?context/i.test(project.files.text(path) ?? '')) return [];
+  return blocksIn(project, path)
     .filter((block) => block.section === EXTENSION)
     .map((block) => block.node)
-    .flatMap((config) => [config, ...entriesOf(valueAt(config, 'instances')).map((entry) => entry.value)])
-    .flatMap((config) => entriesOf(valueAt(config, 'default_context')))
-    .flatMap((context) => stringsIn(valueAt(context.value, 'groups')))
+    .flatMap((config) => {
+      // XML makes a list of its `instances` only when there are several.
+      const instances = optionAt(config, 'instances');
+      return [config, instances, ...entriesOf(instances).map((entry) => entry.value)];
+    })
+    .flatMap((config) => entriesOf(optionAt(config, 'default_context')))
+    .flatMap((context) => ['groups', 'group'].flatMap((name) => stringsIn(optionAt(context.value, name))))
     .map((string) => ({ role: 'group', path, string }));
 }

@@ -4,6 +4,7 @@ import { locate, touches, type Location, type Span } from '../../text/span';
 import { parseTypeExpression } from '../../type-expression/parser';
 import type { TypeNode } from '../../type-expression/tree';
 import { typeSupport, type Plugins } from '../plugin';
+import { constantMentionsIn } from './expression-constants';
 import { memberAccesses } from './expression-members';
 import type { Site } from './site';
 import type { SiteCursor } from './sites';
@@ -28,7 +29,9 @@ export function mentionsIn(project: Project, site: Site, plugins: Plugins): Ment
     case 'type':
       return typesIn(parseTypeExpression(text).root).flatMap((node) => typeMentions(project, node, plugins));
     case 'expression':
-      return memberAccesses(project, site).filter((access) => access.end > access.start);
+      return [...memberAccesses(project, site), ...constantMentionsIn(text)].filter(
+        (each) => each.end > each.start,
+      );
     case 'class':
     case 'subclass':
     case 'mapped-class':

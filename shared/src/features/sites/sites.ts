@@ -63,7 +63,8 @@ const mappingSitesIn = derivedByKey((project: Project, path): readonly Site[] =>
 export function sitesIn(project: Project, path: string, plugins: Plugins): Site[] {
   return [
     ...mappingSitesIn(project, path),
-    ...(isPhpPath(path) ? codeSitesIn(project, path) : bundleSitesIn(project, path)),
+    ...(isPhpPath(path) ? codeSitesIn(project, path) : []),
+    ...bundleSitesIn(project, path),
     ...plugins.features.flatMap((plugin) => plugin.sites?.(project, path) ?? []),
   ];
 }

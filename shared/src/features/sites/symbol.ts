@@ -17,6 +17,8 @@ export type MappingSymbol =
 /** A symbol's name in the decoded text of a site. */
 export interface Mention extends Span {
   readonly symbol: MappingSymbol;
+  /** For a name that stands in a string inside that text. */
+  readonly escape?: (name: string) => string;
 }
 
 export function isMember(symbol: MappingSymbol): symbol is MemberSymbol {

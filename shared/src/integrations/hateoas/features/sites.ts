@@ -5,7 +5,7 @@ import { isMappingFile } from '../../../setup/mapping-files';
 import { type MappedString, sliceMapped } from '../../../text/mapped-string';
 import { expressionIn, type ExpressionSlot, expressionSlots } from '../expressions';
 import { usesHateoas } from '../library';
-import type { Relation } from '../model';
+import type { Relation, RelationMapping, RelationProvider } from '../model';
 import { relationsIn } from '../relations';
 
 const OPENING = 'expr(';
@@ -15,9 +15,13 @@ interface OwnedRelation {
   readonly className: string;
 }
 
+function mappingsIn(project: Project, path: string): readonly RelationMapping[] {
+  const mayHaveAny = usesHateoas(project) && (isPhpPath(path) || isMappingFile(project, path));
+  return mayHaveAny ? relationsIn(project, path) : [];
+}
+
 export function relationsWrittenIn(project: Project, path: string): OwnedRelation[] {
-  if (!usesHateoas(project) || !(isPhpPath(path) || isMappingFile(project, path))) return [];
-  return relationsIn(project, path).flatMap(({ className, entries }) =>
+  return mappingsIn(project, path).flatMap(({ className, entries }) =>
     entries.flatMap((relation) => (relation.kind === 'relation' ? [{ relation, className }] : [])),
   );
 }
@@ -44,10 +48,24 @@ function stringsByRole(relation: Relation): [Role, MappedString[]][] {
   ];
 }
 
+function providerSites({ name }: RelationProvider, className: string, path: string): Site[] {
+  const expression = expressionIn(name);
+  if (expression) return [{ role: 'expression', className, path, string: expression }];
+  if (name.kind !== 'string') return [];
+  const { text } = name.string;
+  const colons = text.indexOf('::');
+  if (colons < 0) return [];
+  return [{ role: 'class', className, path, string: sliceMapped(name.string, { start: 0, end: colons }) }];
+}
+
 export function relationSites(project: Project, path: string): Site[] {
-  return relationsWrittenIn(project, path).flatMap(({ relation, className }) =>
-    stringsByRole(relation).flatMap(([role, strings]) =>
-      strings.map((string) => ({ role, className, path, string })),
+  return mappingsIn(project, path).flatMap(({ className, entries }) =>
+    entries.flatMap((entry) =>
+      entry.kind === 'provider'
+        ? providerSites(entry, className, path)
+        : stringsByRole(entry).flatMap(([role, strings]) =>
+            strings.map((string) => ({ role, className, path, string })),
+          ),
     ),
   );
 }

@@ -1,6 +1,7 @@
-import { parseDocument, type Document, type YAMLError } from 'yaml';
+import type { Document, YAMLError } from 'yaml';
 import { lineAt } from '../text/lines';
 import type { SyntaxProblem } from '../text/span';
+import { parseBounded } from './yaml-document';
 import { repairFor } from './yaml-repairs';
 
 /** Each repair parses the file again, so together they may read only this many characters. */
@@ -18,12 +19,12 @@ function isIgnored({ code, message }: YAMLError): boolean {
   );
 }
 
-function problemOf(text: string, { pos, code, message }: YAMLError): SyntaxProblem {
+function problemOf(text: string, { pos, message }: YAMLError): SyntaxProblem {
   const start = Math.min(pos[0], text.length);
   const end = Math.max(start, Math.min(pos[1], lineAt(text, start).end));
   return {
     span: { start, end },
-    message: code === 'RESOURCE_EXHAUSTION' ? 'The values are nested too deeply.' : `${message}.`,
+    message: `${message}.`,
   };
 }
 
@@ -34,7 +35,7 @@ function problemOf(text: string, { pos, code, message }: YAMLError): SyntaxProbl
 export function parseWithRecovery(text: string, problems: SyntaxProblem[]): Document.Parsed {
   let covered = text.replace(/\r(?!\n)/g, '\n');
   for (let repairsLeft = Math.min(maxRepairs, repairBudget / text.length); ; repairsLeft--) {
-    const document = parseDocument(covered, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+    const document = parseBounded(covered);
     const [error] = document.errors.filter((each) => !isIgnored(each)).sort((a, b) => a.pos[0] - b.pos[0]);
     if (!error) return document;
     const repair = text.length <= repairBudget ? repairFor(covered, error) : undefined;

@@ -48,6 +48,14 @@ function keyWithoutColon(text: string, offset: number): Repair | undefined {
   );
 }
 
+/** Text that is pasted from a web page brings spaces that look like the one that a colon needs. */
+function unusualSpace(text: string, offset: number): Repair | undefined {
+  const line = lineAt(text, offset);
+  const [, key] = /^( *[\w\\]+:)(?! )\p{Zs}/u.exec(text.slice(line.start, line.end)) ?? [];
+  const message = 'A colon must be followed by a plain space, and this is a non-breaking or a wide one.';
+  return key === undefined ? undefined : filled(line.start + key.length, 1, ' ', message);
+}
+
 /** The value after `key: `, which Symfony takes up to the line's end whatever it starts with. */
 function oddValue(text: string, offset: number): Repair | undefined {
   const line = lineAt(text, offset);
@@ -90,8 +98,9 @@ function lenientFlow(text: string, offset: number): Repair | undefined {
 }
 
 export function repairFor(text: string, { code, message, pos: [offset] }: YAMLError): Repair | undefined {
+  if (code === 'RESOURCE_EXHAUSTION') return undefined;
   if (/^Missing closing ['"]quote/.test(message)) return openQuote(text, offset);
-  const repair = lenientFlow(text, offset) ?? oddValue(text, offset);
+  const repair = unusualSpace(text, offset) ?? lenientFlow(text, offset) ?? oddValue(text, offset);
   if (repair) return repair;
   if (code === 'MULTILINE_IMPLICIT_KEY' || code === 'BLOCK_AS_IMPLICIT_KEY' || code === 'MISSING_CHAR') {
     return keyWithoutColon(text, offset);

@@ -10,6 +10,7 @@ import {
   type StringNode,
   type ValueNode,
 } from '../text/value-node';
+import { hasTooManyTokens } from './yaml-document';
 import { parseWithRecovery } from './yaml-recovery';
 import { plainValue } from './yaml-scalars';
 import { blockString, plainString, quotedString } from './yaml-strings';
@@ -22,6 +23,10 @@ const standardTag = 'tag:yaml.org,2002:';
 
 export function parseYaml(text: string): YamlDocument {
   const problems: SyntaxProblem[] = [];
+  if (hasTooManyTokens(text)) {
+    const message = 'The file has too many values for JMS Lens to read.';
+    return { root: undefined, problems: [{ span: { start: 0, end: 1 }, message }] };
+  }
   const { contents } = parseWithRecovery(text, problems);
   const root = contents ? new TreeBuilder(text, problems).read(contents, 0) : undefined;
   return { root, problems: problems.sort((a, b) => a.span.start - b.span.start) };

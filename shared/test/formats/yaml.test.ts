@@ -41,6 +41,23 @@ describe('parseYaml', () => {
     }
   });
 
+  it('names a space that only looks like one', () => {
+    const { problems } = parseYaml('a:\n  type:\u00a0int\n  b: c\n');
+    assert.deepEqual(
+      problems.map(({ span }) => span),
+      [{ start: 10, end: 11 }],
+    );
+    assert.match(problems[0].message, /non-breaking/);
+  });
+
+  it('stops reading where the nesting is too deep, in each style', () => {
+    for (const opener of ['[', '{a: ', '- ', '? ']) {
+      const { problems } = parseYaml(opener.repeat(50_000));
+      assert.match(problems.at(-1).message, /nested too deeply/, opener);
+      assert.ok(problems.at(-1).span.end < 2_000, opener);
+    }
+  });
+
   it('keeps what follows a half-typed line', () => {
     for (const line of ["type: 'arr", 'type: "arr', 'ty', 'groups: [a, ', 'type: a: b']) {
       const { root } = parseYaml(`a:\n  b:\n    ${line}\n    c: 'd'\n  e: f\n`);

@@ -77,6 +77,10 @@ const LIMITS: Record<
     yaml(`groups: ${nested('[', 5000, 'a', ']')}`),
     /^error mapping-file-syntax.*nested too deeply/,
   ],
+  'tokens in YAML': () => [
+    yaml(`groups: [${'a,'.repeat(250_000)}]`),
+    /^error mapping-file-syntax.*too many values/,
+  ],
   'YAML aliases': () => [
     yaml('groups: *a50', `a0: &a0 [x]\n${doubling(50, (n, m) => `a${n}: &a${n} [*a${m}, *a${m}]\n`)}`),
     /not-evaluated: .*aliases expand to too many values/,

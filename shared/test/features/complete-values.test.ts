@@ -190,3 +190,16 @@ describe("an expression's constant()", () => {
     });
   }
 });
+
+describe('a member whose class only a docblock names', () => {
+  const author = `<?php namespace App;
+class Author { /** @var Review|null */ public $pick; /** @return Review */ public function last() {} /** @var Review[] */ public $all; }`;
+  const after = (chain) =>
+    labels({ ...postWith('yaml', 'condition', `object.getAuthor().${chain}.$0`), 'src/Author.php': author });
+
+  it('is followed in an expression', async () => {
+    assert.ok((await after('pick')).includes('title'));
+    assert.ok((await after('last()')).includes('title'));
+    assert.deepEqual(await after('all'), []);
+  });
+});

@@ -19,6 +19,7 @@ describe("Hateoas's names in YAML", () => {
 
   it('complete the keys that this relation lacks', async () => {
     await assertPick(relations, 'r$0', 'rel', 'rel: $0');
+    assert.ok((await labels(yaml('relations:\n    -\n      $0'))).includes('rel'));
     assert.deepEqual(await labels(relations('rel: self\n      $0')), [
       'href',
       'embedded',
@@ -98,6 +99,7 @@ describe("Hateoas's names in PHP", () => {
 
   it('complete arguments and their values', async () => {
     const route = (text) => php(`#[Hateoas\\Relation('self', href: new Hateoas\\Route('a', ${text}))]`);
+    assert.deepEqual(await labels(route('$0')), ['parameters', 'absolute', 'generator']);
     await assertPick(route, 'abs$0', 'absolute', 'absolute: $0');
     await assertPick(route, 'absolute: $0', 'true', 'absolute: true');
     const exclusion = (text) =>

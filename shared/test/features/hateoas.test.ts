@@ -27,6 +27,10 @@ for (const spelling of spellings) {
       assert.deepEqual(await labels(link({ value: 'expr(object.getWarden().$0' })), ['getName']);
     });
 
+    it('complete variables in an empty expr()', async () => {
+      await assertPick((value) => link({ value }), 'expr($0)', 'object', 'expr(object)');
+    });
+
     it('explain routes, parameters and members', async () => {
       const route = await hoverText(link({ route: 'bed_$0show' }));
       assert.match(route, /^`GET \/huts\/\{id\}\/beds\/\{bed\}`/);

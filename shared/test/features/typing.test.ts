@@ -3,6 +3,7 @@ import { complete, definition, hover, inlayHints, outline, signatureHelp } from 
 import { featurePlugins } from '../../src/integrations/features';
 import { edit } from './editor';
 import { fileOf, post, spell, spellings } from './fixtures';
+import { application, linked } from './hateoas-fixtures';
 
 const typed = [
   ['type', "array<string, MappingTable<'App\\Post::STATES'>>"],
@@ -40,6 +41,32 @@ describe('typing a mapping character by character', () => {
           ])) {
             assert.ok(span.start <= nameSpan.start && nameSpan.end <= span.end, source.slice(0, length));
           }
+        }
+      }
+    });
+  }
+});
+
+describe('typing a relation or a configuration character by character', () => {
+  const texts = {
+    ...Object.fromEntries(
+      spellings.map((spelling) => {
+        const { name, files } = linked(spelling);
+        return [`${spelling} ${name}`, files[name]];
+      }),
+    ),
+    'PHP config/jms.php': `<?php $c->extension('jms_serializer', ['default_context' => ['serialization' => ['groups' => ["a\\"", f(1)]]]]);`,
+    'XML config/jms.xml': `<container xmlns:j="http://example.org/schema/dic/jms_serializer"><j:config><j:metadata debug="true"/></j:config></container>`,
+  };
+  for (const [title, whole] of Object.entries(texts)) {
+    it(`gets well-formed completions in ${title}`, async () => {
+      const path = `/project/${title.split(' ')[1]}`;
+      const { project, workspace } = await edit(application);
+      for (let offset = 0; offset <= whole.length; offset++) {
+        for (const text of [whole.slice(0, offset), whole]) {
+          workspace.setOverlay(path, text);
+          for (const { start, end } of complete(project, path, offset, featurePlugins).items)
+            assert.ok(start <= offset && offset <= end && end <= text.length, whole.slice(0, offset));
         }
       }
     });

@@ -125,10 +125,12 @@ export function phpPlaceAt(
   const argument = parameter === undefined ? undefined : library.argument(signature, parameter);
   const isBareValueRead =
     spelling === 'annotation' || signature.takesBareValue || argument?.shape === 'groups';
+  const unnamed =
+    call.position > call.given.length ? signature.parameters.slice(0, 1).map(({ name }) => name) : [];
   const takesValue = !startsArgument || (isNew && call.position === 0 && isBareValueRead);
   return {
     name: startsArgument
-      ? { kind: 'argument', word, spelling, ...known, siblings: call.given, isNew }
+      ? { kind: 'argument', word, spelling, ...known, siblings: [...call.given, ...unnamed], isNew }
       : undefined,
     draft: argument && takesValue ? draftAt(file, word, cursor, argument, declaration) : undefined,
   };

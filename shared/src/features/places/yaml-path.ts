@@ -19,7 +19,7 @@ interface Level {
 
 const quoted = String.raw`'[^']*(?:''[^']*)*(?:'|$)|"[^"\\]*(?:\\.[^"\\]*)*(?:"|$)`;
 const blockLine = new RegExp(
-  String.raw`^( *)(- +)?(?:(${quoted}|[^\s'"[{#][^#]*?)(?<! ) *:(?: +(?:&\S+ +)?|$))?`,
+  String.raw`^( *)(- +|-$)?(?:(${quoted}|[^\s'"[{#][^#]*?)(?<! ) *:(?: +(?:&\S+ +)?|$))?`,
 );
 const flowToken = new RegExp(String.raw`(?<![^\s,[{])(?:${quoted})|(?<!\S)#.*|[[\]{}] *|, *|: +`, 'g');
 
@@ -64,7 +64,7 @@ function followLine(levels: Level[], line: string): Pick<YamlPath, 'at' | 'start
     if (!/^[[{]/.test(rest)) {
       const isComment = /^[^'"]/.test(rest) && /(?<!\S)#/.test(rest);
       const isAfterColon = key !== undefined && line.endsWith(':') && rest === '';
-      if (isComment || isAfterColon) return undefined;
+      if (isComment || isAfterColon || dash === '-') return undefined;
       return { at: dash || key !== undefined ? 'value' : 'key', start: prefix.length };
     }
   }

@@ -1,6 +1,8 @@
+import { taggedTypes } from '../../metadata/inference/doc-type';
 import { found, type ClassInfo } from '../../php/class-info';
 import { soleTypeIn } from '../../php/type-hints';
 import type { Project } from '../../project/project';
+import { documentedTypes } from '../../samples/php-types';
 import type { Site } from './site';
 import { classNamed, type MemberSymbol, type Mention } from './symbol';
 
@@ -17,14 +19,22 @@ function classOfMember(
   owner: ClassInfo,
   { kind, name }: MemberSymbol,
 ): ClassInfo | undefined {
-  const hint =
-    kind === 'method'
-      ? found(owner.findMethod(name))?.summary.returnType
-      : found(owner.findProperty(name))?.summary.type;
-  return classNamed(project, soleTypeIn(owner.name, hint));
+  const method = kind === 'method' ? found(owner.findMethod(name)) : undefined;
+  const property = kind === 'property' ? found(owner.findProperty(name)) : undefined;
+  const member = method ?? property;
+  if (!member) return undefined;
+  const declared = classNamed(
+    project,
+    soleTypeIn(owner.name, method?.summary.returnType ?? property?.summary.type),
+  );
+  if (declared) return declared;
+  const documented = taggedTypes(member.summary.docblock?.text ?? '', method ? 'return' : 'var')
+    .flatMap(({ type }) => documentedTypes(type, member.source, owner))
+    .filter((type) => type.name !== 'null');
+  return documented.length === 1 ? classNamed(project, documented[0]?.name) : undefined;
 }
 
-/** Follows chains that start at `object` through the declared types of their members. */
+/** Follows chains that start at `object` through the declared or documented types of their members. */
 export function memberAccesses(project: Project, site: Site): MemberAccess[] {
   const { text } = site.string;
   const accesses: MemberAccess[] = [];

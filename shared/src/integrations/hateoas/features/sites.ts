@@ -34,6 +34,7 @@ function draftedExpression({ role, value }: ExpressionSlot): MappedString[] {
   const bare = text.replace(/'[^']*'|"[^"]*"/g, '');
   const isOpen = text.startsWith(OPENING) && bare.split('(').length > bare.split(')').length;
   if (isOpen) return [sliceMapped(string, { start: OPENING.length, end: text.length })];
+  if (text === `${OPENING})`) return [sliceMapped(string, { start: OPENING.length, end: OPENING.length })];
   const expression = expressionIn(value) ?? (role === 'excludeIf' ? string : undefined);
   return expression ? [expression] : [];
 }

@@ -25,6 +25,8 @@ export interface ClassInfo {
   /** Part of PHP or a stand-in for a well-known library class: there is no file to open. */
   readonly builtIn: boolean;
   readonly parent: ClassInfo | undefined;
+  /** The traits that its own `use` statements name, as far as they can be read. */
+  readonly traits: readonly ClassInfo[];
   /** Names of ancestors and traits that could not be read, whose members are therefore unknown. */
   readonly unreadable: readonly string[];
   /** Declared here or by its traits, in reflection's order. */

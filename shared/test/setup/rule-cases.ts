@@ -44,6 +44,13 @@ const tagged = (tag: string) =>
     'config/services.yaml': `services:\n  App\\Writer:\n    tags:\n      - ${tag}`,
   });
 
+const WRITES_PRICES = 'function serializePriceTojson() { return 1; }';
+const pricing = (members: string, entry = "['type' => 'Price', 'format' => 'json']") => ({
+  ...handling(entry, WRITES_PRICES),
+  'src/Cart.php': php(`namespace App; use JMS\\Serializer\\Annotation as JMS; class Cart { ${members} }`),
+});
+const MARKED_PRICE = "«['type' => 'Price', 'format' => 'json']»";
+
 export const ruleCases = {
   'mapping-not-loaded': [
     {
@@ -146,6 +153,21 @@ export const ruleCases = {
       ),
       says: /Make it public/,
       real: /private method/,
+    },
+    {
+      files: pricing("#[JMS\\Type('array<Price>')] public $prices;", MARKED_PRICE),
+      says: /no method deserializePriceFromjson\(\), so PHP throws/,
+    },
+    {
+      files: {
+        ...pricing('public $total;', MARKED_PRICE),
+        ...mapped({ 'maps/Cart.yml': 'App\\Cart:\n  properties:\n    total: { type: Price }\n' }),
+      },
+      says: /no method deserializePriceFromjson/,
+    },
+    {
+      files: handling(MARKED_PRICE, `${WRITES_PRICES} function deserializePrice() {}`),
+      says: /deserializePriceFromjson\(\), so PHP throws when/,
     },
     {
       files: listening("«['event' => Events::POST_SERIALIZE]»"),
@@ -428,6 +450,9 @@ export const cleanCases = {
     ),
   }),
   'comments and trailing commas in jms-lens.json': { 'jms-lens.json': '{ // why\n "naming": "identical", }' },
+  'a handler without a method for deserializing a type that is only written': pricing(
+    "#[JMS\\VirtualProperty, JMS\\Type('Price')] function total() {} #[JMS\\ReadOnlyProperty, JMS\\Type('Price')] public $tax;",
+  ),
   'default method names in any case': handling(
     "['type' => 'App\\Money', 'format' => 'json']",
     'function serializeMoneyToJson() {} function deserializeMoneyFromJson() {}',

@@ -2,9 +2,14 @@ import type { ClassInfo } from '../class-info';
 import type { Attribute, ClassSummary, Declared, NameScope } from '../summary';
 import { readAnnotations } from './annotations';
 
-/** Doctrine reads a trait's docblocks with the imports of the using class as well. */
+/** Doctrine reads a trait's docblocks with the imports of the using class as well, and of the trait that passes them on. */
 export function annotationScopes(source: ClassSummary, owner: ClassInfo): NameScope[] {
-  return source === owner.summary ? [source.scope] : [source.scope, owner.summary.scope];
+  if (source === owner.summary) return [source.scope];
+  const between = owner.traits.filter(
+    ({ summary, ownProperties }) =>
+      summary !== source && ownProperties.some((each) => each.source === source),
+  );
+  return [source.scope, ...between.map(({ summary }) => summary.scope), owner.summary.scope];
 }
 
 /** Attributes, then annotations. `source` holds the declaration's text, and `owner` is its class. */

@@ -35,6 +35,10 @@ export class ReflectedClass implements LinkedClass {
     return parentOf(this);
   }
 
+  get traits(): readonly ClassInfo[] {
+    return this.summary.traits.flatMap(({ resolved }) => found(this.classes.find(resolved)) ?? []);
+  }
+
   get unreadable(): readonly string[] {
     return flatMapped(selfAndAncestors(this), (type) => {
       const { parent } = type.summary;

@@ -4,6 +4,10 @@ import { editFix } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 
+/** From a comment's end: the property or method that it describes has been commented out. */
+const SWITCHED_OFF =
+  /\*\/\s*(?:\/\/|#|\/\*)\s*(?:(?:public|protected|private|var|static|final)\s[^\n]*(?:\$|function\s)|function\s)/y;
+
 export const annotationInPlainComment: Rule = {
   code: 'annotation-in-plain-comment',
   severity: 'warning',
@@ -15,6 +19,7 @@ export const annotationInPlainComment: Rule = {
     function* (problems, file) {
       const byComment = new Map<number, Problem>();
       for (const problem of problems) {
+        if (describesNothing(file.text, problem.location.end)) continue;
         const opener = file.text.lastIndexOf('/*', problem.location.start);
         // One comment is one mistake, shown on the annotation whose loss matters most.
         if (!byComment.has(opener) || /^Exclu/.test(shortName(problem.word))) byComment.set(opener, problem);
@@ -28,6 +33,11 @@ export const annotationInPlainComment: Rule = {
     },
   ),
 };
+
+function describesNothing(text: string, offset: number): boolean {
+  SWITCHED_OFF.lastIndex = text.indexOf('*/', offset);
+  return SWITCHED_OFF.test(text);
+}
 
 function makeDocblock({ path, text }: CheckedFile, start: number): Fix[] {
   const opener = /^\/\*+/.exec(text.slice(start, start + 200))?.[0] ?? '';

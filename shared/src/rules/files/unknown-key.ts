@@ -1,7 +1,9 @@
+import { flatMapped, NONE } from '../../text/lists';
 import { renameKey } from '../fixes/rename-key';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
 import { faultFrom, meantKey, placeAdvice } from './meant-keys';
+import { withHabitsJoined } from './repeated-keys';
 import { strayKeys } from './stray-keys';
 
 /** `integrationKeys` are keys of a class in YAML that other libraries read. */
@@ -10,20 +12,21 @@ export function unknownKey(integrationKeys: readonly string[]): Rule {
     code: 'unknown-key',
     severity: 'warning',
     what: 'A YAML key, XML attribute or XML element that JMS does not read.',
-    why: "JMS ignores it without a word. A misspelt `exclude` or `exclusion_policy` leaks fields. Where JMS throws without the key, as for a discriminator's `field_name`, this is an error.",
+    why: "JMS ignores it without a word. A misspelt `exclude` or `exclusion_policy` leaks fields. Where JMS throws without the key, as for a discriminator's `field_name`, this is an error. A key that stands more than three times in a file is reported once.",
     example: {
       language: 'yaml',
       wrong: 'grams:\n    serialized-name: weight',
       right: 'grams:\n    serialized_name: weight',
     },
     *check(file) {
-      for (const problem of readingProblems(file, 'unknown-key')) {
+      const findings = flatMapped(readingProblems(file, 'unknown-key'), (problem) => {
         const { word, candidates, spelling, target } = problem;
-        if (spelling === 'yaml' && target === 'class' && integrationKeys.includes(word)) continue;
-        const known =
-          spelling === 'yaml' && target === 'class' ? [...candidates, ...integrationKeys] : candidates;
-        yield findingOf(file, problem, meantKey(word, known));
-      }
+        const sharedKeys: readonly string[] =
+          spelling === 'yaml' && target === 'class' ? integrationKeys : NONE;
+        if (sharedKeys.includes(word)) return NONE;
+        return [findingOf(file, problem, meantKey(word, [...candidates, ...sharedKeys]))];
+      });
+      if (findings.length > 0) yield* withHabitsJoined(findings);
       yield* strayKeys(file);
     },
   };

@@ -8,13 +8,14 @@ import { entriesOf } from '../../text/value-node';
 import { builtInType } from '../../types/catalogue';
 import { leakOf, listFields } from '../advice/leaks';
 import type { Fix, Severity } from '../diagnostic';
-import { propertyBehindGetter } from '../exclusion/getters';
+import { givesValueOf, propertyBehindGetter } from '../exclusion/getters';
 import { removalOf } from '../fixes/options';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses, mayBeAnnotated } from '../subjects/mapped-classes';
 import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
 import { hidesByDefault } from '../subjects/policy';
+import { holdsAlready } from './holds-already';
 
 export const optionWithoutEffect: Rule = {
   code: 'option-without-effect',
@@ -98,9 +99,12 @@ function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
   );
 
   const hasReadingProblem = owner.mapping.problems.some((problem) => problem.member === member.name);
-  const isLeak = declarationOf(member, 'exclude') && propertyBehindGetter(holder);
+  const property = propertyBehindGetter(holder);
+  const isLeak = declarationOf(member, 'exclude') && property;
   if (!first || hasReadingProblem || isLeak) return;
-  const isHarmless = member.declarations.every(({ option }) => option === 'exclude');
+  const isHarmless =
+    member.declarations.every(({ option }) => option === 'exclude') ||
+    (property !== undefined && givesValueOf(holder, property) && holdsAlready(member.declarations, property));
   const advice =
     callbacks.length > 0 || isHarmless ? 'Remove them.' : 'Add VirtualProperty, or move them to a property.';
   yield {
@@ -129,8 +133,16 @@ function whyIdle(
   property: PropertyMetadata,
 ): [Severity, string] | false {
   switch (option) {
-    case 'getter':
-      return member.kind !== 'property' && ['warning', 'a virtual property has its own value'];
+    case 'getter': {
+      const isOwnMethod =
+        member.kind === 'virtual' && asText(declarationOf(member, option)?.value) === member.name;
+      return (
+        member.kind !== 'property' && [
+          isOwnMethod ? 'hint' : 'warning',
+          'a virtual property has its own value',
+        ]
+      );
+    }
     case 'setter':
       return property.readOnly && ['hint', 'the property is read-only'];
     case 'inline':

@@ -43,7 +43,7 @@ function unmappedProperties(mapping: ClassMapping, info: ClassInfo): string[] {
   return info.ownProperties.map(({ name }) => name).filter((name) => !mapped.has(name));
 }
 
-function adviceFor({ info, member, owner }: ForeignEntry): string {
+function adviceFor({ info, member, owner, excludes }: ForeignEntry): string {
   const lostItsIndent =
     keyTrees.yaml.property.children.has(member.name) &&
     owner.mapping.problems.some(
@@ -51,7 +51,14 @@ function adviceFor({ info, member, owner }: ForeignEntry): string {
     );
   if (lostItsIndent) return ' As an option, it must be indented below its property.';
   const getter = found(info.findMethod(`get${member.name}`));
-  if (getter) return ` To serialize ${getter.name}(), make it a virtual property.`;
+  const isVirtual = owner.mapping.members.some(
+    ({ kind, name }) => kind !== 'property' && name === getter?.name,
+  );
+  if (getter && !excludes) {
+    return isVirtual
+      ? ` Move its options to the virtual property ${getter.name}.`
+      : ` To serialize ${getter.name}(), make it a virtual property.`;
+  }
   return info.unreadable.length > 0
     ? " If it is inherited, map it in its own class's file."
     : ' Remove the entry.';

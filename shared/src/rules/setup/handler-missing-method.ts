@@ -5,14 +5,15 @@ import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
 import { entriesOf } from '../../text/value-node';
 import { replaceValue } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
+import { mayBeDeserialized } from './deserialized-types';
 import { subscriptionsIn } from './subscriptions';
 
 export const handlerMissingMethod: Rule = {
   code: 'handler-missing-method',
   severity: 'error',
   what: 'A handler or listener whose method does not exist or is not public.',
-  why: 'PHP throws a `TypeError` when JMS calls it. Without `method`, JMS calls `serializeMoneyTojson` and `deserializeMoneyFromjson` for the type `Money`, and `onserializerpostserialize` for the event `serializer.post_serialize`; case does not matter. Without `direction`, a handler is registered for both.',
+  why: 'PHP throws a `TypeError` when JMS calls it. Without `method`, JMS calls `serializeMoneyTojson` and `deserializeMoneyFromjson` for the type `Money`, and `onserializerpostserialize` for the event `serializer.post_serialize`; case does not matter. Without `direction`, a handler is registered for both. A missing default method for deserializing is only an info where nothing in the project deserializes the type.',
   example: {
     language: 'php',
     wrong:
@@ -20,10 +21,16 @@ export const handlerMissingMethod: Rule = {
     right:
       "['type' => 'Money', 'format' => 'json', 'direction' => GraphNavigatorInterface::DIRECTION_SERIALIZATION, 'method' => 'write']",
   },
-  check: (file) => subscriptionsIn(file).flatMap((subscription) => findingFor(file, subscription) ?? []),
+  check: whenAny(subscriptionsIn, (subscriptions, file) =>
+    subscriptions
+      .flatMap((subscription) => findingFor(file, subscription) ?? [])
+      // The entries that a loop makes share their place, where only the first finding is shown.
+      .sort((a, b) => Number(a.severity === 'info') - Number(b.severity === 'info')),
+  ),
 };
 
-function findingFor({ project, path }: CheckedFile, subscription: Subscription): Finding | undefined {
+function findingFor(file: CheckedFile, subscription: Subscription): Finding | undefined {
+  const { project, path } = file;
   const registered = [...handlersOf(subscription), ...listenersOf(subscription)];
   const info = found(project.classes.find(registered[0]?.className ?? ''));
   const hasUnreadKeys = entriesOf(subscription.entry).some(({ key }) => key?.kind !== 'string');
@@ -53,12 +60,30 @@ function findingFor({ project, path }: CheckedFile, subscription: Subscription):
     : written
       ? didYouMean(suggestion)
       : defaultNameAdvice(broken.length < methods.length);
+  const handlers = handlersOf(subscription).filter(({ method }) => broken.includes(method ?? ''));
+  const isIdle =
+    !written &&
+    handlers.length > 0 &&
+    !hasMisnamedReader(file, info) &&
+    handlers.every(({ direction, type }) => direction === 'deserialize' && !mayBeDeserialized(project, type));
+  const effect = isIdle
+    ? 'would throw if the type were deserialized'
+    : `throws when JMS calls this ${subscription.kind}`;
   return {
     location: locate(path, written ?? subscription.entry),
-    message: `${shortName(info.name)} has no ${isHidden ? 'public ' : ''}method ${listed}, so PHP throws when JMS calls this ${subscription.kind}.${advice}`,
+    message: `${shortName(info.name)} has no ${isHidden ? 'public ' : ''}method ${listed}, so PHP ${effect}.${advice}`,
+    severity: isIdle ? 'info' : 'error',
     related: [{ location: locate(info.summary.file.path, info.summary.nameSpan), message: 'The class' }],
     fixes: () => (written ? replaceValue(path, written, suggestion) : []),
   };
+}
+
+/** A method for deserializing that no entry names shows that the author does mean to deserialize. */
+function hasMisnamedReader(file: CheckedFile, { ownMethods }: ClassInfo): boolean {
+  const named = subscriptionsIn(file)
+    .flatMap(handlersOf)
+    .map(({ method }) => method?.toLowerCase());
+  return ownMethods.some(({ name }) => /^deserialize/i.test(name) && !named.includes(name.toLowerCase()));
 }
 
 function isCallable(info: ClassInfo, method: string): boolean {

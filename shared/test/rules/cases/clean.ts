@@ -48,6 +48,9 @@ export const cleanProjects: Project[] = [
   { php: r`/** @JMS\Serializer\Annotation\Type("string") */ ${V}`, files: { 'src/A.php': r`<?php namespace App; class A { /** @JMS\Serializer\Annotation\Type("string") */ ${V} }` } },
   { php: r`#[JMS\Type('string'), JMS\Accessor(setter: 'parse')] public \DateTime $v; function parse(string $text) { $this->v = new \DateTime($text); }`, payload: { v: '2024-03-09' } },
   { php: 'use T;', classes: { T: r`trait T { #[JMS\Type('string'), JMS\Accessor(getter: 'read')] ${V} }`, A: 'class A { use T; function read() { return 1; } }' } },
+  { php: r`/** @JMS\Groups({"a"}) */${'\n'}// private $old;${'\n'}/** @JMS\Type("string") */ ${V}` },
+  { php: r`/** @JMS\VirtualProperty */${'\n'}/* public function getOld() {} */${'\n'}/** @JMS\Type("string") */ ${V}` },
+  { php: 'use Outer;', files: { 'src/Inner.php': r`<?php namespace App; trait Inner { /** @Map\Type("int") */ ${V} }`, 'src/Outer.php': r`<?php namespace App; use JMS\Serializer\Annotation as Map; trait Outer { use Inner; }` } },
   { php: V, yaml: 'relations:\n  - { rel: self, href: /a }\nrelation_providers: [a]' },
   { php: V, xml: '<h:relation xmlns:h="https://github.com/willdurand/Hateoas" rel="self"><h:href uri="/a"/></h:relation>' },
 ];

@@ -108,11 +108,14 @@ final class SampleReader
         if (is_a($class, \DateInterval::class, true) || is_a($class, \DateTimeZone::class, true) || is_a($class, 'Symfony\Component\Uid\AbstractUid', true)) {
             return new $class($value);
         }
-        if (in_array(ltrim($class, '\\'), self::WRAPPERS, true)) {
-            return new $class($this->items((array) $value, $type));
+        $object = (new \ReflectionClass($class))->newInstanceWithoutConstructor();
+        foreach (self::WRAPPERS as $wrapper) {
+            if ($object instanceof $wrapper) {
+                (new \ReflectionMethod($wrapper, '__construct'))->invoke($object, $this->items((array) $value, $type));
+            }
         }
 
-        return (new \ReflectionClass($class))->newInstanceWithoutConstructor();
+        return $object;
     }
 
     private function assign(object $object, string $name, $node): void

@@ -83,7 +83,7 @@ final class SampleWriter
     {
         if (isset($this->written[$object])) {
             $first = $this->written[$object];
-            $first->{'@id'} ??= 'o' . ++$this->sharedObjects;
+            $first->{'@id'} ??= (string) ++$this->sharedObjects;
 
             return (object) ['@ref' => $first->{'@id'}];
         }

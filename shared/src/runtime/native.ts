@@ -56,6 +56,8 @@ export interface NativeClass {
   readProperty?(self: PhpObject, name: string): PhpValue | undefined;
   /** For `isset`, `empty` and `??`, where `readProperty` gives something for a property that is not there. */
   hasProperty?(self: PhpObject, name: string, checksEmpty: boolean): boolean;
+  /** For `empty($object[$offset])`, where an element that is true as a value counts as empty. */
+  isEmptyAt?(self: PhpObject, offset: PhpValue): boolean;
   /** False leaves the write to the object's ordinary properties. */
   writeProperty?(self: PhpObject, name: string, value: PhpValue): boolean;
   unsetProperty?(self: PhpObject, name: string): void;

@@ -1,7 +1,9 @@
+import { found } from '../php/class-info';
 import { JsonFlag } from '../runtime/json/flags';
 import { metadataSettings, outputSettings, registrations } from '../setup';
 import { serializerClasses } from './bridge/classes';
 import { projectHandler, projectListener } from './bridge/project-code';
+import { wrappedHandlerClasses } from './bridge/wrapped-handlers';
 import { expressionEvaluator } from './expressions';
 import { builtInHandlers } from './handlers';
 import { enumListener } from './handlers/enums';
@@ -17,7 +19,9 @@ export function createEnvironment(
   contributions: readonly Contribution[],
 ): Environment {
   const pluginClasses = contributions.flatMap(({ nativeClasses = [] }) => nativeClasses);
-  for (const native of [...serializerClasses, ...pluginClasses]) interpreter.defineClass(native);
+  const substitutes = wrappedHandlerClasses.filter(({ name }) => found(project.classes.find(name))?.builtIn);
+  for (const native of [...serializerClasses, ...substitutes, ...pluginClasses])
+    interpreter.defineClass(native);
 
   const settings = outputSettings(project);
   const { enumSupport } = metadataSettings(project);

@@ -1,11 +1,14 @@
 import { encodingComplaint } from '../metadata/encoding';
-import type { ClassMetadata } from '../metadata/model';
+import type { ClassMetadata, Gap } from '../metadata/model';
 import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
 import { OpaqueValue } from '../runtime/opaque';
 import type { PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
 import type { Note } from './preview-types';
+
+const PROXY = 'Doctrine\\Persistence\\Proxy';
+const PROXY_GAP: Gap = { reason: 'JMS loads a Doctrine proxy and writes it as its parent class' };
 
 /** Stands in the output for a value that could not be computed. */
 export const PLACEHOLDER = '(not evaluated)';
@@ -58,13 +61,13 @@ export class Notes {
   }
 
   /** Notes what could not be read of an object's class, and the files of it that PHP would not read at all. */
-  addGaps(project: Project, { gaps, mappings, class: { name } }: ClassMetadata, object: PhpValue): void {
+  addGaps(project: Project, { gaps, mappings, class: info }: ClassMetadata, object: PhpValue): void {
     for (const { nameLocation } of mappings) {
       const complaint = encodingComplaint(project, nameLocation.path);
       if (complaint) this.add({ kind: 'not-evaluated', message: complaint, location: nameLocation });
     }
-    for (const { reason, location } of gaps) {
-      this.notEvaluated(`Part of ${name}`, new NotEvaluated(reason, location));
+    for (const { reason, location } of info.isA(PROXY) === 'yes' ? [...gaps, PROXY_GAP] : gaps) {
+      this.notEvaluated(`Part of ${info.name}`, new NotEvaluated(reason, location));
       this.markIncomplete(object);
     }
   }

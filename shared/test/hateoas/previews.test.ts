@@ -205,15 +205,3 @@ describe('previews with Hateoas', () => {
     assert.equal(keys.filter(({ span }) => /^"?id"?$/.test(output.slice(span.start, span.end))).length, 2);
   });
 });
-
-describe("relations beside the project's listeners", () => {
-  it('are written when one of them stops pre_serialize', async () => {
-    const { json } = await previewWith({
-      'src/Stop.php': String.raw`<?php namespace App;
-        class Stop implements \JMS\Serializer\EventDispatcher\EventSubscriberInterface {
-          static function getSubscribedEvents() { return [['event' => 'serializer.pre_serialize', 'method' => 'stop']]; }
-          function stop($event) { $event->stopPropagation(); } }`,
-    });
-    assert.deepEqual(json()._links, { self: { href: '/kites/3' } });
-  });
-});

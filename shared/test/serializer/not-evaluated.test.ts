@@ -34,6 +34,28 @@ describe('what a preview cannot compute', () => {
     assert.match(notes[0].message, /^App\\Item::\$age was not evaluated: /);
   });
 
+  it('includes a Doctrine proxy', async () => {
+    const files = classes(ITEM, 'class ItemProxy extends Item implements \\Doctrine\\Persistence\\Proxy {}');
+    const { notes } = await previewIn(files, { type: 'App\\ItemProxy', sample: '{"price": null}' });
+    assert.match(notes[0].message, /Doctrine proxy/);
+  });
+
+  it('includes a property that a listener adds to XML without a name', async () => {
+    const visit = `$event->getVisitor()->visitProperty(new \\JMS\\Serializer\\Metadata\\PropertyMetadata(Item::class, 'id'), 1)`;
+    const files = classes('class Item { public int $id = 1; }', LISTENER.replace('time()', visit));
+    assert.match((await previewIn(files, { ...item, format: 'xml' })).notes[0].message, /serializedName/);
+  });
+
+  it('includes the order that criteria give to equal dates', async () => {
+    const files = classes(`use Doctrine\\Common\\Collections as C; class Item {
+      #[JMS\\VirtualProperty] public function getRows() {
+        $rows = array_map(fn () => ['at' => new \\DateTime('2020-01-01')], [1, 2, 3]);
+        return (new C\\ArrayCollection($rows))->matching(new C\\Criteria(null, ['at' => 'DESC']));
+      }
+    }`);
+    assert.match((await previewIn(files, item)).notes[0].message, /order of equal values/);
+  });
+
   it('gives each getter a budget of its own', async () => {
     const files = classes(`class Item {
       #[JMS\\VirtualProperty] public function getEndless() { while (true) {} }

@@ -23,7 +23,10 @@ stdClass DateTimeZone DateInterval LibXMLError Reflection php_user_filter Direct
   IntlDateFormatter IntlDatePatternGenerator Transliterator IntlTimeZone IntlCalendar Spoofchecker UConverter
   IntlChar XMLReader XMLWriter XSLTProcessor CURLFile CURLStringFile SoapClient SoapServer SoapHeader SoapParam
   SoapVar SQLite3 SQLite3Result SQLite3Stmt mysqli mysqli_stmt tidy = class
-Closure WeakReference Attribute ReturnTypeWillChange AllowDynamicProperties SensitiveParameter
+Attribute = final class {
+  const TARGET_CLASS = 1, TARGET_FUNCTION = 2, TARGET_METHOD = 4, TARGET_PROPERTY = 8, TARGET_CLASS_CONSTANT = 16,
+    TARGET_PARAMETER = 32, TARGET_ALL = 63, IS_REPEATABLE = 64; }
+Closure WeakReference ReturnTypeWillChange AllowDynamicProperties SensitiveParameter
   SensitiveParameterValue Override Deprecated NoDiscard DelayedTargetValidation Fiber OpenSSLCertificate
   OpenSSLCertificateSigningRequest OpenSSLAsymmetricKey InflateContext DeflateContext HashContext
   ReflectionGenerator ReflectionReference ReflectionFiber __PHP_Incomplete_Class PDORow XMLParser Shmop Socket

@@ -88,6 +88,7 @@ ReadableCollection = interface extends \Countable, \IteratorAggregate
 Collection = interface extends ReadableCollection, \ArrayAccess
 ArrayCollection = class implements Collection, Selectable, \Stringable
 AbstractLazyCollection = abstract class implements Collection
+Order = enum : string { case Ascending = 'ASC'; case Descending = 'DESC'; }
 
 Doctrine\ORM\
 PersistentCollection = final class extends \Doctrine\Common\Collections\AbstractLazyCollection

@@ -139,6 +139,7 @@ export const PHRASES: readonly Phrase[] = [
   ),
   phrase(`${NAMED_MONTH}[ .]*${DAY}(?:st|nd|rd|th)?[ ,]+${YEAR}${NO_MORE_DIGITS}`, ['date'], setDate),
   phrase(`${NAMED_MONTH} +${YEAR}$`, ['date'], setDate),
+  phrase(`(?<=day of +)${NAMED_MONTH}(?=$| +${STEP} +year$)`, ['date'], setDate),
 
   phrase(
     `t?(?<hour>[01]?\\d|2[0-4])${MINUTE_AND_SECOND}(?:\\.(?<fraction>\\d+))?)?${NO_MORE_DIGITS}`,

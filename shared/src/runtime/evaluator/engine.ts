@@ -1,7 +1,7 @@
 import type { Expression } from '../../php/ast';
-import type { ClassLookup } from '../../php/class-info';
+import { found, type ClassLookup } from '../../php/class-info';
 import { locate, type Location, type Span } from '../../text/span';
-import { nativeClasses, nativeFunctions } from '../library';
+import { nativeClasses, nativeFunctions, substituteClasses } from '../library';
 import type { NativeFunction } from '../native';
 import { PhpObject, type PhpArray, type PhpValue } from '../value';
 import { Budget, DEFAULT_LIMITS, type Limits } from './budget';
@@ -40,7 +40,11 @@ export class Engine implements Machine {
   private span?: Span;
 
   constructor(classes: ClassLookup, limits: Partial<Limits> = {}) {
-    this.classes = new ClassTable(classes, (name) => languageClasses.get(name) ?? nativeClasses.get(name));
+    this.classes = new ClassTable(classes, (name) => {
+      const substitute = substituteClasses.get(name);
+      if (substitute && found(classes.find(substitute.name))?.builtIn) return substitute;
+      return languageClasses.get(name) ?? nativeClasses.get(name);
+    });
     this.budget = new Budget({ ...DEFAULT_LIMITS, ...limits });
   }
 

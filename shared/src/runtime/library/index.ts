@@ -1,9 +1,11 @@
 import type { NativeClass, NativeFunction } from '../native';
 import type { PhpValue } from '../value';
 import { collectionClasses } from './classes/array-collection';
+import { criteriaClasses } from './classes/criteria';
 import { dateIntervalClass } from './classes/date-interval';
 import { datePeriodClass } from './classes/date-period';
 import { dateTimeClasses } from './classes/date-time';
+import { subscribingCollections, subscribingDates, subscribingEnums } from './classes/jms-handlers';
 import { objectStorageClass } from './classes/object-storage';
 import { splClasses } from './classes/spl';
 import { timeZoneClass } from './classes/time-zone';
@@ -28,6 +30,7 @@ import { formattingFunctions } from './functions/sprintf';
 import { stringSearchFunctions } from './functions/string-search';
 import { stringFunctions } from './functions/strings';
 import { typeFunctions } from './functions/types';
+import { unserializeFunction } from './functions/unserialize';
 import { urlFunctions } from './functions/urls';
 
 const classes: readonly NativeClass[] = [
@@ -38,6 +41,7 @@ const classes: readonly NativeClass[] = [
   ...splClasses,
   objectStorageClass,
   ...collectionClasses,
+  ...criteriaClasses,
 ];
 
 /** By name in lower case. None of them reaches a file, the network, the environment or the clock. */
@@ -62,12 +66,21 @@ export const nativeFunctions: ReadonlyMap<string, NativeFunction> = new Map([
   ...stringSearchFunctions,
   ...stringFunctions,
   ...typeFunctions,
+  unserializeFunction,
   ...urlFunctions,
 ]);
 
 /** By name in lower case. */
 export const nativeClasses: ReadonlyMap<string, NativeClass> = new Map(
   classes.map((native) => [native.name.toLowerCase(), native]),
+);
+
+/** By name in lower case. Unlike `nativeClasses`, they give way to a library that is installed. */
+export const substituteClasses: ReadonlyMap<string, NativeClass> = new Map(
+  [subscribingDates, subscribingCollections, subscribingEnums].map((native) => [
+    native.name.toLowerCase(),
+    native,
+  ]),
 );
 
 export const nativeConstants: ReadonlyMap<string, PhpValue> = new Map(constants);

@@ -1,14 +1,20 @@
 /** JMS's `DateHandler`, for the project's handlers that wrap one. */
 import { toBool } from '../../runtime/coercion';
 import { ATOM } from '../../runtime/date/format';
-import { NotEvaluated } from '../../runtime/errors';
+import { subscribingDates } from '../../runtime/library/classes/jms-handlers';
 import * as p from '../../runtime/library/parameters';
 import type { NativeClass } from '../../runtime/native';
 import type { PhpObject } from '../../runtime/value';
-import { readDate, readInterval, writeDate, writeInterval, type DateSettings } from '../handlers/dates';
-import { HANDLERS } from '../handlers/subject';
+import {
+  readDate,
+  readInterval,
+  requireXml,
+  writeDate,
+  writeInterval,
+  type DateSettings,
+} from '../handlers/dates';
 import { Facade, nativeMethods, type Arguments, type Methods } from './facade';
-import { deserializationOf, serializationOf } from './visitors';
+import { deserializationOf, ownRun, serializationOf } from './visitors';
 
 const handlers = new Facade<DateSettings>();
 
@@ -24,27 +30,25 @@ function construct(self: PhpObject, args: Arguments): PhpObject {
   });
 }
 
-function required<Run>(run: Run | undefined): Run {
-  if (!run) throw new NotEvaluated('the date handler is given a visitor that is not this preview’s');
-  return run;
-}
-
 /** The method, not the type that it is given, decides about the class. */
 function methodsFor(name: string): Methods<DateSettings> {
   const [write, read] = name === 'DateInterval' ? [writeInterval, readInterval] : [writeDate, readDate];
-  const deserialize: Methods<DateSettings>[string] = (settings, args) =>
-    read(required(deserializationOf(args.value(0))), args.value(1), { ...args.type(2), name }, settings);
+  const readFrom =
+    (format: 'json' | 'xml'): Methods<DateSettings>[string] =>
+    (settings, args) => {
+      const data = format === 'xml' ? requireXml(args.value(1)) : args.value(1);
+      return read(ownRun(deserializationOf(args.value(0))), data, { ...args.type(2), name }, settings);
+    };
   return {
     [`serialize${name}`]: (settings, args) =>
-      write(required(serializationOf(args.value(0))), args.value(1), { ...args.type(2), name }, settings),
-    [`deserialize${name}FromJson`]: deserialize,
-    [`deserialize${name}FromXml`]: deserialize,
+      write(ownRun(serializationOf(args.value(0))), args.value(1), { ...args.type(2), name }, settings),
+    [`deserialize${name}FromJson`]: readFrom('json'),
+    [`deserialize${name}FromXml`]: readFrom('xml'),
   };
 }
 
 export const dateHandlerClass: NativeClass = {
-  name: `${HANDLERS}DateHandler`,
-  interfaces: [`${HANDLERS}SubscribingHandlerInterface`],
+  ...subscribingDates,
   parameters: new Map([
     ['__construct', ['defaultFormat', 'defaultTimezone', 'xmlCData', 'defaultDeserializationFormats']],
   ]),

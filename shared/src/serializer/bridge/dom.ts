@@ -13,6 +13,7 @@ import {
   DomFragment,
   DomText,
   nodePath,
+  ownedBy,
   qualifiedName,
   textContent,
   type DomNode,
@@ -29,7 +30,7 @@ import {
 import { namespaceByPrefix, namespaceByUri } from '../xml/namespaces';
 import { parsePayload } from '../xml/payload';
 import { copyInto } from '../xml/payload-dom';
-import { descendantsNamed, nodeList } from './dom-lists';
+import { childNodes, descendantsNamed } from './dom-lists';
 import { nativeMethods, type Arguments, type Methods } from './facade';
 
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
@@ -61,14 +62,14 @@ function attributeOf(element: DomElement, name: string): DomAttribute | undefine
 }
 
 const documentMethods: Methods<DomDocument> = {
-  createElement: (_, args) =>
-    domObject(withText(createElement(args.text(0, 'localName')), args.optionalText(1))),
-  createElementNS(_, args) {
+  createElement: (document, args) =>
+    domObject(ownedBy(document, withText(createElement(args.text(0, 'localName')), args.optionalText(1)))),
+  createElementNS(document, args) {
     const [uri, name] = [args.optionalText(0), args.text(1, 'qualifiedName')];
     const element = uri === undefined ? createElement(name) : createElementIn(uri, name);
-    return domObject(withText(element, args.optionalText(2)));
+    return domObject(ownedBy(document, withText(element, args.optionalText(2))));
   },
-  createDocumentFragment: () => domObject(new DomFragment()),
+  createDocumentFragment: (document) => domObject(ownedBy(document, new DomFragment())),
   createTextNode: (_, args) => domObject(new DomText(args.text(0, 'data'))),
   createCDATASection: (_, args) => domObject(new DomText(args.text(0, 'data'), 'cdata')),
   createComment: (_, args) => domObject(new DomText(args.text(0, 'data'), 'comment')),
@@ -76,7 +77,7 @@ const documentMethods: Methods<DomDocument> = {
   lookupPrefix: ({ root }, args) => namespaceByUri(root, args.text(0, 'namespace'))?.prefix,
   appendChild(document, args) {
     if (document.root) throw new NotEvaluated('a second root element is not supported');
-    return domObject((document.root = requireElement(args.value(0))));
+    return domObject((document.root = ownedBy(document, requireElement(args.value(0)))));
   },
 };
 
@@ -120,7 +121,8 @@ const elementMethods: Methods<DomElement> = {
   },
   hasAttributes: ({ attributes }) => attributes.length > 0,
   hasChildNodes: ({ children }) => children.length > 0,
-  getElementsByTagName: (element, args) => nodeList(descendantsNamed(element, args.text(0, 'qualifiedName'))),
+  getElementsByTagName: (element, args) =>
+    descendantsNamed(element, args.text(0, 'qualifiedName'), args.host),
   getNodePath: nodePath,
   lookupPrefix: (element, args) => namespaceByUri(element, args.text(0, 'namespace'))?.prefix,
   lookupNamespaceURI: (element, args) => namespaceByPrefix(element, args.optionalText(0))?.uri,
@@ -149,11 +151,8 @@ function textClass(name: string, parent: string, kind: DomText['kind']): NativeC
   return { name, parent, methods: constructorOf((args) => new DomText(args.optionalText(0) ?? '', kind)) };
 }
 
-/** Elements do not know their document; all that code can tell of it is its root. */
-function documentAround(element: DomElement): DomDocument {
-  return element.parent
-    ? documentAround(element.parent)
-    : Object.assign(new DomDocument(), { root: element });
+function documentOf({ document, parent }: DomElement): DomDocument | undefined {
+  return document ?? (parent && documentOf(parent));
 }
 
 function readProperty(self: PhpObject, name: string): PhpValue | undefined {
@@ -166,11 +165,12 @@ function readProperty(self: PhpObject, name: string): PhpValue | undefined {
   if (name === 'localName' || name === 'name') return node.name;
   if (name === 'namespaceURI') return node.namespace?.uri ?? null;
   if (node instanceof DomAttribute) return undefined;
-  if (name === 'childNodes') return nodeList(node.children);
-  if (name === 'ownerDocument') return domObject(documentAround(node));
+  if (name === 'childNodes') return childNodes(node);
+  if (name === 'ownerDocument') return domObject(documentOf(node)) ?? undefined;
   if (name === 'firstChild' || name === 'lastChild')
     return domObject(node.children.at(name === 'firstChild' ? 0 : -1));
-  return name === 'parentNode' && node.parent ? domObject(node.parent) : undefined;
+  if (name !== 'parentNode') return undefined;
+  return domObject(node.document?.root === node ? node.document : node.parent);
 }
 
 function writeProperty(self: PhpObject, name: string, value: PhpValue): boolean {
@@ -184,7 +184,7 @@ function writeProperty(self: PhpObject, name: string, value: PhpValue): boolean 
   else if (node instanceof DomAttribute) node.value = text;
   else if (node instanceof DomElement) {
     for (const child of node.children.toReversed()) detach(child);
-    if (text) append(node, new DomText(text));
+    if (text || name === 'textContent') append(node, new DomText(text));
   }
   return true;
 }

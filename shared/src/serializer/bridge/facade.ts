@@ -1,6 +1,6 @@
 import { NotEvaluated } from '../../runtime/errors';
 import * as p from '../../runtime/library/parameters';
-import type { NativeCall, NativeMethod } from '../../runtime/native';
+import type { Host, NativeCall, NativeMethod } from '../../runtime/native';
 import { known } from '../../runtime/opaque';
 import { PhpArray, PhpObject, type NativeState, type PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
@@ -13,6 +13,10 @@ export class Arguments {
     private readonly method: string,
     private readonly call: NativeCall,
   ) {}
+
+  get host(): Host {
+    return this.call.host;
+  }
 
   value(index: number): PhpValue {
     return this.call.args[index] ?? null;

@@ -52,6 +52,11 @@ function propertyFields(property: PropertyMetadata): Fields {
   };
 }
 
+function discriminatorValueOf({ discriminator, properties }: ClassMetadata): PhpValue {
+  const source = properties.find(({ name }) => name === discriminator?.field)?.source;
+  return source?.kind === 'static' ? source.value : null;
+}
+
 function classFields(metadata: ClassMetadata): Fields {
   const { discriminator, xmlRoot } = metadata;
   return {
@@ -67,6 +72,8 @@ function classFields(metadata: ClassMetadata): Fields {
     isMap: metadata.isMap,
     discriminatorBaseClass: discriminator?.baseClass,
     discriminatorFieldName: discriminator?.field,
+    discriminatorValue: discriminatorValueOf(metadata),
+    discriminatorDisabled: metadata.discriminatorDisabled,
     discriminatorMap: PhpArray.from(discriminator?.map ?? []),
   };
 }
@@ -160,15 +167,28 @@ export const metadataClasses: readonly NativeClass[] = [
       setType: (self, args) => void writeProperty(self, 'type', args.value(0)),
     }),
   },
-  ...['Virtual', 'Expression'].map((kind) => ({
-    name: `${METADATA}${kind}PropertyMetadata`,
+  {
+    name: `${METADATA}VirtualPropertyMetadata`,
+    parent: `${METADATA}PropertyMetadata`,
+    methods: nativeMethods(itself, {
+      __construct(self, args) {
+        const getter = args.text(1, 'methodName');
+        const name = getter.replace(/^get(.?)/, (_, first: string) => first.toLowerCase());
+        const property = adHocProperty(args.text(0, 'class'), name);
+        const fields = { ...propertyFields(property), serializedName: null, getter, readOnly: true };
+        return frames.bind(withFields(self, fields), property);
+      },
+    }),
+  },
+  {
+    name: `${METADATA}ExpressionPropertyMetadata`,
     parent: `${METADATA}PropertyMetadata`,
     methods: nativeMethods(itself, {
       __construct() {
         throw new NotEvaluated('this kind of property metadata is not supported');
       },
     }),
-  })),
+  },
   {
     name: `${METADATA}StaticPropertyMetadata`,
     parent: `${METADATA}PropertyMetadata`,

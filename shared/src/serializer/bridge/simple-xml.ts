@@ -24,6 +24,11 @@ function offset(view: XmlView, key: PhpValue): XmlView | undefined {
   return view.kind === 'node' ? [view][Number(key)] : view.items()[Number(key)];
 }
 
+/** `empty()` looks at the content, although an element that is there is true. */
+function isEmpty({ text, element }: XmlView): boolean {
+  return !toBool(text) && !element?.children.length;
+}
+
 function editable({ kind, element }: XmlView): PayloadElement {
   if (element && (kind === 'node' || kind === 'namesakes')) return element;
   throw new NotEvaluated('changing this selection of XML is not supported');
@@ -96,8 +101,12 @@ export const simpleXmlClass: NativeClass = {
   },
   hasProperty(self, name, checksEmpty = false) {
     const child = viewOf(self)?.named(name);
-    if (!child?.node) return false;
-    return !checksEmpty || toBool(child.text) || Boolean(child.element?.children.length);
+    return child?.node !== undefined && !(checksEmpty && isEmpty(child));
+  },
+  isEmptyAt(self, key) {
+    const view = viewOf(self);
+    const found = view && offset(view, key);
+    return !found || isEmpty(found);
   },
   writeProperty(self, name, value) {
     const view = viewOf(self);

@@ -1,5 +1,5 @@
 /** The writers and readers as the visitors that handlers and listeners know. */
-import { PhpThrow } from '../../runtime/errors';
+import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import * as p from '../../runtime/library/parameters';
 import type { NativeClass } from '../../runtime/native';
 import { PhpObject, type PhpValue } from '../../runtime/value';
@@ -36,6 +36,11 @@ export function deserializationOf(self: PhpValue): Deserialization | undefined {
   return run?.direction === 'deserialize' ? run : undefined;
 }
 
+export function ownRun<Walk extends Run>(run: Walk | undefined): Walk {
+  if (!run) throw new NotEvaluated('one of JMS’s handlers is given a visitor that is not this preview’s');
+  return run;
+}
+
 function isLegacy({ env, format }: Run): boolean {
   return format === 'yml' || metadataSettings(env.project).jmsVersion.major < 2;
 }
@@ -59,6 +64,12 @@ const writing: Methods<Serialization> = {
     const metadata = args.value(0);
     // JMS 1.x takes the object, and reads a static property's value from the metadata.
     const own = isLegacy(run) && metadata instanceof PhpObject ? metadata.properties.get('value') : undefined;
+    if (
+      run.format === 'xml' &&
+      metadata instanceof PhpObject &&
+      metadata.properties.get('serializedName') === null
+    )
+      throw new NotEvaluated('a property without a serializedName is not supported in XML');
     return void run.writer.property(propertyFromPhp(metadata), own === undefined ? args.value(1) : own);
   },
   getNavigator: navigatorObject,

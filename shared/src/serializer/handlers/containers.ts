@@ -1,13 +1,14 @@
 /** Collections, iterators and `stdClass`. */
 import { NotEvaluated } from '../../runtime/errors';
 import { ARRAY_COLLECTION, COLLECTION } from '../../runtime/library/classes/array-collection';
+import { COLLECTION_TYPES, HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
 import { adHocProperty } from '../properties';
 import type { ObjectShape, Serialization, TypeHandler } from '../run';
 import { itemsOf } from '../write/items';
-import { HANDLERS, requireSubject } from './subject';
+import { requireSubject } from './subject';
 
 const PLAIN_OBJECT: ObjectShape = { isList: false, isMap: false, xmlRoot: {}, xmlNamespaces: new Map() };
 
@@ -68,18 +69,14 @@ function writeStdClass(run: Serialization, data: PhpValue): PhpValue {
   return run.writer.endObject(PLAIN_OBJECT);
 }
 
+export const collectionHandler: TypeHandler = {
+  types: COLLECTION_TYPES,
+  serialize: writeCollection,
+  deserialize: readInto(ARRAY_COLLECTION),
+};
+
 export const containerHandlers: readonly TypeHandler[] = [
-  {
-    types: [
-      'ArrayCollection',
-      ARRAY_COLLECTION,
-      'Doctrine\\ORM\\PersistentCollection',
-      'Doctrine\\ODM\\MongoDB\\PersistentCollection',
-      'Doctrine\\ODM\\PHPCR\\PersistentCollection',
-    ],
-    serialize: writeCollection,
-    deserialize: readInto(ARRAY_COLLECTION),
-  },
+  collectionHandler,
   { types: ['Iterator', 'ArrayIterator'], serialize: writeIterable, deserialize: readInto('ArrayIterator') },
   { types: ['Generator'], serialize: writeIterable, deserialize: readGenerator },
   { types: ['stdClass'], serialize: writeStdClass },

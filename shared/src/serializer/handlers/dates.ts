@@ -1,6 +1,7 @@
-import { toBool, toInt } from '../../runtime/coercion';
+import { debugType, toBool, toInt } from '../../runtime/coercion';
 import { PhpThrow } from '../../runtime/errors';
 import { intervalOf } from '../../runtime/library/classes/date-interval';
+import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpObject, type PhpValue } from '../../runtime/value';
 import type { OutputSettings } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
@@ -8,7 +9,7 @@ import { argumentError, jmsError, returnError } from '../exceptions';
 import type { Deserialization, Serialization, TypeHandler } from '../run';
 import { parameterAt, parameterToPhp } from '../type-arrays';
 import { viewOf } from '../xml/simple-xml';
-import { HANDLERS, requireSubject } from './subject';
+import { requireSubject } from './subject';
 
 const HANDLER = `${HANDLERS}DateHandler`;
 const DATE_POINT = 'Symfony\\Component\\Clock\\DatePoint';
@@ -129,11 +130,21 @@ export function readInterval(run: Deserialization, data: PhpValue): PhpValue {
   }
 }
 
+/** The methods for XML ask their data for attributes, which fails where a handler passes plain text on. */
+export function requireXml(data: PhpValue): PhpValue {
+  if (data instanceof PhpObject) return data;
+  throw new PhpThrow('Error', `Call to a member function attributes() on ${debugType(data)}`);
+}
+
+function inRunFormat(read: NonNullable<TypeHandler['deserialize']>): TypeHandler['deserialize'] {
+  return (run, data, type) => read(run, run.format === 'xml' ? requireXml(data) : data, type);
+}
+
 export const dateHandlers: readonly TypeHandler[] = [
   {
     types: ['DateTime', 'DateTimeImmutable', 'DateTimeInterface', DATE_POINT],
     serialize: writeDate,
-    deserialize: readDate,
+    deserialize: inRunFormat(readDate),
   },
-  { types: ['DateInterval'], serialize: writeInterval, deserialize: readInterval },
+  { types: ['DateInterval'], serialize: writeInterval, deserialize: inRunFormat(readInterval) },
 ];

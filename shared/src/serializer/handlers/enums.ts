@@ -1,6 +1,7 @@
 /** PHP's native enums, while enum support is on. */
 import { numericValue, toInt } from '../../runtime/coercion';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
+import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpObject, type PhpValue } from '../../runtime/value';
 import { isJmsType, namedType, type JmsType } from '../../type-expression/jms-type';
 import { jmsError } from '../exceptions';
@@ -8,7 +9,7 @@ import { requireClass } from '../load-metadata';
 import type { Deserialization, Listener, Serialization, TypeHandler } from '../run';
 import { parameterAt } from '../type-arrays';
 import { viewOf } from '../xml/simple-xml';
-import { HANDLERS, requireSubject } from './subject';
+import { requireSubject } from './subject';
 
 /** Whether the case's value is used, and not its name. */
 function usesValue(type: JmsType, className: string, isBacked: boolean): boolean {

@@ -2,8 +2,6 @@ import { PhpObject, type PhpValue } from '../../runtime/value';
 import { argumentError } from '../exceptions';
 import type { Run } from '../run';
 
-export const HANDLERS = 'JMS\\Serializer\\Handler\\';
-
 /** The object that a handler's method takes after the visitor, or PHP's error for anything else. */
 export function requireSubject(
   run: Run,

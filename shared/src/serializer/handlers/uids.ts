@@ -1,10 +1,11 @@
 import { PhpThrow } from '../../runtime/errors';
+import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import type { PhpValue } from '../../runtime/value';
 import { isJmsType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError, jmsError } from '../exceptions';
 import type { Deserialization, Serialization, TypeHandler } from '../run';
 import { viewOf } from '../xml/simple-xml';
-import { HANDLERS, requireSubject } from './subject';
+import { requireSubject } from './subject';
 import { UID, UUID_VERSIONS } from '../bridge/uid-classes';
 
 const HANDLER = `${HANDLERS}SymfonyUidHandler`;

@@ -1,4 +1,5 @@
 /** The handlers that the bundle registers for Symfony's validation errors. */
+import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import { namedType } from '../../type-expression/jms-type';
 import type { Serialization, TypeHandler } from '../run';
@@ -6,7 +7,7 @@ import { itemsOf } from '../write/items';
 import { XmlWriter } from '../write/xml-writer';
 import { DomText } from '../xml/dom';
 import { append, createElement, setAttribute } from '../xml/edit';
-import { HANDLERS, requireSubject } from './subject';
+import { requireSubject } from './subject';
 
 export const VIOLATION = 'Symfony\\Component\\Validator\\ConstraintViolation';
 

@@ -6,7 +6,7 @@ import type { OutputSettings } from '../../setup/settings';
 import { argumentError, emptyStackError } from '../exceptions';
 import { placeOf } from '../properties';
 import type { ObjectShape } from '../run';
-import { DomDocument, type DomElement, type DomNode } from '../xml/dom';
+import { DomDocument, ownedBy, type DomElement, type DomNode } from '../xml/dom';
 import { domOf } from '../xml/dom-objects';
 import { append, createElement, createElementIn, setAttribute, setAttributeIn } from '../xml/edit';
 import { namespaceByPrefix, namespaceByUri } from '../xml/namespaces';
@@ -55,7 +55,7 @@ export class XmlCursor {
   }
 
   openRoot(root: DomElement): void {
-    this.document.root ??= root;
+    this.document.root ??= ownedBy(this.document, root);
     this.open.push(root);
   }
 

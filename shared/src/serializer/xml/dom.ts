@@ -26,6 +26,8 @@ export class DomText {
 
 export class DomElement {
   parent: DomElement | undefined;
+  /** Set on the root and on what a document creates; others are in the document of their parent. */
+  document: DomDocument | undefined;
   namespace: Namespace | undefined;
   declarations: Namespace[] = [];
   attributes: DomAttribute[] = [];
@@ -46,6 +48,11 @@ export class DomDocument {
   root: DomElement | undefined;
   /** The declaration of the property that an element or attribute stands for. */
   readonly origins = new Map<DomElement | DomAttribute, Location>();
+}
+
+export function ownedBy(document: DomDocument, element: DomElement): DomElement {
+  element.document = document;
+  return element;
 }
 
 export type DomNode = DomElement | DomText | DomAttribute;

@@ -8,6 +8,7 @@ import { classNamed } from '../code/names';
 import type { Frame, Machine } from '../frame';
 import { visibleProperties } from '../model/properties';
 import { isVisible, type RuntimeClass } from '../model/runtime-class';
+import { toArray } from '../values/casts';
 import {
   allMembers,
   declarationsOf,
@@ -84,6 +85,7 @@ export const classFunctions: readonly FunctionEntry[] = [
   ),
   define('get_object_vars', { object }, (args, call) => {
     const { context, machine } = callerOf(call);
+    if (args.object.className === 'SimpleXMLElement') return toArray(args.object, machine);
     return visibleProperties(args.object, context.self, machine);
   }),
   define('get_class_methods', { object_or_class: objectOrClass }, (args, call) => {

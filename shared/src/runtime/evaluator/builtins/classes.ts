@@ -2,10 +2,12 @@ import type { NativeClass } from '../../native';
 import { closureClass } from './closure';
 import { exceptionClasses } from './exceptions';
 import { generatorClass } from './generator';
+import { reflectionAttribute } from './reflection/attribute';
 import { reflectionClass } from './reflection/class';
 import { reflectionConstant } from './reflection/constant';
 import { enumReflectors } from './reflection/enum';
 import { reflectionProperty } from './reflection/property';
+import { reflectionNamedType } from './reflection/type';
 
 const classes: readonly NativeClass[] = [
   { name: 'stdClass', complete: true },
@@ -16,6 +18,8 @@ const classes: readonly NativeClass[] = [
   { name: 'ReflectionObject', parent: 'ReflectionClass' },
   reflectionProperty,
   reflectionConstant,
+  reflectionNamedType,
+  reflectionAttribute,
   ...enumReflectors,
 ];
 

@@ -33,6 +33,7 @@ function fetch(node: Expression, frame: Frame, quiet: Quiet): PhpValue | undefin
       if (base === undefined) return undefined;
       const offset = offsetOf(node, frame);
       if (!quiet) return readOffset(base, offset, frame.machine);
+      if (quiet === 'empty' && isEmptyAt(base, offset, frame)) return null;
       return peekOffset(base, offset, frame.machine, quiet === 'empty' ? IN_ISSET : '');
     }
     case 'property': {
@@ -48,6 +49,11 @@ function fetch(node: Expression, frame: Frame, quiet: Quiet): PhpValue | undefin
     default:
       return frame.value(node);
   }
+}
+
+function isEmptyAt(base: PhpValue, offset: PhpValue, { machine }: Frame): boolean {
+  if (!(base instanceof PhpObject)) return false;
+  return machine.classes.of(base).nativeWith('isEmptyAt')?.isEmptyAt?.(base, offset) ?? false;
 }
 
 function link(node: Expression, frame: Frame, quiet: Quiet): PhpValue | undefined {

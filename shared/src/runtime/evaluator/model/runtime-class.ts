@@ -66,7 +66,7 @@ export class RuntimeClass {
 
   /** The nearest native class that has the hook. */
   nativeWith(
-    hook: 'readProperty' | 'hasProperty' | 'writeProperty' | 'unsetProperty' | 'iterate',
+    hook: 'readProperty' | 'hasProperty' | 'isEmptyAt' | 'writeProperty' | 'unsetProperty' | 'iterate',
   ): NativeClass | undefined {
     return this.lineage.find(({ native }) => native?.[hook])?.native;
   }

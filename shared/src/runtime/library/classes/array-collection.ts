@@ -16,6 +16,8 @@ import {
   store,
 } from './array-methods';
 import { ArrayState, arrayStateOf } from './array-state';
+import { CRITERIA, selectionOf } from './criteria';
+import { matchingEntries } from './matching';
 
 const NAMESPACE = 'Doctrine\\Common\\Collections\\';
 export const ARRAY_COLLECTION = `${NAMESPACE}ArrayCollection`;
@@ -140,6 +142,9 @@ const withCallbacks = [
       entriesOf(self, host).filter(([key, value]) => toBool(args.p(value, key))),
       host,
     ),
+  ),
+  method('matching', { criteria: p.instance(CRITERIA) }, (self, { criteria }, { host }) =>
+    similar(self, matchingEntries(entriesOf(self, host), selectionOf(criteria), host), host),
   ),
   method('map', { func: p.callable }, (self, { func }, { host }) =>
     similar(

@@ -7,6 +7,7 @@ import { PhpArray, type PhpObject, type PhpValue } from '../../../value';
 import { callerOf } from '../../calls/callee';
 import { instantiate } from '../../model/objects';
 import { allMembers, declarationsOf, hasMethod, hasProperty, objectOrClass } from '../introspection';
+import { getAttributes, TARGETS } from './attribute';
 import { constantMembers, constantsOf } from './constant';
 import { declaringClassOf, modifiersOf } from './property';
 import { classToReflect, getName, nameIn, reflect, reflected, reflector } from './reflector';
@@ -34,6 +35,11 @@ export const reflectionClass: NativeClass = {
     method('getParentClass', {}, (self, _, call) => {
       const { parent } = reflected(self, call);
       return parent ? reflector('ReflectionClass', parent.name) : false;
+    }),
+    getAttributes(TARGETS.class, (self, call) => {
+      const { info, name } = reflected(self, call);
+      if (!info || info.builtIn) throw new NotEvaluated(`The attributes of ${name} are not known.`);
+      return { summary: info.summary, source: info.summary };
     }),
     method('isEnum', {}, (self, _, call) => reflected(self, call).isEnum),
     method(

@@ -6,7 +6,8 @@ import { PhpArray, type PhpObject } from '../../../value';
 import { callerOf } from '../../calls/callee';
 import { enumCases } from '../../model/constants';
 import { objectOrClass } from '../introspection';
-import { classToReflect, getName, nameIn, reflect, reflected, reflector } from './reflector';
+import { classToReflect, nameIn, reflect, reflected, reflector } from './reflector';
+import { typeReflector } from './type';
 
 function casesOf(self: PhpObject, call: NativeCall): Map<string, PhpObject> {
   return new Map(
@@ -46,7 +47,7 @@ export const enumReflectors: readonly NativeClass[] = [
       method('isBacked', {}, (self, _, call) => backingTypeOf(self, call) !== undefined),
       method('getBackingType', {}, (self, _, call) => {
         const type = backingTypeOf(self, call);
-        return type ? reflector('ReflectionNamedType', type) : null;
+        return type ? typeReflector({ names: [type], hasIntersection: false }) : null;
       }),
       method('hasCase', { name: string }, (self, { name }, call) => casesOf(self, call).has(name)),
       method('getCases', {}, (self, _, call) =>
@@ -71,13 +72,6 @@ export const enumReflectors: readonly NativeClass[] = [
         {},
         (self, _, call) => reflectedCase(self, call)?.properties.get('value') ?? null,
       ),
-    ]),
-  },
-  {
-    name: 'ReflectionNamedType',
-    methods: methodTable('ReflectionNamedType', [
-      getName,
-      method('__toString', {}, (self) => nameIn(self, 'name')),
     ]),
   },
 ];

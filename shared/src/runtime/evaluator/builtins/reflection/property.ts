@@ -1,4 +1,4 @@
-import { found } from '../../../../php/class-info';
+import { found, type Member } from '../../../../php/class-info';
 import type { PropertySummary } from '../../../../php/summary';
 import { NotEvaluated, PhpThrow } from '../../../errors';
 import { method, methodTable } from '../../../library/define';
@@ -12,7 +12,9 @@ import type { RuntimeClass } from '../../model/runtime-class';
 import { StaticProperty } from '../../model/static-properties';
 import type { Reference } from '../../values/reference';
 import { hasProperty, objectOrClass } from '../introspection';
+import { getAttributes, TARGETS } from './attribute';
 import { classToReflect, getName, nameIn, reflect, reflected, reflector } from './reflector';
+import { typeReflector } from './type';
 
 const MODIFIERS = new Map(
   Object.entries({ public: 1n, protected: 2n, private: 4n, static: 16n, readonly: 128n }),
@@ -24,22 +26,22 @@ export function declaringClassOf(subject: RuntimeClass, name: string): string {
   return (subject.info && found(subject.info.findProperty(name)))?.owner.name ?? subject.name;
 }
 
-function summaryOf(self: PhpObject, call: NativeCall): PropertySummary {
+function memberOf(self: PhpObject, call: NativeCall): Member<PropertySummary> {
   const { info, name } = reflected(self, call);
   const member = info && found(info.findProperty(nameIn(self, 'name')));
   if (!member) throw new NotEvaluated(`The properties of ${name} cannot be reflected.`);
-  return member.summary;
+  return member;
 }
 
 function placeIn(target: PhpObject, self: PhpObject, call: NativeCall): Reference {
   const owner = reflected(self, call);
   const frame = new Frame(callerOf(call).machine, { self: owner });
-  const { name, static: isStatic } = summaryOf(self, call);
+  const { name, static: isStatic } = memberOf(self, call).summary;
   return isStatic ? new StaticProperty(owner, name, frame) : new Property(target, name, frame);
 }
 
 function fact(name: string, read: (summary: PropertySummary) => PhpValue): typeof getName {
-  return method(name, {}, (self, _, call) => read(summaryOf(self, call)));
+  return method(name, {}, (self, _, call) => read(memberOf(self, call).summary));
 }
 
 export const reflectionProperty: NativeClass = {
@@ -55,6 +57,9 @@ export const reflectionProperty: NativeClass = {
     fact('isProtected', ({ visibility }) => visibility === 'protected'),
     fact('isPrivate', ({ visibility }) => visibility === 'private'),
     fact('isStatic', (summary) => summary.static),
+    fact('hasType', ({ type }) => type !== undefined),
+    fact('getType', ({ type }) => (type ? typeReflector(type) : null)),
+    getAttributes(TARGETS.property, memberOf),
     fact('getDocComment', ({ docblock }) => docblock?.text ?? false),
     method('setAccessible', { accessible: bool }, () => null),
     method('getValue', { object }, (self, args, call) => placeIn(args.object, self, call).read()),

@@ -1,0 +1,9 @@
+<?php
+
+namespace App;
+
+enum Mode
+{
+    case Bus;
+    case Tram;
+}

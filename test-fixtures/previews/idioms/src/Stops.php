@@ -1,0 +1,9 @@
+<?php
+
+namespace App;
+
+use Doctrine\Common\Collections\ArrayCollection;
+
+class Stops extends ArrayCollection
+{
+}

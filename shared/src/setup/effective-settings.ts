@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 import { builderSetups } from './builder/builders';
 import { bundleInstances } from './bundle/instances';
 import { inferDirectories } from './inferred-directories';
-import { projectConfig } from './project-config';
+import { configCaveats, projectConfig } from './project-config';
 import { projectFact } from './project-fact';
 import { BUILDER_DEFAULTS, type SerializerSetup, type Settings } from './serializer-setup';
 import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
@@ -68,7 +68,7 @@ export const outputSettings = projectFact((project): OutputSettings => {
   ) {
     caveats.push(`The project has serializers with different settings. This is the output of ${main.label}.`);
   }
-  return { ...settings, caveats };
+  return { ...settings, caveats: [...configCaveats(project), ...caveats] };
 });
 
 function namingOf(project: Project): Naming {

@@ -2,7 +2,7 @@ import { type Node, type ParseError, parseTree, printParseErrorCode } from 'json
 import { derived } from '../incremental/derived';
 import { withoutLeadingBackslash } from '../php/names';
 import { isUsableGlob } from '../project/globs';
-import { childPath, resolvePath } from '../project/paths';
+import { childPath, relativePath, resolvePath } from '../project/paths';
 import type { Project } from '../project/project';
 import { spanOfNode } from '../runtime/json/spans';
 import { locate, type Span } from '../text/span';
@@ -42,6 +42,8 @@ export interface ConfigProblem {
   readonly message: string;
   /** The word that was probably meant. */
   readonly replacement?: string;
+  /** It lies under `rules`, which no preview depends on. */
+  readonly isAboutRules: boolean;
 }
 
 export function configPath(project: Project): string {
@@ -55,6 +57,25 @@ export const configReading = derived((project: Project) => {
   return { config: reader.read(), problems: reader.problems, ruleKeys: reader.ruleKeys };
 });
 
+/** The directories under `metadataDirs` that do not exist. One in `vendor/` may just not be installed yet. */
+export function missingDirectories(project: Project): MetadataDirectory[] {
+  return (projectConfig(project).metadataDirs ?? []).filter(({ path }) => {
+    const isNotInstalled =
+      relativePath(project.root, path).startsWith('vendor/') && !project.composer.vendorDirectory;
+    return !isNotInstalled && project.files.kindOf(path) !== 'directory';
+  });
+}
+
+/** The mistakes in `jms-lens.json` that may change a preview, a sentence each. */
+export function configCaveats(project: Project): string[] {
+  const mistakes = configReading(project).problems.filter(({ isAboutRules }) => !isAboutRules);
+  const directories = missingDirectories(project).map(
+    ({ path }) => `The directory ${relativePath(project.root, path)} does not exist.`,
+  );
+  const messages = new Set([...mistakes.map(({ message }) => message), ...directories]);
+  return [...messages].map((message) => `In jms-lens.json: ${message}`);
+}
+
 interface Field {
   readonly name: string;
   readonly key: Node;
@@ -66,6 +87,8 @@ class ConfigReader {
   /** The codes under `rules`, which only the layer that knows the rules can check. */
   readonly ruleKeys = new Map<string, Span>();
 
+  private rulesNode: Node | undefined;
+
   constructor(private readonly project: Project) {}
 
   read(): ProjectConfig {
@@ -74,6 +97,7 @@ class ConfigReader {
       this.report(key, `"${name}" is not a setting, so it is ignored.`, nearest(name, PROJECT_FILE_KEYS));
     }
     const at = (name: string): Node | undefined => fields.findLast((field) => field.name === name)?.value;
+    this.rulesNode = at('rules');
     return {
       metadataDirs: this.directories(at('metadataDirs')),
       naming: this.choice(at('naming'), NAMINGS, '"naming"'),
@@ -82,7 +106,7 @@ class ConfigReader {
       environment: this.text(at('environment'), '"environment"') ?? 'prod',
       knownTypes: this.texts(at('knownTypes'), '"knownTypes"').map(withoutLeadingBackslash),
       exclude: this.globs(at('exclude')),
-      rules: this.rules(at('rules')),
+      rules: this.rules(this.rulesNode),
     };
   }
 
@@ -178,6 +202,8 @@ class ConfigReader {
   }
 
   private report(node: Pick<Node, 'offset' | 'length'>, message: string, replacement?: string): void {
-    this.problems.push({ span: spanOfNode(node), message, replacement });
+    const rules = this.rulesNode && spanOfNode(this.rulesNode);
+    const isAboutRules = rules !== undefined && rules.start <= node.offset && node.offset < rules.end;
+    this.problems.push({ span: spanOfNode(node), message, replacement, isAboutRules });
   }
 }

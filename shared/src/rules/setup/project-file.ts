@@ -1,5 +1,4 @@
-import { relativePath } from '../../project/paths';
-import { configPath, configReading } from '../../setup/project-config';
+import { configPath, configReading, missingDirectories } from '../../setup/project-config';
 import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
 import { replaceText } from '../fixes/replace';
@@ -15,7 +14,7 @@ export function projectFile(ruleCodes: () => readonly string[]): Rule {
     example: { language: 'json', wrong: '{ "naming": "camelCase" }', right: '{ "naming": "camel_case" }' },
     *check({ project, path }): Iterable<Finding> {
       if (path !== configPath(project)) return;
-      const { config, problems, ruleKeys } = configReading(project);
+      const { problems, ruleKeys } = configReading(project);
       const unknownRules = [...ruleKeys]
         .filter(([code]) => !ruleCodes().includes(code))
         .map(([code, span]) => ({
@@ -31,11 +30,8 @@ export function projectFile(ruleCodes: () => readonly string[]): Rule {
           fixes: () => replaceText(location, replacement && `"${replacement}"`),
         };
       }
-      for (const directory of config.metadataDirs ?? []) {
-        const shown = relativePath(project.root, directory.path);
-        const isNotInstalled = shown.startsWith('vendor/') && !project.composer.vendorDirectory;
-        if (!directory.origin || isNotInstalled || project.files.kindOf(directory.path) === 'directory')
-          continue;
+      for (const directory of missingDirectories(project)) {
+        if (!directory.origin) continue;
         yield {
           location: directory.origin,
           severity: 'error',

@@ -9,6 +9,7 @@ import { isConcrete } from './value-classes';
 const MAX_CANDIDATES = 100;
 
 export function missingClass(project: Project, name: string): string {
+  if (name === '\\') return 'JMS reads a type no further than a leading backslash: leave it out.';
   const names = [...project.classes.ownNames(), ...project.classes.libraryNames()];
   const sameShortName = names.find((other) => shortName(other) === shortName(name));
   return `The class "${name}" does not exist.${didYouMean(nearest(name, names) ?? sameShortName)}`;

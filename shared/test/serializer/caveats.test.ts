@@ -102,3 +102,8 @@ describe('an exception with a generated sample', () => {
     assert.ok(!(await blamesSample("class Item { #[JMS\\Groups(['a,b'])] public int $id = 1; }")));
   });
 });
+
+describe('a type with a leading backslash', () => {
+  it('is refused with the remedy', () =>
+    assert.rejects(previewIn(classes(ITEM), { type: '\\App\\Item' }), /leading backslash/));
+});

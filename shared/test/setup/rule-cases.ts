@@ -453,6 +453,10 @@ export const cleanCases = {
   'a handler without a method for deserializing a type that is only written': pricing(
     "#[JMS\\VirtualProperty, JMS\\Type('Price')] function total() {} #[JMS\\ReadOnlyProperty, JMS\\Type('Price')] public $tax;",
   ),
+  "a handler that takes over the list of JMS's and serves a part of it": handling(
+    "...\\JMS\\Serializer\\Handler\\DateHandler::getSubscribingMethods(), ['type' => 'DateTime', 'format' => 'csv', 'direction' => 1, 'method' => 'serializeDateTime']",
+    'function serializeDateTime() {}',
+  ),
   'default method names in any case': handling(
     "['type' => 'App\\Money', 'format' => 'json']",
     'function serializeMoneyToJson() {} function deserializeMoneyFromJson() {}',

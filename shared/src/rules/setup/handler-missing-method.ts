@@ -13,7 +13,7 @@ export const handlerMissingMethod: Rule = {
   code: 'handler-missing-method',
   severity: 'error',
   what: 'A handler or listener whose method does not exist or is not public.',
-  why: 'PHP throws a `TypeError` when JMS calls it. Without `method`, JMS calls `serializeMoneyTojson` and `deserializeMoneyFromjson` for the type `Money`, and `onserializerpostserialize` for the event `serializer.post_serialize`; case does not matter. Without `direction`, a handler is registered for both. A missing default method for deserializing is only an info where nothing in the project deserializes the type.',
+  why: 'PHP throws a `TypeError` when JMS calls it. Without `method`, JMS calls `serializeMoneyTojson` and `deserializeMoneyFromjson` for the type `Money`, and `onserializerpostserialize` for the event `serializer.post_serialize`; case does not matter. Without `direction`, a handler is registered for both. A missing default method for deserializing is only an info where nothing in the project deserializes the type, and so is one in a list that is taken over from a handler of JMS.',
   example: {
     language: 'php',
     wrong:
@@ -55,6 +55,13 @@ function findingFor(file: CheckedFile, subscription: Subscription): Finding | un
         info.ownMethods.map(({ name }) => name),
       );
   const listed = broken.map((method) => `${method}()`).join(' or ');
+  if (subscription.isBorrowed) {
+    return {
+      location: locate(path, subscription.entry),
+      message: `This list also names ${listed}, which ${shortName(info.name)} cannot serve. PHP throws if JMS ever calls it.`,
+      severity: 'info',
+    };
+  }
   const advice = isHidden
     ? ' Make it public.'
     : written

@@ -1,4 +1,5 @@
 import { derivedByKey } from '../../incremental/derived';
+import { isName } from '../../php/ast';
 import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { PhpObject } from '../../runtime/value';
@@ -72,23 +73,52 @@ export const subscriptionsOfClass = derivedByKey((project: Project, className): 
       const entries = php.callStatic(info.name, methodName, []);
       return entries instanceof PhpObject ? php.callValue('iterator_to_array', [entries, false]) : entries;
     });
-    return entriesFrom(block, computed).map((entry) => ({
+    const borrowed = borrowedEntries(project, block, methodName);
+    return entriesFrom(block, computed, borrowed).map((entry) => ({
       kind,
       via: 'subscriber',
       entry,
       path: block.file.path,
       className: info.name,
+      ...(borrowed.includes(entry) && { isBorrowed: true }),
     }));
   });
 });
 
 /** The evaluator knows the values and the source their places. Where it gives up, the source alone must do. */
-function entriesFrom(block: CodeBlock, computed: ValueNode): ValueNode[] {
+function entriesFrom(block: CodeBlock, computed: ValueNode, borrowed: readonly ValueNode[]): ValueNode[] {
   const written = writtenEntries(block);
-  if (computed.kind === 'array') return itemsOf(computed).map((entry) => placed(entry, written));
+  if (computed.kind === 'array') {
+    return itemsOf(computed).map(
+      (entry) => borrowed.find((other) => isSameEntry(entry, other)) ?? placed(entry, written),
+    );
+  }
   const hasOtherSources =
     written.length === 0 || expressionsIn(block.statements).some(({ kind }) => kind.endsWith('-call'));
   return hasOtherSources ? [...written, unknownNode(computed, 'It could not be evaluated.')] : written;
+}
+
+/** The entries that are taken over from one of JMS's own subscribers, placed at that call. */
+function borrowedEntries(project: Project, block: CodeBlock, method: string): ValueNode[] {
+  return expressionsIn(block.statements).flatMap((node) => {
+    if (node.kind !== 'static-call' || node.name !== method || !isName(node.class)) return [];
+    const lender = node.class.resolved;
+    if (!lender.startsWith('JMS\\Serializer\\')) return [];
+    return itemsOf(computedValue(project, node, (php) => php.callStatic(lender, method, [])));
+  });
+}
+
+function isSameEntry(a: ValueNode, b: ValueNode): boolean {
+  return entriesOf(a).length === entriesOf(b).length && entriesOf(b).every((field) => agrees(a, field));
+}
+
+/** Whether an entry has a field's key and, where that is known, its value. */
+function agrees(entry: ValueNode, field: Entry): boolean {
+  const value = valueAt(entry, keyOf(field) ?? '');
+  if (!value || field.value.kind === 'unknown') return value !== undefined;
+  return field.value.kind === 'scalar'
+    ? value.kind === 'scalar' && value.value === field.value.value
+    : textOf(value) === textOf(field.value);
 }
 
 function writtenEntries(block: CodeBlock): ValueNode[] {
@@ -105,17 +135,7 @@ function writtenEntries(block: CodeBlock): ValueNode[] {
 }
 
 function placed(entry: ValueNode, written: readonly ValueNode[]): ValueNode {
-  const agrees = (field: Entry): boolean => {
-    const value = valueAt(entry, keyOf(field) ?? '');
-    if (!value || field.value.kind === 'unknown') return value !== undefined;
-    return field.value.kind === 'scalar'
-      ? value.kind === 'scalar' && value.value === field.value.value
-      : textOf(value) === textOf(field.value);
-  };
-  const literal = written.find(
-    (candidate) =>
-      entriesOf(candidate).length === entriesOf(entry).length && entriesOf(candidate).every(agrees),
-  );
+  const literal = written.find((candidate) => isSameEntry(entry, candidate));
   if (!literal) return entry;
   return arrayNode(
     literal,

@@ -11,6 +11,8 @@ export interface Subscription {
   readonly entry: ValueNode;
   readonly path: string;
   readonly className: string | undefined;
+  /** It comes with the whole list of one of JMS's own subscribers, of which the class may need only a part. */
+  readonly isBorrowed?: boolean;
 }
 
 /** A handler or listener of which it is not known when JMS calls it. */

@@ -6,4 +6,6 @@ export interface YamlDocument {
   readonly root: ValueNode | undefined;
   /** Not empty only when Symfony's parser would refuse the file, or when it is past a limit. */
   readonly problems: readonly SyntaxProblem[];
+  /** It has too many tokens to be read, and may well be valid. */
+  readonly isTooLong?: boolean;
 }

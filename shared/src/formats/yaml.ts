@@ -25,7 +25,7 @@ export function parseYaml(text: string): YamlDocument {
   const problems: SyntaxProblem[] = [];
   if (hasTooManyTokens(text)) {
     const message = 'The file has too many values for JMS Lens to read.';
-    return { root: undefined, problems: [{ span: { start: 0, end: 1 }, message }] };
+    return { root: undefined, problems: [{ span: { start: 0, end: 1 }, message }], isTooLong: true };
   }
   const { contents } = parseWithRecovery(text, problems);
   const root = contents ? new TreeBuilder(text, problems).read(contents, 0) : undefined;

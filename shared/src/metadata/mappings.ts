@@ -37,6 +37,7 @@ export const mappingsIn = releasableByKey((project: Project, path): FileMappings
   if (/\.ya?ml$/.test(path)) {
     const document = project.files.yaml(path);
     if (!document) return NOTHING;
+    if (document.isTooLong) return unread('This file has too many values to read.', path);
     const hasConstants = project.files.text(path)?.includes('!php/const');
     const root = document.root && hasConstants ? withConstants(project, document.root) : document.root;
     return readYamlMappings(path, { ...document, root }, version);

@@ -15,6 +15,9 @@ interface FileCheck {
   readonly failures: { code: string; path: string; error: unknown }[];
 }
 
+/** Of one rule in one file. Each may search all members of its class for a suggestion. */
+const MAX_FINDINGS = 1000;
+
 const CLEAN: FileCheck = { diagnostics: [], failures: [] };
 
 /** The files that can have diagnostics. */
@@ -62,11 +65,14 @@ function runRules(project: Project, path: string, rules: readonly Rule[]): FileC
     try {
       const findings = check(file);
       if (Array.isArray(findings) && findings.length === 0) continue;
+      const full = diagnostics.size + MAX_FINDINGS;
       for (const finding of findings) {
         // A trait's member is seen once for each class that uses it.
         const key = `${rule.code}:${finding.location.start}:${finding.location.end}`;
         if (finding.location.path !== path || diagnostics.has(key)) continue;
-        diagnostics.set(key, toDiagnostic(file, rule, finding, setting));
+        const isLast = diagnostics.size + 1 === full;
+        diagnostics.set(key, toDiagnostic(file, rule, isLast ? asLast(finding) : finding, setting));
+        if (isLast) break;
       }
     } catch (error) {
       failures.push({ code: rule.code, path, error });
@@ -75,6 +81,13 @@ function runRules(project: Project, path: string, rules: readonly Rule[]): FileC
   if (diagnostics.size + failures.length === 0) return CLEAN;
   const sorted = [...diagnostics.values()].sort((a, b) => a.location.start - b.location.start);
   return { diagnostics: withoutSuppressed(file, sorted), failures };
+}
+
+function asLast(finding: Finding): Finding {
+  return {
+    ...finding,
+    message: `${finding.message} After ${MAX_FINDINGS} findings, this rule checks no more of this file.`,
+  };
 }
 
 function toDiagnostic(file: CheckedFile, rule: Rule, finding: Finding, configured?: Severity): Diagnostic {

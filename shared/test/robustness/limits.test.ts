@@ -79,7 +79,11 @@ const LIMITS: Record<
   ],
   'tokens in YAML': () => [
     yaml(`groups: [${'a,'.repeat(250_000)}]`),
-    /^error mapping-file-syntax.*too many values/,
+    /^info mapping-file-syntax.*too many values[^]*not-evaluated: .*too many values/,
+  ],
+  'findings of a rule in a file': () => [
+    withMembers(times(1002, (index) => `#[J\\Type('strng')] public $a${index};`)),
+    /^(error unknown-type.*\n){999}error unknown-type.*checks no more of this file.\n(?!error)/,
   ],
   'YAML aliases': () => [
     yaml('groups: *a50', `a0: &a0 [x]\n${doubling(50, (n, m) => `a${n}: &a${n} [*a${m}, *a${m}]\n`)}`),

@@ -14,7 +14,10 @@ Runs the language server on standard input and output.`,
     if (unknown) throw new CannotRun(`Unknown option '${unknown}'. See --help.`);
     tuneForServer();
     // Loaded late, so that the other commands do not pay for the protocol library, and while the grammar compiles.
-    const [, { startServer }] = await Promise.all([loadBundledGrammar(), setImmediate().then(() => import('../lsp/server'))]);
+    const [, { startServer }] = await Promise.all([
+      loadBundledGrammar(),
+      setImmediate().then(() => import('../lsp/server')),
+    ]);
     startServer();
     return undefined;
   },

@@ -11,8 +11,12 @@ const KEYWORDS = [
 const LONGEST = Math.max(...KEYWORDS.map(({ length }) => length));
 
 /** By ASCII code. Everything beyond ASCII is a letter. */
-const NAME_START = Uint8Array.from({ length: 128 }, (_, code) => Number(/[a-z_\\]/i.test(String.fromCharCode(code))));
-const NAME_PART = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w\\]/.test(String.fromCharCode(code))));
+const NAME_START = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[a-z_\\]/i.test(String.fromCharCode(code))),
+);
+const NAME_PART = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w\\]/.test(String.fromCharCode(code))),
+);
 
 export function startsName(code: number): boolean {
   return code >= 128 || NAME_START[code] === 1;
@@ -54,7 +58,8 @@ function spells(text: string, start: number, keyword: string): boolean {
 
 /** The keyword that a name spells in any case, or else the empty string. */
 export function keywordAt(text: string, start: number, end: number): string {
-  const candidates = end - start > LONGEST ? undefined : keywordsBySlot[slotOf(end - start, text.charCodeAt(start))];
+  const candidates =
+    end - start > LONGEST ? undefined : keywordsBySlot[slotOf(end - start, text.charCodeAt(start))];
   if (candidates) for (const keyword of candidates) if (spells(text, start, keyword)) return keyword;
   return '';
 }

@@ -46,10 +46,11 @@ describe("classes, against PHP's reflection", () => {
     const names = [...builtInClassNames(), ...standInNames()];
     const real = runPhp(
       `$isPolyfill = fn ($name) => str_contains((string) (new ReflectionClass($name))->getFileName(), 'polyfill');
+      $backing = fn ($value) => $value instanceof BackedEnum ? $value->value : $value;
       return array_map(fn ($name) => (class_exists($name) || interface_exists($name)) && !$isPolyfill($name) ? [
         'kind' => interface_exists($name) ? 'interface' : (enum_exists($name) ? 'enum' : 'class'),
         'supertypes' => array_values(array_filter($input, fn ($other) => is_a($name, $other, true))),
-        'constants' => (object) array_filter((new ReflectionClass($name))->getConstants(), 'is_string'),
+        'constants' => (object) array_filter(array_map($backing, (new ReflectionClass($name))->getConstants()), 'is_string'),
       ] : null, $input);`,
       names,
     );

@@ -1,5 +1,7 @@
 import { checkedFiles, diagnose, releaseMemory, usesJms } from '../../../shared/src/index';
-import { isWithin } from '../../../shared/src/project/paths';
+import { ANNOTATION_NAMESPACE } from '../../../shared/src/metadata/catalogue/index';
+import { isPhpPath, isWithin } from '../../../shared/src/project/paths';
+import type { Project } from '../../../shared/src/project/project';
 import type { Workspace } from '../../../shared/src/project/workspace';
 import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
 import { openWorkspace } from '../open-workspace';
@@ -32,17 +34,23 @@ Reports the faults in the JMS mappings below DIR (default: the current folder).
 
 Exit status: 0 no error, 1 errors, 2 could not run.`;
 
+/** The rules would scan these anyway. Done while the files are read, V8 optimizes the scanner on an idle core. */
+function scanAhead({ files }: Project, paths: readonly string[]): void {
+  for (const path of paths)
+    if (isPhpPath(path) && files.text(path)?.includes(ANNOTATION_NAMESPACE)) files.php(path);
+}
+
 function diagnoseFolder(workspace: Workspace, folder: string): Diagnostic[] {
   const logFailure = ({ code, path, error }: { code: string; path: string; error: unknown }): void =>
     console.error(`jms-lens: the rule ${code} failed on ${path}:`, error);
-  return workspace.projects().flatMap((project) =>
-    checkedFiles(project)
-      .filter((path) => isWithin(folder, path))
-      .flatMap((path) => {
-        releaseMemory(SHORT_LIVED_VALUES);
-        return diagnose(project, path, logFailure);
-      }),
-  );
+  return workspace.projects().flatMap((project) => {
+    const paths = checkedFiles(project).filter((path) => isWithin(folder, path));
+    scanAhead(project, paths);
+    return paths.flatMap((path) => {
+      releaseMemory(SHORT_LIVED_VALUES);
+      return diagnose(project, path, logFailure);
+    });
+  });
 }
 
 export const checkCommand: Command = {

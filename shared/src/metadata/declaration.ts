@@ -103,7 +103,7 @@ export function declarationOf(
   holder: { readonly declarations: readonly Declaration[] } | undefined,
   option: OptionId,
 ): Declaration | undefined {
-  // `findLast` would make a function for each of a check's million calls.
+  // `findLast` would make a function on each call, and rules call this for every member.
   let last: Declaration | undefined;
   if (holder)
     for (const declaration of holder.declarations) if (declaration.option === option) last = declaration;

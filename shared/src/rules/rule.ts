@@ -42,7 +42,7 @@ export interface RuleGroup {
 
 /**
  * A check that is called only for a file that has some of its subjects. Most rules have none in most files, and
- * starting their generators for nothing would take a fifth of a project's check.
+ * starting their generators for nothing would add about a twentieth to a project's check.
  */
 export function whenAny<Subject>(
   subjectsOf: (file: CheckedFile) => readonly Subject[],

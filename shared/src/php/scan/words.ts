@@ -1,11 +1,13 @@
 // Names and symbols, found without making a string: the scanner meets hundreds in each file, and compares each often.
 
+import { TYPE_KEYWORDS } from '../keywords';
+
 // prettier-ignore
 const KEYWORDS = [
   'namespace', 'use', 'as', 'declare', '__halt_compiler', 'class', 'interface', 'trait', 'enum', 'extends',
   'implements', 'insteadof', 'public', 'protected', 'private', 'static', 'abstract', 'final', 'readonly', 'var',
-  'set', 'function', 'fn', 'const', 'case', '__construct', 'array', 'bool', 'callable', 'false', 'float', 'int',
-  'iterable', 'mixed', 'never', 'null', 'object', 'string', 'true', 'void', 'new', 'and', 'or', 'xor', 'instanceof',
+  'set', 'function', 'fn', 'const', 'case', '__construct', 'new', 'and', 'or', 'xor', 'instanceof',
+  ...TYPE_KEYWORDS.keys(),
 ];
 
 const LONGEST = Math.max(...KEYWORDS.map(({ length }) => length));

@@ -1,4 +1,5 @@
 import { shortName } from '../../php/names';
+import { matchFrom } from '../../text/match';
 import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
@@ -35,8 +36,7 @@ export const annotationInPlainComment: Rule = {
 };
 
 function describesNothing(text: string, offset: number): boolean {
-  SWITCHED_OFF.lastIndex = text.indexOf('*/', offset);
-  return SWITCHED_OFF.test(text);
+  return matchFrom(SWITCHED_OFF, text, text.indexOf('*/', offset)) !== null;
 }
 
 function makeDocblock({ path, text }: CheckedFile, start: number): Fix[] {

@@ -3,14 +3,12 @@ import { indentationAt, lineAt, lineEnding } from '../../text/lines';
 import type { Fix } from '../diagnostic';
 import type { CheckedFile } from '../rule';
 import { blocksOf, MARKER } from '../suppression';
+import { editFix } from './replace';
 
 /** The fix that puts a suppression comment above a diagnostic. A JSON file, or one that is too large to read, gets none. */
 export function suppressionFix(file: CheckedFile, code: string, offset: number): Fix[] {
   if (file.path.endsWith('.json') || file.project.files.isTooLarge(file.path)) return [];
-  const edits = [suppressionEdit(file, code, offset)];
-  return [
-    { title: `Suppress ${code} here`, safe: false, changes: [{ kind: 'edit', path: file.path, edits }] },
-  ];
+  return [editFix(`Suppress ${code} here`, file.path, [suppressionEdit(file, code, offset)])];
 }
 
 function suppressionEdit(file: CheckedFile, code: string, offset: number): TextEdit {

@@ -1,5 +1,6 @@
 /** Class and property metadata as PHP objects. */
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { virtualPropertyName } from '../../metadata/naming';
 import { toBool } from '../../runtime/coercion';
 import { NotEvaluated } from '../../runtime/errors';
 import type { NativeClass } from '../../runtime/native';
@@ -173,7 +174,7 @@ export const metadataClasses: readonly NativeClass[] = [
     methods: nativeMethods(itself, {
       __construct(self, args) {
         const getter = args.text(1, 'methodName');
-        const name = getter.replace(/^get(.?)/, (_, first: string) => first.toLowerCase());
+        const name = virtualPropertyName(getter);
         const property = adHocProperty(args.text(0, 'class'), name);
         const fields = { ...propertyFields(property), serializedName: null, getter, readOnly: true };
         return frames.bind(withFields(self, fields), property);

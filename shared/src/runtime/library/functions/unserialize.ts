@@ -1,4 +1,5 @@
 import { fitsInt } from '../../../text/integers';
+import { matchFrom } from '../../../text/match';
 import { fromBinary, toBinary } from '../../bytes';
 import { NotEvaluated } from '../../errors';
 import { PhpArray, type PhpValue } from '../../value';
@@ -20,8 +21,7 @@ class SerializedText {
 
   value(depth = 0): PhpValue {
     checkNesting(depth);
-    HEAD.lastIndex = this.position;
-    const head = HEAD.exec(this.bytes);
+    const head = matchFrom(HEAD, this.bytes, this.position);
     if (!head) throw unsupported();
     this.position += head[0].length;
     const { flag, integer, float, length, size } = head.groups ?? {};

@@ -1,4 +1,4 @@
-import { withoutLeadingBackslash } from '../../../../php/names';
+import { isSameName, withoutLeadingBackslash } from '../../../../php/names';
 import type { Attribute, ClassSummary, Declared } from '../../../../php/summary';
 import { NotEvaluated } from '../../../errors';
 import { method, methodTable, type Method } from '../../../library/define';
@@ -40,7 +40,7 @@ function attributesOf({ attributes }: Declared): Attribute[] {
 }
 
 function isNamed({ name }: Attribute, wanted: string): boolean {
-  return name.resolved.toLowerCase() === withoutLeadingBackslash(wanted).toLowerCase();
+  return isSameName(name.resolved, withoutLeadingBackslash(wanted));
 }
 
 export function getAttributes(

@@ -6,7 +6,8 @@ import { applyEdits } from '../../src/text/edit';
 import { unmarkFiles } from '../support/markers';
 import { projectOf, ROOT } from '../support/project';
 import { bundleCases } from './bundle-cases';
-import { cleanCases, ruleCases } from './rule-cases';
+import { cleanCases } from './clean-cases';
+import { ruleCases } from './rule-cases';
 
 const rules = [...setupRules, projectFile(() => rules.map(({ code }) => code))];
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { EXCHANGE_CAVEAT } from '../../server/src/http-message';
+import { EXCHANGE_NOTE } from '../../server/src/http-message';
 import { exchangePage } from '../src/preview/view/exchange-page';
 import { failurePage, halfTypedPage, resultPage } from '../src/preview/view/result-page';
 
@@ -42,7 +42,7 @@ describe('preview pages', () => {
       page.links.map((link) => textAt(page, link.range)),
       ['My Order.php:12', 'My Order.php:12'],
     );
-    assert.deepEqual(page.gaps, { line: 5, count: 1 });
+    assert.deepEqual(page.unknowns, { line: 5, count: 1 });
   });
 
   it('show an exception in place of the output, and at its place in the payload', () => {
@@ -58,7 +58,7 @@ describe('preview pages', () => {
       page.marks.map((mark) => textAt(page, mark.range)),
       ['Throws JMS\\RuntimeException', 'Invalid date.'],
     );
-    assert.deepEqual(page.problems, [
+    assert.deepEqual(page.faults, [
       { input: 'payload', range: range(0, 2, 5), tone: 'error', message: 'RuntimeException: Invalid date.' },
     ]);
   });
@@ -84,7 +84,7 @@ describe('preview pages', () => {
     const last = resultPage(subject(), { output: '1', notes: [] });
     const page = halfTypedPage(last, 'A value is missing.', range(0, 1, 2));
     assert.deepEqual(
-      [page.text, page.outdated, page.problems[0].input],
+      [page.text, page.outdated, page.faults[0].input],
       [last.text, 'A value is missing.', 'sample'],
     );
   });
@@ -94,7 +94,7 @@ describe('preview pages', () => {
     assert.equal(
       exchangePage(subject({ method: 'POST' }), response).text,
       `# App\\Order, computed without PHP
-# ${EXCHANGE_CAVEAT}
+# ${EXCHANGE_NOTE}
 HTTP/1.1 201 Created
 Location: /orders/1
 

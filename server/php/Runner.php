@@ -26,9 +26,9 @@ final class Runner
         $this->notes = new Notes();
         register_shutdown_function(fn () => $this->answerAfterDeath());
 
-        $problem = $this->loadLibraries($job['autoloaders']);
-        if (null !== $problem) {
-            self::send(['problem' => $problem]);
+        $failure = $this->loadLibraries($job['autoloaders']);
+        if (null !== $failure) {
+            self::send(['failure' => $failure]);
 
             return;
         }

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Answer } from '../../shared/src/integrations/exchange/exchange-types';
 
-export const EXCHANGE_CAVEAT = 'The answer by REST convention: no controller is run.';
+export const EXCHANGE_NOTE = 'The answer by REST convention: no controller is run.';
 
 export function httpMessage({ status, headers, body }: Answer): string {
   const statusLine = `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`.trimEnd();

@@ -11,7 +11,7 @@ import type { Diagnostic } from './rules/diagnostic';
 import { InvalidRequest } from './samples/invalid-request';
 import { preview as previewWith } from './serializer/preview';
 import type { PreviewRequest, PreviewResult } from './serializer/preview-types';
-import { Session } from './serializer/session';
+import { Previewer } from './serializer/previewer';
 import { projectConfig } from './setup/index';
 import { readType } from './type-expression/read-type';
 
@@ -49,5 +49,5 @@ export function exchange(project: Project, request: ExchangeRequest): ExchangeRe
 export function sampleFor(project: Project, typeExpression: string): string {
   const { type, error } = readType(String(typeExpression));
   if (error) throw new InvalidRequest(`"${typeExpression}" is no type: ${error.message}`);
-  return new Session(project, {}, serializerPlugins).generateSample(type);
+  return new Previewer(project, {}, serializerPlugins).generateSample(type);
 }

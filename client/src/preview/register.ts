@@ -16,7 +16,7 @@ import { draftScheme, type Preview } from './preview';
 import { trackPreviewable } from './previewable';
 import { Previews } from './previews';
 import { decoratePreviews } from './view/decorations';
-import { reportInputProblems } from './view/input-problems';
+import { reportInputFaults } from './view/input-faults';
 import { provideNavigation } from './view/navigation';
 import { providePreviewDocuments } from './view/preview-documents';
 import { keepScrollThroughErrors } from './view/scroll';
@@ -71,7 +71,7 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
     providePreviewDocuments(previews),
     provideNavigation(previews),
     decoratePreviews(previews),
-    reportInputProblems(previews),
+    reportInputFaults(previews),
     keepLive(previews, drafts),
     trackPreviewable(server),
     registerCommands({

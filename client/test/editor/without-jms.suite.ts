@@ -3,7 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { commands, workspace } from 'vscode';
 import { answering, eventually, extension, file, open, problemsIn, run } from './support';
 
-const complaintOfShowLog = async () => (await answering([], () => run('showLog'))).join();
+const faultOfShowLog = async () => (await answering([], () => run('showLog'))).join();
 
 describe('in a project without JMS', () => {
   it('no server starts, and nothing is shown', async () => {
@@ -13,7 +13,7 @@ describe('in a project without JMS', () => {
     await workspace.findFiles('**/composer.json');
     assert.deepEqual(await commands.executeCommand('vscode.executeCodeLensProvider', uri), []);
     assert.deepEqual(problemsIn(uri), []);
-    assert.match(await complaintOfShowLog(), /has not started/);
+    assert.match(await faultOfShowLog(), /has not started/);
   });
 
   it('the server starts once Composer requires the library', async () => {
@@ -22,7 +22,7 @@ describe('in a project without JMS', () => {
     await eventually(async () => {
       await workspace.fs.writeFile(file('composer.json'), Buffer.from(JSON.stringify(manifest)));
       await setTimeout(1000);
-      assert.equal(await complaintOfShowLog(), '');
+      assert.equal(await faultOfShowLog(), '');
     });
   });
 });

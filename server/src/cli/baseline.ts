@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { messageOf } from '../../../shared/src/text/messages';
 import { CannotRun } from './command';
 import { fileArgument } from './input-file';
-import type { Finding } from './reports/report';
+import type { ReportEntry } from './reports/report';
 
 const FORMAT_VERSION = 1;
 
@@ -13,7 +13,7 @@ interface BaselineEntry {
   readonly source: string;
 }
 
-function entryOf({ file, code, sourceLine }: Finding): BaselineEntry {
+function entryOf({ file, code, sourceLine }: ReportEntry): BaselineEntry {
   return { file, code, source: sourceLine.trim() };
 }
 
@@ -43,11 +43,11 @@ function readBaseline(path: string): BaselineEntry[] {
   }
 }
 
-export function recordBaseline(path: string, findings: readonly Finding[]): void {
+export function recordBaseline(path: string, entries: readonly ReportEntry[]): void {
   try {
     writeFileSync(
       path,
-      `${JSON.stringify({ version: FORMAT_VERSION, faults: findings.map(entryOf) }, null, 2)}\n`,
+      `${JSON.stringify({ version: FORMAT_VERSION, faults: entries.map(entryOf) }, null, 2)}\n`,
     );
   } catch (error) {
     throw new CannotRun(`Cannot write the baseline: ${messageOf(error)}`);
@@ -55,15 +55,15 @@ export function recordBaseline(path: string, findings: readonly Finding[]): void
 }
 
 /** Each entry excuses one finding, so a copy of a known fault is still reported. */
-export function withoutBaseline(path: string, findings: readonly Finding[]): Finding[] {
+export function withoutBaseline(path: string, entries: readonly ReportEntry[]): ReportEntry[] {
   const allowed = new Map<string, number>();
   for (const key of readBaseline(path).map(keyOf)) allowed.set(key, (allowed.get(key) ?? 0) + 1);
-  const fresh = findings.filter((finding) => {
-    const key = keyOf(entryOf(finding));
+  const fresh = entries.filter((entry) => {
+    const key = keyOf(entryOf(entry));
     const left = allowed.get(key) ?? 0;
     allowed.set(key, left - 1);
     return left <= 0;
   });
-  console.error(`The baseline ${path} holds ${findings.length - fresh.length} of the faults found.`);
+  console.error(`The baseline ${path} holds ${entries.length - fresh.length} of the faults found.`);
   return fresh;
 }

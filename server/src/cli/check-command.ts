@@ -12,7 +12,7 @@ import { EXIT, folderArgument, oneOf, parseArguments, type Command } from './com
 import { applySafeFixes } from './fix';
 import { githubReport } from './reports/github';
 import { jsonReport } from './reports/json';
-import { findingsOf } from './reports/report';
+import { entriesOf } from './reports/report';
 import { sarifReport } from './reports/sarif';
 import { textReport } from './reports/text';
 
@@ -79,12 +79,12 @@ export const checkCommand: Command = {
 
     const shown = SEVERITIES.slice(0, SEVERITIES.indexOf(mildest) + 1);
     const diagnostics = diagnoseFolder(workspace, folder).filter(({ severity }) => shown.includes(severity));
-    let findings = findingsOf(diagnostics, workspace.files, folder);
+    let entries = entriesOf(diagnostics, workspace.files, folder);
     const recordTo = values['record-baseline'];
-    if (recordTo !== undefined) recordBaseline(recordTo, findings);
+    if (recordTo !== undefined) recordBaseline(recordTo, entries);
     const baseline = recordTo ?? values.baseline;
-    if (baseline !== undefined) findings = withoutBaseline(baseline, findings);
-    process.stdout.write(reports[format](findings, folder));
-    return findings.some(({ severity }) => severity === 'error') ? EXIT.faults : EXIT.ok;
+    if (baseline !== undefined) entries = withoutBaseline(baseline, entries);
+    process.stdout.write(reports[format](entries, folder));
+    return entries.some(({ severity }) => severity === 'error') ? EXIT.faults : EXIT.ok;
   },
 };

@@ -48,9 +48,9 @@ export const exchangeCommand: Command = {
       ...(secured && { secured }),
     });
     // Loaded late, so that the other commands do not pay for node:http.
-    const { EXCHANGE_CAVEAT, httpMessage } = await import('../http-message');
+    const { EXCHANGE_NOTE, httpMessage } = await import('../http-message');
     printOutput(httpMessage(result));
-    printNotes(project, [{ kind: 'info', message: EXCHANGE_CAVEAT }, ...result.notes]);
+    printNotes(project, [{ kind: 'info', message: EXCHANGE_NOTE }, ...result.notes]);
     return result.status >= 500 ? EXIT.faults : EXIT.ok;
   },
 };

@@ -38,12 +38,12 @@ export async function previewWithPhp(
   const { stdout, stderr } = await runPhp({ command, directory: project.root, script, timeoutMs });
   const [greeting, answer] = runnerMessages(stdout);
 
-  if (greeting?.problem === 'no-vendor') {
+  if (greeting?.failure === 'no-vendor') {
     throw new PhpFailure(
       `PHP finds no ${autoloader}. Run "composer install"; in a container, make the project's root the working directory.`,
     );
   }
-  if (greeting?.problem)
+  if (greeting?.failure)
     throw new PhpFailure('jms/serializer is not installed in this project. Run "composer install".');
   if (greeting?.error)
     throw new PhpFailure(`PHP failed while it loaded ${autoloader}: ${greeting.error.message}`);

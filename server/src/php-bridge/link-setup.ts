@@ -25,7 +25,7 @@ function plain(node: ValueNode): unknown {
 
 /** Undefined for a route that is not known in full. Only a controller's value never matters. */
 function definitionOf(route: RouteShape | undefined, utf8: boolean): object | undefined {
-  if (!route || route.doubt) return undefined;
+  if (!route || route.whyUnknown) return undefined;
   const { path, host, schemes, defaults, requirements, canonicalName } = route;
   if ([...defaults, ...requirements].some(([name, value]) => name !== '_controller' && unknownPart(value)))
     return undefined;
@@ -53,7 +53,7 @@ export function linkSetup(project: Project): LinkSetup {
   return {
     hateoas: true,
     routes: Object.fromEntries(routes),
-    hasUnreadRoutes: table.gaps.length > 0 || routes.length < table.routes.size,
+    hasUnreadRoutes: table.unknowns.length > 0 || routes.length < table.routes.size,
     requestContext: context,
     customGenerators: [...generators].flatMap(([name, { className }]) =>
       name === undefined || (name === DEFAULT_GENERATOR && className === SYMFONY_GENERATOR) ? [] : [name],
@@ -75,6 +75,8 @@ export function linkNotes(project: Project): Note[] {
       message: `${className} is not run: the application adds it to Hateoas, and is not booted.`,
       location,
     }));
-  const { doubt } = requestContext(project);
-  return doubt ? [...notes, { kind: 'info', message: `Absolute URLs use a default host: ${doubt}.` }] : notes;
+  const { whyUnknown } = requestContext(project);
+  return whyUnknown
+    ? [...notes, { kind: 'info', message: `Absolute URLs use a default host: ${whyUnknown}.` }]
+    : notes;
 }

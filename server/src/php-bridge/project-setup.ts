@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { usesConsistenceHandler } from '../../../shared/src/integrations/consistence/library';
 import type { Project } from '../../../shared/src/project/project';
-import { settingNotes, unrunCodeNotes } from '../../../shared/src/serializer/caveats';
+import { settingNotes, unrunCodeNotes } from '../../../shared/src/serializer/setup-notes';
 import type { Note } from '../../../shared/src/serializer/preview-types';
 import { metadataSettings, outputSettings, registrations } from '../../../shared/src/setup';
 import type { Direction } from '../../../shared/src/setup/settings';

@@ -54,9 +54,9 @@ interface RunnerJob {
   readonly batches: readonly { readonly setup: RunnerSetup; readonly requests: readonly PreviewRequest[] }[];
 }
 
-/** The runner sends `problem` and stops, or `engine` and then one answer a request. */
+/** The runner sends `failure` and stops, or `engine` and then one answer a request. */
 interface RunnerMessage {
-  readonly problem?: 'no-vendor' | 'no-serializer';
+  readonly failure?: 'no-vendor' | 'no-serializer';
   readonly engine?: string;
   readonly output?: string;
   readonly error?: PreviewError;

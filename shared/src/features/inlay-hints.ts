@@ -14,7 +14,7 @@ export function inlayHints(project: Project, path: string): InlayHint[] {
     const property = classMetadata(project, owner).properties.find(
       (each) => (each.mapping?.name ?? each.name) === name,
     );
-    if (!property || property.inline || property.gap || property.keyIsAssumed) return [];
+    if (!property || property.inline || property.unknown || property.keyIsAssumed) return [];
     if (property.serializedName === name) return [];
     // It goes after an XML attribute's closing quote, and after a YAML key's colon.
     const offset = /['":]/.test(text.charAt(span.end)) ? span.end + 1 : span.end;

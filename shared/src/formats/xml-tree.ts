@@ -1,4 +1,4 @@
-import type { Span, SyntaxProblem } from '../text/span';
+import type { Span, SyntaxFault } from '../text/span';
 import type { StringNode } from '../text/value-node';
 
 export interface XmlAttribute extends Span {
@@ -23,7 +23,7 @@ export interface XmlElement extends Span {
 export interface XmlDocument {
   readonly root: XmlElement | undefined;
   /** Not empty exactly when libxml would refuse the file. */
-  readonly problems: readonly SyntaxProblem[];
+  readonly faults: readonly SyntaxFault[];
   /** The first reference to an entity that the file declares. None is fetched or expanded. */
   readonly entity?: Span;
 }

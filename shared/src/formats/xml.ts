@@ -1,6 +1,6 @@
 import { concatMapped, mappedString, type MappedString } from '../text/mapped-string';
 import type { Span } from '../text/span';
-import { wellFormednessProblems } from './xml-problems';
+import { wellFormednessFaults } from './xml-faults';
 import { xmlString } from './xml-strings';
 import { xmlTokens, type OpenTag } from './xml-tokens';
 import type { XmlDocument, XmlElement } from './xml-tree';
@@ -31,7 +31,7 @@ function toElement({ tag, children, texts }: OpenElement, contentEnd: number, en
 }
 
 export function parseXml(text: string): XmlDocument {
-  const problems = wellFormednessProblems(text);
+  const faults = wellFormednessFaults(text);
   const roots: XmlElement[] = [];
   const open: OpenElement[] = [];
   const close = (contentEnd: number, end: number): void => {
@@ -43,11 +43,11 @@ export function parseXml(text: string): XmlDocument {
     if (token.kind === 'open') {
       if (open.length > maxDepth) {
         const span = { start: token.start, end: token.end };
-        if (problems.length === 0) problems.push({ span, message: 'The elements are nested too deeply.' });
+        if (faults.length === 0) faults.push({ span, message: 'The elements are nested too deeply.' });
         break;
       }
       // No element of a mapping contains its like, so in a broken file the earlier one was left open.
-      if (problems.length > 0 && open.at(-1)?.tag.name === token.name) close(token.start, token.start);
+      if (faults.length > 0 && open.at(-1)?.tag.name === token.name) close(token.start, token.start);
       open.push({ tag: token, children: [], texts: [] });
       if (!token.hasContent) close(token.end, token.end);
     } else if (token.kind === 'close') {
@@ -62,8 +62,8 @@ export function parseXml(text: string): XmlDocument {
   while (open.length > 0) close(text.length, text.length);
   return {
     root: roots[0],
-    problems,
-    entity: problems.length === 0 ? firstEntity(text, roots[0]) : undefined,
+    faults,
+    entity: faults.length === 0 ? firstEntity(text, roots[0]) : undefined,
   };
 }
 

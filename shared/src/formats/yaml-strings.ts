@@ -1,5 +1,5 @@
 import { concatMapped, mappedString, type MappedString } from '../text/mapped-string';
-import type { Span, SyntaxProblem } from '../text/span';
+import type { Span, SyntaxFault } from '../text/span';
 import { unescape } from './unescape';
 
 const lineBreaks = String.raw`(?<![ \t])[ \t]*(?:\r?\n[ \t]*)+`;
@@ -34,7 +34,7 @@ export function plainString(source: string, span: Span): MappedString {
 }
 
 /** Decodes the scalar that starts with a quote at `span.start`. Its closing quote may be missing. */
-export function quotedString(source: string, span: Span, problems: SyntaxProblem[]): MappedString {
+export function quotedString(source: string, span: Span, faults: SyntaxFault[]): MappedString {
   const written = source.slice(span.start, span.end);
   const isSingle = written.startsWith("'");
   const isClosed = written
@@ -50,7 +50,7 @@ export function quotedString(source: string, span: Span, problems: SyntaxProblem
   return unescape(source, inside, 'yaml-double', doubleQuotedEscapes, (escape, at) => {
     const decoded = escape.startsWith('\\') ? decodeBackslash(escape) : fold(escape);
     if (decoded !== undefined) return decoded;
-    problems.push({
+    faults.push({
       span: at,
       message: `Found unknown escape character "${escape}". Double the backslash, or use single quotes.`,
     });

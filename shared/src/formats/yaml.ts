@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
 import { sliceMapped, sourceSpan } from '../text/mapped-string';
-import type { Span, SyntaxProblem } from '../text/span';
+import type { Span, SyntaxFault } from '../text/span';
 import {
   isNull,
   entriesOf,
@@ -22,14 +22,14 @@ const maxAliasedValues = 100_000;
 const standardTag = 'tag:yaml.org,2002:';
 
 export function parseYaml(text: string): YamlDocument {
-  const problems: SyntaxProblem[] = [];
+  const faults: SyntaxFault[] = [];
   if (hasTooManyTokens(text)) {
     const message = 'The file has too many values for JMS Lens to read.';
-    return { root: undefined, problems: [{ span: { start: 0, end: 1 }, message }], isTooLong: true };
+    return { root: undefined, faults: [{ span: { start: 0, end: 1 }, message }], isTooLong: true };
   }
-  const { contents } = parseWithRecovery(text, problems);
-  const root = contents ? new TreeBuilder(text, problems).read(contents, 0) : undefined;
-  return { root, problems: problems.sort((a, b) => a.span.start - b.span.start) };
+  const { contents } = parseWithRecovery(text, faults);
+  const root = contents ? new TreeBuilder(text, faults).read(contents, 0) : undefined;
+  return { root, faults: faults.sort((a, b) => a.span.start - b.span.start) };
 }
 
 /** Before version 4, Symfony reads `{ format:json }` as a key and its value. */
@@ -51,7 +51,7 @@ class TreeBuilder {
 
   constructor(
     private readonly text: string,
-    private readonly problems: SyntaxProblem[],
+    private readonly faults: SyntaxFault[],
   ) {}
 
   read(node: ParsedNode, depth: number): ValueNode {
@@ -77,7 +77,7 @@ class TreeBuilder {
   }
 
   private refuse({ start, end }: Span, message: string): ValueNode {
-    this.problems.push({ span: { start, end }, message });
+    this.faults.push({ span: { start, end }, message });
     return { kind: 'unknown', start, end, reason: message };
   }
 
@@ -95,7 +95,7 @@ class TreeBuilder {
   private scalar(node: Scalar.Parsed, span: Span): ValueNode {
     const first = span.end > span.start ? this.text.charAt(span.start) : '';
     if (first === '"' || first === "'") {
-      return { kind: 'string', ...span, string: quotedString(this.text, span, this.problems) };
+      return { kind: 'string', ...span, string: quotedString(this.text, span, this.faults) };
     }
     if (node.type === 'BLOCK_FOLDED' || node.type === 'BLOCK_LITERAL') {
       return { kind: 'string', ...span, string: blockString(this.text, span, node.source) };

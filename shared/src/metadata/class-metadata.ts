@@ -54,7 +54,7 @@ function merge(parent: MergeableMetadata, child: MergeableMetadata): MergeableMe
     postSerialize: [...parent.postSerialize, ...child.postSerialize],
     postDeserialize: [...parent.postDeserialize, ...child.postDeserialize],
     faults,
-    gaps: [...parent.gaps, ...child.gaps],
+    unknowns: [...parent.unknowns, ...child.unknowns],
   };
 }
 

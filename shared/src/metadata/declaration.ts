@@ -28,7 +28,7 @@ export interface MemberMapping {
   readonly blank?: boolean;
 }
 
-export type ProblemKind =
+export type ReadingFaultKind =
   /** The YAML or XML file, or a docblock's annotation, cannot be parsed. */
   | 'syntax'
   /** A YAML key, XML attribute or XML element that no driver reads. */
@@ -51,8 +51,8 @@ export type ProblemKind =
   | 'unread-comment';
 
 /** Something that a reader could not turn into a declaration. */
-export interface ReadingProblem {
-  readonly kind: ProblemKind;
+export interface ReadingFault {
+  readonly kind: ReadingFaultKind;
   readonly spelling: Spelling;
   readonly target: Target;
   readonly location: Location;
@@ -85,15 +85,15 @@ export interface ClassMapping {
   readonly declarations: readonly Declaration[];
   /** In PHP, every own property, a trait's included: their locations may lie in other files. */
   readonly members: readonly MemberMapping[];
-  readonly problems: readonly ReadingProblem[];
+  readonly faults: readonly ReadingFault[];
   /** JMS does not find the entry: it is null in YAML, or in a default namespace in XML. */
   readonly invisible?: boolean;
 }
 
 export interface FileMappings {
   readonly classes: readonly ClassMapping[];
-  /** Problems outside any class, such as the syntax of the file. */
-  readonly problems: readonly ReadingProblem[];
+  /** Faults outside any class, such as the syntax of the file. */
+  readonly faults: readonly ReadingFault[];
   /** Set when JMS may read the file and we do not, so that what it maps is unknown. */
   readonly unread?: { readonly reason: string; readonly location: Location };
 }

@@ -1,7 +1,7 @@
 import type { Project } from '../project/project';
 
 /** Why real PHP would reject a class's file or a mapping file as it is saved, though it can be read here. */
-export function encodingComplaint({ files }: Project, path: string): string | undefined {
+export function encodingFault({ files }: Project, path: string): string | undefined {
   const encoding = files.encoding(path);
   if (!encoding) return undefined;
   const { charset, bom, mismatch } = encoding;

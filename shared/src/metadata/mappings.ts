@@ -11,7 +11,7 @@ import { withConstants } from './readers/yaml-constants';
 import { readYamlMappings } from './readers/yaml-reader';
 import { derivedByClass } from './derived-by-class';
 
-const NOTHING: FileMappings = { classes: [], problems: [] };
+const NOTHING: FileMappings = { classes: [], faults: [] };
 
 function unread(reason: string, path: string, span: Span = { start: 0, end: 0 }): FileMappings {
   return { ...NOTHING, unread: { reason, location: locate(path, span) } };
@@ -42,7 +42,7 @@ export const mappingsIn = releasableByKey((project: Project, path): FileMappings
     const root = document.root && hasConstants ? withConstants(project, document.root) : document.root;
     return readYamlMappings(path, { ...document, root }, version);
   }
-  return { classes: project.classes.declaredIn(path).map((info) => phpMapping(project, info)), problems: [] };
+  return { classes: project.classes.declaredIn(path).map((info) => phpMapping(project, info)), faults: [] };
 });
 
 /** The mapping that JMS loads for the class itself; none when its mapping file has no entry for it. */

@@ -63,7 +63,7 @@ export interface PropertyMetadata {
   readonly hasDefault: boolean;
   readonly xml: PropertyXml;
   /** Set when one of its options could not be computed: its output must not be guessed. */
-  readonly gap?: Gap;
+  readonly unknown?: Unknown;
 }
 
 /** A property that the mapping leaves out whatever the context. */
@@ -92,8 +92,8 @@ export interface Callback {
   readonly location: Location;
 }
 
-export type FaultKind =
-  /** A `ReadingProblem` with `thrown`. */
+export type MetadataFaultKind =
+  /** A `ReadingFault` with `thrown`. */
   | 'reading'
   | 'type-syntax'
   | 'expression-syntax'
@@ -113,19 +113,19 @@ export type FaultKind =
 
 /** An exception that JMS throws while it loads the metadata. */
 export interface MetadataFault extends Thrown {
-  readonly kind: FaultKind;
+  readonly kind: MetadataFaultKind;
   /** The class of the hierarchy at which it is thrown. */
   readonly className: string;
   readonly location: Location;
 }
 
 /** A fact that static reading cannot settle. */
-export interface Gap {
+export interface Unknown {
   readonly reason: string;
   readonly location?: Location;
 }
 
-/** A class's metadata merged with its ancestors', as far as it can be read despite faults and gaps. */
+/** A class's metadata merged with its ancestors', as far as it can be read despite faults and unknowns. */
 export interface ClassMetadata {
   readonly class: ClassInfo;
   /** The mapping that JMS loads for each class of the hierarchy, the root first. */
@@ -148,6 +148,6 @@ export interface ClassMetadata {
   readonly postDeserialize: readonly Callback[];
   /** JMS throws the first one. */
   readonly faults: readonly MetadataFault[];
-  /** Gaps that concern the class as a whole, such as an unreadable parent. */
-  readonly gaps: readonly Gap[];
+  /** Unknowns that concern the class as a whole, such as an unreadable parent. */
+  readonly unknowns: readonly Unknown[];
 }

@@ -1,4 +1,4 @@
-import type { Span, SyntaxProblem } from '../text/span';
+import type { Span, SyntaxFault } from '../text/span';
 import type { Argument, Expression, Name, Parameter, TypeHint } from './ast';
 
 export interface Import extends Span {
@@ -104,5 +104,5 @@ export interface PhpFile {
   readonly scopes: readonly NameScope[];
   readonly classes: readonly ClassSummary[];
   /** Where declarations could not be read: members may be missing there. */
-  readonly problems: readonly SyntaxProblem[];
+  readonly faults: readonly SyntaxFault[];
 }

@@ -16,7 +16,7 @@ export function inputPath(name: string, input: Input): string {
 }
 
 /** Why a preview cannot have this name, which becomes part of file names on every platform. */
-export function nameProblem(name: string): string | undefined {
+export function nameFault(name: string): string | undefined {
   return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,99}$/u.test(name)
     ? undefined
     : 'A name has up to 100 letters, digits, "_", "-" and ".", and does not start with "-" or ".".';
@@ -56,6 +56,6 @@ export function loadSavedPreview(
 }
 
 function assertName(name: string): void {
-  const problem = nameProblem(name);
-  if (problem) throw new InvalidRequest(`"${name}" cannot name a saved preview. ${problem}`);
+  const fault = nameFault(name);
+  if (fault) throw new InvalidRequest(`"${name}" cannot name a saved preview. ${fault}`);
 }

@@ -3,7 +3,7 @@ import { blaming, PhpThrow } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { evaluateExpression, type ExpressionFunction } from '../runtime/expression-language/evaluate';
 import { parseExpression, type ParsedExpression } from '../runtime/expression-language/parse';
-import { SYNTAX_ERROR } from '../runtime/expression-language/problem';
+import { SYNTAX_ERROR } from '../runtime/expression-language/fault';
 import type { Environment } from './run';
 
 /** A function or variable that is not given here may be the application's, so it is not evaluated. */

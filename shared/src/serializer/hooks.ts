@@ -4,7 +4,7 @@ import { NotEvaluated, PhpThrow } from '../runtime/errors';
 import type { PhpObject, PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
-import { checkpoint } from './checkpoint';
+import { savepoint } from './savepoint';
 import { isJmsError } from './exceptions';
 import type { Environment, EventName, Listener, Run, SerializerEvent, TypeHandler } from './run';
 
@@ -49,7 +49,7 @@ function attempt(
   at: Location | undefined,
   code: () => void,
 ): void {
-  const rollBack = checkpoint(run);
+  const rollBack = savepoint(run);
   try {
     onObject(run.env, object, code);
   } catch (error) {

@@ -1,5 +1,5 @@
-import { encodingComplaint } from '../metadata/encoding';
-import type { ClassMetadata, Gap } from '../metadata/model';
+import { encodingFault } from '../metadata/encoding';
+import type { ClassMetadata, Unknown } from '../metadata/model';
 import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
 import { OpaqueValue } from '../runtime/opaque';
@@ -8,7 +8,7 @@ import type { Location } from '../text/span';
 import type { Note } from './preview-types';
 
 const PROXY = 'Doctrine\\Persistence\\Proxy';
-const PROXY_GAP: Gap = { reason: 'JMS loads a Doctrine proxy and writes it as its parent class' };
+const UNKNOWN_PROXY: Unknown = { reason: 'JMS loads a Doctrine proxy and writes it as its parent class' };
 
 /** Stands in the output for a value that could not be computed. */
 export const PLACEHOLDER = '(not evaluated)';
@@ -61,12 +61,12 @@ export class Notes {
   }
 
   /** Notes what could not be read of an object's class, and the files of it that PHP would not read at all. */
-  addGaps(project: Project, { gaps, mappings, class: info }: ClassMetadata, object: PhpValue): void {
+  addUnknowns(project: Project, { unknowns, mappings, class: info }: ClassMetadata, object: PhpValue): void {
     for (const { nameLocation } of mappings) {
-      const complaint = encodingComplaint(project, nameLocation.path);
-      if (complaint) this.add({ kind: 'not-evaluated', message: complaint, location: nameLocation });
+      const fault = encodingFault(project, nameLocation.path);
+      if (fault) this.add({ kind: 'not-evaluated', message: fault, location: nameLocation });
     }
-    for (const { reason, location } of info.isA(PROXY) === 'yes' ? [...gaps, PROXY_GAP] : gaps) {
+    for (const { reason, location } of info.isA(PROXY) === 'yes' ? [...unknowns, UNKNOWN_PROXY] : unknowns) {
       this.notEvaluated(`Part of ${info.name}`, new NotEvaluated(reason, location));
       this.markIncomplete(object);
     }

@@ -8,26 +8,26 @@ import type { Location } from '../text/span';
 import { PLACEHOLDER, UnfilledValue } from './notes';
 import type { SerializerPlugin } from './plugin';
 import type { PreviewRequest, PreviewResult } from './preview-types';
-import { Session } from './session';
+import { Previewer } from './previewer';
 
 type Answer = Omit<PreviewResult, 'notes'>;
 
-function serialize(session: Session): Answer {
-  const { sample, type, explain } = session.request;
+function serialize(previewer: Previewer): Answer {
+  const { sample, type, explain } = previewer.request;
   if (sample === undefined && type === undefined)
     throw new InvalidRequest('Serializing needs a "type" or a "sample".');
   // A malformed type is refused whatever the value is.
-  const outcome = session.serialize(session.requestedValue() ?? null, type);
+  const outcome = previewer.serialize(previewer.requestedValue() ?? null, type);
   return outcome.error || explain ? outcome : { output: outcome.output };
 }
 
-function deserialize(session: Session): Answer {
-  const { payload, type, pretty = false } = session.request;
+function deserialize(previewer: Previewer): Answer {
+  const { payload, type, pretty = false } = previewer.request;
   if (type === undefined) throw new InvalidRequest('Deserializing needs a "type".');
   if (payload === undefined) throw new InvalidRequest('Deserializing needs a "payload".');
-  const outcome = session.deserialize(payload, type);
+  const outcome = previewer.deserialize(payload, type);
   if (outcome.error) return outcome;
-  const { interpreter, notes } = session.env;
+  const { interpreter, notes } = previewer.env;
   const onUnknown = (path: string, cause: NotEvaluated): void =>
     notes.notEvaluated(path || 'The value', cause);
   const substitute = (value: PhpValue): string | undefined =>
@@ -56,13 +56,13 @@ export function preview(
   request: PreviewRequest,
   plugins: readonly SerializerPlugin[],
 ): PreviewResult {
-  const session = new Session(project, request, plugins);
+  const previewer = new Previewer(project, request, plugins);
   try {
-    const answer = request.direction === 'deserialize' ? deserialize(session) : serialize(session);
-    return withOpenablePlaces({ ...answer, notes: session.notes });
+    const answer = request.direction === 'deserialize' ? deserialize(previewer) : serialize(previewer);
+    return withOpenablePlaces({ ...answer, notes: previewer.notes });
   } catch (error) {
     if (!(error instanceof NotEvaluated)) throw error;
-    session.env.notes.notEvaluated('The sample', error);
-    return { output: PLACEHOLDER, notes: session.notes };
+    previewer.env.notes.notEvaluated('The sample', error);
+    return { output: PLACEHOLDER, notes: previewer.notes };
   }
 }

@@ -83,10 +83,10 @@ export interface Writer {
   beginObject(shape: ObjectShape): void;
   property(property: PropertyMetadata, value: PhpValue): void;
   /** Shows that the open object may hold more than could be computed. */
-  markGap(): void;
+  markUnknown(): void;
   endObject(shape: ObjectShape): PhpValue;
   /** Returns a function that closes whatever was opened since. */
-  checkpoint(): () => void;
+  savepoint(): () => void;
   finish(root: PhpValue): Written;
 }
 
@@ -109,7 +109,7 @@ export interface Reader {
   /** Counts one key of the data as read, or all of them. */
   consume(data: PhpValue, key?: string): void;
   unreadKeys(data: PhpValue): PayloadKey[];
-  checkpoint(): () => void;
+  savepoint(): () => void;
 }
 
 export interface TypeHandler {

@@ -68,7 +68,7 @@ export class Trail {
   }
 
   /** Returns a function that comes back to this place. */
-  checkpoint(): () => void {
+  savepoint(): () => void {
     const { readDepth } = this;
     const [frames, objects] = [[...this.frames], [...this.objects]];
     return () => {

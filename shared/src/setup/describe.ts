@@ -57,7 +57,7 @@ export function describeSetup(project: Project): SetupDescription {
 }
 
 function sectionsOf(project: Project): SetupSection[] {
-  const { handlers, listeners, knownTypes, gaps } = registrations(project);
+  const { handlers, listeners, knownTypes, unknowns: unreadHandlers } = registrations(project);
   const callee = ({ className, method }: { className?: string; method?: string }): string =>
     className ? `${className}::${method}()` : 'code that is not run';
   const unknowns = serializers(project).flatMap((setup) => setup.unknowns);
@@ -88,7 +88,7 @@ function sectionsOf(project: Project): SetupSection[] {
       title: 'Unknown',
       facts: [
         ...unknowns.map(({ message, location }) => ({ text: message, origin: location })),
-        ...gaps.map((text) => ({ text })),
+        ...unreadHandlers.map((text) => ({ text })),
         ...unreadSubscriptions(project)
           .filter(({ kind }) => kind === 'listener')
           .map(({ message, location }) => ({ text: message, origin: location })),

@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 import { builderSetups } from './builder/builders';
 import { bundleInstances } from './bundle/instances';
 import { inferDirectories } from './inferred-directories';
-import { configCaveats, projectConfig } from './project-config';
+import { configNotes, projectConfig } from './project-config';
 import { projectFact } from './project-fact';
 import { BUILDER_DEFAULTS, type SerializerSetup, type Settings } from './serializer-setup';
 import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
@@ -54,7 +54,7 @@ export const metadataSettings = projectFact((project): MetadataSettings => {
 export const outputSettings = projectFact((project): OutputSettings => {
   const [main, ...others] = serializers(project);
   const settings = mainSettings(project);
-  const caveats = (main?.unknowns ?? [])
+  const notes = (main?.unknowns ?? [])
     .filter(
       ({ subject }) =>
         subject === 'output' ||
@@ -66,9 +66,9 @@ export const outputSettings = projectFact((project): OutputSettings => {
     main &&
     others.some((other) => other.origins.size > 0 && !isDeepStrictEqual(other.settings, settings))
   ) {
-    caveats.push(`The project has serializers with different settings. This is the output of ${main.label}.`);
+    notes.push(`The project has serializers with different settings. This is the output of ${main.label}.`);
   }
-  return { ...settings, caveats: [...configCaveats(project), ...caveats] };
+  return { ...settings, notes: [...configNotes(project), ...notes] };
 });
 
 function namingOf(project: Project): Naming {

@@ -37,7 +37,7 @@ export interface ProjectConfig {
   readonly rules: ReadonlyMap<string, (typeof RULE_SETTINGS)[number]>;
 }
 
-export interface ConfigProblem {
+export interface ConfigFault {
   readonly span: Span;
   readonly message: string;
   /** The word that was probably meant. */
@@ -54,7 +54,7 @@ export const projectConfig = projectFact((project) => configReading(project).con
 
 export const configReading = derived((project: Project) => {
   const reader = new ConfigReader(project);
-  return { config: reader.read(), problems: reader.problems, ruleKeys: reader.ruleKeys };
+  return { config: reader.read(), faults: reader.faults, ruleKeys: reader.ruleKeys };
 });
 
 /** The directories under `metadataDirs` that do not exist. One in `vendor/` may just not be installed yet. */
@@ -67,8 +67,8 @@ export function missingDirectories(project: Project): MetadataDirectory[] {
 }
 
 /** The mistakes in `jms-lens.json` that may change a preview, a sentence each. */
-export function configCaveats(project: Project): string[] {
-  const mistakes = configReading(project).problems.filter(({ isAboutRules }) => !isAboutRules);
+export function configNotes(project: Project): string[] {
+  const mistakes = configReading(project).faults.filter(({ isAboutRules }) => !isAboutRules);
   const directories = missingDirectories(project).map(
     ({ path }) => `The directory ${relativePath(project.root, path)} does not exist.`,
   );
@@ -83,7 +83,7 @@ interface Field {
 }
 
 class ConfigReader {
-  readonly problems: ConfigProblem[] = [];
+  readonly faults: ConfigFault[] = [];
   /** The codes under `rules`, which only the layer that knows the rules can check. */
   readonly ruleKeys = new Map<string, Span>();
 
@@ -196,14 +196,14 @@ class ConfigReader {
     return chosen;
   }
 
-  private ofType(node: Node | undefined, type: Node['type'], complaint: string): Node | undefined {
-    if (node && node.type !== type) this.report(node, complaint);
+  private ofType(node: Node | undefined, type: Node['type'], fault: string): Node | undefined {
+    if (node && node.type !== type) this.report(node, fault);
     return node?.type === type ? node : undefined;
   }
 
   private report(node: Pick<Node, 'offset' | 'length'>, message: string, replacement?: string): void {
     const rules = this.rulesNode && spanOfNode(this.rulesNode);
     const isAboutRules = rules !== undefined && rules.start <= node.offset && node.offset < rules.end;
-    this.problems.push({ span: spanOfNode(node), message, replacement, isAboutRules });
+    this.faults.push({ span: spanOfNode(node), message, replacement, isAboutRules });
   }
 }

@@ -8,7 +8,7 @@ export type Settings = Omit<
   MetadataSettings,
   'directories' | 'directoriesKnown' | 'readsAnnotations' | 'jmsVersion'
 > &
-  Omit<OutputSettings, 'caveats'>;
+  Omit<OutputSettings, 'notes'>;
 
 /** Something that is decided at run time. */
 export interface Unknown {

@@ -70,7 +70,7 @@ export interface OutputSettings {
   readonly serializationContext: ContextDefaults;
   readonly deserializationContext: ContextDefaults;
   /** Settings that could not be read and were left at their defaults, a sentence each, for a preview's notes. */
-  readonly caveats: readonly string[];
+  readonly notes: readonly string[];
 }
 
 export type Direction = 'serialize' | 'deserialize';
@@ -107,5 +107,5 @@ export interface Registrations {
   /** Types that `jms-lens.json` or a known package vouches for, with no code to run. */
   readonly knownTypes: ReadonlySet<string>;
   /** Why other handler types may exist; empty when all of them are known. */
-  readonly gaps: readonly string[];
+  readonly unknowns: readonly string[];
 }

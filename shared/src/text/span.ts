@@ -9,7 +9,7 @@ export interface Location extends Span {
   readonly path: string;
 }
 
-export interface SyntaxProblem {
+export interface SyntaxFault {
   readonly span: Span;
   readonly message: string;
 }

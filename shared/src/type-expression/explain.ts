@@ -1,10 +1,10 @@
-import type { SyntaxProblem } from '../text/span';
+import type { SyntaxFault } from '../text/span';
 import type { Token } from './lexer';
 import type { Refusal } from './read-type';
 import { MAX_DEPTH, nodesIn, type TypeNode } from './tree';
 
 /** Says in plain words why JMS refuses a type, on the part that is to blame. */
-export function explainRefusal(text: string, refusal: Refusal, root: TypeNode | undefined): SyntaxProblem {
+export function explainRefusal(text: string, refusal: Refusal, root: TypeNode | undefined): SyntaxFault {
   if (refusal.kind === 'too-deep') {
     return { span: refusal.found, message: `The type is nested more than ${MAX_DEPTH} levels deep.` };
   }

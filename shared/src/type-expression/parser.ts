@@ -1,5 +1,5 @@
 import { memoized } from '../incremental/memoized';
-import type { Span, SyntaxProblem } from '../text/span';
+import type { Span, SyntaxFault } from '../text/span';
 import { explainRefusal } from './explain';
 import { intendedTokens, isClosedString, scalarValue, type Token, type TokenKind } from './lexer';
 import { readStrictly } from './read-type';
@@ -12,7 +12,7 @@ export interface TypeExpression {
   /** The first type in the text as its author meant it, however incomplete. */
   readonly root: TypeNode | undefined;
   /** Not empty exactly when JMS's parser throws. */
-  readonly problems: readonly SyntaxProblem[];
+  readonly faults: readonly SyntaxFault[];
   /** Text after a complete type, which JMS does not read. */
   readonly ignored: Span | undefined;
 }
@@ -22,10 +22,10 @@ export const parseTypeExpression = memoized((text): TypeExpression => {
   const root = new TolerantParser(text).root();
   const reading = readStrictly(text);
   if (reading.refusal) {
-    return { root, problems: [explainRefusal(text, reading.refusal, root)], ignored: undefined };
+    return { root, faults: [explainRefusal(text, reading.refusal, root)], ignored: undefined };
   }
   const [first] = reading.unread;
-  return { root, problems: [], ignored: first && { start: first.start, end: text.trimEnd().length } };
+  return { root, faults: [], ignored: first && { start: first.start, end: text.trimEnd().length } };
 });
 
 class TolerantParser {

@@ -31,8 +31,8 @@ export function lookUpType(project: Project, name: string): TypeLookup {
   if (lookup.status === 'unknown' && !LOWER_CASE_WORD.test(name))
     return { kind: 'unknown', reason: lookup.reason };
   // Handlers invent bare names. A name with a namespace is a class, or a mistake.
-  const [gap] = name.includes('\\') ? [] : registrations(project).gaps;
-  return gap === undefined ? { kind: 'missing' } : { kind: 'unknown', reason: gap };
+  const [unknown] = name.includes('\\') ? [] : registrations(project).unknowns;
+  return unknown === undefined ? { kind: 'missing' } : { kind: 'unknown', reason: unknown };
 }
 
 /** The built-in types of the project's JMS version. `enum` is among them even while enum support is off. */

@@ -159,7 +159,7 @@ for (const spelling of ['yaml', 'xml']) {
       );
       const { project } = await edit(applyChanges(plain, create));
       const mapping = loadedMapping(project, project.classes.find('App\\Shop\\Cart').value);
-      assert.deepEqual([mapping.source, mapping.problems], [spelling, []]);
+      assert.deepEqual([mapping.source, mapping.faults], [spelling, []]);
     });
   });
 }

@@ -60,7 +60,7 @@ describe('a value of many megabytes that is never closed', () => {
   it('is a problem, not a stack overflow', () => {
     const documents = [parseYaml(`a: '${long}`), parseXml(`<a b="${long}`), parseXml(`<!${long}`)];
     assert.deepEqual(
-      documents.map(({ problems }) => problems.length),
+      documents.map(({ faults }) => faults.length),
       [1, 1, 1],
     );
   });

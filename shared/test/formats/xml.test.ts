@@ -11,8 +11,8 @@ describe('parseXml', () => {
   describe('agrees with libxml', () => {
     for (const text of xmlTexts) {
       it(JSON.stringify(text.slice(0, 60)), () => {
-        const { root, problems } = parseXml(text);
-        assert.deepEqual(problems.length > 0 ? 'refused' : describeElement(root), results.xml[text]);
+        const { root, faults } = parseXml(text);
+        assert.deepEqual(faults.length > 0 ? 'refused' : describeElement(root), results.xml[text]);
       });
     }
   });
@@ -40,25 +40,25 @@ describe('parseXml', () => {
       '</',
       '</x>',
     ]) {
-      const { root, problems } = parseXml(`<r>\n  ${line}\n  <p n="next"/>\n</r>`);
-      assert.equal(problems.length, 1, line);
+      const { root, faults } = parseXml(`<r>\n  ${line}\n  <p n="next"/>\n</r>`);
+      assert.equal(faults.length, 1, line);
       assert.equal(textOf(attributeOf(root.children.at(-1), 'n')), 'next', line);
     }
   });
 
   it('blames a bare ampersand, and not the end of the file', () => {
     const text = '<r><!-- & --><p if="a &amp; b && c"/>\n</r>';
-    assert.equal(parseXml(text).problems[0].span.start, text.indexOf('&&'));
+    assert.equal(parseXml(text).faults[0].span.start, text.indexOf('&&'));
   });
 
   it('neither fetches nor expands declared entities', () => {
-    const { root, problems } = parseXml(
+    const { root, faults } = parseXml(
       '<!DOCTYPE a [<!ENTITY e SYSTEM "e.txt"><!ENTITY f "x">]><a>&e;&f;</a>',
     );
-    assert.deepEqual([textOf(root.text), problems], ['&e;&f;', []]);
+    assert.deepEqual([textOf(root.text), faults], ['&e;&f;', []]);
   });
 
   it('refuses nesting that libxml refuses', () => {
-    assert.match(parseXml('<a>'.repeat(5000) + '</a>'.repeat(5000)).problems[0].message, /nested too deeply/);
+    assert.match(parseXml('<a>'.repeat(5000) + '</a>'.repeat(5000)).faults[0].message, /nested too deeply/);
   });
 });

@@ -10,8 +10,8 @@ describe('parseYaml', () => {
   describe("agrees with Symfony's parser", () => {
     for (const text of yamlTexts) {
       it(JSON.stringify(text.slice(0, 60)), () => {
-        const { root, problems } = parseYaml(text);
-        assert.deepEqual(problems.length > 0 ? 'refused' : describeValue(root), results.yaml[text]);
+        const { root, faults } = parseYaml(text);
+        assert.deepEqual(faults.length > 0 ? 'refused' : describeValue(root), results.yaml[text]);
       });
     }
   });
@@ -35,26 +35,26 @@ describe('parseYaml', () => {
     for (const marked of ['a: "App«\\F»oo"', 'a: 1\n«a»: 2', 'a: «@b»', "a: «'b»\nc: 1", 'a: 1\n«b»\nc: 1']) {
       const { text, ranges } = unmark(marked);
       assert.deepEqual(
-        parseYaml(text).problems.map((problem) => problem.span),
+        parseYaml(text).faults.map((fault) => fault.span),
         ranges,
       );
     }
   });
 
   it('names a space that only looks like one', () => {
-    const { problems } = parseYaml('a:\n  type:\u00a0int\n  b: c\n');
+    const { faults } = parseYaml('a:\n  type:\u00a0int\n  b: c\n');
     assert.deepEqual(
-      problems.map(({ span }) => span),
+      faults.map(({ span }) => span),
       [{ start: 10, end: 11 }],
     );
-    assert.match(problems[0].message, /non-breaking/);
+    assert.match(faults[0].message, /non-breaking/);
   });
 
   it('stops reading where the nesting is too deep, in each style', () => {
     for (const opener of ['[', '{a: ', '- ', '? ']) {
-      const { problems } = parseYaml(opener.repeat(50_000));
-      assert.match(problems.at(-1).message, /nested too deeply/, opener);
-      assert.ok(problems.at(-1).span.end < 2_000, opener);
+      const { faults } = parseYaml(opener.repeat(50_000));
+      assert.match(faults.at(-1).message, /nested too deeply/, opener);
+      assert.ok(faults.at(-1).span.end < 2_000, opener);
     }
   });
 
@@ -72,8 +72,8 @@ describe('parseYaml', () => {
 
   it('stops expanding aliases that multiply', () => {
     const levels = Array.from({ length: 30 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}, *a${i}]`);
-    const { root, problems } = parseYaml(['a0: &a0 x', ...levels].join('\n'));
-    assert.deepEqual(problems, []);
+    const { root, faults } = parseYaml(['a0: &a0 x', ...levels].join('\n'));
+    assert.deepEqual(faults, []);
     assert.match(JSON.stringify(describeValue(root)), /tag undefined/);
   });
 
@@ -81,6 +81,6 @@ describe('parseYaml', () => {
     let node = valueAt(parseYaml(`a: ${'['.repeat(300)}${']'.repeat(300)}`).root, 'a');
     while (node.kind === 'array') node = node.entries[0].value;
     assert.match(node.reason, /nested too deeply/);
-    assert.notEqual(parseYaml('['.repeat(20_000)).problems.length, 0);
+    assert.notEqual(parseYaml('['.repeat(20_000)).faults.length, 0);
   });
 });

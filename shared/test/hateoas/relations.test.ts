@@ -44,7 +44,7 @@ describe('reading relations', () => {
       const { mapping, textAt } = await mappingIn(path, text);
       const [relation] = mapping.entries;
       const expressions = expressionSlots(relation).flatMap(({ value }) => expressionIn(value) ?? []);
-      assert.deepEqual([mapping.spelling, mapping.problems], [spelling, []]);
+      assert.deepEqual([mapping.spelling, mapping.faults], [spelling, []]);
       assert.equal(textAt(sourceSpan(relation.route.name.string)), 'kite_show');
       assert.deepEqual(
         expressions.map((each) => textAt(sourceSpan(each))),
@@ -65,7 +65,7 @@ describe('reading relations', () => {
     it(`reports ${word} as ${kind}`, async () => {
       const { mapping, textAt } = await mappingIn(path, text);
       assert.deepEqual(
-        mapping.problems.map((problem) => [problem.kind, textAt(problem.location)]),
+        mapping.faults.map((fault) => [fault.kind, textAt(fault.location)]),
         [[kind, word]],
       );
     });
@@ -84,9 +84,9 @@ describe('reading relations', () => {
         'composer.json': manifest({ 'willdurand/hateoas': version }),
         'src/Kite.php': kite(head),
       });
-      const [{ problems }] = relationsIn(project, '/project/src/Kite.php');
+      const [{ faults }] = relationsIn(project, '/project/src/Kite.php');
       assert.deepEqual(
-        problems.map(({ kind }) => kind),
+        faults.map(({ kind }) => kind),
         kinds,
       );
     });

@@ -74,16 +74,16 @@ function read(docblock: string) {
     '/a.php',
     `<?php ${HEADER} ${docblock} class A {}`,
   ).classes;
-  const { annotations, problems } = readAnnotations(comment, [scope]);
-  return problems.length > 0
+  const { annotations, faults } = readAnnotations(comment, [scope]);
+  return faults.length > 0
     ? 'syntax error'
     : annotations.map((one) => plainAnnotation(one.name, one.arguments));
 }
 
-const gap = fc.constantFrom('', '', ' ', '\n * ', '\t');
+const unknown = fc.constantFrom('', '', ' ', '\n * ', '\t');
 const listOf = (item) =>
   fc
-    .tuple(fc.array(fc.tuple(gap, item, gap), { maxLength: 3 }), fc.constantFrom('', '', '', ','))
+    .tuple(fc.array(fc.tuple(unknown, item, unknown), { maxLength: 3 }), fc.constantFrom('', '', '', ','))
     .map(([items, comma]) => items.map((parts) => parts.join('')).join(',') + comma);
 const joined = (...parts) =>
   fc
@@ -123,7 +123,7 @@ const { annotation } = fc.letrec((tie) => ({
     fc.constantFrom('@Tag', '@tag', '@A\\Tag', '@\\Lib\\Annotation\\Tag', '@since'),
     fc.oneof(
       fc.constant(''),
-      joined(gap, '(', listOf(joined(fc.constantFrom('', 'name=', 'b = '), tie('value'))), ')'),
+      joined(unknown, '(', listOf(joined(fc.constantFrom('', 'name=', 'b = '), tie('value'))), ')'),
     ),
   ),
 }));

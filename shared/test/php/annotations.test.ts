@@ -11,18 +11,18 @@ function read(...lines: string[]) {
   const text = `<?php namespace App; use JMS\\Serializer\\Annotation as JMS; use JMS\\Serializer\\Annotation\\Since;
     use Lib\\Version; /**\n${lines.map((line) => ` * ${line}\n`).join('')} */ class A {}`;
   const [{ docblock, scope }] = scanPhpFile('/a.php', text).classes;
-  const { annotations, problems } = readAnnotations(docblock, [scope]);
+  const { annotations, faults } = readAnnotations(docblock, [scope]);
   const at = ({ start, end }) => text.slice(start, end);
-  return { annotations, problems, at, names: annotations.map(({ name }) => name.written) };
+  return { annotations, faults, at, names: annotations.map(({ name }) => name.written) };
 }
 
 describe('annotations', () => {
   it('reads every kind of value', () => {
-    const { annotations, problems } = read(
+    const { annotations, faults } = read(
       '@jms\\Tag("a", n=-1.5, {"k": TRUE, 2={}, B::class,},',
       '  c=PHP_EOL, d=@JMS\\Inner(Version::X))',
     );
-    assert.deepEqual(problems, []);
+    assert.deepEqual(faults, []);
     assert.equal(annotations[0].name.resolved, 'JMS\\Serializer\\Annotation\\Tag');
     assert.deepEqual(showArguments(annotations[0].arguments), [
       'a',
@@ -81,7 +81,7 @@ describe('annotations', () => {
   ];
   for (const [line, expected] of halfTyped) {
     it(`reads ${line} and the annotation after it`, () => {
-      const { annotations, problems } = read(line, '@JMS\\SerializedName("b")');
+      const { annotations, faults } = read(line, '@JMS\\SerializedName("b")');
       assert.deepEqual(
         annotations.map((one) => [showArguments(one.arguments), one.complete]),
         [
@@ -90,16 +90,16 @@ describe('annotations', () => {
         ],
       );
       assert.deepEqual(
-        problems.map(({ annotation }) => annotation),
+        faults.map(({ annotation }) => annotation),
         [annotations[0].name],
       );
     });
   }
 
   it('points at a single quote', () => {
-    const { problems, at } = read("@JMS\\Type('int')");
-    assert.equal(at(problems[0].span), "'");
-    assert.match(problems[0].message, /double quotes/);
+    const { faults, at } = read("@JMS\\Type('int')");
+    assert.equal(at(faults[0].span), "'");
+    assert.match(faults[0].message, /double quotes/);
   });
 
   it("reads a trait's docblock with the imports of the using class", async () => {

@@ -40,7 +40,7 @@ describe('the declaration scanner', () => {
       function __construct(private(set) int $e, public int $f { get => 1; }) {}
     }`);
     const [{ constants, properties }] = file.classes;
-    assert.deepEqual(file.problems, []);
+    assert.deepEqual(file.faults, []);
     assert.deepEqual(names(constants), ['TYPED', 'UNION']);
     assert.deepEqual(names(properties), ['a', 'b', 'c', 'd', 'e', 'f']);
     assert.ok(properties.every(({ visibility }) => visibility === 'public'));
@@ -58,7 +58,7 @@ describe('the declaration scanner', () => {
         public Enum $a; #[A(class: 1, static: Enum::A)] function class(Enum $b, Enum ...$c): Enum {} function static() {} }
       enum Trait_ { case Class_; case Static; }`);
     const [{ parent, interfaces, constants, methods }, second] = file.classes;
-    assert.deepEqual([file.problems, parent.resolved, interfaces.length], [[], 'Enum', 1]);
+    assert.deepEqual([file.faults, parent.resolved, interfaces.length], [[], 'Enum', 1]);
     assert.deepEqual([constants, methods, second.constants].map(names), [
       ['PUBLIC', 'ENUM', 'CASE'],
       ['class', 'static'],

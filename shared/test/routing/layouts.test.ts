@@ -12,7 +12,17 @@ const plain = (node) =>
 const mapValues = (table, convert) =>
   Object.fromEntries([...table].map(([key, value]) => [key, convert(value)]));
 
-function described({ path, host, schemes, methods, canonicalName, defaults, requirements, aliasOf, doubt }) {
+function described({
+  path,
+  host,
+  schemes,
+  methods,
+  canonicalName,
+  defaults,
+  requirements,
+  aliasOf,
+  whyUnknown,
+}) {
   if (aliasOf) return `alias of ${aliasOf}`;
   const fields = {
     path,
@@ -20,7 +30,7 @@ function described({ path, host, schemes, methods, canonicalName, defaults, requ
     schemes,
     methods,
     canonicalName,
-    doubt,
+    whyUnknown,
     defaults: mapValues(defaults, plain),
     requirements: mapValues(requirements, scalarText),
   };
@@ -32,8 +42,8 @@ function described({ path, host, schemes, methods, canonicalName, defaults, requ
 describe("routes, as Symfony's loaders give them", () => {
   for (const [title, files] of Object.entries(layouts)) {
     it(title, async () => {
-      const { routes, gaps } = routesOf((await application(files)).project);
-      assert.deepEqual(gaps, []);
+      const { routes, unknowns } = routesOf((await application(files)).project);
+      assert.deepEqual(unknowns, []);
       assert.deepEqual(mapValues(routes, described), expected[title]);
     });
   }

@@ -81,13 +81,13 @@ describe('rules', () => {
   });
 });
 
-function syntaxProblems({ files }, path) {
+function syntaxFaults({ files }, path) {
   const document = path.endsWith('.php')
     ? files.php(path)
     : path.endsWith('.xml')
       ? files.xml(path)
       : files.yaml(path);
-  return document.problems.length;
+  return document.faults.length;
 }
 
 describe('every fix', () => {
@@ -98,10 +98,10 @@ describe('every fix', () => {
       const diagnostic = diagnosticsOf(project).find(({ code }) => code === fault.code);
       for (const { title, changes, safe } of diagnostic.fixes()) {
         for (const { path, edits } of changes) {
-          const [before, problems] = [project.files.text(path), syntaxProblems(project, path)];
+          const [before, faults] = [project.files.text(path), syntaxFaults(project, path)];
           const after = applyEdits(before, edits);
           workspace.setOverlay(path, after);
-          assert.ok(syntaxProblems(project, path) <= problems, `${title} breaks the file:\n${after}`);
+          assert.ok(syntaxFaults(project, path) <= faults, `${title} breaks the file:\n${after}`);
           assert.doesNotMatch(after, /[^\r]\n/, `${title} changes the line ends`);
         }
         const remaining = diagnosticsOf(project).filter(

@@ -116,7 +116,7 @@ jms_serializer: { handlers: { datetime: { default_format: U } }, ${directory('%m
         if (!$isLocal || $container->env() === 'test') { return; }
         $container->extension('jms_serializer', $pretty);`),
     }),
-    settings: { jsonEncodeFlags: 1024, dateFormat: 'Y', caveats: [] },
+    settings: { jsonEncodeFlags: 1024, dateFormat: 'Y', notes: [] },
   },
   'a naming service for one environment': {
     files: application({

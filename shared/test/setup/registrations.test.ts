@@ -40,7 +40,7 @@ describe('handlers', () => {
   it('are read from the source where the method cannot be evaluated', async () => {
     const files = { 'src/MoneyHandler.php': handler(`${entry()}, ...\\Acme\\More::methods()`) };
     assert.deepEqual(await handlersIn(files), ['Money serialize json App\\MoneyHandler::write']);
-    assert.match((await registered(files)).gaps.join(), /MoneyHandler\.php computes the types/);
+    assert.match((await registered(files)).unknowns.join(), /MoneyHandler\.php computes the types/);
   });
 
   it('keep the order of their registration with a builder, which ignores priorities', async () => {
@@ -156,7 +156,7 @@ describe('listeners', () => {
 describe('gaps', () => {
   const gapsWith = async (require, more = {}, files = {}) =>
     (await registered({ 'composer.json': manifest({ 'jms/serializer': '^3', ...require }, more), ...files }))
-      .gaps;
+      .unknowns;
   const lock = (...packages) => ({
     'composer.lock': JSON.stringify({
       packages: [{ name: 'jms/serializer', version: '3.32.0' }, ...packages],
@@ -197,7 +197,7 @@ describe('gaps', () => {
 
   it('exist without Composer', async () => {
     assert.match(
-      (await registered({ 'composer.json': undefined, 'src/A.php': php('') })).gaps.join(),
+      (await registered({ 'composer.json': undefined, 'src/A.php': php('') })).unknowns.join(),
       /no composer\.json/,
     );
   });

@@ -82,7 +82,7 @@ jms_serializer: { visitors: { xml: { format_output: false } }, ${directory('%ker
     );
     assert.equal(metadataSettings(project).naming.kind, 'unknown');
     assert.match(
-      outputSettings(project).caveats.join(' '),
+      outputSettings(project).notes.join(' '),
       /default_format is computed.*context comes from a service/,
     );
   });
@@ -96,7 +96,7 @@ jms_serializer: { visitors: { xml: { format_output: false } }, ${directory('%ker
     it(`say that the context has ${option}`, async () => {
       const { project } = await projectOf(configured(`default_context: { serialization: { ${option} } }`));
       assert.match(
-        outputSettings(project).caveats.join(),
+        outputSettings(project).notes.join(),
         new RegExp(`serialization.${option.split(':')[0]} is computed`),
       );
     });
@@ -122,7 +122,7 @@ jms_serializer: { visitors: { xml: { format_output: false } }, ${directory('%ker
     const caveatsUnder = async (opening) => {
       const code = `return function ($c) { ${opening} $c->extension('jms_serializer', ['enum_support' => true]); } };`;
       return outputSettings((await projectOf(application({ 'config/packages/jms.php': php(code) }))).project)
-        .caveats;
+        .notes;
     };
     assert.match(
       (await caveatsUnder("if (str_starts_with($c->env(), 'dev')) {")).join(),
@@ -229,7 +229,7 @@ describe("a builder's settings", () => {
           dateFormat: 'Y',
           dateTimeZone: 'Europe/Oslo',
           serializationContext: { serializeNull: true },
-          caveats: [],
+          notes: [],
         },
       },
     ));
@@ -239,7 +239,7 @@ describe("a builder's settings", () => {
 
   it('take a number as a version', () =>
     assertDetected(withContext("->setVersion(2)->setGroups('a')"), {
-      settings: { serializationContext: { version: '2', groups: ['a'] }, caveats: [] },
+      settings: { serializationContext: { version: '2', groups: ['a'] }, notes: [] },
     }));
 
   for (const [what, files] of Object.entries({
@@ -253,7 +253,7 @@ describe("a builder's settings", () => {
     ),
   })) {
     it(`say that they leave out ${what}`, async () =>
-      assert.equal(outputSettings((await projectOf(files)).project).caveats.length, 1));
+      assert.equal(outputSettings((await projectOf(files)).project).notes.length, 1));
   }
 
   it('are read from a script that uses HateoasBuilder', () =>
@@ -286,7 +286,7 @@ describe("a builder's settings", () => {
         'function other() { return SerializerBuilder::create()->setDocBlockTypeResolver(true); }',
       ),
     );
-    assert.match(outputSettings(project).caveats[0], /different settings.*Factory::create/);
+    assert.match(outputSettings(project).notes[0], /different settings.*Factory::create/);
   });
 
   it('do not come from tests', () =>

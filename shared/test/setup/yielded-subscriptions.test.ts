@@ -12,7 +12,7 @@ describe('a getSubscribingMethods() that yields', () => {
           }
         }`,
     });
-    const { handlers, gaps } = registrations(project);
-    assert.deepEqual([handlers.map(({ type }) => type), gaps], [['Iban', 'Bic'], []]);
+    const { handlers, unknowns } = registrations(project);
+    assert.deepEqual([handlers.map(({ type }) => type), unknowns], [['Iban', 'Bic'], []]);
   });
 });

@@ -21,7 +21,7 @@ describe('readType', () => {
   it('refuses endless nesting instead of overflowing the stack', () => {
     const text = 'array<'.repeat(50_000);
     assert.match(readType(text).error.message, /nested more than/);
-    assert.match(parseTypeExpression(text).problems[0].message, /nested more than/);
+    assert.match(parseTypeExpression(text).faults[0].message, /nested more than/);
   });
 });
 
@@ -82,17 +82,17 @@ describe('parseTypeExpression', () => {
     ['', '', /empty/],
   ]) {
     it(`blames the right part of ${text || 'an empty type'}`, () => {
-      const [problem] = parseTypeExpression(text).problems;
-      assert.equal(slice(text, problem.span), blamed);
-      assert.match(problem.message, message);
+      const [fault] = parseTypeExpression(text).faults;
+      assert.equal(slice(text, fault.span), blamed);
+      assert.match(fault.message, message);
     });
   }
 
   it('has a problem exactly where JMS throws, and keeps spans inside the text', () => {
     const property = fc.property(typeText, (text) => {
-      const { root, problems } = parseTypeExpression(text);
-      assert.equal(problems.length > 0, readType(text).error !== undefined);
-      for (const { start, end } of [...nodesIn(root), ...problems.map((problem) => problem.span)]) {
+      const { root, faults } = parseTypeExpression(text);
+      assert.equal(faults.length > 0, readType(text).error !== undefined);
+      for (const { start, end } of [...nodesIn(root), ...faults.map((fault) => fault.span)]) {
         assert.ok(0 <= start && start <= end && end <= text.length);
       }
     });

@@ -4,7 +4,7 @@ import { inputsOf, mainInput } from '../../../../shared/src/saved-previews/input
 import { readOptionsFile } from '../../../../shared/src/saved-previews/options-file';
 import {
   inputPath,
-  nameProblem,
+  nameFault,
   optionsPath,
   optionsSuffix,
   savedPreviewFiles,
@@ -99,7 +99,7 @@ async function askForName(preview: Preview, root: Uri): Promise<string | undefin
     title: 'Save Preview in Project',
     prompt: `A name for its files in ${savedPreviewsFolder}`,
     value: current ?? shortName(preview.options.type),
-    validateInput: nameProblem,
+    validateInput: nameFault,
   });
   if (!name || name === current || !(await exists(Uri.joinPath(root, optionsPath(name))))) return name;
   const answer = await window.showWarningMessage(

@@ -38,11 +38,11 @@ function warningsOf({ page, uri }: Preview): CodeLens[] {
     const title = '$(warning) Out of date';
     return [lens(0, { title, tooltip: page.outdated, command: 'jmsLens.editSample', arguments: [uri] })];
   }
-  if (!page?.gaps) return [];
-  const reveal = { command: 'revealLine', arguments: [{ lineNumber: page.gaps.line, at: 'center' }] };
+  if (!page?.unknowns) return [];
+  const reveal = { command: 'revealLine', arguments: [{ lineNumber: page.unknowns.line, at: 'center' }] };
   return [
     lens(0, {
-      title: `$(warning) ${page.gaps.count} not evaluated`,
+      title: `$(warning) ${page.unknowns.count} not evaluated`,
       tooltip: 'Show what is missing',
       ...reveal,
     }),

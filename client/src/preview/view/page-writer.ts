@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Location, Range } from 'vscode-languageclient';
 import { URI } from 'vscode-uri';
 import type { NoteMessage } from '../../../../server/src/protocol';
-import type { InputProblem, Page, PageLanguage, Target, Tone } from './page';
+import type { InputFault, Page, PageLanguage, Target, Tone } from './page';
 
 /** Fits half of a laptop's screen, since an extension cannot turn on word wrap for one editor. */
 const commentWidth = 54;
@@ -31,10 +31,10 @@ export class PageWriter {
   private lines: string[] = [];
   private hasOutput = false;
   private keys: Target[] = [];
-  private gaps: Page['gaps'];
+  private unknowns: Page['unknowns'];
   private readonly links: Target[] = [];
   private readonly marks: { range: Range; tone: Tone }[] = [];
-  private readonly problems: InputProblem[] = [];
+  private readonly faults: InputFault[] = [];
 
   /** The heading's lines are never wrapped, because a row of controls stands above each, and one below. */
   constructor(
@@ -82,21 +82,21 @@ export class PageWriter {
     for (const { kind, heading, tone } of noteSections) {
       const entries = notes.filter((note) => note.kind === kind);
       if (kind === 'not-evaluated' && entries.length > 0) {
-        this.gaps = { line: this.lines.length + 1, count: entries.length };
+        this.unknowns = { line: this.lines.length + 1, count: entries.length };
       }
       this.section(heading, entries, tone);
       for (const { payloadRange, message } of entries)
-        this.payloadProblem(payloadRange, tone ?? 'info', message);
+        this.payloadFault(payloadRange, tone ?? 'info', message);
     }
   }
 
-  payloadProblem(range: Range | undefined, tone: Tone, message: string): void {
-    if (range) this.problems.push({ input: 'payload', range, tone, message });
+  payloadFault(range: Range | undefined, tone: Tone, message: string): void {
+    if (range) this.faults.push({ input: 'payload', range, tone, message });
   }
 
   finish(): Page {
-    const { language, hasOutput, keys, links, marks, gaps, problems } = this;
-    return { text: `${this.lines.join('\n')}\n`, language, hasOutput, keys, links, marks, gaps, problems };
+    const { language, hasOutput, keys, links, marks, unknowns, faults } = this;
+    return { text: `${this.lines.join('\n')}\n`, language, hasOutput, keys, links, marks, unknowns, faults };
   }
 
   private commentLine(text: string): Range {

@@ -16,7 +16,7 @@ export interface Target {
   readonly location: Location;
 }
 
-export interface InputProblem {
+export interface InputFault {
   readonly input: 'payload' | 'sample';
   readonly range: Range;
   readonly tone: Tone;
@@ -35,8 +35,8 @@ export interface Page {
   readonly links: readonly Target[];
   readonly marks: readonly { readonly range: Range; readonly tone: Tone }[];
   /** The first note that the output is incomplete, and how many there are. */
-  readonly gaps?: { readonly line: number; readonly count: number };
-  readonly problems: readonly InputProblem[];
+  readonly unknowns?: { readonly line: number; readonly count: number };
+  readonly faults: readonly InputFault[];
   /** Why the text is that of an earlier request. */
   readonly outdated?: string;
 }

@@ -1,5 +1,5 @@
 import type { Range } from 'vscode-languageclient';
-import { EXCHANGE_CAVEAT } from '../../../../server/src/http-message';
+import { EXCHANGE_NOTE } from '../../../../server/src/http-message';
 import type { PreviewResponse } from '../../../../server/src/protocol';
 import { shortName } from '../../text';
 import { kindOf } from '../kind';
@@ -11,7 +11,7 @@ export function resultPage(subject: Subject, { output, error, notes, keys, absen
   if (error) {
     page.comment({ message: `Throws ${error.exception}` }, 'error');
     page.comment(error, 'error');
-    page.payloadProblem(error.payloadRange, 'error', `${shortName(error.exception)}: ${error.message}`);
+    page.payloadFault(error.payloadRange, 'error', `${shortName(error.exception)}: ${error.message}`);
   } else {
     page.output(output ?? '', keys);
   }
@@ -32,13 +32,13 @@ export function failurePage(subject: Subject, reason: string): Page {
 
 /** While a sample is being typed it is mostly malformed: the last output stays, marked as out of date. */
 export function halfTypedPage(last: Page, message: string, range: Range): Page {
-  return { ...last, outdated: message, problems: [{ input: 'sample', range, tone: 'error', message }] };
+  return { ...last, outdated: message, faults: [{ input: 'sample', range, tone: 'error', message }] };
 }
 
 export function startPage(subject: Subject): PageWriter {
   const { options, engine } = subject;
   const heading = [`${options.type}, ${engine ? `run by ${engine}` : 'computed without PHP'}`];
-  if (kindOf(options) === 'exchange') heading.push(EXCHANGE_CAVEAT);
+  if (kindOf(options) === 'exchange') heading.push(EXCHANGE_NOTE);
   return new PageWriter(languageOf(subject), heading);
 }
 

@@ -11,8 +11,8 @@ function escapeProperty(text: string): string {
 }
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export const githubReport: Report = (findings, folder) =>
-  findings
+export const githubReport: Report = (entries, folder) =>
+  entries
     .map(({ file, line, endLine, column, endColumn, severity, code, message }) => {
       // GitHub takes columns only within one line.
       const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';

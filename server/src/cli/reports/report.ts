@@ -5,7 +5,7 @@ import type { Diagnostic, Severity } from '../../../../shared/src/rules/diagnost
 import { readable } from '../../readable';
 
 /** A diagnostic as the reports show it. Lines and columns start at 1; columns count UTF-16 units. */
-export interface Finding {
+export interface ReportEntry {
   /** From the checked folder, with `/`. */
   readonly file: string;
   readonly line: number;
@@ -18,16 +18,16 @@ export interface Finding {
   readonly sourceLine: string;
 }
 
-export type Report = (findings: readonly Finding[], folder: string) => string;
+export type Report = (entries: readonly ReportEntry[], folder: string) => string;
 
 /** In the order of files, then of places. */
-export function findingsOf(
+export function entriesOf(
   diagnostics: readonly Diagnostic[],
   files: SourceFiles,
   folder: string,
-): Finding[] {
+): ReportEntry[] {
   let document: TextDocument | undefined;
-  const findings = diagnostics.map(({ location, severity, code, message }): Finding => {
+  const entries = diagnostics.map(({ location, severity, code, message }): ReportEntry => {
     if (document?.uri !== location.path)
       document = TextDocument.create(location.path, '', 0, files.text(location.path) ?? '');
     const start = document.positionAt(location.start);
@@ -48,7 +48,7 @@ export function findingsOf(
       sourceLine: document.getText(wholeLine).trimEnd(),
     };
   });
-  return findings.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1));
+  return entries.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1));
 }
 
 /** Terminals and CI services resolve a path from the current folder, not from the checked one. */

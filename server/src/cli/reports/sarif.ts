@@ -1,18 +1,18 @@
 import { isAbsolute } from 'node:path';
 import { version } from '../../../../package.json';
 import { allRules } from '../../../../shared/src/index';
-import { pathFromHere, type Finding, type Report } from './report';
+import { pathFromHere, type ReportEntry, type Report } from './report';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note', hint: 'note' };
 
-function resultOf(finding: Finding, folder: string): object {
-  const { file, line: startLine, column: startColumn, endLine, endColumn } = finding;
+function resultOf(entry: ReportEntry, folder: string): object {
+  const { file, line: startLine, column: startColumn, endLine, endColumn } = entry;
   const fromHere = pathFromHere(folder, file);
   const uri = (isAbsolute(fromHere) ? file : fromHere).split('/').map(encodeURIComponent).join('/');
   return {
-    ruleId: finding.code,
-    level: LEVELS[finding.severity],
-    message: { text: finding.message },
+    ruleId: entry.code,
+    level: LEVELS[entry.severity],
+    message: { text: entry.message },
     locations: [
       {
         physicalLocation: {
@@ -24,8 +24,8 @@ function resultOf(finding: Finding, folder: string): object {
   };
 }
 
-export const sarifReport: Report = (findings, folder) => {
-  const used = new Set(findings.map(({ code }) => code));
+export const sarifReport: Report = (entries, folder) => {
+  const used = new Set(entries.map(({ code }) => code));
   const rules = allRules
     .filter(({ code }) => used.has(code))
     .map(({ code, what, why, severity }) => ({
@@ -37,7 +37,7 @@ export const sarifReport: Report = (findings, folder) => {
   const run = {
     tool: { driver: { name: 'JMS Lens', version, rules } },
     columnKind: 'utf16CodeUnits',
-    results: findings.map((finding) => resultOf(finding, folder)),
+    results: entries.map((entry) => resultOf(entry, folder)),
   };
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
   return `${JSON.stringify(log, null, 2)}\n`;

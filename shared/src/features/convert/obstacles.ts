@@ -18,12 +18,12 @@ function hasForeignElements(element: XmlElement | undefined): boolean {
 export function checkSource(project: Project, mapping: ClassMapping, own: MergeableMetadata): void {
   const [fault] = own.faults;
   refuseIf(fault, `Mend the mapping first: ${fault?.message}`);
-  const unread = mapping.problems[0];
+  const unread = mapping.faults[0];
   refuseIf(unread, `Something in the mapping would be lost: ${unread?.message}`);
-  const gap =
-    own.gaps.find(({ location }) => location?.path === mapping.whole.path) ??
-    own.properties.find((each) => each.gap)?.gap;
-  refuseIf(gap, `A part of the mapping cannot be computed: ${gap?.reason}`);
+  const unknown =
+    own.unknowns.find(({ location }) => location?.path === mapping.whole.path) ??
+    own.properties.find((each) => each.unknown)?.unknown;
+  refuseIf(unknown, `A part of the mapping cannot be computed: ${unknown?.reason}`);
   const stray = mapping.members.find(
     ({ kind, name }) =>
       kind === 'method' ||

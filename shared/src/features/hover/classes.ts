@@ -26,7 +26,7 @@ export function constantTable(
 }
 
 function describeFields(project: Project, info: ClassInfo): string {
-  const { properties, discriminator, faults, gaps } = classMetadata(project, info);
+  const { properties, discriminator, faults, unknowns } = classMetadata(project, info);
   const rows = properties.map((property) => [
     property.inline ? `inline (${code(property.name)})` : code(property.serializedName),
     property.type ? code(printType(property.type)) : '',
@@ -35,12 +35,12 @@ function describeFields(project: Project, info: ClassInfo): string {
   ]);
   const subclasses = [...(discriminator?.map ?? [])].map((row) => row.map(code));
   const [fault] = faults;
-  const [gap] = gaps;
+  const [unknown] = unknowns;
   return paragraphs(
-    table(['Key', 'Type', 'Groups', 'Versions'], rows) ?? (!gap && 'It has no serialized fields.'),
+    table(['Key', 'Type', 'Groups', 'Versions'], rows) ?? (!unknown && 'It has no serialized fields.'),
     discriminator && table([code(discriminator.field), 'Class'], subclasses),
     fault && `JMS cannot load its mapping: ${code(fault.message)}`,
-    gap && `There may be more: ${code(gap.reason)}`,
+    unknown && `There may be more: ${code(unknown.reason)}`,
   );
 }
 

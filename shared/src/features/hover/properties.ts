@@ -87,7 +87,7 @@ export function explainProperty(project: Project, owner: ClassInfo, name: string
     return paragraphs(
       code(`${shortName(property.className)}::$${property.name}`),
       table(['', 'Value', 'From'], facts(project, metadata, property)),
-      property.gap && `Not all of it is known: ${code(property.gap.reason)}`,
+      property.unknown && `Not all of it is known: ${code(property.unknown.reason)}`,
     );
   }
   const omitted = metadata.omitted.find((each) => each.name === name);

@@ -7,7 +7,7 @@ import { isMappingFault } from '../../serializer/exceptions';
 import type { SerializerPlugin } from '../../serializer/plugin';
 import type { PreviewError } from '../../serializer/preview-types';
 import { checkFields } from '../../serializer/request-shapes';
-import { Session } from '../../serializer/session';
+import { Previewer } from '../../serializer/previewer';
 import { identityOf } from '../security/viewer';
 import { validate, type Violation } from '../validator/validate';
 import type { Answer, ExchangeRequest, ExchangeResult } from './exchange-types';
@@ -30,13 +30,13 @@ const CONTENT_TYPES = {
 
 class Exchange {
   constructor(
-    private readonly session: Session,
+    private readonly previewer: Previewer,
     private readonly request: ExchangeRequest,
   ) {}
 
   answer(): Answer {
     const { request } = this;
-    const { authenticated, refusal } = identityOf(this.session.request.viewer);
+    const { authenticated, refusal } = identityOf(this.previewer.request.viewer);
     if (request.secured && !authenticated)
       return problem(request, 'unauthorized', { detail: refusal ?? 'The request has no credentials.' });
     const method = request.method ?? (request.direction === 'deserialize' ? 'POST' : 'GET');
@@ -44,24 +44,24 @@ class Exchange {
   }
 
   private read(): Answer {
-    const value = this.session.requestedValue();
+    const value = this.previewer.requestedValue();
     if (value === undefined) throw new InvalidRequest('GET needs a "sample" or a well-formed "type".');
-    const { type } = this.session.request;
+    const { type } = this.previewer.request;
     return value === null ? problem(this.request, 'missing') : this.respond(200, value, type);
   }
 
   private write(method: 'POST' | 'PUT'): Answer {
-    const { session, request } = this;
-    const { payload, type, format = 'json' } = session.request;
+    const { previewer, request } = this;
+    const { payload, type, format = 'json' } = previewer.request;
     if (type === undefined || payload === undefined)
       throw new InvalidRequest(`${method} needs a "type" and a "payload".`);
-    const outcome = session.deserialize(payload, type);
+    const outcome = previewer.deserialize(payload, type);
     if (outcome.error) return this.failure(outcome.error, isMappingFault(outcome.error));
     if (outcome.value === null)
       return problem(request, 'unreadable', { detail: 'The payload holds no value.' });
     try {
       const violations = validate(
-        session.env,
+        previewer.env,
         outcome.value,
         request.validationGroups?.length ? request.validationGroups : ['Default'],
       );
@@ -79,7 +79,7 @@ class Exchange {
   }
 
   private refuse(violations: readonly Violation[]): Answer {
-    const { project, notes } = this.session.env;
+    const { project, notes } = this.previewer.env;
     if (
       project.files.entries(`${project.root}/translations`).some(({ name }) => name.startsWith('validators'))
     ) {
@@ -91,11 +91,11 @@ class Exchange {
   }
 
   private respond(status: number, value: PhpValue, type: string | undefined): Answer {
-    const outcome = this.session.serialize(value, type);
+    const outcome = this.previewer.serialize(value, type);
     if (outcome.error) return this.failure(outcome.error, true);
     return {
       status,
-      headers: { 'Content-Type': CONTENT_TYPES[this.session.request.format ?? 'json'] },
+      headers: { 'Content-Type': CONTENT_TYPES[this.previewer.request.format ?? 'json'] },
       body: outcome.output,
     };
   }
@@ -104,7 +104,12 @@ class Exchange {
     { exception, message, location, payloadSpan }: PreviewError,
     isServersFault: boolean,
   ): Answer {
-    this.session.env.notes.add({ kind: 'info', message: `${exception}: ${message}`, location, payloadSpan });
+    this.previewer.env.notes.add({
+      kind: 'info',
+      message: `${exception}: ${message}`,
+      location,
+      payloadSpan,
+    });
     return problem(this.request, isServersFault ? 'failed' : 'unreadable', { detail: message });
   }
 }
@@ -117,6 +122,6 @@ export function exchange(
 ): ExchangeResult {
   // The session checks the fields that a preview has too.
   checkFields(request, exchangeShapes);
-  const session = new Session(project, request, [...plugins, violationsPlugin]);
-  return { ...new Exchange(session, request).answer(), notes: session.notes };
+  const previewer = new Previewer(project, request, [...plugins, violationsPlugin]);
+  return { ...new Exchange(previewer, request).answer(), notes: previewer.notes };
 }

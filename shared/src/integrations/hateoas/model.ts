@@ -1,5 +1,5 @@
 import type { Spelling } from '../../metadata/catalogue/option';
-import type { ProblemKind, Thrown } from '../../metadata/declaration';
+import type { ReadingFaultKind, Thrown } from '../../metadata/declaration';
 import type { Location, Span } from '../../text/span';
 import type { ValueNode } from '../../text/value-node';
 
@@ -53,8 +53,8 @@ export interface RelationProvider {
 }
 
 /** Something written that Hateoas ignores or throws at. */
-export interface RelationProblem {
-  readonly kind: ProblemKind;
+export interface RelationFault {
+  readonly kind: ReadingFaultKind;
   readonly location: Location;
   /** The offending word as written. */
   readonly word: string;
@@ -72,7 +72,7 @@ export interface RelationMapping {
   readonly nameLocation: Location;
   /** In the order in which Hateoas adds them. */
   readonly entries: readonly (Relation | RelationProvider)[];
-  readonly problems: readonly RelationProblem[];
+  readonly faults: readonly RelationFault[];
 }
 
 /** The relations of a class and its ancestors. */

@@ -9,19 +9,19 @@ import { relationExpressions, representationSample } from './preview/samples';
 
 const OLD_VERSION = 'This project uses Hateoas 2. Its relations are shown as Hateoas 3 writes them.';
 
-interface Session {
+interface Linking {
   readonly linker: Linker;
   readonly listener: RelationListener;
 }
 
 export const hateoasPlugin: SerializerPlugin = ({ project, request }) => {
   if (!usesHateoas(project)) return undefined;
-  let session: Session | undefined;
+  let linking: Linking | undefined;
   // The environment is made after its plug-ins.
-  const sessionFor = ({ env }: Run): Session => {
-    if (session) return session;
+  const sessionFor = ({ env }: Run): Linking => {
+    if (linking) return linking;
     const linker = new Linker(env);
-    return (session = { linker, listener: new RelationListener(linker, request.format === 'hal-xml') });
+    return (linking = { linker, listener: new RelationListener(linker, request.format === 'hal-xml') });
   };
 
   // `link()` may be called before any object is complete.
@@ -37,8 +37,8 @@ export const hateoasPlugin: SerializerPlugin = ({ project, request }) => {
     },
   };
   const link = (args: readonly PhpValue[]): PhpValue => {
-    if (!session) throw new NotEvaluated('link() is evaluated only while serializing');
-    return session.linker.link(args);
+    if (!linking) throw new NotEvaluated('link() is evaluated only while serializing');
+    return linking.linker.link(args);
   };
 
   return {

@@ -31,7 +31,7 @@ function fileRelations(project: Project, info: ClassInfo): RelationMapping | und
 /** The first driver with something to say decides. The bundle and Hateoas 2 ask the files first, the builder last. */
 export function loadedRelations(project: Project, info: ClassInfo): RelationMapping | undefined {
   const inPhp = phpRelations(project, info).find(
-    ({ entries, problems }) => entries.length > 0 || problems.some(({ thrown }) => thrown),
+    ({ entries, faults }) => entries.length > 0 || faults.some(({ thrown }) => thrown),
   );
   const prefersFiles = usesHateoasBundle(project) || isHateoas2(project);
   return prefersFiles ? (fileRelations(project, info) ?? inPhp) : (inPhp ?? fileRelations(project, info));

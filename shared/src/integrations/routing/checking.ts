@@ -15,9 +15,9 @@ import { type RouteShape, variablesOf } from './route';
 import { routesIn, routesOf, type RouteTable } from './routes';
 
 /** Without places, the table stays the same while somebody types in a controller, and so do the checks. */
-function withoutPlaces({ routes, gaps }: RouteTable): RouteTable<RouteShape> {
+function withoutPlaces({ routes, unknowns }: RouteTable): RouteTable<RouteShape> {
   return {
-    gaps,
+    unknowns,
     routes: new Map([...routes].map(([name, route]) => [name, { ...route, location: undefined }])),
   };
 }
@@ -44,7 +44,7 @@ export function routeNames(project: Project): string[] {
 /** The placeholders that a caller has to fill. None where that is not certain. */
 export function mandatoryParameters(project: Project, route: RouteShape): string[] {
   const fromCode = contextParameters(project);
-  if (route.doubt || otherRouter(project).reason || fromCode.includes('*')) return [];
+  if (route.whyUnknown || otherRouter(project).reason || fromCode.includes('*')) return [];
   const supplied = [...route.defaults.keys(), ...fromCode, ...(usesFramework(project) ? ['_locale'] : [])];
   return variablesOf(route).filter((name) => !supplied.includes(name));
 }
@@ -57,7 +57,8 @@ export function brokenRequirement(
   value: string,
 ): string | undefined {
   // A default value may be left out of the URL, unchecked.
-  if (route.doubt || name === '_locale' || value === scalarText(route.defaults.get(name))) return undefined;
+  if (route.whyUnknown || name === '_locale' || value === scalarText(route.defaults.get(name)))
+    return undefined;
   const utf8 = route.utf8 ?? requestContext(project).utf8;
   return tryEvaluating(() => {
     const placeholders = piecesOf(route.path, '/', utf8).filter((piece) => typeof piece !== 'string');

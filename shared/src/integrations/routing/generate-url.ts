@@ -28,8 +28,8 @@ export function generateUrl(
       `Unable to generate a URL for the named route "${name}" as such route does not exist.`,
     );
   const route = lookup.value;
-  if (route.doubt)
-    throw new NotEvaluated(`the route "${name}" is not known in full: ${route.doubt}`, route.location);
+  if (route.whyUnknown)
+    throw new NotEvaluated(`the route "${name}" is not known in full: ${route.whyUnknown}`, route.location);
   const fromCode = contextParameters(project);
   const open = variablesOf(route).find(
     (variable) =>

@@ -24,8 +24,8 @@ export function findRoute<Entry extends RouteShape>(
     route = table.routes.get(wanted);
   }
   if (route) return { status: 'found', value: route };
-  const gap = table.gaps.find(({ prefix }) => wanted.startsWith(prefix));
-  return gap ? { status: 'unknown', reason: gap.reason } : { status: 'missing' };
+  const unknown = table.unknowns.find(({ prefix }) => wanted.startsWith(prefix));
+  return unknown ? { status: 'unknown', reason: unknown.reason } : { status: 'missing' };
 }
 
 /** For a route that has one path for each locale, the first of them. */

@@ -17,7 +17,7 @@ export interface RouteShape {
   /** Set on an alias, which has nothing but its name. */
   readonly aliasOf?: string;
   /** Why its URLs cannot be computed, although its name is known. */
-  readonly doubt?: string;
+  readonly whyUnknown?: string;
 }
 
 export interface Route extends RouteShape {
@@ -28,7 +28,7 @@ export interface Route extends RouteShape {
 }
 
 /** Routes that exist but cannot be read. */
-export interface Gap {
+export interface UnknownRoutes {
   /** How all their names start; empty when they could have any name. */
   readonly prefix: string;
   readonly reason: string;
@@ -37,17 +37,17 @@ export interface Gap {
 /** Routes in the order in which they are loaded: a later one replaces an earlier one of its name. */
 export interface RouteSet {
   readonly routes: readonly Route[];
-  readonly gaps: readonly Gap[];
+  readonly unknowns: readonly UnknownRoutes[];
 }
 
-export const NO_ROUTES: RouteSet = { routes: [], gaps: [] };
+export const NO_ROUTES: RouteSet = { routes: [], unknowns: [] };
 
 export function unreadRoutes(reason: string, prefixes: readonly string[] = ['']): RouteSet {
-  return { routes: [], gaps: prefixes.map((prefix) => ({ prefix, reason })) };
+  return { routes: [], unknowns: prefixes.map((prefix) => ({ prefix, reason })) };
 }
 
 export function joinSets(sets: readonly RouteSet[]): RouteSet {
-  return { routes: sets.flatMap((set) => set.routes), gaps: sets.flatMap((set) => set.gaps) };
+  return { routes: sets.flatMap((set) => set.routes), unknowns: sets.flatMap((set) => set.unknowns) };
 }
 
 /** The names of the placeholders, the host's first. */

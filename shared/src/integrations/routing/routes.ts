@@ -8,13 +8,13 @@ import { usesFramework } from './framework';
 import { textValue } from './loading/options';
 import { loadRoutes } from './loading/roots';
 import { otherRouter } from './other-routers';
-import type { Gap, Route, RouteShape } from './route';
+import type { UnknownRoutes, Route, RouteShape } from './route';
 
 export interface RouteTable<Entry extends RouteShape = Route> {
   /** By name, aliases included. */
   readonly routes: ReadonlyMap<string, Entry>;
   /** Empty when these are all the routes. */
-  readonly gaps: readonly Gap[];
+  readonly unknowns: readonly UnknownRoutes[];
 }
 
 function withParameters(project: Project, environment: string, route: Route): Route {
@@ -22,10 +22,10 @@ function withParameters(project: Project, environment: string, route: Route): Ro
     resolveParameters(project, environment, route.location.path, node);
   const table = (values: Route['defaults']): Route['defaults'] =>
     new Map([...values].map(([key, value]) => [key, value.kind === 'array' ? value : resolve(value)]));
-  let { doubt } = route;
+  let { whyUnknown } = route;
   const text = (written: string): string => {
     const value = scalarText(resolve(textValue(written)));
-    if (value === undefined) doubt ??= `"${written}" depends on a parameter that has no value here`;
+    if (value === undefined) whyUnknown ??= `"${written}" depends on a parameter that has no value here`;
     return value ?? written;
   };
   const path = text(route.path).replace(/^\/+/, '/');
@@ -37,19 +37,19 @@ function withParameters(project: Project, environment: string, route: Route): Ro
     schemes,
     defaults: table(route.defaults),
     requirements: table(route.requirements),
-    doubt,
+    whyUnknown,
   };
 }
 
 export const routesIn = derivedByKey((project: Project, environment): RouteTable => {
-  const { routes, gaps } = loadRoutes(project, environment);
+  const { routes, unknowns } = loadRoutes(project, environment);
   const resolved = usesFramework(project)
     ? routes.map((route) => withParameters(project, environment, route))
     : routes;
   const reason = otherRouter(project).reason;
   return {
     routes: new Map(resolved.map((route) => [route.name, route])),
-    gaps: reason === undefined ? gaps : [...gaps, { prefix: '', reason }],
+    unknowns: reason === undefined ? unknowns : [...unknowns, { prefix: '', reason }],
   };
 });
 

@@ -21,7 +21,7 @@ const checks = new Map<string, Check>(
   }),
 );
 
-export interface Complaint {
+export interface Breach {
   readonly message: string;
   /** From the constraint's `payload["error_code"]`. */
   readonly errorCodes: readonly PhpValue[];
@@ -37,10 +37,10 @@ export function listOf(value: PhpValue | undefined): PhpValue[] {
   return value === null || value === undefined ? [] : [value];
 }
 
-export function complaintOf(
+export function breachOf(
   constraint: Constraint,
   { messageOption, text, parameters, plural }: Failure,
-): Complaint {
+): Breach {
   const custom = optionOf(constraint, messageOption);
   const forms = typeof custom !== 'string' ? [text] : plural === undefined ? [custom] : custom.split('|');
   const form = forms[plural === 1n ? 0 : 1] ?? forms[0] ?? text;
@@ -56,11 +56,11 @@ export function complaintOf(
 export function applyConstraint(
   constraint: Constraint,
   subject: Omit<Subject, 'option'>,
-): Complaint | undefined {
+): Breach | undefined {
   const check = checks.get(constraint.name);
   if (!check) throw new NotEvaluated('JMS Lens does not know it');
   const unread = constraint.options.get('value');
   if (unread?.kind === 'unknown') throw new NotEvaluated(unread.reason);
   const failure = check({ ...subject, option: (...names) => optionOf(constraint, ...names) });
-  return failure && complaintOf(constraint, failure);
+  return failure && breachOf(constraint, failure);
 }

@@ -3,7 +3,7 @@ import { NotEvaluated } from '../../runtime/errors';
 import { known } from '../../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import type { Environment } from '../../serializer/run';
-import { applyConstraint, complaintOf, listOf, optionOf, type Complaint } from './apply-constraint';
+import { applyConstraint, breachOf, listOf, optionOf, type Breach } from './apply-constraint';
 import { wrongType } from './checks/check';
 import { classConstraints, type OwnedMember } from './class-constraints';
 import type { Constraint } from './constraint';
@@ -11,7 +11,7 @@ import type { Constraint } from './constraint';
 /** A property's name, or an item's key. */
 export type PathStep = { readonly property: string } | { readonly key: string };
 
-export interface Violation extends Complaint {
+export interface Violation extends Breach {
   readonly path: readonly PathStep[];
 }
 
@@ -116,7 +116,7 @@ class Validation {
   ): void {
     if (node.value === null || !this.isFirstTime(object, all)) return;
     const items = this.itemsOf(node);
-    if (!items) this.violations.push({ ...complaintOf(all, wrongType('iterable')), path: node.path });
+    if (!items) this.violations.push({ ...breachOf(all, wrongType('iterable')), path: node.path });
     const nested = all.nested.filter(
       (each) => !each.options.has('groups') || isInGroup(each, group, defaultGroups),
     );
@@ -128,10 +128,10 @@ class Validation {
   private apply(object: PhpObject, constraint: Constraint, { value, path }: Node): void {
     const { project, interpreter: php, notes } = this.env;
     const remark = (message: string): void => notes.add({ kind: 'info', message });
-    const complaint = php.withOwnBudget(() =>
+    const breach = php.withOwnBudget(() =>
       applyConstraint(constraint, { project, php, value, object, remark }),
     );
-    if (complaint) this.violations.push({ ...complaint, path });
+    if (breach) this.violations.push({ ...breach, path });
   }
 
   private noting(constraint: Constraint, work: () => void): void {

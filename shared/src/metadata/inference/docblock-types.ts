@@ -98,7 +98,7 @@ export function docblockType(
     return readType(new DocblockReading(context, member).expressionOf(type)).type;
   } catch (error) {
     if (error instanceof UnknownType) {
-      draft.gap = { reason: `The documented type ${error.message} cannot be resolved.`, location };
+      draft.unknown = { reason: `The documented type ${error.message} cannot be resolved.`, location };
     } else if (error instanceof UnusableType) {
       context.fault('inferred-type', location, {
         exception: 'InvalidArgumentException',

@@ -52,7 +52,7 @@ export function inferProperty(draft: PropertyDraft, context: ClassContext): void
     context.settings.defaultValues &&
     summary?.default !== undefined &&
     (summary.promoted || summary.type !== undefined);
-  if (draft.typeOrigin || draft.gap || draft.source.kind === 'expression') return;
+  if (draft.typeOrigin || draft.unknown || draft.source.kind === 'expression') return;
   const member =
     draft.source.kind === 'virtual' ? found(context.info.findMethod(draft.getter ?? '')) : property;
   const inferred = member && inferType(draft, context, member);

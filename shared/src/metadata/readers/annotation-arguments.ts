@@ -142,7 +142,7 @@ function reportArgumentType(
   const message = needsName
     ? `${name} takes this argument only by name: write "${first?.name}: …".`
     : `${name} takes ${parameter.type === 'array' ? 'an array' : parameter.type} here, not ${given}.`;
-  const complaint = `Argument #${index + 1} ($${parameter.name}) must be of type ${parameter.type}, ${given} given`;
+  const fault = `Argument #${index + 1} ($${parameter.name}) must be of type ${parameter.type}, ${given} given`;
   site.report({
     kind: 'argument-type',
     spelling: use.spelling,
@@ -150,7 +150,7 @@ function reportArgumentType(
     word: asText(value) ?? given,
     message,
     candidates: needsName && first ? [first.name] : [],
-    thrown: typeError(`${annotationClass(use.signature)}::__construct(): ${complaint}`),
+    thrown: typeError(`${annotationClass(use.signature)}::__construct(): ${fault}`),
   });
 }
 
@@ -177,7 +177,7 @@ function bindAnnotation(site: AnnotationSite, use: AnnotationUse): BoundArgument
 function refuseArguments(site: AnnotationSite, use: AnnotationUse, entry: Entry): void {
   const declared = `The annotation @${use.written} declared on ${site.description}`;
   const key = keyOf(entry);
-  const complaint =
+  const fault =
     key === undefined
       ? `does not accept any values, but got {"value":${JSON.stringify(asText(entry.value))}}.`
       : `does not have a property named "${key}".\nAvailable properties: `;
@@ -185,7 +185,7 @@ function refuseArguments(site: AnnotationSite, use: AnnotationUse, entry: Entry)
   const thrown =
     use.spelling === 'attribute'
       ? { exception: 'Error', message: noConstructor }
-      : annotationException('Creation', `${declared} ${complaint}`);
+      : annotationException('Creation', `${declared} ${fault}`);
   reportUnknown(site, use, entry, thrown);
 }
 

@@ -13,7 +13,7 @@ import {
 } from '../catalogue/index';
 import type { AnnotationSignature } from '../catalogue/option';
 import { annotationException } from '../exceptions';
-import type { AnnotationSite, Finding } from './annotation-use';
+import type { AnnotationSite, AnnotationFault } from './annotation-use';
 
 const currentNames = annotationSignatures.filter((each) => !each.replacement).map((each) => each.name);
 
@@ -46,7 +46,7 @@ export function resemblesJmsAnnotation(written: string, { imports }: NameScope):
   return meant !== undefined && meant[0] === name[0] && currentNames.includes(meant);
 }
 
-function neverImported(site: AnnotationSite, name: string): Finding['thrown'] {
+function neverImported(site: AnnotationSite, name: string): AnnotationFault['thrown'] {
   const advice = 'Did you maybe forget to add a "use" statement for this annotation?';
   return annotationException(
     'Semantical',
@@ -65,7 +65,11 @@ function whyUnknown(className: string): string {
     : `${signature.name} needs JMS ${signature.since} or later.`;
 }
 
-export function unknownAnnotation(site: AnnotationSite, spelling: Finding['spelling'], name: Name): Finding {
+export function unknownAnnotation(
+  site: AnnotationSite,
+  spelling: AnnotationFault['spelling'],
+  name: Name,
+): AnnotationFault {
   const absent = `The annotation "@${name.resolved}" in ${site.description} does not exist, or could not be auto-loaded.`;
   const thrown = name.written.startsWith('\\')
     ? annotationException('Semantical', absent)
@@ -82,7 +86,11 @@ export function unknownAnnotation(site: AnnotationSite, spelling: Finding['spell
   };
 }
 
-export function notImported(site: AnnotationSite, spelling: Finding['spelling'], name: Name): Finding {
+export function notImported(
+  site: AnnotationSite,
+  spelling: AnnotationFault['spelling'],
+  name: Name,
+): AnnotationFault {
   return {
     kind: 'not-imported',
     spelling,

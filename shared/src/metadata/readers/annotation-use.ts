@@ -2,7 +2,7 @@ import type { Span } from '../../text/span';
 import type { Entry } from '../../text/value-node';
 import { ANNOTATION_NAMESPACE, type JmsVersion } from '../catalogue/index';
 import type { AnnotationSignature } from '../catalogue/option';
-import type { ProblemKind, Thrown } from '../declaration';
+import type { ReadingFaultKind, Thrown } from '../declaration';
 
 /** One JMS attribute or annotation as it is written, with its arguments evaluated. */
 export interface AnnotationUse {
@@ -25,11 +25,11 @@ export interface AnnotationSite {
   /** Grows with each call of `report`. */
   readonly reports: number;
   textAt(span: Span): string;
-  report(finding: Finding): void;
+  report(fault: AnnotationFault): void;
 }
 
-export interface Finding {
-  readonly kind: ProblemKind;
+export interface AnnotationFault {
+  readonly kind: ReadingFaultKind;
   readonly spelling: 'attribute' | 'annotation';
   readonly at: Span;
   readonly word: string;

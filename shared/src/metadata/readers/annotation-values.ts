@@ -4,11 +4,11 @@ import type { Thrown } from '../declaration';
 import { asText, phpTypeOf, unknownPart } from '../declared-values';
 import { annotationException } from '../exceptions';
 import { constructorFailure } from './annotation-arguments';
-import type { AnnotationSite, AnnotationUse, Finding } from './annotation-use';
-import { choiceComplaint, looksFalse } from './choices';
+import type { AnnotationSite, AnnotationUse, AnnotationFault } from './annotation-use';
+import { choiceFault, looksFalse } from './choices';
 import { wrongTypeError } from './type-errors';
 
-type Complaint = Pick<Finding, 'kind' | 'message' | 'candidates' | 'thrown'>;
+type ValueFault = Pick<AnnotationFault, 'kind' | 'message' | 'candidates' | 'thrown'>;
 
 const BAD_POLICY: Thrown = {
   exception: 'JMS\\Serializer\\Exception\\RuntimeException',
@@ -21,29 +21,29 @@ const GROUPS_IN_A_STRING: Thrown = {
   message: 'implode(): Argument #2 ($array) must be of type ?array, string given',
 };
 
-function wrongType(use: AnnotationUse, option: Option, wanted: string, value: ValueNode): Complaint {
-  const complaint = `must be of type ${wanted}, ${phpTypeOf(value)} given`;
+function wrongType(use: AnnotationUse, option: Option, wanted: string, value: ValueNode): ValueFault {
+  const fault = `must be of type ${wanted}, ${phpTypeOf(value)} given`;
   const argument = `The argument "${option.php?.[1]}" of ${use.signature.name}`;
   return {
     kind: 'argument-type',
-    message: `${argument} ${complaint}.`,
+    message: `${argument} ${fault}.`,
     thrown: wrongTypeError(option.id, wanted, phpTypeOf(value)),
   };
 }
 
-function complaintAboutGroups(text: string): Complaint {
+function faultAboutGroups(text: string): ValueFault {
   const mend = `Groups needs a list, as in {"${text.split(/\s*,\s*/).join('", "')}"}`;
   return text.includes(',')
     ? { kind: 'invalid-value', message: `${mend}.`, thrown: GROUPS_IN_A_STRING }
     : { kind: 'invalid-value', message: `${mend}; as it is, the property is in no group at all.` };
 }
 
-function complaintAbout(
+function faultAbout(
   site: AnnotationSite,
   use: AnnotationUse,
   option: Option,
   value: ValueNode,
-): Complaint | undefined {
+): ValueFault | undefined {
   const text = asText(value);
   switch (option.shape) {
     case 'boolean':
@@ -54,7 +54,7 @@ function complaintAbout(
         candidates: ['false'],
       };
     case 'choice': {
-      const message = choiceComplaint(option, value);
+      const message = choiceFault(option, value);
       if (!message) return undefined;
       if (option.id !== 'exclusionPolicy')
         return { kind: 'invalid-value', message, candidates: option.choices };
@@ -71,7 +71,7 @@ function complaintAbout(
     case 'classMap':
       if (value.kind === 'array') return undefined;
       if (option.id !== 'groups') return wrongType(use, option, 'array', value);
-      return complaintAboutGroups(text ?? '');
+      return faultAboutGroups(text ?? '');
     case 'type':
     case 'expression':
       return value.kind === 'string' || value.kind === 'object'
@@ -109,6 +109,6 @@ export function checkAnnotationValue(
     });
   }
   if (unknown || isNull(value)) return;
-  const complaint = complaintAbout(site, use, option, value);
-  if (complaint) site.report({ ...complaint, spelling, at: value, word: asText(value) ?? phpTypeOf(value) });
+  const fault = faultAbout(site, use, option, value);
+  if (fault) site.report({ ...fault, spelling, at: value, word: asText(value) ?? phpTypeOf(value) });
 }

@@ -9,7 +9,7 @@ export function looksFalse(value: ValueNode): boolean {
 }
 
 /** What JMS does with a value outside an option's fixed set. Only a policy may differ in case. */
-export function choiceComplaint(option: Option, value: ValueNode): string | undefined {
+export function choiceFault(option: Option, value: ValueNode): string | undefined {
   const text = asText(value);
   // A wrong accessor order throws, which resolution reports for every spelling.
   if (text === undefined || !option.choices || option.id === 'accessorOrder') return undefined;
@@ -21,7 +21,7 @@ export function choiceComplaint(option: Option, value: ValueNode): string | unde
 }
 
 export function checkChoice(reading: FileReading, option: Option, value: ValueNode): void {
-  const message = choiceComplaint(option, value);
+  const message = choiceFault(option, value);
   if (message)
     reading.report('invalid-value', value, asText(value) ?? '', message, { candidates: option.choices });
 }

@@ -1,11 +1,11 @@
 import { locate, type Span } from '../../text/span';
 import type { JmsVersion } from '../catalogue/index';
 import type { PhpTarget } from '../catalogue/option';
-import type { ReadingProblem } from '../declaration';
-import type { AnnotationSite, Finding } from './annotation-use';
+import type { ReadingFault } from '../declaration';
+import type { AnnotationSite, AnnotationFault } from './annotation-use';
 import type { PhpElement } from './php-uses';
 
-/** A class, property or method whose findings go into `problems`. */
+/** A class, property or method whose faults are collected. */
 export class ElementSite implements AnnotationSite {
   readonly path: string;
   readonly strictTypes: boolean;
@@ -15,7 +15,7 @@ export class ElementSite implements AnnotationSite {
     private readonly on: PhpTarget,
     private readonly member: string | undefined,
     readonly version: JmsVersion,
-    private readonly problems: ReadingProblem[],
+    private readonly faults: ReadingFault[],
   ) {
     this.path = element.source.file.path;
     this.strictTypes = element.source.file.strictTypes;
@@ -30,17 +30,17 @@ export class ElementSite implements AnnotationSite {
   }
 
   get reports(): number {
-    return this.problems.length;
+    return this.faults.length;
   }
 
   textAt({ start, end }: Span): string {
     return this.element.source.file.text.slice(start, end);
   }
 
-  report({ at, candidates = [], ...finding }: Finding): void {
+  report({ at, candidates = [], ...fault }: AnnotationFault): void {
     const target = this.on === 'method' ? 'virtual' : this.on;
-    this.problems.push({
-      ...finding,
+    this.faults.push({
+      ...fault,
       target,
       member: this.member,
       candidates,

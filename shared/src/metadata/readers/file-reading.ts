@@ -2,7 +2,7 @@ import { locate, type Span } from '../../text/span';
 import type { ValueNode } from '../../text/value-node';
 import { existsIn, options, type JmsVersion } from '../catalogue/index';
 import type { Option, OptionId, Target } from '../catalogue/option';
-import type { Declaration, ProblemKind, ReadingProblem, Thrown } from '../declaration';
+import type { Declaration, ReadingFaultKind, ReadingFault, Thrown } from '../declaration';
 
 const rank = new Map(options.map((option, index) => [option.id, index]));
 
@@ -13,13 +13,13 @@ export class FileReading {
   constructor(
     private readonly file: { path: string; spelling: 'yaml' | 'xml'; version: JmsVersion },
     readonly target: Target,
-    readonly problems: ReadingProblem[] = [],
+    readonly faults: ReadingFault[] = [],
     private readonly member?: string,
   ) {}
 
-  /** A reading for a member, whose problems count as the class's. */
+  /** A reading for a member, whose faults count as the class's. */
   ofMember(target: Target, name: string): FileReading {
-    return new FileReading(this.file, target, this.problems, name);
+    return new FileReading(this.file, target, this.faults, name);
   }
 
   /** The file drivers apply options in a fixed order, whatever order they are written in. */
@@ -33,7 +33,7 @@ export class FileReading {
   }
 
   report(
-    kind: ProblemKind,
+    kind: ReadingFaultKind,
     at: Span,
     word: string,
     message: string,
@@ -41,7 +41,7 @@ export class FileReading {
   ): void {
     const { path, spelling } = this.file;
     const { target, member } = this;
-    this.problems.push({
+    this.faults.push({
       kind,
       spelling,
       target,

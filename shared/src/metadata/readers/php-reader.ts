@@ -12,7 +12,7 @@ import {
   type ClassMapping,
   type Declaration,
   type MemberMapping,
-  type ReadingProblem,
+  type ReadingFault,
 } from '../declaration';
 import { asText } from '../declared-values';
 import { declarationsFrom, reportMissingArgument } from './annotation-declarations';
@@ -43,7 +43,7 @@ interface ReadUse {
 class PhpReading {
   readonly declarations: Declaration[] = [];
   readonly members: MemberMapping[] = [];
-  readonly problems: ReadingProblem[] = [];
+  readonly faults: ReadingFault[] = [];
   private readonly version: JmsVersion;
 
   constructor(
@@ -121,7 +121,7 @@ class PhpReading {
   ): ReadUse[] {
     if (!mayBeAnnotated(summary)) return [];
     const element: PhpElement = { project: this.project, declared: summary, source, owner: this.owner };
-    const site = new ElementSite(element, target, name, this.version, this.problems);
+    const site = new ElementSite(element, target, name, this.version, this.faults);
     return allowedUses(site, jmsUses(element, site), target).map((use) => ({
       site,
       use,
@@ -141,7 +141,7 @@ export function readPhpMapping(project: Project, info: ClassInfo): ClassMapping 
   for (const method of info.ownMethods) reading.readMethod(method);
   for (const property of info.ownProperties) reading.readProperty(property);
   const { summary } = info;
-  const { declarations, members, problems } = reading;
+  const { declarations, members, faults } = reading;
   return {
     source: 'php',
     className: info.name,
@@ -149,6 +149,6 @@ export function readPhpMapping(project: Project, info: ClassInfo): ClassMapping 
     whole: locate(summary.file.path, summary),
     declarations,
     members,
-    problems,
+    faults,
   };
 }

@@ -86,8 +86,8 @@ function docblockAnnotations(element: PhpElement, site: AnnotationSite): readonl
     reportUnread(element, site, docblock, 'the package doctrine/annotations is not installed');
     return [];
   }
-  const { annotations, problems } = annotationsIn(element, docblock);
-  for (const { annotation, span, message } of problems) {
+  const { annotations, faults } = annotationsIn(element, docblock);
+  for (const { annotation, span, message } of faults) {
     if (!annotation || !isInJmsNamespace(annotation.resolved)) continue;
     const thrown = annotationException('Syntax', `${message.replace(/\.$/, '')} in ${site.description}.`);
     site.report({

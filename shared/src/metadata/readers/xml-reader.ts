@@ -114,18 +114,18 @@ function readClass(path: string, version: JmsVersion, root: XmlElement, element:
     whole: locate(path, element),
     declarations: reading.declarations,
     members,
-    problems: reading.problems,
+    faults: reading.faults,
     invisible: Boolean(textOf(attributeOf(element, 'xmlns') ?? attributeOf(root, 'xmlns'))),
   };
 }
 
 export function readXmlMappings(
   path: string,
-  { root, problems }: XmlDocument,
+  { root, faults }: XmlDocument,
   version: JmsVersion,
 ): FileMappings {
   const reading = new FileReading({ path, spelling: 'xml', version }, 'class');
-  for (const { span, message } of problems.slice(0, 1)) {
+  for (const { span, message } of faults.slice(0, 1)) {
     reading.report('syntax', span, '', message, {
       thrown: invalidMetadata('Invalid XML content for metadata'),
     });
@@ -133,5 +133,5 @@ export function readXmlMappings(
   const classes = root
     ? childrenNamed(root, 'class').map((element) => readClass(path, version, root, element))
     : [];
-  return { classes, problems: reading.problems };
+  return { classes, faults: reading.faults };
 }

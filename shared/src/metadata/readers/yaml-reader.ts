@@ -105,17 +105,17 @@ function readClass(path: string, version: JmsVersion, entry: Keyed): ClassMappin
     whole: locate(path, entry.whole),
     declarations: reading.declarations,
     members,
-    problems: reading.problems,
+    faults: reading.faults,
     invisible: isNull(entry.value),
   };
 }
 
 export function readYamlMappings(path: string, document: YamlDocument, version: JmsVersion): FileMappings {
   const reading = new FileReading({ path, spelling: 'yaml', version }, 'class');
-  for (const { span, message } of document.problems.slice(0, 1)) {
+  for (const { span, message } of document.faults.slice(0, 1)) {
     const thrown = { exception: 'Symfony\\Component\\Yaml\\Exception\\ParseException', message };
     reading.report('syntax', span, '', message, { thrown });
   }
   const entries = entriesOf(document.root).flatMap((entry) => keyed(entry) ?? []);
-  return { classes: entries.map((entry) => readClass(path, version, entry)), problems: reading.problems };
+  return { classes: entries.map((entry) => readClass(path, version, entry)), faults: reading.faults };
 }

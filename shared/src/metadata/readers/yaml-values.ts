@@ -8,20 +8,20 @@ import { checkChoice, looksFalse } from './choices';
 import type { FileReading } from './file-reading';
 import { wrongTypeError } from './type-errors';
 
-interface Complaint {
+interface ValueFault {
   readonly message: string;
   readonly candidates?: readonly string[];
   readonly thrown?: Thrown;
 }
 
-function complaintAboutList(option: Option, key: string, value: ValueNode): Complaint {
+function faultAboutList(option: Option, key: string, value: ValueNode): ValueFault {
   const mend = `"${key}" must be a list, as in [${asText(value)}]`;
   if (option.id === 'groups') return { message: `${mend}; as it is, the property is in no group at all.` };
   return { message: `${mend}.`, thrown: wrongTypeError(option.id, 'array', phpTypeOf(value)) };
 }
 
 /** JMS casts the value to a string, which is "Array" for a list. Resolution loads that type like any other. */
-function complaintAboutType(value: ValueNode): Complaint {
+function faultAboutType(value: ValueNode): ValueFault {
   const thrown = readType(asText(value) ?? 'Array').error ?? {
     exception: 'ReflectionException',
     message: 'Class "Array" does not exist',
@@ -32,7 +32,7 @@ function complaintAboutType(value: ValueNode): Complaint {
   };
 }
 
-function complaintAbout(option: Option, key: string, value: ValueNode): Complaint | undefined {
+function faultAbout(option: Option, key: string, value: ValueNode): ValueFault | undefined {
   const text = asText(value);
   switch (option.shape) {
     case 'boolean':
@@ -45,11 +45,11 @@ function complaintAbout(option: Option, key: string, value: ValueNode): Complain
         : { message: `"${key}" must be a whole number.` };
     case 'groups':
     case 'properties':
-      return value.kind === 'array' ? undefined : complaintAboutList(option, key, value);
+      return value.kind === 'array' ? undefined : faultAboutList(option, key, value);
     case 'namespaces':
       return value.kind === 'array' ? undefined : { message: `"${key}" must map prefixes to URIs.` };
     case 'type':
-      return value.kind === 'string' ? undefined : complaintAboutType(value);
+      return value.kind === 'string' ? undefined : faultAboutType(value);
     case 'section': {
       const missing =
         option.id === 'union' ? ['field', 'map'].find((name) => !valueAt(value, name)) : undefined;
@@ -78,7 +78,7 @@ export function declareYamlValue(
   }
   reading.declare(option.id, value, key, whole);
   if (isNull(value) || value.kind === 'unknown') return;
-  const complaint = complaintAbout(option, name, value);
-  if (complaint) reading.report('invalid-value', value, asText(value) ?? name, complaint.message, complaint);
+  const fault = faultAbout(option, name, value);
+  if (fault) reading.report('invalid-value', value, asText(value) ?? name, fault.message, fault);
   else checkChoice(reading, option, value);
 }

@@ -50,7 +50,10 @@ export function resolveAccessors(draft: PropertyDraft, context: ClassContext): v
     );
   }
   if (getter === null || setter === null) {
-    draft.gap ??= { reason: `The accessors of $${name} may be in a class that cannot be read.`, location };
+    draft.unknown ??= {
+      reason: `The accessors of $${name} may be in a class that cannot be read.`,
+      location,
+    };
   }
   draft.getter = getter ?? undefined;
   draft.setter = setter ?? undefined;

@@ -9,7 +9,7 @@ import type { OptionId } from '../catalogue/option';
 import { declarationOf, type ClassMapping, type Declaration, type Thrown } from '../declaration';
 import { asText, unknownPart } from '../declared-values';
 import { invalidMetadata } from '../exceptions';
-import type { Condition, FaultKind, Gap, MetadataFault } from '../model';
+import type { Condition, MetadataFaultKind, Unknown, MetadataFault } from '../model';
 
 /** The variables that every expression in a mapping may use. */
 export const EXPRESSION_VARIABLES = ['context', 'property_metadata', 'object'];
@@ -27,7 +27,7 @@ export function setDeclaration(
   return declaration && !isNull(declaration.value) ? declaration : undefined;
 }
 
-export function gapIn(declaration: Declaration): Gap | undefined {
+export function unknownIn(declaration: Declaration): Unknown | undefined {
   const { value, whole } = declaration;
   if (value.kind === 'object')
     return { reason: `An object of ${value.className} is the value.`, location: valueLocation(declaration) };
@@ -38,7 +38,7 @@ export function gapIn(declaration: Declaration): Gap | undefined {
 /** The state of loading one class's own mapping. */
 export class ClassContext {
   readonly faults: MetadataFault[] = [];
-  readonly gaps: Gap[] = [];
+  readonly unknowns: Unknown[] = [];
   readonly settings: MetadataSettings;
 
   constructor(
@@ -57,7 +57,7 @@ export class ClassContext {
     return setDeclaration(this.mapping, id);
   }
 
-  fault(kind: FaultKind, location: Location, thrown: Thrown): void {
+  fault(kind: MetadataFaultKind, location: Location, thrown: Thrown): void {
     this.faults.push({ kind, className: this.info.name, location, ...thrown });
   }
 

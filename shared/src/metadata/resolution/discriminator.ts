@@ -28,8 +28,8 @@ export function ownDiscriminator(context: ClassContext): Discriminator | undefin
   const fieldOption = context.option('discriminatorField');
   const mapOption = context.option('discriminatorMap');
   const declared = context.option('discriminator') ?? fieldOption ?? mapOption;
-  // A map that could not be computed is among the class's gaps.
-  if (!declared || isDiscriminatorDisabled(context) || context.gaps.length > 0) return undefined;
+  // A map that could not be computed is among the class's unknowns.
+  if (!declared || isDiscriminatorDisabled(context) || context.unknowns.length > 0) return undefined;
   const field = asText(fieldOption?.value) ?? (context.inPhp ? 'type' : undefined);
   const map = asTextMap(mapOption?.value);
   const missing = whatIsMissing(context, field, map.size);

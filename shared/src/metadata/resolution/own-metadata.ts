@@ -3,7 +3,7 @@ import type { Project } from '../../project/project';
 import { mappingFileFor } from '../../setup/mapping-files';
 import { locate } from '../../text/span';
 import type { OptionId } from '../catalogue/option';
-import type { ClassMapping, ReadingProblem } from '../declaration';
+import type { ClassMapping, ReadingFault } from '../declaration';
 import { asBoolean, asText, asTextMap } from '../declared-values';
 import { derivedByClass } from '../derived-by-class';
 import { invalidMetadata } from '../exceptions';
@@ -11,7 +11,7 @@ import { doctrineDiscriminator } from '../inference/doctrine-types';
 import { inferProperty } from '../inference/infer-property';
 import { loadedMapping, mappingsIn } from '../mappings';
 import type { Callback, ClassMetadata, PropertyMetadata } from '../model';
-import { ClassContext, gapIn, valueLocation } from './class-context';
+import { ClassContext, unknownIn, valueLocation } from './class-context';
 import {
   addDiscriminatorField,
   asFirstRead,
@@ -41,11 +41,11 @@ function openContext(project: Project, info: ClassInfo): ClassContext {
     whole,
     declarations: [],
     members: [],
-    problems: [],
+    faults: [],
   };
   const context = new ClassContext(project, info, loaded ?? absent);
-  addThrown(context, file.problems);
-  if (file.unread) context.gaps.push(file.unread);
+  addThrown(context, file.faults);
+  if (file.unread) context.unknowns.push(file.unread);
   else if (!loaded && context.faults.length === 0) {
     const message =
       source === 'xml'
@@ -56,9 +56,9 @@ function openContext(project: Project, info: ClassInfo): ClassContext {
   return context;
 }
 
-function addThrown(context: ClassContext, problems: readonly ReadingProblem[]): void {
+function addThrown(context: ClassContext, faults: readonly ReadingFault[]): void {
   const readsProperties = !asBoolean(context.option('exclude')?.value);
-  for (const { thrown, location, target } of problems) {
+  for (const { thrown, location, target } of faults) {
     if (thrown && !thrown.whenUsed && (readsProperties || target !== 'property'))
       context.fault('reading', location, thrown);
   }
@@ -113,8 +113,10 @@ function xmlOptions(context: ClassContext): Pick<ClassMetadata, 'xmlRoot' | 'xml
 
 function resolveOwn(project: Project, info: ClassInfo): MergeableMetadata {
   const context = openContext(project, info);
-  addThrown(context, context.mapping.problems);
-  context.gaps.push(...context.mapping.declarations.flatMap((declaration) => gapIn(declaration) ?? []));
+  addThrown(context, context.mapping.faults);
+  context.unknowns.push(
+    ...context.mapping.declarations.flatMap((declaration) => unknownIn(declaration) ?? []),
+  );
   const excludeIfOption = context.option('excludeIf');
   const excludeIf = excludeIfOption && context.condition(excludeIfOption);
   const order = ownOrder(context);
@@ -154,7 +156,7 @@ function resolveOwn(project: Project, info: ClassInfo): MergeableMetadata {
     postSerialize,
     postDeserialize,
     faults: context.faults,
-    gaps: context.gaps,
+    unknowns: context.unknowns,
   };
 }
 

@@ -47,7 +47,7 @@ export function newDraft(
     getter: undefined,
     setter: undefined,
     maxDepth: undefined,
-    gap: undefined,
+    unknown: undefined,
   };
 }
 

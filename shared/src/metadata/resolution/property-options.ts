@@ -6,7 +6,7 @@ import type { Declaration, MemberMapping } from '../declaration';
 import { asBoolean, asInteger, asText, asTextMap, asTexts } from '../declared-values';
 import { invalidMetadata } from '../exceptions';
 import type { PropertyMetadata } from '../model';
-import { gapIn, setDeclaration, valueLocation, type ClassContext } from './class-context';
+import { unknownIn, setDeclaration, valueLocation, type ClassContext } from './class-context';
 import { applyXmlOption } from './xml-options';
 
 export type PropertyDraft = { -readonly [Key in keyof PropertyMetadata]: PropertyMetadata[Key] };
@@ -82,8 +82,8 @@ const effects: Partial<Record<OptionId, Effect>> = {
 export function applyOptions(draft: PropertyDraft, member: MemberMapping, context: ClassContext): void {
   for (const declaration of member.declarations) {
     if (isNull(declaration.value)) continue;
-    const gap = gapIn(declaration);
-    if (gap) draft.gap ??= gap;
+    const unknown = unknownIn(declaration);
+    if (unknown) draft.unknown ??= unknown;
     else if (declaration.option.startsWith('xml'))
       draft.xml = applyXmlOption(draft.xml, declaration, context.inPhp);
     else effects[declaration.option]?.(draft, declaration, context, member);

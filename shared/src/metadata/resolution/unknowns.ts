@@ -1,6 +1,6 @@
 import type { ClassInfo } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
-import { syntaxProblemIn } from '../../php/reflection/syntax-problem';
+import { syntaxFaultIn } from '../../php/reflection/syntax-fault';
 import type { Attribute } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
@@ -28,36 +28,36 @@ function derivedAnnotationOn(project: Project, info: ClassInfo): Attribute | und
   return attributesOf(info.summary, info.summary, info).find(({ name }) => names.includes(name.resolved));
 }
 
-/** Adds what cannot be known about the class as a whole to its gaps. */
-export function noteUnknowns({ project, info, mapping, gaps }: ClassContext): void {
+/** Adds what cannot be known about the class as a whole to its unknowns. */
+export function noteUnknowns({ project, info, mapping, unknowns }: ClassContext): void {
   const { summary } = info;
   if (info.builtIn) {
     const hasHiddenProperties = summary.kind === 'class' && BUILT_IN_WITH_PROPERTIES.test(info.name);
-    if (hasHiddenProperties) gaps.push({ reason: `The properties of ${info.name} are not known.` });
+    if (hasHiddenProperties) unknowns.push({ reason: `The properties of ${info.name} are not known.` });
     return;
   }
   const { path } = summary.file;
   for (const name of info.unreadable) {
     if (info.parent?.unreadable.includes(name)) continue;
     const written = [summary.parent, ...summary.traits].find((each) => each?.resolved === name);
-    gaps.push({
+    unknowns.push({
       reason: `${name} cannot be read, so its properties are not known.`,
       location: locate(path, written ?? summary.nameSpan),
     });
   }
-  const problem = syntaxProblemIn(summary);
-  if (problem)
-    gaps.push({
-      reason: `A part of ${info.name} cannot be read: ${problem.message}`,
-      location: locate(path, problem.span),
+  const fault = syntaxFaultIn(summary);
+  if (fault)
+    unknowns.push({
+      reason: `A part of ${info.name} cannot be read: ${fault.message}`,
+      location: locate(path, fault.span),
     });
   const derived = derivedAnnotationOn(project, info);
   if (derived)
-    gaps.push({
+    unknowns.push({
       reason: `${derived.name.written} extends an annotation of JMS, and its values are not known.`,
       location: locate(path, derived),
     });
   const callback = mapping.declarations.find(({ option }) => option === 'handlerCallback');
   if (callback)
-    gaps.push({ reason: 'A handler callback of JMS 1.x replaces the output.', location: callback.whole });
+    unknowns.push({ reason: 'A handler callback of JMS 1.x replaces the output.', location: callback.whole });
 }

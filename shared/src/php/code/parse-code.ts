@@ -39,11 +39,11 @@ function parse(file: PhpFile, span: Span, before: string, after: string): Statem
   if (end - start > MAX_LENGTH) return [{ kind: 'invalid', start, end, reason: 'This code is too long.' }];
   const source = before + file.text.slice(start, end) + after;
   const reader = new TreeReader(file, start - before.length);
-  return withSyntaxTree(withoutGrammarGaps(source), (root) => reader.statements(root));
+  return withSyntaxTree(withoutUnsupportedSyntax(source), (root) => reader.statements(root));
 }
 
 /** The grammar fails on `(int) match` and `(void) f()`. Offsets stay, and literals are read from the file itself. */
-function withoutGrammarGaps(source: string): string {
+function withoutUnsupportedSyntax(source: string): string {
   return source
     .replace(/(\((?:int|float|string|bool|array|object)\)) (?=match\s*\()/gi, '$1@')
     .replace(/\(void\)(?= ?[\w$\\])/gi, '      ');

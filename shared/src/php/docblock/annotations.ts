@@ -1,5 +1,5 @@
 import { matchFrom } from '../../text/match';
-import type { SyntaxProblem } from '../../text/span';
+import type { SyntaxFault } from '../../text/span';
 import type { Argument, Name } from '../ast';
 import type { Attribute, Comment, NameScope } from '../summary';
 import { docName, importedIn } from './doc-names';
@@ -7,7 +7,7 @@ import { contentOf, DocTokens, stringEnd } from './doc-tokens';
 import { IGNORED_TAGS } from './ignored-tags';
 import { ValueReader } from './values';
 
-interface AnnotationProblem extends SyntaxProblem {
+interface DocblockFault extends SyntaxFault {
   readonly annotation?: Name;
 }
 
@@ -15,13 +15,13 @@ export interface Annotations {
   /** The span of each starts at the `@`, its name's after it. */
   readonly annotations: Attribute[];
   /** At most one for each annotation: where Doctrine's parser throws. */
-  readonly problems: AnnotationProblem[];
+  readonly faults: DocblockFault[];
 }
 
 interface Call {
   readonly values: readonly Argument[];
   readonly end: number;
-  readonly problem: SyntaxProblem | undefined;
+  readonly fault: SyntaxFault | undefined;
 }
 
 /** Doctrine starts at the first such `@`. From there on, quotes hide what lies between them, even in prose. */
@@ -30,7 +30,7 @@ const QUOTE_OR_TAG = /"|@([a-z_\\](?:[\w:\\]*[a-z_]\d*)?\\?)((?<!\\)-(?!\d))?/gi
 const STRAY_BYTE = /[\udc80-\udcff]/gu;
 const BEFORE_TAG = /[\s*"]/;
 /** Beyond that many, a docblock is not half-typed but something else. */
-const MAX_PROBLEMS = 100;
+const MAX_FAULTS = 100;
 
 /** An import turns even a tag such as `@since` into an annotation, if the imported class is one. */
 function isPlainTag(written: string, scopes: readonly NameScope[]): boolean {
@@ -41,18 +41,18 @@ function isPlainTag(written: string, scopes: readonly NameScope[]): boolean {
 
 function readCall(tokens: DocTokens, scopes: readonly NameScope[]): Call {
   const reader = new ValueReader(tokens, scopes);
-  return { values: reader.arguments(), end: tokens.previousEnd, problem: reader.problem };
+  return { values: reader.arguments(), end: tokens.previousEnd, fault: reader.fault };
 }
 
 /** Text that Doctrine rejects is read once more, as half-typed. */
 function readCallAfter(name: Name, content: string, base: number, scopes: readonly NameScope[]): Call {
   const strict = readCall(new DocTokens(content, base, name.end, false), scopes);
   if (name.written.endsWith('\\')) {
-    return { ...strict, problem: { span: name, message: 'Expected a name after the backslash.' } };
+    return { ...strict, fault: { span: name, message: 'Expected a name after the backslash.' } };
   }
-  if (!strict.problem) return strict;
+  if (!strict.fault) return strict;
   const lenient = readCall(new DocTokens(content, base, name.end, true), scopes);
-  return { ...lenient, problem: lenient.problem ?? strict.problem };
+  return { ...lenient, fault: lenient.fault ?? strict.fault };
 }
 
 /** Where a byte that is no UTF-8 follows the first tag. Doctrine's lexer then finds no annotation in the whole docblock. */
@@ -65,11 +65,11 @@ export function strayByteIn({ start, text }: Comment): number | undefined {
 /** `scopes` in order of precedence: for a trait's member, the trait's and then the using class's. */
 export function readAnnotations(comment: Comment, scopes: readonly NameScope[]): Annotations {
   const annotations: Attribute[] = [];
-  const problems: AnnotationProblem[] = [];
+  const faults: DocblockFault[] = [];
   let at = comment.text.search(FIRST_TAG) + 1;
   const content = at === 0 || strayByteIn(comment) !== undefined ? '' : contentOf(comment);
 
-  for (let match; problems.length < MAX_PROBLEMS && (match = matchFrom(QUOTE_OR_TAG, content, at));) {
+  for (let match; faults.length < MAX_FAULTS && (match = matchFrom(QUOTE_OR_TAG, content, at));) {
     const [whole, written, dash] = match;
     at = match.index + whole.length;
     if (written === undefined) {
@@ -81,17 +81,17 @@ export function readAnnotations(comment: Comment, scopes: readonly NameScope[]):
 
     const start = comment.start + match.index;
     const name = docName(scopes, written, { start: start + 1, end: comment.start + at });
-    const { values, end, problem } = readCallAfter(name, content, comment.start, scopes);
+    const { values, end, fault } = readCallAfter(name, content, comment.start, scopes);
     annotations.push({
       start,
       end,
       spelling: 'annotation',
       name,
       arguments: values,
-      complete: !problem,
+      complete: !fault,
     });
-    if (problem) problems.push({ ...problem, annotation: name });
+    if (fault) faults.push({ ...fault, annotation: name });
     at = end - comment.start;
   }
-  return { annotations, problems };
+  return { annotations, faults };
 }

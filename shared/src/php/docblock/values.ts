@@ -1,6 +1,6 @@
 import { INT_MAX, INT_MIN } from '../../text/integers';
 import { concatMapped, mappedString, type MappedString } from '../../text/mapped-string';
-import type { Span, SyntaxProblem } from '../../text/span';
+import type { Span, SyntaxFault } from '../../text/span';
 import type { Argument, ArrayItem, Expression } from '../ast';
 import { KEYWORD_VALUES } from '../keywords';
 import { nameAt, withoutLeadingBackslash } from '../names';
@@ -30,9 +30,9 @@ function decodeNumber(text: string): bigint | number {
   return value > INT_MAX ? INT_MAX : value < INT_MIN ? INT_MIN : value;
 }
 
-/** Reads the arguments of one annotation. After the first problem it goes on as far as the text makes sense. */
+/** Reads the arguments of one annotation. After the first fault it goes on as far as the text makes sense. */
 export class ValueReader {
-  problem: SyntaxProblem | undefined;
+  fault: SyntaxFault | undefined;
 
   constructor(
     private readonly tokens: DocTokens,
@@ -48,7 +48,7 @@ export class ValueReader {
     const { current, previousEnd } = this.tokens;
     const isAbsent = current.kind === 'end' || this.tokens.startsLine();
     const hint = current.text === "'" ? ' Strings in annotations take double quotes.' : '';
-    this.problem ??= {
+    this.fault ??= {
       span: isAbsent
         ? { start: previousEnd - 1, end: previousEnd }
         : { start: current.start, end: current.end },
@@ -93,7 +93,7 @@ export class ValueReader {
     const { tokens } = this;
     const { kind, start, end, text } = tokens.current;
     if (kind === 'string' || kind === 'unclosed-string') {
-      if (kind !== 'string') this.problem ??= { span: { start, end }, message: 'This string is not closed.' };
+      if (kind !== 'string') this.fault ??= { span: { start, end }, message: 'This string is not closed.' };
       return { kind: 'string', start, end, string: decodeString(tokens.take()) };
     }
     if (kind === 'number' && !Number.isNaN(Number(text))) {

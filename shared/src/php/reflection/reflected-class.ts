@@ -5,17 +5,17 @@ import { isSameName, withoutLeadingBackslash } from '../names';
 import type { ClassSummary, ConstantSummary, MethodSummary, PropertySummary } from '../summary';
 import { selfAndAncestors, parentOf, supertypesOf, type LinkedClass, type LinkedClasses } from './hierarchy';
 import { constantsOf, methodsOf, ownConstantsOf, propertiesOf, unreadableTraitsOf } from './members';
-import { syntaxProblemIn } from './syntax-problem';
+import { syntaxFaultIn } from './syntax-fault';
 
 /** Why a member that is not among the known ones of this class may exist all the same. */
-function doubtAboutMembers(type: ClassInfo): string | undefined {
+function whyMembersUnknown(type: ClassInfo): string | undefined {
   if (type.builtIn) return `the members of ${type.name} are not known`;
-  return syntaxProblemIn(type.summary) && `${type.name} has a syntax error`;
+  return syntaxFaultIn(type.summary) && `${type.name} has a syntax error`;
 }
 
 /** Of PHP's own interfaces, the table has all constants. */
-function doubtAboutConstants(type: ClassInfo): string | undefined {
-  return type.summary.kind === 'interface' && builtInClass(type.name) ? undefined : doubtAboutMembers(type);
+function whyConstantsUnknown(type: ClassInfo): string | undefined {
+  return type.summary.kind === 'interface' && builtInClass(type.name) ? undefined : whyMembersUnknown(type);
 }
 
 /** Everything beyond the class's own file is looked up when it is asked for, and tracked. */
@@ -81,7 +81,7 @@ export class ReflectedClass implements LinkedClass {
     const { readable, unreadable } = supertypesOf(this);
     const pick = (type: LinkedClass): Member<ConstantSummary> | undefined =>
       ownConstantsOf(type).find((member) => member.name === name);
-    return this.search(readable, pick, unreadable, doubtAboutConstants);
+    return this.search(readable, pick, unreadable, whyConstantsUnknown);
   }
 
   isA(className: string): Answer {
@@ -102,7 +102,7 @@ export class ReflectedClass implements LinkedClass {
     types: readonly LinkedClass[],
     pick: (type: LinkedClass) => Member<Summary> | undefined,
     unreadableTypes: readonly string[] = [],
-    doubtAbout = doubtAboutMembers,
+    whyUnknown = whyMembersUnknown,
   ): Lookup<Member<Summary>> {
     for (const type of types) {
       const value = pick(type);
@@ -110,7 +110,7 @@ export class ReflectedClass implements LinkedClass {
     }
     const unreadable = this.unreadable[0] ?? unreadableTypes[0];
     const reason =
-      unreadable === undefined ? types.map(doubtAbout).find(Boolean) : `${unreadable} could not be read`;
+      unreadable === undefined ? types.map(whyUnknown).find(Boolean) : `${unreadable} could not be read`;
     return reason === undefined ? { status: 'missing' } : { status: 'unknown', reason };
   }
 }

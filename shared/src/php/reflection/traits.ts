@@ -7,7 +7,7 @@ import type {
   TraitRule,
   Visibility,
 } from '../summary';
-import { syntaxProblemIn } from './syntax-problem';
+import { syntaxFaultIn } from './syntax-fault';
 
 export type Declaration<Summary> = Omit<Member<Summary>, 'owner'>;
 
@@ -90,7 +90,7 @@ export function compose(
       info?.summary.kind === 'trait' && !info.builtIn && depth < MAX_TRAIT_DEPTH ? info.summary : undefined;
     const composition =
       trait && (seen.has(trait) ? seen.get(trait) : compose(trait, classes, seen, depth + 1));
-    if (!composition || syntaxProblemIn(trait)) unreadable.push(resolved);
+    if (!composition || syntaxFaultIn(trait)) unreadable.push(resolved);
     return composition ? [{ name: resolved, ...composition }] : [];
   });
   const composition = {

@@ -19,12 +19,12 @@ const SET_VISIBILITY = /\(\s*set\s*\)/iy;
 function readAttributeGroup(tokens: Tokens, attributes: Attribute[]): void {
   let closed = false;
   while (!closed && tokens.isKind('name') && !atDeclaration(tokens)) {
-    const problemsBefore = tokens.problemCount;
+    const faultsBefore = tokens.faultCount;
     const name = tokens.className();
     const values = readArguments(tokens);
     const end = tokens.previousEnd;
     closed = !tokens.accept(',');
-    const complete = tokens.problemCount === problemsBefore && (!closed || tokens.is(']'));
+    const complete = tokens.faultCount === faultsBefore && (!closed || tokens.is(']'));
     attributes.push({ start: name.start, end, spelling: 'attribute', name, arguments: values, complete });
   }
   if (tokens.expect(']')) return;

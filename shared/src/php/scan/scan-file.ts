@@ -27,7 +27,7 @@ const DOCUMENTED = new Set(['function', 'fn', 'const', 'declare']);
  */
 export function scanPhpFile(path: string, text: string): PhpFile {
   const file = scan(path, text, false);
-  return file.problems.length === 0 ? file : scan(path, text, true);
+  return file.faults.length === 0 ? file : scan(path, text, true);
 }
 
 function scan(path: string, text: string, recovering: boolean): PhpFile {
@@ -41,7 +41,7 @@ function scan(path: string, text: string, recovering: boolean): PhpFile {
     strictTypes: false,
     scopes,
     classes,
-    problems: tokens.problems,
+    faults: tokens.faults,
   };
 
   while (!tokens.isKind('end') && !tokens.is('__halt_compiler')) {

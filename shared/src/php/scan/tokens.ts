@@ -1,5 +1,5 @@
 import { matchFrom } from '../../text/match';
-import type { Span, SyntaxProblem } from '../../text/span';
+import type { Span, SyntaxFault } from '../../text/span';
 import type { Name } from '../ast';
 import { resolveClassName } from '../names';
 import type { Comment, NameScope } from '../summary';
@@ -18,7 +18,7 @@ import { keywordAt, nameEnd, startsName, symbolAt } from './words';
 
 type TokenKind = 'name' | 'variable' | 'number' | 'string' | 'symbol' | 'end';
 
-const MAX_PROBLEMS = 50;
+const MAX_FAULTS = 50;
 const [SLASH, HASH] = ['/'.charCodeAt(0), '#'.charCodeAt(0)];
 const NUMBER = /0[xX][\da-fA-F_]+|0[bBoO][\d_]+|[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][+-]?\d+)?/y;
 
@@ -39,9 +39,9 @@ export class Tokens {
   word = '';
   previousWord = '';
   previousEnd = 0;
-  /** Counts on where `problems` stops growing. */
-  problemCount = 0;
-  readonly problems: SyntaxProblem[] = [];
+  /** Counts on where `faults` stops growing. */
+  faultCount = 0;
+  readonly faults: SyntaxFault[] = [];
   private docblock: Comment | undefined;
   private comments: Comment[] = [];
   private names = new Map<string, Name>();
@@ -110,7 +110,7 @@ export class Tokens {
   }
 
   report(message: string, span: Span = this.span): void {
-    if (++this.problemCount <= MAX_PROBLEMS) this.problems.push({ span, message });
+    if (++this.faultCount <= MAX_FAULTS) this.faults.push({ span, message });
     // Each guess may search the rest of the file.
     else this.recovering = false;
   }

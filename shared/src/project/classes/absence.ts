@@ -1,20 +1,20 @@
 import { shortName } from '../../php/names';
 import { ownFilesNaming } from './declarations';
 import { expectedFiles } from './locate';
-import { doubtAboutPackages } from './package-doubts';
+import { whyPackagesUnknown } from './unknown-packages';
 import type { ClassSources } from './sources';
 
 const DEFINES_AT_RUN_TIME = /\b(?:class_alias|class_exists|eval|(?:require|include)(?:_once)?)\b/;
 
 /** A file that should hold the class, but is half-typed, too large, or defines it by other means. */
-function doubtAboutFiles(sources: ClassSources, className: string): string | undefined {
+function whyFilesUnknown(sources: ClassSources, className: string): string | undefined {
   const { files, composer } = sources;
   const rules = [...composer.namespaceRules, ...(composer.vendor?.autoload.rules ?? [])];
   const expected = expectedFiles(sources, rules, className);
   if (expected.some((path) => files.isTooLarge(path))) return 'its file is too large to read';
   const isUnread = (path: string): boolean => {
     const file = files.php(path);
-    return file !== undefined && file.problems.length > 0 && file.classes.length === 0;
+    return file !== undefined && file.faults.length > 0 && file.classes.length === 0;
   };
   if ([...expected, ...ownFilesNaming(sources, className)].some(isUnread))
     return 'its file has a syntax error';
@@ -30,6 +30,6 @@ function doubtAboutFiles(sources: ClassSources, className: string): string | und
 }
 
 /** Why a class that no file declares may exist all the same. Undefined when it is certainly missing. */
-export function doubtAboutAbsence(sources: ClassSources, className: string): string | undefined {
-  return doubtAboutPackages(sources, className) ?? doubtAboutFiles(sources, className);
+export function whyAbsenceUnknown(sources: ClassSources, className: string): string | undefined {
+  return whyPackagesUnknown(sources, className) ?? whyFilesUnknown(sources, className);
 }

@@ -5,7 +5,7 @@ import { withoutLeadingBackslash } from '../../php/names';
 import { ReflectedClass } from '../../php/reflection/reflected-class';
 import type { ClassSummary } from '../../php/summary';
 import type { ClassIndex } from '../project';
-import { doubtAboutAbsence } from './absence';
+import { whyAbsenceUnknown } from './absence';
 import { libraryNames, ownNames } from './class-names';
 import { ownFilesBuildingOn } from './declarations';
 import { locateClass } from './locate';
@@ -23,8 +23,8 @@ const resolve = derivedByName(
     if (className.length > MAX_NAME_LENGTH || !CLASS_NAME.test(className)) return undefined;
     const declared = builtInClass(className) ?? locateClass(sources, className);
     if (declared) return declared;
-    const doubt = doubtAboutAbsence(sources, className);
-    return doubt && (standInClass(className) ?? doubt);
+    const whyUnknown = whyAbsenceUnknown(sources, className);
+    return whyUnknown && (standInClass(className) ?? whyUnknown);
   },
   (resolved) => typeof resolved === 'object',
 );

@@ -1,7 +1,7 @@
 import type { Fix } from '../diagnostic';
 import { replaceText } from '../fixes/replace';
 import type { CheckedFile, Rule } from '../rule';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 
 export const annotationArgumentType: Rule = {
   code: 'annotation-argument-type',
@@ -10,25 +10,28 @@ export const annotationArgumentType: Rule = {
   why: 'PHP throws a `TypeError` when JMS loads the class. Several attributes take their first argument only by name, or only as an array.',
   example: { language: 'php', wrong: "#[Groups('quay')]", right: "#[Groups(['quay'])]" },
   check: (file) =>
-    joinNeighbours(file, readingProblems(file, 'argument-type')).map((problem) =>
-      findingFor(problem, { fixes: () => repairs(file, problem) }),
+    joinNeighbours(file, readingFaults(file, 'argument-type')).map((fault) =>
+      findingFor(fault, { fixes: () => repairs(file, fault) }),
     ),
 };
 
 /** `Groups('a', 'b')` is one mistake. */
-function joinNeighbours({ text }: CheckedFile, problems: readonly Problem[]): Problem[] {
-  const joined: Problem[] = [];
-  for (const problem of problems) {
+function joinNeighbours({ text }: CheckedFile, faults: readonly OwnedFault[]): OwnedFault[] {
+  const joined: OwnedFault[] = [];
+  for (const fault of faults) {
     const last = joined.at(-1);
-    const between = last ? text.slice(last.location.end, problem.location.start) : '';
-    if (last?.message === problem.message && between.trim() === ',')
-      joined[joined.length - 1] = { ...last, location: { ...last.location, end: problem.location.end } };
-    else joined.push(problem);
+    const between = last ? text.slice(last.location.end, fault.location.start) : '';
+    if (last?.message === fault.message && between.trim() === ',')
+      joined[joined.length - 1] = { ...last, location: { ...last.location, end: fault.location.end } };
+    else joined.push(fault);
   }
   return joined;
 }
 
-function repairs({ text }: CheckedFile, { location, candidates: [name], message, spelling }: Problem): Fix[] {
+function repairs(
+  { text }: CheckedFile,
+  { location, candidates: [name], message, spelling }: OwnedFault,
+): Fix[] {
   const written = text.slice(location.start, location.end);
   if (name !== undefined) return replaceText(location, `${name}: ${written}`, { safe: true });
   const wantsList =

@@ -3,7 +3,7 @@ import { matchFrom } from '../../text/match';
 import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 
 /** From a comment's end: the property or method that it describes has been commented out. */
 const SWITCHED_OFF =
@@ -16,18 +16,18 @@ export const annotationInPlainComment: Rule = {
   why: 'PHP keeps only the last comment before a declaration that opens with `/**` and white space, and JMS reads docblocks only when `doctrine/annotations` is installed. A lost `Exclude` leaks the field.',
   example: { language: 'php', wrong: '/* @JMS\\Exclude */', right: '/** @JMS\\Exclude */' },
   check: whenAny(
-    (file) => readingProblems(file, 'unread-comment'),
-    function* (problems, file) {
-      const byComment = new Map<number, Problem>();
-      for (const problem of problems) {
-        if (describesNothing(file.text, problem.location.end)) continue;
-        const opener = file.text.lastIndexOf('/*', problem.location.start);
+    (file) => readingFaults(file, 'unread-comment'),
+    function* (faults, file) {
+      const byComment = new Map<number, OwnedFault>();
+      for (const fault of faults) {
+        if (describesNothing(file.text, fault.location.end)) continue;
+        const opener = file.text.lastIndexOf('/*', fault.location.start);
         // One comment is one mistake, shown on the annotation whose loss matters most.
-        if (!byComment.has(opener) || /^Exclu/.test(shortName(problem.word))) byComment.set(opener, problem);
+        if (!byComment.has(opener) || /^Exclu/.test(shortName(fault.word))) byComment.set(opener, fault);
       }
-      for (const [opener, problem] of byComment) {
-        yield findingFor(problem, {
-          meant: shortName(problem.word),
+      for (const [opener, fault] of byComment) {
+        yield findingFor(fault, {
+          meant: shortName(fault.word),
           fixes: () => makeDocblock(file, opener),
         });
       }

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { findingFor, readingProblems } from '../subjects/reading-problems';
+import { findingFor, readingFaults } from '../subjects/reading-faults';
 
 export const annotationSyntax: Rule = {
   code: 'annotation-syntax',
@@ -12,5 +12,5 @@ export const annotationSyntax: Rule = {
     right: '/** @JMS\\Groups({"list"}) */',
   },
   check: (file) =>
-    file.path.endsWith('.php') ? readingProblems(file, 'syntax').map((problem) => findingFor(problem)) : [],
+    file.path.endsWith('.php') ? readingFaults(file, 'syntax').map((fault) => findingFor(fault)) : [],
 };

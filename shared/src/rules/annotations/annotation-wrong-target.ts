@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { findingFor, readingProblems } from '../subjects/reading-problems';
+import { findingFor, readingFaults } from '../subjects/reading-faults';
 
 export const annotationWrongTarget: Rule = {
   code: 'annotation-wrong-target',
@@ -11,5 +11,5 @@ export const annotationWrongTarget: Rule = {
     wrong: "#[Groups(['list'])]\nclass Ferry { public $name; }",
     right: "class Ferry { #[Groups(['list'])] public $name; }",
   },
-  check: (file) => readingProblems(file, 'wrong-target').map((problem) => findingFor(problem)),
+  check: (file) => readingFaults(file, 'wrong-target').map((fault) => findingFor(fault)),
 };

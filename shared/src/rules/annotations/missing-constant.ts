@@ -6,7 +6,7 @@ import { nearest } from '../../text/suggest';
 import { replaceText } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { allDeclarations } from '../subjects/declarations';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { scopeIn } from '../subjects/scope';
 
 export const missingConstant: Rule = {
@@ -16,13 +16,13 @@ export const missingConstant: Rule = {
   why: "PHP, Doctrine's reader or Symfony's YAML parser throws when JMS loads the class.",
   example: { language: 'php', wrong: '#[Groups([Audience::PUBLC])]', right: '#[Groups([Audience::PUBLIC])]' },
   *check(file) {
-    for (const problem of readingProblems(file, 'missing-constant')) {
-      const { location } = problem;
+    for (const fault of readingFaults(file, 'missing-constant')) {
+      const { location } = fault;
       const [, className, name] =
         /([\w\\]+)::(\w+)$/.exec(file.text.slice(location.start, location.end)) ?? [];
-      const suggestion = className && name ? nearest(name, constantsOf(file, problem, className)) : undefined;
+      const suggestion = className && name ? nearest(name, constantsOf(file, fault, className)) : undefined;
       const nameLocation = { ...location, start: location.end - (name?.length ?? 0) };
-      yield findingFor(problem, { suggestion, fixes: () => replaceText(nameLocation, suggestion) });
+      yield findingFor(fault, { suggestion, fixes: () => replaceText(nameLocation, suggestion) });
     }
     yield* unquotedWords(file);
   },
@@ -51,7 +51,7 @@ function isDefined({ project }: CheckedFile, name: string): boolean {
   return definitions.some((definition) => project.filesMentioning(definition).length > 0);
 }
 
-function constantsOf(file: CheckedFile, { location, owner }: Problem, written: string): string[] {
+function constantsOf(file: CheckedFile, { location, owner }: OwnedFault, written: string): string[] {
   const scope = scopeIn(file, location.start);
   const className = scope ? resolveClassName(written, scope) : written;
   const info = className === 'self' ? owner?.class : found(file.project.classes.find(className));

@@ -6,7 +6,7 @@ import { nearest } from '../../text/suggest';
 import type { Fix } from '../diagnostic';
 import { editFix, replaceText } from '../fixes/replace';
 import type { CheckedFile, Finding } from '../rule';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { scopeIn } from '../subjects/scope';
 
 /** Symfony and others have annotations and attributes of these names too. */
@@ -14,30 +14,30 @@ const SHARED_NAMES = new Set(['Type', 'Groups', 'SerializedName', 'MaxDepth', 'E
 
 /** Names of JMS's annotations or attributes that no `use` statement covers. */
 export function missingImports(file: CheckedFile, spelling: 'annotation' | 'attribute'): Finding[] {
-  return readingProblems(file, 'not-imported')
-    .filter((problem) => problem.spelling === spelling && isMeantForJms(file, problem))
-    .map((problem) => {
-      const written = shortName(problem.word);
-      const meant = problem.candidates.includes(written) ? written : nearest(written, problem.candidates);
-      const effect = problem.thrown ? '' : ' JMS does not read this attribute.';
-      return findingFor(problem, {
-        message: problem.message + effect,
+  return readingFaults(file, 'not-imported')
+    .filter((fault) => fault.spelling === spelling && isMeantForJms(file, fault))
+    .map((fault) => {
+      const written = shortName(fault.word);
+      const meant = fault.candidates.includes(written) ? written : nearest(written, fault.candidates);
+      const effect = fault.thrown ? '' : ' JMS does not read this attribute.';
+      return findingFor(fault, {
+        message: fault.message + effect,
         meant,
         suggestion: meant === written ? undefined : meant,
-        fixes: () => (meant === undefined ? [] : importFixes(file, problem, meant)),
+        fixes: () => (meant === undefined ? [] : importFixes(file, fault, meant)),
       });
     });
 }
 
 /** `@Since 1.2` is prose in a file that knows nothing of JMS, and so is any leftover in a project without it. */
-function isMeantForJms({ project, text }: CheckedFile, { location, spelling }: Problem): boolean {
+function isMeantForJms({ project, text }: CheckedFile, { location, spelling }: OwnedFault): boolean {
   if (text.includes('JMS\\')) return true;
   const isProse =
     spelling === 'annotation' && /^[ \t]+[^\s(@*]/.test(text.slice(location.end, location.end + 40));
   return !isProse && project.composer.has(SERIALIZER) !== 'no';
 }
 
-function importFixes(file: CheckedFile, { word, location }: Problem, meant: string): Fix[] {
+function importFixes(file: CheckedFile, { word, location }: OwnedFault, meant: string): Fix[] {
   const php = file.project.files.php(file.path);
   const scope = scopeIn(file, location.start);
   if (!php || !scope) return [];

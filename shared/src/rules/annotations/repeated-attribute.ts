@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { findingFor, readingProblems } from '../subjects/reading-problems';
+import { findingFor, readingFaults } from '../subjects/reading-faults';
 
 export const repeatedAttribute: Rule = {
   code: 'repeated-attribute',
@@ -11,5 +11,5 @@ export const repeatedAttribute: Rule = {
     wrong: "#[Groups(['list']), Groups(['detail'])]",
     right: "#[Groups(['list', 'detail'])]",
   },
-  check: (file) => readingProblems(file, 'repeated-attribute').map((problem) => findingFor(problem)),
+  check: (file) => readingFaults(file, 'repeated-attribute').map((fault) => findingFor(fault)),
 };

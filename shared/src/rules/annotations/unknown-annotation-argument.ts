@@ -1,7 +1,7 @@
 import { nearestName, alternatives } from '../advice/wording';
 import { replaceText } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
-import { findingFor, readingProblems } from '../subjects/reading-problems';
+import { findingFor, readingFaults } from '../subjects/reading-faults';
 
 export const unknownAnnotationArgument: Rule = {
   code: 'unknown-annotation-argument',
@@ -10,10 +10,10 @@ export const unknownAnnotationArgument: Rule = {
   why: 'Its constructor throws when JMS loads the class.',
   example: { language: 'php', wrong: "#[XmlList(entryName: 'lot')]", right: "#[XmlList(entry: 'lot')]" },
   check: whenAny(
-    (file) => readingProblems(file, 'unknown-argument'),
-    function* (problems, file) {
-      for (const problem of problems) {
-        const { word, candidates, location } = problem;
+    (file) => readingFaults(file, 'unknown-argument'),
+    function* (faults, file) {
+      for (const fault of faults) {
+        const { word, candidates, location } = fault;
         const suggestion =
           word === ''
             ? undefined
@@ -21,8 +21,8 @@ export const unknownAnnotationArgument: Rule = {
         const isBare = file.text.slice(location.start, location.end) === word;
         const choices =
           suggestion === undefined && candidates.length > 0 ? ` It takes ${alternatives(candidates)}.` : '';
-        yield findingFor(problem, {
-          message: problem.message + choices,
+        yield findingFor(fault, {
+          message: fault.message + choices,
           suggestion,
           fixes: () => (isBare ? replaceText(location, suggestion) : []),
         });

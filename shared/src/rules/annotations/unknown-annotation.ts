@@ -4,7 +4,7 @@ import { nearest } from '../../text/suggest';
 import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { scopeIn } from '../subjects/scope';
 
 export const unknownAnnotation: Rule = {
@@ -18,25 +18,25 @@ export const unknownAnnotation: Rule = {
     right: '/** @JMS\\SerializedName("code") */',
   },
   check: whenAny(
-    (file) => readingProblems(file, 'unknown-annotation'),
-    function* (problems, file) {
-      for (const problem of problems) {
-        const written = shortName(problem.word);
-        const suggestion = nearest(written, problem.candidates);
+    (file) => readingFaults(file, 'unknown-annotation'),
+    function* (faults, file) {
+      for (const fault of faults) {
+        const written = shortName(fault.word);
+        const suggestion = nearest(written, fault.candidates);
         const successor = signatureNamed(signatureNamed(written)?.replacement ?? '')?.name;
         const meant = suggestion ?? successor;
-        yield findingFor(problem, {
-          message: problem.thrown ? problem.message : `${problem.message} The attribute is ignored.`,
+        yield findingFor(fault, {
+          message: fault.thrown ? fault.message : `${fault.message} The attribute is ignored.`,
           suggestion,
           meant: meant ?? written,
-          fixes: () => (meant === undefined ? [] : respell(file, problem, meant)),
+          fixes: () => (meant === undefined ? [] : respell(file, fault, meant)),
         });
       }
     },
   ),
 };
 
-function respell(file: CheckedFile, { word, location }: Problem, name: string): Fix[] {
+function respell(file: CheckedFile, { word, location }: OwnedFault, name: string): Fix[] {
   const scope = scopeIn(file, location.start);
   const full = word.startsWith('\\') ? word.slice(1) : scope && importedName(word, scope);
   // A name that is imported on its own gets the full name, because other uses may rely on that import.

@@ -24,14 +24,14 @@ export const missingType: Rule = {
         property.type ||
         property.typeOrigin ||
         property.readOnly ||
-        property.gap ||
+        property.unknown ||
         metadata.faults.length > 0
       )
         continue;
-      if (property.excludeIf || metadata.gaps.length > 0 || !isInferenceKnown(file.project, property))
+      if (property.excludeIf || metadata.unknowns.length > 0 || !isInferenceKnown(file.project, property))
         continue;
-      const hasLostType = metadata.mappings.some(({ problems }) =>
-        problems.some(({ member }) => member === property.name),
+      const hasLostType = metadata.mappings.some(({ faults }) =>
+        faults.some(({ member }) => member === property.name),
       );
       if (hasLostType) continue;
       yield {

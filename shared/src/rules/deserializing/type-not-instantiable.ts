@@ -20,7 +20,7 @@ export const typeNotInstantiable: Rule = {
   check: whenAny(deserializedProperties, function* (properties, file) {
     const { project, path } = file;
     for (const { property } of properties) {
-      if (property.readOnly || property.gap || property.typeOrigin === 'doctrine') continue;
+      if (property.readOnly || property.unknown || property.typeOrigin === 'doctrine') continue;
       const info = classesBuiltFor(project, property.type).find((each) => cannotBeBuilt(project, each));
       if (!info) continue;
       const declaration = declarationOf(property.mapping, 'type');
@@ -35,10 +35,13 @@ export const typeNotInstantiable: Rule = {
 function cannotBeBuilt(project: Project, info: ClassInfo): boolean {
   const { kind, abstract } = info.summary;
   if ((kind === 'class' && !abstract) || !plainClass(project, info.name)) return false;
-  const { discriminator, gaps, faults } = classMetadata(project, info);
+  const { discriminator, unknowns, faults } = classMetadata(project, info);
   const hasOwnConstructor = project.filesMentioning('ObjectConstructorInterface').length > 0;
   return (
-    discriminator?.baseClass !== info.name && gaps.length === 0 && faults.length === 0 && !hasOwnConstructor
+    discriminator?.baseClass !== info.name &&
+    unknowns.length === 0 &&
+    faults.length === 0 &&
+    !hasOwnConstructor
   );
 }
 

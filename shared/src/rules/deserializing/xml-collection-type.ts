@@ -21,9 +21,9 @@ export const xmlCollectionType: Rule = {
   },
   check: whenAny(deserializedProperties, function* (properties, file) {
     for (const { property, metadata, xmlCaller } of properties) {
-      const { type, mapping, readOnly, gap, excludeIf, xml } = property;
+      const { type, mapping, readOnly, unknown, excludeIf, xml } = property;
       const declaration = declarationOf(mapping, 'type');
-      if (!xmlCaller || !type || !declaration || readOnly || gap || excludeIf) continue;
+      if (!xmlCaller || !type || !declaration || readOnly || unknown || excludeIf) continue;
       const lookup = lookUpType(file.project, type.name);
       if (lookup.kind !== 'built-in' || lookup.type.family !== 'collection') continue;
       if (xml.attribute || xml.attributeMap || xml.value) continue;

@@ -16,7 +16,7 @@ export const discriminatorIncomplete: Rule = {
   check: whenAny(mappedClasses, function* (classes) {
     for (const owner of classes) {
       const { metadata, mapping } = owner;
-      if (!metadata || mapping.problems.some((problem) => faultFrom(problem, owner))) continue;
+      if (!metadata || mapping.faults.some((fault) => faultFrom(fault, owner))) continue;
       for (const { location, message } of faultsOf([metadata], 'discriminator-incomplete')) {
         const lacking = /field/i.test(message) ? 'field name' : 'map of classes';
         yield {

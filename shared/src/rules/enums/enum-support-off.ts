@@ -18,7 +18,7 @@ export const enumSupportOff: Rule = {
       // A fault of the parameter is reported instead.
       if (target && target.lookup.status !== 'unknown' && found(target.lookup)?.summary.kind !== 'enum')
         continue;
-      const isCertain = registrations(project).gaps.length === 0 && !isTestCode(project, file.path);
+      const isCertain = registrations(project).unknowns.length === 0 && !isTestCode(project, file.path);
       yield {
         location: placeOf(site, node.nameSpan),
         message: `Enum support is ${isCertain ? 'off, so' : 'not seen to be on, and without it'} JMS throws on "enum". Set enum_support in the bundle, call enableEnumSupport() on the builder, or set "enumSupport" in jms-lens.json.`,

@@ -18,7 +18,7 @@ export const policyNotInherited: Rule = {
   },
   check: whenAny(mappedClasses, function* (classes, file) {
     for (const { mapping, metadata } of classes) {
-      if (!metadata || mapping.whole.path !== file.path || mapping.problems.length > 0) continue;
+      if (!metadata || mapping.whole.path !== file.path || mapping.faults.length > 0) continue;
       const finding = hidesByDefault(mapping)
         ? uncoveredParents(mapping, metadata)
         : uncoveredOwn(mapping, metadata);

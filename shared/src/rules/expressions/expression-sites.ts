@@ -56,7 +56,7 @@ export function knownFunctions(project: Project): string[] | undefined {
         /register|addFunction|ExpressionFunction|[pP]rovider/.test(project.files.text(path) ?? ''),
       ),
   );
-  return registers || registrations(project).gaps.length > 0 ? undefined : LIBRARY_FUNCTIONS;
+  return registers || registrations(project).unknowns.length > 0 ? undefined : LIBRARY_FUNCTIONS;
 }
 
 /** The expressions that JMS evaluates with an object of a known class. */

@@ -24,11 +24,11 @@ export const expressionSyntax: Rule = {
 };
 
 export function* syntaxFindings(site: ParsedString): Iterable<Finding> {
-  const problem = site.parsed.problems.find(({ kind }) => kind === 'syntax');
-  if (!problem) return;
+  const fault = site.parsed.faults.find(({ kind }) => kind === 'syntax');
+  if (!fault) return;
   const { text } = site.string;
-  const habit = habitAt(text, problem.span.start) ?? habitAt(text, problem.span.start - 1);
-  const span = habit?.span ?? (problem.span.start < problem.span.end ? problem.span : undefined);
+  const habit = habitAt(text, fault.span.start) ?? habitAt(text, fault.span.start - 1);
+  const span = habit?.span ?? (fault.span.start < fault.span.end ? fault.span : undefined);
   const advice = habit
     ? habit.replacement
       ? ` Write "${habit.replacement}".`
@@ -36,7 +36,7 @@ export function* syntaxFindings(site: ParsedString): Iterable<Finding> {
     : '';
   yield {
     location: placeOf(site, span),
-    message: `${problem.reason} in this expression, so JMS throws when it loads the class.${advice}`,
+    message: `${fault.reason} in this expression, so JMS throws when it loads the class.${advice}`,
     fixes: () =>
       replaceInString(site, span, habit?.replacement, habit?.replacement === '' ? { title: 'Remove $' } : {}),
   };

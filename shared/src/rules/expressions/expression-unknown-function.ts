@@ -17,7 +17,7 @@ export const expressionUnknownFunction: Rule = {
 };
 
 export function* unknownFunctions(site: ParsedString): Iterable<Finding> {
-  for (const { kind, span, suggestion } of site.parsed.tree ? site.parsed.problems : []) {
+  for (const { kind, span, suggestion } of site.parsed.tree ? site.parsed.faults : []) {
     if (kind !== 'unknown-function') continue;
     const name = site.string.text.slice(span.start, span.end);
     yield {

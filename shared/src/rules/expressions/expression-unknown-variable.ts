@@ -26,7 +26,7 @@ export function* unknownVariables(
   objectClass: ClassInfo | undefined,
   variables: readonly string[] = [],
 ): Iterable<Finding> {
-  for (const { kind, span, suggestion: close } of site.parsed.tree ? site.parsed.problems : []) {
+  for (const { kind, span, suggestion: close } of site.parsed.tree ? site.parsed.faults : []) {
     if (kind !== 'unknown-variable') continue;
     const name = site.string.text.slice(span.start, span.end);
     const isProperty = objectClass?.findProperty(name).status === 'found';

@@ -1,4 +1,4 @@
-import { encodingComplaint } from '../../metadata/encoding';
+import { encodingFault } from '../../metadata/encoding';
 import { strayByteIn } from '../../php/docblock/annotations';
 import { isMappingFile } from '../../setup/mapping-files';
 import { lineAt } from '../../text/lines';
@@ -19,8 +19,8 @@ export const fileEncoding: Rule = {
   *check(file) {
     const { project, path, text } = file;
     const isMapping = path.endsWith('.php') ? mappedClasses(file).length > 0 : isMappingFile(project, path);
-    const complaint = isMapping && encodingComplaint(project, path);
-    if (complaint) yield { location: locate(path, lineAt(text, 0)), message: complaint };
+    const fault = isMapping && encodingFault(project, path);
+    if (fault) yield { location: locate(path, lineAt(text, 0)), message: fault };
     if (path.endsWith('.php') && project.files.encoding(path)?.mismatch) yield* hiddenAnnotations(file);
   },
 };

@@ -3,7 +3,7 @@ import type { Fix } from '../diagnostic';
 import { replaceText } from '../fixes/replace';
 import { foreignEntries } from '../members/foreign-entries';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 
 export const invalidOptionValue: Rule = {
   code: 'invalid-option-value',
@@ -12,21 +12,21 @@ export const invalidOptionValue: Rule = {
   why: 'JMS mostly goes on with something else: groups that are no list match no context, `no` in YAML is true, `1` in XML is false, and an unknown policy leaves every property out. Where it throws, this is an error.',
   example: { language: 'yaml', wrong: 'groups: counter', right: 'groups: [counter]' },
   check: whenAny(
-    (file) => readingProblems(file, 'invalid-value'),
-    function* (problems, file) {
+    (file) => readingFaults(file, 'invalid-value'),
+    function* (faults, file) {
       const foreign = new Set(foreignEntries(file).map(({ member }) => member.name));
-      for (const problem of problems) {
-        const { word, candidates, target, member } = problem;
+      for (const fault of faults) {
+        const { word, candidates, target, member } = fault;
         // An entry for no property is the one mistake.
         if (target === 'property' && foreign.has(member ?? '')) continue;
         const suggestion = suggestionFor(word, candidates);
         const choices =
           suggestion === undefined && candidates.length > 0 ? ` Use ${alternatives(candidates)}.` : '';
-        yield findingFor(problem, {
-          message: problem.message + choices,
+        yield findingFor(fault, {
+          message: fault.message + choices,
           suggestion,
-          meant: suggestion === 'true' ? optionAt(file, problem) : undefined,
-          fixes: () => repairs(file, problem, suggestion),
+          meant: suggestion === 'true' ? optionAt(file, fault) : undefined,
+          fixes: () => repairs(file, fault, suggestion),
         });
       }
     },
@@ -38,12 +38,12 @@ function suggestionFor(word: string, candidates: readonly string[]): string | un
   return candidates.length === 1 ? candidates[0] : nearestName(word, candidates);
 }
 
-function optionAt({ text }: CheckedFile, { location }: Problem): string | undefined {
+function optionAt({ text }: CheckedFile, { location }: OwnedFault): string | undefined {
   return /([\w-]+)\s*=\s*["']$/.exec(text.slice(Math.max(0, location.start - 40), location.start))?.[1];
 }
 
-function repairs({ text }: CheckedFile, problem: Problem, suggestion: string | undefined): Fix[] {
-  const { location, word, spelling, message } = problem;
+function repairs({ text }: CheckedFile, fault: OwnedFault, suggestion: string | undefined): Fix[] {
+  const { location, word, spelling, message } = fault;
   const written = text.slice(location.start, location.end);
   if (/\ba list\b/.test(message)) {
     const quote = /^["']/.exec(written)?.[0] ?? '';

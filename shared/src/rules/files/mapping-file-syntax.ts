@@ -1,7 +1,7 @@
 import { mappingsIn } from '../../metadata/mappings';
 import { isMappingFile } from '../../setup/mapping-files';
 import type { Rule } from '../rule';
-import { findingFor, readingProblems } from '../subjects/reading-problems';
+import { findingFor, readingFaults } from '../subjects/reading-faults';
 import { onOldParser } from './old-yaml';
 
 export const mappingFileSyntax: Rule = {
@@ -17,8 +17,8 @@ export const mappingFileSyntax: Rule = {
   *check(file) {
     const { project, path } = file;
     if (!isMappingFile(project, path)) return;
-    for (const problem of readingProblems(file, 'syntax')) {
-      yield (problem.spelling === 'yaml' ? onOldParser(project, problem) : undefined) ?? findingFor(problem);
+    for (const fault of readingFaults(file, 'syntax')) {
+      yield (fault.spelling === 'yaml' ? onOldParser(project, fault) : undefined) ?? findingFor(fault);
     }
     const { unread } = mappingsIn(project, path);
     if (unread && !project.files.isTooLarge(path))

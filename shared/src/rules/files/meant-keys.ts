@@ -1,9 +1,9 @@
 import { keyTrees, type KeyNode } from '../../metadata/catalogue/key-tree';
-import type { ReadingProblem } from '../../metadata/declaration';
-import type { FaultKind } from '../../metadata/model';
+import type { ReadingFault } from '../../metadata/declaration';
+import type { MetadataFaultKind } from '../../metadata/model';
 import { nearestName } from '../advice/wording';
 import type { MappedClass } from '../subjects/mapped-classes';
-import type { Problem } from '../subjects/reading-problems';
+import type { OwnedFault } from '../subjects/reading-faults';
 
 /** Names from the other spellings and from other libraries, by the name that the key has in YAML. */
 const OTHER_NAMES = new Map([
@@ -22,7 +22,7 @@ const OTHER_NAMES = new Map([
 ]);
 
 /** The keys without which JMS throws. */
-const REQUIRED_KEYS = new Map<string | undefined, FaultKind>([
+const REQUIRED_KEYS = new Map<string | undefined, MetadataFaultKind>([
   ['field_name', 'discriminator-incomplete'],
   ['map', 'discriminator-incomplete'],
   ['discriminator-field-name', 'discriminator-incomplete'],
@@ -35,20 +35,23 @@ export function meantKey(word: string, candidates: readonly string[]): string | 
 }
 
 /** The exception that follows from a misspelt key. The key is then the one mistake. */
-export function faultFrom(problem: ReadingProblem, owner: MappedClass | undefined): FaultKind | undefined {
-  if (problem.kind !== 'unknown-key') return undefined;
-  const kind = REQUIRED_KEYS.get(meantKey(problem.word, problem.candidates));
+export function faultFrom(
+  fault: ReadingFault,
+  owner: MappedClass | undefined,
+): MetadataFaultKind | undefined {
+  if (fault.kind !== 'unknown-key') return undefined;
+  const kind = REQUIRED_KEYS.get(meantKey(fault.word, fault.candidates));
   const isAboutMember = ({ start }: { start: number }): boolean =>
-    problem.member === undefined ||
-    owner?.mapping.members.find(({ name }) => name === problem.member)?.nameLocation.start === start;
+    fault.member === undefined ||
+    owner?.mapping.members.find(({ name }) => name === fault.member)?.nameLocation.start === start;
   const isThrown = owner?.metadata?.faults.some(
-    (fault) => fault.kind === kind && isAboutMember(fault.location),
+    (thrown) => thrown.kind === kind && isAboutMember(thrown.location),
   );
   return isThrown ? kind : undefined;
 }
 
 /** A sentence on where a key belongs that JMS reads in another place. */
-export function placeAdvice({ word, spelling, target, owner, candidates }: Problem): string | undefined {
+export function placeAdvice({ word, spelling, target, owner, candidates }: OwnedFault): string | undefined {
   if (spelling !== 'yaml' && spelling !== 'xml') return undefined;
   const trees = keyTrees[spelling];
   if (spelling === 'xml' && trees[target].children.has(`@${word}`) && !candidates.includes(word))

@@ -6,7 +6,7 @@ import type { Finding } from '../rule';
 const YAML_PACKAGES = ['symfony/yaml', 'symfony/symfony', 'symfony/framework-bundle'];
 const ONCE_TOLERATED = /reserved indicator|unknown escape character|colon must be followed/;
 
-/** The milder finding for a YAML problem that Symfony 2 and 3 let pass, in a project that may run on them. */
+/** The milder finding for a YAML fault that Symfony 2 and 3 let pass, in a project that may run on them. */
 export function onOldParser(
   project: Project,
   { location, message }: Pick<Finding, 'location' | 'message'>,

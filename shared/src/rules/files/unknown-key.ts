@@ -1,7 +1,7 @@
 import { flatMapped, NONE } from '../../text/lists';
 import { renameKey } from '../fixes/rename-key';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { findingFor, type Problem, readingProblems } from '../subjects/reading-problems';
+import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { faultFrom, meantKey, placeAdvice } from './meant-keys';
 import { withHabitsJoined } from './repeated-keys';
 import { strayKeys } from './stray-keys';
@@ -19,12 +19,12 @@ export function unknownKey(integrationKeys: readonly string[]): Rule {
       right: 'grams:\n    serialized_name: weight',
     },
     *check(file) {
-      const findings = flatMapped(readingProblems(file, 'unknown-key'), (problem) => {
-        const { word, candidates, spelling, target } = problem;
+      const findings = flatMapped(readingFaults(file, 'unknown-key'), (fault) => {
+        const { word, candidates, spelling, target } = fault;
         const sharedKeys: readonly string[] =
           spelling === 'yaml' && target === 'class' ? integrationKeys : NONE;
         if (sharedKeys.includes(word)) return NONE;
-        return [findingOf(file, problem, meantKey(word, [...candidates, ...sharedKeys]))];
+        return [findingOf(file, fault, meantKey(word, [...candidates, ...sharedKeys]))];
       });
       if (findings.length > 0) yield* withHabitsJoined(findings);
       yield* strayKeys(file);
@@ -32,20 +32,18 @@ export function unknownKey(integrationKeys: readonly string[]): Rule {
   };
 }
 
-function findingOf(file: CheckedFile, problem: Problem, nearest: string | undefined): Finding {
-  const isVersioned = problem.candidates.length === 0;
-  const place = isVersioned ? undefined : placeAdvice(problem);
+function findingOf(file: CheckedFile, fault: OwnedFault, nearest: string | undefined): Finding {
+  const isVersioned = fault.candidates.length === 0;
+  const place = isVersioned ? undefined : placeAdvice(fault);
   // A key that exists elsewhere is misplaced rather than misspelt, unless it is another spelling's name.
-  const suggestion = place === undefined || nearest?.includes(problem.word) ? nearest : undefined;
+  const suggestion = place === undefined || nearest?.includes(fault.word) ? nearest : undefined;
   const advice = suggestion !== undefined || isVersioned ? '' : ` ${place ?? 'Remove it.'}`;
-  const isFatal = faultFrom(problem, problem.owner) !== undefined;
-  const finding = findingFor(problem, {
-    message: isFatal
-      ? `${problem.message} Without "${nearest}" it throws when it loads the class.`
-      : undefined,
+  const isFatal = faultFrom(fault, fault.owner) !== undefined;
+  const finding = findingFor(fault, {
+    message: isFatal ? `${fault.message} Without "${nearest}" it throws when it loads the class.` : undefined,
     suggestion,
-    meant: suggestion ?? problem.word,
-    fixes: () => (suggestion === undefined ? [] : renameKey(file, problem.location.start, suggestion)),
+    meant: suggestion ?? fault.word,
+    fixes: () => (suggestion === undefined ? [] : renameKey(file, fault.location.start, suggestion)),
   });
   return { ...finding, message: finding.message + advice, severity: isFatal ? 'error' : finding.severity };
 }

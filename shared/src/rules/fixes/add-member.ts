@@ -10,8 +10,8 @@ export function addMember(
   lines: readonly string[],
   place: 'first' | 'last',
 ): Fix[] {
-  const { path, text, problems } = summary.file;
-  if (problems.length > 0 || path.includes('/vendor/')) return [];
+  const { path, text, faults } = summary.file;
+  if (faults.length > 0 || path.includes('/vendor/')) return [];
   const eol = lineEnding(text);
   const outer = indentationAt(text, summary.nameSpan.start);
   const members = [

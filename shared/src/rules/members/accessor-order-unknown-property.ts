@@ -24,7 +24,7 @@ export const accessorOrderUnknownProperty: Rule = {
       for (const { declaration, owner } of declarations) {
         const { metadata, mapping } = owner;
         const isCustom = (asText(declarationOf(mapping, 'accessorOrder')?.value) ?? 'custom') === 'custom';
-        if (!metadata || metadata.gaps.length > 0 || !isCustom) continue;
+        if (!metadata || metadata.unknowns.length > 0 || !isCustom) continue;
         const names = [...metadata.properties, ...metadata.omitted].map(({ name }) => name);
         for (const { value } of entriesOf(declaration.value)) {
           const name = textOf(value);

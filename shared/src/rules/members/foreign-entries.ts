@@ -33,5 +33,5 @@ function hasOnlyKnownProperties({ builtIn, summary, unreadable, parent }: ClassI
   const isAncestors = (name: string): boolean =>
     name === summary.parent?.resolved || (parent?.unreadable.includes(name) ?? false);
   const isSharedTrait = summary.traits.some(({ resolved }) => unreadable.includes(resolved));
-  return !builtIn && summary.file.problems.length === 0 && unreadable.every(isAncestors) && !isSharedTrait;
+  return !builtIn && summary.file.faults.length === 0 && unreadable.every(isAncestors) && !isSharedTrait;
 }

@@ -98,10 +98,10 @@ function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
     ({ option }) => !callbacks.some((callback) => callback.option === option),
   );
 
-  const hasReadingProblem = owner.mapping.problems.some((problem) => problem.member === member.name);
+  const hasReadingFault = owner.mapping.faults.some((fault) => fault.member === member.name);
   const property = propertyBehindGetter(holder);
   const isLeak = declarationOf(member, 'exclude') && property;
-  if (!first || hasReadingProblem || isLeak) return;
+  if (!first || hasReadingFault || isLeak) return;
   const isHarmless =
     member.declarations.every(({ option }) => option === 'exclude') ||
     (property !== undefined && givesValueOf(holder, property) && holdsAlready(member.declarations, property));

@@ -46,9 +46,7 @@ function unmappedProperties(mapping: ClassMapping, info: ClassInfo): string[] {
 function adviceFor({ info, member, owner, excludes }: ForeignEntry): string {
   const lostItsIndent =
     keyTrees.yaml.property.children.has(member.name) &&
-    owner.mapping.problems.some(
-      (problem) => problem.member === member.name && problem.kind === 'invalid-value',
-    );
+    owner.mapping.faults.some((fault) => fault.member === member.name && fault.kind === 'invalid-value');
   if (lostItsIndent) return ' As an option, it must be indented below its property.';
   const getter = found(info.findMethod(`get${member.name}`));
   const isVirtual = owner.mapping.members.some(

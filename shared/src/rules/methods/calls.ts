@@ -29,7 +29,7 @@ export function failureOf(info: ClassInfo, name: string, call: Call): CallFailur
   if (method.status === 'missing') {
     const isOpen =
       hasMagic() || (!call.byReflection && (info.summary.abstract || info.summary.kind !== 'class'));
-    if ((isOpen && !call.checkedOnLoad) || info.summary.file.problems.length > 0) return undefined;
+    if ((isOpen && !call.checkedOnLoad) || info.summary.file.faults.length > 0) return undefined;
     const bareName = name.replace(/\(\)$/, '');
     return {
       cause: `${shortName(info.name)} has no method ${bareName === name ? `${name}()` : `named "${name}"`}`,

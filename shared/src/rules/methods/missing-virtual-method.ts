@@ -17,7 +17,7 @@ export const missingVirtualMethod: Rule = {
   check: whenAny(mappedMembers, function* (members) {
     for (const { owner, member, serialized } of members) {
       if (member.kind !== 'virtual' || !owner.class) continue;
-      if (owner.mapping.problems.some((each) => each.member === member.name && faultFrom(each, owner)))
+      if (owner.mapping.faults.some((each) => each.member === member.name && faultFrom(each, owner)))
         continue;
       const checkedOnLoad = owner.mapping.source === 'yaml';
       const failure = failureOf(owner.class, member.name, { argumentCount: 0, checkedOnLoad });

@@ -11,7 +11,7 @@ import { replaceValue } from '../fixes/replace';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { type WrittenOption, writtenOptions } from './bundle-options';
 
-interface Complaint {
+interface ValueFault {
   readonly node: ValueNode;
   /** Completes a sentence that starts with the option's name. */
   readonly text: string;
@@ -32,7 +32,7 @@ export const bundleInvalidValue: Rule = {
     for (const option of options) {
       const { key, name, value } = option;
       if (!key || !isKeyAvailable(file.project, key) || !isWrittenOut(value)) continue;
-      for (const { node, text, suggestion } of complaintsAbout(file, option, key)) {
+      for (const { node, text, suggestion } of faultsAbout(file, option, key)) {
         yield {
           location: locate(
             file.path,
@@ -55,9 +55,9 @@ function isWrittenOut(node: ValueNode): boolean {
   );
 }
 
-function complaintsAbout(file: CheckedFile, option: WrittenOption, key: BundleKey): Complaint[] {
+function faultsAbout(file: CheckedFile, option: WrittenOption, key: BundleKey): ValueFault[] {
   const { name, value: node } = option;
-  const unless = (isValid: boolean, text: string): Complaint[] => (isValid ? [] : [{ node, text }]);
+  const unless = (isValid: boolean, text: string): ValueFault[] => (isValid ? [] : [{ node, text }]);
   const isSwitch = node.kind === 'scalar' && typeof node.value === 'boolean';
   switch (key.shape) {
     case 'boolean':
@@ -74,28 +74,28 @@ function complaintsAbout(file: CheckedFile, option: WrittenOption, key: BundleKe
       );
     case 'named-sections':
       return node.kind === 'array'
-        ? directoryComplaints(file, option)
+        ? directoryFaults(file, option)
         : unless(isSwitch, 'must hold named items');
     case 'flags':
-      return option.parentPath.includes('json') ? itemsOf(node).flatMap(flagComplaints) : [];
+      return option.parentPath.includes('json') ? itemsOf(node).flatMap(flagFaults) : [];
     case 'scalar':
       return node.kind === 'array'
         ? [{ node, text: 'must be a single value' }]
-        : [...versionComplaints(file, option), ...scalarComplaints(option, key)];
+        : [...versionFaults(file, option), ...scalarFaults(option, key)];
   }
 }
 
-function versionComplaints(
+function versionFaults(
   { project }: CheckedFile,
   { name, parentPath, value: node }: WrittenOption,
-): Complaint[] {
+): ValueFault[] {
   const isNumber = name === 'version' && parentPath.includes('default_context') && node.kind === 'scalar';
   return isNumber && (versionsOf(project, BUNDLE)?.lowest.major ?? 0) >= 5
     ? [{ node, text: 'must be a string in quotes' }]
     : [];
 }
 
-function scalarComplaints({ name, value: node }: WrittenOption, { choices }: BundleKey): Complaint[] {
+function scalarFaults({ name, value: node }: WrittenOption, { choices }: BundleKey): ValueFault[] {
   const text = textOf(node);
   if (text === undefined) return [];
   if (choices && !choices.includes(text))
@@ -106,7 +106,7 @@ function scalarComplaints({ name, value: node }: WrittenOption, { choices }: Bun
 }
 
 /** The bundle takes the name of any constant, so only a name that poses as one of PHP's is certainly wrong. */
-function flagComplaints(node: ValueNode): Complaint[] {
+function flagFaults(node: ValueNode): ValueFault[] {
   const text = textOf(node);
   if (text === undefined || !isWrittenOut(node) || jsonFlagsOf(node) !== undefined) return [];
   if (text.includes('|')) return [{ node, text: 'takes several constants as a list, not joined by "|"' }];
@@ -117,11 +117,11 @@ function flagComplaints(node: ValueNode): Complaint[] {
     : [];
 }
 
-function directoryComplaints({ project }: CheckedFile, { name, value }: WrittenOption): Complaint[] {
+function directoryFaults({ project }: CheckedFile, { name, value }: WrittenOption): ValueFault[] {
   if (name !== 'directories') return [];
   const needsNames = (versionsOf(project, BUNDLE)?.lowest.major ?? 0) >= 2;
   const isList = entriesOf(value).every((entry) => !entry.key);
-  return entriesOf(value).flatMap(({ value: node }): Complaint[] => {
+  return entriesOf(value).flatMap(({ value: node }): ValueFault[] => {
     if (!isWrittenOut(node) && node.kind !== 'string') return [];
     if (node.kind !== 'array')
       return /^%[^%]+%$/.test(textOf(node) ?? '')

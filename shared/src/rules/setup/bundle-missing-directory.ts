@@ -57,18 +57,18 @@ function* findingsIn({ project, path, text }: CheckedFile, block: ConfigBlock): 
     // A bundle's own file means the directories of the application that loads it.
     const dependsOnApplication =
       !isLoaded && !/^['"]?@|__DIR__/.test(text.slice(pathNode.start, pathNode.end));
-    const problem = isOverridden || dependsOnApplication ? undefined : problemWith(project, written);
+    const fault = isOverridden || dependsOnApplication ? undefined : faultWith(project, written);
     const throws = (versionsOf(project, BUNDLE)?.highest.major ?? 2) >= 2;
-    if (problem === undefined) continue;
+    if (fault === undefined) continue;
     yield {
       location: locate(path, pathNode),
-      message: `${problem.cause}, so the bundle ${throws ? 'throws' : 'loads no mapping from it'}.${didYouMean(problem.suggestion)}`,
+      message: `${fault.cause}, so the bundle ${throws ? 'throws' : 'loads no mapping from it'}.${didYouMean(fault.suggestion)}`,
       severity: throws ? 'error' : 'warning',
     };
   }
 }
 
-function problemWith(project: Project, written: string): MissingDirectory | undefined {
+function faultWith(project: Project, written: string): MissingDirectory | undefined {
   const path = directoryPath(project, written);
   if (path === undefined) return unknownBundle(project, written.slice(1).split('/')[0] ?? '');
   return missingDirectory(project, path);

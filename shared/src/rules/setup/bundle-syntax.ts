@@ -16,9 +16,9 @@ export const bundleSyntax: Rule = {
   *check(file) {
     const { project, path } = file;
     const blocks = /\.ya?ml$/.test(path) ? bundleBlocksIn(file) : [];
-    const [problem] = blocks.length > 0 ? (project.files.yaml(path)?.problems ?? []) : [];
-    if (!problem) return;
-    const { span, message } = problem;
+    const [fault] = blocks.length > 0 ? (project.files.yaml(path)?.faults ?? []) : [];
+    if (!fault) return;
+    const { span, message } = fault;
     if (!blocks.some(({ node }) => node.start <= span.start && span.start < node.end)) return;
     const location = locate(path, span);
     const finding = onOldParser(project, { location, message });

@@ -34,8 +34,8 @@ export const invalidServiceTag: Rule = {
       for (const tag of service.tags.filter(({ name }) => name.startsWith(TAG_PREFIX))) {
         const location = locate(path, valueAt(tag.attributes, 'name') ?? tag.attributes);
         const meant = TAGS.has(tag.name) ? undefined : nearest(tag.name, TAGS.keys());
-        const complaint = complaintAboutClass(file, service, tag);
-        if (complaint) yield { location, message: complaint };
+        const fault = faultAboutClass(file, service, tag);
+        if (fault) yield { location, message: fault };
         if (meant === undefined) continue;
         const message = `The bundle has no tag "${tag.name}", so it does not register this service.`;
         yield { location, message: message + didYouMean(meant), severity: 'warning' };
@@ -44,7 +44,7 @@ export const invalidServiceTag: Rule = {
   },
 };
 
-function complaintAboutClass(
+function faultAboutClass(
   { project }: CheckedFile,
   { className }: Service,
   { name }: ServiceTag,

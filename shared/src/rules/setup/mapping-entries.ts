@@ -12,7 +12,7 @@ import type { CheckedFile } from '../rule';
 export function isCheckedMapping({ project, path }: CheckedFile): boolean {
   if (!isMappingFile(project, path) || isTestCode(project, path) || mappingsIn(project, path).unread)
     return false;
-  return (path.endsWith('.xml') ? project.files.xml(path) : project.files.yaml(path))?.problems.length === 0;
+  return (path.endsWith('.xml') ? project.files.xml(path) : project.files.yaml(path))?.faults.length === 0;
 }
 
 /** The existing classes for which JMS opens the file. */

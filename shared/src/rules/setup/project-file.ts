@@ -14,7 +14,7 @@ export function projectFile(ruleCodes: () => readonly string[]): Rule {
     example: { language: 'json', wrong: '{ "naming": "camelCase" }', right: '{ "naming": "camel_case" }' },
     *check({ project, path }): Iterable<Finding> {
       if (path !== configPath(project)) return;
-      const { problems, ruleKeys } = configReading(project);
+      const { faults, ruleKeys } = configReading(project);
       const unknownRules = [...ruleKeys]
         .filter(([code]) => !ruleCodes().includes(code))
         .map(([code, span]) => ({
@@ -22,7 +22,7 @@ export function projectFile(ruleCodes: () => readonly string[]): Rule {
           message: `There is no rule "${code}".`,
           replacement: nearest(code, ruleCodes()),
         }));
-      for (const { span, message, replacement } of [...problems, ...unknownRules]) {
+      for (const { span, message, replacement } of [...faults, ...unknownRules]) {
         const location = locate(path, span);
         yield {
           location,

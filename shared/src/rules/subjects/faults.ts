@@ -1,6 +1,6 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
-import type { ClassMetadata, FaultKind, MetadataFault } from '../../metadata/model';
+import type { ClassMetadata, MetadataFaultKind, MetadataFault } from '../../metadata/model';
 
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
@@ -24,7 +24,7 @@ function hasFaults({ faults }: ClassMetadata): boolean {
 /** The exceptions of some kinds that JMS throws while it loads these classes, without their ancestors'. */
 export function faultsOf(
   classes: readonly ClassMetadata[],
-  ...kinds: readonly FaultKind[]
+  ...kinds: readonly MetadataFaultKind[]
 ): readonly (MetadataFault & { metadata: ClassMetadata })[] {
   if (!classes.some(hasFaults)) return NONE;
   return flatMapped(classes, (metadata) =>

@@ -59,8 +59,8 @@ function inClass(project: Project, info: ClassInfo): MappedClass[] {
 }
 
 function inMappingFile({ project, path, text }: CheckedFile): MappedClass[] {
-  const { classes, problems } = mappingsIn(project, path);
-  const broken = problems.find(({ kind }) => kind === 'syntax');
+  const { classes, faults } = mappingsIn(project, path);
+  const broken = faults.find(({ kind }) => kind === 'syntax');
   return classes.flatMap((mapping): MappedClass | [] => {
     const info = found(project.classes.find(mapping.className));
     // A template's placeholder, a key that has lost its indent, or a test's made-up class.
@@ -86,6 +86,6 @@ function partBefore(mapping: ClassMapping, offset: number): ClassMapping {
     ...mapping,
     declarations: mapping.declarations.filter(({ whole }) => whole.end <= offset),
     members: mapping.members.filter(({ whole }) => whole.end <= offset),
-    problems: mapping.problems.filter(({ location }) => location.end <= offset),
+    faults: mapping.faults.filter(({ location }) => location.end <= offset),
   };
 }

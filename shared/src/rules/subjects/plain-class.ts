@@ -6,13 +6,13 @@ import { lookUpType } from '../../types/lookup';
 /** The class that a type names, if JMS certainly walks its properties rather than calling a handler. */
 export function plainClass(project: Project, typeName: string): ClassInfo | undefined {
   const lookup = lookUpType(project, typeName);
-  const { gaps, listeners } = registrations(project);
+  const { unknowns, listeners } = registrations(project);
   const mayBeRedirected = listeners.some(
     ({ event, forClass }) =>
       event.includes('.pre_') &&
       (forClass === undefined || forClass.toLowerCase() === typeName.toLowerCase()),
   );
   // In JMS 1.x a class can be its own handler.
-  const mayHaveHandler = gaps.length > 0 || metadataSettings(project).jmsVersion.major < 2;
+  const mayHaveHandler = unknowns.length > 0 || metadataSettings(project).jmsVersion.major < 2;
   return lookup.kind === 'class' && !mayHaveHandler && !mayBeRedirected ? lookup.class : undefined;
 }

@@ -8,7 +8,8 @@ import { placeOfValue } from '../fixes/replace';
 /** False where groups, versions or conditions are there to keep two properties apart, or a key is not known. */
 export function appearTogether(a: PropertyMetadata, b: PropertyMetadata): boolean {
   if (a.keyIsAssumed || b.keyIsAssumed) return false;
-  if (a.excludeIf || b.excludeIf || a.gap || b.gap || endsBefore(a, b) || endsBefore(b, a)) return false;
+  if (a.excludeIf || b.excludeIf || a.unknown || b.unknown || endsBefore(a, b) || endsBefore(b, a))
+    return false;
   return groupsOf(a).some((group) => groupsOf(b).includes(group));
 }
 

@@ -53,10 +53,10 @@ export const typeSites = perCheck((file): TypeSite[] => {
 /** The names in those expressions that JMS can parse and goes on to use. */
 export const typeUses = perCheck((file): TypeUse[] =>
   flatMapped(typeSites(file), (site) => {
-    const { root, problems, ignored } = site.expression;
+    const { root, faults, ignored } = site.expression;
     const isCutShort = root && ignored && ignored.start < root.nameSpan.end;
     const isUsed = site.serializes || site.deserializes;
-    const isReadable = problems.length === 0 && !isCutShort && namesWithLeadingBackslash(site).length === 0;
+    const isReadable = faults.length === 0 && !isCutShort && namesWithLeadingBackslash(site).length === 0;
     return root && isUsed && isReadable ? usesBelow(file.project, site, root) : [];
   }),
 );

@@ -32,7 +32,7 @@ export const datetimeParameters: Rule = {
         const message = `"${node.name}" takes three parameters, and JMS ignores the others. Put several input formats in [ and ].`;
         // A package's own date handler may read further parameters.
         const severity =
-          node.params.length > 3 && registrations(file.project).gaps.length > 0 ? 'info' : 'warning';
+          node.params.length > 3 && registrations(file.project).unknowns.length > 0 ? 'info' : 'warning';
         for (const finding of surplusParameters(use, 3, message)) yield { ...finding, severity };
       }
     },

@@ -14,7 +14,7 @@ export const leadingBackslash: Rule = {
   },
   check: whenAny(typeSites, function* (sites) {
     for (const site of sites) {
-      const throws = site.serializes || site.deserializes || site.expression.problems.length > 0;
+      const throws = site.serializes || site.deserializes || site.expression.faults.length > 0;
       for (const { name, nameSpan } of throws ? namesWithLeadingBackslash(site) : []) {
         const bare = name.replace(/^\\+/, '');
         const backslashes = { start: nameSpan.start, end: nameSpan.end - bare.length };

@@ -16,12 +16,12 @@ export const typeSyntax: Rule = {
   check: whenAny(typeSites, function* (sites, file) {
     for (const site of sites) {
       if (namesWithLeadingBackslash(site).length > 0) continue;
-      const [problem] = site.expression.problems;
-      if (problem) {
+      const [fault] = site.expression.faults;
+      if (fault) {
         yield {
-          location: placeOf(site, problem.span),
-          message: `${problem.message} JMS throws when it parses this type.`,
-          fixes: () => repairs(site, problem.span),
+          location: placeOf(site, fault.span),
+          message: `${fault.message} JMS throws when it parses this type.`,
+          fixes: () => repairs(site, fault.span),
         };
       } else if (metadataSettings(file.project).jmsVersion.major < 2) {
         yield* tooNewParameters(site);

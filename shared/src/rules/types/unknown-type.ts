@@ -45,7 +45,7 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
           : didYouMean(suggestion) || NO_SUGGESTION;
         yield {
           location: placeOf(site, node.nameSpan),
-          message: `${complaintAbout(name, isCertain)}${advice}`,
+          message: `${faultAbout(name, isCertain)}${advice}`,
           severity: isCertain ? 'error' : 'info',
           fixes: () => replaceInString(site, node.nameSpan, suggestion),
         };
@@ -66,7 +66,7 @@ function isSlipOfBuiltIn(name: string, builtIn: string | undefined): boolean {
   return !isExtension && (distance(name, builtIn) === 1 || letters(name) === letters(builtIn));
 }
 
-function complaintAbout(name: string, isCertain: boolean): string {
+function faultAbout(name: string, isCertain: boolean): string {
   if (!isCertain)
     return `"${name}" is no known type. JMS throws, unless a handler that cannot be seen serves it.`;
   const newer = builtInType(name);

@@ -20,7 +20,7 @@ export const xmlAttributeNotScalar: Rule = {
   check: whenAny(mappedMembers, function* (members, file) {
     for (const holder of members) {
       const { member, property } = holder;
-      if (!property || property.gap) continue;
+      if (!property || property.unknown) continue;
       const { attribute, value, attributeMap } = property.xml;
       if (!attribute && !value && !attributeMap) continue;
       const declaration = declarationOf(

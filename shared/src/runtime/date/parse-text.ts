@@ -4,7 +4,7 @@ import { MONTHS, noShift, WEEKDAYS, type Reading } from './reading';
 import { isTimeZone } from './zones';
 
 /** PHP refuses the text, for this reason and at this position. */
-export interface TextProblem {
+export interface TextFault {
   readonly position: number;
   readonly message: string;
 }
@@ -22,9 +22,9 @@ const KEYWORD =
 
 /**
  * Reads the common forms among those of `strtotime()`. A text that PHP certainly refuses gives a
- * problem; any other form is not evaluated.
+ * fault; any other form is not evaluated.
  */
-export function parseDateText(input: string): Reading | TextProblem {
+export function parseDateText(input: string): Reading | TextFault {
   const text = input.trim();
   const unsupported = (): Error =>
     new NotEvaluated(`the date "${input.slice(0, 60)}" is in a form that is not supported`);

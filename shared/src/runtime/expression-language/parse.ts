@@ -1,5 +1,5 @@
 import { type NameUse, parseTokens } from './parser';
-import { type ExpressionProblem, unknownName } from './problem';
+import { type ExpressionFault, unknownName } from './fault';
 import { syntaxOf } from './syntax';
 import { tokenize } from './tokens';
 import type { ExpressionNode } from './tree';
@@ -10,9 +10,9 @@ const MAX_UNKNOWN_NAMES = 20;
 export interface ParsedExpression {
   /** Absent after a syntax error; unknown names leave it intact. */
   readonly tree?: ExpressionNode;
-  /** What Symfony would throw: the first of the `problems`. */
-  readonly error?: ExpressionProblem;
-  readonly problems: readonly ExpressionProblem[];
+  /** What Symfony would throw: the first of the `faults`. */
+  readonly error?: ExpressionFault;
+  readonly faults: readonly ExpressionFault[];
 }
 
 /**
@@ -26,19 +26,19 @@ export function parseExpression(
   version?: string,
 ): ParsedExpression {
   const syntax = syntaxOf(version);
-  const { tokens, problem: unreadable } = tokenize(source, syntax);
-  if (unreadable) return { error: unreadable, problems: [unreadable] };
+  const { tokens, fault: unreadable } = tokenize(source, syntax);
+  if (unreadable) return { error: unreadable, faults: [unreadable] };
 
-  const { tree, problem, names } = parseTokens(source, tokens, syntax);
+  const { tree, fault, names } = parseTokens(source, tokens, syntax);
   const known = {
     variable: variables?.toSorted(),
     function: functions && [...syntax.functions, ...functions],
   };
   const isUnknown = ({ kind, name }: NameUse): boolean => known[kind]?.includes(name) === false;
-  const problems = names
+  const faults = names
     .filter(isUnknown)
     .slice(0, MAX_UNKNOWN_NAMES)
     .map((use) => unknownName(`unknown-${use.kind}`, source, use, known[use.kind] ?? []));
-  if (problem) problems.push(problem);
-  return { tree, error: problems[0], problems };
+  if (fault) faults.push(fault);
+  return { tree, error: faults[0], faults };
 }

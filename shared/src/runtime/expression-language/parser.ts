@@ -1,6 +1,6 @@
 import type { Span } from '../../text/span';
 import { scalarToString } from '../coercion';
-import { type ExpressionProblem, problemAt } from './problem';
+import { type ExpressionFault, faultAt } from './fault';
 import type { Syntax } from './syntax';
 import type { Token } from './tokens';
 import type { ExpressionNode, NodeOf } from './tree';
@@ -24,8 +24,8 @@ export interface NameUse extends Span {
 }
 
 class Stop extends Error {
-  constructor(readonly problem: ExpressionProblem) {
-    super(problem.message);
+  constructor(readonly fault: ExpressionFault) {
+    super(fault.message);
   }
 }
 
@@ -34,12 +34,12 @@ export function parseTokens(
   source: string,
   tokens: readonly Token[],
   syntax: Syntax,
-): { tree?: ExpressionNode; problem?: ExpressionProblem; names: readonly NameUse[] } {
+): { tree?: ExpressionNode; fault?: ExpressionFault; names: readonly NameUse[] } {
   const parser = new Parser(source, tokens, syntax);
   try {
     return { tree: parser.whole(), names: parser.names };
   } catch (error) {
-    if (error instanceof Stop) return { problem: error.problem, names: parser.names };
+    if (error instanceof Stop) return { fault: error.fault, names: parser.names };
     throw error;
   }
 }
@@ -89,15 +89,15 @@ class Parser {
     return present;
   }
 
-  private expect(mark: string, complaint?: string): void {
+  private expect(mark: string, fault?: string): void {
     if (this.accept(mark)) return;
     this.fail(
-      `${complaint ? `${complaint}. ` : ''}Unexpected ${describe(this.token)} ("punctuation" expected with value "${mark}")`,
+      `${fault ? `${fault}. ` : ''}Unexpected ${describe(this.token)} ("punctuation" expected with value "${mark}")`,
     );
   }
 
   private fail(reason: string, token = this.token): never {
-    throw new Stop(problemAt(this.source, token, reason, 1));
+    throw new Stop(faultAt(this.source, token, reason, 1));
   }
 
   /** The span from a token to the last one taken. */

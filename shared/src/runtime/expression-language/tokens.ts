@@ -2,7 +2,7 @@ import { matchFrom } from '../../text/match';
 import type { Span } from '../../text/span';
 import { fromBinary, toBinary } from '../bytes';
 import { toInt } from '../coercion';
-import { type ExpressionProblem, problemAt } from './problem';
+import { type ExpressionFault, faultAt } from './fault';
 import type { Syntax } from './syntax';
 
 export interface Token extends Span {
@@ -21,7 +21,7 @@ const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const CONTROLS = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', v: '\v', f: '\f', a: '\x07', b: '\b' }));
 
 /** Reads up to the first thing that is no token. Brackets are checked here, as Symfony does. */
-export function tokenize(source: string, syntax: Syntax): { tokens: Token[]; problem?: ExpressionProblem } {
+export function tokenize(source: string, syntax: Syntax): { tokens: Token[]; fault?: ExpressionFault } {
   const text = source.replace(/[\r\n\t\v\f]/g, ' ');
   const operators = [...syntax.infixOperators.keys(), ...syntax.prefixOperators.keys()].sort(
     (a, b) => b.length - a.length,
@@ -30,7 +30,7 @@ export function tokenize(source: string, syntax: Syntax): { tokens: Token[]; pro
   const open: Token[] = [];
   const failure = (span: Span, reason: string): ReturnType<typeof tokenize> => ({
     tokens,
-    problem: problemAt(source, span, reason, 0),
+    fault: faultAt(source, span, reason, 0),
   });
 
   for (let offset = skipBlank(text, 0, syntax); offset < text.length;) {

@@ -13,7 +13,7 @@ type Arguments<Parameters extends Signature> = {
 
 export interface Call extends NativeCall {
   /** The error that PHP raises for an argument, such as "must be greater than 0". */
-  invalid(parameter: string, complaint: string, className?: string): PhpThrow;
+  invalid(parameter: string, fault: string, className?: string): PhpThrow;
   /** A warning, with the function's name in front. */
   warn(message: string): void;
 }
@@ -44,8 +44,8 @@ function callOf(name: string, signature: Signature, call: NativeCall): Call {
     setArgument: (index, value) => {
       if (index < call.args.length) call.setArgument(index, value);
     },
-    invalid: (parameter, complaint, className = 'ValueError') =>
-      new PhpThrow(className, `${name}(): Argument ${describeArgument(signature, parameter)} ${complaint}`),
+    invalid: (parameter, fault, className = 'ValueError') =>
+      new PhpThrow(className, `${name}(): Argument ${describeArgument(signature, parameter)} ${fault}`),
     warn: (message) => call.host.warn(`${name}(): ${message}`),
   };
 }

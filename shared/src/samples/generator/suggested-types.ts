@@ -79,11 +79,11 @@ export function suggestedTypes(
   ].filter((type) => type.name !== 'null' && type.name !== 'mixed');
   // A default of `[]` outweighs a docblock that says `string`, and `string|float` is a number in a database's text.
   const isNumeric = types.some((type) => type.name === 'float');
-  const isDoubtful = ({ name: type }: JmsType): number =>
+  const isUnlikely = ({ name: type }: JmsType): number =>
     Number(
       type === 'object' ||
         (type === 'string' && isNumeric) ||
         (summary.default?.kind === 'array' && SCALAR.test(type)),
     );
-  return types.sort((a, b) => isDoubtful(a) - isDoubtful(b));
+  return types.sort((a, b) => isUnlikely(a) - isUnlikely(b));
 }

@@ -3,7 +3,7 @@ import { withoutLeadingBackslash } from '../../php/names';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import type { JmsType } from '../../type-expression/jms-type';
-import { checkpoint } from '../checkpoint';
+import { savepoint } from '../savepoint';
 import { propertyExclusion } from '../conditions';
 import { isJmsError, jmsError } from '../exceptions';
 import { depthExclusion } from '../exclusion';
@@ -70,7 +70,7 @@ export class DeserializationWalk implements Deserialization {
     const { target, runConstructor } = this.construction;
     const object =
       target && this.trail.readDepth === 1 ? target : createObject(this.env, metadata, runConstructor);
-    this.env.notes.addGaps(this.env.project, metadata, object);
+    this.env.notes.addUnknowns(this.env.project, metadata, object);
     this.ignoredKeys.watch(data, metadata);
     this.trail.enter(object);
     for (const property of metadata.properties) this.visitProperty(object, property, data);
@@ -117,7 +117,7 @@ export class DeserializationWalk implements Deserialization {
 
   private visitProperty(object: PhpObject, property: PropertyMetadata, data: PhpValue): void {
     const { place } = this.reader;
-    const rollBack = checkpoint(this);
+    const rollBack = savepoint(this);
     try {
       if (this.isFilled(property, data)) this.fill(object, property, data);
     } catch (error) {
@@ -126,14 +126,14 @@ export class DeserializationWalk implements Deserialization {
       rollBack();
       const unfilled = this.env.notes.unfilled(describeProperty(property), error, property.location);
       this.env.notes.markIncomplete(object);
-      this.reader.consume(data, property.inline || property.gap ? undefined : property.serializedName);
+      this.reader.consume(data, property.inline || property.unknown ? undefined : property.serializedName);
       if (property.source.kind === 'property') object.properties.set(property.name, unfilled);
     }
     this.reader.place = place;
   }
 
   private isFilled(property: PropertyMetadata, data: PhpValue): boolean {
-    if (property.gap) throw new NotEvaluated(property.gap.reason, property.gap.location);
+    if (property.unknown) throw new NotEvaluated(property.unknown.reason, property.unknown.location);
     const exclusion = propertyExclusion(this, property);
     if (exclusion || property.readOnly) this.ignoredKeys.decline(data, property, exclusion);
     return !exclusion && !property.readOnly;

@@ -49,7 +49,7 @@ export class IgnoredKeys {
   watch(data: PhpValue, metadata: ClassMetadata): void {
     const identity = identityOf(data);
     // A class that is not fully known may read any key.
-    if (!identity || metadata.gaps.length > 0) return;
+    if (!identity || metadata.unknowns.length > 0) return;
     if (!this.objects.has(identity)) this.objects.set(identity, { data, classes: [], declined: new Map() });
     this.objects.get(identity)?.classes.push(metadata);
   }

@@ -114,7 +114,7 @@ export class JsonReader implements Reader {
       });
   }
 
-  checkpoint(): () => void {
+  savepoint(): () => void {
     return () => undefined;
   }
 

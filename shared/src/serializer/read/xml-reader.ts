@@ -118,7 +118,7 @@ export class XmlReader implements Reader {
       .map(({ name, nameSpan }) => ({ name, span: nameSpan }));
   }
 
-  checkpoint(): () => void {
+  savepoint(): () => void {
     const { length } = this.collections;
     return () => void this.collections.splice(length);
   }

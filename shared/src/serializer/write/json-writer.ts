@@ -94,7 +94,7 @@ export class JsonWriter implements Writer {
     }
   }
 
-  markGap(): void {
+  markUnknown(): void {
     this.members.set('...', PLACEHOLDER);
   }
 
@@ -103,7 +103,7 @@ export class JsonWriter implements Writer {
     return isMap || (!isList && members.size === 0) ? arrayObject(members) : members;
   }
 
-  checkpoint(): () => void {
+  savepoint(): () => void {
     const { length } = this.open;
     return () => void this.open.splice(length);
   }

@@ -5,7 +5,7 @@ import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { known } from '../../runtime/opaque';
 import { PhpObject, type PhpKey, type PhpValue } from '../../runtime/value';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
-import { checkpoint } from '../checkpoint';
+import { savepoint } from '../savepoint';
 import { conditionExclusion, propertyExclusion } from '../conditions';
 import { isJmsError, jmsError } from '../exceptions';
 import { depthExclusion } from '../exclusion';
@@ -44,7 +44,7 @@ export class SerializationWalk implements Serialization {
   }
 
   visit(data: PhpValue, type: JmsType | undefined): PhpValue {
-    const rollBack = checkpoint(this);
+    const rollBack = savepoint(this);
     try {
       return this.limits.within(data, () => this.visitAs(known(data), type));
     } catch (error) {
@@ -134,7 +134,7 @@ export class SerializationWalk implements Serialization {
 
   private visitObject(object: PhpObject, metadata: ClassMetadata, type: JmsType): PhpValue {
     const { notes } = this.env;
-    notes.addGaps(this.env.project, metadata, object);
+    notes.addUnknowns(this.env.project, metadata, object);
     this.trail.push(metadata);
     runCallbacks(this, metadata.preSerialize, object);
     this.writer.beginObject(metadata);
@@ -144,7 +144,7 @@ export class SerializationWalk implements Serialization {
     this.trail.pop('class');
     runCallbacks(this, metadata.postSerialize, object);
     dispatch(this, 'serializer.post_serialize', object, type, metadata.class.name);
-    if (notes.isIncomplete(object)) this.writer.markGap();
+    if (notes.isIncomplete(object)) this.writer.markUnknown();
     return this.writer.endObject(metadata);
   }
 
@@ -169,7 +169,7 @@ export class SerializationWalk implements Serialization {
 
   /** Undefined for a property that is left out. */
   private includedValue(object: PhpObject, property: PropertyMetadata): PhpValue | undefined {
-    if (property.gap) throw new NotEvaluated(property.gap.reason, property.gap.location);
+    if (property.unknown) throw new NotEvaluated(property.unknown.reason, property.unknown.location);
     const exclusion = propertyExclusion(this, property);
     if (exclusion) {
       this.leaveOut(exclusion, property.name);

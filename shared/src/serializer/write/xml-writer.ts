@@ -98,7 +98,7 @@ export class XmlWriter implements Writer {
     this.properties.write(property, value, this.shapes.at(-1)?.xmlNamespaces.get(''));
   }
 
-  markGap(): void {
+  markUnknown(): void {
     append(this.cursor.current, new DomText(` ${PLACEHOLDER} `, 'comment'));
   }
 
@@ -107,7 +107,7 @@ export class XmlWriter implements Writer {
     return null;
   }
 
-  checkpoint(): () => void {
+  savepoint(): () => void {
     const stacks = [this.shapes, this.cursor.open, this.properties.open];
     const lengths = stacks.map(({ length }) => length);
     return () => stacks.forEach((stack, index) => stack.splice(lengths[index] ?? 0));

@@ -84,7 +84,7 @@ export class YamlWriter implements Writer {
     }
   }
 
-  markGap(): void {
+  markUnknown(): void {
     this.startLine(`'...': '${PLACEHOLDER}'`);
   }
 
@@ -92,7 +92,7 @@ export class YamlWriter implements Writer {
     return null;
   }
 
-  checkpoint(): () => void {
+  savepoint(): () => void {
     const { level } = this;
     return () => void (this.level = level);
   }

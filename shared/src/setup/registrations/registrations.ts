@@ -122,7 +122,7 @@ export const registrations = projectFact((project): Registrations => {
       ...legacyHandlers(project).flatMap(({ types }) => types),
       ...inactiveTypes.filter((type) => project.classes.find(type).status !== 'found'),
     ]),
-    gaps: gapsOf(project, all),
+    unknowns: unknownsOf(project, all),
   };
 });
 
@@ -151,7 +151,7 @@ export const unreadSubscriptions = projectFact((project): readonly UnreadSubscri
   ];
 });
 
-function gapsOf(project: Project, subscriptions: readonly Subscription[]): string[] {
+function unknownsOf(project: Project, subscriptions: readonly Subscription[]): string[] {
   const computed = subscriptions
     .filter((subscription) => subscription.kind === 'handler' && computedSubject(subscription))
     .map(({ path }) => path);

@@ -5,7 +5,7 @@ import { NotEvaluated, PhpThrow } from '../../../src/runtime/errors';
 import { Interpreter } from '../../../src/runtime/evaluator/interpreter';
 import { evaluateExpression } from '../../../src/runtime/expression-language/evaluate';
 import { parseExpression } from '../../../src/runtime/expression-language/parse';
-import { SYNTAX_ERROR } from '../../../src/runtime/expression-language/problem';
+import { SYNTAX_ERROR } from '../../../src/runtime/expression-language/fault';
 import { projectOf } from '../../support/project';
 import { FIXTURES, MODEL, outcomeOf } from '../evaluator/outcome';
 

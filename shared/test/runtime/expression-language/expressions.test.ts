@@ -54,16 +54,16 @@ describe('the expression language', () => {
 
   it('reports unknown names apart from syntax, and keeps the tree', () => {
     const source = 'objet.a() and granted(1)';
-    const { tree, problems } = parseExpression(source, ['object'], ['is_granted']);
+    const { tree, faults } = parseExpression(source, ['object'], ['is_granted']);
     assert.equal(tree?.kind, 'binary');
     assert.deepEqual(
-      problems.map(({ kind, span, suggestion }) => [kind, source.slice(span.start, span.end), suggestion]),
+      faults.map(({ kind, span, suggestion }) => [kind, source.slice(span.start, span.end), suggestion]),
       [
         ['unknown-variable', 'objet', 'object'],
         ['unknown-function', 'granted', undefined],
       ],
     );
-    assert.deepEqual(parseExpression(source).problems, []);
+    assert.deepEqual(parseExpression(source).faults, []);
   });
 
   it('gives spans in characters', () => {

@@ -83,14 +83,14 @@ export function hoverOnRoute(project: Project, path: string, offset: number): Ho
   const signature = code(signatureOf(route));
   const variables = variablesOf(route);
   if (cursor.kind === 'route') {
-    const doubt = route.doubt && `Not known in full: ${code(route.doubt)}.`;
-    return { span, markdown: paragraphs(signature, parameterTable(route, variables), doubt) };
+    const whyUnknown = route.whyUnknown && `Not known in full: ${code(route.whyUnknown)}.`;
+    return { span, markdown: paragraphs(signature, parameterTable(route, variables), whyUnknown) };
   }
   const name = cursor.string.text;
   if (variables.includes(name))
     return { span, markdown: paragraphs(signature, parameterTable(route, [name])) };
   const place = name === '_fragment' ? 'after the `#`' : 'into the query string';
-  return route.doubt
+  return route.whyUnknown
     ? undefined
     : { span, markdown: `${signature} has no placeholder ${code(name)}, so it goes ${place}.` };
 }

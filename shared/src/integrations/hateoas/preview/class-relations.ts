@@ -13,11 +13,11 @@ import { loadWrittenRelation } from './written-relations';
 export interface LoadedClass {
   readonly relations: LoadedRelation[];
   /** Why it may have more. */
-  readonly gaps: NotEvaluated[];
+  readonly unknowns: NotEvaluated[];
 }
 
 function addMapping(env: Environment, loaded: LoadedClass, mapping: RelationMapping): void {
-  for (const { thrown, location } of mapping.problems) {
+  for (const { thrown, location } of mapping.faults) {
     if (thrown) throw new PhpThrow(thrown.exception, thrown.message, location);
   }
   for (const entry of mapping.entries) {
@@ -26,13 +26,13 @@ function addMapping(env: Environment, loaded: LoadedClass, mapping: RelationMapp
       else loaded.relations.push(...loadProvidedRelations(env, entry, mapping.className));
     } catch (error) {
       if (!(error instanceof NotEvaluated)) throw error;
-      loaded.gaps.push(error);
+      loaded.unknowns.push(error);
     }
   }
 }
 
 /** Both builders have `includeInterfaceMetadata()`, and only Hateoas's counts for relations. */
-function interfaceGaps({ project }: Environment, info: ClassInfo): NotEvaluated[] {
+function interfaceUnknowns({ project }: Environment, info: ClassInfo): NotEvaluated[] {
   if (!metadataSettings(project).includeInterfaces || usesHateoasBundle(project)) return [];
   return info.summary.interfaces
     .flatMap(({ resolved }) => found(project.classes.find(resolved)) ?? [])
@@ -63,8 +63,8 @@ function requireAttributeClasses({ project }: Environment, info: ClassInfo): voi
 /** Loads a class as Hateoas does: its providers run, and its faults are thrown. */
 export function loadClass(env: Environment, className: string): LoadedClass {
   const info = found(env.project.classes.find(className));
-  if (!info) return { relations: [], gaps: [] };
-  const loaded = { relations: [], gaps: interfaceGaps(env, info) };
+  if (!info) return { relations: [], unknowns: [] };
+  const loaded = { relations: [], unknowns: interfaceUnknowns(env, info) };
   for (const each of lineageOf(info).reverse()) requireAttributeClasses(env, each);
   for (const mapping of relationsOf(env.project, info).mappings) addMapping(env, loaded, mapping);
   return loaded;

@@ -65,10 +65,10 @@ export class Linker {
   }
 
   private relationNamed(object: PhpObject, rel: string): LoadedRelation {
-    const { relations, gaps } = this.classOf(object);
+    const { relations, unknowns } = this.classOf(object);
     const relation = relations.find((each) => each.rel === rel);
     if (relation) return relation;
     const message = `Can not find the relation "${rel}" for the "${object.className}" class`;
-    throw gaps[0] ?? new PhpThrow('RuntimeException', message);
+    throw unknowns[0] ?? new PhpThrow('RuntimeException', message);
   }
 }

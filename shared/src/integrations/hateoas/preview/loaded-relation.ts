@@ -38,7 +38,7 @@ export interface LoadedRelation {
 
 type ExclusionOptions = Pick<
   PropertyMetadata,
-  'groups' | 'since' | 'until' | 'maxDepth' | 'excludeIf' | 'gap'
+  'groups' | 'since' | 'until' | 'maxDepth' | 'excludeIf' | 'unknown'
 >;
 
 /** To JMS's exclusion strategies, a relation is a property that is named after its rel. */

@@ -36,7 +36,7 @@ export class RelationListener {
 
   afterObject(run: Serialization, object: PhpObject): void {
     const { notes, project } = run.env;
-    const { relations, gaps } = this.linker.classOf(object);
+    const { relations, unknowns } = this.linker.classOf(object);
     run.trail.enter(object);
     const own = new ResourceBuilder(run, this.linker, object).build(relations);
     const resource = joined(this.deferred.get(object), own);
@@ -46,8 +46,9 @@ export class RelationListener {
     else this.write(run, object, resource);
     run.trail.leave(object);
 
-    for (const gap of gaps) notes.notEvaluated(`Part of the relations of ${object.className}`, gap);
-    if (gaps.length > 0) notes.markIncomplete(object);
+    for (const unknown of unknowns)
+      notes.notEvaluated(`Part of the relations of ${object.className}`, unknown);
+    if (unknowns.length > 0) notes.markIncomplete(object);
     for (const { location } of customizationOf(project).extensions)
       notes.notEvaluated(
         'A configuration extension',

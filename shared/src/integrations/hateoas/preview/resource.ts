@@ -73,7 +73,7 @@ export class ResourceBuilder {
   }
 
   private isExcluded(exclusion: PropertyMetadata, section: string): boolean {
-    if (exclusion.gap) throw new NotEvaluated(exclusion.gap.reason, exclusion.gap.location);
+    if (exclusion.unknown) throw new NotEvaluated(exclusion.unknown.reason, exclusion.unknown.location);
     const absence = propertyExclusion(this.run, exclusion);
     if (absence) this.run.leaveOut(absence, `${section}.${exclusion.name}`);
     return absence !== undefined;

@@ -3,7 +3,7 @@ import type { Condition, PropertyMetadata } from '../../../metadata/model';
 import { LIBRARY_FUNCTIONS } from '../../../rules/expressions/expression-sites';
 import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { parseExpression } from '../../../runtime/expression-language/parse';
-import { SYNTAX_ERROR } from '../../../runtime/expression-language/problem';
+import { SYNTAX_ERROR } from '../../../runtime/expression-language/fault';
 import { toArrayKey } from '../../../runtime/library/array-key';
 import { normalizeKey, PhpArray, type PhpKey, type PhpValue } from '../../../runtime/value';
 import { argumentError } from '../../../serializer/exceptions';
@@ -161,7 +161,7 @@ class RelationLoader {
       until: asText(untilVersion),
       maxDepth: maxDepth && asInteger(maxDepth),
       excludeIf: excludeIf && this.condition(excludeIf),
-      gap: unknown && { reason: unknown.reason, location: this.place(unknown) },
+      unknown: unknown && { reason: unknown.reason, location: this.place(unknown) },
     });
   }
 }

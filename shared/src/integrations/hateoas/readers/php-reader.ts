@@ -153,8 +153,8 @@ function readAttribute(site: Site, info: ClassInfo, attribute: Attribute): (Rela
 
 function annotationsOf({ project, reading }: Site, { name, summary }: ClassInfo): readonly Attribute[] {
   if (!summary.docblock || metadataSettings(project).readsAnnotations === 'no') return [];
-  const { annotations, problems } = readAnnotations(summary.docblock, [summary.scope]);
-  for (const { annotation, span, message } of problems) {
+  const { annotations, faults } = readAnnotations(summary.docblock, [summary.scope]);
+  for (const { annotation, span, message } of faults) {
     if (!annotation || !annotationNamed(annotation.resolved)) continue;
     const thrown = annotationException('Syntax', `${message.replace(/\.$/, '')} in class ${name}.`);
     reading.report('syntax', span, annotation.written, message, { thrown });
@@ -172,8 +172,8 @@ export function readPhpRelations(project: Project, info: ClassInfo): RelationMap
     const site = { project, reading, spelling, className, file: summary.file };
     const written = spelling === 'attribute' ? summary.attributes : annotationsOf(site, info);
     const entries = written.flatMap((attribute) => readAttribute(site, info, attribute));
-    const { problems } = reading;
-    if (entries.length === 0 && problems.length === 0) return [];
-    return [{ spelling, className, nameLocation: reading.locate(summary.nameSpan), entries, problems }];
+    const { faults } = reading;
+    if (entries.length === 0 && faults.length === 0) return [];
+    return [{ spelling, className, nameLocation: reading.locate(summary.nameSpan), entries, faults }];
   });
 }

@@ -1,11 +1,11 @@
-import type { ProblemKind, Thrown } from '../../../metadata/declaration';
+import type { ReadingFaultKind, Thrown } from '../../../metadata/declaration';
 import { asText, phpTypeOf } from '../../../metadata/declared-values';
 import { typeError } from '../../../metadata/exceptions';
 import { shortName } from '../../../php/names';
 import type { Parameter } from '../../../serializer/exceptions';
 import { locate, type Location, type Span } from '../../../text/span';
 import { isNull, type ValueNode } from '../../../text/value-node';
-import type { RelationProblem } from '../model';
+import type { RelationFault } from '../model';
 
 /** The first parameter of a method below `Hateoas\Configuration`. */
 export function receiver(method: string, name: string, type: string): Parameter {
@@ -30,9 +30,9 @@ export function unlessNull(node: ValueNode | undefined): ValueNode | undefined {
   return node && !isNull(node) ? node : undefined;
 }
 
-/** Collects the problems of one class's relations in one spelling. */
+/** Collects the faults of one class's relations in one spelling. */
 export class Reading {
-  readonly problems: RelationProblem[] = [];
+  readonly faults: RelationFault[] = [];
 
   constructor(private readonly path: string) {}
 
@@ -41,13 +41,13 @@ export class Reading {
   }
 
   report(
-    kind: ProblemKind,
+    kind: ReadingFaultKind,
     at: Span,
     word: string,
     message: string,
     more: { candidates?: readonly string[]; thrown?: Thrown } = {},
   ): void {
-    this.problems.push({ kind, location: this.locate(at), word, message, candidates: [], ...more });
+    this.faults.push({ kind, location: this.locate(at), word, message, candidates: [], ...more });
   }
 
   unknownKey(at: Span, word: string, candidates: readonly string[]): void {

@@ -154,9 +154,9 @@ export function readXmlRelations(path: string, root: XmlElement | undefined): Re
       ...readProviders(reading, element, scope),
       ...ownChildren(reading, element, scope, ['relation']).map((child) => readRelation(reading, child)),
     ];
-    const { problems } = reading;
+    const { faults } = reading;
     return [
-      { spelling: 'xml', className: name.string.text, nameLocation: reading.locate(name), entries, problems },
+      { spelling: 'xml', className: name.string.text, nameLocation: reading.locate(name), entries, faults },
     ];
   });
 }

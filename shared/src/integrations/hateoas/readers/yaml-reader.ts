@@ -107,7 +107,7 @@ export function readYamlRelations(path: string, root: ValueNode | undefined): Re
       ...listed('relations').flatMap((node) => readRelation(reading, node)),
       ...listed('relation_providers').flatMap((node) => readProvider(reading, node)),
     ];
-    const { problems } = reading;
-    return [{ spelling: 'yaml', className, nameLocation: reading.locate(entry.key), entries, problems }];
+    const { faults } = reading;
+    return [{ spelling: 'yaml', className, nameLocation: reading.locate(entry.key), entries, faults }];
   });
 }

@@ -23,7 +23,7 @@ export interface CheckedRelation {
 function isWholeMappingFile({ project, path, text }: CheckedFile): boolean {
   if (!/relation|providers/.test(text) || !isMappingFile(project, path)) return false;
   const document = path.endsWith('.xml') ? project.files.xml(path) : project.files.yaml(path);
-  return document?.problems.length === 0;
+  return document?.faults.length === 0;
 }
 
 /** What a file says about relations, if it says anything. */
@@ -32,7 +32,7 @@ export const writtenMappings = perCheck((file): CheckedMapping[] => {
   if (!usesHateoas(project) || !(isPhpPath(path) ? text.includes('Hateoas') : isWholeMappingFile(file)))
     return [];
   const mappings = relationsIn(project, path).filter(
-    ({ entries, problems }) => entries.length + problems.length > 0,
+    ({ entries, faults }) => entries.length + faults.length > 0,
   );
   return mappings.map((mapping) => {
     const declared = project.classes.declaredIn(path).find(({ name }) => name === mapping.className);

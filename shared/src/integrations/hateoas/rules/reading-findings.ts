@@ -1,4 +1,4 @@
-import type { ProblemKind } from '../../../metadata/declaration';
+import type { ReadingFaultKind } from '../../../metadata/declaration';
 import { shortName } from '../../../php/names';
 import { isPhpPath } from '../../../project/paths';
 import { nearestName } from '../../../rules/advice/wording';
@@ -7,10 +7,10 @@ import { renameKey } from '../../../rules/fixes/rename-key';
 import { replaceText } from '../../../rules/fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
 import { didYouMean } from '../../../text/suggest';
-import type { RelationProblem } from '../model';
+import type { RelationFault } from '../model';
 import { checkedMappings } from './checked-relations';
 
-const MISSPELLINGS: readonly ProblemKind[] = ['unknown-key', 'unknown-argument', 'unknown-annotation'];
+const MISSPELLINGS: readonly ReadingFaultKind[] = ['unknown-key', 'unknown-argument', 'unknown-annotation'];
 
 /** Names that other libraries, or Hateoas's other spellings, have for the same thing. */
 const OTHER_NAMES = new Map([
@@ -22,14 +22,14 @@ const OTHER_NAMES = new Map([
   ['if', 'excludeIf'],
 ]);
 
-function suggestionFor({ kind, word, candidates }: RelationProblem): string | undefined {
+function suggestionFor({ kind, word, candidates }: RelationFault): string | undefined {
   if (!MISSPELLINGS.includes(kind)) return undefined;
   return (
     nearestName(shortName(word), candidates) ?? candidates.find((name) => name === OTHER_NAMES.get(word))
   );
 }
 
-function respell(file: CheckedFile, { location, word }: RelationProblem, name: string): Fix[] {
+function respell(file: CheckedFile, { location, word }: RelationFault, name: string): Fix[] {
   if (isPhpPath(file.path)) {
     const place = { ...location, start: location.end - shortName(word).length };
     return file.text.slice(place.start, place.end) === shortName(word) ? replaceText(place, name) : [];
@@ -37,19 +37,19 @@ function respell(file: CheckedFile, { location, word }: RelationProblem, name: s
   return renameKey(file, location.start, name);
 }
 
-function findingsOf(file: CheckedFile, kind: ProblemKind): Finding[] {
-  const problems = checkedMappings(file).flatMap(({ mapping }) => mapping.problems);
-  return problems
-    .filter((problem) => problem.kind === kind)
-    .map((problem) => {
-      const { location, message, thrown } = problem;
-      const suggestion = suggestionFor(problem);
+function findingsOf(file: CheckedFile, kind: ReadingFaultKind): Finding[] {
+  const faults = checkedMappings(file).flatMap(({ mapping }) => mapping.faults);
+  return faults
+    .filter((fault) => fault.kind === kind)
+    .map((fault) => {
+      const { location, message, thrown } = fault;
+      const suggestion = suggestionFor(fault);
       return {
         location,
         message:
           message + (thrown ? ' Hateoas throws when it loads the class.' : '') + didYouMean(suggestion),
         severity: thrown ? 'error' : 'warning',
-        fixes: () => (suggestion === undefined ? [] : respell(file, problem, suggestion)),
+        fixes: () => (suggestion === undefined ? [] : respell(file, fault, suggestion)),
       };
     });
 }

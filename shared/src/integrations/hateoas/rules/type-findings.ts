@@ -32,7 +32,7 @@ function missingType(file: CheckedFile, node: ParameterNode | undefined): TypeNo
 
 function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {
   return embeddedTypes(file).flatMap((type) => {
-    const node = type.problems.length === 0 ? missingType(file, type.root) : undefined;
+    const node = type.faults.length === 0 ? missingType(file, type.root) : undefined;
     if (node?.name.includes('\\') !== qualified) return [];
     const location = placeOf(type, node.nameSpan);
     const suggestion = nearestClass(file.project, node.name, scopeIn(file, location.start));
@@ -44,7 +44,7 @@ function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {
 export const typeChecks: Record<string, Rule['check']> = {
   'type-syntax': (file) =>
     embeddedTypes(file).flatMap((type) =>
-      type.problems.slice(0, 1).map(({ span, message }) => ({
+      type.faults.slice(0, 1).map(({ span, message }) => ({
         location: placeOf(type, span),
         message: `${message} Hateoas throws when it parses this type.`,
       })),

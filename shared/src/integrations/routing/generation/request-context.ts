@@ -22,7 +22,7 @@ export interface RequestContext {
   /** Whether routes take UTF-8 unless they say otherwise. */
   readonly utf8: boolean;
   /** Why the scheme and the host are not known. */
-  readonly doubt?: string;
+  readonly whyUnknown?: string;
 }
 
 const URI = /^(?:([a-z][a-z\d+.-]*):)?\/\/(?:[^/@]*@)?([^/:?#]*)(?::(\d+))?([^?#]*)/i;
@@ -32,9 +32,9 @@ export const requestContext = projectFact((project: Project): RequestContext => 
   const { environment } = projectConfig(project);
   const option = (...names: string[]): ValueNode | undefined =>
     frameworkOption(project, environment, ...names);
-  let doubt: string | undefined;
+  let whyUnknown: string | undefined;
   const known = (name: string, node: ValueNode | undefined): string | undefined => {
-    if (node?.kind === 'unknown') doubt ??= `${name} has no value here`;
+    if (node?.kind === 'unknown') whyUnknown ??= `${name} has no value here`;
     return scalarText(node) || undefined;
   };
   const parameter = (name: string): string | undefined => {
@@ -60,7 +60,7 @@ export const requestContext = projectFact((project: Project): RequestContext => 
     strict: isNull(strict) ? null : (flagOf(strict) ?? true),
     utf8: flagOf(option('router', 'utf8')) ?? (usesFramework(project) && routingIsAtLeast(project, 6, 0)),
   };
-  return { ...context, doubt };
+  return { ...context, whyUnknown };
 });
 
 /** Parameters that the project's code puts into the router's context. `*` stands for one whose name is computed. */

@@ -106,8 +106,8 @@ export class UrlBuilder {
   private origin(routeHost: string): string {
     const { context, route, request } = this;
     const needsContext = request.absolute || route.host !== '' || route.schemes.length > 0;
-    if (context.doubt && needsContext)
-      throw new NotEvaluated(`the base of the URL is not known: ${context.doubt}`);
+    if (context.whyUnknown && needsContext)
+      throw new NotEvaluated(`the base of the URL is not known: ${context.whyUnknown}`);
     const scheme = route.schemes.includes(context.scheme)
       ? context.scheme
       : (route.schemes[0] ?? context.scheme);

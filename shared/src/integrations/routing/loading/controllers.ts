@@ -77,7 +77,7 @@ function combined(project: Project, shared: RouteOptions, { config, method }: Ac
     schemes: [...(shared.schemes ?? []), ...(own.schemes ?? [])],
     methods: [...(shared.methods ?? []), ...(own.methods ?? [])],
     utf8: own.utf8 ?? shared.utf8,
-    doubt: own.doubt ?? shared.doubt,
+    whyUnknown: own.whyUnknown ?? shared.whyUnknown,
   };
 }
 
@@ -104,7 +104,7 @@ function routesOfAction(project: Project, info: ClassInfo, shared: ValueNode, ac
     ...aliases.map((alias) => ({ ...blankRoute(alias, location), aliasOf: name })),
   ];
   const only = environments && itemsOf(environments).flatMap((each) => textOf(each) ?? []);
-  return { routes: routes.map((route) => ({ ...route, environments: only })), gaps: [] };
+  return { routes: routes.map((route) => ({ ...route, environments: only })), unknowns: [] };
 }
 
 /** The routes that a class's attributes and annotations declare, for every environment. */
@@ -123,7 +123,7 @@ export const controllerRoutes = derivedByClass((project, info): RouteSet => {
   const actions = invoke ? actionsOf(invoke, onClass, summary.file.path) : onMethods;
   const shared = (invoke ? undefined : onClass[0]) ?? arrayNode(summary, []);
   const isIncomplete =
-    summary.file.problems.length > 0 || info.unreadable.some((name) => !WITHOUT_ROUTES.test(name));
+    summary.file.faults.length > 0 || info.unreadable.some((name) => !WITHOUT_ROUTES.test(name));
   return joinSets([
     ...actions.map((action) => routesOfAction(project, info, shared, action)),
     ...(isIncomplete

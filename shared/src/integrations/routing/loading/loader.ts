@@ -30,7 +30,7 @@ const definitionsIn = derivedByKey((project: Project, path): readonly Definition
   const xml = path.endsWith('.xml') ? project.files.xml(path) : undefined;
   const yaml = /\.ya?ml$/.test(path) ? project.files.yaml(path) : undefined;
   const read = [...xmlDefinitions(xml?.root), ...yamlDefinitions(yaml?.root)];
-  if ((xml ?? yaml)?.problems.length === 0) return read;
+  if ((xml ?? yaml)?.faults.length === 0) return read;
   const nameSpan = { start: 0, end: 0 };
   return [...read, { name: '', nameSpan, config: unknownNode(nameSpan, 'The file cannot be read.') }];
 });
@@ -65,10 +65,10 @@ export class RouteLoader {
 
   controllers(paths: readonly string[]): RouteSet {
     const classes = paths.filter(isPhpPath).flatMap((path) => this.project.classes.declaredIn(path));
-    const { routes, gaps } = joinSets(classes.map((info) => controllerRoutes(this.project, info)));
+    const { routes, unknowns } = joinSets(classes.map((info) => controllerRoutes(this.project, info)));
     return {
       routes: routes.filter(({ environments }) => environments?.includes(this.environment) ?? true),
-      gaps,
+      unknowns,
     };
   }
 
@@ -98,18 +98,18 @@ export class RouteLoader {
     if (config.kind === 'unknown') return this.unread(path, 'cannot be read in full');
     const location = locate(path, nameSpan);
     const aliasOf = textOf(setting(config, 'alias'));
-    if (aliasOf !== undefined) return { routes: [{ ...blankRoute(name, location), aliasOf }], gaps: [] };
+    if (aliasOf !== undefined) return { routes: [{ ...blankRoute(name, location), aliasOf }], unknowns: [] };
     const options = readOptions(config);
     if (!members && !setting(config, 'resource'))
       return options.path === undefined
         ? NO_ROUTES
-        : { routes: declareRoute(name, location, options), gaps: [] };
+        : { routes: declareRoute(name, location, options), unknowns: [] };
     const prefixNode = setting(config, 'name_prefix');
     const namePrefix = prefixNode ? scalarText(prefixNode) : '';
     if (namePrefix === undefined) return this.unread(path, 'computes a name prefix');
     const trailingSlashOnRoot = flagOf(setting(config, 'trailing_slash_on_root')) ?? true;
     const imported = members ? this.definitions(path, members) : this.resource(path, config);
-    this.workLeft -= imported.routes.length + imported.gaps.length;
+    this.workLeft -= imported.routes.length + imported.unknowns.length;
     if (this.workLeft < 0) return this.unread(path, 'is beyond the limit on routes');
     return asImported(imported, options, { namePrefix, trailingSlashOnRoot, keepsOwn: !!members });
   }

@@ -25,7 +25,7 @@ export interface RouteOptions {
   readonly defaults: ReadonlyMap<string, ValueNode>;
   readonly requirements: ReadonlyMap<string, ValueNode>;
   readonly utf8?: boolean;
-  readonly doubt?: string;
+  readonly whyUnknown?: string;
 }
 
 const NOWHERE = { start: 0, end: 0 };
@@ -81,5 +81,5 @@ export function readOptions(config: ValueNode): RouteOptions {
     requirements: new Map(table('requirements')),
     utf8: flagOf(valueAt(config, 'utf8') ?? valueAt(config, 'options', 'utf8')),
   };
-  return { ...options, doubt: unreadable[0] && `its "${unreadable[0]}" cannot be computed` };
+  return { ...options, whyUnknown: unreadable[0] && `its "${unreadable[0]}" cannot be computed` };
 }

@@ -156,7 +156,7 @@ export function phpDefinitions(project: Project, path: string): Definition[] {
   const file = project.files.php(path);
   const closure = file && fileStatements(file).find((statement) => statement.kind === 'return')?.value;
   const configurator = closure?.kind === 'closure' ? closure.parameters[0] : undefined;
-  if (!file || closure?.kind !== 'closure' || !configurator || file.problems.length > 0)
+  if (!file || closure?.kind !== 'closure' || !configurator || file.faults.length > 0)
     return [unreadable({ start: 0, end: 0 })];
   const statements = closure.body.map((statement): Statement => {
     if (statement.kind !== 'return' || !statement.value) return statement;

@@ -58,7 +58,7 @@ function kernelRoutes(
     );
     // The older RouteCollectionBuilder has methods of the same names, with other parameters.
     const isBuilder = configurator.type?.names.some((name) => name.endsWith('RouteCollectionBuilder'));
-    const isEmpty = added.routes.length + added.gaps.length === 0;
+    const isEmpty = added.routes.length + added.unknowns.length === 0;
     if (isEmpty) return own;
     return [...own, isBuilder ? unreadRoutes(`${summary.name} builds routes`) : added];
   });

@@ -60,7 +60,7 @@ export function routeAnnotations(
   owner: ClassInfo,
 ): ValueNode[] {
   const { docblock } = declared;
-  const broken = (docblock ? readAnnotations(docblock, [source.scope]).problems : [])
+  const broken = (docblock ? readAnnotations(docblock, [source.scope]).faults : [])
     .filter(({ annotation }) => annotation && isRoute(annotation.resolved))
     .map(({ span }) => unknownNode(span, 'It has a syntax error.'));
   const read = attributesOf(declared, source, owner).flatMap((attribute) => {

@@ -36,7 +36,9 @@ function spread(route: Route, texts: Localized, apply: (route: Route, text: stri
   if (locale === undefined) return [...texts].map(([each, text]) => inLocale(apply(route, text), each));
   const text = texts.get(locale);
   return [
-    text === undefined ? { ...route, doubt: `its import lacks the locale "${locale}"` } : apply(route, text),
+    text === undefined
+      ? { ...route, whyUnknown: `its import lacks the locale "${locale}"` }
+      : apply(route, text),
   ];
 }
 
@@ -52,7 +54,7 @@ function withOptions(route: Route, options: RouteOptions): Route {
     schemes: options.schemes ?? route.schemes,
     methods: options.methods ?? route.methods,
     utf8: options.utf8 ?? route.utf8,
-    doubt: route.doubt ?? options.doubt,
+    whyUnknown: route.whyUnknown ?? options.whyUnknown,
   };
 }
 
@@ -99,7 +101,7 @@ function ownOptions({ defaults, requirements, utf8, schemes, methods }: Route): 
 
 /** The routes as an import with these options hands them on. */
 export function asImported(
-  { routes, gaps }: RouteSet,
+  { routes, unknowns }: RouteSet,
   options: RouteOptions,
   { namePrefix, trailingSlashOnRoot, keepsOwn }: Importing,
 ): RouteSet {
@@ -118,6 +120,6 @@ export function asImported(
         canonicalName: prefixed(route.canonicalName),
         aliasOf: prefixed(route.aliasOf),
       })),
-    gaps: gaps.map((gap) => ({ ...gap, prefix: namePrefix + gap.prefix })),
+    unknowns: unknowns.map((unknown) => ({ ...unknown, prefix: namePrefix + unknown.prefix })),
   };
 }

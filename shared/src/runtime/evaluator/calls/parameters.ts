@@ -17,7 +17,7 @@ export interface Binding {
   readonly caller: Frame;
 }
 
-export function bindArguments(binding: Binding, args: Arguments): void {
+export function bindParameters(binding: Binding, args: Arguments): void {
   const { parameters, frame } = binding;
   const fixed = parameters.filter(({ variadic }) => !variadic);
   const variadic = parameters.find((parameter) => parameter.variadic);

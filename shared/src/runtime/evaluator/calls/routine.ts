@@ -11,7 +11,7 @@ import { Property } from '../model/properties';
 import { Cell, Reference } from '../values/reference';
 import { coerceToType, describeType } from '../values/types';
 import type { Arguments, Callee, Passed } from './callee';
-import { bindArguments } from './parameters';
+import { bindParameters } from './parameters';
 
 /** A method or a closure written in PHP. */
 interface Routine {
@@ -45,7 +45,7 @@ function call(routine: Routine, args: Arguments, caller: Frame): PhpValue {
     machine.spend(parameters.length + (routine.captured?.size ?? 0));
     for (const [name, value] of routine.captured ?? [])
       frame.variables.set(name, value instanceof Reference ? value : new Cell(value));
-    bindArguments({ title, parameters, frame, caller }, args);
+    bindParameters({ title, parameters, frame, caller }, args);
     promoteParameters(parameters, frame);
     const execution = executeBlock(body, frame);
     if (isGenerator(body)) return generatorOf(execution);

@@ -179,7 +179,7 @@ export class ClassTable {
     const required =
       keyOf(ancestor) === 'stringable' ? ['__toString'] : REQUIRED_METHODS.get(keyOf(ancestor));
     return (
-      subject.gap === undefined &&
+      subject.unknown === undefined &&
       required !== undefined &&
       !required.some((name) => subject.findMethod(name))
     );

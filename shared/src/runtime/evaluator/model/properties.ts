@@ -187,7 +187,7 @@ export class Property extends Reference {
     }
     if (slot || exists) return;
     if (owner.nativeWith('writeProperty')) owner.requireComplete(`$${name}`);
-    if (owner.gap === undefined && !owner.lineage.some(allowsDynamicProperties)) {
+    if (owner.unknown === undefined && !owner.lineage.some(allowsDynamicProperties)) {
       this.frame.machine.warn(`Creation of dynamic property ${title} is deprecated`);
     }
   }

@@ -42,20 +42,20 @@ export class RuntimeClass {
   }
 
   /** The class or trait that keeps us from knowing every member. */
-  get gap(): string | undefined {
-    if (this.native) return this.native.complete ? this.parent?.gap : this.name;
+  get unknown(): string | undefined {
+    if (this.native) return this.native.complete ? this.parent?.unknown : this.name;
     if (!this.info || this.info.builtIn) return this.name;
     const isSupplied = (name: string): boolean =>
       this.lineage.some((ancestor) => ancestor.name === name && ancestor.native);
-    return this.info.unreadable.find((name) => !isSupplied(name)) ?? this.parent?.gap;
+    return this.info.unreadable.find((name) => !isSupplied(name)) ?? this.parent?.unknown;
   }
 
   /** Called before a member is said not to exist. */
   requireComplete(member: string): void {
-    const { gap } = this;
-    if (gap !== undefined)
+    const { unknown } = this;
+    if (unknown !== undefined)
       throw new NotEvaluated(
-        `${this.name}::${member} is not known, because the code of ${gap} is not available.`,
+        `${this.name}::${member} is not known, because the code of ${unknown} is not available.`,
       );
   }
 

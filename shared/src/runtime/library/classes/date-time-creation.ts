@@ -1,5 +1,5 @@
 import { parseWithFormat, type FormatResult, type Remark } from '../../date/parse-format';
-import { parseDateText, type TextProblem } from '../../date/parse-text';
+import { parseDateText, type TextFault } from '../../date/parse-text';
 import { applyReading, setClock, type Reading } from '../../date/reading';
 import { DateTimeState } from '../../date/states';
 import { UTC, type Zone } from '../../date/zones';
@@ -23,7 +23,7 @@ function now(host: Host, reading: Reading, zone: Zone | null): DateTimeState {
   return DateTimeState.now(reading.zone ?? zone ?? UTC);
 }
 
-export function describeProblem(text: string, { position, message }: TextProblem): string {
+export function describeFault(text: string, { position, message }: TextFault): string {
   return `Failed to parse time string (${text}) at position ${position} (${text.trim().charAt(position)}): ${message}`;
 }
 
@@ -33,7 +33,7 @@ export function dateFromText(
   text: string,
   zone: Zone | null,
   base?: DateTimeState,
-): DateTimeState | TextProblem {
+): DateTimeState | TextFault {
   lastResults.delete(host);
   host.spend(DATE_COST);
   const reading = parseDateText(text);

@@ -12,7 +12,7 @@ import { costing, method, classMethods, staticMethod, type Method } from '../def
 import * as p from '../parameters';
 import { DATE_COST, dateOf, dateParameter, FORMAT_CHARACTER_COST } from './date-common';
 import { intervalObject, intervalOf } from './date-interval';
-import { dateFromFormat, dateFromText, describeProblem, lastErrors } from './date-time-creation';
+import { dateFromFormat, dateFromText, describeFault, lastErrors } from './date-time-creation';
 import { timeZoneObject, zoneParameter } from './time-zone';
 
 /** Applies a change to a date: in place, or to a copy when the class is immutable. */
@@ -48,7 +48,7 @@ const readers = [
     { datetime: p.optional(p.string, 'now'), timezone: p.maybe(zoneParameter) },
     (self, { datetime, timezone }, { host }) => {
       const date = dateFromText(host, datetime, timezone);
-      if (!(date instanceof DateTimeState)) throw new PhpThrow('Exception', describeProblem(datetime, date));
+      if (!(date instanceof DateTimeState)) throw new PhpThrow('Exception', describeFault(datetime, date));
       self.native = date;
       return null;
     },
@@ -77,7 +77,7 @@ function changers(change: Change): Method<PhpObject>[] {
         throw new NotEvaluated('modify() without a text depends on the PHP version');
       const reading = parseDateText(modifier);
       if ('message' in reading) {
-        call.warn(describeProblem(modifier, reading));
+        call.warn(describeFault(modifier, reading));
         return false;
       }
       const zone = modifier.includes('@') ? reading.zone : undefined;

@@ -115,7 +115,7 @@ function mayBeGenerated({ files, composer: { namespaceRules } }: ClassSources, c
 }
 
 /** Why a class may come from outside the files that can be seen. */
-export function doubtAboutPackages(sources: ClassSources, className: string): string | undefined {
+export function whyPackagesUnknown(sources: ClassSources, className: string): string | undefined {
   if (EXTENSION_NAMESPACE.test(className) || EXTENSION_CLASS.test(className))
     return 'it may come from a PHP extension';
   if (mayBeInAbsentPackage(sources, className)) return 'it may come from a package that is not installed';

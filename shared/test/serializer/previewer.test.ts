@@ -3,7 +3,7 @@ import { InvalidRequest } from '../../src/samples/invalid-request';
 import type { SerializerPlugin } from '../../src/serializer/plugin';
 import { preview } from '../../src/serializer/preview';
 import { adHocProperty } from '../../src/serializer/properties';
-import { Session } from '../../src/serializer/session';
+import { Previewer } from '../../src/serializer/previewer';
 import { projectOf } from '../support/project';
 import { classes, previewIn } from './projects';
 
@@ -70,10 +70,10 @@ describe('a session', () => {
     const { project } = await projectOf(
       classes('class Item { public int $count = 0; public string $unit = "kg"; }'),
     );
-    const session = new Session(project, {}, []);
-    const { value } = session.deserialize('{"count": "3"}', 'App\\Item');
+    const previewer = new Previewer(project, {}, []);
+    const { value } = previewer.deserialize('{"count": "3"}', 'App\\Item');
     assert.equal(value.properties.get('count'), 3n);
-    assert.equal(session.serialize(value).output, '{"count":3,"unit":"kg"}');
+    assert.equal(previewer.serialize(value).output, '{"count":3,"unit":"kg"}');
   });
 
   it('takes handlers, listeners, classes, functions, samples and notes from a plug-in', async () => {

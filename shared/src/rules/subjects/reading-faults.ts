@@ -1,5 +1,5 @@
 import { mappingsIn } from '../../metadata/mappings';
-import type { ProblemKind, ReadingProblem } from '../../metadata/declaration';
+import type { ReadingFaultKind, ReadingFault } from '../../metadata/declaration';
 import { isMappingFile } from '../../setup/mapping-files';
 import { flatMapped } from '../../text/lists';
 import { didYouMean } from '../../text/suggest';
@@ -9,24 +9,24 @@ import type { CheckedFile, Finding } from '../rule';
 import { type MappedClass, mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';
 
-export interface Problem extends ReadingProblem {
+export interface OwnedFault extends ReadingFault {
   readonly owner?: MappedClass;
 }
 
-const allProblems = perCheck((file): Problem[] => {
+const allFaults = perCheck((file): OwnedFault[] => {
   const { project, path } = file;
   const outsideClasses =
-    !path.endsWith('.php') && isMappingFile(project, path) ? mappingsIn(project, path).problems : [];
+    !path.endsWith('.php') && isMappingFile(project, path) ? mappingsIn(project, path).faults : [];
   const inClasses = flatMapped(mappedClasses(file), (owner) =>
-    owner.mapping.problems.map((problem) => ({ ...problem, owner })),
+    owner.mapping.faults.map((fault) => ({ ...fault, owner })),
   );
   return [...outsideClasses, ...inClasses].filter(({ location }) => location.path === path);
 });
 
 /** What the readers of the four spellings could not make sense of in a file. */
-export function readingProblems(file: CheckedFile, kind: ProblemKind): readonly Problem[] {
-  const problems = allProblems(file);
-  return problems.length === 0 ? problems : problems.filter((problem) => problem.kind === kind);
+export function readingFaults(file: CheckedFile, kind: ReadingFaultKind): readonly OwnedFault[] {
+  const faults = allFaults(file);
+  return faults.length === 0 ? faults : faults.filter((fault) => fault.kind === kind);
 }
 
 interface Advice {
@@ -39,12 +39,12 @@ interface Advice {
 }
 
 /** An error where JMS throws, and a warning where it goes on. */
-export function findingFor(problem: Problem, { suggestion, meant, message, fixes }: Advice = {}): Finding {
-  const { location, thrown, owner, member } = problem;
+export function findingFor(fault: OwnedFault, { suggestion, meant, message, fixes }: Advice = {}): Finding {
+  const { location, thrown, owner, member } = fault;
   const effect = thrown ? ' JMS throws when it uses the class.' : leakWhenIgnored(meant, owner, member);
   return {
     location,
-    message: (message ?? problem.message) + effect + didYouMean(suggestion),
+    message: (message ?? fault.message) + effect + didYouMean(suggestion),
     severity: thrown ? 'error' : 'warning',
     fixes,
   };

@@ -8,7 +8,7 @@ import { readSample } from '../samples/read-sample';
 import type { Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
-import { settingNotes, unrunCodeNotes, versionNotes } from './caveats';
+import { settingNotes, unrunCodeNotes, versionNotes } from './setup-notes';
 import { createEnvironment } from './environment';
 import { isMappingFault, jmsError } from './exceptions';
 import { checkLength } from './limits';
@@ -48,7 +48,7 @@ function failure(error: unknown, run: Run | undefined, payloadSpan?: Span): { er
  * A project's serializer, set up for one request's format and context. Its values live in one interpreter,
  * so what `deserialize` gives can be inspected and then serialized. Throws only `InvalidRequest`.
  */
-export class Session {
+export class Previewer {
   readonly env: Environment;
   readonly request: PreviewRequest;
   private readonly format: Format;

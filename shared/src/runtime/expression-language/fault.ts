@@ -5,7 +5,7 @@ import { byteLength, toBinary } from '../bytes';
 export const SYNTAX_ERROR = 'Symfony\\Component\\ExpressionLanguage\\SyntaxError';
 
 /** Something for which Symfony throws a `SyntaxError`. */
-export interface ExpressionProblem {
+export interface ExpressionFault {
   readonly kind: 'syntax' | 'unknown-variable' | 'unknown-function';
   readonly span: Span;
   /** The cause alone, such as `Unclosed "("`. */
@@ -17,7 +17,7 @@ export interface ExpressionProblem {
 }
 
 /** Symfony counts bytes: from 0 while it reads characters, from 1 once it has tokens. */
-export function problemAt(source: string, span: Span, reason: string, origin: 0 | 1): ExpressionProblem {
+export function faultAt(source: string, span: Span, reason: string, origin: 0 | 1): ExpressionFault {
   const expression = source.replace(/[\r\n\t\v\f]/g, ' ');
   const quoted = expression === '' || expression === '0' ? '' : ` for expression \`${expression}\``;
   const position = byteLength(source.slice(0, span.start)) + origin;
@@ -34,14 +34,14 @@ export function unknownName(
   source: string,
   span: Span,
   known: readonly string[],
-): ExpressionProblem {
+): ExpressionFault {
   const name = source.slice(span.start, span.end);
   const reason =
     kind === 'unknown-variable' ? `Variable "${name}" is not valid` : `The function "${name}" does not exist`;
-  const problem = problemAt(source, span, reason, 1);
+  const fault = faultAt(source, span, reason, 1);
   const edits = (other: string): number => distance(toBinary(name), toBinary(other));
   const [suggestion] = known.filter((other) => edits(other) < 3).sort((a, b) => edits(a) - edits(b));
   return suggestion === undefined
-    ? { ...problem, kind }
-    : { ...problem, kind, suggestion, message: `${problem.message} Did you mean "${suggestion}"?` };
+    ? { ...fault, kind }
+    : { ...fault, kind, suggestion, message: `${fault.message} Did you mean "${suggestion}"?` };
 }

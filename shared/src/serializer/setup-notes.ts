@@ -69,7 +69,7 @@ export function unrunCodeNotes(project: Project, direction: Direction): Note[] {
 }
 
 export function settingNotes(project: Project): Note[] {
-  return outputSettings(project).caveats.map((message) => {
+  return outputSettings(project).notes.map((message) => {
     const unread = serializers(project)[0]?.unknowns.find((unknown) => unknown.message === message);
     return unread ? { kind: 'not-evaluated', message, location: unread.location } : { kind: 'info', message };
   });

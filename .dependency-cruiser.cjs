@@ -6,10 +6,13 @@ const layers = [
   'project',
   'setup',
   'metadata',
-  'types|samples',
+  'types|calls',
+  'shape',
+  'samples',
   'serializer',
-  'rules|features|saved-previews',
+  'rules|features|saved-previews|schemas|changes',
   'integrations',
+  'facade',
 ];
 
 const core = (folders) => `^shared/src/(${folders.join('|')})/`;
@@ -22,6 +25,12 @@ module.exports = {
       severity: 'error',
       from: { path: '^shared/' },
       to: { path: '^(server|client)/' },
+    },
+    {
+      name: 'through-the-facade',
+      severity: 'error',
+      from: { path: '^(server|client)/' },
+      to: { path: '^shared/', pathNot: '^shared/src/index\\.ts$' },
     },
     ...layers.slice(0, -1).map((layer, index) => ({
       name: 'layers',

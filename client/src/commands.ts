@@ -1,5 +1,5 @@
 import { commands, Disposable, window } from 'vscode';
-import { messageOf, withoutLinks } from '../../shared/src/text/messages';
+import { messageOf, withoutLinks } from '../../shared/src/index';
 
 /** Arguments come from menus, key bindings and other extensions, so a command checks them. */
 export type Command = (...args: unknown[]) => unknown;

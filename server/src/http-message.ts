@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { Answer } from '../../shared/src/integrations/exchange/exchange-types';
+import type { Answer } from '../../shared/src/index';
 
 export const EXCHANGE_NOTE = 'The answer by REST convention: no controller is run.';
 

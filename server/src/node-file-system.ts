@@ -8,8 +8,7 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
-import type { DirectoryEntry, FileSystem } from '../../shared/src/project/file-system';
-import { childPath, normalizePath } from '../../shared/src/project/paths';
+import { childPath, normalizePath, type DirectoryEntry, type FileSystem } from '../../shared/src/index';
 
 /** Opening a named pipe must not wait for a writer. Windows has no such flag. */
 const READ_WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);

@@ -1,8 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createWorkspace, loadPhpGrammar } from '../../shared/src/index';
-import type { Project } from '../../shared/src/project/project';
-import type { Workspace } from '../../shared/src/project/workspace';
+import { createWorkspace, loadPhpGrammar, type Project, type Workspace } from '../../shared/src/index';
 import { nodeFileSystem } from './node-file-system';
 
 /** The build puts the grammar and the PHP scripts beside the bundle. */

@@ -1,7 +1,13 @@
 import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
-import type { Answer, ExchangeRequest } from '../../shared/src/integrations/exchange/exchange-types';
-import type { AbsentProperty, Note, PreviewRequest } from '../../shared/src/serializer/preview-types';
-import type { ContextDefaults, Direction } from '../../shared/src/setup/settings';
+import type {
+  AbsentProperty,
+  Answer,
+  ContextDefaults,
+  Direction,
+  ExchangeRequest,
+  Note,
+  PreviewRequest,
+} from '../../shared/src/index';
 
 /** Any file or folder of the project; optional with one workspace folder. */
 export interface ProjectParams {

@@ -1,5 +1,4 @@
-import { describeSetup, usesJms } from '../../shared/src/index';
-import type { Project } from '../../shared/src/project/project';
+import { describeSetup, usesJms, type Project } from '../../shared/src/index';
 
 export const NO_JMS =
   'No project here uses JMS Serializer: no composer.json requires it and no PHP file mentions it.';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { projectAt, projectOf } from '../../shared/test/support/project';
 import { previewWithPhp } from '../src/php-bridge';
-import { setupNotes } from '../src/php-bridge/project-setup';
+import { setupNotes } from '../../shared/src/index';
 
 const scriptDirectory = join(__dirname, '../php');
 const request = { sample: '1' };

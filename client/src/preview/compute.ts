@@ -1,6 +1,6 @@
 import { ResponseError } from 'vscode-languageclient/node';
 import type { ExchangeParams, InvalidRequestData } from '../../../server/src/protocol';
-import { messageOf } from '../../../shared/src/text/messages';
+import { messageOf } from '../../../shared/src/index';
 import type { LanguageServer } from '../server/language-server';
 import { readInputs } from './input-texts';
 import type { Preview } from './preview';

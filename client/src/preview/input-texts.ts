@@ -1,5 +1,5 @@
 import { type Uri, workspace } from 'vscode';
-import { type Input, inputsOf, type InputTexts } from '../../../shared/src/saved-previews/inputs';
+import { inputsOf, type Input, type InputTexts } from '../../../shared/src/index';
 import { exists } from '../files';
 import type { LanguageServer } from '../server/language-server';
 import type { Preview } from './preview';

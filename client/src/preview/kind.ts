@@ -1,4 +1,4 @@
-import type { PreviewOptions } from '../../../shared/src/saved-previews/options';
+import type { PreviewOptions } from '../../../shared/src/index';
 
 export type PreviewKind = 'serialization' | 'deserialization' | 'exchange';
 

@@ -1,5 +1,5 @@
 import { type Memento, Uri } from 'vscode';
-import type { PreviewOptions } from '../../../shared/src/saved-previews/options';
+import type { PreviewOptions } from '../../../shared/src/index';
 import type { Preview } from './preview';
 
 interface Remembered {

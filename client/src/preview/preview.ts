@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Uri } from 'vscode';
-import type { Input } from '../../../shared/src/saved-previews/inputs';
-import type { PreviewOptions } from '../../../shared/src/saved-previews/options';
-import type { ContextDefaults } from '../../../shared/src/setup/settings';
+import type { ContextDefaults, Input, PreviewOptions } from '../../../shared/src/index';
 import { shortName } from '../text';
 import { kindOf, type PreviewKind } from './kind';
 import type { Page } from './view/page';

@@ -1,5 +1,5 @@
 import { type Disposable, EventEmitter, type Memento, Uri, ViewColumn, window, workspace } from 'vscode';
-import type { PreviewOptions } from '../../../shared/src/saved-previews/options';
+import type { PreviewOptions } from '../../../shared/src/index';
 import { columnOf, sameUri } from '../editors';
 import type { LanguageServer } from '../server/language-server';
 import { coalesced } from './coalesced';

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { messageOf } from '../../../shared/src/text/messages';
+import { messageOf } from '../../../shared/src/index';
 import { CannotRun } from './command';
 import { fileArgument } from './input-file';
 import type { ReportEntry } from './reports/report';

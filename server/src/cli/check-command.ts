@@ -1,9 +1,15 @@
-import { checkedFiles, diagnose, releaseMemory, usesJms } from '../../../shared/src/index';
-import { ANNOTATION_NAMESPACE } from '../../../shared/src/metadata/catalogue/index';
-import { isPhpPath, isWithin } from '../../../shared/src/project/paths';
-import type { Project } from '../../../shared/src/project/project';
-import type { Workspace } from '../../../shared/src/project/workspace';
-import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
+import {
+  ANNOTATION_NAMESPACE,
+  checkedFiles,
+  diagnose,
+  isPhpPath,
+  isWithin,
+  releaseMemory,
+  usesJms,
+  type Diagnostic,
+  type Project,
+  type Workspace,
+} from '../../../shared/src/index';
 import { openWorkspace } from '../open-workspace';
 import { NO_JMS } from '../setup-text';
 import { tuneForCheck } from '../v8-tuning';

@@ -1,6 +1,5 @@
 import { version } from '../../../package.json';
-import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
-import { nearest } from '../../../shared/src/text/suggest';
+import { InvalidRequest, nearest } from '../../../shared/src/index';
 import { CannotRun, EXIT, type Command } from './command';
 
 type Commands = ReadonlyMap<string, Command>;

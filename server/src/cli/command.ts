@@ -1,8 +1,7 @@
 import { statSync, type Stats } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { normalizePath } from '../../../shared/src/project/paths';
-import { messageOf } from '../../../shared/src/text/messages';
+import { messageOf, normalizePath } from '../../../shared/src/index';
 
 export const EXIT = { ok: 0, faults: 1, cannotRun: 2 };
 

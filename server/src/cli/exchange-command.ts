@@ -1,5 +1,4 @@
-import { exchange } from '../../../shared/src/index';
-import { ERROR_STYLES, HTTP_METHODS } from '../../../shared/src/saved-previews/options';
+import { ERROR_STYLES, exchange, HTTP_METHODS } from '../../../shared/src/index';
 import { EXIT, oneOf, parseArguments, type Command } from './command';
 import { printNotes, printOutput } from './output';
 import { listArgument, openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';

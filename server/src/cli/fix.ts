@@ -1,10 +1,15 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Workspace } from '../../../shared/src/project/workspace';
-import type { Diagnostic, Fix } from '../../../shared/src/rules/diagnostic';
-import { decodeFile, encodeFile } from '../../../shared/src/text/decode';
-import { applyEdits, type FileChange } from '../../../shared/src/text/edit';
-import { messageOf } from '../../../shared/src/text/messages';
+import {
+  applyEdits,
+  decodeFile,
+  encodeFile,
+  messageOf,
+  type Diagnostic,
+  type FileChange,
+  type Fix,
+  type Workspace,
+} from '../../../shared/src/index';
 
 /** Far more than any file has faults; it only stops fixes that undo each other. */
 const MAX_ROUNDS = 500;

@@ -1,7 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeFile, type FileEncoding } from '../../../shared/src/text/decode';
-import { lineNumberAt } from '../../../shared/src/text/lines';
-import { messageOf } from '../../../shared/src/text/messages';
+import { decodeFile, lineNumberAt, messageOf, type FileEncoding } from '../../../shared/src/index';
 import { CannotRun } from './command';
 
 const MAX_MIB = 64;

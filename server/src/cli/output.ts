@@ -1,8 +1,4 @@
-import type { Project } from '../../../shared/src/project/project';
-import { toBytes } from '../../../shared/src/runtime/bytes';
-import type { Note } from '../../../shared/src/serializer/preview-types';
-import { lineNumberAt } from '../../../shared/src/text/lines';
-import type { Location } from '../../../shared/src/text/span';
+import { lineNumberAt, toBytes, type Location, type Note, type Project } from '../../../shared/src/index';
 import { pathFromHere } from './reports/report';
 
 export function placeOf(project: Project, location: Location | undefined): string {

@@ -1,6 +1,4 @@
-import { preview, sampleFor } from '../../../shared/src/index';
-import type { Project } from '../../../shared/src/project/project';
-import type { PreviewResult } from '../../../shared/src/serializer/preview-types';
+import { preview, sampleFor, type PreviewResult, type Project } from '../../../shared/src/index';
 import { CannotRun, EXIT, parseArguments, type Command } from './command';
 import { placeOf, printNotes, printOutput } from './output';
 import { openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';

@@ -1,13 +1,13 @@
-import type { ExchangeRequest } from '../../../shared/src/integrations/exchange/exchange-types';
-import type { Project } from '../../../shared/src/project/project';
-import { directionOf } from '../../../shared/src/saved-previews/options';
-import { loadSavedPreview } from '../../../shared/src/saved-previews/saved-preview';
 import {
+  directionOf,
+  loadSavedPreview,
+  messageOf,
   PREVIEW_FORMATS,
+  type ExchangeRequest,
   type Groups,
   type PreviewRequest,
-} from '../../../shared/src/serializer/preview-types';
-import { messageOf } from '../../../shared/src/text/messages';
+  type Project,
+} from '../../../shared/src/index';
 import { openWorkspace, projectNaming } from '../open-workspace';
 import { CannotRun, folderArgument, oneOf, type parseArguments } from './command';
 import { fileArgument, payloadArgument } from './input-file';

@@ -1,7 +1,10 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
-import { convertMapping, isOnMappedClassName } from '../../../shared/src/features/convert/convert-mapping';
-import type { Spelling } from '../../../shared/src/metadata/catalogue/option';
-import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
+import {
+  convertMapping,
+  InvalidRequest,
+  isOnMappedClassName,
+  type Spelling,
+} from '../../../shared/src/index';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
 

@@ -1,6 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
-import { checkedFiles, diagnose } from '../../../shared/src/index';
-import type { Diagnostic } from '../../../shared/src/rules/diagnostic';
+import { checkedFiles, diagnose, type Diagnostic } from '../../../shared/src/index';
 import { pathOf } from './documents';
 import type { Session } from './session';
 

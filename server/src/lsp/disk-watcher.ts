@@ -1,8 +1,12 @@
 import { posix } from 'node:path';
-import { usesJms } from '../../../shared/src/index';
-import { manifestIn } from '../../../shared/src/project/composer/manifest';
-import { ancestorsOf, childPath, isWithin } from '../../../shared/src/project/paths';
-import type { Project } from '../../../shared/src/project/project';
+import {
+  ancestorsOf,
+  childPath,
+  isWithin,
+  manifestIn,
+  usesJms,
+  type Project,
+} from '../../../shared/src/index';
 import { nodeFileSystem } from '../node-file-system';
 import { FolderWatches } from './folder-watches';
 import type { Session } from './session';

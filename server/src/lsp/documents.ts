@@ -6,11 +6,15 @@ import type {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { isWithin, normalizePath } from '../../../shared/src/project/paths';
-import { maxSizeOf } from '../../../shared/src/project/project';
-import type { Workspace } from '../../../shared/src/project/workspace';
-import { decodeFile } from '../../../shared/src/text/decode';
-import type { Location, Span } from '../../../shared/src/text/span';
+import {
+  decodeFile,
+  isWithin,
+  maxSizeOf,
+  normalizePath,
+  type Location,
+  type Span,
+  type Workspace,
+} from '../../../shared/src/index';
 import { nodeFileSystem } from '../node-file-system';
 
 /** The core's path for a URI; none for a document that is no file, such as the old side of a diff. */

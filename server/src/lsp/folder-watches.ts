@@ -1,5 +1,5 @@
 import { watch, type FSWatcher } from 'node:fs';
-import { childPath, isWithin } from '../../../shared/src/project/paths';
+import { childPath, isWithin } from '../../../shared/src/index';
 
 /** Well below the watches that Linux allows a user by default. */
 const MAX_FOLDERS = 4000;

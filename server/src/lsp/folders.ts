@@ -1,6 +1,5 @@
 import { homedir } from 'node:os';
-import { ancestorsOf, childPath, isWithin, normalizePath } from '../../../shared/src/project/paths';
-import type { Workspace } from '../../../shared/src/project/workspace';
+import { ancestorsOf, childPath, isWithin, normalizePath, type Workspace } from '../../../shared/src/index';
 import { nodeFileSystem } from '../node-file-system';
 
 /** The client's workspace folders. While it has none, the projects of the files that it opens stand in. */

@@ -1,9 +1,17 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
-import { exchange, outputSettings, preview, sampleFor } from '../../../shared/src/index';
-import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
-import { directionOf, type PreviewOptions } from '../../../shared/src/saved-previews/options';
-import type { Note, PreviewResult } from '../../../shared/src/serializer/preview-types';
-import type { Location, Span } from '../../../shared/src/text/span';
+import {
+  directionOf,
+  exchange,
+  InvalidRequest,
+  outputSettings,
+  preview,
+  sampleFor,
+  type Location,
+  type Note,
+  type PreviewOptions,
+  type PreviewResult,
+  type Span,
+} from '../../../shared/src/index';
 import { bundledPath } from '../open-workspace';
 import { previewWithPhp } from '../php-bridge/index';
 import type { InvalidRequestData, NoteMessage, PreviewParams, PreviewResponse } from '../protocol';

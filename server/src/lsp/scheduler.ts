@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { attempt } from '../../../shared/src/incremental/interruption';
+import { attempt } from '../../../shared/src/index';
 
 /** How long background work goes on between two looks at the client's messages. */
 const BACKGROUND_SLICE_MS = 8;

@@ -5,7 +5,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
-import { normalizePath } from '../../../shared/src/project/paths';
+import { normalizePath } from '../../../shared/src/index';
 import { openWorkspace } from '../open-workspace';
 import { answerCodeActions } from './code-actions';
 import { answerConversionRequests } from './conversions';

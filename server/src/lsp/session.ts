@@ -8,10 +8,7 @@ import {
   type InitializeParams,
   Position,
 } from 'vscode-languageserver';
-import { usesJms } from '../../../shared/src/index';
-import type { Project } from '../../../shared/src/project/project';
-import type { Workspace } from '../../../shared/src/project/workspace';
-import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
+import { InvalidRequest, usesJms, type Project, type Workspace } from '../../../shared/src/index';
 import { projectNaming } from '../open-workspace';
 import type { InitializationOptions, Notifications, Requests } from '../protocol';
 import { Documents, pathOf } from './documents';

@@ -1,5 +1,5 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { applyEdits, type FileChange } from '../../../shared/src/text/edit';
+import { applyEdits, type FileChange } from '../../../shared/src/index';
 import { documentOf, rangeIn } from './documents';
 import type { Session } from './session';
 

@@ -1,10 +1,16 @@
-import type { Project } from '../../../shared/src/project/project';
-import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
-import type { PreviewRequest, PreviewResult } from '../../../shared/src/serializer/preview-types';
-import { validRequest } from '../../../shared/src/serializer/request';
-import { portablePath, runnerSetup, setupNotes } from './project-setup';
+import {
+  InvalidRequest,
+  portablePath,
+  runnerRequest,
+  runnerSetup,
+  setupNotes,
+  validRequest,
+  viewerNotes,
+  type PreviewRequest,
+  type PreviewResult,
+  type Project,
+} from '../../../shared/src/index';
 import { PhpFailure, runPhp } from './run-php';
-import { runnerRequest, viewerNotes } from './runner-request';
 import { runnerMessages, runnerScript } from './runner-script';
 
 const DEFAULT_TIMEOUT_MS = 15_000;

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { InvalidRequest } from '../../../shared/src/samples/invalid-request';
+import { InvalidRequest } from '../../../shared/src/index';
 
 const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { complete } from '../../src/features/index';
+import { complete } from './unbound';
 import { assertPick, edit, labels } from './editor';
 import { post, postWith, spellings } from './fixtures';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { complete, hover } from '../../src/features/index';
+import { complete, hover } from './unbound';
 import { featurePlugins } from '../../src/integrations/features';
 import { applyEdits } from '../../src/text/edit';
 import { unmark, unmarkFiles } from '../support/markers';

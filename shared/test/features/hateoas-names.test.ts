@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { references } from '../../src/features/index';
+import { references } from './unbound';
 import { assertPick, edit, hoverText, labels, pick } from './editor';
 import { application, hut } from './hateoas-fixtures';
 

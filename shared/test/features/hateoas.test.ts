@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { definition } from '../../src/features/index';
+import { definition } from './unbound';
 import { assertPick, edit, hoverText, labels, pick } from './editor';
 import { linked, spellings } from './hateoas-fixtures';
 

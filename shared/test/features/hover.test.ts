@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { code, codeBlock, table } from '../../src/features/hover/markdown';
-import { hover, signatureHelp } from '../../src/features/index';
+import { hover, signatureHelp } from './unbound';
 import { edit, hoverText } from './editor';
 import { fileOf, post, postWith, spell, spellings } from './fixtures';
 

@@ -9,7 +9,7 @@ import {
   previewChoices,
   previewLenses,
   references,
-} from '../../src/features/index';
+} from './unbound';
 import { loadedMapping } from '../../src/metadata/mappings';
 import { applyEdits } from '../../src/text/edit';
 import { applyChanges, edit } from './editor';

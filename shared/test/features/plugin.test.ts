@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { complete, definition, hover } from '../../src/features/index';
+import { complete, definition, hover } from './unbound';
 import { valueAt } from '../../src/text/value-node';
 import { edit } from './editor';
 import { post } from './fixtures';

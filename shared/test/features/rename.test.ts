@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { followMoves, groupAt, renameGroup, renameInMappings, symbolAt } from '../../src/features/index';
+import { followMoves, groupAt, renameGroup, renameInMappings, symbolAt } from './unbound';
 import { naming, usesOf } from '../../src/features/references';
 import { featurePlugins } from '../../src/integrations/features';
 import { applyChanges, edit } from './editor';

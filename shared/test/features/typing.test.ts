@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { complete, definition, hover, inlayHints, outline, signatureHelp } from '../../src/features/index';
+import { complete, definition, hover, inlayHints, outline, signatureHelp } from './unbound';
 import { featurePlugins } from '../../src/integrations/features';
 import { edit } from './editor';
 import { fileOf, post, spell, spellings } from './fixtures';

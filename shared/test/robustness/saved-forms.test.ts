@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { complete } from '../../src/features/index';
+import { complete } from '../features/unbound';
 import { featurePlugins } from '../../src/integrations/features';
 import { applyEdits } from '../../src/text/edit';
 import { allDiagnostics, fixture, open, previewOrRefusal } from './support';

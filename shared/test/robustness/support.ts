@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import * as features from '../../src/features/index';
+import * as features from '../features/unbound';
 import { checkedFiles, createWorkspace, diagnose, preview } from '../../src/index';
 import { featurePlugins } from '../../src/integrations/features';
 import { InvalidRequest } from '../../src/samples/invalid-request';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runnerSetup } from '../../../server/src/php-bridge/project-setup';
+import { runnerSetup } from '../../src/index';
 import { bundleKeys } from '../../src/setup/bundle/keys';
 import { unmarkFiles } from '../support/markers';
 import { runBatchesOnPhp, runPhp } from '../support/oracle';

@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parse as parseJson } from 'jsonc-parser';
 import { parse as parseYaml } from 'yaml';
-import type { RunnerSetup } from '../../../server/src/php-bridge/runner-script';
+import type { RunnerSetup } from '../../src/index';
 
 export type Files = Record<string, string>;
 

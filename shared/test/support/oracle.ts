@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { runnerMessages, runnerScript, type RunnerSetup } from '../../../server/src/php-bridge/runner-script';
+import { runnerMessages, runnerScript } from '../../../server/src/php-bridge/runner-script';
+import type { RunnerSetup } from '../../src/index';
 import type { PreviewRequest } from '../../src/serializer/preview-types';
 import { type Files, setupOf, withDirectories } from './oracle-project';
 

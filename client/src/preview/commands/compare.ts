@@ -1,5 +1,5 @@
 import { commands, window } from 'vscode';
-import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
+import type { PreviewOptions } from '../../../../shared/src/index';
 import { columnOf } from '../../editors';
 import { shortName } from '../../text';
 import type { Preview } from '../preview';

@@ -1,5 +1,5 @@
 import { commands, type QuickPickItem, window } from 'vscode';
-import { type Input, mainInput, targetInput } from '../../../../shared/src/saved-previews/inputs';
+import { mainInput, targetInput, type Input } from '../../../../shared/src/index';
 import { columnOf, sourceColumn } from '../../editors';
 import type { Drafts } from '../drafts';
 import { documentOf, generateInput } from '../input-texts';

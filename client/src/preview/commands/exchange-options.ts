@@ -1,6 +1,5 @@
 import { window } from 'vscode';
-import { mainInput } from '../../../../shared/src/saved-previews/inputs';
-import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
+import { mainInput, type PreviewOptions } from '../../../../shared/src/index';
 import type { Drafts } from '../drafts';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';

@@ -1,6 +1,6 @@
 import { Uri, window } from 'vscode';
 import type { PositionParams } from '../../../../server/src/protocol';
-import { mainInput } from '../../../../shared/src/saved-previews/inputs';
+import { mainInput } from '../../../../shared/src/index';
 import { cursor, sameUri } from '../../editors';
 import { isSourceDocument } from '../../server/documents';
 import type { LanguageServer } from '../../server/language-server';

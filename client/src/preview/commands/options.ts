@@ -1,8 +1,6 @@
 import { commands, window } from 'vscode';
 import type { Requests } from '../../../../server/src/protocol';
-import { mainInput } from '../../../../shared/src/saved-previews/inputs';
-import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
-import type { PreviewFormat } from '../../../../shared/src/serializer/preview-types';
+import { mainInput, type PreviewFormat, type PreviewOptions } from '../../../../shared/src/index';
 import type { Drafts } from '../drafts';
 import type { PreviewKind } from '../kind';
 import type { Preview } from '../preview';

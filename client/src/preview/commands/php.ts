@@ -1,6 +1,6 @@
 import { commands, ProgressLocation, Uri, window, workspace } from 'vscode';
 import type { PhpPreviewParams } from '../../../../server/src/protocol';
-import { messageOf, withoutLinks } from '../../../../shared/src/text/messages';
+import { messageOf, withoutLinks } from '../../../../shared/src/index';
 import { isSourceDocument } from '../../server/documents';
 import { requestOf } from '../compute';
 import type { Preview } from '../preview';

@@ -1,6 +1,5 @@
 import { type QuickPickItem, window } from 'vscode';
-import { isGroups } from '../../../../shared/src/serializer/request-shapes';
-import type { Groups } from '../../../../shared/src/serializer/preview-types';
+import { isGroups, type Groups } from '../../../../shared/src/index';
 import { describeGroups, listedGroups } from '../view/controls';
 
 /** A picker's answer. Undefined in its place means that the user cancelled. */

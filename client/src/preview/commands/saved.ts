@@ -1,15 +1,16 @@
 import { posix } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
-import { inputsOf, mainInput } from '../../../../shared/src/saved-previews/inputs';
-import { readOptionsFile } from '../../../../shared/src/saved-previews/options-file';
 import {
   inputPath,
+  inputsOf,
+  mainInput,
   nameFault,
   optionsPath,
   optionsSuffix,
+  readOptionsFile,
   savedPreviewFiles,
   savedPreviewsFolder,
-} from '../../../../shared/src/saved-previews/saved-preview';
+} from '../../../../shared/src/index';
 import { columnOf, sameUri } from '../../editors';
 import { exists, removeFile, writeFile } from '../../files';
 import type { LanguageServer } from '../../server/language-server';

@@ -1,7 +1,9 @@
-import { mainInput } from '../../../../shared/src/saved-previews/inputs';
-import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
-import type { Groups } from '../../../../shared/src/serializer/preview-types';
-import type { ContextDefaults } from '../../../../shared/src/setup/settings';
+import {
+  mainInput,
+  type ContextDefaults,
+  type Groups,
+  type PreviewOptions,
+} from '../../../../shared/src/index';
 import { kindOf } from '../kind';
 
 export interface Control {

@@ -1,5 +1,5 @@
 import { Diagnostic, DiagnosticSeverity, Disposable, languages, type Uri, window } from 'vscode';
-import { inputsOf } from '../../../../shared/src/saved-previews/inputs';
+import { inputsOf } from '../../../../shared/src/index';
 import { columnOf, toRange } from '../../editors';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';

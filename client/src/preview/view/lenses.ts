@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { CodeLens, Range } from 'vscode';
-import { type Input, mainInput, targetInput } from '../../../../shared/src/saved-previews/inputs';
+import { mainInput, targetInput, type Input } from '../../../../shared/src/index';
 import { draftScheme, type Preview } from '../preview';
 import { type Control, controlRows } from './controls';
 

@@ -1,5 +1,5 @@
 import type { Location, Range } from 'vscode-languageclient';
-import type { PreviewOptions } from '../../../../shared/src/saved-previews/options';
+import type { PreviewOptions } from '../../../../shared/src/index';
 
 export type PageLanguage = 'jsonc' | 'xml' | 'yaml' | 'jms-lens-http';
 export type Tone = 'error' | 'warning' | 'info';

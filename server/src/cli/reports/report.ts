@@ -1,7 +1,6 @@
 import { isAbsolute, posix, relative } from 'node:path';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { SourceFiles } from '../../../../shared/src/project/project';
-import type { Diagnostic, Severity } from '../../../../shared/src/rules/diagnostic';
+import type { Diagnostic, Severity, SourceFiles } from '../../../../shared/src/index';
 import { readable } from '../../readable';
 
 /** A diagnostic as the reports show it. Lines and columns start at 1; columns count UTF-16 units. */

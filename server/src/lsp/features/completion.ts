@@ -5,10 +5,13 @@ import {
   type ServerCapabilities,
   type TextEdit,
 } from 'vscode-languageserver';
-import { complete, type Completion, type CompletionKind } from '../../../../shared/src/features/index';
-import { featurePlugins } from '../../../../shared/src/integrations/features';
-import type { TextEdit as CoreEdit } from '../../../../shared/src/text/edit';
-import { lineAt } from '../../../../shared/src/text/lines';
+import {
+  complete,
+  lineAt,
+  type Completion,
+  type CompletionKind,
+  type TextEdit as CoreEdit,
+} from '../../../../shared/src/index';
 import type { Session, Target } from '../session';
 import { markup } from './markup';
 
@@ -77,7 +80,7 @@ export function answerCompletion(session: Session): ServerCapabilities {
     session.guard(({ textDocument, position, context }) => {
       const target = session.targetAt(textDocument.uri, position);
       if (!target || (context?.triggerCharacter === ' ' && isIndenting(target))) return null;
-      const { items, isIncomplete } = complete(target.project, target.path, target.offset, featurePlugins);
+      const { items, isIncomplete } = complete(target.project, target.path, target.offset);
       return { isIncomplete, items: items.map((item, rank) => toItem(session, target.path, item, rank)) };
     }),
   );

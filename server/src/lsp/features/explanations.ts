@@ -1,6 +1,5 @@
 import type { ServerCapabilities, SignatureInformation } from 'vscode-languageserver';
-import { hover, signatureHelp } from '../../../../shared/src/features/index';
-import { featurePlugins } from '../../../../shared/src/integrations/features';
+import { hover, signatureHelp } from '../../../../shared/src/index';
 import type { Session } from '../session';
 import { markup } from './markup';
 
@@ -9,7 +8,7 @@ function answerHover(session: Session): void {
   session.connection.onHover(
     session.guard(({ textDocument, position }) => {
       const target = session.targetAt(textDocument.uri, position);
-      const result = target && hover(target.project, target.path, target.offset, featurePlugins);
+      const result = target && hover(target.project, target.path, target.offset);
       if (!result) return null;
       return {
         contents: markup(result.markdown, formats),
@@ -24,7 +23,7 @@ function answerSignatureHelp(session: Session): void {
   session.connection.onSignatureHelp(
     session.guard(({ textDocument, position }) => {
       const target = session.targetAt(textDocument.uri, position);
-      const result = target && signatureHelp(target.project, target.path, target.offset, featurePlugins);
+      const result = target && signatureHelp(target.project, target.path, target.offset);
       if (!result) return null;
       const signatures = result.signatures.map(({ label, help, parameters }): SignatureInformation => ({
         label,

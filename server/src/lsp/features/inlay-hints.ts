@@ -1,6 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
-import { inlayHints } from '../../../../shared/src/features/index';
-import { touches } from '../../../../shared/src/text/span';
+import { inlayHints, touches } from '../../../../shared/src/index';
 import type { Session } from '../session';
 
 export function answerInlayHints(session: Session): ServerCapabilities {

@@ -1,6 +1,5 @@
 import type { CodeAction, CodeActionParams } from 'vscode-languageserver';
-import { counterparts } from '../../../../shared/src/features/index';
-import { touches } from '../../../../shared/src/text/span';
+import { counterparts, touches } from '../../../../shared/src/index';
 import type { Session } from '../session';
 import { toWorkspaceEdit } from '../workspace-edit';
 

@@ -7,12 +7,11 @@ import {
 import {
   counterparts,
   definition,
+  locate,
   outline,
   references,
   type OutlineEntry,
-} from '../../../../shared/src/features/index';
-import { featurePlugins } from '../../../../shared/src/integrations/features';
-import { locate } from '../../../../shared/src/text/span';
+} from '../../../../shared/src/index';
 import type { Session } from '../session';
 import { toWorkspaceEdit } from '../workspace-edit';
 
@@ -28,7 +27,7 @@ function answerDefinition(session: Session): void {
     session.guard(({ textDocument, position }) => {
       const target = session.targetAt(textDocument.uri, position);
       if (!target) return null;
-      const { origin, targets } = definition(target.project, target.path, target.offset, featurePlugins);
+      const { origin, targets } = definition(target.project, target.path, target.offset);
       const locations = targets.map((each) => documents.location(each));
       if (!capabilities.textDocument?.definition?.linkSupport) return locations;
       const originSelectionRange = origin && documents.range(target.path, origin);
@@ -47,13 +46,7 @@ function answerReferences(session: Session): void {
     session.guard(({ textDocument, position, context }) => {
       const target = session.targetAt(textDocument.uri, position);
       if (!target) return null;
-      const found = references(
-        target.project,
-        target.path,
-        target.offset,
-        context?.includeDeclaration,
-        featurePlugins,
-      );
+      const found = references(target.project, target.path, target.offset, context?.includeDeclaration);
       return found.map((each) => session.documents.location(each));
     }),
   );

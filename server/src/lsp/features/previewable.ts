@@ -1,5 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
-import { classesAt, previewChoices, previewLenses } from '../../../../shared/src/features/index';
+import { classesAt, previewChoices, previewLenses } from '../../../../shared/src/index';
 import type { Session } from '../session';
 
 export function answerPreviewLookups(session: Session): ServerCapabilities {

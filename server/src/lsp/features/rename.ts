@@ -11,15 +11,14 @@ import {
   filesStillQuoting,
   followMoves,
   groupAt,
+  InvalidRequest,
   renameGroup,
   renameInMappings,
   symbolAt,
+  withoutLinks,
   type Move,
-} from '../../../../shared/src/features/index';
-import { featurePlugins } from '../../../../shared/src/integrations/features';
-import type { Project } from '../../../../shared/src/project/project';
-import { InvalidRequest } from '../../../../shared/src/samples/invalid-request';
-import { withoutLinks } from '../../../../shared/src/text/messages';
+  type Project,
+} from '../../../../shared/src/index';
 import { pathOf } from '../documents';
 import type { Session } from '../session';
 import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
@@ -47,16 +46,16 @@ function answerGroupRename(session: Session): void {
   connection.onPrepareRename(
     session.guard(({ textDocument, position }) => {
       const target = session.targetAt(textDocument.uri, position);
-      const group = target && groupAt(target.project, target.path, target.offset, featurePlugins);
+      const group = target && groupAt(target.project, target.path, target.offset);
       return group ? { range: documents.range(target.path, group.span), placeholder: group.name } : null;
     }),
   );
   connection.onRenameRequest(
     session.guard(({ textDocument, position, newName }) => {
       const target = session.targetAt(textDocument.uri, position);
-      const group = target && groupAt(target.project, target.path, target.offset, featurePlugins);
+      const group = target && groupAt(target.project, target.path, target.offset);
       if (!group) return null;
-      const { changes, refusal } = renameGroup(target.project, group.name, newName, featurePlugins);
+      const { changes, refusal } = renameGroup(target.project, group.name, newName);
       if (!changes) throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
       warnAboutLeftovers(session, group.name, filesStillQuoting(target.project, group.name, changes));
       return toWorkspaceEdit(session, changes);
@@ -67,7 +66,7 @@ function answerGroupRename(session: Session): void {
 function answerSymbolRename(session: Session): void {
   session.onCustomRequest('jmsLens/symbolAt', ({ uri, position }) => {
     const target = session.targetAt(uri, position);
-    const symbol = target && symbolAt(target.project, target.path, target.offset, featurePlugins);
+    const symbol = target && symbolAt(target.project, target.path, target.offset);
     if (symbol?.kind === 'class') return { kind: 'class', className: symbol.name, name: symbol.name };
     return symbol?.kind === 'constant' || symbol?.kind === 'property'
       ? { ...symbol, kind: symbol.kind }
@@ -83,11 +82,7 @@ function answerSymbolRename(session: Session): void {
       );
     }
     const symbol = kind === 'class' ? { kind, name } : { kind, className, name };
-    const { changes, refusal } = renameInMappings(
-      session.projectOf(uri, className),
-      { symbol, newName },
-      featurePlugins,
-    );
+    const { changes, refusal } = renameInMappings(session.projectOf(uri, className), { symbol, newName });
     return changes ? { edit: toWorkspaceEdit(session, changes) } : { refusal };
   });
 }
@@ -106,7 +101,7 @@ function answerFileMoves(session: Session): void {
   session.connection.workspace.onWillRenameFiles(
     session.guard(({ files }) => {
       const changes = [...movesByProject(session, files)].flatMap(([project, moves]) => {
-        const result = followMoves(project, moves, featurePlugins);
+        const result = followMoves(project, moves);
         if (result.refusal) warn(session, `JMS Lens left the mappings as they are. ${result.refusal}`);
         return result.changes ?? [];
       });

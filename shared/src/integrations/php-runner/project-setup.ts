@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { usesConsistenceHandler } from '../../../shared/src/integrations/consistence/library';
-import type { Project } from '../../../shared/src/project/project';
-import { settingNotes, unrunCodeNotes } from '../../../shared/src/serializer/setup-notes';
-import type { Note } from '../../../shared/src/serializer/preview-types';
-import { metadataSettings, outputSettings, registrations } from '../../../shared/src/setup';
-import type { Direction } from '../../../shared/src/setup/settings';
+import { usesConsistenceHandler } from '../consistence/library';
+import type { Project } from '../../project/project';
+import { settingNotes, unrunCodeNotes } from '../../serializer/setup-notes';
+import type { Note } from '../../serializer/preview-types';
+import { metadataSettings, outputSettings, registrations } from '../../setup';
+import type { Direction } from '../../setup/settings';
 import { linkNotes, linkSetup } from './link-setup';
-import type { RunnerSetup } from './runner-script';
+import type { RunnerSetup } from './runner-setup';
 
 /** A container has the project at another path, so the runner gets none that is absolute. */
 export function portablePath(project: Project, path: string): string {

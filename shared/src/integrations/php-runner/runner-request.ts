@@ -1,16 +1,11 @@
 import type { Node } from 'jsonc-parser';
-import { sampleFor } from '../../../shared/src/index';
-import { reachableRoles, roleHierarchy } from '../../../shared/src/integrations/security/role-hierarchy';
-import {
-  authenticationAttributes,
-  identityOf,
-  isAboutAuthentication,
-  notesOn,
-} from '../../../shared/src/integrations/security/viewer';
-import type { Project } from '../../../shared/src/project/project';
-import { parseSample } from '../../../shared/src/samples/syntax';
-import { type Note, type PreviewRequest, type Viewer } from '../../../shared/src/serializer/preview-types';
-import { readType } from '../../../shared/src/type-expression/read-type';
+import { sampleFor } from '../previews';
+import { reachableRoles, roleHierarchy } from '../security/role-hierarchy';
+import { authenticationAttributes, identityOf, isAboutAuthentication, notesOn } from '../security/viewer';
+import type { Project } from '../../project/project';
+import { parseSample } from '../../samples/syntax';
+import { type Note, type PreviewRequest, type Viewer } from '../../serializer/preview-types';
+import { readType } from '../../type-expression/read-type';
 
 /** A request as the runner takes it: with a sample, in plain JSON, and with all that its viewer is granted. */
 export function runnerRequest(project: Project, request: PreviewRequest): PreviewRequest {

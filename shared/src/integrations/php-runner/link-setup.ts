@@ -1,20 +1,15 @@
-import {
-  customizationOf,
-  DEFAULT_GENERATOR,
-  SERIALIZERS,
-  SYMFONY_GENERATOR,
-} from '../../../shared/src/integrations/hateoas/customization';
-import { usesHateoas, usesHateoasBundle } from '../../../shared/src/integrations/hateoas/library';
-import { requestContext } from '../../../shared/src/integrations/routing/generation/request-context';
-import { findRoute } from '../../../shared/src/integrations/routing/lookup';
-import type { RouteShape } from '../../../shared/src/integrations/routing/route';
-import { routesOf } from '../../../shared/src/integrations/routing/routes';
-import { unknownPart } from '../../../shared/src/metadata/declared-values';
-import { found } from '../../../shared/src/php/class-info';
-import type { Project } from '../../../shared/src/project/project';
-import type { Note } from '../../../shared/src/serializer/preview-types';
-import { keyOf, type ValueNode } from '../../../shared/src/text/value-node';
-import type { LinkSetup } from './runner-script';
+import { customizationOf, DEFAULT_GENERATOR, SERIALIZERS, SYMFONY_GENERATOR } from '../hateoas/customization';
+import { usesHateoas, usesHateoasBundle } from '../hateoas/library';
+import { requestContext } from '../routing/generation/request-context';
+import { findRoute } from '../routing/lookup';
+import type { RouteShape } from '../routing/route';
+import { routesOf } from '../routing/routes';
+import { unknownPart } from '../../metadata/declared-values';
+import { found } from '../../php/class-info';
+import type { Project } from '../../project/project';
+import type { Note } from '../../serializer/preview-types';
+import { keyOf, type ValueNode } from '../../text/value-node';
+import type { LinkSetup } from './runner-setup';
 
 function plain(node: ValueNode): unknown {
   if (node.kind === 'string') return node.string.text;

@@ -1,0 +1,16 @@
+export type { Answer, ExchangeRequest } from '../integrations/exchange/exchange-types';
+export { exchange, preview, sampleFor } from '../integrations/previews';
+export { InvalidRequest } from '../samples/invalid-request';
+export {
+  PREVIEW_FORMATS,
+  type AbsentProperty,
+  type Groups,
+  type Note,
+  type PreviewError,
+  type PreviewFormat,
+  type PreviewRequest,
+  type PreviewResult,
+  type Viewer,
+} from '../serializer/preview-types';
+export { validRequest } from '../serializer/request';
+export { isGroups } from '../serializer/request-shapes';

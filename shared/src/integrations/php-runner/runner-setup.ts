@@ -1,0 +1,39 @@
+import type { HandlerRegistration, ListenerRegistration, Naming, OutputSettings } from '../../setup/settings';
+import type { RequestContext } from '../routing/generation/request-context';
+
+export interface LinkSetup {
+  readonly hateoas?: boolean;
+  /** By name, with the keys of Symfony's YAML routes. Without them, every route's URL is a placeholder. */
+  readonly routes?: Readonly<Record<string, unknown>>;
+  /** Whether a route that is not listed may exist. */
+  readonly hasUnreadRoutes?: boolean;
+  readonly requestContext?: RequestContext;
+  /** The names of the URL generators that only the application can make. */
+  readonly customGenerators?: readonly string[];
+  /** Whether the format `xml` is HAL. */
+  readonly xmlHal?: boolean;
+  /** Whether mapping files hide the relations in attributes, as with the bundle. */
+  readonly filesFirst?: boolean;
+}
+
+/** How to build the serializer. Paths are relative to `directory`, so that they hold in a container too. */
+export interface RunnerSetup extends LinkSetup {
+  /** By default PHP's working directory. */
+  readonly directory?: string;
+  /** Files by class name, for classes that no autoloader of the job knows. */
+  readonly classFiles?: Readonly<Record<string, string>>;
+  readonly directories?: readonly { readonly prefix: string; readonly path: string }[];
+  readonly naming?: Naming;
+  readonly enumSupport?: boolean;
+  readonly docblockTypes?: boolean;
+  readonly includeInterfaces?: boolean;
+  readonly defaultValues?: boolean;
+  readonly output?: Partial<OutputSettings>;
+  /** Classes to ask for their subscribing methods and subscribed events. */
+  readonly subscribers?: readonly string[];
+  readonly handlers?: readonly Omit<HandlerRegistration, 'location'>[];
+  readonly listeners?: readonly Omit<ListenerRegistration, 'location'>[];
+  /** Whether expressions may call `service()`, `parameter()` and `is_granted()`. */
+  readonly bundleFunctions?: boolean;
+  readonly consistence?: boolean;
+}

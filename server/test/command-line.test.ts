@@ -47,7 +47,7 @@ describe('jms-lens', () => {
     [['check', 'nowhere'], /"nowhere" does not exist/],
     [['check', '--format', 'html'], /--format takes text, json/],
     [['check', '--colour'], /Unknown option '--colour'/],
-    [['check', '--baseline', 'composer.json'], /is no baseline/],
+    [['check', '--baseline', 'composer.json'], /is not a baseline/],
     [['preview'], /A type is missing/],
     [['preview', 'int', '--sample', 'gone.json'], /Cannot read "gone.json"/],
     [['preview', '--saved', 'gone'], /No preview is saved as "gone"/],

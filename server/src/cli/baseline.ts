@@ -39,7 +39,7 @@ function readBaseline(path: string): BaselineEntry[] {
     if (!Array.isArray(faults) || !faults.every(isEntry)) throw new Error('its "faults" are malformed');
     return faults;
   } catch (error) {
-    throw new CannotRun(`"${path}" is no baseline that this release reads: ${messageOf(error)}.`);
+    throw new CannotRun(`"${path}" is not a baseline that this release reads: ${messageOf(error)}.`);
   }
 }
 

@@ -17,7 +17,7 @@ import {
 } from '../../../shared/src/index';
 import { nodeFileSystem } from '../node-file-system';
 
-/** The core's path for a URI; none for a document that is no file, such as the old side of a diff. */
+/** The core's path for a URI; none for a document that is not a file, such as the old side of a diff. */
 export function pathOf(uri: string): string | undefined {
   return /^file:/i.test(uri) ? normalizePath(URI.parse(uri).fsPath) : undefined;
 }

@@ -20,6 +20,6 @@ export function exchange(project: Project, request: ExchangeRequest): ExchangeRe
 /** The sample that a preview of a type uses when it is given none. */
 export function sampleFor(project: Project, typeExpression: string): string {
   const { type, error } = readType(String(typeExpression));
-  if (error) throw new InvalidRequest(`"${typeExpression}" is no type: ${error.message}`);
+  if (error) throw new InvalidRequest(`"${typeExpression}" is not a type: ${error.message}`);
   return new Previewer(project, {}, serializerPlugins).generateSample(type);
 }

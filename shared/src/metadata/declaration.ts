@@ -17,7 +17,7 @@ export interface Declaration {
 }
 
 export interface MemberMapping {
-  /** `virtual` is backed by the method `name`; a `method` has options but is no virtual property, so JMS ignores them. */
+  /** `virtual` is backed by the method `name`; a `method` has options but is not a virtual property, so JMS ignores them. */
   readonly kind: 'property' | 'virtual' | 'expression' | 'method';
   readonly name: string;
   readonly nameLocation: Location;

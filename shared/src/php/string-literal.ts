@@ -18,7 +18,7 @@ function decodeByteEscapes(escapes: string): string {
       .map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8))),
   );
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  // The runtime's strings hold a byte that is no character as a lone surrogate.
+  // The runtime's strings hold a byte that is not a character as a lone surrogate.
   return Array.from(bytes, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join('');
 }
 

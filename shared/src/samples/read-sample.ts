@@ -114,7 +114,7 @@ class SampleReader {
     return object;
   }
 
-  /** Where `@class` is left out. Braces without an `@value` are no collection, but an array. */
+  /** Where `@class` is left out. Braces without an `@value` are not a collection, but an array. */
   private impliedClass(expected: Expected, fields: Fields): string | undefined {
     const types = expected.filter(({ name }) => !PRIMITIVES.test(name));
     const classes = types.flatMap((type) => classOf(this.project, type) ?? []);

@@ -49,7 +49,7 @@ function assertOptions(path: string, options: object): asserts options is Previe
     const shape = optionShapes.get(key);
     if (!shape) {
       const known = [...optionShapes.keys()].join(', ');
-      throw new InvalidRequest(`${path}: "${key}" is no option. The options are ${known}.`);
+      throw new InvalidRequest(`${path}: "${key}" is not an option. The options are ${known}.`);
     }
     if (!shape.accepts(value)) throw new InvalidRequest(`${path}: "${key}" must be ${shape.expected}.`);
   }

@@ -32,7 +32,7 @@ function mainSettings(project: Project): Settings {
 export const metadataSettings = projectFact((project): MetadataSettings => {
   const config = projectConfig(project);
   const { docblockTypes, doctrineTypes, includeInterfaces, defaultValues } = mainSettings(project);
-  // What any serializer accepts is no mistake.
+  // What any serializer accepts is not a mistake.
   const all = serializers(project).map((setup) => setup.settings);
   const variables = all.map((settings) => settings.expressionVariables);
   return {

@@ -93,7 +93,7 @@ export function encodeFile(text: string, { charset, bom, mismatch }: FileEncodin
 }
 
 /**
- * A PHP file's text as PHP sees it, with the same offsets: a byte that is no UTF-8 stays a byte, which the runtime
+ * A PHP file's text as PHP sees it, with the same offsets: a byte that is not UTF-8 stays a byte, which the runtime
  * holds as a lone surrogate. Where a reader has put U+FFFD for such bytes, the other characters are real.
  */
 export function withStrayBytes(text: string, encoding: FileEncoding | undefined): string {

@@ -43,7 +43,7 @@ const INTENDED_PIECE = new RegExp(
 
 /**
  * The tokens that JMS sees. Whatever lies between two pieces that it knows is one token,
- * so `,\` is no comma and the backslash of `\Foo` is a name of its own.
+ * so `,\` is not a comma and the backslash of `\Foo` is a name of its own.
  */
 export function jmsTokens(text: string): Token[] {
   if (PLAIN_NAME.test(text)) return [jmsToken(text, 0)];

@@ -58,7 +58,7 @@ describe('saved previews', () => {
     ['{"formatVersion": 1, "type": "A", "format": "csv"}', /"format" must be one of json, xml/],
     ['{"formatVersion": 1, "type": "A", "groups": [1]}', /"groups" must be a list/],
     ['{"formatVersion": 1, "type": "A", "viewer": {"jwt": "a.b.c"}}', /"viewer" must be/],
-    ['{"formatVersion": 1, "type": "A", "__proto__": {}}', /"__proto__" is no option/],
+    ['{"formatVersion": 1, "type": "A", "__proto__": {}}', /"__proto__" is not an option/],
     ['{"formatVersion": 1, "type": "A", "direction": "deserialize"}', /paid\.payload\.json is missing/],
     ['{\n"type" "A"}', /paid\.preview\.json:2 is not valid JSON/],
     ['{\r"type" "A"}', /paid\.preview\.json:2 is not valid JSON/],

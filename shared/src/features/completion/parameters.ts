@@ -45,7 +45,7 @@ export function suggestEnums(
     : suggest(wordAround(cursor.text, cursor.index, NAME_CHARACTER));
 }
 
-/** For a parameter of a built-in type that is no type itself. */
+/** For a parameter of a built-in type that is not a type itself. */
 export function suggestParameter(
   project: Project,
   cursor: ParameterCursor,

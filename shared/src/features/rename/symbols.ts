@@ -63,7 +63,7 @@ export function renameInMappings(
 ): ChangesOrRefusal {
   const newName = symbol.kind === 'class' ? withoutLeadingBackslash(written) : written;
   const isValid = symbol.kind === 'class' ? isClassName(newName) : IDENTIFIER.test(newName);
-  if (!isValid) return { refusal: `"${written}" is no valid name for a PHP ${symbol.kind}.` };
+  if (!isValid) return { refusal: `"${written}" is not a valid name for a PHP ${symbol.kind}.` };
   const result = renameSymbols(project, [{ symbol, newName }], plugins);
   return result.changes?.length === 0 ? { refusal: `No string in a mapping names ${symbol.name}.` } : result;
 }

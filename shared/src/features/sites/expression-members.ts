@@ -11,7 +11,7 @@ export interface MemberAccess extends Mention {
   readonly symbol: MemberSymbol;
 }
 
-// Tokens rather than a syntax tree, because `object.` is no expression yet and must be completed all the same.
+// Tokens rather than a syntax tree, because `object.` is not an expression yet and must be completed all the same.
 const token = /'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|\.\.|(?<dot>\??\.)(?<member>[a-zA-Z_]\w*)?|\w+|\S/g;
 
 function classOfMember(

@@ -52,7 +52,7 @@ export function taggedTypes(docblock: string, tag: string): { type: DocType; nex
       .slice(0, MAX_LENGTH)
       .replace(/[ \t]*\|[ \t]*/g, '|');
     const [text = '', next = ''] = splitOutside(rest, /\s/).filter(Boolean);
-    // `@var $name Type` is no type to PHPStan's parser.
+    // `@var $name Type` is not a type to PHPStan's parser.
     return text === '' || text.startsWith('@') || (text.startsWith('$') && text !== '$this')
       ? []
       : [{ type: parseDocType(text), next }];

@@ -61,7 +61,7 @@ function faultAbout(
       const thrown = constructorFailure(site, use, BAD_POLICY);
       return {
         kind: 'invalid-value',
-        message: `"${text}" is no exclusion policy.`,
+        message: `"${text}" is not an exclusion policy.`,
         candidates: option.choices,
         thrown,
       };

@@ -16,8 +16,8 @@ export function choiceFault(option: Option, value: ValueNode): string | undefine
   const isPolicy = option.id === 'exclusionPolicy';
   if (option.choices.includes(isPolicy ? text.toUpperCase() : text)) return undefined;
   return isPolicy
-    ? `"${text}" is no exclusion policy, so JMS serializes none of the class's properties.`
-    : `"${text}" is no access type, so JMS accesses properties directly.`;
+    ? `"${text}" is not an exclusion policy, so JMS serializes none of the class's properties.`
+    : `"${text}" is not an access type, so JMS accesses properties directly.`;
 }
 
 export function checkChoice(reading: FileReading, option: Option, value: ValueNode): void {

@@ -112,7 +112,7 @@ const readCallbacks: ElementReader = (reading, elements) => {
     const word = type.string.text;
     const option = CALLBACKS.get(word);
     if (!option) {
-      reading.report('invalid-value', sourceSpan(type.string), word, `"${word}" is no type of callback.`, {
+      reading.report('invalid-value', sourceSpan(type.string), word, `"${word}" is not a type of callback.`, {
         candidates: [...CALLBACKS.keys()],
         thrown: invalidMetadata(`The type "${textOf(name)}" is not supported.`),
       });

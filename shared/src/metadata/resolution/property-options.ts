@@ -11,7 +11,7 @@ import { applyXmlOption } from './xml-options';
 
 export type PropertyDraft = { -readonly [Key in keyof PropertyMetadata]: PropertyMetadata[Key] };
 
-/** Groups that are no list match no context, not even the default one. No real group has this name. */
+/** Groups that are not a list match no context, not even the default one. No real group has this name. */
 const IN_NO_GROUP = [''];
 
 type Effect = (

@@ -55,7 +55,7 @@ function readCallAfter(name: Name, content: string, base: number, scopes: readon
   return { ...lenient, fault: lenient.fault ?? strict.fault };
 }
 
-/** Where a byte that is no UTF-8 follows the first tag. Doctrine's lexer then finds no annotation in the whole docblock. */
+/** Where a byte that is not UTF-8 follows the first tag. Doctrine's lexer then finds no annotation in the whole docblock. */
 export function strayByteIn({ start, text }: Comment): number | undefined {
   const firstTag = text.search(FIRST_TAG);
   const stray = firstTag < 0 ? null : matchFrom(STRAY_BYTE, text, firstTag);

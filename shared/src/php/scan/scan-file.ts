@@ -82,7 +82,7 @@ function readNamespace(tokens: Tokens): string {
   return name;
 }
 
-/** Its body may hold `use Trait;`, which is no import. */
+/** Its body may hold `use Trait;`, which is not an import. */
 function skipAnonymousClass(tokens: Tokens): void {
   const { start } = readPrefix(tokens);
   if (!tokens.accept('class')) return;

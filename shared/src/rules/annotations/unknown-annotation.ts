@@ -10,7 +10,7 @@ import { scopeIn } from '../subjects/scope';
 export const unknownAnnotation: Rule = {
   code: 'unknown-annotation',
   severity: 'error',
-  what: "A name in JMS's namespace that is no annotation of the project's JMS version, such as `HandlerCallback` after 1.x.",
+  what: "A name in JMS's namespace that is not an annotation of the project's JMS version, such as `HandlerCallback` after 1.x.",
   why: "Doctrine's reader throws on such an annotation. PHP and JMS ignore such an attribute, which makes it a warning.",
   example: {
     language: 'php',

@@ -7,7 +7,7 @@ import { enumUses } from './enum-uses';
 export const enumNotAnEnum: Rule = {
   code: 'enum-not-an-enum',
   severity: 'error',
-  what: 'An `enum<…>` whose class is no PHP enum.',
+  what: 'An `enum<…>` whose class is not a PHP enum.',
   why: 'JMS throws a `ReflectionException` when it deserializes, and a `TypeError` when it serializes an object of that class.',
   example: {
     language: 'php',
@@ -23,7 +23,7 @@ export const enumNotAnEnum: Rule = {
       if (isInterface && !site.deserializes) continue;
       yield {
         location: placeOf(site, target.span),
-        message: `${named.name} is no PHP enum, so JMS throws. Name an enum, or use the class itself as the type.`,
+        message: `${named.name} is not a PHP enum, so JMS throws. Name an enum, or use the class itself as the type.`,
         severity: isInterface ? whenDeserializing(site) : 'error',
       };
     }

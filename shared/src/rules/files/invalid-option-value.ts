@@ -9,7 +9,7 @@ export const invalidOptionValue: Rule = {
   code: 'invalid-option-value',
   severity: 'warning',
   what: 'An option whose value has the wrong shape, or is not one of its choices.',
-  why: 'JMS mostly goes on with something else: groups that are no list match no context, `no` in YAML is true, `1` in XML is false, and an unknown policy leaves every property out. Where it throws, this is an error.',
+  why: 'JMS mostly goes on with something else: groups that are not a list match no context, `no` in YAML is true, `1` in XML is false, and an unknown policy leaves every property out. Where it throws, this is an error.',
   example: { language: 'yaml', wrong: 'groups: counter', right: 'groups: [counter]' },
   check: whenAny(
     (file) => readingFaults(file, 'invalid-value'),

@@ -8,7 +8,7 @@ export const mappingFileSyntax: Rule = {
   code: 'mapping-file-syntax',
   severity: 'error',
   what: 'A mapping file that is not valid YAML or XML.',
-  why: 'JMS throws when it loads the class. In an XML attribute, `<` must be written `&lt;`. What the YAML parser of Symfony 2 or 3 lets pass, such as a repeated key, is no error in a project that may run on it. A file that uses XML entities of its own is not read, and gets a notice.',
+  why: 'JMS throws when it loads the class. In an XML attribute, `<` must be written `&lt;`. What the YAML parser of Symfony 2 or 3 lets pass, such as a repeated key, is not an error in a project that may run on it. A file that uses XML entities of its own is not read, and gets a notice.',
   example: {
     language: 'xml',
     wrong: '<property name="tags" type="array<string>"/>',

@@ -11,7 +11,7 @@ import { mayBeExtended } from '../subjects/subclasses';
 export const accessorOrderUnknownProperty: Rule = {
   code: 'accessor-order-unknown-property',
   severity: 'warning',
-  what: 'A name in a custom accessor order that is no property of the class.',
+  what: 'A name in a custom accessor order that is not a property of the class.',
   why: 'The order goes by PHP property names, and by virtual ones without `get`. JMS ignores any other name, and puts the property last.',
   example: {
     language: 'php',

@@ -10,7 +10,7 @@ import { faultsOf, metadataIn } from '../subjects/faults';
 export const invalidAccessorOrder: Rule = {
   code: 'invalid-accessor-order',
   severity: 'error',
-  what: 'An accessor order that JMS does not know, or a custom order that is no list of names.',
+  what: 'An accessor order that JMS does not know, or a custom order that is not a list of names.',
   why: 'JMS throws an `InvalidMetadataException` when it loads the class.',
   example: { language: 'yaml', wrong: 'accessor_order: alphabetic', right: 'accessor_order: alphabetical' },
   check: whenAny(

@@ -21,7 +21,7 @@ export const optionWithoutEffect: Rule = {
   code: 'option-without-effect',
   severity: 'warning',
   what: 'An option in a place where JMS does not apply it.',
-  why: 'JMS ignores options on a trait itself or on a method that is no virtual property, a getter on a virtual property, and a custom order unless the order is `custom`. It drops a scalar that is inlined from JSON. Harmless cases, such as `SkipWhenEmpty` on a string, are only a hint, once in a file.',
+  why: 'JMS ignores options on a trait itself or on a method that is not a virtual property, a getter on a virtual property, and a custom order unless the order is `custom`. It drops a scalar that is inlined from JSON. Harmless cases, such as `SkipWhenEmpty` on a string, are only a hint, once in a file.',
   example: {
     language: 'php',
     wrong: "#[SerializedName('total')]\npublic function getTotal() {}",
@@ -109,7 +109,7 @@ function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
     callbacks.length > 0 || isHarmless ? 'Remove them.' : 'Add VirtualProperty, or move them to a property.';
   yield {
     location: placeOfOption(first),
-    message: `${labelOf(member)} is no virtual property, so JMS ignores the options on it. ${advice}`,
+    message: `${labelOf(member)} is not a virtual property, so JMS ignores the options on it. ${advice}`,
     severity: isHarmless ? 'hint' : 'warning',
   };
 }

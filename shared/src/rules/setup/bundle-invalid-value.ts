@@ -102,7 +102,9 @@ function scalarFaults({ name, value: node }: WrittenOption, { choices }: BundleK
     return [{ node, text: `must be ${alternatives(choices)}`, suggestion: nearest(text, choices) }];
   if (name === 'serialize_null') return [{ node, text: 'must be true or false' }];
   if (name !== 'default_timezone' || isTimeZone(text)) return [];
-  return [{ node, text: 'is no time zone', suggestion: nearest(text, Intl.supportedValuesOf('timeZone')) }];
+  return [
+    { node, text: 'is not a time zone', suggestion: nearest(text, Intl.supportedValuesOf('timeZone')) },
+  ];
 }
 
 /** The bundle takes the name of any constant, so only a name that poses as one of PHP's is certainly wrong. */
@@ -113,7 +115,7 @@ function flagFaults(node: ValueNode): ValueFault[] {
   const suggestion =
     jsonFlagNames().find((flag) => flag.includes(text.toUpperCase())) ?? nearest(text, jsonFlagNames());
   return suggestion || /^JSON_/i.test(text)
-    ? [{ node, text: `names ${text}, which is no constant`, suggestion }]
+    ? [{ node, text: `names ${text}, which is not a constant`, suggestion }]
     : [];
 }
 

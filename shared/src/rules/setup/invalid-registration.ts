@@ -67,7 +67,7 @@ function* directionFindings(subscription: Subscription): Iterable<Finding> {
   const meant = /^de/i.test(textOf(written) ?? '') ? 'deserialization' : 'serialization';
   yield {
     location: locate(subscription.path, written),
-    message: `This is no direction, so JMS ${isTag ? 'throws' : 'throws or never calls the handler'}. Use ${valid}.`,
+    message: `This is not a direction, so JMS ${isTag ? 'throws' : 'throws or never calls the handler'}. Use ${valid}.`,
     fixes: () => (isTag ? replaceValue(subscription.path, written, meant) : []),
   };
 }

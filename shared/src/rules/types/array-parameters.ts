@@ -8,7 +8,7 @@ export const arrayParameters: Rule = {
   code: 'array-parameters',
   severity: 'error',
   what: 'Wrong parameters of `array` or another collection type.',
-  why: 'A collection takes the type of its elements, or the types of its keys and values. JMS throws on a parameter that is no type, and when it deserializes with more than two or with keys that PHP does not allow.',
+  why: 'A collection takes the type of its elements, or the types of its keys and values. JMS throws on a parameter that is not a type, and when it deserializes with more than two or with keys that PHP does not allow.',
   example: {
     language: 'php',
     wrong: "#[Type('array<string, int, int>')]",

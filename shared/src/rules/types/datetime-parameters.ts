@@ -14,7 +14,7 @@ export const datetimeParameters: Rule = {
   code: 'datetime-parameters',
   severity: 'error',
   what: 'Wrong parameters of `DateTime`, `DateTimeImmutable` or `DateTimeInterface`.',
-  why: 'They take a quoted format, a quoted time zone, and the format or list of formats for reading. JMS throws on a format that is no string, and on an unknown zone when it deserializes.',
+  why: 'They take a quoted format, a quoted time zone, and the format or list of formats for reading. JMS throws on a format that is not a string, and on an unknown zone when it deserializes.',
   example: {
     language: 'php',
     wrong: `#[Type("DateTime<'Y-m-d', 'Europe/Bergen'>")]`,
@@ -76,7 +76,7 @@ function* checkZone(site: TypeSite, zone: ParameterNode): Iterable<Finding> {
     const suggestion = nearest(zone.value, ['UTC', ...Intl.supportedValuesOf('timeZone')]);
     yield {
       location: placeOf(site, zone.content),
-      message: `"${zone.value}" is no time zone, so ${effect}.${didYouMean(suggestion)}`,
+      message: `"${zone.value}" is not a time zone, so ${effect}.${didYouMean(suggestion)}`,
       severity,
       fixes: () => replaceInString(site, zone.content, suggestion),
     };

@@ -24,7 +24,7 @@ export const floatParameters: Rule = {
         if (precision && !isInteger(precision)) {
           yield {
             location: placeOf(site, precision),
-            message: 'The precision is no whole number, so JMS does not round.',
+            message: 'The precision is not a whole number, so JMS does not round.',
           };
         } else if (precision && mode?.kind === 'string') {
           yield* wrongKeyword(
@@ -43,7 +43,7 @@ export const floatParameters: Rule = {
           };
         }
         if (decimals && !isInteger(decimals)) {
-          const message = 'The number of decimals is no whole number, so JMS throws when it writes XML.';
+          const message = 'The number of decimals is not a whole number, so JMS throws when it writes XML.';
           yield { location: placeOf(site, decimals), message, severity: 'error' };
         }
         yield* surplusParameters(

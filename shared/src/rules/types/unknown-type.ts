@@ -29,7 +29,7 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
   return {
     code: 'unknown-type',
     severity: 'error',
-    what: 'A type name that is no built-in type, no type of a handler and no class.',
+    what: "A type name that is not a built-in type, a handler's type or a class.",
     why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, a slip of one letter in a built-in name is still an error, other likely mistakes are information, and the rest is not reported. List such types under `knownTypes` in `jms-lens.json`.',
     example: { language: 'php', wrong: "#[Type('text')]", right: "#[Type('string')]" },
     check: whenAny(unresolvedNames, function* (names, file) {
@@ -68,10 +68,10 @@ function isSlipOfBuiltIn(name: string, builtIn: string | undefined): boolean {
 
 function faultAbout(name: string, isCertain: boolean): string {
   if (!isCertain)
-    return `"${name}" is no known type. JMS throws, unless a handler that cannot be seen serves it.`;
+    return `"${name}" is not a known type. JMS throws, unless a handler that cannot be seen serves it.`;
   const newer = builtInType(name);
   if (newer) return `The type "${name}" needs JMS ${newer.sinceMajor}; this project's version throws on it.`;
-  return `"${name}" is no built-in type, no handler's type and no class, so JMS throws.`;
+  return `"${name}" is not a built-in type, a handler's type or a class, so JMS throws.`;
 }
 
 function suggestionFor(

@@ -16,7 +16,7 @@ export interface UnresolvedName extends TypeUse {
   readonly fullNames: readonly string[];
 }
 
-/** The names that are no built-in type, no handler's and no class, as far as is known. */
+/** The names that are not a built-in type, a handler's type or a class, as far as is known. */
 export const unresolvedNames = perCheck((file): UnresolvedName[] => {
   const { project } = file;
   const enums = new Set(enumUses(file).map(({ node }) => node));
@@ -33,7 +33,7 @@ export const unresolvedNames = perCheck((file): UnresolvedName[] => {
   });
 });
 
-/** The handlers that tests register are no part of the project's setup, but serve the tests' own mappings. */
+/** The handlers that tests register are not part of the project's setup, but serve the tests' own mappings. */
 function isServedInTests(project: Project, name: string): boolean {
   return ['getSubscribingMethods', 'registerHandler'].some((word) =>
     project

@@ -28,7 +28,7 @@ export const invalidXmlName: Rule = {
         if (!name || XML_NAME.test(name) || !isWrittenToXml(placed, name)) continue;
         yield {
           location: placeOfValue(file.path, value),
-          message: `"${name}" is no XML name, so JMS throws when it writes XML. Start with a letter, and use only letters, digits, "_", "-" and ".".`,
+          message: `"${name}" is not an XML name, so JMS throws when it writes XML. Start with a letter, and use only letters, digits, "_", "-" and ".".`,
         };
       }
     },

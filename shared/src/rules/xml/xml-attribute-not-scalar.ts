@@ -10,7 +10,7 @@ import { plainClass } from '../subjects/plain-class';
 export const xmlAttributeNotScalar: Rule = {
   code: 'xml-attribute-not-scalar',
   severity: 'error',
-  what: 'An array or object as an XML attribute or XML value, or an attribute map that is no array.',
+  what: 'An array or object as an XML attribute or XML value, or an attribute map that is not an array.',
   why: 'An attribute and a value hold text only, so JMS throws when it writes XML.',
   example: {
     language: 'php',

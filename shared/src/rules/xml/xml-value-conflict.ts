@@ -8,7 +8,7 @@ import { appearTogether, propertyLabel } from '../subjects/property-pairs';
 export const xmlValueConflict: Rule = {
   code: 'xml-value-conflict',
   severity: 'error',
-  what: 'A class with an XML value and another property that is no XML attribute.',
+  what: 'A class with an XML value and another property that is not an XML attribute.',
   why: 'An element holds either text or child elements, so JMS throws when it writes both.',
   example: {
     language: 'php',

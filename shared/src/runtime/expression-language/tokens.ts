@@ -20,7 +20,7 @@ const BREAK = /^[ (]?$/;
 const CLOSERS = new Map(Object.entries({ '(': ')', '[': ']', '{': '}' }));
 const CONTROLS = new Map(Object.entries({ n: '\n', r: '\r', t: '\t', v: '\v', f: '\f', a: '\x07', b: '\b' }));
 
-/** Reads up to the first thing that is no token. Brackets are checked here, as Symfony does. */
+/** Reads up to the first thing that is not a token. Brackets are checked here, as Symfony does. */
 export function tokenize(source: string, syntax: Syntax): { tokens: Token[]; fault?: ExpressionFault } {
   const text = source.replace(/[\r\n\t\v\f]/g, ' ');
   const operators = [...syntax.infixOperators.keys(), ...syntax.prefixOperators.keys()].sort(

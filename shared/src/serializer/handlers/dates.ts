@@ -47,7 +47,7 @@ export function writeDate(
     : run.writer.scalar('string', text, type);
 }
 
-/** JSON's empty values are no date; XML's empty text is an invalid one. */
+/** JSON's empty values are not a date; XML's empty text is an invalid one. */
 function isAbsent(data: PhpValue): boolean {
   return !viewOf(data) && !toBool(data);
 }

@@ -34,7 +34,7 @@ const BOOLEANS = new Map([
 
 function requireView(data: PhpValue): XmlView {
   const view = viewOf(data);
-  if (!view) throw new NotEvaluated('the XML data was replaced by something that is no element');
+  if (!view) throw new NotEvaluated('the XML data was replaced by something that is not an element');
   return view;
 }
 

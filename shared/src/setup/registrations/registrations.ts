@@ -23,7 +23,7 @@ import {
 import { TAG_PREFIX, taggedSubscribers, tagSubscriptions } from './tags';
 
 const MAX_NAMED_PACKAGES = 3;
-/** Built-in types that are no classes. They keep their meaning when only a test or an unused package handles them. */
+/** Built-in types that are not classes. They keep their meaning when only a test or an unused package handles them. */
 const BUILT_IN_TYPE = /^(enum|union|array|list|iterable|ArrayCollection)$/;
 const MODELLED_CLASS = /^(JMS\\Serializer(Bundle)?|Hateoas|Consistence|Bazinga\\Bundle\\HateoasBundle)\\/;
 

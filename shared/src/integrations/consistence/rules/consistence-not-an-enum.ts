@@ -20,7 +20,7 @@ export const consistenceNotAnEnum: Rule = {
       if (!target || named?.isA(ENUM) !== 'no') continue;
       yield {
         location: placeOf(site, target.span),
-        message: `${named.name} is no Consistence enum, so the handler throws. Name a class that extends Consistence\\Enum\\Enum.`,
+        message: `${named.name} is not a Consistence enum, so the handler throws. Name a class that extends Consistence\\Enum\\Enum.`,
       };
     }
   }),

@@ -34,7 +34,7 @@ export const enumAsSingleNotMulti: Rule = {
 };
 
 function whyNotSplittable(info: ClassInfo): string | undefined {
-  if (info.isA(MULTI_ENUM) === 'no') return `${info.name} is no MultiEnum`;
+  if (info.isA(MULTI_ENUM) === 'no') return `${info.name} is not a MultiEnum`;
   for (let each: ClassInfo | undefined = info; each; each = each.parent) {
     if (each.name === MULTI_ENUM) return `${info.name} does not override getSingleEnumClass()`;
     if (

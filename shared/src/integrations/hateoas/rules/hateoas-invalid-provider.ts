@@ -55,7 +55,7 @@ function bareName(project: Project, place: PlacedString, info: ClassInfo | undef
   return [
     {
       location: placeOf(place),
-      message: 'Hateoas ignores a provider that is no Class::method, func(...) or expr(...).',
+      message: 'Hateoas ignores a provider that is not Class::method, func(...) or expr(...).',
       severity: 'warning',
       fixes: () => replaceInString(place, undefined, isStatic ? `self::${text}` : undefined),
     },

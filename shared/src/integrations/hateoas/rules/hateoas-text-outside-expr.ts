@@ -8,7 +8,7 @@ export const hateoasTextOutsideExpr: Rule = {
   code: 'hateoas-text-outside-expr',
   severity: 'warning',
   what: 'Text before or after `expr(...)` in a value of a relation.',
-  why: 'The value is no template: Hateoas evaluates the expression and drops the rest.',
+  why: 'The value is not a template: Hateoas evaluates the expression and drops the rest.',
   example: {
     language: 'php',
     wrong: "#[Relation('self', href: '/huts/expr(object.id)')]",

@@ -36,7 +36,7 @@ function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {
     if (node?.name.includes('\\') !== qualified) return [];
     const location = placeOf(type, node.nameSpan);
     const suggestion = nearestClass(file.project, node.name, scopeIn(file, location.start));
-    const message = `"${node.name}" is no class and no known type, so embedding throws.${didYouMean(suggestion)}`;
+    const message = `"${node.name}" is not a class or a known type, so embedding throws.${didYouMean(suggestion)}`;
     return [{ location, message, fixes: () => replaceInString(type, node.nameSpan, suggestion) }];
   });
 }

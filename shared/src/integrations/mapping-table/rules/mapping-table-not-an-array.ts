@@ -5,7 +5,7 @@ import { tableUses } from './table-uses';
 export const mappingTableNotAnArray: Rule = {
   code: 'mapping-table-not-an-array',
   severity: 'error',
-  what: "A `MappingTable<'Class::CONST'>` whose constant is no array.",
+  what: "A `MappingTable<'Class::CONST'>` whose constant is not an array.",
   why: 'The handler throws a `TypeError` when it searches the table.',
   example: {
     language: 'php',

@@ -27,7 +27,7 @@ export const mappingTableParameters: Rule = {
       if (reading.status !== 'malformed') continue;
       yield {
         location: placeOf(site, source),
-        message: `This is no table, so the handler throws. Write ${FORMS}.`,
+        message: `This is not a table, so the handler throws. Write ${FORMS}.`,
       };
     }
   }),

@@ -53,7 +53,7 @@ function customSetFunction(operation: string): FunctionEntry {
         toInt(host.callValue(rest.at(-1) ?? null, [left, right]));
       const equals = (left: PhpValue, right: PhpValue): boolean => {
         const forwards = order(left, right);
-        // PHP sorts the arrays first, so a callback that is no order gives an accident.
+        // PHP sorts the arrays first, so a callback that is not an order gives an accident.
         if (forwards !== 0n && forwards * order(right, left) >= 0n)
           throw new NotEvaluated('the callback gives no order of the values');
         return forwards === 0n;

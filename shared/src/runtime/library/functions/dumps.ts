@@ -66,7 +66,7 @@ const serialized: Style = {
 
 const signature = { value: p.mixed, return: p.optional(p.bool, false) };
 
-/** What they would echo is no part of a preview. */
+/** What they would echo is not part of a preview. */
 export const dumpFunctions: readonly FunctionEntry[] = [
   define('var_export', signature, (args, { host }) =>
     args.return ? dump(args.value, exported, host) : null,

@@ -38,7 +38,7 @@ function baseFunctions(name: string, radix: number, parameter: string): Function
   ];
 }
 
-/** Characters that are no digits are skipped. */
+/** Characters that are not digits are skipped. */
 function parseDigits(text: string, radix: number): PhpNumber {
   const digits = [...text].map((digit) => parseInt(digit, radix)).filter((digit) => digit >= 0);
   return digits.reduce<PhpNumber>((value, digit) => add(multiply(value, BigInt(radix)), BigInt(digit)), 0n);

@@ -111,5 +111,12 @@ export function titleOf(project: Project & { code?: string }): string {
 }
 
 export const r = String.raw;
+
+/** Lines of PHP, YAML or XML as they stand in a file: backslashes are kept, and the common indent is dropped. */
+export function lines(strings: TemplateStringsArray, ...values: string[]): string {
+  const text = r(strings, ...values).replace(/^\n|\n *$/g, '');
+  return text.replace(new RegExp(`^${/^ */.exec(text)[0]}`, 'gm'), '');
+}
+
 export const DATE = { '@class': 'DateTime', '@value': '2024-03-09T14:05:00+01:00' };
 export const XML = { format: 'xml' };

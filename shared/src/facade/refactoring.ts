@@ -7,6 +7,7 @@ export { convertMapping, isOnMappedClassName } from '../features/convert/convert
 export { filesStillQuoting } from '../features/rename/groups';
 export type { Move } from '../features/rename/moved-files';
 export type { Spelling } from '../metadata/catalogue/option';
+export { harmOf } from '../metadata/writers/trial/harm';
 
 export const followMoves = withPlugins(followMovesWith);
 export const groupAt = withPlugins(groupAtWith);

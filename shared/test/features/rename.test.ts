@@ -215,7 +215,7 @@ describe('renaming a class that has a mapping file', () => {
 
   it('refuses a bad name and an occupied file', async () => {
     const symbol = { kind: 'class', name: 'App\\Shop\\Cart' };
-    assert.match(await renamed(before, symbol, 'App\\1'), /no valid name/);
+    assert.match(await renamed(before, symbol, 'App\\1'), /not a valid name/);
     assert.match(
       await renamed({ ...before, 'config/Bag.yml': '' }, symbol, 'App\\Bag'),
       /config\/Bag.yml already exists/,

@@ -3,6 +3,7 @@ import type { ClassMapping } from '../../metadata/declaration';
 import { loadedMapping, mappingsIn } from '../../metadata/mappings';
 import { ownMetadata } from '../../metadata/resolution/own-metadata';
 import type { PlainMapping } from '../../metadata/writers/plain-mapping';
+import { unlessHarmful } from '../../metadata/writers/trial/harm';
 import { xmlFileLines } from '../../metadata/writers/xml-writer';
 import { yamlFileLines } from '../../metadata/writers/yaml-writer';
 import { found, type ClassInfo } from '../../php/class-info';
@@ -126,7 +127,7 @@ export function convertMapping(
   const info = classAt(project, path, offset);
   if (!info) return { refusal: 'There is no class here whose mapping could be converted.' };
   try {
-    return { changes: changesFor(project, info, to) };
+    return unlessHarmful(project, changesFor(project, info, to));
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;

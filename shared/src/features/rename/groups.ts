@@ -1,3 +1,4 @@
+import { unlessHarmful } from '../../metadata/writers/trial/harm';
 import { isPhpPath, relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { applyEdits, type ChangesOrRefusal, type FileChange } from '../../text/edit';
@@ -55,7 +56,7 @@ export function renameGroup(
     }
     uses.push(...spelled.map((each) => ({ ...each, newName })));
   }
-  return { changes: replaceUses(project, uses) };
+  return unlessHarmful(project, replaceUses(project, uses));
 }
 
 /** The PHP files that still have the name in quotes after `changes`: it may reach a context in a way that is not seen. */

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { unlessHarmful } from '../../metadata/writers/trial/harm';
 import { withoutLeadingBackslash } from '../../php/names';
 import { relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
@@ -53,7 +54,7 @@ export function renameSymbols(
       .filter(({ site }) => ownFiles.has(site.path))
       .map((use) => ({ ...use, newName }));
   });
-  return { changes: [...replaceUses(project, uses), ...moves] };
+  return unlessHarmful(project, [...replaceUses(project, uses), ...moves]);
 }
 
 export function renameInMappings(

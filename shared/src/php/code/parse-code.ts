@@ -28,6 +28,11 @@ export function deferredExpression(file: PhpFile, deferred: ExpressionOf<'deferr
   return value ?? { kind: 'invalid', start: deferred.start, end: deferred.end, reason: UNREADABLE };
 }
 
+/** Whether the grammar rejects a whole file. One that is too long for it passes. */
+export function hasSyntaxError(text: string): boolean {
+  return text.length <= MAX_LENGTH && withSyntaxTree(withoutUnsupportedSyntax(text), (root) => root.hasError);
+}
+
 function cached(owner: object, compute: () => Statement[]): Statement[] {
   let statements = parsed.get(owner);
   if (!statements) parsed.set(owner, (statements = compute()));

@@ -2,9 +2,10 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-const directory = 'test-fixtures/oracle';
+const directories = ['test-fixtures/oracle', 'test-fixtures/symfony-6.4', 'test-fixtures/symfony-7.4'];
 
-if (!existsSync(`${directory}/vendor/autoload.php`)) {
+for (const directory of directories) {
+  if (existsSync(`${directory}/vendor/autoload.php`)) continue;
   try {
     execSync('composer update --no-interaction --no-progress --no-plugins', {
       cwd: directory,

@@ -4,7 +4,7 @@ import type { ClassInfo } from '../php/class-info';
 import { shortName } from '../php/names';
 import type { Project } from '../project/project';
 import { metadataSettings, outputSettings } from '../setup';
-import { serializers } from '../setup/effective-settings';
+import { serializers } from '../setup/serializers';
 import { unreadSubscriptions } from '../setup/registrations/registrations';
 import type { Direction } from '../setup/settings';
 import { isTestCode } from '../setup/test-code';

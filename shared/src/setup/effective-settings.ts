@@ -1,29 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { derived } from '../incremental/derived';
-import type { Answer } from '../php/class-info';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
-import { builderSetups } from './builder/builders';
-import { bundleInstances } from './bundle/instances';
+import { annotationReading } from './annotation-reading';
 import { inferDirectories } from './inferred-directories';
 import { configNotes, projectConfig } from './project-config';
 import { projectFact } from './project-fact';
-import { BUILDER_DEFAULTS, type SerializerSetup, type Settings } from './serializer-setup';
+import { BUILDER_DEFAULTS, type Settings } from './serializer-setup';
+import { serializers } from './serializers';
 import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
-import { registeredBundleClasses } from './symfony/bundles';
-import { applicationConfigFiles } from './symfony/configuration';
-import { compareVersions, jmsVersion, SERIALIZER } from './versions';
-
-const ANNOTATIONS_OPTIONAL_SINCE = { major: 3, minor: 30 };
-
-/** The project's serializers. Previews follow the first: the bundle's, or else the builder that sets the most. */
-export const serializers = derived((project: Project): readonly SerializerSetup[] => {
-  const weight = (setup: SerializerSetup): number => setup.origins.size + setup.directories.length;
-  return [
-    ...bundleInstances(project, projectConfig(project).environment),
-    ...builderSetups(project).toSorted((a, b) => weight(b) - weight(a)),
-  ];
-});
+import { hasKernel } from './symfony/configuration';
+import { jmsVersion } from './versions';
 
 function mainSettings(project: Project): Settings {
   return serializers(project)[0]?.settings ?? BUILDER_DEFAULTS;
@@ -46,7 +32,7 @@ export const metadataSettings = projectFact((project): MetadataSettings => {
     expressionVariables: variables.every((names) => names !== undefined)
       ? [...new Set(variables.flat())]
       : undefined,
-    readsAnnotations: readsAnnotations(project),
+    readsAnnotations: annotationReading(project).answer,
     jmsVersion: jmsVersion(project),
   };
 });
@@ -78,14 +64,6 @@ function namingOf(project: Project): Naming {
   return naming === 'identical' ? { kind: 'identical' } : BUILDER_DEFAULTS.naming;
 }
 
-function readsAnnotations(project: Project): Answer {
-  const { composer } = project;
-  if (compareVersions(jmsVersion(project), ANNOTATIONS_OPTIONAL_SINCE) < 0) return 'yes';
-  const answer = composer.has('doctrine/annotations');
-  // Whoever brings JMS along may bring the reader too.
-  return answer === 'no' && composer.has(SERIALIZER) === 'no' ? 'unknown' : answer;
-}
-
 function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' | 'directoriesKnown'> {
   const configured = projectConfig(project).metadataDirs;
   const setups = serializers(project);
@@ -104,10 +82,6 @@ function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' |
     isComputed || isLibrary ? (path, className) => isComputed || !isDeclaredFor(path, className) : undefined,
   );
   return { directories: distinct([...declared, ...inferred]), directoriesKnown: !isComputed };
-}
-
-function hasKernel(project: Project): boolean {
-  return applicationConfigFiles(project).size > 0 || registeredBundleClasses(project).length > 0;
 }
 
 function distinct(directories: readonly MetadataDirectory[]): MetadataDirectory[] {

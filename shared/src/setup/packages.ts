@@ -1,9 +1,9 @@
 import { derived } from '../incremental/derived';
-import { fieldsOf, parseJson } from '../project/composer/json';
 import type { Package } from '../project/composer/manifest';
 import { lockedPackages, vendorOf } from '../project/composer/vendor';
 import { childPath } from '../project/paths';
 import type { Project } from '../project/project';
+import { productionRequirements } from './availability';
 import { BUNDLE, SERIALIZER } from './versions';
 
 /** Packages whose handlers JMS Lens models itself, with the bare type names that they add. */
@@ -62,12 +62,10 @@ export function unreadPackages(project: Project): string[] {
   const installed = vendorOf(project.files, project.root)?.packages;
   const listed = installed ?? lockedPackages(project.files, project.root);
   const locked = installed ? [] : (listed ?? []).filter(buildsOnJms).map(({ name }) => name);
-  const manifest = fieldsOf(parseJson(project.files.text(project.composer.manifestPath ?? '')));
-  const forDevelopment = fieldsOf(manifest.get('require-dev'));
   const unlisted = [...project.composer.required.keys()].filter((name) => {
     if (!name.includes('/') || KNOWN_HANDLERS.has(name) || project.composer.installed.has(name)) return false;
     if (UNRELATED_VENDORS.has(name.split('/')[0] ?? '')) return name.includes('jms');
-    return !forDevelopment.has(name) || ABOUT_SERIALIZING.test(name);
+    return productionRequirements(project).has(name) || ABOUT_SERIALIZING.test(name);
   });
   return [...locked, ...unlisted];
 }

@@ -9,6 +9,7 @@ export const BUNDLE = 'jms/serializer-bundle';
 const LAST_MINORS = new Map([
   [SERIALIZER, [16, 14, 3, 32]],
   [BUNDLE, [13, 5, 4, 10, 2, 5]],
+  ['symfony/framework-bundle', [0, 0, 8, 4, 4, 4, 4, 4, 0]],
   ['willdurand/hateoas', [0, 0, 12, 12]],
   ['willdurand/hateoas-bundle', [4, 4, 7, 0]],
 ]);

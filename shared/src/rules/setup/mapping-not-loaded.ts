@@ -9,7 +9,7 @@ import { displayPath, isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
 import { bundleInstances } from '../../setup/bundle/instances';
-import { serializers } from '../../setup/effective-settings';
+import { serializers } from '../../setup/serializers';
 import { mappingPathIn, nameSpelledBy } from '../../setup/file-names';
 import { prefixBefore } from '../../setup/inferred-directories';
 import { namedClasses } from '../../setup/mapping-content';

@@ -1,5 +1,4 @@
 import { derivedByKey } from '../../incremental/derived';
-import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { ISO_8601 } from '../../runtime/date/format';
 import { locate } from '../../text/span';
@@ -7,11 +6,10 @@ import { entriesOf, flagOf, keyOf, textOf, type ValueNode } from '../../text/val
 import { scalarText, textsOf } from '../code/node-values';
 import { BUILDER_DEFAULTS, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
-import { packageFiles } from '../packages';
-import { blocksIn } from '../symfony/blocks';
-import { bundles, registeredBundleClasses } from '../symfony/bundles';
+import { isBundleRegistered } from '../symfony/bundles';
 import { type ConfigBlock, optionAt } from '../symfony/config-block';
 import { extensionBlocks } from '../symfony/configuration';
+import { prependedByPackages } from '../symfony/prepended';
 import { BUNDLE, jmsVersion, versionsOf } from '../versions';
 import { addDirectories } from './directories';
 import { setNaming } from './naming';
@@ -24,8 +22,8 @@ const FILE_LOCATOR = 'jms_serializer.metadata.file_locator';
 /** The bundle's serializers in an environment, the default one first. None where the bundle is not in use. */
 export const bundleInstances = derivedByKey((project: Project, environment): readonly SerializerSetup[] => {
   const own = extensionBlocks(project, EXTENSION, environment);
-  if (own.length === 0 && !isRegistered(project)) return [];
-  const blocks = [...prependedByPackages(project), ...own];
+  if (own.length === 0 && !isBundleRegistered(project, 'JMSSerializerBundle', BUNDLE)) return [];
+  const blocks = [...prependedByPackages(project, EXTENSION), ...own];
   const setupOf = (label: string, own: readonly ConfigBlock[]): SerializerSetup =>
     readInstance(label, new BundleOptions(project, environment, own));
   const named = [...instanceBlocks(blocks)].map(([name, own]) => {
@@ -45,27 +43,6 @@ export function instanceBlocks(blocks: readonly ConfigBlock[]): Map<string, Conf
     }
   }
   return instances;
-}
-
-/** What the installed bundles that the application registers set for it. */
-function prependedByPackages(project: Project): ConfigBlock[] {
-  const directories = bundles(project).flatMap(({ directory }) => directory ?? []);
-  return packageFiles(project)
-    .filter(
-      (path) =>
-        /(Extension|Bundle)\.php$/.test(path) && directories.some((directory) => isWithin(directory, path)),
-    )
-    .filter((path) => project.files.text(path)?.includes(EXTENSION))
-    .flatMap((path) => blocksIn(project, path))
-    .filter((block) => block.section === EXTENSION && block.prepended)
-    .reverse();
-}
-
-function isRegistered(project: Project): boolean {
-  const registered = registeredBundleClasses(project);
-  return registered.length > 0
-    ? registered.some((name) => name.endsWith('\\JMSSerializerBundle'))
-    : project.composer.has(BUNDLE) === 'yes';
 }
 
 function readInstance(label: string, options: BundleOptions): SerializerSetup {

@@ -42,6 +42,12 @@ export class BundleOptions {
     return this.all(...names).at(-1);
   }
 
+  /** The blocks, or their options of that name, that are computed as a whole and so may set anything below. */
+  computed(name: string): OptionValue[] {
+    const whole = this.blocks.map(({ node, path }) => ({ node, location: locate(path, node) }));
+    return [...whole, ...this.all(name)].filter(({ node }) => node.kind === 'unknown');
+  }
+
   /** The service in `name: id` or `name: { id: id }`. */
   serviceId(name: string): OptionValue | undefined {
     return this.all(name, `${name}.id`).findLast(({ node }) => node.kind !== 'array');

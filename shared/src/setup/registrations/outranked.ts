@@ -1,7 +1,7 @@
 import { found } from '../../php/class-info';
 import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { serializers } from '../effective-settings';
+import { serializers } from '../serializers';
 import type { HandlerRegistration } from '../settings';
 import { bundles } from '../symfony/bundles';
 import { applicationConfigFiles } from '../symfony/configuration';

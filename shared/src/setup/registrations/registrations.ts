@@ -1,7 +1,7 @@
 import { derived } from '../../incremental/derived';
 import { relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { serializers } from '../effective-settings';
+import { serializers } from '../serializers';
 import { projectConfig } from '../project-config';
 import { projectFact } from '../project-fact';
 import type { Registrations } from '../settings';

@@ -27,6 +27,14 @@ export const registeredBundleClasses = projectFact((project): readonly string[] 
     .filter((name) => name.endsWith('Bundle')),
 );
 
+/** Where no list of bundles can be read, having the package counts. */
+export function isBundleRegistered(project: Project, bundleName: string, packageName: string): boolean {
+  const registered = registeredBundleClasses(project);
+  return registered.length > 0
+    ? registered.some((name) => shortName(name) === bundleName)
+    : project.composer.has(packageName) === 'yes';
+}
+
 /** The registered bundles, then the project's other ones, which an application may register. */
 export const bundles = projectFact((project): readonly Bundle[] => {
   const own = project

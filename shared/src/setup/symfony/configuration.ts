@@ -8,7 +8,7 @@ import { stableList } from '../../project/stable-list';
 import { itemsOf, textOf, valueAt } from '../../text/value-node';
 import { applicationFiles } from '../test-code';
 import { blocksIn } from './blocks';
-import { bundlePath } from './bundles';
+import { bundlePath, registeredBundleClasses } from './bundles';
 import type { ConfigBlock } from './config-block';
 
 const EXTENSIONS = ['php', 'xml', 'yaml', 'yml'];
@@ -93,6 +93,11 @@ export const applicationConfigFiles = derived(
   (project: Project): ReadonlySet<string> =>
     new Set(USUAL_ENVIRONMENTS.flatMap((environment) => configurationFiles(project, environment))),
 );
+
+/** False in a library, which leaves the configuration to its applications. */
+export function hasKernel(project: Project): boolean {
+  return applicationConfigFiles(project).size > 0 || registeredBundleClasses(project).length > 0;
+}
 
 /** Files that hold an extension's configuration although no convention leads to them, as in a bundle. */
 const otherFiles = derivedByKey((project: Project, extension) => {

@@ -27,6 +27,8 @@ export interface Project {
   deserialized?: boolean;
   /** Further fields of the requests to the real library. */
   request?: Partial<PreviewRequest>;
+  /** In a clean project: a rule that must not even give an info or a hint. */
+  without?: string;
 }
 
 export interface Fault extends Project {

@@ -2,11 +2,8 @@ import assert from 'node:assert/strict';
 import { oracleHasClass, skipAloud } from '../serializer/installed';
 import { runBatchesOnPhp } from '../support/oracle';
 import { type Fault, filesOf, requestsOf, titleOf } from './case';
-import { faults } from './cases';
-import { cleanProjects } from './cases/clean';
+import { type Topic, topics } from './cases';
 import { encodings } from './cases/encodings';
-import { consistenceFaults } from './cases/enums';
-import { cleanRelations, hateoasFaults } from './cases/hateoas';
 import { severityOf } from './check';
 
 const failures = (results) => results.flatMap(({ error, invalid }) => error?.message ?? invalid ?? []);
@@ -44,20 +41,6 @@ function compareWithPhp(cases: Fault[]) {
   );
 }
 
-describe("the rules' faults on the real library", () => compareWithPhp(faults));
-
-/** Composer does not install Consistence and Hateoas with the other libraries. */
-function describeWith(library, className, suites) {
-  describe(`the rules on the real ${library}`, () => {
-    if (oracleHasClass(className)) return suites();
-    it(`needs ${library}`, function () {
-      skipAloud(this, `the rules for ${library}, because JMS_LENS_EXTRA_AUTOLOAD does not load it.`);
-    });
-  });
-}
-
-describeWith('Consistence', 'Consistence\\Enum\\Enum', () => compareWithPhp(consistenceFaults));
-
 function runWithoutFailure(projects) {
   let results;
   before(() => (results = runBatchesOnPhp(projects.map((project) => batchOf(project, 'wrong')))));
@@ -66,12 +49,23 @@ function runWithoutFailure(projects) {
   );
 }
 
-describe('the clean mappings on the real library', () => runWithoutFailure(cleanProjects));
+function describeTopics(some: Topic[]) {
+  const clean = some.flatMap((topic) => topic.clean ?? []);
+  describe('faults', () => compareWithPhp(some.flatMap((topic) => topic.faults ?? [])));
+  describe('clean mappings', () => runWithoutFailure(clean));
+}
 
-describeWith('Hateoas', 'Hateoas\\HateoasBuilder', () => {
-  describe('faults', () => compareWithPhp(hateoasFaults));
-  describe('clean ones', () => runWithoutFailure(cleanRelations));
-});
+describe('the rules on the real library', () => describeTopics(topics.filter(({ library }) => !library)));
+
+for (const topic of topics.filter(({ library }) => library)) {
+  const { name, className } = topic.library;
+  describe(`the rules on the real ${name}`, () => {
+    if (oracleHasClass(className)) return describeTopics([topic]);
+    it(`needs ${name}`, function () {
+      skipAloud(this, `the rules for ${name}, because JMS_LENS_EXTRA_AUTOLOAD does not load it.`);
+    });
+  });
+}
 
 describe('encodings on the real library', () => {
   let results;

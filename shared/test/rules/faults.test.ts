@@ -4,15 +4,12 @@ import { MAX_FILE_SIZE } from '../../src/project/project';
 import { applyEdits } from '../../src/text/edit';
 import { projectOf } from '../support/project';
 import { filesOf, markedPlace, titleOf } from './case';
-import { faults } from './cases';
-import { cleanProjects } from './cases/clean';
+import { topics } from './cases';
 import { encodings } from './cases/encodings';
-import { consistenceFaults } from './cases/enums';
-import { cleanRelations, hateoasFaults, relationsOfOtherRouters } from './cases/hateoas';
-import { callFaults } from './cases/types';
 import { check, diagnosticsOf, isAlarm, severityOf } from './check';
 
-const allFaults = [...faults, ...consistenceFaults, ...hateoasFaults, ...callFaults];
+const allFaults = topics.flatMap(({ faults = [], unrunFaults = [] }) => [...faults, ...unrunFaults]);
+const allClean = topics.flatMap(({ clean = [], unrunClean = [] }) => [...clean, ...unrunClean]);
 const summary = ({ code, message }) => `${code}: ${message}`;
 
 describe('rules', () => {
@@ -41,9 +38,14 @@ describe('rules', () => {
     });
   }
 
-  for (const project of [...cleanProjects, ...cleanRelations, ...relationsOfOtherRouters]) {
+  for (const project of allClean) {
     it(titleOf(project), async () =>
-      assert.deepEqual((await check(filesOf(project))).filter(isAlarm).map(summary), []),
+      assert.deepEqual(
+        (await check(filesOf(project)))
+          .filter((each) => isAlarm(each) || each.code === project.without)
+          .map(summary),
+        [],
+      ),
     );
   }
 

@@ -15,15 +15,38 @@ function saved(
 }
 
 /** Projects with one file saved in another way, and whether PHP rejects that. */
-// prettier-ignore
 export const encodings = [
-  { title: 'PHP with a byte order mark', rejected: true, files: saved(php, 'src/A.php', 'utf8', (text) => BOM + text) },
+  {
+    title: 'PHP with a byte order mark',
+    rejected: true,
+    files: saved(php, 'src/A.php', 'utf8', (text) => BOM + text),
+  },
   { title: 'PHP in Latin-1', rejected: false, files: saved(php, 'src/A.php', 'latin1') },
-  { title: 'YAML with a byte order mark', rejected: true, files: saved(yaml, 'map/A.yml', 'utf8', (text) => BOM + text) },
-  { title: 'YAML with a byte order mark and a comment', rejected: true, files: saved(yaml, 'map/A.yml', 'utf8', (text) => `${BOM}# A\n${text}`) },
+  {
+    title: 'YAML with a byte order mark',
+    rejected: true,
+    files: saved(yaml, 'map/A.yml', 'utf8', (text) => BOM + text),
+  },
+  {
+    title: 'YAML with a byte order mark and a comment',
+    rejected: true,
+    files: saved(yaml, 'map/A.yml', 'utf8', (text) => `${BOM}# A\n${text}`),
+  },
   { title: 'YAML in Latin-1', rejected: true, files: saved(yaml, 'map/A.yml', 'latin1') },
-  { title: 'XML with a byte order mark', rejected: false, files: saved(xml, 'map/A.xml', 'utf8', (text) => BOM + text) },
-  { title: 'XML in UTF-16', rejected: false, files: saved(xml, 'map/A.xml', 'utf16le', (text) => BOM + text) },
+  {
+    title: 'XML with a byte order mark',
+    rejected: false,
+    files: saved(xml, 'map/A.xml', 'utf8', (text) => BOM + text),
+  },
+  {
+    title: 'XML in UTF-16',
+    rejected: false,
+    files: saved(xml, 'map/A.xml', 'utf16le', (text) => BOM + text),
+  },
   { title: 'XML in undeclared Latin-1', rejected: true, files: saved(xml, 'map/A.xml', 'latin1') },
-  { title: 'XML in declared Latin-1', rejected: false, files: saved(xml, 'map/A.xml', 'latin1', (text) => text.replace('?>', ' encoding="ISO-8859-1"?>')) },
+  {
+    title: 'XML in declared Latin-1',
+    rejected: false,
+    files: saved(xml, 'map/A.xml', 'latin1', (text) => text.replace('?>', ' encoding="ISO-8859-1"?>')),
+  },
 ];

@@ -1,4 +1,6 @@
-import { type Fault, type Project, r } from '../case';
+import { type Fault, lines, type Project, r } from '../case';
+
+export const library = { name: 'Hateoas', className: r`Hateoas\HateoasBuilder` };
 
 const ROUTES = r`
 hut_index: { path: /huts }
@@ -28,7 +30,7 @@ function hateoas<Case extends Project>({ php = '', files, head = '', ...project 
 
 const attribute = (args) => ({ head: `#[H\\Relation('self', ${args})]` });
 const annotation = (args) => ({ head: `/** @H\\Relation("self", ${args}) */` });
-const yaml = (lines) => ({ yaml: `relations:\n    - rel: self\n${lines.replace(/^/gm, '      ')}` });
+const yaml = (keys) => ({ yaml: `relations:\n    - rel: self\n${keys.replace(/^/gm, '      ')}` });
 const xml = (elements) => ({
   xml: `<h:relation rel="self" xmlns:h="https://github.com/willdurand/Hateoas">\n${elements}\n</h:relation>`,
 });
@@ -202,15 +204,12 @@ const writingFaults = [
   { code: 'type-syntax', ...attribute(`embedded: new H\\Embedded('a', type: '«?→»string')`) },
 ];
 
-export const hateoasFaults: Fault[] = [
-  ...routeFaults,
-  ...expressionFaults,
-  ...classFaults,
-  ...writingFaults,
-].map(hateoas);
+export const faults: Fault[] = [...routeFaults, ...expressionFaults, ...classFaults, ...writingFaults].map(
+  hateoas,
+);
 
 /** Right as they stand, although they look like the faults. */
-export const cleanRelations: Project[] = [
+export const clean: Project[] = [
   attribute(`href: new H\\Route('hut_page', parameters: ['page' => null, 'sort' => 'object'])`),
   attribute(`href: new H\\Route('hut_show', parameters: 'expr(object.address())')`),
   attribute(`href: new H\\Route("expr('hut_' ~ 'index')")`),
@@ -224,13 +223,16 @@ export const cleanRelations: Project[] = [
   { head: `#[H\\RelationProvider('self::links')]` },
   {
     classes: {
-      Base: `#[\\Hateoas\\Configuration\\Annotation\\Relation('up', href: 'expr(object.getWarden())')] class Base {}`,
+      Base: lines`
+        #[\Hateoas\Configuration\Annotation\Relation('up', href: 'expr(object.getWarden())')]
+        class Base {}
+      `,
     },
   },
 ].map(hateoas);
 
 /** Routes that the test's PHP runner does not have, so only the checks are run. */
-export const relationsOfOtherRouters: Project[] = [
+export const unrunClean: Project[] = [
   attribute(`href: new H\\Route('elsewhere', generator: 'cdn')`),
   {
     ...attribute(`href: new H\\Route('elsewhere')`),
@@ -239,7 +241,15 @@ export const relationsOfOtherRouters: Project[] = [
   {
     ...attribute(`href: new H\\Route('elsewhere')`),
     classes: {
-      Factory: r`class Factory { function make($urls) { return \Hateoas\HateoasBuilder::create()->setUrlGenerator(null, new \Hateoas\UrlGenerator\CallableUrlGenerator($urls))->build(); } }`,
+      Factory: lines`
+        class Factory {
+            function make($urls) {
+                return \Hateoas\HateoasBuilder::create()
+                    ->setUrlGenerator(null, new \Hateoas\UrlGenerator\CallableUrlGenerator($urls))
+                    ->build();
+            }
+        }
+      `,
     },
   },
 ].map(hateoas);

@@ -1,27 +1,22 @@
-import { enumFaults, tableFaults } from './enums';
-import {
-  deserializingFaults,
-  discriminatorFaults,
-  expressionFaults,
-  leakFaults,
-  memberFaults,
-  methodFaults,
-} from './members';
-import { annotationFaults, fileFaults, xmlFaults } from './spellings';
-import { typeFaults } from './types';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { Fault, Project } from '../case';
 
-/** The faults that both the checker and jms/serializer itself are asked about. */
-export const faults = [
-  ...typeFaults,
-  ...enumFaults,
-  ...tableFaults,
-  ...annotationFaults,
-  ...fileFaults,
-  ...xmlFaults,
-  ...memberFaults,
-  ...leakFaults,
-  ...methodFaults,
-  ...discriminatorFaults,
-  ...expressionFaults,
-  ...deserializingFaults,
-];
+/** What a file of this folder may export. */
+export interface Topic {
+  /** Both the rules and the real library are asked about these. */
+  faults?: Fault[];
+  /** They look wrong, and work. */
+  clean?: Project[];
+  /** These need code or services that the real library's runner does not have. */
+  unrunFaults?: Fault[];
+  unrunClean?: Project[];
+  /** One that Composer does not install with the others. */
+  library?: { name: string; className: string };
+}
+
+const load = createRequire(__filename);
+
+export const topics: Topic[] = readdirSync(__dirname)
+  .filter((name) => name !== 'index.ts')
+  .map((name) => load(`./${name}`));

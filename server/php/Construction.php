@@ -11,16 +11,18 @@ use JMS\Serializer\Visitor\DeserializationVisitorInterface;
  * The object constructor behind the request's `runConstructor` and `target`. Needs JMS 2 or later.
  * It also stands in for the bundle's switch for default values, which the builder lacks.
  */
-function objectConstructor(bool $runConstructor, bool $defaultValues): ObjectConstructorInterface
+function objectConstructor(bool $runConstructor, bool $defaultValues, ?object $target): ObjectConstructorInterface
 {
-    return new class($runConstructor, $defaultValues) implements ObjectConstructorInterface {
+    return new class($runConstructor, $defaultValues, $target) implements ObjectConstructorInterface {
         private bool $runConstructor;
         private bool $defaultValues;
+        private ?object $target;
 
-        public function __construct(bool $runConstructor, bool $defaultValues)
+        public function __construct(bool $runConstructor, bool $defaultValues, ?object $target)
         {
             $this->runConstructor = $runConstructor;
             $this->defaultValues = $defaultValues;
+            $this->target = $target;
         }
 
         public function construct(DeserializationVisitorInterface $visitor, ClassMetadata $metadata, $data, array $type, DeserializationContext $context): ?object
@@ -30,11 +32,13 @@ function objectConstructor(bool $runConstructor, bool $defaultValues): ObjectCon
                     $property->hasDefault = false;
                 }
             }
-            if ($context->hasAttribute('target') && 1 === $context->getDepth()) {
-                return $context->getAttribute('target');
-            }
-            $class = new \ReflectionClass($metadata->name);
+            $isNested = $context->getDepth() > 1;
 
+            return ($isNested ? null : $this->target) ?? $this->newObject(new \ReflectionClass($metadata->name));
+        }
+
+        private function newObject(\ReflectionClass $class): object
+        {
             return $this->runConstructor ? $class->newInstance() : $class->newInstanceWithoutConstructor();
         }
     };

@@ -20,7 +20,7 @@ final class Links
     private array $setup;
     private Notes $notes;
 
-    /** @param array $setup the `LinkSetup` of server/src/php-bridge/runner-script.ts */
+    /** @param array $setup the `LinkSetup` of shared/src/integrations/php-runner/runner-setup.ts */
     public function __construct(array $setup, Notes $notes)
     {
         $this->setup = $setup;

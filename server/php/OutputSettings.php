@@ -51,12 +51,6 @@ final class OutputSettings
         }
     }
 
-    /** The request's options over the default context of its direction. */
-    public function contextOptions(array $request, bool $deserializing): array
-    {
-        return $request + ($this->settings[$deserializing ? 'deserializationContext' : 'serializationContext'] ?? []);
-    }
-
     private function xmlWriter(): Factory\XmlSerializationVisitorFactory
     {
         $writer = new Factory\XmlSerializationVisitorFactory();

@@ -2,25 +2,18 @@
 
 namespace JmsLens;
 
-use JMS\Serializer\Context;
-use JMS\Serializer\DeserializationContext;
-use JMS\Serializer\SerializationContext;
-use JMS\Serializer\Serializer;
-
 /** One preview request on the real library. */
 final class Preview
 {
     private const LIBRARY_FORMATS = ['hal-xml' => 'xml', 'yaml' => 'yml'];
 
-    private array $setup;
+    private SerializerSource $source;
     private array $request;
-    private Notes $notes;
 
-    public function __construct(array $setup, array $request, Notes $notes)
+    public function __construct(SerializerSource $source, array $request)
     {
-        $this->setup = $setup;
+        $this->source = $source;
         $this->request = $request;
-        $this->notes = $notes;
     }
 
     /** Has one of the keys `output`, `error` and `invalid`. */
@@ -38,18 +31,19 @@ final class Preview
     private function serialize(): string
     {
         $data = $this->readSample($this->required('sample'));
-        $context = $this->configure(SerializationContext::create());
+        $context = withOptions($this->source->defaultContext(false), $this->request);
 
-        return $this->serializer()->serialize($data, $this->format(), $context, $this->request['type'] ?? null);
+        return $this->source->serializer($this->request, null)->serialize($data, $this->format(), $context, $this->request['type'] ?? null);
     }
 
     private function deserialize(): string
     {
-        $context = $this->configure(DeserializationContext::create());
-        if (isset($this->request['target'])) {
-            $context->setAttribute('target', $this->readSample($this->request['target']));
+        $context = withOptions($this->source->defaultContext(true), $this->request);
+        $target = isset($this->request['target']) ? $this->readTarget($this->request['target']) : null;
+        if (null !== $target) {
+            $context->setAttribute('target', $target);
         }
-        $value = $this->serializer()->deserialize($this->required('payload'), $this->required('type'), $this->format(), $context);
+        $value = $this->source->serializer($this->request, $target)->deserialize($this->required('payload'), $this->required('type'), $this->format(), $context);
 
         return (new SampleWriter())->write($value, $this->request['pretty'] ?? false);
     }
@@ -70,22 +64,14 @@ final class Preview
         return self::LIBRARY_FORMATS[$format] ?? $format;
     }
 
-    private function serializer()
+    private function readTarget(string $text): object
     {
-        return (new SerializerFactory($this->setup, $this->notes))->create($this->request);
-    }
-
-    private function configure(Context $context): Context
-    {
-        $output = new OutputSettings($this->setup['output'] ?? []);
-        $options = $output->contextOptions($this->request, $context instanceof DeserializationContext);
-        foreach (['groups' => 'setGroups', 'version' => 'setVersion', 'serializeNull' => 'setSerializeNull'] as $option => $setter) {
-            if (isset($options[$option]) && method_exists($context, $setter)) {
-                $context->$setter($options[$option]);
-            }
+        $target = $this->readSample($text);
+        if (!is_object($target)) {
+            throw new InvalidRequest('The target must be an object.');
         }
 
-        return ($options['maxDepthChecks'] ?? false) ? $context->enableMaxDepthChecks() : $context;
+        return $target;
     }
 
     private function readSample(string $text)
@@ -93,7 +79,7 @@ final class Preview
         $metadata = null;
         $mappedType = function (string $class, string $property) use (&$metadata): ?array {
             try {
-                $metadata ??= $this->metadataFactory();
+                $metadata ??= $this->source->metadataFactory();
 
                 return $metadata->getMetadataForClass($class)->propertyMetadata[$property]->type ?? null;
             } catch (\Throwable $reportedByTheSerializer) {
@@ -102,13 +88,5 @@ final class Preview
         };
 
         return (new SampleReader($mappedType))->read($text, $this->request['type'] ?? null);
-    }
-
-    /** That of a serializer of its own, so that reading the sample leaves no trace in the one that answers. */
-    private function metadataFactory(): object
-    {
-        $serializer = (new SerializerFactory(['hateoas' => false] + $this->setup, $this->notes))->create([]);
-
-        return (fn () => $this->factory)->bindTo($serializer, Serializer::class)();
     }
 }

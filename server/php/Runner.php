@@ -14,6 +14,7 @@ final class Runner
 
     private Notes $notes;
     private bool $owesAnswer = false;
+    private bool $isBooting = false;
 
     public function run(array $job): void
     {
@@ -76,7 +77,7 @@ final class Runner
         foreach (['json' => '{}', 'xml' => '<a/>'] as $format => $payload) {
             foreach (['serialize', 'deserialize'] as $direction) {
                 $request = compact('format', 'direction', 'sample', 'payload') + ['type' => Unavailable::class];
-                @(new Preview([], $request, new Notes()))->answer();
+                @(new Preview(new SerializerFactory([], new Notes()), $request))->answer();
             }
         }
     }
@@ -91,10 +92,29 @@ final class Runner
                 require_once realpath($classFiles[$class]);
             }
         });
-        $this->notes->collectWarnings();
-        $answer = (new Preview($setup, $request, $this->notes))->answer();
+        $answer = isset($setup['kernel']) ? $this->askApplication($setup['kernel'], $request) : $this->ask(new SerializerFactory($setup, $this->notes), $request);
         $this->owesAnswer = false;
         self::send($answer + ['notes' => $this->notes->all()]);
+    }
+
+    private function ask(SerializerSource $source, array $request): array
+    {
+        $this->notes->collectWarnings();
+
+        return (new Preview($source, $request))->answer();
+    }
+
+    private function askApplication(array $kernel, array $request): array
+    {
+        try {
+            $this->isBooting = true;
+            $application = new Application($kernel, $this->notes);
+        } catch (InvalidRequest $invalid) {
+            return ['invalid' => $invalid->getMessage()];
+        }
+        $this->isBooting = false;
+
+        return $application->withoutOwnException($this->ask($application, $request)) + ['kernel' => $application->description()];
     }
 
     private function answerAfterDeath(): void
@@ -104,7 +124,8 @@ final class Runner
         }
         ini_set('memory_limit', '-1');
         $error = error_get_last();
-        $this->sendFatal($error && $error['type'] & self::FATAL ? $error['message'] : 'The code called exit().');
+        $message = $error && $error['type'] & self::FATAL ? $error['message'] : 'The code called exit().';
+        $this->isBooting ? self::send(['invalid' => "PHP ended while it booted the kernel: $message"]) : $this->sendFatal($message);
     }
 
     private function answerInChild(array $setup, array $request): void

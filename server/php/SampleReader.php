@@ -108,7 +108,7 @@ final class SampleReader
         if (is_a($class, \DateInterval::class, true) || is_a($class, \DateTimeZone::class, true) || is_a($class, 'Symfony\Component\Uid\AbstractUid', true)) {
             return new $class($value);
         }
-        $object = (new \ReflectionClass($class))->newInstanceWithoutConstructor();
+        $object = self::concrete(new \ReflectionClass($class))->newInstanceWithoutConstructor();
         foreach (self::WRAPPERS as $wrapper) {
             if ($object instanceof $wrapper) {
                 (new \ReflectionMethod($wrapper, '__construct'))->invoke($object, $this->items((array) $value, $type));
@@ -116,6 +116,24 @@ final class SampleReader
         }
 
         return $object;
+    }
+
+    /** An abstract class gets an empty subclass, where that has nothing to implement. */
+    private static function concrete(\ReflectionClass $class): \ReflectionClass
+    {
+        if (!$class->isAbstract() || $class->isInterface()) {
+            return $class;
+        }
+        if ($class->getMethods(\ReflectionMethod::IS_ABSTRACT)) {
+            throw new InvalidRequest("$class->name has abstract methods, so PHP needs one of its subclasses in \"@class\"");
+        }
+        $namespace = rtrim('JmsLens\\Concrete\\' . $class->getNamespaceName(), '\\');
+        if (!class_exists($name = "$namespace\\{$class->getShortName()}", false)) {
+            $modifier = PHP_VERSION_ID >= 80200 && $class->isReadOnly() ? 'readonly' : '';
+            eval("namespace $namespace; $modifier class {$class->getShortName()} extends \\$class->name {}");
+        }
+
+        return new \ReflectionClass($name);
     }
 
     private function assign(object $object, string $name, $node): void

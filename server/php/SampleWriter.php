@@ -31,6 +31,9 @@ final class SampleWriter
         if (!is_object($value)) {
             return $value;
         }
+        if ($value instanceof \Doctrine\ORM\PersistentCollection) {
+            return $value->isInitialized() ? $this->node($value->unwrap()) : ['@unknown' => 'a collection that Doctrine has not loaded'];
+        }
         $fields = $this->wrappedValue($value);
 
         return null === $fields ? $this->object($value) : ['@class' => get_class($value)] + $fields;
@@ -87,12 +90,28 @@ final class SampleWriter
 
             return (object) ['@ref' => $first->{'@id'}];
         }
-        $node = $this->written[$object] = (object) ['@class' => get_class($object)];
+        $node = $this->written[$object] = (object) ['@class' => self::entityClass($object)];
         foreach (get_mangled_object_vars($object) as $mangledName => $value) {
             $nameParts = explode("\0", (string) $mangledName);
-            $node->{end($nameParts)} = $this->node($value);
+            // A proxy's own properties lead to the whole entity manager.
+            if ($node->{'@class'} === get_class($object) || !self::isProxysOwn($object, end($nameParts))) {
+                $node->{end($nameParts)} = $this->node($value);
+            }
         }
 
         return $node;
+    }
+
+    /** A Doctrine proxy is written as its entity. */
+    private static function entityClass(object $object): string
+    {
+        $isProxy = $object instanceof \Doctrine\Persistence\Proxy || $object instanceof \Doctrine\Common\Persistence\Proxy;
+
+        return ($isProxy ? get_parent_class($object) : null) ?: get_class($object);
+    }
+
+    private static function isProxysOwn(object $proxy, string $name): bool
+    {
+        return property_exists($proxy, $name) && !property_exists(get_parent_class($proxy), $name);
     }
 }

@@ -3,15 +3,18 @@
 namespace JmsLens;
 
 use Consistence\JmsSerializer\Enum\EnumSerializerHandler;
+use JMS\Serializer\Context;
+use JMS\Serializer\DeserializationContext;
 use JMS\Serializer\Expression\ExpressionEvaluator;
 use JMS\Serializer\Metadata\Driver\DefaultValuePropertyDriver;
 use JMS\Serializer\Naming;
+use JMS\Serializer\SerializationContext;
 use JMS\Serializer\SerializerBuilder;
-use JMS\Serializer\SerializerInterface;
+use Metadata\MetadataFactoryInterface;
 use Symfony\Component\ExpressionLanguage\ExpressionLanguage;
 
-/** Builds the real serializer from a setup: the `RunnerSetup` of server/src/php-bridge/runner-script.ts. */
-final class SerializerFactory
+/** Builds the real serializer from a setup: the `RunnerSetup` of shared/src/integrations/php-runner/runner-setup.ts. */
+final class SerializerFactory implements SerializerSource
 {
     private const SWITCHES = [
         'enumSupport' => 'enableEnumSupport',
@@ -28,11 +31,11 @@ final class SerializerFactory
         $this->notes = $notes;
     }
 
-    public function create(array $request): SerializerInterface
+    public function serializer(array $request, ?object $target): object
     {
         $builder = SerializerBuilder::create();
         $this->configureMetadata($builder);
-        $this->configureBehaviour($builder, $request);
+        $this->configureBehaviour($builder, $request, $target);
         $language = $this->expressionLanguage($request['viewer']['roles'] ?? null);
 
         $links = ($this->setup['hateoas'] ?? false) && class_exists(\Hateoas\HateoasBuilder::class) ? new Links($this->setup, $this->notes) : null;
@@ -46,6 +49,20 @@ final class SerializerFactory
         }
 
         return null === $links ? $builder->build() : $links->orderDrivers($builder->build());
+    }
+
+    public function defaultContext(bool $deserializing): Context
+    {
+        return $deserializing
+            ? withOptions(DeserializationContext::create(), $this->setup['output']['deserializationContext'] ?? [])
+            : withOptions(SerializationContext::create(), $this->setup['output']['serializationContext'] ?? []);
+    }
+
+    public function metadataFactory(): object
+    {
+        $serializer = (new self(['hateoas' => false] + $this->setup, $this->notes))->serializer([], null);
+
+        return Internals::find($serializer, MetadataFactoryInterface::class);
     }
 
     private function configureMetadata(SerializerBuilder $builder): void
@@ -66,7 +83,7 @@ final class SerializerFactory
         }
     }
 
-    private function configureBehaviour(SerializerBuilder $builder, array $request): void
+    private function configureBehaviour(SerializerBuilder $builder, array $request, ?object $target): void
     {
         $output = new OutputSettings($this->setup['output'] ?? []);
         $extensions = new Extensions($this->setup, $this->notes);
@@ -87,8 +104,8 @@ final class SerializerFactory
 
         $runConstructor = $request['runConstructor'] ?? false;
         $defaultValues = ($this->setup['defaultValues'] ?? true) || !class_exists(DefaultValuePropertyDriver::class);
-        if ($runConstructor || !$defaultValues || isset($request['target'])) {
-            $builder->setObjectConstructor(objectConstructor($runConstructor, $defaultValues));
+        if ($runConstructor || !$defaultValues || null !== $target) {
+            $builder->setObjectConstructor(objectConstructor($runConstructor, $defaultValues, $target));
         }
     }
 

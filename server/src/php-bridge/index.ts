@@ -1,47 +1,52 @@
 import {
+  describeKernel,
+  indentedOutput,
   InvalidRequest,
+  kernelNotes,
+  kernelSetup,
   portablePath,
   runnerRequest,
   runnerSetup,
   setupNotes,
   validRequest,
   viewerNotes,
+  type KernelChoice,
   type PreviewRequest,
   type PreviewResult,
   type Project,
+  type RunnerSetup,
 } from '../../../shared/src/index';
 import { PhpFailure, runPhp } from './run-php';
-import { runnerMessages, runnerScript } from './runner-script';
+import { runnerMessages, runnerScript, type RunnerMessage } from './runner-script';
 
-const DEFAULT_TIMEOUT_MS = 15_000;
+const DEFAULT_TIMEOUT_MS = 20_000;
 const SHOWN_OUTPUT = 600;
 
-interface PhpOptions {
+export interface PhpOptions {
   /** The program and its arguments. It must run PHP in the project's root, and pass standard input on. */
   readonly command: readonly string[];
   readonly timeoutMs?: number;
   /** Where the runner's PHP files are. */
   readonly scriptDirectory: string;
+  /** With it the application is booted, and its own serializer answers. */
+  readonly kernel?: KernelChoice;
 }
 
-/**
- * Runs a request on the project's own PHP, `vendor/` and handlers. This executes the project's code.
- * Rejects with an `InvalidRequest` that says what to do when there is no answer.
- */
-export async function previewWithPhp(
+async function askRunner(
   project: Project,
-  given: PreviewRequest,
+  setup: RunnerSetup,
+  request: PreviewRequest,
   { command, timeoutMs = DEFAULT_TIMEOUT_MS, scriptDirectory }: PhpOptions,
-): Promise<PreviewResult & { engine: string }> {
-  const request = validRequest(given);
+): Promise<RunnerMessage & { engine: string }> {
   const autoloader = `${portablePath(project, project.composer.vendorDirectory ?? `${project.root}/vendor`)}/autoload.php`;
   const script = runnerScript(scriptDirectory, {
     autoloaders: [`./${autoloader}`],
     // Stopping a container's client does not stop the PHP inside it.
     ini: { max_execution_time: String(Math.ceil(timeoutMs / 1000) + 1) },
-    batches: [{ setup: runnerSetup(project), requests: [runnerRequest(project, request)] }],
+    batches: [{ setup, requests: [runnerRequest(project, request)] }],
   });
-  const { stdout, stderr } = await runPhp({ command, directory: project.root, script, timeoutMs });
+  const slowness = setup.kernel && 'A kernel boots faster after "bin/console cache:warmup".';
+  const { stdout, stderr } = await runPhp({ command, directory: project.root, script, timeoutMs, slowness });
   const [greeting, answer] = runnerMessages(stdout);
 
   if (greeting?.failure === 'no-vendor') {
@@ -60,10 +65,34 @@ export async function previewWithPhp(
     );
   }
   if (answer.invalid !== undefined) throw new InvalidRequest(answer.invalid);
-  const notes = [
-    ...(answer.notes ?? []),
-    ...viewerNotes(project, request.viewer),
-    ...setupNotes(project, request.direction ?? 'serialize'),
-  ];
-  return { ...answer, notes, engine: greeting.engine };
+  return { ...answer, engine: greeting.engine };
+}
+
+/**
+ * Runs a request on the project's own PHP, `vendor/` and handlers. This executes the project's code.
+ * Rejects with an `InvalidRequest` that says what to do when there is no answer.
+ */
+export async function previewWithPhp(
+  project: Project,
+  given: PreviewRequest,
+  options: PhpOptions,
+): Promise<PreviewResult & { engine: string }> {
+  const request = validRequest(given);
+  const setup = options.kernel
+    ? { kernel: kernelSetup(project, options.kernel, request) }
+    : runnerSetup(project);
+  const { kernel, notes = [], ...answer } = await askRunner(project, setup, request, options);
+  if (!kernel) {
+    const direction = request.direction ?? 'serialize';
+    return {
+      ...answer,
+      notes: [...notes, ...viewerNotes(project, request.viewer), ...setupNotes(project, direction)],
+    };
+  }
+  return {
+    ...answer,
+    ...(answer.output !== undefined && { output: indentedOutput(request, answer.output) }),
+    notes: [...notes, ...kernelNotes(project, request, kernel)],
+    engine: `${answer.engine}, ${describeKernel(kernel)}`,
+  };
 }

@@ -11,6 +11,8 @@ interface PhpRun {
   readonly directory: string;
   readonly script: string;
   readonly timeoutMs: number;
+  /** What to do about a time-out. */
+  readonly slowness?: string;
 }
 
 /** Starts the command without a shell, and gives it the script on its standard input. */
@@ -19,6 +21,7 @@ export function runPhp({
   directory,
   script,
   timeoutMs,
+  slowness = '',
 }: PhpRun): Promise<{ stdout: string; stderr: string }> {
   const [program, ...args] = command;
   if (!program)
@@ -35,7 +38,7 @@ export function runPhp({
       reject(new PhpFailure(message));
     };
     const timer = setTimeout(
-      () => abort(`PHP did not answer within ${timeoutMs / 1000} s and was stopped.`),
+      () => abort(`PHP did not answer within ${timeoutMs / 1000} s and was stopped. ${slowness}`.trim()),
       timeoutMs,
     );
     for (const name of ['stdout', 'stderr'] as const) {

@@ -1,6 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Note, PreviewError, PreviewRequest, RunnerSetup } from '../../../shared/src/index';
+import type {
+  BootedKernel,
+  Note,
+  PreviewError,
+  PreviewRequest,
+  RunnerSetup,
+} from '../../../shared/src/index';
 
 interface RunnerJob {
   readonly autoloaders: readonly string[];
@@ -11,12 +17,13 @@ interface RunnerJob {
 }
 
 /** The runner sends `failure` and stops, or `engine` and then one answer a request. */
-interface RunnerMessage {
+export interface RunnerMessage {
   readonly failure?: 'no-vendor' | 'no-serializer';
   readonly engine?: string;
   readonly output?: string;
   readonly error?: PreviewError;
   readonly invalid?: string;
+  readonly kernel?: BootedKernel;
   readonly notes?: readonly Note[];
 }
 

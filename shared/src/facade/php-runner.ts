@@ -1,3 +1,10 @@
+export {
+  describeKernel,
+  indentedOutput,
+  kernelNotes,
+  kernelSetup,
+  type KernelChoice,
+} from '../integrations/php-runner/kernel';
 export { portablePath, runnerSetup, setupNotes } from '../integrations/php-runner/project-setup';
 export { runnerRequest, viewerNotes } from '../integrations/php-runner/runner-request';
-export type { RunnerSetup } from '../integrations/php-runner/runner-setup';
+export type { BootedKernel, RunnerSetup } from '../integrations/php-runner/runner-setup';

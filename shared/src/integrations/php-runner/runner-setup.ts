@@ -36,4 +36,23 @@ export interface RunnerSetup extends LinkSetup {
   /** Whether expressions may call `service()`, `parameter()` and `is_granted()`. */
   readonly bundleFunctions?: boolean;
   readonly consistence?: boolean;
+  /** With it the application is booted, and the settings above do not count. */
+  readonly kernel?: KernelSetup;
+}
+
+/** Which kernel to boot, and for whom. */
+export interface KernelSetup {
+  readonly className: string;
+  /** Loaded if no autoloader knows the class. */
+  readonly file?: string;
+  /** By default the application's own `APP_ENV`. */
+  readonly environment?: string;
+  /** Those of the viewer, before the role hierarchy. Absent for an anonymous one. */
+  readonly roles?: readonly string[];
+}
+
+export interface BootedKernel {
+  readonly className: string;
+  readonly environment: string;
+  readonly debug: boolean;
 }

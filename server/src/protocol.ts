@@ -5,6 +5,7 @@ import type {
   ContextDefaults,
   Direction,
   ExchangeRequest,
+  KernelChoice,
   Note,
   PreviewRequest,
 } from '../../shared/src/index';
@@ -46,6 +47,8 @@ export interface PhpPreviewParams extends PreviewParams {
   /** The program and its arguments, such as `["docker", "compose", "exec", "-T", "app", "php"]`. */
   readonly command: readonly string[];
   readonly timeoutMs?: number;
+  /** With it the Symfony kernel is booted, and its `jms_serializer` service answers. */
+  readonly kernel?: KernelChoice;
 }
 
 export interface ExchangeParams extends ProjectParams, ExchangeRequest {}

@@ -1,6 +1,8 @@
 import { preview, sampleFor, type PreviewResult, type Project } from '../../../shared/src/index';
+import { previewWithPhp } from '../php-bridge/index';
 import { CannotRun, EXIT, parseArguments, type Command } from './command';
 import { placeOf, printNotes, printOutput } from './output';
+import { PHP_FLAGS_HELP, phpFlags, phpOptions } from './php-options';
 import { openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';
 
 const HELP = `Usage: jms-lens preview TYPE [OPTIONS]
@@ -10,6 +12,8 @@ such as 'array<App\\User>'. Notes on what could not be computed go to standard e
 
 ${PREVIEW_FLAGS_HELP}
   --print-sample       Print the generated sample instead, to edit it
+
+${PHP_FLAGS_HELP}
 
 Exit status: 0 printed, 1 JMS would throw, 2 could not run.`;
 
@@ -25,8 +29,17 @@ export const previewCommand: Command = {
   help: HELP,
 
   async run(args) {
-    const parsed = parseArguments(args, { ...previewFlags, 'print-sample': { type: 'boolean' } });
+    const parsed = parseArguments(args, {
+      ...previewFlags,
+      ...phpFlags,
+      'print-sample': { type: 'boolean' },
+    });
+    const php = phpOptions(parsed.values);
     const { project, request } = await openPreview(parsed);
+    if (php && !parsed.values['print-sample']) {
+      const { engine, notes, ...result } = await previewWithPhp(project, request, php);
+      return print(project, { ...result, notes: [{ kind: 'info', message: `Run by ${engine}.` }, ...notes] });
+    }
     if (!parsed.values['print-sample']) return print(project, preview(project, request));
     if (request.type === undefined) throw new CannotRun('--print-sample needs a type.');
     printOutput(sampleFor(project, request.type));

@@ -77,13 +77,14 @@ export function answerPreviewRequests(session: Session): void {
     const project = session.projectOf(params.uri, params.type ?? params.sample);
     return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
   });
-  session.onCustomRequest('jmsLens/previewWithPhp', async ({ command, timeoutMs, ...params }) => {
+  session.onCustomRequest('jmsLens/previewWithPhp', async ({ command, timeoutMs, kernel, ...params }) => {
     if (session.options.trusted !== true)
       throw new InvalidRequest("The project's PHP runs only in a trusted workspace.");
     const project = session.projectOf(params.uri, params.type ?? params.sample);
     const result = await previewWithPhp(project, params, {
       command,
       timeoutMs,
+      kernel,
       scriptDirectory: bundledPath('php'),
     });
     return { ...toResponse(session, params, result), engine: result.engine };

@@ -36,7 +36,7 @@ export async function previewWithPhp(previews: Previews, preview: Preview): Prom
   await previews.show(run);
 }
 
-function phpSettings(root: string): Pick<PhpPreviewParams, 'command' | 'timeoutMs'> {
+function phpSettings(root: string): Pick<PhpPreviewParams, 'command' | 'timeoutMs' | 'kernel'> {
   const settings = workspace.getConfiguration('jmsLens.php', Uri.parse(root));
   const command = settings.get('command');
   const seconds = settings.get('timeoutSeconds');
@@ -50,7 +50,8 @@ function phpSettings(root: string): Pick<PhpPreviewParams, 'command' | 'timeoutM
       `The setting jmsLens.php.timeoutSeconds must be a positive number, up to ${MAX_SECONDS}.`,
     );
   }
-  return { command, timeoutMs: seconds * 1000 };
+  const kernel = { className: settings.get('kernelClass', ''), environment: settings.get('environment', '') };
+  return { command, timeoutMs: seconds * 1000, ...(settings.get('bootKernel') === true && { kernel }) };
 }
 
 function unsavedNotes(): { kind: 'info'; message: string }[] {

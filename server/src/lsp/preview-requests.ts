@@ -1,4 +1,5 @@
 import { ErrorCodes, ResponseError } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   directionOf,
   exchange,
@@ -17,24 +18,31 @@ import { previewWithPhp } from '../php-bridge/index';
 import type { InvalidRequestData, NoteMessage, PreviewParams, PreviewResponse } from '../protocol';
 import { setupText } from '../setup-text';
 import { documentOf, rangeIn } from './documents';
+import { answerFieldRequests } from './field-requests';
 import type { Session } from './session';
 
 function placesOf(
   { documents }: Session,
-  { payload }: PreviewParams,
+  payload: TextDocument,
   { location, payloadSpan }: { location?: Location; payloadSpan?: Span },
 ): Pick<NoteMessage, 'location' | 'payloadRange'> {
   return {
     location: location && documents.location(location),
-    payloadRange: payloadSpan && rangeIn(documentOf(payload ?? ''), payloadSpan),
+    payloadRange: payloadSpan && rangeIn(payload, payloadSpan),
   };
 }
 
 function toNoteMessages(session: Session, params: PreviewParams, notes: readonly Note[]): NoteMessage[] {
-  return notes.map((note) => ({
-    kind: note.kind,
-    message: note.message,
-    ...placesOf(session, params, note),
+  const payload = documentOf(params.payload ?? '');
+  return notes.map(({ kind, message, about, payloadFix, ...places }) => ({
+    kind,
+    message,
+    about,
+    ...placesOf(session, payload, places),
+    payloadFix: payloadFix && {
+      title: payloadFix.title,
+      edits: payloadFix.edits.map((edit) => ({ range: rangeIn(payload, edit), newText: edit.newText })),
+    },
   }));
 }
 
@@ -46,10 +54,11 @@ function toResponse(session: Session, params: PreviewParams, result: PreviewResu
     error: error && {
       exception: error.exception,
       message: error.message,
-      ...placesOf(session, params, error),
+      ...placesOf(session, documentOf(params.payload ?? ''), error),
     },
     notes: toNoteMessages(session, params, notes),
-    keys: keys?.map(({ span, location }) => ({
+    keys: keys?.map(({ span, location, field }) => ({
+      field,
       range: rangeIn(printed, span),
       location: session.documents.location(location),
     })),
@@ -73,6 +82,7 @@ function withSampleRange<Result>(
 }
 
 export function answerPreviewRequests(session: Session): void {
+  answerFieldRequests(session);
   session.onCustomRequest('jmsLens/preview', (params) => {
     const project = session.projectOf(params.uri, params.type ?? params.sample);
     return withSampleRange(params, () => toResponse(session, params, preview(project, params)));

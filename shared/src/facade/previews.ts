@@ -1,9 +1,12 @@
 export type { Answer, ExchangeRequest } from '../integrations/exchange/exchange-types';
 export { exchange, preview, sampleFor } from '../integrations/previews';
+export { waysToInclude, type Inclusion } from '../features/inclusion/ways-to-include';
+export { explainField } from '../features/hover/properties';
 export { InvalidRequest } from '../samples/invalid-request';
 export {
   PREVIEW_FORMATS,
   type AbsentProperty,
+  type Field,
   type Groups,
   type Note,
   type PreviewError,

@@ -70,6 +70,8 @@ export interface PropertyMetadata {
 export interface OmittedProperty {
   readonly name: string;
   readonly className: string;
+  /** The key that it would have; empty where its options are never read. */
+  readonly serializedName: string;
   readonly reason: 'excluded' | 'not-exposed' | 'class-excluded';
   readonly location: Location;
   readonly decidedAt: Location;

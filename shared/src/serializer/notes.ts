@@ -1,11 +1,12 @@
 import { encodingFault } from '../metadata/encoding';
-import type { ClassMetadata, Unknown } from '../metadata/model';
+import type { ClassMetadata, PropertyMetadata, Unknown } from '../metadata/model';
 import type { Project } from '../project/project';
 import { NotEvaluated } from '../runtime/errors';
 import { OpaqueValue } from '../runtime/opaque';
 import type { PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
 import type { Note } from './preview-types';
+import { describeProperty, fieldOf } from './properties';
 
 const PROXY = 'Doctrine\\Persistence\\Proxy';
 const UNKNOWN_PROXY: Unknown = { reason: 'JMS loads a Doctrine proxy and writes it as its parent class' };
@@ -18,8 +19,15 @@ export class UnfilledValue extends OpaqueValue {}
 
 const MOST_NOTES_OF_A_KIND = 200;
 
-function notEvaluatedMessage(subject: string, cause: NotEvaluated): string {
-  return `${subject} was not evaluated: ${cause.message.replace(/\.?$/, '.')}`;
+/** What is missing from the preview: a property, or something else in words. */
+type Subject = PropertyMetadata | string;
+
+function notEvaluatedNote(subject: Subject, { message }: NotEvaluated): Note {
+  const cause = message.replace(/\.?$/, '.');
+  const kind = 'not-evaluated';
+  if (typeof subject === 'string') return { kind, message: `${subject} was not evaluated: ${cause}` };
+  const about = { field: fieldOf(subject), cause };
+  return { kind, message: `${describeProperty(subject)} was not evaluated: ${cause}`, about };
 }
 
 /** A session's notes, each one once however often its cause is met. */
@@ -46,17 +54,16 @@ export class Notes {
       });
   }
 
-  /** `subject` says what is missing from the preview; `fallback` is used when the cause has no place. */
-  notEvaluated(subject: string, cause: NotEvaluated, fallback?: Location): void {
-    const message = notEvaluatedMessage(subject, cause);
-    if (!this.unfilledMessages.has(message))
-      this.add({ kind: 'not-evaluated', message, location: cause.location ?? fallback });
+  /** `fallback` is used when the cause has no place. */
+  notEvaluated(subject: Subject, cause: NotEvaluated, fallback?: Location): void {
+    const note = notEvaluatedNote(subject, cause);
+    if (!this.unfilledMessages.has(note.message)) this.add({ ...note, location: cause.location ?? fallback });
   }
 
   /** Notes a part of a deserialized value. Serializing that part later does not repeat the note. */
-  unfilled(subject: string, cause: NotEvaluated, fallback?: Location): UnfilledValue {
+  unfilled(subject: Subject, cause: NotEvaluated, fallback?: Location): UnfilledValue {
     this.notEvaluated(subject, cause, fallback);
-    this.unfilledMessages.add(notEvaluatedMessage(subject, cause));
+    this.unfilledMessages.add(notEvaluatedNote(subject, cause).message);
     return new UnfilledValue(cause.message);
   }
 

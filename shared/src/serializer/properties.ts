@@ -3,6 +3,7 @@ import type { OptionId } from '../metadata/catalogue/option';
 import type { PropertyMetadata } from '../metadata/model';
 import { newDraft } from '../metadata/resolution/own-properties';
 import type { Location } from '../text/span';
+import type { Field } from './preview-types';
 
 const NOWHERE: Location = { path: '', start: 0, end: 0 };
 
@@ -19,6 +20,14 @@ export function placeOf(property: PropertyMetadata | undefined): Location | unde
 /** Where one of a property's options is written, or else the property itself. */
 export function optionPlace(property: PropertyMetadata, option: OptionId): Location {
   return declarationOf(property.mapping, option)?.whole ?? property.location;
+}
+
+export function fieldOf({
+  className,
+  name,
+  serializedName,
+}: Pick<PropertyMetadata, 'className' | 'name' | 'serializedName'>): Field {
+  return { className, property: name, key: serializedName || name };
 }
 
 export function describeProperty({ className, name }: PropertyMetadata): string {

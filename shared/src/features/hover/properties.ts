@@ -7,9 +7,11 @@ import type { ClassMetadata, OmittedProperty, PropertyMetadata, TypeOrigin } fro
 import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
+import type { Field } from '../../serializer/preview-types';
 import { lineNumberAt } from '../../text/lines';
 import type { Location } from '../../text/span';
 import { printType } from '../../type-expression/printer';
+import { classNamed } from '../sites/symbol';
 import { versionRange } from './classes';
 import { code, paragraphs, table } from './markdown';
 
@@ -95,4 +97,11 @@ export function explainProperty(project: Project, owner: ClassInfo, name: string
     omitted &&
     `${code(`$${name}`)} is not serialized: ${omissions[omitted.reason]} (${fileAndLine(project, omitted.decidedAt)}).`
   );
+}
+
+/** Where a key of a preview comes from. */
+export function explainField(project: Project, { className, property: name }: Field): string | undefined {
+  const owner = classNamed(project, className);
+  const property = owner && classMetadata(project, owner).properties.find((each) => each.name === name);
+  return property && explainProperty(project, owner, property.mapping?.name ?? property.name);
 }

@@ -196,6 +196,7 @@ export function ownProperties(context: ClassContext): OwnProperties {
       result.omitted.push({
         name: draft.name,
         className: draft.className,
+        serializedName: draft.serializedName,
         location: draft.location,
         ...omitted,
       });

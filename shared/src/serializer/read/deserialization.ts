@@ -11,7 +11,6 @@ import { dispatch, handle, runCallbacks } from '../hooks';
 import { WalkLimits } from '../limits';
 import { loadMetadata } from '../load-metadata';
 import { isArrayType, scalarKind } from '../primitives';
-import { describeProperty } from '../properties';
 import type { Construction, ContextOptions, Deserialization, Environment, Reader } from '../run';
 import { Trail } from '../trail';
 import { IgnoredKeys } from './ignored-keys';
@@ -124,7 +123,7 @@ export class DeserializationWalk implements Deserialization {
       if (error instanceof PhpThrow) error.location ??= property.location;
       if (!(error instanceof NotEvaluated)) throw error;
       rollBack();
-      const unfilled = this.env.notes.unfilled(describeProperty(property), error, property.location);
+      const unfilled = this.env.notes.unfilled(property, error, property.location);
       this.env.notes.markIncomplete(object);
       this.reader.consume(data, property.inline || property.unknown ? undefined : property.serializedName);
       if (property.source.kind === 'property') object.properties.set(property.name, unfilled);

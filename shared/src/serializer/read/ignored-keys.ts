@@ -1,7 +1,7 @@
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { Location } from '../../text/span';
-import { nearest } from '../../text/suggest';
+import { didYouMean, nearest } from '../../text/suggest';
 import type { Note } from '../preview-types';
 import { optionPlace } from '../properties';
 import type { Absence, Reader } from '../run';
@@ -10,6 +10,8 @@ import { viewOf } from '../xml/simple-xml';
 interface Explanation {
   readonly message: string;
   readonly location?: Location;
+  /** The key that was probably meant. */
+  readonly meant?: string;
 }
 
 interface ObjectData {
@@ -28,17 +30,19 @@ function explainUnknown(name: string, classes: readonly ClassMetadata[]): Explan
       location: namesake.location,
     };
   }
-  const omitted = classes.flatMap((metadata) => metadata.omitted).find((property) => property.name === name);
+  const omitted = classes
+    .flatMap((metadata) => metadata.omitted)
+    .find((property) => [property.name, property.serializedName].includes(name));
   if (omitted) return { message: 'The property is excluded or not exposed.', location: omitted.decidedAt };
   const similar = nearest(
     name,
     properties.map(({ serializedName }) => serializedName),
   );
   const meant = properties.find((property) => property.name === name || property.serializedName === similar);
-  const hint = meant ? ` Did you mean "${meant.serializedName}"?` : '';
   return {
-    message: `No property of ${classes[0]?.class.name} has this name.${hint}`,
+    message: `No property of ${classes[0]?.class.name} has this name.${didYouMean(meant?.serializedName)}`,
     location: meant?.location,
+    meant: meant?.serializedName,
   };
 }
 
@@ -63,13 +67,16 @@ export class IgnoredKeys {
 
   *notes(reader: Reader): Iterable<Note> {
     for (const { data, classes, declined } of this.objects.values()) {
-      for (const { name, span } of reader.unreadKeys(data)) {
-        const { message, location } = declined.get(name) ?? explainUnknown(name, classes);
+      for (const { name, span, renamedTo } of reader.unreadKeys(data)) {
+        const { message, location, meant } = declined.get(name) ?? explainUnknown(name, classes);
+        const edits = meant === undefined ? [] : renamedTo(meant);
         yield {
           kind: 'ignored-key',
           message: `"${name}" is ignored. ${message}`,
           location,
           payloadSpan: span,
+          about: { field: { className: classes[0]?.class.name ?? '', key: name }, cause: message },
+          ...(edits.length > 0 && { payloadFix: { title: `Change to "${meant}"`, edits } }),
         };
       }
     }

@@ -5,6 +5,7 @@ import { JsonError, JsonErrorCode } from '../../runtime/json/json-error';
 import { jsonLocator, type JsonPlace } from '../../runtime/json/spans';
 import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, type PhpKey, type PhpValue } from '../../runtime/value';
+import type { TextEdit } from '../../text/edit';
 import type { Span } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { isJmsError, jmsError } from '../exceptions';
@@ -110,7 +111,9 @@ export class JsonReader implements Reader {
       .filter((key) => !holder.read.has(String(key)))
       .map((key) => {
         const place = this.locate([...pathOf(holder), key]);
-        return { name: String(key), span: place?.key ?? place?.value };
+        const renamedTo = (name: string): TextEdit[] =>
+          place?.key && !data.has(name) ? [{ ...place.key, newText: JSON.stringify(name) }] : [];
+        return { name: String(key), span: place?.key ?? place?.value, renamedTo };
       });
   }
 

@@ -11,6 +11,7 @@ import type { Deserialization, PayloadKey, Reader, ScalarKind } from '../run';
 import { parameterToPhp } from '../type-arrays';
 import { XSI_NAMESPACE } from '../xml/edit';
 import type { PayloadNode } from '../xml/payload';
+import { renaming } from '../xml/renaming';
 import { viewOf, XmlView } from '../xml/simple-xml';
 import { selectPath } from '../xml/xpath';
 import { checkedCast, parameterAsType, requireType } from './common';
@@ -48,10 +49,12 @@ export class XmlReader implements Reader {
   /** The collections being read. The innermost names the entries of every array below it. */
   private readonly collections: PropertyMetadata[] = [];
   private readonly read = new Set<PayloadNode>();
+  private payload = '';
 
   constructor(private readonly run: Deserialization) {}
 
   open(payload: string): PhpValue {
+    this.payload = payload;
     return this.enter(XmlView.of(openXml(this.run.env, payload, (span) => (this.place = () => span))));
   }
 
@@ -113,9 +116,15 @@ export class XmlReader implements Reader {
   }
 
   unreadKeys(data: PhpValue): PayloadKey[] {
-    return partsOf(data)
+    const parts = partsOf(data);
+    return parts
       .filter((node) => !this.read.has(node) && node.uri !== XSI_NAMESPACE)
-      .map(({ name, nameSpan }) => ({ name, span: nameSpan }));
+      .map((node) => ({
+        name: node.name,
+        span: node.nameSpan,
+        renamedTo: (name) =>
+          parts.some((other) => other.name === name) ? [] : renaming(this.payload, node, name),
+      }));
   }
 
   savepoint(): () => void {

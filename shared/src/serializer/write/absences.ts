@@ -2,8 +2,8 @@ import type { ClassMetadata, OmittedProperty, PropertyMetadata } from '../../met
 import type { PhpThrow } from '../../runtime/errors';
 import type { PhpKey } from '../../runtime/value';
 import { jmsError } from '../exceptions';
-import type { AbsentProperty } from '../preview-types';
-import { optionPlace, placeOf } from '../properties';
+import type { AbsentProperty, Field } from '../preview-types';
+import { fieldOf, optionPlace, placeOf } from '../properties';
 import type { Absence } from '../run';
 import type { Trail } from '../trail';
 
@@ -37,7 +37,9 @@ export class Absences {
     if (this.byIdentity.size >= MOST_ABSENCES) return;
     const names = this.trail.properties.map((property) => property.name);
     const path = (name === undefined ? names : [...names, name]).join('.') + suffix;
-    this.byIdentity.set(`${absence.reason} ${path}`, { path, ...absence });
+    const identity = `${absence.reason} ${path}`;
+    if (!this.byIdentity.has(identity))
+      this.byIdentity.set(identity, { path, field: this.fieldNamed(name), ...absence });
   }
 
   addOmitted({ omitted }: ClassMetadata): void {
@@ -76,5 +78,13 @@ export class Absences {
     error.location = absence.location;
     this.reasons.set(error, absence);
     return error;
+  }
+
+  /** A property of the open object, or without a name the one that is being written. */
+  private fieldNamed(name: string | undefined): Field | undefined {
+    const { currentClass, property: written } = this.trail;
+    const candidates = [...(currentClass?.properties ?? []), ...(currentClass?.omitted ?? [])];
+    const property = name === undefined ? written : candidates.find((each) => each.name === name);
+    return property && fieldOf(property);
   }
 }

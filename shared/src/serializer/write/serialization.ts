@@ -4,6 +4,7 @@ import { typeName } from '../../runtime/coercion';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { known } from '../../runtime/opaque';
 import { PhpObject, type PhpKey, type PhpValue } from '../../runtime/value';
+import type { Location } from '../../text/span';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { savepoint } from '../savepoint';
 import { conditionExclusion, propertyExclusion } from '../conditions';
@@ -14,8 +15,9 @@ import { WalkLimits } from '../limits';
 import { loadMetadata } from '../load-metadata';
 import { PLACEHOLDER } from '../notes';
 import { isArrayType, scalarKind } from '../primitives';
-import { describeProperty, placeOf } from '../properties';
-import type { Absence, ContextOptions, Environment, Format, Serialization, Writer } from '../run';
+import type { OutputKey } from '../preview-types';
+import { fieldOf, placeOf } from '../properties';
+import type { Absence, ContextOptions, Environment, Format, Serialization, Writer, Written } from '../run';
 import { Trail } from '../trail';
 import { Absences } from './absences';
 import { itemsOf } from './items';
@@ -33,6 +35,8 @@ export class SerializationWalk implements Serialization {
   readonly trail = new Trail();
   readonly absences = new Absences(this.trail);
   readonly writer: Writer;
+  /** The properties that were written, by the places that the output's keys lead to. */
+  private readonly written = new Map<Location, PropertyMetadata>();
   private readonly limits = new WalkLimits();
 
   constructor(
@@ -51,11 +55,7 @@ export class SerializationWalk implements Serialization {
       if (!(error instanceof NotEvaluated)) throw error;
       rollBack();
       const { property } = this.trail;
-      this.env.notes.notEvaluated(
-        property ? describeProperty(property) : 'The value',
-        error,
-        placeOf(property),
-      );
+      this.env.notes.notEvaluated(property ?? 'The value', error, placeOf(property));
       return this.writer.scalar('string', PLACEHOLDER, STRING);
     }
   }
@@ -68,6 +68,16 @@ export class SerializationWalk implements Serialization {
       this.absences.addRejected(error, key);
       return undefined;
     }
+  }
+
+  /** The output, with the field of each key. */
+  finish(root: PhpValue): Written {
+    const { output, keys } = this.writer.finish(root);
+    const withField = (key: OutputKey): OutputKey => {
+      const property = this.written.get(key.location);
+      return property ? { ...key, field: fieldOf(property) } : key;
+    };
+    return { output, keys: keys.map(withField) };
   }
 
   leaveOut(absence: Absence, name?: string): void {
@@ -156,12 +166,13 @@ export class SerializationWalk implements Serialization {
     } catch (error) {
       if (error instanceof PhpThrow) error.location ??= property.location;
       if (!(error instanceof NotEvaluated)) throw error;
-      this.env.notes.notEvaluated(describeProperty(property), error, property.location);
+      this.env.notes.notEvaluated(property, error, property.location);
       value = PLACEHOLDER;
       const xml = { ...property.xml, attributeMap: false, collectionInline: false };
       written = { ...property, type: STRING, inline: false, xml };
     }
     if (value === undefined) return;
+    this.written.set(property.location, property);
     this.trail.push(written);
     this.writer.property(written, value);
     this.trail.pop('property');

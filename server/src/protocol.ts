@@ -1,10 +1,13 @@
-import type { Location, Position, Range, WorkspaceEdit } from 'vscode-languageserver';
+import type { Location, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type {
   AbsentProperty,
   Answer,
   ContextDefaults,
   Direction,
   ExchangeRequest,
+  Field,
+  Groups,
+  Inclusion,
   KernelChoice,
   Note,
   PreviewRequest,
@@ -22,6 +25,12 @@ export interface NoteMessage {
   readonly message: string;
   readonly location?: Location;
   readonly payloadRange?: Range;
+  readonly about?: Note['about'];
+  readonly payloadFix?: { readonly title: string; readonly edits: readonly TextEdit[] };
+}
+
+export interface AbsentMessage extends Omit<AbsentProperty, 'location'> {
+  readonly location: Location;
 }
 
 export interface PreviewResponse {
@@ -34,8 +43,8 @@ export interface PreviewResponse {
   };
   readonly notes: readonly NoteMessage[];
   /** With `explain`: each key's range in `output`, and its declaration. */
-  readonly keys?: readonly { readonly range: Range; readonly location: Location }[];
-  readonly absent?: readonly (Omit<AbsentProperty, 'location'> & { readonly location: Location })[];
+  readonly keys?: readonly { readonly range: Range; readonly location: Location; readonly field?: Field }[];
+  readonly absent?: readonly AbsentMessage[];
 }
 
 /** The `data` of the InvalidParams error that answers a request with a malformed sample. */
@@ -90,6 +99,16 @@ export interface Requests {
   /** Starts a program, so the server refuses it unless `initializationOptions.trusted` is true. */
   'jmsLens/previewWithPhp': [PhpPreviewParams, PreviewResponse & { readonly engine: string }];
   'jmsLens/previewExchange': [ExchangeParams, ExchangeResponse];
+  /** Where a key of an explained preview comes from, in Markdown. */
+  'jmsLens/explainField': [ProjectParams & { readonly field: Field }, { readonly markdown?: string }];
+  /** The edits and the options that would bring an absent property into a preview with these groups. */
+  'jmsLens/waysToInclude': [
+    ProjectParams & {
+      readonly absent: Pick<AbsentMessage, 'path' | 'reason' | 'field'>;
+      readonly groups?: Groups;
+    },
+    readonly (Omit<Inclusion, 'changes'> & { readonly edit?: WorkspaceEdit })[],
+  ];
   /** The classes that a PHP or mapping file is about, the one at the position first. */
   'jmsLens/classesAt': [PositionParams, { readonly classes: readonly string[]; readonly rootUri?: string }];
   /** A root may lie above the workspace folders. */

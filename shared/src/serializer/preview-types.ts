@@ -1,3 +1,4 @@
+import type { TextEdit } from '../text/edit';
 import type { Location, Span } from '../text/span';
 
 export const PREVIEW_FORMATS = ['json', 'xml', 'hal-xml', 'yaml'] as const;
@@ -29,23 +30,36 @@ export interface PreviewRequest {
   readonly explain?: boolean;
 }
 
+/** A property of a class, or a key in a payload that no property has. */
+export interface Field {
+  readonly className: string;
+  readonly key: string;
+  readonly property?: string;
+}
+
 export interface Note {
   readonly kind: 'not-evaluated' | 'ignored-key' | 'php-warning' | 'info';
   readonly message: string;
   readonly location?: Location;
   /** Its place in the request's payload. */
   readonly payloadSpan?: Span;
+  /** The two parts of a message about one field, by which notes are grouped. */
+  readonly about?: { readonly field: Field; readonly cause: string };
+  readonly payloadFix?: { readonly title: string; readonly edits: readonly TextEdit[] };
 }
 
 /** A key or element name in the output, and where its property is declared. */
 export interface OutputKey {
   readonly span: Span;
   readonly location: Location;
+  readonly field?: Field;
 }
 
 export interface AbsentProperty {
   /** From the root, such as `author.email`. */
   readonly path: string;
+  /** Left out for what a listener adds, such as a link. */
+  readonly field?: Field;
   readonly reason:
     'group' | 'version' | 'null' | 'policy' | 'depth' | 'cycle' | 'empty' | 'condition' | 'uninitialized';
   readonly message: string;

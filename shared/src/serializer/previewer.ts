@@ -116,7 +116,7 @@ export class Previewer {
     try {
       const options = contextOptions(this.request, this.env.settings.serializationContext);
       walk = new SerializationWalk(this.env, this.format, options);
-      const written = walk.writer.finish(walk.visit(value, type === undefined ? undefined : parseType(type)));
+      const written = walk.finish(walk.visit(value, type === undefined ? undefined : parseType(type)));
       checkLength('output', written.output.length);
       return { ...written, absent: walk.absences.all };
     } catch (error) {

@@ -4,6 +4,7 @@ import type { Project } from '../project/project';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { PhpArray, PhpKey, PhpObject, PhpValue } from '../runtime/value';
 import type { Direction, OutputSettings } from '../setup/settings';
+import type { TextEdit } from '../text/edit';
 import type { Location, Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import type { Notes } from './notes';
@@ -93,6 +94,8 @@ export interface Writer {
 export interface PayloadKey {
   readonly name: string;
   readonly span: Span | undefined;
+  /** The edits that give it another name; none where its neighbour has that name. */
+  renamedTo(name: string): TextEdit[];
 }
 
 /** An input format. Its data is what JMS's visitor hands to handlers: decoded JSON, or `SimpleXMLElement`s. */

@@ -8,16 +8,45 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs';
+import { extname } from 'node:path';
 import { childPath, normalizePath, type DirectoryEntry, type FileSystem } from '../../shared/src/index';
+import { causeOf, codeOf } from './system-errors';
 
 /** Opening a named pipe must not wait for a writer. Windows has no such flag. */
 const READ_WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
+
+/** The errors of a path at which there is no file or folder of the wanted kind. */
+const NOT_THERE = /^(?:ENOENT|ENOTDIR|EISDIR|ELOOP|ENAMETOOLONG|ESPIPE|ENXIO|ERR_INVALID_ARG_VALUE)$/;
 
 /** A file may vanish, or be forbidden, at any moment. */
 function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch {
+    return undefined;
+  }
+}
+
+const failures = new Map<string, string>();
+
+/** The files and folders that are there but could not be read when last tried, with the causes. */
+export const readFailures: ReadonlyMap<string, string> = failures;
+
+function whyReadingFailed(path: string, error: unknown): string | undefined {
+  const code = codeOf(error);
+  // Node lists such a name with replacement characters, under which it cannot be opened.
+  if (code === 'ENOENT' && path.includes('\ufffd')) return 'its name is not UTF-8';
+  return NOT_THERE.test(code) ? undefined : causeOf(error);
+}
+
+/** Like `attempt`, but what is there and cannot be read is remembered. */
+function attemptReading<Result>(path: string, read: () => Result): Result | undefined {
+  failures.delete(path);
+  try {
+    return read();
+  } catch (error) {
+    const cause = whyReadingFailed(path, error);
+    if (cause !== undefined) failures.set(path, cause);
     return undefined;
   }
 }
@@ -61,17 +90,28 @@ function stat(path: string): ReturnType<FileSystem['stat']> {
   return kind && { kind, size: stats.size };
 }
 
+/** A link into a forbidden folder stays listed, by the look of its name, so that reading it fails aloud. */
+function kindBehindLink(path: string): DirectoryEntry['kind'] | undefined {
+  try {
+    return kindOf(statSync(path));
+  } catch (error) {
+    if (NOT_THERE.test(codeOf(error))) return undefined;
+    return extname(path) === '' ? 'directory' : 'file';
+  }
+}
+
 function readDirectory(path: string): DirectoryEntry[] {
   return readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
     const isLink = entry.isSymbolicLink();
-    const kind = isLink ? stat(childPath(path, entry.name))?.kind : kindOf(entry);
+    const kind = isLink ? kindBehindLink(childPath(path, entry.name)) : kindOf(entry);
     return kind ? [{ name: entry.name, kind, isLink }] : [];
   });
 }
 
 export const nodeFileSystem: FileSystem = {
-  readFile: (path, maxSize) => attempt(() => readFile(path, maxSize)),
-  readDirectory: (path) => attempt(() => readDirectory(path)) ?? [],
+  readFile: (path, maxSize) => attemptReading(path, () => readFile(path, maxSize)),
+  readDirectory: (path) => attemptReading(path, () => readDirectory(path)) ?? [],
   stat,
+  whyUnreadable: (path) => failures.get(path),
   realPath: (path) => attempt(() => normalizePath(realpathSync.native(path))) ?? path,
 };

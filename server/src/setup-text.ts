@@ -1,7 +1,7 @@
 import { describeSetup, usesJms, type Project } from '../../shared/src/index';
 
 export const NO_JMS =
-  'No project here uses JMS Serializer: no composer.json requires it and no PHP file mentions it.';
+  'No project here uses JMS Serializer: Composer does not list it, and no mapping for it was found.';
 
 export function setupText(projects: readonly Project[]): string {
   return (

@@ -9,10 +9,17 @@ const librarySigns = new Map([
   ['composer.lock', /"name":\s*"jms\\?\/serializer(?:-bundle)?"/i],
 ]);
 
+/** A class name with a key below it that mappings have. The library may get JMS through another package. */
+const YAML_MAPPING = [
+  /^["']?\\?\w+\\[\w\\]+["']?[ \t]*:/m,
+  /^[ \t]+(?:(?:virtual_)?properties|exclusion_policy|xml_root_name|discriminator):/m,
+];
+
 /** Whether a file is reason enough to start the server, which then finds out the rest. */
 export function suggestsJms(path: string, text: string): boolean {
   const name = posix.basename(path);
   if (name === 'jms-lens.json') return true;
+  if (/\.ya?ml$/.test(name) && YAML_MAPPING.every((sign) => sign.test(text))) return true;
   return (librarySigns.get(name) ?? /\bJMS\\Serializer|^jms_serializer:|<serializer\s*>/m).test(text);
 }
 

@@ -1,96 +1,89 @@
-import {
-  ANNOTATION_NAMESPACE,
-  checkedFiles,
-  diagnose,
-  isPhpPath,
-  isWithin,
-  releaseMemory,
-  usesJms,
-  type Diagnostic,
-  type Project,
-  type Workspace,
-} from '../../../shared/src/index';
+import { allRules } from '../../../shared/src/index';
 import { openWorkspace } from '../open-workspace';
-import { NO_JMS } from '../setup-text';
 import { tuneForCheck } from '../v8-tuning';
-import { recordBaseline, withoutBaseline } from './baseline';
-import { EXIT, folderArgument, oneOf, parseArguments, type Command } from './command';
-import { applySafeFixes } from './fix';
+import { recordBaseline, withoutKnown, type Checked } from './check/baseline';
+import { destinationAt, readBaseline } from './check/baseline-file';
+import { applySafeFixes } from './check/fix';
+import { inspect } from './check/inspect';
+import { CHECK_HELP, checkOptions, type CheckOptions } from './check/options';
+import { select } from './check/selection';
+import { summaryOf } from './check/summary';
+import { baseFolderOf, folderToOpen, targetArguments } from './check/targets';
+import { EXIT, type Command } from './command';
+import { distinctFailures, printFailure, unreadFiles } from './failures';
+import { checkstyleReport } from './reports/checkstyle';
+import { entriesOf, type DiagnosticEntry } from './reports/diagnostic-entries';
 import { githubReport } from './reports/github';
+import { gitlabReport } from './reports/gitlab';
 import { jsonReport } from './reports/json';
-import { entriesOf } from './reports/report';
+import type { Report } from './reports/report';
 import { sarifReport } from './reports/sarif';
 import { textReport } from './reports/text';
+import { printMessage, writeOutput } from './streams';
 
-const reports = { text: textReport, json: jsonReport, github: githubReport, sarif: sarifReport };
-const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
-/** Metadata that goes this soon costs the collector nothing, which saves more than reading a parent again costs. */
-const SHORT_LIVED_VALUES = 100;
+const writers = {
+  text: textReport,
+  json: jsonReport,
+  github: githubReport,
+  sarif: sarifReport,
+  gitlab: gitlabReport,
+  checkstyle: checkstyleReport,
+};
 
-const HELP = `Usage: jms-lens check [DIR] [OPTIONS]
+type BaselineStep = (report: Report<DiagnosticEntry>, checked: Checked) => readonly DiagnosticEntry[];
 
-Reports the faults in the JMS mappings below DIR (default: the current folder).
-
-  --format F              text (default), json, github or sarif
-  --min-severity S        Leave out what is milder than error, warning, info or hint
-                          (default: hint for json, info otherwise)
-  --fix                   First apply the fixes that cannot change what was meant
-  --record-baseline FILE  Write the present faults to FILE and report none
-  --baseline FILE         Leave out the faults that FILE lists
-
-Exit status: 0 no error, 1 errors, 2 could not run.`;
-
-/** The rules would scan these anyway. Done while the files are read, V8 optimizes the scanner on an idle core. */
-function scanAhead({ files }: Project, paths: readonly string[]): void {
-  for (const path of paths)
-    if (isPhpPath(path) && files.text(path)?.includes(ANNOTATION_NAMESPACE)) files.php(path);
+/** Opens the baseline at once, so that a wrong path stops the command before it has fixed anything. */
+function baselineStep({ baseline: path, recordTo }: CheckOptions): BaselineStep {
+  if (recordTo !== undefined) {
+    const destination = destinationAt(recordTo);
+    return ({ entries, failures }, checked) => {
+      if (failures.length > 0) {
+        printMessage('No baseline is recorded from an incomplete check.');
+        return entries;
+      }
+      recordBaseline(entries, destination, checked);
+      printMessage(`The baseline ${recordTo} holds ${entries.length} of the faults found.`);
+      return [];
+    };
+  }
+  if (path === undefined) return ({ entries }) => entries;
+  const baseline = readBaseline(path);
+  return ({ entries }, checked) => {
+    const fresh = withoutKnown(entries, baseline, path, checked);
+    printMessage(`The baseline ${path} holds ${entries.length - fresh.length} of the faults found.`);
+    return fresh;
+  };
 }
 
-function diagnoseFolder(workspace: Workspace, folder: string): Diagnostic[] {
-  const logFailure = ({ code, path, error }: { code: string; path: string; error: unknown }): void =>
-    console.error(`jms-lens: the rule ${code} failed on ${path}:`, error);
-  return workspace.projects().flatMap((project) => {
-    const paths = checkedFiles(project).filter((path) => isWithin(folder, path));
-    scanAhead(project, paths);
-    return paths.flatMap((path) => {
-      releaseMemory(SHORT_LIVED_VALUES);
-      return diagnose(project, path, logFailure);
-    });
-  });
+function print(report: Report<DiagnosticEntry>, summary: string, { format, recordTo }: CheckOptions): void {
+  const hasOutput = recordTo !== '-';
+  if (hasOutput) writeOutput(writers[format](report));
+  for (const failure of report.failures) printFailure(failure);
+  if (hasOutput && format === 'text') writeOutput(`${summary}\n`);
+  else if (report.entries.length === 0) printMessage(summary);
 }
 
 export const checkCommand: Command = {
-  summary: "Report the editor's diagnostics for a whole project",
-  help: HELP,
+  summary: "Report the editor's diagnostics for a project, or for some of its files",
+  help: CHECK_HELP,
 
   async run(args) {
-    const { values, positionals } = parseArguments(args, {
-      format: { type: 'string', default: 'text' },
-      'min-severity': { type: 'string' },
-      fix: { type: 'boolean' },
-      baseline: { type: 'string' },
-      'record-baseline': { type: 'string' },
-    });
-    const format = oneOf('format', values.format, ['text', 'json', 'github', 'sarif']);
-    const mildest = oneOf(
-      'min-severity',
-      values['min-severity'] ?? (format === 'json' ? 'hint' : 'info'),
-      SEVERITIES,
-    );
+    const options = checkOptions(args);
     tuneForCheck();
-    const folder = folderArgument(positionals[0]);
-    const workspace = await openWorkspace([folder]);
-    if (!workspace.projects().some(usesJms)) console.error(NO_JMS);
-    if (values.fix) applySafeFixes(workspace, () => diagnoseFolder(workspace, folder));
+    const targets = targetArguments(options.paths);
+    const applyBaseline = baselineStep(options);
+    const workspace = await openWorkspace([...new Set(targets.map(folderToOpen))]);
+    const selection = select(workspace, targets);
+    const unfixed = options.fix ? applySafeFixes(workspace, selection.files) : [];
+    const inspection = inspect(selection);
 
-    const shown = SEVERITIES.slice(0, SEVERITIES.indexOf(mildest) + 1);
-    const diagnostics = diagnoseFolder(workspace, folder).filter(({ severity }) => shown.includes(severity));
-    let entries = entriesOf(diagnostics, workspace.files, folder);
-    const recordTo = values['record-baseline'];
-    if (recordTo !== undefined) recordBaseline(recordTo, entries);
-    const baseline = recordTo ?? values.baseline;
-    if (baseline !== undefined) entries = withoutBaseline(baseline, entries);
-    process.stdout.write(reports[format](entries, folder));
-    return entries.some(({ severity }) => severity === 'error') ? EXIT.faults : EXIT.ok;
+    const folder = baseFolderOf(targets, options.paths);
+    const shown = inspection.diagnostics.filter(({ severity }) => options.shown.includes(severity));
+    const failures = distinctFailures([...unfixed, ...inspection.failures, ...unreadFiles()]);
+    const found = { folder, entries: entriesOf(shown, workspace.files), failures, codes: allRules };
+    const report = { ...found, entries: applyBaseline(found, { folder, files: selection.files }) };
+    print(report, summaryOf(report, workspace, selection, inspection), options);
+    if (failures.length > 0) return EXIT.cannotRun;
+    return report.entries.some(({ severity }) => options.failing.includes(severity)) ? EXIT.faults : EXIT.ok;
   },
 };

@@ -1,6 +1,8 @@
 import { version } from '../../../package.json';
 import { InvalidRequest, nearest } from '../../../shared/src/index';
 import { CannotRun, EXIT, type Command } from './command';
+import { printFailure, unreadFiles } from './failures';
+import { exitOnceWritten, printCrash, printMessage, watchStreams, writeOutput } from './streams';
 
 type Commands = ReadonlyMap<string, Command>;
 
@@ -16,14 +18,18 @@ ${[...commands].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).j
 }
 
 function print(text: string): number {
-  console.log(text);
+  writeOutput(`${text}\n`);
   return EXIT.ok;
 }
 
 async function run(commands: Commands, [name, ...args]: readonly string[]): Promise<number | undefined> {
   if (name === '--version' || name === '-v') return print(version);
   if (name === '--help' || name === '-h' || name === 'help') return print(helpFor(commands));
-  if (name === undefined) throw new CannotRun(`A command is missing.\n\n${helpFor(commands)}`);
+  if (name === undefined) {
+    for (const line of `jms-lens: A command is missing.\n\n${helpFor(commands)}`.split('\n'))
+      printMessage(line);
+    return EXIT.cannotRun;
+  }
   const command = commands.get(name);
   if (!command) {
     const meant = nearest(name, commands.keys());
@@ -35,24 +41,24 @@ async function run(commands: Commands, [name, ...args]: readonly string[]): Prom
 }
 
 function fail(error: unknown): number {
-  const isExpected = error instanceof CannotRun || error instanceof InvalidRequest;
-  console.error('jms-lens:', isExpected ? error.message : error);
+  if (error instanceof CannotRun || error instanceof InvalidRequest)
+    printMessage(`jms-lens: ${error.message}`);
+  else printCrash(error);
   return EXIT.cannotRun;
 }
 
-/** Left to itself, Node would first wait for the compiler and take its heap apart. */
-function exitOnceWritten(status: number): void {
-  process.exitCode = status;
-  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+/** An answer that rests on only some of a project's files must not pass for a whole one. */
+function withUnreadFiles(status: number | undefined): number | undefined {
+  const failures = status === undefined ? [] : unreadFiles();
+  for (const failure of failures) printFailure(failure);
+  return failures.length > 0 ? EXIT.cannotRun : status;
 }
 
 /** Runs the command that the process's arguments name. */
 export function runCommandLine(commands: Commands): void {
-  // A reader such as `head` may leave before the output ends.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  watchStreams();
   void run(commands, process.argv.slice(2))
+    .then(withUnreadFiles)
     .catch(fail)
     .then((status) => (status === undefined ? undefined : exitOnceWritten(status)));
 }

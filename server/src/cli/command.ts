@@ -1,7 +1,8 @@
 import { statSync, type Stats } from 'node:fs';
-import { resolve } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf, normalizePath } from '../../../shared/src/index';
+import { messageOf } from '../../../shared/src/index';
+import { causeOf } from '../system-errors';
+import { absolutePath } from './paths';
 
 export const EXIT = { ok: 0, faults: 1, cannotRun: 2 };
 
@@ -15,14 +16,16 @@ export interface Command {
 /** A mistake in how the command was called, shown without a stack trace. */
 export class CannotRun extends Error {}
 
-/** Every command takes options and at most one other argument. */
+/** A command takes options and, unless it says otherwise, at most one other argument. */
 export function parseArguments<const Options extends ParseArgsConfig['options']>(
   args: string[],
   options: Options,
+  maxPositionals = 1,
 ): ReturnType<typeof parseArgs<{ args: string[]; options: Options; allowPositionals: true }>> {
   try {
     const parsed = parseArgs({ args, options, allowPositionals: true });
-    if (parsed.positionals.length > 1) throw new Error(`Unexpected argument '${parsed.positionals[1]}'`);
+    const surplus = parsed.positionals[maxPositionals];
+    if (surplus !== undefined) throw new Error(`Unexpected argument '${surplus}'`);
     return parsed;
   } catch (error) {
     throw new CannotRun(`${messageOf(error).split('. To specify')[0]}. See --help.`);
@@ -39,11 +42,11 @@ export function oneOf<const Choice extends string>(
   return choice;
 }
 
-function statsOf(path: string): Stats | undefined {
+export function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    throw new CannotRun(`Cannot open "${path}": ${messageOf(error)}`);
+    throw new CannotRun(`Cannot open "${path}": ${causeOf(error)}.`);
   }
 }
 
@@ -52,5 +55,5 @@ export function folderArgument(path = '.'): string {
   const stats = statsOf(path);
   if (!stats?.isDirectory())
     throw new CannotRun(`"${path}" ${stats ? 'is not a folder' : 'does not exist'}.`);
-  return normalizePath(resolve(path));
+  return absolutePath(path);
 }

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeFile, lineNumberAt, messageOf, type FileEncoding } from '../../../shared/src/index';
 import { CannotRun } from './command';
+import { printMessage } from './streams';
 
 const MAX_MIB = 64;
 const CHUNK_BYTES = 2 ** 16;
@@ -36,7 +37,7 @@ function readText(path: string): { text: string; encoding: FileEncoding } {
       throw new Error(`Line ${line} has bytes that are not UTF-8. Save the file as UTF-8.`);
     }
     if (encoding.mismatch && encoding.charset === 'latin1')
-      console.error(`warning: "${path}" is not UTF-8, so it is read as Latin-1.`);
+      printMessage(`warning: "${path}" is not UTF-8, so it is read as Latin-1.`);
     return { text, encoding };
   } catch (error) {
     throw new CannotRun(`Cannot read "${path}": ${messageOf(error)}`);
@@ -56,7 +57,7 @@ export function payloadArgument(path: string): string {
     const wanted = isXml
       ? 'XML in the encoding that it declares'
       : 'JSON in UTF-8, without a byte order mark';
-    console.error(`warning: JMS would reject the bytes of "${path}": it takes only ${wanted}.`);
+    printMessage(`warning: JMS would reject the bytes of "${path}": it takes only ${wanted}.`);
   }
   return text;
 }

@@ -1,17 +1,18 @@
 import { lineNumberAt, toBytes, type Location, type Note, type Project } from '../../../shared/src/index';
-import { pathFromHere } from './reports/report';
+import { pathFromHere } from './paths';
+import { printMessage, writeOutput } from './streams';
 
 export function placeOf(project: Project, location: Location | undefined): string {
   if (!location) return '';
   const line = lineNumberAt(project.files.text(location.path) ?? '', location.start);
-  return ` (${pathFromHere(location.path, '')}:${line})`;
+  return ` (${pathFromHere(location.path)}:${line})`;
 }
 
 export function printOutput(text: string): void {
-  process.stdout.write(toBytes(text.endsWith('\n') ? text : `${text}\n`));
+  writeOutput(toBytes(text.endsWith('\n') ? text : `${text}\n`));
 }
 
 export function printNotes(project: Project, notes: readonly Note[]): void {
   for (const { kind, message, location } of notes)
-    console.error(`${kind}: ${message}${placeOf(project, location)}`);
+    printMessage(`${kind}: ${message}${placeOf(project, location)}`);
 }

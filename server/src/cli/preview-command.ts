@@ -4,6 +4,7 @@ import { CannotRun, EXIT, parseArguments, type Command } from './command';
 import { placeOf, printNotes, printOutput } from './output';
 import { PHP_FLAGS_HELP, phpFlags, phpOptions } from './php-options';
 import { openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';
+import { printMessage } from './streams';
 
 const HELP = `Usage: jms-lens preview TYPE [OPTIONS]
 
@@ -19,7 +20,7 @@ Exit status: 0 printed, 1 JMS would throw, 2 could not run.`;
 
 function print(project: Project, { output, error, notes }: PreviewResult): number {
   if (output !== undefined) printOutput(output);
-  if (error) console.error(`${error.exception}: ${error.message}${placeOf(project, error.location)}`);
+  if (error) printMessage(`${error.exception}: ${error.message}${placeOf(project, error.location)}`);
   printNotes(project, notes);
   return error ? EXIT.faults : EXIT.ok;
 }

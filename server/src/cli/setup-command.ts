@@ -1,6 +1,8 @@
 import { openWorkspace } from '../open-workspace';
 import { setupText } from '../setup-text';
 import { EXIT, folderArgument, parseArguments, type Command } from './command';
+import { printableLines } from './escape';
+import { printOutput } from './output';
 
 export const setupCommand: Command = {
   summary: 'Show what was detected about a project, from where, and what is unknown',
@@ -11,7 +13,7 @@ detected for each project in DIR (default: the current folder).`,
 
   async run(args) {
     const workspace = await openWorkspace([folderArgument(parseArguments(args, {}).positionals[0])]);
-    console.log(setupText(workspace.projects()));
+    printOutput(printableLines(setupText(workspace.projects())));
     return EXIT.ok;
   },
 };

@@ -1,5 +1,13 @@
+import { posix } from 'node:path';
 import { DiagnosticSeverity, type Diagnostic as LspDiagnostic } from 'vscode-languageserver';
-import { checkedFiles, diagnose, type Diagnostic } from '../../../shared/src/index';
+import {
+  checkedFiles,
+  checkFailures,
+  diagnose,
+  INCOMPLETE_CHECK,
+  usesJms,
+  type Diagnostic,
+} from '../../../shared/src/index';
 import { pathOf } from './documents';
 import type { Session } from './session';
 
@@ -33,12 +41,30 @@ export function toLspDiagnostic({ documents }: Session, diagnostic: Diagnostic):
   };
 }
 
+/** A file that could not be checked must not look clean. */
+function failuresOf({ workspace }: Session, path: string): Diagnostic[] {
+  const project = workspace.projectFor(path);
+  return (project ? checkFailures(project, path) : []).map((cause) => ({
+    code: INCOMPLETE_CHECK,
+    severity: 'warning',
+    message: `${posix.basename(path)} is not fully checked. ${cause}`,
+    location: { path, start: 0, end: 0 },
+  }));
+}
+
 export function lspDiagnosticsOf(session: Session, path: string): LspDiagnostic[] {
-  return diagnosticsOf(session, path).map((diagnostic) => toLspDiagnostic(session, diagnostic));
+  return [...diagnosticsOf(session, path), ...failuresOf(session, path)].map((diagnostic) =>
+    toLspDiagnostic(session, diagnostic),
+  );
 }
 
 export function allCheckedFiles({ workspace }: Session): string[] {
-  return workspace.projects().flatMap((project) => checkedFiles(project));
+  return workspace
+    .projects()
+    .flatMap((project) => [
+      ...checkedFiles(project),
+      ...(usesJms(project) ? project.unreadableFolders() : []),
+    ]);
 }
 
 /** A client that pulls gets its open documents' diagnostics that way; all others are pushed. */

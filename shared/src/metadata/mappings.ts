@@ -24,6 +24,7 @@ export const phpMapping = derivedByClass(readPhpMapping);
 export const mappingsIn = releasableByKey((project: Project, path): FileMappings => {
   const version = metadataSettings(project).jmsVersion;
   if (project.files.isTooLarge(path)) return unread('This file is too large to read.', path);
+  if (project.files.whyUnreadable(path)) return unread('This file cannot be read.', path);
   if (path.endsWith('.xml')) {
     const document = project.files.xml(path);
     if (document?.entity)

@@ -11,6 +11,8 @@ export interface FileSystem {
   readFile(path: string, maxSize?: number): Uint8Array | undefined;
   readDirectory(path: string): readonly DirectoryEntry[];
   stat(path: string): { readonly kind: 'file' | 'directory'; readonly size: number } | undefined;
+  /** Why the last reading of a file or a folder failed although it is there. */
+  whyUnreadable?(path: string): string | undefined;
   /** The path with links resolved. */
   realPath(path: string): string;
 }

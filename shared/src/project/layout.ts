@@ -12,6 +12,7 @@ interface Layout {
   readonly files: readonly string[];
   /** Directories below it that are projects of their own. */
   readonly nestedRoots: readonly string[];
+  readonly unreadableFolders: readonly string[];
 }
 
 const SOURCE_FILE = /\.(?:php|ya?ml|xml)$/;
@@ -53,6 +54,7 @@ export function readLayout(files: FileStore, root: string, exclude: readonly str
   const manifest = manifestIn(files, root);
   const isExcluded = excludedBy(exclude, root);
   const nestedRoots: string[] = [];
+  const emptyFolders = files.entries(root).length === 0 ? [root] : [];
   const isProject = (directory: string): boolean =>
     holds(files, directory, 'jms-lens.json') ||
     (holds(files, directory, 'composer.json') && !isOwnPackage(files, manifest, directory));
@@ -61,12 +63,14 @@ export function readLayout(files: FileStore, root: string, exclude: readonly str
     if (kind === 'file') return SOURCE_FILE.test(name) && !isExcluded(path);
     if (FOREIGN_NAME.test(name) || path === manifest?.vendorDirectory) return false;
     if (CACHE_PATH.test(path.slice(root.length)) || isExcluded(path)) return false;
+    if (files.entries(path).length === 0) emptyFolders.push(path);
     if (!isProject(path)) return true;
     // A linked project is checked where it really is; following links here could go in circles.
     if (!isLink) nestedRoots.push(path);
     return false;
   });
-  return { files: own, nestedRoots };
+  const unreadableFolders = emptyFolders.filter((path) => files.whyUnreadable(path) !== undefined);
+  return { files: own, nestedRoots, unreadableFolders };
 }
 
 function belongsTo(files: FileStore, root: string, folder: string): boolean {

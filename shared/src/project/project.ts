@@ -20,6 +20,8 @@ export interface SourceFiles {
   /** How the file is saved on disk; undefined while it never was. */
   encoding(path: string): FileEncoding | undefined;
   isTooLarge(path: string): boolean;
+  /** Set for a file or a folder that is there, but has no text or no entries because reading it failed. */
+  whyUnreadable(path: string): string | undefined;
   /** What a directory holds directly, sorted by name. */
   entries(directory: string): readonly DirectoryEntry[];
   kindOf(path: string): 'file' | 'directory' | undefined;
@@ -71,6 +73,8 @@ export interface Project {
   readonly composer: Composer;
   /** Its own PHP, YAML and XML files, without `vendor/`, caches and what is excluded. */
   ownFiles(): readonly string[];
+  /** Own folders whose files are unknown, because they cannot be listed. */
+  unreadableFolders(): readonly string[];
   /**
    * Own files whose text contains a word. Each word is kept for good, so use only fixed ones.
    * The list is the same object until its members change.

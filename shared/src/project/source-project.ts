@@ -32,6 +32,10 @@ export class SourceProject implements Project {
     return ownFilesOf(this);
   }
 
+  unreadableFolders(): readonly string[] {
+    return layoutOf(this).unreadableFolders;
+  }
+
   nestedRoots(): readonly string[] {
     return layoutOf(this).nestedRoots;
   }

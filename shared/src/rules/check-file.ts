@@ -1,18 +1,26 @@
 import { derived, derivedByKey } from '../incremental/derived';
+import { harmOf } from '../metadata/writers/trial/harm';
+import { manifestFaults, manifestPathIn } from '../project/composer/manifest-faults';
 import type { Project } from '../project/project';
 import { projectConfig, usesJms } from '../setup';
 import { configPath } from '../setup/project-config';
+import { messageOf } from '../text/messages';
 import type { Diagnostic, Severity } from './diagnostic';
 import { suppressionFix } from './fixes/suppress';
 import type { CheckedFile, Finding, Rule } from './rule';
 import { withoutSuppressed } from './suppression';
 
-export type RuleFailureLogger = (failure: { code: string; path: string; error: unknown }) => void;
+export interface RuleFailure {
+  readonly code: string;
+  readonly path: string;
+  readonly error: unknown;
+}
+
+export type RuleFailureLogger = (failure: RuleFailure) => void;
 
 interface FileCheck {
   readonly diagnostics: readonly Diagnostic[];
-  /** Emptied once they are logged. */
-  readonly failures: { code: string; path: string; error: unknown }[];
+  readonly failures: readonly RuleFailure[];
 }
 
 /** Of one rule in one file. Each may search all members of its class for a suggestion. */
@@ -22,13 +30,22 @@ const CLEAN: FileCheck = { diagnostics: [], failures: [] };
 
 /** The files that can have diagnostics. */
 export const checkedFiles = derived((project: Project): readonly string[] => {
-  const config = [configPath(project)].filter((path) => project.files.kindOf(path) === 'file');
-  return usesJms(project) ? [...new Set([...project.ownFiles(), ...config])] : config;
+  const { files, root } = project;
+  const manifest = manifestPathIn(root);
+  // Without a sound manifest, it is not even certain that the project does without JMS.
+  const isBroken = manifestFaults(files, root).length > 0 || files.whyUnreadable(manifest) !== undefined;
+  return [
+    ...(usesJms(project) ? project.ownFiles() : []),
+    ...(files.kindOf(configPath(project)) === 'file' ? [configPath(project)] : []),
+    ...(isBroken ? [manifest] : []),
+  ];
 });
+
+const loggedChecks = new WeakSet<FileCheck>();
 
 /**
  * A file's diagnostics in source order, cached for each list of rules until something they depend on changes.
- * A rule that throws does not silence the others; it is reported to `logFailure`.
+ * A rule that throws does not silence the others; it is reported to `logFailure`, once.
  */
 export function checkFile(
   project: Project,
@@ -36,9 +53,25 @@ export function checkFile(
   rules: readonly Rule[],
   logFailure?: RuleFailureLogger,
 ): readonly Diagnostic[] {
-  const { diagnostics, failures } = checkerFor(rules)(project, path);
-  if (logFailure) for (const failure of failures.splice(0)) logFailure(failure);
-  return diagnostics;
+  const check = checkerFor(rules)(project, path);
+  if (logFailure && check.failures.length > 0 && !loggedChecks.has(check)) {
+    loggedChecks.add(check);
+    for (const failure of check.failures) logFailure(failure);
+  }
+  return check.diagnostics;
+}
+
+export function whyNotRead(cause: string): string {
+  return `It cannot be read: ${cause}.`;
+}
+
+/** Why a file's diagnostics are incomplete, a sentence for each cause. No setting or comment hides these. */
+export function whyUnchecked(project: Project, path: string, rules: readonly Rule[]): string[] {
+  const cause = project.files.whyUnreadable(path);
+  if (cause !== undefined) return [whyNotRead(cause)];
+  return checkerFor(rules)(project, path).failures.map(
+    ({ code, error }) => `The rule ${code} crashed, which is a bug in JMS Lens: ${messageOf(error)}`,
+  );
 }
 
 const checkerFor = derived((rules: readonly Rule[]) =>
@@ -60,7 +93,7 @@ function runRules(project: Project, path: string, rules: readonly Rule[]): FileC
   const file = { project, path, text };
 
   const diagnostics = new Map<string, Diagnostic>();
-  const failures: FileCheck['failures'] = [];
+  const failures: RuleFailure[] = [];
   for (const { rule, check, setting } of enabledAmong(rules)(project)) {
     try {
       const findings = check(file);
@@ -95,6 +128,10 @@ function toDiagnostic(file: CheckedFile, rule: Rule, finding: Finding, configure
     ...finding,
     code: rule.code,
     severity: configured ?? finding.severity ?? rule.severity,
-    fixes: () => [...(finding.fixes?.() ?? []), ...suppressionFix(file, rule.code, finding.location.start)],
+    untriedFixes: finding.fixes,
+    fixes: () =>
+      [...(finding.fixes?.() ?? []), ...suppressionFix(file, rule.code, finding.location.start)].filter(
+        ({ changes }) => !harmOf(file.project, changes),
+      ),
   };
 }

@@ -18,4 +18,6 @@ export interface Diagnostic {
   readonly related?: readonly { readonly location: Location; readonly message: string }[];
   /** Computed on demand, because most diagnostics are never fixed. */
   readonly fixes?: () => readonly Fix[];
+  /** The rule's own fixes before their trial in memory, for a caller that tries many at once. */
+  readonly untriedFixes?: () => readonly Fix[];
 }

@@ -1,58 +1,50 @@
-import { isAbsolute, posix, relative } from 'node:path';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Diagnostic, Severity, SourceFiles } from '../../../../shared/src/index';
-import { readable } from '../../readable';
+import { INCOMPLETE_CHECK, type Severity } from '../../../../shared/src/index';
+import type { Failure } from '../failures';
 
-/** A diagnostic as the reports show it. Lines and columns start at 1; columns count UTF-16 units. */
+/** The gravest first. */
+export const SEVERITIES = ['error', 'warning', 'info', 'hint'] as const;
+
+/** A diagnostic, or anything else that a CI service shows at a line. Lines and columns start at 1. */
 export interface ReportEntry {
-  /** From the checked folder, with `/`. */
-  readonly file: string;
+  /** Absolute. Each format makes it relative as its reader expects. */
+  readonly path: string;
   readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
+  /** Left out for a whole line. Columns count UTF-16 units. */
+  readonly range?: { readonly column: number; readonly endLine: number; readonly endColumn: number };
   readonly severity: Severity;
   readonly code: string;
+  /** As it is: each format escapes it. */
   readonly message: string;
-  readonly sourceLine: string;
+  /** Tells it from others of its file and code when lines move, as the text of a diagnostic's line does. */
+  readonly identity: string;
 }
 
-export type Report = (entries: readonly ReportEntry[], folder: string) => string;
-
-/** In the order of files, then of places. */
-export function entriesOf(
-  diagnostics: readonly Diagnostic[],
-  files: SourceFiles,
-  folder: string,
-): ReportEntry[] {
-  let document: TextDocument | undefined;
-  const entries = diagnostics.map(({ location, severity, code, message }): ReportEntry => {
-    if (document?.uri !== location.path)
-      document = TextDocument.create(location.path, '', 0, files.text(location.path) ?? '');
-    const start = document.positionAt(location.start);
-    const end = document.positionAt(location.end);
-    const wholeLine = {
-      start: { line: start.line, character: 0 },
-      end: { line: start.line + 1, character: 0 },
-    };
-    return {
-      file: posix.relative(folder, location.path),
-      line: start.line + 1,
-      column: start.character + 1,
-      endLine: end.line + 1,
-      endColumn: end.character + 1,
-      severity,
-      code,
-      message: readable(message),
-      sourceLine: document.getText(wholeLine).trimEnd(),
-    };
-  });
-  return entries.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1));
+/** What a code stands for. All texts are Markdown. */
+export interface CodeHelp {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly what: string;
+  readonly why: string;
+  readonly example?: { readonly language: string; readonly wrong: string; readonly right: string };
 }
 
-/** Terminals and CI services resolve a path from the current folder, not from the checked one. */
-export function pathFromHere(folder: string, file: string): string {
-  const absolute = posix.join(folder, file);
-  const path = relative('.', absolute).replaceAll('\\', '/');
-  return path.startsWith('../') || isAbsolute(path) ? absolute : path;
+export interface Report<Entry extends ReportEntry = ReportEntry> {
+  /** The folder that the command was about. */
+  readonly folder: string;
+  readonly entries: readonly Entry[];
+  readonly failures: readonly Failure[];
+  readonly codes: readonly CodeHelp[];
+}
+
+/** For a format that has no place of its own for failures, where they must not look like a clean run. */
+export function entriesAndFailures({ entries, failures }: Report): ReportEntry[] {
+  const failed = failures.map(({ path, message }): ReportEntry => ({
+    path,
+    line: 1,
+    severity: 'error',
+    code: INCOMPLETE_CHECK,
+    message,
+    identity: '',
+  }));
+  return [...entries, ...failed];
 }

@@ -1,4 +1,7 @@
-import { pathFromHere, type ReportEntry, type Report } from './report';
+import { printable, printableSource } from '../escape';
+import { pathFromHere } from '../paths';
+import type { DiagnosticEntry } from './diagnostic-entries';
+import type { Report, ReportEntry } from './report';
 
 const COLOURS = { error: 31, warning: 33, info: 36, hint: 90 };
 const EXCERPT_WIDTH = 160;
@@ -9,34 +12,22 @@ function paint(text: string, { severity }: ReportEntry): string {
     : text;
 }
 
-/** A project's text must not steer the terminal. One character each keeps the marks in their columns. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
-}
-
-function excerpt(entry: ReportEntry): string {
-  const { line, endLine, column, endColumn, sourceLine } = entry;
+function excerpt(entry: DiagnosticEntry): string {
+  const { line, range, sourceLine } = entry;
+  const { column, endLine, endColumn } = range;
   const from = Math.max(0, column - 1 - EXCERPT_WIDTH / 2);
-  const source = printable(sourceLine.slice(from, from + EXCERPT_WIDTH));
+  const source = printableSource(sourceLine.slice(from, from + EXCERPT_WIDTH));
   const start = column - 1 - from;
   const end = Math.min(source.length, line === endLine ? endColumn - 1 - from : Infinity);
   const marks = paint('^'.repeat(Math.max(1, end - start)), entry);
   return `  ${line} | ${source}\n  ${' '.repeat(String(line).length)} | ${' '.repeat(start)}${marks}`;
 }
 
-function summary(entries: readonly ReportEntry[]): string {
-  const counts = Object.keys(COLOURS).flatMap((severity) => {
-    const count = entries.filter((entry) => entry.severity === severity).length;
-    return count === 0 ? [] : [`${count} ${severity}${count === 1 ? '' : 's'}`];
-  });
-  return counts.length > 0 ? `Found ${counts.join(', ')}.` : 'No faults found.';
-}
-
-export const textReport: Report = (entries, folder) => {
+export function textReport({ entries }: Report<DiagnosticEntry>): string {
   const blocks = entries.map((entry) => {
-    const { file, line, column, severity, code, message } = entry;
-    const place = `${printable(pathFromHere(folder, file))}:${line}:${column}`;
+    const { path, line, range, severity, code, message } = entry;
+    const place = `${printable(pathFromHere(path))}:${line}:${range.column}`;
     return `${place}: ${paint(severity, entry)}: ${printable(message)} [${code}]\n${excerpt(entry)}\n\n`;
   });
-  return `${blocks.join('')}${summary(entries)}\n`;
-};
+  return blocks.join('');
+}

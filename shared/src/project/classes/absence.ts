@@ -1,17 +1,36 @@
 import { shortName } from '../../php/names';
+import { pathSegments, ruleCovers } from '../composer/autoload';
+import type { NamespaceRule } from '../project';
 import { ownFilesNaming } from './declarations';
-import { expectedFiles } from './locate';
+import { expectedFiles, pathBelow } from './locate';
 import { whyPackagesUnknown } from './unknown-packages';
 import type { ClassSources } from './sources';
 
 const DEFINES_AT_RUN_TIME = /\b(?:class_alias|class_exists|eval|(?:require|include)(?:_once)?)\b/;
 
-/** A file that should hold the class, but is half-typed, too large, or defines it by other means. */
+function isBehindUnreadableFolder(
+  { files }: ClassSources,
+  rules: readonly NamespaceRule[],
+  className: string,
+): boolean {
+  return rules
+    .filter((rule) => ruleCovers(rule, className))
+    .some((rule) =>
+      pathSegments(rule, className).some((_, depth, segments) => {
+        const folder = pathBelow(files, rule.directory, segments.slice(0, depth));
+        return folder !== undefined && files.whyUnreadable(folder) !== undefined;
+      }),
+    );
+}
+
+/** A file that should hold the class, but is half-typed, too large, unreadable, or defines it by other means. */
 function whyFilesUnknown(sources: ClassSources, className: string): string | undefined {
   const { files, composer } = sources;
   const rules = [...composer.namespaceRules, ...(composer.vendor?.autoload.rules ?? [])];
   const expected = expectedFiles(sources, rules, className);
   if (expected.some((path) => files.isTooLarge(path))) return 'its file is too large to read';
+  if (expected.some((path) => files.whyUnreadable(path))) return 'its file cannot be read';
+  if (isBehindUnreadableFolder(sources, rules, className)) return 'its folder cannot be read';
   const isUnread = (path: string): boolean => {
     const file = files.php(path);
     return file !== undefined && file.faults.length > 0 && file.classes.length === 0;

@@ -1,4 +1,4 @@
-import { parse } from 'jsonc-parser';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 
 /** Composer's files are large and valid, so the tolerant parser only gets the half-typed ones. */
 export function parseJson(text: string | undefined): unknown {
@@ -17,6 +17,13 @@ function parseLeniently(text: string): unknown {
     // Nesting deeper than the stack.
     return undefined;
   }
+}
+
+/** In words, such as "comma expected". */
+export function jsonErrorCause({ error }: ParseError): string {
+  return printParseErrorCode(error)
+    .replace(/\B[A-Z](?=[a-z])/g, ' $&')
+    .toLowerCase();
 }
 
 /** Empty for anything but an object or an array. */

@@ -71,6 +71,7 @@ export class FileStore implements SourceFiles {
   private readonly kinds = new PathCells((path) => this.loadKind(path));
   private readonly listings = new PathCells((path) => this.loadEntries(path), sameEntries);
   private readonly realPaths = new PathCells((path) => this.fs.realPath(path));
+  private readonly readFailures = new PathCells((path) => this.fs.whyUnreadable?.(path));
   private readonly textRevision = new Input(0);
   private readonly changedAt = new Map<string, number>();
 
@@ -86,6 +87,12 @@ export class FileStore implements SourceFiles {
 
   isTooLarge(path: string): boolean {
     return this.contents.read(path).tooLarge === true;
+  }
+
+  whyUnreadable(path: string): string | undefined {
+    const isRead =
+      this.kindOf(path) === 'directory' ? this.entries(path).length > 0 : this.text(path) !== undefined;
+    return isRead ? undefined : this.readFailures.read(path);
   }
 
   fingerprint(path: string): Fingerprint {
@@ -156,6 +163,7 @@ export class FileStore implements SourceFiles {
       this.kinds.refresh(path);
       this.listings.refresh(path);
       this.realPaths.refresh(path);
+      this.readFailures.refresh(path);
     }
   }
 

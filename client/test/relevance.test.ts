@@ -13,6 +13,8 @@ describe('signs of JMS', () => {
     ['/a/A.php', 'use JMS\\Serializer\\Annotation as S;', true],
     ['/a/A.php', 'use Liip\\Serializer\\Annotation as JMS;', false],
     ['/a/config.yaml', 'framework: ~\njms_serializer:\n', true],
+    ['/a/A.yml', 'App\\A:\n  properties:\n', true],
+    ['/a/services.yml', 'services:\n  App\\A:\n    properties:\n', false],
     ['/a/A.xml', '<serializer>\n<class name="A"/>', true],
     ['/a/A.xml', '<serializer xmlns="http://symfony.com/schema/dic/serializer-mapping">', false],
   ]) {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { faultyFiles, git, jmsLens, typedClass } from '../support/command';
-import { projectOnDisk, writeFiles } from '../support/lsp-client';
+import { binary, projectOnDisk, writeFiles } from '../support/lsp-client';
 
 const faultyAt = (paths) => Object.fromEntries(paths.map((path, i) => [path, typedClass(`C${i}`, 'strng')]));
 
@@ -121,6 +121,22 @@ describe('check with several paths', () => {
       faultyFiles(root, [known, unknown]).map((file) => join(root, file)),
       [unknown],
     );
+  });
+
+  it("works as the manual's pre-commit hook", () => {
+    const manual = readFileSync(join(__dirname, '../../../docs/command-line.md'), 'utf8');
+    const [hook] = /#!\/bin\/sh[^`]*/.exec(manual);
+    const repository = projectOnDisk(faultyAt(['src/C0.php']));
+    git(repository, 'init');
+    writeFileSync(
+      join(repository, '.git/hooks/pre-commit'),
+      hook.replace('jms-lens', `"${process.execPath}" "${binary}"`),
+      { mode: 0o755 },
+    );
+    git(repository, 'add', 'composer.json');
+    git(repository, 'commit', '-m', 'Sound');
+    git(repository, 'add', '.');
+    assert.throws(() => git(repository, 'commit', '-m', 'Faulty'), /unknown-type/);
   });
 
   it('skips a file that was deleted, and refuses one that never was', () => {

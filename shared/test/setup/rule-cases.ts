@@ -381,6 +381,9 @@ export const ruleCases = {
       real: /"first_name"/,
     },
   ],
+  'composer-file': [
+    { files: { 'composer.json': '{"require": «["jms/serializer"]»}' }, says: /"require" must be an object/ },
+  ],
   'project-file': [
     {
       files: { 'jms-lens.json': '{ «"namng"»: "identical" }' },

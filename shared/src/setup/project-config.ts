@@ -1,6 +1,7 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { type Node, type ParseError, parseTree } from 'jsonc-parser';
 import { derived } from '../incremental/derived';
 import { withoutLeadingBackslash } from '../php/names';
+import { jsonErrorCause } from '../project/composer/json';
 import { isUsableGlob } from '../project/globs';
 import { childPath, relativePath, resolvePath } from '../project/paths';
 import type { Project } from '../project/project';
@@ -124,9 +125,7 @@ class ConfigReader {
     }
     const [error] = errors;
     if (error) {
-      const cause = printParseErrorCode(error.error)
-        .replace(/\B[A-Z](?=[a-z])/g, ' $&')
-        .toLowerCase();
+      const cause = jsonErrorCause(error);
       const advice = cause.includes('escape') ? ' Write each backslash twice.' : '';
       this.report(error, `This is not valid JSON: ${cause}.${advice}`);
     }

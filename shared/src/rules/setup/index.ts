@@ -5,6 +5,7 @@ import { bundleInvalidValue } from './bundle-invalid-value';
 import { bundleMissingDirectory } from './bundle-missing-directory';
 import { bundleSyntax } from './bundle-syntax';
 import { bundleUnknownKey } from './bundle-unknown-key';
+import { composerFile } from './composer-file';
 import { handlerForPrimitive } from './handler-for-primitive';
 import { handlerMissingMethod } from './handler-missing-method';
 import { handlerNeverCalled } from './handler-never-called';
@@ -36,4 +37,5 @@ export const setupRules: readonly Rule[] = [
   bundleInvalidValue,
   bundleMissingDirectory,
   bundleIgnoredParameter,
+  composerFile,
 ];

@@ -53,7 +53,7 @@ export function applyChanges(files, changes) {
     if (change.kind === 'edit') result[name] = applyEdits(result[name], change.edits);
     else if (change.kind === 'create') result[name] = change.text;
     else {
-      result[nameOf(change.newPath)] = result[name];
+      if (change.kind === 'rename') result[nameOf(change.newPath)] = result[name];
       Reflect.deleteProperty(result, name);
     }
   }

@@ -35,7 +35,11 @@ const memberOptions = fc.tuple(
       { xml_list: { entry_name: 'e', inline: true, skip_when_empty: false } },
     ],
     ['XmlList', { xml_list: true }],
-    [`XmlMap(namespace: 'urn:m')`, { xml_map: { key_attribute_name: 'id', namespace: 'urn:m' } }],
+    ['XmlMap', { xml_map: { key_attribute_name: '_key', entry_name: 'entry' } }],
+    [
+      `XmlMap(namespace: 'urn:m')`,
+      { xml_map: { key_attribute_name: 'id', entry_name: 'm', namespace: 'urn:m' } },
+    ],
     ['XmlKeyValuePairs', { xml_key_value_pairs: true }],
   ),
   rarely(

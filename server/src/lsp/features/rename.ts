@@ -6,19 +6,22 @@ import {
   ShowMessageNotification,
   type FileRename,
   type ServerCapabilities,
+  type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import {
   filesStillQuoting,
   followMoves,
-  groupAt,
   InvalidRequest,
-  renameGroup,
+  isGroupInUse,
+  renameAt,
   renameInMappings,
   symbolAt,
   withoutLinks,
+  type FileChange,
   type Move,
   type Project,
 } from '../../../../shared/src/index';
+import { nodeFileSystem } from '../../node-file-system';
 import { pathOf } from '../documents';
 import type { Session } from '../session';
 import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
@@ -30,34 +33,50 @@ function warn({ connection }: Session, message: string): void {
   });
 }
 
-function warnAboutLeftovers(session: Session, name: string, paths: readonly string[]): void {
+const MAX_LISTED = 8;
+
+function warnAboutGroup(
+  session: Session,
+  project: Project,
+  [name, newName]: readonly [string, string],
+  changes: readonly FileChange[],
+): void {
+  if (name === newName) return;
+  if (isGroupInUse(project, newName))
+    warn(session, `The group "${newName}" existed already, and now also has the properties of "${name}".`);
+  const paths = filesStillQuoting(project, name, changes, nodeFileSystem);
   if (paths.length === 0) return;
-  const files =
-    paths
-      .slice(0, 5)
-      .map((path) => posix.basename(path))
-      .join(', ') + (paths.length > 5 ? ' and others' : '');
-  warn(session, `The string "${name}" remains in ${files}. Check whether it means the renamed group.`);
+  const listed = paths.slice(0, MAX_LISTED).map((path) => posix.basename(path));
+  const others = paths.length > MAX_LISTED ? ` and ${paths.length - MAX_LISTED} more` : '';
+  warn(
+    session,
+    `The string "${name}" remains in ${listed.join(', ')}${others}. Check whether it means the renamed group.`,
+  );
 }
 
-/** Answers only on groups. Elsewhere it gives `null`, so that F2 stays with the PHP extension. */
-function answerGroupRename(session: Session): void {
+/** Where there is nothing of JMS's to rename it gives `null`, so that F2 stays with the PHP extension. */
+function answerRenameAtCursor(session: Session): void {
   const { connection, documents } = session;
+  const offerAt = ({ textDocument, position }: TextDocumentPositionParams) => {
+    const target = session.targetAt(textDocument.uri, position);
+    const offer = target && renameAt(target.project, target.path, target.offset);
+    if (offer?.kind === 'advice') throw new ResponseError(LSPErrorCodes.RequestFailed, offer.message);
+    return offer && { ...target, ...offer };
+  };
   connection.onPrepareRename(
-    session.guard(({ textDocument, position }) => {
-      const target = session.targetAt(textDocument.uri, position);
-      const group = target && groupAt(target.project, target.path, target.offset);
-      return group ? { range: documents.range(target.path, group.span), placeholder: group.name } : null;
+    session.guard((params) => {
+      const offer = offerAt(params);
+      return offer ? { range: documents.range(offer.path, offer.span), placeholder: offer.name } : null;
     }),
   );
   connection.onRenameRequest(
-    session.guard(({ textDocument, position, newName }) => {
-      const target = session.targetAt(textDocument.uri, position);
-      const group = target && groupAt(target.project, target.path, target.offset);
-      if (!group) return null;
-      const { changes, refusal } = renameGroup(target.project, group.name, newName);
+    session.guard((params) => {
+      const offer = offerAt(params);
+      if (!offer) return null;
+      const { changes, refusal } = offer.rename(params.newName);
       if (!changes) throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
-      warnAboutLeftovers(session, group.name, filesStillQuoting(target.project, group.name, changes));
+      if (offer.kind === 'group')
+        warnAboutGroup(session, offer.project, [offer.name, params.newName], changes);
       return toWorkspaceEdit(session, changes);
     }),
   );
@@ -120,7 +139,7 @@ function answerFileMoves(session: Session): void {
 }
 
 export function answerRenames(session: Session): ServerCapabilities {
-  answerGroupRename(session);
+  answerRenameAtCursor(session);
   answerSymbolRename(session);
   answerFileMoves(session);
   return {

@@ -1,7 +1,7 @@
 import type { OptionId } from '../../metadata/catalogue/option';
 import type { ClassMapping } from '../../metadata/declaration';
 import { isInJmsNamespace } from '../../metadata/readers/annotation-names';
-import { annotationNames, importRemoval } from '../../metadata/writers/imports';
+import { annotationNames, unusedImportRemovals } from '../../metadata/writers/imports';
 import { annotationEdits } from '../../metadata/writers/php-edits';
 import { annotationTexts, virtualPropertyTexts, type PhpStyle } from '../../metadata/writers/php-writer';
 import { isList, type PlainMapping, type PlainMember } from '../../metadata/writers/plain-mapping';
@@ -10,8 +10,10 @@ import { attributesOf } from '../../php/docblock/attributes-of';
 import { shortName } from '../../php/names';
 import type { Declared } from '../../php/summary';
 import type { JmsVersion } from '../../metadata/catalogue/index';
-import { applyEdits, type TextEdit } from '../../text/edit';
+import type { TextEdit } from '../../text/edit';
+import type { Span } from '../../text/span';
 import { entriesOf, type ValueNode } from '../../text/value-node';
+import { subjectInPhp } from './comments';
 import { Refusal, refuseIf } from './refusal';
 
 const CALLBACKS: readonly [OptionId, string][] = [
@@ -20,7 +22,7 @@ const CALLBACKS: readonly [OptionId, string][] = [
   ['postDeserialize', 'PostDeserialize'],
 ];
 
-type Additions = Map<Declared, { add: string[]; comments: string[] }>;
+type Additions = Map<Declared, { add: string[]; comments: readonly string[] }>;
 
 export interface PhpTargetSpelling {
   readonly plain: PlainMapping;
@@ -111,7 +113,7 @@ function additionsFor(
     declared: Declared | undefined,
     what: string,
     add: string[],
-    comments: string[] = [],
+    comments: readonly string[] = [],
   ): void => {
     if (declared) {
       refuseIf(additions.has(declared), `In PHP, ${what} can have only one role.`);
@@ -121,7 +123,7 @@ function additionsFor(
       throw new Refusal(`The class does not declare ${what} itself, so PHP has no place for its options.`);
     }
   };
-  const placeOnMethod = (name: string, add: string[], comments?: string[]): void =>
+  const placeOnMethod = (name: string, add: string[], comments?: readonly string[]): void =>
     place(
       summary.methods.find((method) => method.name === name),
       `${name}()`,
@@ -149,20 +151,6 @@ function additionsFor(
   return additions;
 }
 
-function unusedImportRemovals(
-  { summary: { file, scope } }: ClassInfo,
-  edits: readonly TextEdit[],
-): TextEdit[] {
-  const text = applyEdits(file.text, edits).replace(/^\s*use\s[^;]*;/gm, (statement) =>
-    statement.includes('JMS\\') ? '' : statement,
-  );
-  const isUsed = (alias: string): boolean =>
-    new RegExp(`(?<![\\w\\\\$>])${alias}(?:\\\\\\w|::)|(?:@|#\\[|,|new)\\s*${alias}\\b`, 'i').test(text);
-  return scope.imports
-    .filter(({ name, alias }) => /^JMS\\Serializer\\Annotation(\\|$)/.test(name) && !isUsed(alias))
-    .flatMap((unused) => importRemoval(file, unused));
-}
-
 /** Takes JMS's attributes and annotations off a class and, with a PHP target, writes the new ones. */
 export function classEdits(info: ClassInfo, mapping: ClassMapping, target?: PhpTargetSpelling): TextEdit[] {
   const { summary } = info;
@@ -171,6 +159,7 @@ export function classEdits(info: ClassInfo, mapping: ClassMapping, target?: PhpT
   const constants = constantsIn(mapping, info);
   const additions =
     target && additionsFor(info, mapping, target.plain, { ...target, nameOf: names.nameOf, constants });
+  const hasMoved = (comment: Span): boolean => subjectInPhp(mapping, comment) !== undefined;
   const edits = [summary, ...summary.properties, ...summary.methods].flatMap((declared) => {
     const remove = attributesOf(declared, summary, info).filter(({ name }) =>
       isInJmsNamespace(name.resolved),
@@ -187,9 +176,9 @@ export function classEdits(info: ClassInfo, mapping: ClassMapping, target?: PhpT
       shared && (remove.length > 0 || added?.add.length),
       `$${declared.name} shares its declaration with another property. Give each its own first.`,
     );
-    return annotationEdits(file.text, declared, { remove, spelling: target?.spelling, ...added });
+    return annotationEdits(file.text, declared, { remove, spelling: target?.spelling, hasMoved, ...added });
   });
   // A trait's annotations may rely on the class's imports.
-  const removals = summary.traits.length === 0 ? unusedImportRemovals(info, edits) : [];
+  const removals = summary.traits.length === 0 ? unusedImportRemovals(file, scope, edits) : [];
   return [...names.edits(), ...removals, ...edits];
 }

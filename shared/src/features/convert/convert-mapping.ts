@@ -4,6 +4,7 @@ import { loadedMapping, mappingsIn } from '../../metadata/mappings';
 import { ownMetadata } from '../../metadata/resolution/own-metadata';
 import type { PlainMapping } from '../../metadata/writers/plain-mapping';
 import { unlessHarmful } from '../../metadata/writers/trial/harm';
+import { whyUnusable } from '../../metadata/writers/usable-spellings';
 import { xmlFileLines } from '../../metadata/writers/xml-writer';
 import { yamlFileLines } from '../../metadata/writers/yaml-writer';
 import { found, type ClassInfo } from '../../php/class-info';
@@ -16,10 +17,11 @@ import { indentationUnit } from '../../text/layout';
 import { lineEnding } from '../../text/lines';
 import { touches } from '../../text/span';
 import { classEdits } from './class-edits';
-import { carryComments } from './comments';
-import { checkFileTarget, checkGroups, checkPhpTarget, checkProject, checkSource } from './obstacles';
+import { movingComments } from './comments';
+import { checkFileTarget, checkGroups, checkPhpTarget, checkPhpVersion, checkSource } from './obstacles';
 import { Refusal, refuseIf } from './refusal';
-import { restate } from './restate';
+import { needsEntry, restate } from './restate';
+import { checkSameMetadata } from './same-metadata';
 
 function spellingsOf(mapping: ClassMapping): Set<Spelling> {
   if (mapping.source !== 'php') return new Set([mapping.source]);
@@ -49,12 +51,8 @@ function newFile(
   refuseIf(project.files.kindOf(path), `${path} exists already.`);
   const oldText = project.files.text(oldPath) ?? '';
   const unit = indentationUnit(oldText).replace('\t', to === 'yaml' ? '    ' : '\t');
-  const members = plain.members.filter(({ kind, settings }) => kind !== 'property' || settings.size > 0);
-  const comments = [
-    ...plain.comments,
-    ...plain.members.filter((each) => !members.includes(each)).flatMap((each) => each.comments),
-  ];
-  const lines = (to === 'yaml' ? yamlFileLines : xmlFileLines)({ ...plain, members, comments }, unit);
+  const members = plain.members.filter(needsEntry);
+  const lines = (to === 'yaml' ? yamlFileLines : xmlFileLines)({ ...plain, members }, unit);
   return { kind: 'create', path, text: [...lines, ''].join(lineEnding(oldText)) };
 }
 
@@ -83,14 +81,14 @@ function changesFor(project: Project, info: ClassInfo, to: Spelling): FileChange
   );
   const own = ownMetadata(project, info);
   const { naming, jmsVersion: version } = metadataSettings(project);
-  checkProject(project, to);
+  const { path } = info.summary.file;
+  const unusable = whyUnusable(project, path, to);
+  if (unusable) throw new Refusal(unusable);
   checkSource(project, mapping, own);
   checkOldFile(project, mapping, to);
-  const plain = restate(mapping, own, naming, to);
+  const plain = restate(mapping, own, naming, to, movingComments(project, mapping));
   checkGroups(plain, to);
-  carryComments(project, mapping, plain);
 
-  const { path } = info.summary.file;
   const oldFile: FileChange[] =
     mapping.source === 'php' ? [] : [{ kind: 'delete', path: mapping.whole.path }];
   if (to === 'yaml' || to === 'xml') {
@@ -103,6 +101,7 @@ function changesFor(project: Project, info: ClassInfo, to: Spelling): FileChange
   }
   refuseIf(!project.ownFiles().includes(path), `${info.name} is not the project's own class.`);
   checkPhpTarget(project, own, mapping, plain);
+  if (to === 'attribute') checkPhpVersion(project, plain);
   return [
     { kind: 'edit', path, edits: classEdits(info, mapping, { plain, spelling: to, version }) },
     ...oldFile,
@@ -127,7 +126,9 @@ export function convertMapping(
   const info = classAt(project, path, offset);
   if (!info) return { refusal: 'There is no class here whose mapping could be converted.' };
   try {
-    return unlessHarmful(project, changesFor(project, info, to));
+    const result = unlessHarmful(project, changesFor(project, info, to));
+    if (result.changes) checkSameMetadata(project, ownMetadata(project, info), result.changes, to);
+    return result;
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     throw error;

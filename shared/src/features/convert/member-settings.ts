@@ -38,7 +38,7 @@ function plainValue({ option, value }: Declaration): PlainValue | undefined {
 /** The annotations imply defaults and undo one another, so XML options are stated anew from their outcome. */
 function xmlEntries(xml: PropertyXml, toPhp: boolean): [OptionId, PlainValue | undefined][] {
   const isMap = xml.keyAttribute !== undefined;
-  const entry = xml.entryName === 'entry' ? undefined : xml.entryName;
+  const entry = toPhp && xml.entryName === 'entry' ? undefined : xml.entryName;
   const collection: [OptionId, OptionId, PlainValue | undefined][] = [
     ['xmlList', 'xmlMap', xml.collection || undefined],
     ['xmlListInline', 'xmlMapInline', xml.collectionInline || undefined],

@@ -1,13 +1,14 @@
 import type { XmlElement } from '../../formats/xml-tree';
-import { ATTRIBUTES_SINCE, isAtLeast } from '../../metadata/catalogue/index';
 import type { Spelling } from '../../metadata/catalogue/option';
 import type { ClassMapping } from '../../metadata/declaration';
 import { mappingsIn, phpMapping } from '../../metadata/mappings';
 import type { MergeableMetadata } from '../../metadata/resolution/own-metadata';
+import { needsNew } from '../../metadata/writers/php-writer';
 import { isList, type PlainMapping } from '../../metadata/writers/plain-mapping';
+import type { ClassInfo } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
 import type { Project } from '../../project/project';
-import { metadataSettings } from '../../setup/index';
+import { compareVersions, versionsOf } from '../../setup/versions';
 import { refuseIf } from './refusal';
 
 function hasForeignElements(element: XmlElement | undefined): boolean {
@@ -45,19 +46,9 @@ export function checkSource(project: Project, mapping: ClassMapping, own: Mergea
   );
 }
 
-export function checkProject(project: Project, to: Spelling): void {
-  const { jmsVersion, readsAnnotations } = metadataSettings(project);
-  refuseIf(
-    to === 'attribute' && !isAtLeast(jmsVersion, ATTRIBUTES_SINCE),
-    `JMS reads attributes from version ${ATTRIBUTES_SINCE} on.`,
-  );
-  refuseIf(
-    to === 'annotation' && readsAnnotations === 'no',
-    'JMS reads annotations only with the package doctrine/annotations.',
-  );
-  refuseIf(
-    to === 'yaml' && project.composer.has('symfony/yaml') === 'no',
-    'JMS reads YAML only with the package symfony/yaml.',
+function hasRelations(info: ClassInfo): boolean {
+  return attributesOf(info.summary, info.summary, info).some(({ name }) =>
+    name.resolved.startsWith('Hateoas\\'),
   );
 }
 
@@ -65,11 +56,8 @@ export function checkFileTarget(
   { class: info, properties, discriminator }: MergeableMetadata,
   mapping: ClassMapping,
 ): void {
-  const hasRelations = attributesOf(info.summary, info.summary, info).some(({ name }) =>
-    name.resolved.startsWith('Hateoas\\'),
-  );
   refuseIf(
-    hasRelations && mapping.source === 'php',
+    hasRelations(info) && mapping.source === 'php',
     "A mapping file would also hide the class's Hateoas relations.",
   );
   const field = properties.find(({ source }) => source.kind === 'static');
@@ -101,11 +89,31 @@ export function checkPhpTarget(
       `PHP cannot give the virtual property ${name} all of its options.`,
     );
   }
+  const unnamed = own.properties.find(({ xml }) => xml.collection && xml.entryName === undefined);
+  refuseIf(
+    unnamed,
+    `In PHP an XML list or map always has an entry name. Give "${unnamed?.name}" the entry name "entry" first, which changes no output.`,
+  );
   if (mapping.source === 'php') return;
+  refuseIf(
+    hasRelations(own.class),
+    'The class has Hateoas relations that the mapping file hides. Remove them first.',
+  );
   const hidden = phpMapping(project, own.class);
   const holdsOptions = [hidden, ...hidden.members].some(({ declarations }) => declarations.length > 0);
   refuseIf(
     holdsOptions || hidden.members.some(({ kind }) => kind === 'virtual'),
     'The class or a trait of it has JMS attributes or annotations that the mapping file hides. Remove them first.',
+  );
+}
+
+/** An option without arguments can be given to an expression's attribute only with `new`. */
+export function checkPhpVersion(project: Project, { members }: PlainMapping): void {
+  const oldest = versionsOf(project, 'php')?.lowest;
+  if (!oldest || compareVersions(oldest, { major: 8, minor: 1 }) >= 0) return;
+  const needy = members.find(({ kind, settings }) => kind === 'expression' && needsNew(settings));
+  refuseIf(
+    needy,
+    `The options of "${needy?.name}" need "new" in an attribute, and composer.json allows PHP 8.0, which has none.`,
   );
 }

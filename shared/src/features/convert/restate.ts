@@ -5,6 +5,7 @@ import type { MergeableMetadata } from '../../metadata/resolution/own-metadata';
 import type { PlainMapping, PlainMember, Settings } from '../../metadata/writers/plain-mapping';
 import type { Naming } from '../../setup/settings';
 import { classSettings } from './class-settings';
+import type { MovingComments } from './comments';
 import { memberSettings } from './member-settings';
 import { refuseIf } from './refusal';
 
@@ -15,6 +16,12 @@ interface Conversion {
   readonly naming: Naming;
   readonly to: Spelling;
   readonly toPhp: boolean;
+  readonly comments: MovingComments;
+}
+
+/** Whether a mapping file lists the member. An entry may be there only to keep a comment. */
+export function needsEntry({ kind, settings, comments }: PlainMember): boolean {
+  return kind !== 'property' || settings.size > 0 || comments.length > 0;
 }
 
 function isOmitted({ own }: Conversion, name: string, member: MemberMapping | undefined): boolean {
@@ -22,11 +29,8 @@ function isOmitted({ own }: Conversion, name: string, member: MemberMapping | un
 }
 
 /** A mapping file exposes what it lists; PHP needs `Expose`, and under the policy ALL it ignores `Exclude`. */
-function stateExposure(
-  conversion: Conversion,
-  { kind, name, settings }: PlainMember,
-  omitted: boolean,
-): void {
+function stateExposure(conversion: Conversion, plain: PlainMember, omitted: boolean): void {
+  const { kind, name, settings } = plain;
   const { toPhp } = conversion;
   if (conversion.settings.has('exclude')) return;
   if (conversion.settings.get('exclusionPolicy') !== 'ALL') {
@@ -36,7 +40,7 @@ function stateExposure(
   } else if (toPhp) {
     refuseIf(kind !== 'property', `Under the policy ALL, PHP cannot leave out the virtual property ${name}.`);
     settings.delete('exposeIf');
-  } else if (settings.size > 0 || kind !== 'property') {
+  } else if (needsEntry(plain)) {
     settings.set('exclude', true);
   }
 }
@@ -44,13 +48,14 @@ function stateExposure(
 /** In a mapping file, the class's access type and read-only flag reach only the properties that have options. */
 function stateClassReach(
   conversion: Conversion,
-  { settings }: PlainMember,
+  plain: PlainMember,
   member: MemberMapping | undefined,
 ): void {
+  const { settings } = plain;
   const isReached = member !== undefined && !member.blank;
   const usesMethods = conversion.settings.get('accessType') === 'public_method';
   const isReadOnly = conversion.settings.has('readOnly');
-  if (!isReached && (conversion.toPhp || settings.size > 0)) {
+  if (!isReached && (conversion.toPhp || needsEntry(plain))) {
     if (usesMethods) settings.set('accessType', 'property');
     if (isReadOnly) settings.set('readOnly', false);
   } else if (isReached && !conversion.toPhp && settings.size === 0 && (usesMethods || isReadOnly)) {
@@ -85,7 +90,12 @@ function plainMember(
   member: MemberMapping | undefined,
 ): PlainMember {
   const settings = memberSettings(member, conversion.mapping.source === 'php', conversion.toPhp);
-  const plain: PlainMember = { kind, name, settings, comments: [] };
+  const plain: PlainMember = {
+    kind,
+    name,
+    settings,
+    comments: (member && conversion.comments.get(member)) ?? [],
+  };
   const omitted = isOmitted(conversion, name, member);
   stateExposure(conversion, plain, omitted);
   if (kind === 'property' && !omitted) stateClassReach(conversion, plain, member);
@@ -98,10 +108,11 @@ export function restate(
   own: MergeableMetadata,
   naming: Naming,
   to: Spelling,
+  comments: MovingComments,
 ): PlainMapping {
   const toPhp = to === 'attribute' || to === 'annotation';
   const settings = classSettings(mapping, own, toPhp);
-  const conversion = { mapping, own, settings, naming, to, toPhp };
+  const conversion = { mapping, own, settings, naming, to, toPhp, comments };
   const virtuals = mapping.members.flatMap((member) =>
     member.kind === 'virtual' || member.kind === 'expression'
       ? [plainMember(conversion, member.kind, member.name, member)]
@@ -111,5 +122,10 @@ export function restate(
     const member = mapping.members.find((each) => each.kind === 'property' && each.name === name);
     return plainMember(conversion, 'property', name, member);
   });
-  return { className: mapping.className, settings, members: [...virtuals, ...properties], comments: [] };
+  return {
+    className: mapping.className,
+    settings,
+    members: [...virtuals, ...properties],
+    comments: comments.get(mapping) ?? [],
+  };
 }

@@ -1,7 +1,7 @@
 import { unlessHarmful } from '../../metadata/writers/trial/harm';
-import { isPhpPath, relativePath } from '../../project/paths';
+import { relativePath } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { applyEdits, type ChangesOrRefusal, type FileChange } from '../../text/edit';
+import type { ChangesOrRefusal } from '../../text/edit';
 import type { Span } from '../../text/span';
 import type { Plugins } from '../plugin';
 import { naming, usesOf } from '../references';
@@ -59,11 +59,8 @@ export function renameGroup(
   return unlessHarmful(project, replaceUses(project, uses));
 }
 
-/** The PHP files that still have the name in quotes after `changes`: it may reach a context in a way that is not seen. */
-export function filesStillQuoting(project: Project, name: string, changes: readonly FileChange[]): string[] {
-  const edits = new Map(changes.map((change) => [change.path, change.kind === 'edit' ? change.edits : []]));
-  return project.ownFiles().filter((path) => {
-    const text = isPhpPath(path) ? applyEdits(project.files.text(path) ?? '', edits.get(path) ?? []) : '';
-    return (text.includes(`'${name}'`) || text.includes(`"${name}"`)) && /group/i.test(text);
-  });
+/** Whether a mapping or a context names the group. Renaming another to it makes the two one. */
+export function isGroupInUse(project: Project, name: string, plugins: Plugins): boolean {
+  const symbol: MappingSymbol = { kind: 'group', name };
+  return name === 'Default' || usesOf(project, symbol, naming(project, symbol), plugins).length > 0;
 }

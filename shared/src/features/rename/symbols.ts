@@ -6,8 +6,9 @@ import type { Project } from '../../project/project';
 import { expectedMappingPaths, mappingFileFor } from '../../setup/mapping-files';
 import type { ChangesOrRefusal, FileChange } from '../../text/edit';
 import type { Plugins } from '../plugin';
-import { naming, usesOf } from '../references';
-import type { MappingSymbol } from '../sites/symbol';
+import { naming, usesOf, type Use } from '../references';
+import { sitesIn } from '../sites/sites';
+import { memberOf, type MappingSymbol } from '../sites/symbol';
 import { replaceUses, spelledUses } from './edits';
 
 export interface Rename {
@@ -29,6 +30,24 @@ function fileMove(project: Project, { symbol, newName }: Rename): Extract<FileCh
   const paths = expectedMappingPaths(project, newName, posix.extname(path).slice(1));
   const newPath = paths.find((each) => posix.dirname(each) === posix.dirname(path)) ?? paths[0];
   return newPath === undefined || newPath === path ? [] : [{ kind: 'rename', path, newPath }];
+}
+
+/** Two entries of one name would be a repeated key in YAML, and in XML the second would be ignored. */
+function collision(
+  project: Project,
+  { site, newName }: Use & { readonly newName: string },
+  plugins: Plugins,
+): string | undefined {
+  if (site.role !== 'mapped-property' && site.role !== 'mapped-class') return undefined;
+  const isTaken = sitesIn(project, site.path, plugins).some(
+    ({ role, className, string }) =>
+      role === site.role &&
+      string.text === newName &&
+      (role === 'mapped-class' || className === site.className),
+  );
+  return isTaken
+    ? `${relativePath(project.root, site.path)} has an entry for ${newName} already. Remove one of the two first.`
+    : undefined;
 }
 
 /** Updates the strings and mapping file names that PHP tools miss, before or after they have done their part. */
@@ -54,6 +73,8 @@ export function renameSymbols(
       .filter(({ site }) => ownFiles.has(site.path))
       .map((use) => ({ ...use, newName }));
   });
+  const refusal = uses.map((use) => collision(project, use, plugins)).find(Boolean);
+  if (refusal) return { refusal };
   return unlessHarmful(project, [...replaceUses(project, uses), ...moves]);
 }
 
@@ -65,6 +86,16 @@ export function renameInMappings(
   const newName = symbol.kind === 'class' ? withoutLeadingBackslash(written) : written;
   const isValid = symbol.kind === 'class' ? isClassName(newName) : IDENTIFIER.test(newName);
   if (!isValid) return { refusal: `"${written}" is not a valid name for a PHP ${symbol.kind}.` };
+  if (newName === symbol.name) return { refusal: `${newName} is its name already.` };
+  if (
+    symbol.kind === 'property' &&
+    memberOf(project, symbol) &&
+    memberOf(project, { ...symbol, name: newName })
+  ) {
+    return {
+      refusal: `${symbol.className} has both $${symbol.name} and $${newName}, so $${symbol.name} would lose its mapping.`,
+    };
+  }
   const result = renameSymbols(project, [{ symbol, newName }], plugins);
   return result.changes?.length === 0 ? { refusal: `No string in a mapping names ${symbol.name}.` } : result;
 }

@@ -8,6 +8,7 @@ import { decodedPosition, mappedString, type MappedString } from '../../text/map
 import type { Location } from '../../text/span';
 import { mappingsOf } from '../mapped-classes';
 import type { Plugins } from '../plugin';
+import { apiSitesIn } from './api-sites';
 import { bundleSitesIn } from './bundle-sites';
 import { codeSitesIn } from './code-sites';
 import { meaningOf, stringsIn, type Owner, type Role, type Site } from './site';
@@ -65,6 +66,7 @@ export function sitesIn(project: Project, path: string, plugins: Plugins): Site[
     ...mappingSitesIn(project, path),
     ...(isPhpPath(path) ? codeSitesIn(project, path) : []),
     ...bundleSitesIn(project, path),
+    ...apiSitesIn(project, path),
     ...plugins.features.flatMap((plugin) => plugin.sites?.(project, path) ?? []),
   ];
 }

@@ -111,8 +111,9 @@ function xmlOptions(context: ClassContext): Pick<ClassMetadata, 'xmlRoot' | 'xml
   };
 }
 
-function resolveOwn(project: Project, info: ClassInfo): MergeableMetadata {
-  const context = openContext(project, info);
+/** The metadata of any mapping of a class, also one that is in no file yet. */
+export function resolveOwn(context: ClassContext): MergeableMetadata {
+  const { project, info } = context;
   addThrown(context, context.mapping.faults);
   context.unknowns.push(
     ...context.mapping.declarations.flatMap((declaration) => unknownIn(declaration) ?? []),
@@ -161,4 +162,4 @@ function resolveOwn(project: Project, info: ClassInfo): MergeableMetadata {
 }
 
 /** What one class's own mapping gives, without its ancestors. */
-export const ownMetadata = derivedByClass(resolveOwn);
+export const ownMetadata = derivedByClass((project, info) => resolveOwn(openContext(project, info)));

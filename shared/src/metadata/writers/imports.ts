@@ -1,9 +1,11 @@
 import { importedName, shortName } from '../../php/names';
-import type { Import, NameScope, PhpFile } from '../../php/summary';
-import type { TextEdit } from '../../text/edit';
+import type { NameScope, PhpFile } from '../../php/summary';
+import { applyEdits, type TextEdit } from '../../text/edit';
 import { wholeLines } from '../../text/layout';
-import { indentationAt, lineAt, lineEnding } from '../../text/lines';
+import { indentationAt, lineAt, lineEnding, nextLineStart } from '../../text/lines';
+import type { Span } from '../../text/span';
 import { ANNOTATION_NAMESPACE } from '../catalogue/index';
+import { usedNames } from './used-names';
 
 const ALIASES = ['Serializer', 'JMS', 'JmsSerializer'];
 
@@ -32,10 +34,32 @@ export function importEdit({ text }: PhpFile, scope: NameScope, clause: string):
   return { start, end: start, newText: `${eol}${eol}use ${clause};` };
 }
 
-/** Deletes an import that has its line to itself. */
-export function importRemoval({ text }: PhpFile, { start, end }: Import): TextEdit[] {
-  const line = wholeLines(text, { start, end });
-  return /^\s*use\s[^,{;]+;\s*$/.test(text.slice(line.start, line.end)) ? [{ ...line, newText: '' }] : [];
+/**
+ * Deletes the imports of JMS's annotations that nothing uses after `edits`, where they have their line to
+ * themselves. A block of imports that goes whole takes the blank line below it along.
+ */
+export function unusedImportRemovals(
+  { text }: PhpFile,
+  scope: NameScope,
+  edits: readonly TextEdit[],
+): TextEdit[] {
+  const used = usedNames(applyEdits(text, edits));
+  const blocks: Span[] = [];
+  for (const { name, alias, ...span } of scope.imports) {
+    if (!`${name}\\`.startsWith(`${ANNOTATION_NAMESPACE}\\`) || used.has(alias.toLowerCase())) continue;
+    const { start, end } = wholeLines(text, span);
+    if (!/^\s*use\s[^,{;/#]+;\s*$/.test(text.slice(start, end))) continue;
+    blocks.push({ start: blocks.at(-1)?.end === start ? (blocks.pop()?.start ?? start) : start, end });
+  }
+  const isBlankLine = (offset: number): boolean => {
+    const { start, end } = lineAt(text, offset);
+    return text.slice(start, end).trim() === '';
+  };
+  return blocks.map(({ start, end }) => ({
+    start,
+    end: isBlankLine(start - 1) && isBlankLine(end) ? nextLineStart(text, end) : end,
+    newText: '',
+  }));
 }
 
 export interface AnnotationNames {
@@ -51,9 +75,9 @@ export function annotationNames(file: PhpFile, scope: NameScope): AnnotationName
   const importsEach = scope.imports.some(
     ({ name }) => name === `${ANNOTATION_NAMESPACE}\\${shortName(name)}`,
   );
+  let taken: ReadonlySet<string> | undefined;
   const isFree = (alias: string): boolean =>
-    importedName(alias, scope) === undefined &&
-    !new RegExp(`(?<![\\w\\\\$>])${alias}\\b(?!\\\\)`).test(codeOf(file.text));
+    importedName(alias, scope) === undefined && !(taken ??= usedNames(file.text)).has(alias.toLowerCase());
   const nameOf = (annotation: string): string => {
     const className = `${ANNOTATION_NAMESPACE}\\${annotation}`;
     const imported = scope.imports
@@ -69,9 +93,4 @@ export function annotationNames(file: PhpFile, scope: NameScope): AnnotationName
     return alias ? `${alias}\\${annotation}` : `\\${className}`;
   };
   return { nameOf, edits: () => [...needed].sort().map((clause) => importEdit(file, scope, clause)) };
-}
-
-/** Prose in comments takes up no name. */
-function codeOf(text: string): string {
-  return text.replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
 }

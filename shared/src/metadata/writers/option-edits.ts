@@ -1,3 +1,4 @@
+import { endBeforeComments } from '../../formats/comments';
 import type { ClassInfo } from '../../php/class-info';
 import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
@@ -6,17 +7,20 @@ import type { FileChange, TextEdit } from '../../text/edit';
 import { indentationUnit, wholeLines } from '../../text/layout';
 import { indentationAt, lineEnding } from '../../text/lines';
 import type { Location } from '../../text/span';
-import { ATTRIBUTES_SINCE, isAtLeast } from '../catalogue/index';
 import type { OptionId } from '../catalogue/option';
 import type { ClassMapping, Declaration, MemberMapping } from '../declaration';
 import { annotationNames } from './imports';
 import { annotationEdits } from './php-edits';
 import { annotationTexts } from './php-writer';
 import type { PlainValue, Settings } from './plain-mapping';
+import { commentsIn } from './trial/lost-comments';
+import { whyUnusable } from './usable-spellings';
 import { xmlOptionAttributes } from './xml-writer';
 import { yamlOptionLines } from './yaml-writer';
 
 // Adding or removing a single option. Where the text's layout does not allow it, there are no changes.
+
+const PHP_SPELLINGS = ['attribute', 'annotation'] as const;
 
 function editing(path: string, edits: readonly TextEdit[]): FileChange[] {
   return edits.length > 0 ? [{ kind: 'edit', path, edits }] : [];
@@ -50,7 +54,10 @@ function addInPhp(
   const version = metadataSettings(project).jmsVersion;
   const used = [member, ...mapping.members, mapping].flatMap(({ declarations }) => declarations)[0]?.spelling;
   const spelling =
-    used === 'annotation' || !isAtLeast(version, ATTRIBUTES_SINCE) ? 'annotation' : 'attribute';
+    used === 'annotation' || used === 'attribute'
+      ? used
+      : PHP_SPELLINGS.find((each) => !whyUnusable(project, file.path, each));
+  if (!spelling) return [];
   const { nameOf, edits } = annotationNames(file, scope);
   const add = annotationTexts(settings, { spelling, version, nameOf });
   return [...edits(), ...annotationEdits(file.text, place.declared, { spelling, add })];
@@ -100,7 +107,8 @@ export function addOption(
   return editing(path, newText ? [{ start: end + 1, end: end + 1, newText }] : []);
 }
 
-function removeFromFile(text: string, { whole, spelling }: Declaration): TextEdit[] {
+function removeFromFile(text: string, { whole: span, spelling }: Declaration): TextEdit[] {
+  const whole = { start: span.start, end: endBeforeComments(text, span, commentsIn(span.path, text)) };
   const line = wholeLines(text, whole);
   const [before, after] = [text.slice(line.start, whole.start), text.slice(whole.end, line.end)];
   if (before.trim() === '' && after.trim() === '') return [{ ...line, newText: '' }];

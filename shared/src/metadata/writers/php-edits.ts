@@ -2,6 +2,7 @@ import type { Attribute, Declared } from '../../php/summary';
 import type { TextEdit } from '../../text/edit';
 import { indentationAt, lineAt, lineEnding } from '../../text/lines';
 import type { Span } from '../../text/span';
+import { attributeRemovals } from './attribute-removals';
 import { docblockEdit, newDocblock } from './docblock-edits';
 
 export interface AnnotationChange {
@@ -11,39 +12,8 @@ export interface AnnotationChange {
   /** Without the `#[…]` or the `@`. */
   readonly add?: readonly string[];
   readonly comments?: readonly string[];
-}
-
-/** The attributes that share one `#[…]`. */
-function attributeGroups(text: string, attributes: readonly Attribute[]): Attribute[][] {
-  const groups: Attribute[][] = [];
-  for (const attribute of attributes) {
-    const previous = groups.at(-1)?.at(-1);
-    if (previous && !text.slice(previous.end, attribute.start).includes('#[')) groups.at(-1)?.push(attribute);
-    else groups.push([attribute]);
-  }
-  return groups;
-}
-
-function groupRemovals(
-  text: string,
-  group: readonly Attribute[],
-  isRemoved: (attribute: Attribute) => boolean,
-): TextEdit[] {
-  const [first, last] = [group[0], group.at(-1)];
-  if (!first || !last) return [];
-  const lastKept = group.findLast((attribute) => !isRemoved(attribute));
-  if (!lastKept) {
-    const closing = /^[\s,]*\]\s*/.exec(text.slice(last.end))?.[0].length ?? 0;
-    return [{ start: text.lastIndexOf('#[', first.start), end: last.end + closing, newText: '' }];
-  }
-  const before = group
-    .slice(0, group.indexOf(lastKept))
-    .flatMap((attribute, index) =>
-      isRemoved(attribute)
-        ? [{ start: attribute.start, end: group[index + 1]?.start ?? attribute.end, newText: '' }]
-        : [],
-    );
-  return lastKept === last ? before : [...before, { start: lastKept.end, end: last.end, newText: '' }];
+  /** Picks the comments inside the removed attributes that are written elsewhere. The others stay. */
+  readonly hasMoved?: (comment: Span) => boolean;
 }
 
 function insertion(start: number, newText: string): TextEdit[] {
@@ -52,8 +22,8 @@ function insertion(start: number, newText: string): TextEdit[] {
 
 /** Changes the attributes and the docblock of a class, property or method, and leaves all else on it as it is. */
 export function annotationEdits(text: string, declared: Declared, change: AnnotationChange): TextEdit[] {
-  const { remove = [], spelling, add = [], comments = [] } = change;
-  const { docblock, attributes, start } = declared;
+  const { remove = [], spelling, add = [], comments = [], hasMoved = () => false } = change;
+  const { docblock, start } = declared;
   const indentation = indentationAt(text, start);
   const newLine = lineEnding(text) + indentation;
   const startsLine = text.slice(lineAt(text, start).start, start).trim() === '';
@@ -78,6 +48,6 @@ export function annotationEdits(text: string, declared: Declared, change: Annota
       ? [docblockEdit(text, docblock, inDocblock, annotations)]
       : []),
     ...insertion(start, opening + newAttributes.join('')),
-    ...attributeGroups(text, attributes).flatMap((group) => groupRemovals(text, group, isRemoved)),
+    ...attributeRemovals(text, declared, isRemoved, hasMoved),
   ];
 }

@@ -85,6 +85,15 @@ export function annotationTexts(settings: Settings, style: PhpStyle): string[] {
   return callsFor(settings).map((call) => callText(call, style));
 }
 
+function takesNoArguments(annotation: string): boolean {
+  return signatureNamed(annotation)?.parameters.length === 0;
+}
+
+/** Whether an expression's attribute must create one of its options with `new`. */
+export function needsNew(settings: Settings): boolean {
+  return callsFor(settings).some(({ annotation }) => takesNoArguments(annotation));
+}
+
 /** A `VirtualProperty`, on a method with its options beside it, or on the class with its options inside. */
 export function virtualPropertyTexts(settings: Settings, style: PhpStyle): string[] {
   const calls = callsFor(settings);
@@ -103,8 +112,7 @@ export function virtualPropertyTexts(settings: Settings, style: PhpStyle): strin
   // Unlike `new`, this form also works on PHP 8.0.
   const nested = others.map(({ annotation, arguments: args }) => {
     const named = [...args].map(([name, value]) => `'${name}' => ${literal(value, style)}`);
-    const takesNone = signatureNamed(annotation)?.parameters.length === 0;
-    return takesNone
+    return takesNoArguments(annotation)
       ? `new ${style.nameOf(annotation)}()`
       : `[${style.nameOf(annotation)}::class, [${named.join(', ')}]]`;
   });

@@ -9,7 +9,7 @@ export interface PlainMember {
   readonly kind: 'property' | 'virtual' | 'expression';
   readonly name: string;
   readonly settings: Settings;
-  readonly comments: string[];
+  readonly comments: readonly string[];
 }
 
 /** A class's mapping without a spelling or a place. */
@@ -17,7 +17,7 @@ export interface PlainMapping {
   readonly className: string;
   readonly settings: Settings;
   readonly members: readonly PlainMember[];
-  readonly comments: string[];
+  readonly comments: readonly string[];
 }
 
 export function isList(value: PlainValue | undefined): value is readonly string[] {

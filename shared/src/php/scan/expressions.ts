@@ -9,7 +9,7 @@ import type { Tokens } from './tokens';
 
 /** Deeper arrays and longer chains of operators are deferred. */
 const MAX_DEPTH = 100;
-const ARGUMENT_LABEL = /\s*:(?!:)/y;
+export const ARGUMENT_LABEL = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|(?:\/\/|#(?!\[)).*[\r\n])*:(?!:)/y;
 const CLASS_MEMBER = /\s*::/y;
 const CALL = /\s*\(/y;
 const VALUE_KINDS = new Set(['name', 'string', 'number', 'variable']);

@@ -63,7 +63,7 @@ export class ProjectClasses implements ClassIndex {
     return libraryNames(this.sources);
   }
 
-  private reflect(summary: ClassSummary): ReflectedClass {
+  reflect(summary: ClassSummary): ReflectedClass {
     let info = this.reflected.get(summary);
     if (!info) this.reflected.set(summary, (info = new ReflectedClass(summary, this)));
     return info;

@@ -16,8 +16,11 @@ const middleware: Middleware = {
   provideInlayHints: (document, range, token, next) =>
     workspace.getConfiguration(undefined, document).get(inlayHintSetting) ? next(document, range, token) : [],
   // The library turns the server's "not mine" into a refusal, which would also stop the next provider.
+  // In YAML and XML a refusal is right: without one, VS Code asks for a name that nobody will use.
   prepareRename: (document, position, token, next) =>
-    Promise.resolve(next(document, position, token)).catch(() => undefined),
+    document.languageId === 'php'
+      ? Promise.resolve(next(document, position, token)).catch(() => undefined)
+      : next(document, position, token),
   workspace: {
     didChangeWatchedFile: async (event, next) => {
       const kind = event.type === FileChangeType.Changed ? 'changed' : 'created or deleted';

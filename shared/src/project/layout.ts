@@ -6,6 +6,7 @@ import type { FileStore } from './files/file-store';
 import { walkFiles } from './files/walk';
 import { isUsableGlob } from './globs';
 import { ancestorsOf, childPath, isPhpPath, isWithin, relativePath } from './paths';
+import type { SourceFiles } from './project';
 
 interface Layout {
   /** The project's own PHP, YAML and XML files. */
@@ -50,6 +51,15 @@ function holds(files: FileStore, directory: string, name: string): boolean {
   return files.entries(directory).some((entry) => entry.name === name);
 }
 
+/** Whether a directory below the root is hidden, or holds packages or caches. */
+export function isOutsideProject(files: SourceFiles, root: string, directory: string): boolean {
+  return (
+    FOREIGN_NAME.test(directory.slice(directory.lastIndexOf('/') + 1)) ||
+    directory === manifestIn(files, root)?.vendorDirectory ||
+    CACHE_PATH.test(directory.slice(root.length))
+  );
+}
+
 export function readLayout(files: FileStore, root: string, exclude: readonly string[]): Layout {
   const manifest = manifestIn(files, root);
   const isExcluded = excludedBy(exclude, root);
@@ -61,8 +71,7 @@ export function readLayout(files: FileStore, root: string, exclude: readonly str
 
   const own = walkFiles(files, root, (path, { name, kind, isLink }) => {
     if (kind === 'file') return SOURCE_FILE.test(name) && !isExcluded(path);
-    if (FOREIGN_NAME.test(name) || path === manifest?.vendorDirectory) return false;
-    if (CACHE_PATH.test(path.slice(root.length)) || isExcluded(path)) return false;
+    if (isOutsideProject(files, root, path) || isExcluded(path)) return false;
     if (files.entries(path).length === 0) emptyFolders.push(path);
     if (!isProject(path)) return true;
     // A linked project is checked where it really is; following links here could go in circles.

@@ -1,7 +1,7 @@
 import type { XmlDocument } from '../formats/xml-tree';
 import type { YamlDocument } from '../formats/yaml-tree';
 import type { Answer, ClassInfo, ClassLookup } from '../php/class-info';
-import type { PhpFile } from '../php/summary';
+import type { ClassSummary, PhpFile } from '../php/summary';
 import type { FileEncoding } from '../text/decode';
 import type { DirectoryEntry } from './file-system';
 
@@ -35,6 +35,8 @@ export interface SourceFiles {
 export interface ClassIndex extends ClassLookup {
   /** The classes that one file declares, even where another file declares the same name. */
   declaredIn(path: string): readonly ClassInfo[];
+  /** The class of a declaration, also one that is in no file yet. */
+  reflect(summary: ClassSummary): ClassInfo;
   /** Own classes that directly extend, implement or use the named one. Only their files are scanned. */
   directSubtypes(className: string): readonly ClassInfo[];
   /** The project's own class names, without `vendor/`. The list is the same object until a name changes. */

@@ -6,6 +6,7 @@ import { annotationWrongCase } from './annotations/annotation-wrong-case';
 import { annotationWrongTarget } from './annotations/annotation-wrong-target';
 import { attributeNeverRead } from './annotations/attribute-never-read';
 import { attributeNotImported } from './annotations/attribute-not-imported';
+import { attributeOnPhp7 } from './annotations/attribute-on-php-7';
 import { missingArgument } from './annotations/missing-argument';
 import { missingConstant } from './annotations/missing-constant';
 import { repeatedAttribute } from './annotations/repeated-attribute';
@@ -115,6 +116,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         annotationWrongTarget,
         attributeNeverRead,
         attributeNotImported,
+        attributeOnPhp7,
         missingArgument,
         missingConstant,
         repeatedAttribute,

@@ -7,6 +7,7 @@ export const BUNDLE = 'jms/serializer-bundle';
 
 /** The last minor version of each major one. */
 const LAST_MINORS = new Map([
+  ['php', [0, 0, 0, 0, 4, 6, 0, 4, 5]],
   [SERIALIZER, [16, 14, 3, 32]],
   [BUNDLE, [13, 5, 4, 10, 2, 5]],
   ['symfony/framework-bundle', [0, 0, 8, 4, 4, 4, 4, 4, 0]],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
@@ -21,7 +21,8 @@ interface Scope {
 
 function textOf(path: string): string {
   try {
-    return readFileSync(path, 'utf8');
+    // Most folders have no such file, and asking is much cheaper than an error.
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
   } catch {
     return '';
   }

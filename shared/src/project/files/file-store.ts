@@ -90,8 +90,9 @@ export class FileStore implements SourceFiles {
   }
 
   whyUnreadable(path: string): string | undefined {
-    const isRead =
-      this.kindOf(path) === 'directory' ? this.entries(path).length > 0 : this.text(path) !== undefined;
+    // A text that is loaded already spares asking the disk for the path's kind.
+    const isFolder = this.contents.peek(path)?.text === undefined && this.kindOf(path) === 'directory';
+    const isRead = isFolder ? this.entries(path).length > 0 : this.text(path) !== undefined;
     return isRead ? undefined : this.readFailures.read(path);
   }
 

@@ -5,6 +5,6 @@ export const DEFAULT_GROUP = 'Default';
 const ONLY_DEFAULT = [DEFAULT_GROUP];
 
 /** An empty list counts as none. */
-export function groupsOf({ groups }: PropertyMetadata): readonly string[] {
+export function groupsOf({ groups }: Pick<PropertyMetadata, 'groups'>): readonly string[] {
   return groups?.length ? groups : ONLY_DEFAULT;
 }

@@ -1,6 +1,7 @@
 import { found } from '../php/class-info';
 import { JsonFlag } from '../runtime/json/flags';
 import { metadataSettings, outputSettings, registrations } from '../setup';
+import { isProjectCode } from '../shape/hooks';
 import { serializerClasses } from './bridge/classes';
 import { projectHandler, projectListener } from './bridge/project-code';
 import { wrappedHandlerClasses } from './bridge/wrapped-handlers';
@@ -10,9 +11,6 @@ import { enumListener } from './handlers/enums';
 import { Notes } from './notes';
 import type { Contribution, PluginContext } from './plugin';
 import type { Environment } from './run';
-
-/** JMS's own handlers and listeners are built in, also where the project's configuration lists them. */
-const BUILT_IN = ['JMS\\Serializer\\'];
 
 export function createEnvironment(
   { project, request, interpreter }: PluginContext,
@@ -26,9 +24,7 @@ export function createEnvironment(
   const settings = outputSettings(project);
   const { enumSupport } = metadataSettings(project);
   const registered = registrations(project);
-  const replaced = [...BUILT_IN, ...contributions.flatMap(({ replaces = [] }) => replaces)];
-  const isRun = ({ className }: { className?: string }): boolean =>
-    !replaced.some((namespace) => className?.startsWith(namespace));
+  const isRun = (hook: { className?: string }): boolean => isProjectCode(hook, contributions);
   const functions = new Map(
     contributions.flatMap(({ expressionFunctions = [] }) => [...expressionFunctions]),
   );

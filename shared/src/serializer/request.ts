@@ -1,6 +1,6 @@
 import type { ContextDefaults } from '../setup/settings';
+import { groupsToPhp } from '../shape/groups';
 import { jmsError } from './exceptions';
-import { groupsToPhp } from './groups';
 import { checkLength, checkPayloadSize } from './limits';
 import type { PreviewRequest } from './preview-types';
 import { checkFields, flag, requestShapes, text } from './request-shapes';

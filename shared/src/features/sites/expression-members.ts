@@ -2,7 +2,7 @@ import { taggedTypes } from '../../metadata/inference/doc-type';
 import { found, type ClassInfo } from '../../php/class-info';
 import { soleTypeIn } from '../../php/type-hints';
 import type { Project } from '../../project/project';
-import { documentedTypes } from '../../samples/php-types';
+import { documentedTypes } from '../../shape/declared-types';
 import type { Site } from './site';
 import { classNamed, type MemberSymbol, type Mention } from './symbol';
 

@@ -3,7 +3,7 @@ import { baseClasses } from './base-classes';
 import { Enums } from './enums';
 import { exceptionClasses } from './errors';
 import { enumHandler } from './handler';
-import { usesConsistenceHandler } from './library';
+import { HANDLER_NAMESPACE, usesConsistenceHandler } from './library';
 
 /** The base classes are always there, as samples may hold such enums; the handler comes with its package. */
 export const consistencePlugin: SerializerPlugin = ({ project, interpreter }) => {
@@ -12,6 +12,6 @@ export const consistencePlugin: SerializerPlugin = ({ project, interpreter }) =>
   return {
     nativeClasses: [...exceptionClasses, ...baseClasses(enums)],
     handlers: usesConsistenceHandler(project) ? [enumHandler(enums)] : [],
-    replaces: ['Consistence\\JmsSerializer\\'],
+    replaces: [HANDLER_NAMESPACE],
   };
 };

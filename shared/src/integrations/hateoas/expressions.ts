@@ -1,4 +1,7 @@
-import { sliceMapped, type MappedString } from '../../text/mapped-string';
+import { asText } from '../../metadata/declared-values';
+import type { Condition } from '../../metadata/model';
+import { sliceMapped, sourceSpan, type MappedString } from '../../text/mapped-string';
+import { locate } from '../../text/span';
 import { entriesOf, type ValueNode } from '../../text/value-node';
 import type { Relation } from './model';
 
@@ -15,6 +18,15 @@ export function expressionIn(node: ValueNode | undefined): MappedString | undefi
     lineStart += line.length + 1;
   }
   return undefined;
+}
+
+/** JMS evaluates a condition that lacks its `expr(` all the same. */
+export function conditionIn(path: string, node: ValueNode): Condition {
+  const written = expressionIn(node);
+  return {
+    source: written?.text ?? asText(node) ?? '',
+    location: locate(path, written ? sourceSpan(written) : node),
+  };
 }
 
 type SlotRole =

@@ -6,6 +6,8 @@ import { metadataSettings } from '../../setup/index';
 import { applicationFiles } from '../../setup/test-code';
 import { versionsOf } from '../../setup/versions';
 
+export const HATEOAS_NAMESPACE = 'Hateoas\\';
+
 /** Without a lock file, another package may bring the bundle along: then the kernel's list of bundles tells. */
 export const usesHateoasBundle = derived((project: Project): boolean => {
   const answer = project.composer.has('willdurand/hateoas-bundle');

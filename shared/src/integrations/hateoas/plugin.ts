@@ -2,7 +2,7 @@ import { NotEvaluated } from '../../runtime/errors';
 import { PhpObject, type PhpValue } from '../../runtime/value';
 import type { SerializerPlugin } from '../../serializer/plugin';
 import type { Listener, Run } from '../../serializer/run';
-import { isHateoas2, usesHateoas } from './library';
+import { HATEOAS_NAMESPACE, isHateoas2, usesHateoas } from './library';
 import { LINK_HELPER, Linker } from './preview/linker';
 import { RelationListener } from './preview/relation-listener';
 import { relationExpressions, representationSample } from './preview/samples';
@@ -47,7 +47,7 @@ export const hateoasPlugin: SerializerPlugin = ({ project, request }) => {
     nativeClasses: [
       { name: LINK_HELPER, methods: new Map([['getlinkhref', (_self, { args }) => link(args)]]) },
     ],
-    replaces: ['Hateoas\\'],
+    replaces: [HATEOAS_NAMESPACE],
     formats: ['hal-xml'],
     sampleFor: (type) => representationSample(project, type),
     expressionsOf: (info) => relationExpressions(project, info),

@@ -10,14 +10,10 @@ import type { TypeHandler } from '../../serializer/run';
 import { viewOf } from '../../serializer/xml/simple-xml';
 import { registrations } from '../../setup';
 import type { JmsType } from '../../type-expression/jms-type';
-import { MAPPING_TABLE, readTable, type TableReading } from './table';
+import { MAPPING_TABLE, tableOf } from './table';
 
 const SAMPLE_FLAGS =
   JsonFlag.PRESERVE_ZERO_FRACTION | JsonFlag.UNESCAPED_SLASHES | JsonFlag.UNESCAPED_UNICODE;
-
-function tableOf(project: Project, { params: [source] }: JmsType): TableReading {
-  return typeof source === 'string' ? readTable(project, source) : { status: 'malformed' };
-}
 
 function requireRows(project: Project, type: JmsType): PhpArray {
   const table = tableOf(project, type);

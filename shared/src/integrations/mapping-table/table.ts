@@ -8,6 +8,7 @@ import { decodeJson } from '../../runtime/json/decode';
 import { JsonError } from '../../runtime/json/json-error';
 import { PhpArray, type PhpValue } from '../../runtime/value';
 import type { Span } from '../../text/span';
+import type { JmsType } from '../../type-expression/jms-type';
 
 /** A type that maps codes on the wire to PHP values: `MappingTable<'Class::CONST'>` or `MappingTable<'{…}'>`. */
 export const MAPPING_TABLE = 'MappingTable';
@@ -54,9 +55,13 @@ export function readTable(project: Project, source: string): TableReading {
   return reference ? readConstant(project, reference) : { status: 'malformed' };
 }
 
+export function tableOf(project: Project, { params: [source] }: JmsType): TableReading {
+  return typeof source === 'string' ? readTable(project, source) : { status: 'malformed' };
+}
+
 function readInline(json: string): TableReading {
   try {
-    return tableOf(decodeJson(json, { associative: true }));
+    return rowsOf(decodeJson(json, { associative: true }));
   } catch (error) {
     if (error instanceof JsonError) return { status: 'bad-json', error };
     throw error;
@@ -72,14 +77,14 @@ function readConstant(project: Project, reference: ConstantReference): TableRead
   if (constant.status === 'unknown') return constant;
   try {
     const value = new Interpreter(project.classes).classConstant(constant.value.owner.name, reference.name);
-    return tableOf(value, constant.value);
+    return rowsOf(value, constant.value);
   } catch (error) {
     if (isEvaluationError(error)) return { status: 'unknown', reason: error.message };
     throw error;
   }
 }
 
-function tableOf(value: PhpValue, constant?: Member<ConstantSummary>): TableReading {
+function rowsOf(value: PhpValue, constant?: Member<ConstantSummary>): TableReading {
   return value instanceof PhpArray
     ? { status: 'found', rows: value, constant }
     : { status: 'not-an-array', actualType: debugType(value) };

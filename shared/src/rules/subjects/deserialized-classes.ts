@@ -5,12 +5,13 @@ import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
 import { registrations } from '../../setup';
 import { flatMapped } from '../../text/lists';
-import { isJmsType, type JmsType, namedType, type TypeParameter } from '../../type-expression/jms-type';
+import { type JmsType, namedType } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
 import { typeArgumentsIn } from '../../types/call-sites';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
 import { applicationFiles } from '../../setup/test-code';
+import { heldTypes } from '../../shape/holdings';
 import { perCheck } from './per-check';
 
 /** A property of a class that the project can be seen to deserialize. */
@@ -35,17 +36,11 @@ export const deserializedProperties = perCheck(({ project, path }): Deserialized
 });
 
 /** The classes that JMS itself builds for a type. What a handler or a listener builds cannot be seen. */
-export function classesBuiltFor(project: Project, type: TypeParameter | undefined): ClassInfo[] {
-  if (type instanceof Map)
-    return [...type.values()].flatMap((name) => classesBuiltFor(project, namedType(name)));
-  if (!isJmsType(type)) return [];
+export function classesBuiltFor(project: Project, type: JmsType | undefined): ClassInfo[] {
+  if (!type) return [];
   const lookup = lookUpType(project, type.name);
   if (lookup.kind === 'class') return isRedirected(project, type.name) ? [] : [lookup.class];
-  if (lookup.kind !== 'built-in') return [];
-  if (lookup.type.family === 'union') return classesBuiltFor(project, type.params[2]);
-  return lookup.type.family === 'collection'
-    ? classesBuiltFor(project, type.params[1] ?? type.params[0])
-    : [];
+  return flatMapped(heldTypes(type, lookup, 'deserialize'), (held) => classesBuiltFor(project, held));
 }
 
 function isRedirected(project: Project, className: string): boolean {
@@ -79,10 +74,9 @@ const classesBuiltWith = stableList((project: Project, className) => {
   const metadata = metadataOf(project, className);
   if (!metadata) return [];
   const { properties, discriminator } = metadata;
-  const types: (TypeParameter | undefined)[] = properties
-    .filter(({ readOnly }) => !readOnly)
-    .map(({ type }) => type);
-  if (discriminator?.baseClass === className) types.push(new Map(discriminator.map));
+  const types = properties.filter(({ readOnly }) => !readOnly).map(({ type }) => type);
+  if (discriminator?.baseClass === className)
+    types.push(...Array.from(discriminator.map.values(), (name) => namedType(name)));
   return flatMapped(types, (type) => classesBuiltFor(project, type)).map(({ name }) => name);
 });
 

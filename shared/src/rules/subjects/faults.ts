@@ -5,10 +5,10 @@ import type { ClassMetadata, MetadataFaultKind, MetadataFault } from '../../meta
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
 import { projectFact } from '../../setup/project-fact';
+import { subtypesOf } from '../../shape/subclasses';
 import { flatMapped, NONE } from '../../text/lists';
 import { findMappedClasses, mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';
-import { subtypesOf } from './subclasses';
 
 /** The metadata of the classes whose loaded mapping is written in a file. */
 export const metadataIn = perCheck((file): ClassMetadata[] =>

@@ -8,11 +8,11 @@ import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
 import { isTestCode } from '../../setup/test-code';
+import { subtypesOf } from '../../shape/subclasses';
 import { lineAt } from '../../text/lines';
 import { flatMapped } from '../../text/lists';
 import type { CheckedFile } from '../rule';
 import { perCheck } from './per-check';
-import { subtypesOf } from './subclasses';
 
 /** A mapping with the class that it describes. */
 export interface MappedClass {

@@ -2,6 +2,7 @@ import { declarationOf } from '../../metadata/declaration';
 import { typeString } from '../../metadata/type-text';
 import type { NameScope } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { isCollection, itemParameter } from '../../shape/holdings';
 import { flatMapped } from '../../text/lists';
 import { parseTypeExpression, type TypeExpression } from '../../type-expression/parser';
 import { nodesIn, type ParameterNode, type TypeNode } from '../../type-expression/tree';
@@ -106,10 +107,8 @@ function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
 function usesBelow(project: Project, site: TypeSite, node: ParameterNode): TypeUse[] {
   if (node.kind !== 'type') return [];
   const lookup = lookUpType(project, node.name);
-  // What a handler does with its parameters is its own affair.
-  if (lookup.kind !== 'built-in' || lookup.type.family !== 'collection') return [{ site, node, lookup }];
+  if (!isCollection(lookup)) return [{ site, node, lookup }];
   // Serializing never looks at the type of the keys.
-  const first = node.params.length > 1 && !site.deserializes ? 1 : 0;
-  const inner = node.params.slice(first, 2);
+  const inner = site.deserializes ? node.params.slice(0, 2) : [itemParameter(node) ?? []].flat();
   return [{ site, node, lookup }, ...flatMapped(inner, (parameter) => usesBelow(project, site, parameter))];
 }

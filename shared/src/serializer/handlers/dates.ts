@@ -4,6 +4,7 @@ import { intervalOf } from '../../runtime/library/classes/date-interval';
 import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpObject, type PhpValue } from '../../runtime/value';
 import type { OutputSettings } from '../../setup/settings';
+import { readingFormats } from '../../shape/holdings';
 import type { JmsType } from '../../type-expression/jms-type';
 import { argumentError, jmsError, returnError } from '../exceptions';
 import type { Deserialization, Serialization, TypeHandler } from '../run';
@@ -52,15 +53,6 @@ function isAbsent(data: PhpValue): boolean {
   return !viewOf(data) && !toBool(data);
 }
 
-function readingFormats(settings: DateSettings, type: JmsType): PhpValue[] {
-  const { dateDeserializationFormats: defaults, dateFormat } = settings;
-  const [forWriting, forReading] = [parameterAt(type, 0), parameterAt(type, 2)];
-  if (Array.isArray(forReading)) return forReading.map(parameterToPhp);
-  const own = forReading ?? forWriting;
-  if (own !== undefined) return [parameterToPhp(own)];
-  return defaults.length > 0 ? [...defaults] : [dateFormat];
-}
-
 function requireString(value: PhpValue, method: string, name: string): string {
   if (typeof value === 'string') return value;
   throw argumentError({ method, position: 1, name, type: 'string' }, value);
@@ -81,7 +73,7 @@ export function readDate(
     : settings.dateTimeZone;
   const zone = interpreter.construct('DateTimeZone', [zoneName]);
   const text = viewOf(data)?.text ?? interpreter.stringify(data);
-  const formats = readingFormats(settings, type);
+  const formats = readingFormats(type, settings).map(parameterToPhp);
   for (const format of formats) {
     requireString(format, `${className}::createFromFormat`, 'format');
     const parsed = interpreter.callStatic(className, 'createFromFormat', [format, text, zone]);

@@ -3,7 +3,9 @@ import { numericValue, toInt } from '../../runtime/coercion';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpObject, type PhpValue } from '../../runtime/value';
-import { isJmsType, namedType, type JmsType } from '../../type-expression/jms-type';
+import { notBacked } from '../../shape/enum-shape';
+import { enumClassOf, goesByValue } from '../../shape/holdings';
+import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { jmsError } from '../exceptions';
 import { requireClass } from '../load-metadata';
 import type { Deserialization, Listener, Serialization, TypeHandler } from '../run';
@@ -13,13 +15,10 @@ import { requireSubject } from './subject';
 
 /** Whether the case's value is used, and not its name. */
 function usesValue(type: JmsType, className: string, isBacked: boolean): boolean {
-  const mode = parameterAt(type, 1);
-  if (mode !== 'value') return mode === undefined && isBacked;
-  if (isBacked) return true;
-  throw jmsError(
-    'InvalidMetadataException',
-    `The type "${className}" is not a backed enum, thus you cannot use "value" as serialization mode for its value.`,
-  );
+  const byValue = goesByValue(type, isBacked);
+  if (isBacked || !byValue) return byValue;
+  const { exception, message } = notBacked(className);
+  throw new PhpThrow(exception, message);
 }
 
 function writeEnum(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
@@ -43,9 +42,8 @@ function writeEnum(run: Serialization, data: PhpValue, type: JmsType): PhpValue 
 }
 
 function readEnum({ env }: Deserialization, data: PhpValue, type: JmsType): PhpValue {
-  const parameter = parameterAt(type, 0);
-  const className = isJmsType(parameter) ? parameter.name : parameter;
-  if (typeof className !== 'string') throw new NotEvaluated('the type enum names no class');
+  const className = enumClassOf(type);
+  if (className === undefined) throw new NotEvaluated('the type enum names no class');
   const text = viewOf(data)?.text ?? env.interpreter.stringify(data);
   const { name, summary, constants } = requireClass(env.project, className);
   if (summary.kind !== 'enum') throw new PhpThrow('ReflectionException', `Class "${name}" is not an enum`);

@@ -2,9 +2,10 @@ import { debugType, toBool, typeName } from '../../runtime/coercion';
 import { NotEvaluated } from '../../runtime/errors';
 import { toArrayKey } from '../../runtime/library/array-key';
 import { PhpArray, type PhpValue } from '../../runtime/value';
-import { isJmsType, namedType, type JmsType } from '../../type-expression/jms-type';
+import { scalarKind, unionDiscriminator, unionMembers } from '../../shape/holdings';
+import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { jmsError } from '../exceptions';
-import { castScalar, scalarKind } from '../primitives';
+import { castScalar } from '../primitives';
 import type { Deserialization, TypeHandler } from '../run';
 import { viewOf } from '../xml/simple-xml';
 
@@ -22,7 +23,7 @@ function discriminatedType(
   run: Deserialization,
   data: PhpValue,
   field: string,
-  map: Map<string, string>,
+  map: ReadonlyMap<string, string>,
 ): JmsType {
   const value = (data instanceof PhpArray ? data.get(field) : undefined) ?? null;
   if (!toBool(value))
@@ -35,17 +36,14 @@ function discriminatedType(
   throw jmsError('NonVisitableTypeException', `Union Discriminator Map does not contain key "${key}"`);
 }
 
-function readUnion(
-  run: Deserialization,
-  data: PhpValue,
-  { params: [choices, field, map] }: JmsType,
-): PhpValue {
+function readUnion(run: Deserialization, data: PhpValue, union: JmsType): PhpValue {
   if (viewOf(data))
     throw jmsError('RuntimeException', 'XML deserialisation into union types is not supported yet.');
-  if (typeof field === 'string' && map instanceof Map)
-    return run.visit(data, discriminatedType(run, data, field, map));
-  if (!Array.isArray(choices)) throw new NotEvaluated('the union has no list of types');
-  const types = choices.filter(isJmsType);
+  const discriminator = unionDiscriminator(union);
+  if (discriminator)
+    return run.visit(data, discriminatedType(run, data, discriminator.field, discriminator.map));
+  if (!Array.isArray(union.params[0])) throw new NotEvaluated('the union has no list of types');
+  const types = unionMembers(union);
   const ownNames = data === null ? [typeName(data)] : [typeName(data), debugType(data)];
   if (types.some(({ name }) => ownNames.includes(name))) return run.visit(data, namedType(typeName(data)));
   const fitting = types.find((type) => fits(run, data, type));

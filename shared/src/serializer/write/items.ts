@@ -31,8 +31,3 @@ export function itemType(type: JmsType): JmsType | undefined {
   if (typeof item === 'object') return typeFromPhp(parameterToPhp(item));
   throw returnError('JMS\\Serializer\\AbstractVisitor::getElementType', '?array', item);
 }
-
-export function arrayShape(type: JmsType): 'list' | 'map' | 'as-given' {
-  if (parameterAt(type, 1) !== undefined) return 'map';
-  return parameterAt(type, 0) === undefined ? 'as-given' : 'list';
-}

@@ -4,6 +4,7 @@ import { JsonFlag } from '../../runtime/json/flags';
 import { JsonError, JsonErrorCode } from '../../runtime/json/json-error';
 import { ArrayState } from '../../runtime/library/classes/array-state';
 import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../../runtime/value';
+import { collectionKind } from '../../shape/holdings';
 import type { Location, Span } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { jmsError } from '../exceptions';
@@ -13,7 +14,7 @@ import { castScalar } from '../primitives';
 import { placeOf } from '../properties';
 import type { ObjectShape, ScalarKind, Serialization, Writer, Written } from '../run';
 import { skippedAsEmpty } from './absences';
-import { arrayShape, itemType } from './items';
+import { itemType } from './items';
 import { roundAsTyped } from './rounding';
 
 /** Encodes as `{…}` even when it is empty or its keys are those of a list. */
@@ -62,7 +63,7 @@ export class JsonWriter implements Writer {
   }
 
   array(items: PhpArray, type: JmsType): PhpValue {
-    const [shape, typeOfItems] = [arrayShape(type), itemType(type)];
+    const [shape, typeOfItems] = [collectionKind(type), itemType(type)];
     const result = new PhpArray();
     for (const [key, item] of items) {
       const value = this.run.tryVisit(item, typeOfItems, key);

@@ -2,6 +2,7 @@ import type { PropertyMetadata } from '../../metadata/model';
 import { isScalarOrNull, toBool } from '../../runtime/coercion';
 import { NotEvaluated } from '../../runtime/errors';
 import { PhpArray, type PhpValue } from '../../runtime/value';
+import { collectionKind } from '../../shape/holdings';
 import type { Location } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { PLACEHOLDER } from '../notes';
@@ -9,7 +10,7 @@ import type { OutputKey } from '../preview-types';
 import { placeOf } from '../properties';
 import type { ScalarKind, Serialization, Writer, Written } from '../run';
 import { skippedAsEmpty } from './absences';
-import { arrayShape, itemType } from './items';
+import { itemType } from './items';
 import { dumpedScalar } from './yaml-scalar';
 
 const INDENT = '    ';
@@ -48,8 +49,8 @@ export class YamlWriter implements Writer {
   }
 
   array(items: PhpArray, type: JmsType): PhpValue {
-    const shape = arrayShape(type);
-    const isList = shape === 'list' || (shape === 'as-given' && items.isList());
+    const shape = collectionKind(type);
+    const isList = shape === 'list' || (shape === 'array' && items.isList());
     const before = this.writes;
     for (const [key, item] of items) {
       if (item === null && !this.run.options.serializeNull) continue;

@@ -3,6 +3,7 @@ import type { PhpKey, PhpValue } from '../../../runtime/value';
 import { adHocProperty } from '../../../serializer/properties';
 import type { Location } from '../../../text/span';
 import type { JmsType } from '../../../type-expression/jms-type';
+import type { ExclusionOptions } from '../exclusion';
 
 export const RELATION = 'Hateoas\\Configuration\\Relation';
 
@@ -35,11 +36,6 @@ export interface LoadedRelation {
   readonly embedded: LoadedEmbedded | undefined;
   readonly exclusion: PropertyMetadata;
 }
-
-type ExclusionOptions = Pick<
-  PropertyMetadata,
-  'groups' | 'since' | 'until' | 'maxDepth' | 'excludeIf' | 'unknown'
->;
 
 /** To JMS's exclusion strategies, a relation is a property that is named after its rel. */
 export function relationProperty(

@@ -1,4 +1,3 @@
-import { asInteger, asText, asTexts, unknownPart } from '../../../metadata/declared-values';
 import type { Condition, PropertyMetadata } from '../../../metadata/model';
 import { LIBRARY_FUNCTIONS } from '../../../rules/expressions/expression-sites';
 import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
@@ -16,6 +15,7 @@ import { entriesOf, type ValueNode } from '../../../text/value-node';
 import type { JmsType } from '../../../type-expression/jms-type';
 import { readType } from '../../../type-expression/read-type';
 import { customizationOf } from '../customization';
+import { exclusionOptions } from '../exclusion';
 import { expressionIn } from '../expressions';
 import { usesHateoasBundle } from '../library';
 import type { Embedded, Exclusion, Relation, Route } from '../model';
@@ -141,28 +141,17 @@ class RelationLoader {
     };
   }
 
-  /** JMS evaluates a condition that lacks its `expr(` all the same. */
-  private condition(node: ValueNode): Condition {
-    return this.expression(node) ?? { source: asText(node) ?? '', location: this.place(node) };
-  }
-
   private exclusion(rel: string, exclusion: Exclusion): PropertyMetadata {
-    const { groups, sinceVersion, untilVersion, maxDepth, excludeIf } = exclusion;
-    const [unknown] = [groups, sinceVersion, untilVersion, maxDepth, excludeIf].flatMap(
-      (node) => (node && unknownPart(node)) ?? [],
-    );
+    const { groups, excludeIf } = exclusion;
+    const options = exclusionOptions(this.location.path, exclusion);
+    const { unknown } = options;
     if (unknown?.thrown) throw new PhpThrow(unknown.thrown, unknown.reason);
     // A preview is of the highest version that Composer allows; a constraint on the bundle alone tells none.
     if (groups?.kind === 'string' && versionsOf(this.env.project, 'willdurand/hateoas'))
       throw argumentError(GROUPS, groups.string.text);
-    return relationProperty(rel, this.location, {
-      groups: groups?.kind === 'string' ? [groups.string.text] : groups && asTexts(groups),
-      since: asText(sinceVersion),
-      until: asText(untilVersion),
-      maxDepth: maxDepth && asInteger(maxDepth),
-      excludeIf: excludeIf && this.condition(excludeIf),
-      unknown: unknown && { reason: unknown.reason, location: this.place(unknown) },
-    });
+    // This throws where the condition is not valid.
+    this.expression(excludeIf);
+    return relationProperty(rel, this.location, options);
   }
 }
 

@@ -3,6 +3,7 @@ import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixe
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
 import { scopeIn } from '../../../rules/subjects/scope';
 import { registrations } from '../../../setup';
+import { isCollection, itemParameter } from '../../../shape/holdings';
 import { didYouMean } from '../../../text/suggest';
 import { parseTypeExpression, type TypeExpression } from '../../../type-expression/parser';
 import type { ParameterNode, TypeNode } from '../../../type-expression/tree';
@@ -26,8 +27,7 @@ function missingType(file: CheckedFile, node: ParameterNode | undefined): TypeNo
     return undefined;
   const lookup = lookUpType(file.project, node.name);
   if (lookup.kind === 'missing') return node;
-  const isCollection = lookup.kind === 'built-in' && lookup.type.family === 'collection';
-  return isCollection ? missingType(file, node.params[1] ?? node.params[0]) : undefined;
+  return isCollection(lookup) ? missingType(file, itemParameter(node)) : undefined;
 }
 
 function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {

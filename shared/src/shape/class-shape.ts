@@ -1,0 +1,87 @@
+import { classMetadata } from '../metadata/class-metadata';
+import { derivedByClass } from '../metadata/derived-by-class';
+import type { ClassMetadata } from '../metadata/model';
+import type { ClassInfo } from '../php/class-info';
+import type { Project } from '../project/project';
+import { locate } from '../text/span';
+import { readListener } from './code/hook-code';
+import { exactly } from './code/values';
+import { descriptionOf } from './description';
+import { fieldOf } from './fields';
+import { listenersOf } from './hooks';
+import type { ClassShape, UnknownShape } from './model';
+import { unknown } from './shapes';
+import { originOf } from './type-shape';
+import { addedFields } from './value-shape';
+import type { Additions, ShapePlugin, Wire } from './wire';
+
+type Query = (project: Project, info: ClassInfo) => ClassShape;
+
+function listenerAdditions(wire: Wire, { name: className }: ClassInfo): Additions[] {
+  if (wire.direction === 'deserialize') return [];
+  return listenersOf(wire, 'post', className).map((listener) => {
+    const { reading, name, addedKeys } = readListener(wire.project, listener, exactly(className));
+    if (!addedKeys) return { fields: [], unknowns: [unknown(`${name} may add keys`, reading.code)] };
+    const origin = originOf(
+      wire,
+      listener.className ?? className,
+      unknown(`${name} decides it`, reading.code),
+    );
+    const fields = addedFields(origin, addedKeys);
+    return {
+      fields: listener.isCertain ? fields : fields.map((field) => ({ ...field, optional: true })),
+      unknowns: [],
+    };
+  });
+}
+
+function mappingUnknowns({ unknowns, properties }: ClassMetadata): UnknownShape[] {
+  const unnamed = properties.flatMap(({ name, unknown: unread, keyIsAssumed, location }) => {
+    if (unread)
+      return { reason: `an option of $${name} cannot be read: ${unread.reason}`, location: unread.location };
+    return keyIsAssumed ? { reason: 'the naming strategy is not known', location } : [];
+  });
+  return [...unknowns, ...unnamed].map(({ reason, location }) => unknown(reason, [], location));
+}
+
+function computeShape(wire: Wire, info: ClassInfo): ClassShape {
+  const metadata = classMetadata(wire.project, info);
+  const { properties, faults, excludeIf, isList, isMap, discriminator, xmlRoot, xmlNamespaces } = metadata;
+  const parts: Additions[] = [
+    {
+      fields: properties
+        .filter(({ readOnly }) => wire.direction === 'serialize' || !readOnly)
+        .map((property) => fieldOf(wire, metadata, property)),
+      unknowns: mappingUnknowns(metadata),
+    },
+    ...listenerAdditions(wire, info),
+    ...wire.plugins.flatMap(({ additions }) => additions?.(wire, info) ?? []),
+  ];
+  return {
+    className: info.name,
+    location: locate(info.summary.file.path, info.summary.nameSpan),
+    description: descriptionOf(info.summary),
+    fields: parts.flatMap(({ fields }) => fields),
+    unknowns: parts.flatMap(({ unknowns }) => unknowns),
+    fault: faults[0],
+    excludeIf,
+    isList,
+    isMap,
+    discriminator,
+    xmlRoot,
+    xmlNamespaces,
+  };
+}
+
+const queries = new WeakMap<readonly ShapePlugin[], Map<string, Query>>();
+
+/** The fields of an object of exactly this class. Cached; it reads no other class's mapping. */
+export function classShape({ project, direction, format, plugins }: Wire, info: ClassInfo): ClassShape {
+  const byWire = queries.get(plugins) ?? new Map<string, Query>();
+  const key = `${direction} ${format}`;
+  const query =
+    byWire.get(key) ??
+    derivedByClass((owner, each) => computeShape({ project: owner, direction, format, plugins }, each));
+  queries.set(plugins, byWire.set(key, query));
+  return query(project, info);
+}

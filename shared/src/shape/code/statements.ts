@@ -1,0 +1,184 @@
+/** Follows every path through a method's body. */
+import type { Expression, Statement, StatementOf } from '../../php/ast';
+import type { Member } from '../../php/class-info';
+import { methodBody } from '../../php/code/parse-code';
+import type { MethodSummary } from '../../php/summary';
+import type { Project } from '../../project/project';
+import { locate } from '../../text/span';
+import type { JmsType } from '../../type-expression/jms-type';
+import { withoutItem } from './arrays';
+import { assign, evaluate, holds } from './expressions';
+import {
+  escape,
+  type Frame,
+  isEffect,
+  mergedVariables,
+  overwrite,
+  type Reading,
+  type Variables,
+} from './reading';
+import { ANYTHING, declared, either, isUnknown, itemsIn, ofType, type Value } from './values';
+
+const MOST_STEPS = 5000;
+const DEEPEST_CALL = 5;
+/** Enough for what one round of a loop leaves to the next. */
+const LOOP_ROUNDS = 2;
+
+/** The variables on each path that goes on. */
+type Paths = Variables[];
+
+class Body {
+  readonly exits: { readonly value: Value; readonly variables: Variables }[] = [];
+  /** The paths that `break` and `continue` have ended so far. */
+  private readonly jumps: Paths = [];
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly method: Member<MethodSummary>,
+  ) {}
+
+  run(statements: readonly Statement[], from: Paths): Paths {
+    let paths = from;
+    for (const statement of statements) {
+      if (paths.length === 0 || this.reading.steps > MOST_STEPS) break;
+      paths = this.step(statement, {
+        reading: this.reading,
+        method: this.method,
+        variables: mergedVariables(paths),
+      });
+    }
+    return paths;
+  }
+
+  private step(statement: Statement, frame: Frame): Paths {
+    const here = [frame.variables];
+    switch (statement.kind) {
+      case 'expression':
+        evaluate(frame, statement.expression);
+        return statement.expression.kind === 'throw' ? [] : here;
+      case 'return': {
+        const value = statement.value ? evaluate(frame, statement.value) : ofType('null');
+        this.exits.push({ value, variables: frame.variables });
+        return [];
+      }
+      case 'if': {
+        const answer = holds(frame, statement.condition);
+        evaluate(frame, statement.condition);
+        return [
+          ...(answer === 'no' ? [] : this.run(statement.then, here)),
+          ...(answer === 'yes' ? [] : this.run(statement.otherwise, here)),
+        ];
+      }
+      case 'foreach':
+        return this.foreach(statement, frame);
+      case 'for':
+        return this.loop(
+          [...statement.initial, ...statement.conditions, ...statement.steps],
+          statement.body,
+          frame,
+        );
+      case 'while':
+      case 'do-while':
+        return this.loop([statement.condition], statement.body, frame);
+      case 'switch':
+        return this.switch(statement, frame);
+      case 'break':
+      case 'continue':
+        this.jumps.push(frame.variables);
+        return [];
+      case 'try': {
+        const tried = this.run(statement.body, here);
+        const caught = statement.catches.flatMap(({ body, variable = '' }) =>
+          this.run(body, [mergedVariables([...here, ...tried]).set(variable, ANYTHING)]),
+        );
+        return this.run(statement.finally, [...tried, ...caught]);
+      }
+      case 'unset':
+        for (const operand of statement.operands) this.unset(operand, frame);
+        return here;
+      case 'static':
+        return [frame.variables.set(statement.name, ANYTHING)];
+      case 'invalid':
+        this.reading.steps = Infinity;
+        return here;
+      default:
+        return here;
+    }
+  }
+
+  private unset(target: Expression, frame: Frame): void {
+    if (target.kind !== 'index' || !target.index) return assign(frame, target, ofType('null'));
+    assign(frame, target.base, withoutItem(evaluate(frame, target.base), evaluate(frame, target.index)));
+  }
+
+  private foreach({ subject, key, value, byReference, body }: StatementOf<'foreach'>, frame: Frame): Paths {
+    assign(frame, value, itemsIn(evaluate(frame, subject)));
+    if (key) assign(frame, key, ANYTHING);
+    if (byReference) assign(frame, subject, ANYTHING);
+    return this.loop([], body, frame);
+  }
+
+  private loop(heads: readonly Expression[], body: readonly Statement[], frame: Frame): Paths {
+    const { length } = this.jumps;
+    for (let round = 0; round < LOOP_ROUNDS; round++) {
+      for (const head of heads) evaluate(frame, head);
+      const after = this.run(body, [frame.variables]);
+      overwrite(frame.variables, mergedVariables([frame.variables, ...after, ...this.jumps.slice(length)]));
+    }
+    this.jumps.length = length;
+    return [frame.variables];
+  }
+
+  private switch({ subject, cases }: StatementOf<'switch'>, frame: Frame): Paths {
+    evaluate(frame, subject);
+    const { length } = this.jumps;
+    const last = cases.reduce<Paths>((above, { body }) => this.run(body, [frame.variables, ...above]), []);
+    const unmatched = cases.every(({ test }) => test) ? [frame.variables] : [];
+    return [...last, ...this.jumps.splice(length), ...unmatched];
+  }
+}
+
+function follow(
+  reading: Reading,
+  method: Member<MethodSummary>,
+  self: Value,
+  args: readonly Value[],
+  caller: Variables,
+): Value {
+  const { summary, source, owner } = method;
+  const { stack, code } = reading;
+  if (!summary.body || stack.includes(summary) || stack.length >= DEEPEST_CALL) return escape(reading, args);
+  const location = locate(source.file.path, summary);
+  if (!code.some(({ path, start }) => path === location.path && start === location.start))
+    code.push(location);
+
+  const effectsIn = (variables: Variables): Variables =>
+    new Map([...variables].filter(([name]) => isEffect(name)));
+  const variables = effectsIn(caller).set('this', self);
+  for (const [index, { name, type, variadic }] of summary.parameters.entries()) {
+    const given = variadic ? escape(reading, args.slice(index)) : (args[index] ?? ANYTHING);
+    variables.set(name, isUnknown(given) && !variadic ? declared(type, owner) : given);
+  }
+  const body = new Body(reading, method);
+  stack.push(summary);
+  const ends = body.run(methodBody(source, summary), [variables]);
+  stack.pop();
+  if (reading.steps > MOST_STEPS) return escape(reading, args);
+  overwrite(caller, effectsIn(mergedVariables([...ends, ...body.exits.map((exit) => exit.variables)])));
+  return either(...body.exits.map(({ value }) => value), ends.length > 0 ? ofType('null') : []);
+}
+
+export function startReading(project: Project, subject: Value, type?: JmsType): Reading {
+  const reading: Reading = {
+    project,
+    subject,
+    type,
+    code: [],
+    escaped: new Set(),
+    thrown: new Set(),
+    stack: [],
+    steps: 0,
+    follow: (method, self, args, caller) => follow(reading, method, self, args, caller),
+  };
+  return reading;
+}

@@ -1,0 +1,115 @@
+/** The field that a mapped property becomes. */
+import type { ClassMetadata, PropertyMetadata } from '../metadata/model';
+import { declarationOf } from '../metadata/declaration';
+import { type ClassInfo, found } from '../php/class-info';
+import { entriesOf, keyOf } from '../text/value-node';
+import { locate, type Location } from '../text/span';
+import { expressionValue } from './code/expression-language';
+import { callOn } from './code/members';
+import type { Reading } from './code/reading';
+import { startReading } from './code/statements';
+import { ANYTHING, declared, exactly, mayBeNull, type Value } from './code/values';
+import { descriptionOf } from './description';
+import { isArrayType, scalarKind } from './holdings';
+import type { Field, Shape } from './model';
+import { NULL, throws, union, unknown } from './shapes';
+import { originOf } from './type-shape';
+import { classesHeld, visitedShape } from './value-shape';
+import type { Wire } from './wire';
+
+type Content = Pick<Field, 'value' | 'nullable' | 'holds'>;
+
+/** Where a discriminator's map has a value. */
+export function tagPlace({ mappings, discriminator }: ClassMetadata, value: string): Location | undefined {
+  const base = mappings.find(({ className }) => className === discriminator?.baseClass);
+  const map = declarationOf(base, 'discriminatorMap');
+  const entry = entriesOf(map?.value).find((each) => keyOf(each) === value);
+  return map && entry ? locate(map.whole.path, entry.key ?? entry.value) : discriminator?.location;
+}
+
+function readValue(reading: Reading, info: ClassInfo, { source, getter }: PropertyMetadata): Value {
+  if (source.kind === 'expression') return expressionValue(reading, source.expression);
+  if (getter !== undefined)
+    return callOn(reading, { kind: 'type', name: info.name, isExact: true }, getter, [], new Map());
+  return source.kind === 'property'
+    ? declared(source.property.summary.type, source.property.owner)
+    : ANYTHING;
+}
+
+/** What the setter or the property takes. */
+function acceptedValue(info: ClassInfo, { source, setter }: PropertyMetadata): Value {
+  const method = setter === undefined ? undefined : found(info.findMethod(setter));
+  const parameter = method?.summary.parameters[0];
+  if (method) return declared(parameter?.type, method.owner);
+  return source.kind === 'property'
+    ? declared(source.property.summary.type, source.property.owner)
+    : ANYTHING;
+}
+
+function writtenContent(wire: Wire, info: ClassInfo, property: PropertyMetadata): Content {
+  const { className, type, location, getter, source } = property;
+  const reading = startReading(wire.project, exactly(info.name));
+  const value = readValue(reading, info, property);
+  const subject = source.kind === 'expression' ? 'its expression' : getter ? `${getter}()` : 'its type';
+  const cause = unknown(`${subject} does not say what it holds`, reading.code, location);
+  const isPrimitive = type && (scalarKind(type.name) ?? isArrayType(type.name));
+  return {
+    value: visitedShape(originOf(wire, className, cause), value, type),
+    nullable: mayBeNull(value),
+    holds: isPrimitive ? [] : classesHeld(value),
+  };
+}
+
+function readContent(wire: Wire, info: ClassInfo, property: PropertyMetadata): Content {
+  const { className, name, type, location } = property;
+  const message = `You must define a type for ${className}::$${name}.`;
+  if (!type)
+    return {
+      value: throws('JMS\\Serializer\\Exception\\RuntimeException', message, location),
+      nullable: false,
+      holds: [],
+    };
+  const origin = originOf(wire, className, unknown('its type does not say what it holds', [], location));
+  return {
+    value: origin.shapeOf(type, ANYTHING),
+    nullable: mayBeNull(acceptedValue(info, property)),
+    holds: [],
+  };
+}
+
+function contentOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetadata): Content {
+  const { source, unknown: unread } = property;
+  if (source.kind === 'static') {
+    const location = tagPlace(metadata, String(source.value));
+    const value: Shape = { kind: 'values', values: [{ value: source.value, location }] };
+    return { value, nullable: false, holds: [] };
+  }
+  if (unread)
+    return {
+      value: union([unknown(unread.reason, [unread.location ?? property.location]), NULL]),
+      nullable: true,
+      holds: [],
+    };
+  return (wire.direction === 'serialize' ? writtenContent : readContent)(wire, metadata.class, property);
+}
+
+export function fieldOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetadata): Field {
+  const { name, className, source, getter, location, inline, skipWhenEmpty, xml } = property;
+  const member =
+    source.kind === 'property' ? source.property : found(metadata.class.findMethod(getter ?? ''));
+  return {
+    key: property.serializedName,
+    name,
+    className,
+    origin: source.kind === 'static' ? 'discriminator' : source.kind,
+    location,
+    ...contentOf(wire, metadata, property),
+    optional: property.unknown !== undefined,
+    conditions: property.unknown ? undefined : property,
+    inline,
+    skipWhenEmpty,
+    xml,
+    description: member && descriptionOf(member.summary),
+    property,
+  };
+}

@@ -2,7 +2,7 @@
 import { groupsOf } from '../metadata/groups';
 import type { PropertyMetadata } from '../metadata/model';
 import { type Depth, depthBelow, excludingOption, UNLIMITED } from '../shape/exclusion';
-import { scopeAt } from '../shape/groups';
+import { groupsAt } from '../shape/groups';
 import { describeProperty, optionPlace } from './properties';
 import type { Absence, Run } from './run';
 import { isProperty } from './trail';
@@ -29,7 +29,7 @@ export function contextExclusion(run: Run, property: PropertyMetadata): Absence 
   const { options, trail } = run;
   const groups =
     options.groups &&
-    scopeAt(
+    groupsAt(
       options.groups,
       trail.properties.map(({ name }) => name),
     );

@@ -54,7 +54,7 @@ export function scopeBelow(scope: GroupScope, propertyName: string): GroupScope 
 }
 
 /** The scope below a path of property names. */
-export function scopeAt(groups: PhpArray, path: readonly string[]): GroupScope {
+export function groupsAt(groups: PhpArray, path: readonly string[]): GroupScope {
   return path.reduce(scopeBelow, rootScope(groups));
 }
 

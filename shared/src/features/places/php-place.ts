@@ -1,9 +1,8 @@
 import type { AnnotationSignature, PhpTarget } from '../../metadata/catalogue/option';
-import { resolveClassName } from '../../php/names';
+import { resolveClassName, scopeAt } from '../../php/names';
 import { decodeStringContent } from '../../php/string-literal';
 import type { PhpFile } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { scopeAt } from '../../shape/groups';
 import { escapeFor } from '../../text/escape';
 import { mappedString, type MappedString } from '../../text/mapped-string';
 import type { Span } from '../../text/span';

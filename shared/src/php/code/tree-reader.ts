@@ -1,7 +1,7 @@
 import type { Node } from 'web-tree-sitter';
-import { scopeAt } from '../../shape/groups';
 import type { Span } from '../../text/span';
 import type { Expression, Statement } from '../ast';
+import { scopeAt } from '../names';
 import type { NameScope, PhpFile } from '../summary';
 import { expressionReaders } from './read-expression';
 import { BLOCK_NODES, SKIPPED_NODES, statementReaders } from './read-statement';

@@ -1,5 +1,5 @@
+import { scopeAt } from '../../php/names';
 import type { NameScope } from '../../php/summary';
-import { scopeAt } from '../../shape/groups';
 import type { CheckedFile } from '../rule';
 
 /** The namespace and imports at an offset of a PHP file. */

@@ -5,7 +5,7 @@ import { NotEvaluated } from '../../runtime/errors';
 import { ArrayState } from '../../runtime/library/classes/array-state';
 import type { NativeClass } from '../../runtime/native';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
-import { scopeAt } from '../../shape/groups';
+import { groupsAt } from '../../shape/groups';
 import { jmsError } from '../exceptions';
 import { contextExclusion, depthExclusion } from '../exclusion';
 import { loadMetadata } from '../load-metadata';
@@ -143,7 +143,8 @@ const deserializing: Methods<Run> = {
 const excluding: Methods<Run> = {
   shouldSkipClass: (run) => depthExclusion(run) !== undefined,
   shouldSkipProperty: (run, args) => contextExclusion(run, propertyFromPhp(args.value(0))) !== undefined,
-  getGroupsFor: (run) => PhpArray.list(scopeAt(run.options.groups ?? new PhpArray(), currentPath(run)).names),
+  getGroupsFor: (run) =>
+    PhpArray.list(groupsAt(run.options.groups ?? new PhpArray(), currentPath(run)).names),
 };
 
 export const contextClasses: readonly NativeClass[] = [

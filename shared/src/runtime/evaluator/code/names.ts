@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { type ClassReference, type ExpressionOf, isName, type MemberName } from '../../../php/ast';
-import { scopeAt } from '../../../shape/groups';
+import { scopeAt } from '../../../php/names';
 import { lineNumberAt } from '../../../text/lines';
 import { debugType } from '../../coercion';
 import { NotEvaluated, PhpThrow } from '../../errors';

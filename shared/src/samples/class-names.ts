@@ -2,8 +2,8 @@ import { classMetadata } from '../metadata/class-metadata';
 import { found, type ClassInfo } from '../php/class-info';
 import { namespaceOf, shortName } from '../php/names';
 import type { Project } from '../project/project';
+import { isConcrete } from '../shape/subclasses';
 import { didYouMean, nearest } from '../text/suggest';
-import { isConcrete } from './value-classes';
 
 /** Reading every class of a large project to find one subclass would stall a preview. */
 const MAX_CANDIDATES = 100;

@@ -5,6 +5,7 @@ import { debugType } from '../runtime/coercion';
 import { Interpreter } from '../runtime/evaluator/interpreter';
 import { decodeJson } from '../runtime/json/decode';
 import { PhpArray, type PhpValue } from '../runtime/value';
+import { itemTypeOf } from '../shape/holdings';
 import { isJmsType, namedType, type JmsType } from '../type-expression/jms-type';
 import { builtInType } from '../types/catalogue';
 import { lookUpType } from '../types/lookup';
@@ -16,7 +17,7 @@ import { admits, propertySlots, typedSlot, type Slot } from './generator/slots';
 import { pick, plausibleKeys, plausibleType, suggestsKeys, type Topic } from './generator/vocabulary';
 import { InvalidRequest } from './invalid-request';
 import { sampleText } from './sample-text';
-import { classNameOf, classOf, elementType, valueKindOfClass } from './value-classes';
+import { classNameOf, classOf, valueKindOfClass } from './value-classes';
 
 /** Gives the JSON of a sample for a type that the generator does not know. It is asked first. */
 type CustomSample = (type: JmsType) => string | undefined;
@@ -182,11 +183,11 @@ class SampleGenerator {
     const items = new PhpArray();
     if (!slot.isNeeded || place.nesting >= MAX_NESTING) return items;
     const containers = slot.types.filter(({ name }) => name !== 'enum');
-    const mapped = slot.mapped?.name === 'enum' ? undefined : elementType(slot.mapped);
+    const mapped = slot.mapped?.name === 'enum' ? undefined : itemTypeOf(slot.mapped);
     const element = typedSlot(
       this.project,
       mapped,
-      containers.flatMap((type) => elementType(type) ?? []),
+      containers.flatMap((type) => itemTypeOf(type) ?? []),
     );
     if (element.types.length === 0 && slot.mayHoldObjects) return items;
     const keyType = containers.find(({ params }) => params.length === 2)?.params[0];

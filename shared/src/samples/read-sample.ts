@@ -8,20 +8,15 @@ import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { jsonNumber } from '../runtime/json/decode';
 import { OpaqueValue } from '../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
+import { hintedTypes } from '../shape/declared-types';
+import { itemTypeOf } from '../shape/holdings';
+import { isConcrete } from '../shape/subclasses';
 import { didYouMean, nearest } from '../text/suggest';
 import type { JmsType } from '../type-expression/jms-type';
 import { concreteClasses, missingClass } from './class-names';
-import { hintedTypes } from './php-types';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
 import { fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
-import {
-  classNameOf,
-  classOf,
-  elementType,
-  isConcrete,
-  valueKindOfClass,
-  type ValueKind,
-} from './value-classes';
+import { classNameOf, classOf, valueKindOfClass, type ValueKind } from './value-classes';
 
 /** What the mapping and the code declare for a value, the most telling first. */
 type Expected = readonly JmsType[];
@@ -229,7 +224,7 @@ class SampleReader {
 }
 
 function elementsOf(expected: Expected): Expected {
-  return expected.flatMap((type) => (type.name === 'enum' ? [] : (elementType(type) ?? [])));
+  return expected.flatMap((type) => (type.name === 'enum' ? [] : (itemTypeOf(type) ?? [])));
 }
 
 /** What PHP refuses while the sample is built is a fault of the sample, and no result of the preview. */

@@ -1,7 +1,8 @@
 import { found, type ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { ARRAY_COLLECTION } from '../runtime/library/classes/array-collection';
-import { isJmsType, type JmsType } from '../type-expression/jms-type';
+import { enumClassOf } from '../shape/holdings';
+import type { JmsType } from '../type-expression/jms-type';
 
 /** The kinds of object that a sample gives by an `@value` rather than by their properties. */
 export type ValueKind = 'date' | 'interval' | 'zone' | 'enum' | 'consistence' | 'uid' | 'items';
@@ -39,21 +40,12 @@ const USUAL_CLASSES = new Map([
 ]);
 
 /** The name of the class that a type's values have, if it is a class at all. */
-export function classNameOf({ name, params: [first] }: JmsType): string {
-  if (name === 'enum') return isJmsType(first) ? first.name : typeof first === 'string' ? first : name;
+export function classNameOf(type: JmsType): string {
+  const { name } = type;
+  if (name === 'enum') return enumClassOf(type) ?? name;
   return COLLECTION_TYPE.test(name) ? ARRAY_COLLECTION : (USUAL_CLASSES.get(name) ?? name);
 }
 
 export function classOf(project: Project, type: JmsType): ClassInfo | undefined {
   return found(project.classes.find(classNameOf(type)));
-}
-
-export function isConcrete({ summary }: ClassInfo): boolean {
-  return summary.kind === 'enum' || (summary.kind === 'class' && !summary.abstract);
-}
-
-/** The type of the values in `array<V>`, `array<K, V>` and their like. */
-export function elementType(type: JmsType | undefined): JmsType | undefined {
-  const last = type?.params.at(-1);
-  return isJmsType(last) ? last : undefined;
 }

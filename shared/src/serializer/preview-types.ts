@@ -1,3 +1,4 @@
+import type { Groups } from '../shape/groups';
 import type { TextEdit } from '../text/edit';
 import type { Location, Span } from '../text/span';
 
@@ -5,8 +6,7 @@ export const PREVIEW_FORMATS = ['json', 'xml', 'hal-xml', 'yaml'] as const;
 
 export type PreviewFormat = (typeof PREVIEW_FORMATS)[number];
 
-/** As `setGroups` takes them: a list, or an object for nested groups. */
-export type Groups = readonly (string | Groups)[] | { readonly [key: string]: string | Groups };
+export type { Groups };
 
 export type Viewer = { readonly roles: readonly string[] } | { readonly jwt: string };
 

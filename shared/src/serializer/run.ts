@@ -4,6 +4,8 @@ import type { Project } from '../project/project';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { PhpArray, PhpKey, PhpObject, PhpValue } from '../runtime/value';
 import type { Direction, OutputSettings } from '../setup/settings';
+import type { ContextOptions } from '../shape/exclusion';
+import type { ScalarKind } from '../shape/model';
 import type { TextEdit } from '../text/edit';
 import type { Location, Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
@@ -14,16 +16,9 @@ import type { Trail } from './trail';
 /** By the names that handlers subscribe to. */
 export type Format = 'json' | 'xml' | 'yml';
 
-export type ScalarKind = 'string' | 'int' | 'float' | 'bool';
+export type { ContextOptions, ScalarKind };
 
 export type Absence = Omit<AbsentProperty, 'path'>;
-
-export interface ContextOptions {
-  readonly groups?: PhpArray;
-  readonly version?: string;
-  readonly serializeNull: boolean;
-  readonly maxDepthChecks: boolean;
-}
 
 /** What all runs of one session share. */
 export interface Environment {

@@ -2,8 +2,8 @@ import { groupsOf } from '../../metadata/groups';
 import { harmOf } from '../../metadata/writers/trial/harm';
 import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
-import { activeGroups, groupsToPhp } from '../../serializer/groups';
 import type { AbsentProperty, Groups, PreviewRequest } from '../../serializer/preview-types';
+import { groupsAt, groupsToPhp } from '../../shape/groups';
 import type { FileChange } from '../../text/edit';
 import {
   exposure,
@@ -36,8 +36,8 @@ function editsFor(
   if (reason === 'empty')
     return removal(project, field, 'skipWhenEmpty', `Write $${field.name} when it is empty too`);
   if (reason !== 'group' || !groups) return [];
-  return activeGroups(groupsToPhp(groups), path.split('.').slice(0, -1))
-    .slice(0, MOST_GROUPS)
+  return groupsAt(groupsToPhp(groups), path.split('.').slice(0, -1))
+    .names.slice(0, MOST_GROUPS)
     .map((group) => grouping(project, field, group));
 }
 

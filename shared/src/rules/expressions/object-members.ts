@@ -3,11 +3,11 @@ import { shortName } from '../../php/names';
 import { soleTypeIn } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { childrenOf, type ExpressionNode, type NodeOf } from '../../runtime/expression-language/tree';
+import { mayBeExtended } from '../../shape/subclasses';
 import { didYouMean, nearest } from '../../text/suggest';
 import { type PlacedString, placeOf, replaceInString } from '../fixes/replace';
 import { adviceFor, failureOf } from '../methods/calls';
 import type { Finding } from '../rule';
-import { mayBeExtended } from '../subjects/subclasses';
 
 /** An expression in which `object` is an instance of a known class. */
 export interface ObjectExpression extends PlacedString {

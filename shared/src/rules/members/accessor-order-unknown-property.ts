@@ -1,12 +1,12 @@
 import { declarationOf } from '../../metadata/declaration';
 import { asText } from '../../metadata/declared-values';
+import { mayBeExtended } from '../../shape/subclasses';
 import { didYouMean } from '../../text/suggest';
 import { entriesOf, textOf } from '../../text/value-node';
 import { nearestName } from '../advice/wording';
 import { placeOfValue, replaceValue } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
-import { mayBeExtended } from '../subjects/subclasses';
 
 export const accessorOrderUnknownProperty: Rule = {
   code: 'accessor-order-unknown-property',

@@ -4,8 +4,8 @@ import type { Expression } from '../../php/ast';
 import { found, type ClassInfo, type Member, lineageOf } from '../../php/class-info';
 import type { MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { hintedTypes, documentedTypes } from '../../shape/declared-types';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
-import { documentedTypes, hintedTypes } from '../php-types';
 import { methodFacts } from './method-facts';
 
 const SCALAR = /^(?:string|int|float|bool)$/;

@@ -8,8 +8,8 @@ import { unknownVariables } from '../../../rules/expressions/expression-unknown-
 import { unreachableMembers } from '../../../rules/expressions/object-members';
 import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
 import { perCheck } from '../../../rules/subjects/per-check';
-import { subtypesOf } from '../../../rules/subjects/subclasses';
 import { metadataSettings } from '../../../setup';
+import { subtypesOf } from '../../../shape/subclasses';
 import { expressionIn, expressionSlots } from '../expressions';
 import { isHateoas2, usesHateoasBundle } from '../library';
 import { checkedRelations } from './checked-relations';

@@ -1,10 +1,8 @@
 // Previews with the integrations plugged in.
 import type { Project } from '../project/project';
-import { InvalidRequest } from '../samples/invalid-request';
 import { preview as previewWith } from '../serializer/preview';
 import type { PreviewRequest, PreviewResult } from '../serializer/preview-types';
 import { Previewer } from '../serializer/previewer';
-import { readType } from '../type-expression/read-type';
 import { exchange as exchangeWith } from './exchange/exchange';
 import type { ExchangeRequest, ExchangeResult } from './exchange/exchange-types';
 import { serializerPlugins } from './serializer-plugins';
@@ -18,8 +16,6 @@ export function exchange(project: Project, request: ExchangeRequest): ExchangeRe
 }
 
 /** The sample that a preview of a type uses when it is given none. */
-export function sampleFor(project: Project, typeExpression: string): string {
-  const { type, error } = readType(String(typeExpression));
-  if (error) throw new InvalidRequest(`"${typeExpression}" is not a type: ${error.message}`);
-  return new Previewer(project, {}, serializerPlugins).generateSample(type);
+export function sampleFor(project: Project, typeExpression: string, context: PreviewRequest = {}): string {
+  return new Previewer(project, context, serializerPlugins).generateSample(String(typeExpression));
 }

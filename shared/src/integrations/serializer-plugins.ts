@@ -3,10 +3,12 @@ import { consistencePlugin } from './consistence/plugin';
 import { hateoasPlugin } from './hateoas/plugin';
 import { mappingTablePlugin } from './mapping-table/plugin';
 import { securityPlugin } from './security/plugin';
+import { validSamplePlugin } from './validator/valid-sample';
 
 export const serializerPlugins: readonly SerializerPlugin[] = [
   consistencePlugin,
   mappingTablePlugin,
   securityPlugin,
   hateoasPlugin,
+  validSamplePlugin,
 ];

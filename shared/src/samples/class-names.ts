@@ -2,8 +2,10 @@ import { classMetadata } from '../metadata/class-metadata';
 import { found, type ClassInfo } from '../php/class-info';
 import { namespaceOf, shortName } from '../php/names';
 import type { Project } from '../project/project';
-import { isConcrete } from '../shape/subclasses';
+import { isTestCode } from '../setup/test-code';
+import { isConcrete, subtypesOf } from '../shape/subclasses';
 import { didYouMean, nearest } from '../text/suggest';
+import { valueKindOfClass } from './value-classes';
 
 /** Reading every class of a large project to find one subclass would stall a preview. */
 const MAX_CANDIDATES = 100;
@@ -39,16 +41,35 @@ function likelySubclasses(project: Project, info: ClassInfo): string[] {
   ];
 }
 
-/** The classes to choose from for a value of the type `info`: those of its discriminator, itself, or a subclass. */
-export function concreteClasses(project: Project, info: ClassInfo): ClassInfo[] {
+/** The application's concrete classes below one, at any depth. */
+export function concreteSubtypes(project: Project, info: ClassInfo): ClassInfo[] {
+  return subtypesOf(project, info.name).filter(
+    (each) => isConcrete(each) && !isTestCode(project, each.summary.file.path),
+  );
+}
+
+/**
+ * The classes to choose from for a value of the type `info`: those of its discriminator, itself, or a subclass.
+ * An abstract class without a subclass stands for one that adds nothing.
+ */
+export function sampleClasses(
+  project: Project,
+  info: ClassInfo,
+  admits: (info: ClassInfo) => boolean = () => true,
+): ClassInfo[] {
   const fitting = (name: string): ClassInfo[] => {
     const other = found(project.classes.find(name));
-    return other && isConcrete(other) && other.isA(info.name) === 'yes' ? [other] : [];
+    return other && isConcrete(other) && other.isA(info.name) === 'yes' && admits(other) ? [other] : [];
   };
   if (info.builtIn) return fitting(info.name);
   const listed = discriminated(project, info).slice(0, MAX_CANDIDATES).flatMap(fitting);
-  if (isConcrete(info) && (listed.length === 0 || listed.includes(info))) return [info];
+  if (fitting(info.name).length > 0 && (listed.length === 0 || listed.includes(info))) return [info];
   if (listed.length > 0) return listed;
-  const subclass = likelySubclasses(project, info).find((name) => fitting(name).length > 0);
-  return subclass ? fitting(subclass) : [];
+  const likely = isConcrete(info)
+    ? undefined
+    : likelySubclasses(project, info).find((name) => fitting(name).length > 0);
+  if (likely) return fitting(likely);
+  const below = concreteSubtypes(project, info).find(admits);
+  if (below) return [below];
+  return info.summary.kind === 'class' && !valueKindOfClass(info) && admits(info) ? [info] : [];
 }

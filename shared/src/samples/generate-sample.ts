@@ -9,7 +9,8 @@ import { itemTypeOf } from '../shape/holdings';
 import { isJmsType, namedType, type JmsType } from '../type-expression/jms-type';
 import { builtInType } from '../types/catalogue';
 import { lookUpType } from '../types/lookup';
-import { concreteClasses, missingClass } from './class-names';
+import { missingClass, sampleClasses } from './class-names';
+import { fieldId, type Choices, type SampleField } from './generator/choices';
 import { CodeUsage, type ExtraExpressions } from './generator/code-usage';
 import { offeredValues, scalarSample, valueSample } from './generator/leaves';
 import { ObjectPlan, type PlannedObject } from './generator/object-plan';
@@ -19,8 +20,20 @@ import { InvalidRequest } from './invalid-request';
 import { sampleText } from './sample-text';
 import { classNameOf, classOf, valueKindOfClass } from './value-classes';
 
-/** Gives the JSON of a sample for a type that the generator does not know. It is asked first. */
-type CustomSample = (type: JmsType) => string | undefined;
+/** What integrations know about samples. */
+export interface SampleHelp {
+  /** Gives the JSON of a sample for a type that the generator does not know. It is asked first. */
+  readonly custom?: (type: JmsType) => string | undefined;
+  readonly expressions?: ExtraExpressions;
+  /** May change the fields of an object once it is filled. They are in the sample notation. */
+  readonly adjust?: (info: ClassInfo, fields: PhpArray) => void;
+}
+
+export interface Draft {
+  readonly text: string;
+  /** By `fieldId`. */
+  readonly fields: ReadonlyMap<string, SampleField>;
+}
 
 interface Place extends Topic {
   readonly parent?: PlannedObject;
@@ -38,32 +51,34 @@ const IDENTIFIER = /^(?:id|uuid|slug|code|key|name)$/;
 export function generateSample(
   project: Project,
   type: JmsType,
-  custom?: CustomSample,
-  expressions?: ExtraExpressions,
-): string {
+  help: SampleHelp = {},
+  choices: Choices = new Map(),
+): Draft {
   if (lookUpType(project, type.name).kind === 'missing')
     throw new InvalidRequest(missingClass(project, type.name));
-  const sample = new SampleGenerator(project, custom, expressions).generate(type);
+  const generator = new SampleGenerator(project, help, choices);
+  const sample = generator.generate(type);
   if (sample === undefined) {
     throw new InvalidRequest(
       `No sample can be generated for ${classNameOf(type)}, as no class or case of it was found. Write one.`,
     );
   }
-  return sampleText(sample, true);
+  return { text: sampleText(sample, true), fields: generator.fields };
 }
 
 class SampleGenerator {
+  readonly fields = new Map<string, SampleField>();
   private readonly interpreter: Interpreter;
   private readonly usage: CodeUsage;
   private readonly plan = new ObjectPlan();
 
   constructor(
     private readonly project: Project,
-    private readonly custom: CustomSample | undefined,
-    expressions: ExtraExpressions | undefined,
+    private readonly help: SampleHelp,
+    private readonly choices: Choices,
   ) {
     this.interpreter = new Interpreter(project.classes);
-    this.usage = new CodeUsage(project, expressions);
+    this.usage = new CodeUsage(project, help.expressions);
   }
 
   generate(type: JmsType): PhpValue | undefined {
@@ -84,19 +99,23 @@ class SampleGenerator {
     // Handlers, listeners and links may read what the mapping leaves out, so small classes get everything.
     const isBrief = object.parent !== undefined && slots.size > SMALL_CLASS;
     const offeredFor = offeredValues(this.interpreter, info);
-    for (const [name, slot] of slots) {
-      if (isBrief && !slot.isNeeded && slot.isNullable && !IDENTIFIER.test(name)) continue;
-      const value = this.valueFor(slot, {
-        name,
-        owner: shortName(info.name),
-        variant,
-        parent: object,
-        nesting: 0,
-        offered: offeredFor(name),
-      });
+    for (const [name, known] of slots) {
+      const id = fieldId(info.name, name);
+      const choice = this.choices.get(id);
+      const slot = { ...known, ...choice?.slot };
+      const isSkipped = isBrief && !slot.isNeeded && slot.isNullable && !IDENTIFIER.test(name);
+      const place = { name, owner: shortName(info.name), variant, parent: object, nesting: 0 };
+      const value =
+        choice?.value ??
+        (isSkipped ? undefined : this.valueFor(slot, { ...place, offered: offeredFor(name) }));
       if (value !== undefined) fields.set(name, value);
-      else if (slot.declared.length > 0 && admits(slot, 'null')) fields.set(name, null);
+      else if ((!isSkipped || slot.lacksDefault) && slot.declared.length > 0 && admits(slot, 'null'))
+        fields.set(name, null);
+      const field = this.fields.get(id) ?? { info, name, slot, values: [] };
+      field.values.push(value);
+      this.fields.set(id, field);
     }
+    this.help.adjust?.(info, fields);
   }
 
   /** From the first type that gives a value which PHP accepts there. */
@@ -117,7 +136,7 @@ class SampleGenerator {
   }
 
   private customValue(type: JmsType, slot: Slot): PhpValue | undefined {
-    const text = this.custom?.(type);
+    const text = this.help.custom?.(type);
     const value = text === undefined ? undefined : decodeJson(text);
     return value !== undefined && (typeof value === 'object' || admits(slot, debugType(value)))
       ? value
@@ -126,7 +145,7 @@ class SampleGenerator {
 
   private hasObjects(type: JmsType): boolean {
     const info = classOf(this.project, type);
-    return info !== undefined && concreteClasses(this.project, info).length > 0;
+    return info !== undefined && sampleClasses(this.project, info).length > 0;
   }
 
   private isClass(type: JmsType): boolean {
@@ -156,7 +175,7 @@ class SampleGenerator {
         ? PhpArray.from([['@class', className]])
         : undefined;
     const chosen = pick(
-      concreteClasses(this.project, info).filter((each) => admits(slot, each)),
+      sampleClasses(this.project, info, (each) => admits(slot, each)),
       place.variant,
     );
     return chosen && this.objectOf(chosen, slot, place);
@@ -184,11 +203,12 @@ class SampleGenerator {
     if (!slot.isNeeded || place.nesting >= MAX_NESTING) return items;
     const containers = slot.types.filter(({ name }) => name !== 'enum');
     const mapped = slot.mapped?.name === 'enum' ? undefined : itemTypeOf(slot.mapped);
-    const element = typedSlot(
+    const plain = typedSlot(
       this.project,
       mapped,
       containers.flatMap((type) => itemTypeOf(type) ?? []),
     );
+    const element = slot.isDemanded ? { ...plain, isNullable: false, isDemanded: true } : plain;
     if (element.types.length === 0 && slot.mayHoldObjects) return items;
     const keyType = containers.find(({ params }) => params.length === 2)?.params[0];
     const hasKeys = isJmsType(keyType)

@@ -13,7 +13,7 @@ import { itemTypeOf } from '../shape/holdings';
 import { isConcrete } from '../shape/subclasses';
 import { didYouMean, nearest } from '../text/suggest';
 import type { JmsType } from '../type-expression/jms-type';
-import { concreteClasses, missingClass } from './class-names';
+import { missingClass, sampleClasses } from './class-names';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
 import { fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
 import { classNameOf, classOf, valueKindOfClass, type ValueKind } from './value-classes';
@@ -21,6 +21,8 @@ import { classNameOf, classOf, valueKindOfClass, type ValueKind } from './value-
 /** What the mapping and the code declare for a value, the most telling first. */
 type Expected = readonly JmsType[];
 type Fields = ReadonlyMap<string, Field>;
+/** Told of each object that is given by its properties, once it has them. */
+type ObjectListener = (object: PhpObject, info: ClassInfo) => void;
 
 const KEYWORDS = ['@class', '@id', '@ref', '@value', '@zone'];
 const PRIMITIVES =
@@ -35,8 +37,9 @@ export function readSample(
   interpreter: Interpreter,
   text: string,
   type: JmsType | undefined,
+  onObject?: ObjectListener,
 ): PhpValue {
-  return new SampleReader(project, interpreter, text).read(parseSample(text), type ? [type] : []);
+  return new SampleReader(project, interpreter, text, onObject).read(parseSample(text), type ? [type] : []);
 }
 
 class SampleReader {
@@ -46,6 +49,7 @@ class SampleReader {
     private readonly project: Project,
     private readonly interpreter: Interpreter,
     private readonly text: string,
+    private readonly onObject: ObjectListener | undefined,
   ) {}
 
   read(node: Node, expected: Expected): PhpValue {
@@ -126,22 +130,23 @@ class SampleReader {
   }
 
   private readObject(place: Node, info: ClassInfo, fields: Fields, expected: Expected): PhpValue {
-    if (!isConcrete(info)) {
-      const example = concreteClasses(this.project, info)[0]?.name;
+    const [example] = isConcrete(info) ? [info] : sampleClasses(this.project, info);
+    if (example !== info) {
       throw invalidAt(
         place,
-        `${info.name} can have no objects of its own: name a class in "@class".${didYouMean(example)}`,
+        `${info.name} can have no objects of its own: name a class in "@class".${didYouMean(example?.name)}`,
       );
     }
     const kind = valueKindOfClass(info);
     const object = kind
       ? this.readValue(place, info, kind, fields, expected)
-      : refusing(place, () => this.interpreter.instantiate(info.name));
+      : refusing(place, () => this.interpreter.instantiate(info.name, true));
     this.remember(fields, object);
     for (const field of fields.values()) {
       const isKeyword = ['@class', '@id', kind && '@value', kind === 'date' && '@zone'].includes(field.name);
       if (!isKeyword && object instanceof PhpObject) this.readProperty(object, info, field);
     }
+    if (!kind && object instanceof PhpObject) this.onObject?.(object, info);
     return object;
   }
 

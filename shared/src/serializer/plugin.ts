@@ -2,6 +2,7 @@ import type { Project } from '../project/project';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import type { ExpressionFunction } from '../runtime/expression-language/evaluate';
 import type { NativeClass } from '../runtime/native';
+import type { SampleHelp } from '../samples/generate-sample';
 import type { ExtraExpressions } from '../samples/generator/code-usage';
 import type { JmsType } from '../type-expression/jms-type';
 import type { Note, PreviewFormat, PreviewRequest } from './preview-types';
@@ -25,6 +26,7 @@ export interface Contribution {
   readonly sampleFor?: (type: JmsType) => string | undefined;
   /** So that a generated sample has what they read. */
   readonly expressionsOf?: ExtraExpressions;
+  readonly adjustSample?: SampleHelp['adjust'];
 }
 
 export interface PluginContext {

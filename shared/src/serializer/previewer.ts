@@ -2,7 +2,7 @@ import type { Project } from '../project/project';
 import { NotEvaluated, PhpThrow } from '../runtime/errors';
 import { Interpreter } from '../runtime/evaluator/interpreter';
 import { PhpObject, type PhpValue } from '../runtime/value';
-import { generateSample } from '../samples/generate-sample';
+import { generateSample, type SampleHelp } from '../samples/generate-sample';
 import { InvalidRequest } from '../samples/invalid-request';
 import { readSample } from '../samples/read-sample';
 import type { Span } from '../text/span';
@@ -19,6 +19,8 @@ import { optionPlace, placeOf } from './properties';
 import { DeserializationWalk } from './read/deserialization';
 import { contextOptions, validRequest } from './request';
 import type { Environment, Format, Run, Written } from './run';
+import { searchSample } from './sampling/search';
+import type { Verdict } from './sampling/trial';
 import { SerializationWalk } from './write/serialization';
 
 /** A result, or the exception that the real library throws. */
@@ -53,9 +55,12 @@ export class Previewer {
   readonly request: PreviewRequest;
   private readonly format: Format;
   private readonly contributions: readonly Contribution[];
-  private isSampleGenerated = false;
 
-  constructor(project: Project, given: PreviewRequest, plugins: readonly SerializerPlugin[]) {
+  constructor(
+    project: Project,
+    given: PreviewRequest,
+    private readonly plugins: readonly SerializerPlugin[],
+  ) {
     const request = (this.request = validRequest(given));
     const context = { project, request, interpreter: new Interpreter(project.classes) };
     this.contributions = plugins.flatMap((plugin) => plugin(context) ?? []);
@@ -81,30 +86,40 @@ export class Previewer {
   }
 
   /** The sample that a preview uses when it is given none. */
-  generateSample(type: JmsType): string {
-    return generateSample(
-      this.env.project,
-      type,
-      (inner) =>
-        this.contributions.map(({ sampleFor }) => sampleFor?.(inner)).find((text) => text !== undefined),
-      (info) => this.contributions.flatMap(({ expressionsOf }) => expressionsOf?.(info) ?? []),
+  generateSample(typeText: string): string {
+    const { env, contributions, request, plugins } = this;
+    const { type, error } = readType(typeText);
+    if (error) throw new InvalidRequest(`"${typeText}" is not a type: ${error.message}`);
+    const help: SampleHelp = {
+      custom: (inner) =>
+        contributions.map(({ sampleFor }) => sampleFor?.(inner)).find((text) => text !== undefined),
+      expressions: (info) => contributions.flatMap(({ expressionsOf }) => expressionsOf?.(info) ?? []),
+      adjust: (info, fields) => contributions.forEach(({ adjustSample }) => adjustSample?.(info, fields)),
+    };
+    return searchSample(
+      env.project,
+      (choices) => generateSample(env.project, type, help, choices),
+      (sample) => new Previewer(env.project, request, plugins).judge(sample, typeText),
     );
   }
 
   /** A malformed type is left for `serialize` to report. */
   readSample(text: string, type: string | undefined): PhpValue {
-    const { project, interpreter } = this.env;
-    return readSample(project, interpreter, text, type === undefined ? undefined : readType(type).type);
+    const { project, interpreter, trial, notes } = this.env;
+    const parsed = type === undefined ? undefined : readType(type).type;
+    return readSample(project, interpreter, text, parsed, (object, { name, summary }) => {
+      if (summary.abstract) notes.addAbstract(object, name);
+      if (trial.isOn) trial.watchObject(object);
+    });
   }
 
   /** The value of the request's sample, or of a generated one. Undefined without a sample or a well-formed type. */
   requestedValue(): PhpValue | undefined {
     const { sample, type } = this.request;
     if (sample !== undefined) return this.readSample(sample, type);
-    const parsed = type === undefined ? undefined : readType(type).type;
-    if (!parsed) return undefined;
-    this.isSampleGenerated = true;
-    return this.readSample(this.generateSample(parsed), type);
+    if (type === undefined || readType(type).error) return undefined;
+    this.env.trial.isOn = true;
+    return this.readSample(this.generateSample(type), type);
   }
 
   serialize(
@@ -125,7 +140,7 @@ export class Previewer {
         return { output: PLACEHOLDER, keys: [], absent: [] };
       }
       const outcome = failure(error, walk);
-      if (this.isSampleGenerated && !isMappingFault(outcome.error)) this.env.notes.add(GENERATED_SAMPLE);
+      if (this.env.trial.isOn && !isMappingFault(outcome.error)) this.env.notes.add(GENERATED_SAMPLE);
       return outcome;
     }
   }
@@ -149,6 +164,18 @@ export class Previewer {
     } catch (error) {
       if (!(error instanceof NotEvaluated)) return failure(error, walk, walk?.reader.place());
       return { value: env.notes.unfilled('The value', error) };
+    }
+  }
+
+  private judge(sample: string, type: string): Verdict {
+    const { trial } = this.env;
+    trial.isOn = true;
+    try {
+      const { error } = this.serialize(this.readSample(sample, type), type);
+      return trial.verdict(error);
+    } catch (error) {
+      if (!(error instanceof InvalidRequest || error instanceof NotEvaluated)) throw error;
+      return { excused: [], fatal: { message: error.message, reads: [], progress: -1 } };
     }
   }
 

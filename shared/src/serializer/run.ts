@@ -11,6 +11,7 @@ import type { Location, Span } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import type { Notes } from './notes';
 import type { AbsentProperty, OutputKey } from './preview-types';
+import type { Trial } from './sampling/trial';
 import type { Trail } from './trail';
 
 /** By the names that handlers subscribe to. */
@@ -26,6 +27,7 @@ export interface Environment {
   readonly interpreter: Interpreter;
   readonly settings: OutputSettings;
   readonly notes: Notes;
+  readonly trial: Trial;
   /** The later of two handlers for one type wins. */
   readonly handlers: readonly TypeHandler[];
   /** In the order in which they are called. */

@@ -14,7 +14,7 @@ describe('generated samples, on the real library', () => {
       const requests = SHOP_TYPES.map((type) => ({
         type,
         format,
-        sample: generateSample(project, readType(type).type),
+        sample: generateSample(project, readType(type).type).text,
       }));
       const ours = requests.map((request) => ({
         output: preview(project, request, serializerPlugins).output,

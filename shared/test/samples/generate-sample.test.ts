@@ -10,7 +10,7 @@ describe('generated samples', () => {
   let project;
   before(async () => ({ project } = await projectOf(SHOP)));
   const sampleOf = (type: string, custom?) =>
-    JSON.parse(generateSample(project, readType(type).type, custom));
+    JSON.parse(generateSample(project, readType(type).type, { custom }).text);
 
   for (const type of SHOP_TYPES) {
     it(`previews ${type} without an error or a note`, () => {
@@ -88,7 +88,7 @@ describe('generated samples', () => {
         others.map((index) => [`src/N${index}.php`, `<?php namespace App; class N${index} { ${body} }`]),
       ),
     );
-    const text = generateSample(dense.project, readType('App\\N0').type);
+    const text = generateSample(dense.project, readType('App\\N0').type).text;
     assert.ok(text.match(/@class/g).length <= 40);
     assert.ok(preview(dense.project, { sample: text }, serializerPlugins).output.length < 100_000);
   });

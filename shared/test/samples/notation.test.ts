@@ -91,7 +91,7 @@ describe('the sample notation', () => {
   });
 
   it('answers any edit of a sample with a value or an InvalidRequest', () => {
-    const sample = generateSample(project, readType('App\\Order').type).replace(/\s+(?=["}\]{[])/g, '');
+    const sample = generateSample(project, readType('App\\Order').type).text.replace(/\s+(?=["}\]{[])/g, '');
     const insertion = fc.constantFrom(
       '',
       '"',

@@ -10,9 +10,7 @@ import { readType } from '../../type-expression/read-type';
 /** A request as the runner takes it: with a sample, in plain JSON, and with all that its viewer is granted. */
 export function runnerRequest(project: Project, request: PreviewRequest): PreviewRequest {
   const sample =
-    request.direction === 'deserialize'
-      ? undefined
-      : (request.sample ?? generatedSample(project, request.type));
+    request.direction === 'deserialize' ? undefined : (request.sample ?? generatedSample(project, request));
   return {
     ...request,
     sample: sample && plainJson(sample),
@@ -21,10 +19,12 @@ export function runnerRequest(project: Project, request: PreviewRequest): Previe
   };
 }
 
-function generatedSample(project: Project, typeText: string | undefined): string | undefined {
-  if (typeText === undefined) return undefined;
+function generatedSample(project: Project, request: PreviewRequest): string | undefined {
+  const { type, groups, version, viewer, format } = request;
+  if (type === undefined) return undefined;
   // The library refuses a malformed type, whatever the value.
-  return readType(typeText).error ? '[]' : sampleFor(project, typeText);
+  if (readType(type).error) return '[]';
+  return sampleFor(project, type, { groups, version, viewer, format: format === 'hal-xml' ? 'xml' : format });
 }
 
 /** Without comments and trailing commas. Scalars keep their spelling, so `1.0` stays a float. */

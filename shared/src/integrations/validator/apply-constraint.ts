@@ -52,6 +52,10 @@ export function breachOf(
   };
 }
 
+export function subjectOf(constraint: Constraint, subject: Omit<Subject, 'option'>): Subject {
+  return { ...subject, option: (...names) => optionOf(constraint, ...names) };
+}
+
 /** Throws `NotEvaluated` for a constraint that has no check here. */
 export function applyConstraint(
   constraint: Constraint,
@@ -61,6 +65,6 @@ export function applyConstraint(
   if (!check) throw new NotEvaluated('JMS Lens does not know it');
   const unread = constraint.options.get('value');
   if (unread?.kind === 'unknown') throw new NotEvaluated(unread.reason);
-  const failure = check({ ...subject, option: (...names) => optionOf(constraint, ...names) });
+  const failure = check(subjectOf(constraint, subject));
   return failure && breachOf(constraint, failure);
 }

@@ -144,7 +144,7 @@ class Validation {
   }
 }
 
-function isInGroup(constraint: Constraint, group: string, defaultGroups: readonly string[]): boolean {
+export function isInGroup(constraint: Constraint, group: string, defaultGroups: readonly string[]): boolean {
   const written = listOf(optionOf(constraint, 'groups'));
   if (written.length === 0 && constraint.nested.length > 0)
     return constraint.nested.some((each) => isInGroup(each, group, defaultGroups));

@@ -62,9 +62,9 @@ export class Interpreter extends Engine {
     return this.bounded(() => classConstant(this.classes.require(className), name, 'reflection', this));
   }
 
-  /** An object with its declared defaults; no constructor runs. */
-  instantiate(className: string): PhpObject {
-    return this.bounded(() => instantiate(this.classes.require(className), this));
+  /** An object with its declared defaults; no constructor runs. A sample may be of an abstract class. */
+  instantiate(className: string, mayBeAbstract = false): PhpObject {
+    return this.bounded(() => instantiate(this.classes.require(className), this, mayBeAbstract));
   }
 
   /** A handler or listener: its constructor runs, with opaque values for what the container would pass. */

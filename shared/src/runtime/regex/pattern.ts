@@ -23,7 +23,7 @@ const MATCH_COST = 50;
 /** A project that loops over a hopeless pattern waits for the time limit once. */
 const hopelessPatterns = new WeakMap<Host, Set<string>>();
 
-function splitPattern(text: string): { body: string; modifiers: string } {
+export function splitPattern(text: string): { body: string; modifiers: string } {
   const opener = text.charAt(0);
   const closer = CLOSERS.get(opener) ?? opener;
   let depth = 1;

@@ -48,6 +48,10 @@ export function translatePattern(pattern: string, modifiers: string): Translatio
   return new Translator(pattern, modifiers).translate();
 }
 
+export function tokensOf(pattern: string, modifiers: string): string[] {
+  return [...new Translator(pattern, modifiers).tokens()];
+}
+
 class Translator {
   private offset = 0;
   private atomicGroups = 0;
@@ -62,6 +66,10 @@ class Translator {
   translate(): Translation {
     const { source } = this.sequence(0);
     return { source, captures: this.captures, forgetsCaptures: this.forgetsCaptures };
+  }
+
+  *tokens(): Generator<string> {
+    for (let token = this.nextToken(); token !== undefined; token = this.nextToken()) yield token;
   }
 
   private has(modifier: string): boolean {

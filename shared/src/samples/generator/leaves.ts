@@ -16,14 +16,13 @@ import {
   plausibleInteger,
   plausibleString,
   snakeCase,
+  ULIDS,
   UUIDS,
   type Topic,
 } from './vocabulary';
 
-const ULIDS = ['01HRH5ZK80M3V7Q2X9T4B6N8CD', '01HVR2A7M0Q8K5D3W1Y6F9G4ZE'];
-
 /** The result of the project's code, if it is a scalar that a sample can hold. */
-function plainResult(compute: () => PhpValue | undefined): PhpValue | undefined {
+export function plainResult(compute: () => PhpValue | undefined): PhpValue | undefined {
   const value = tryEvaluating(compute);
   const isPlain =
     value !== undefined && isScalarOrNull(value) && (typeof value !== 'number' || Number.isFinite(value));

@@ -1,4 +1,4 @@
-import { isThis, ownProperty, type Expression, type Statement } from '../../php/ast';
+import { isName, isThis, ownProperty, type Expression, type Statement } from '../../php/ast';
 import type { Member } from '../../php/class-info';
 import { methodBody } from '../../php/code/parse-code';
 import { statementParts, walk } from '../../php/code/walk';
@@ -19,6 +19,11 @@ export class MethodFacts {
   /** The methods whose result it treats as an object, as `getAuthor` in `$post->getAuthor()->getName()`. */
   readonly chainedCalls = new Set<string>();
   readonly createdClasses = new Set<string>();
+  /** Those whose constants or static methods it uses. */
+  readonly namedClasses = new Set<string>();
+  /** The strings and integers that it spells out, and the names of the class constants that it uses. */
+  readonly literals = new Set<string | bigint>();
+  readonly constants = new Set<string>();
 }
 
 const ARRAY_FUNCTION =
@@ -34,6 +39,11 @@ function note(set: Set<string>, expression: Expression | undefined): void {
 
 /** `locals` has what was last assigned to each variable. */
 function noteExpression(facts: MethodFacts, node: Expression, locals: Map<string, Expression>): void {
+  if (node.kind === 'string' && /^[!-~]+$/.test(node.string.text)) facts.literals.add(node.string.text);
+  if (node.kind === 'scalar' && typeof node.value === 'bigint') facts.literals.add(node.value);
+  if (node.kind === 'class-constant') facts.constants.add(node.name);
+  if ((node.kind === 'class-constant' || node.kind === 'static-call') && isName(node.class))
+    facts.namedClasses.add(node.class.resolved);
   if (node.kind === 'new') facts.createdClasses.add(node.class.resolved);
   if (node.kind === 'assign') {
     const name = ownProperty(node.target);

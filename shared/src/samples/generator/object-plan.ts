@@ -10,9 +10,13 @@ export interface PlannedObject {
   readonly fields: PhpArray;
 }
 
-/** Past the first limits only objects that the code demands are added, and past the second none. Size is in properties. */
+/**
+ * Past the first limits only objects that the code needs are added, past the second only those that it has
+ * failed without, and past the third none. Size is in properties.
+ */
 const OPTIONAL = { size: 300, depth: 4 };
 const REQUIRED = { size: 1000, depth: 10 };
+const DEMANDED = { size: 2000, depth: 14 };
 
 function ancestry(object: PlannedObject | undefined): PlannedObject[] {
   return object ? [object, ...ancestry(object.parent)] : [];
@@ -33,7 +37,7 @@ export class ObjectPlan {
     const isTree = nearest === parent && slot.isNullable;
     const isWanted = !slot.isNullable || (!isTree && slot.isReliedOn);
     if (nearest && (!isTree || second)) return isWanted ? this.referenceTo(nearest) : undefined;
-    const limits = isWanted ? REQUIRED : OPTIONAL;
+    const limits = slot.isDemanded ? DEMANDED : isWanted ? REQUIRED : OPTIONAL;
     if (this.size >= limits.size || around.length >= limits.depth) return undefined;
     this.size += lineageOf(info).reduce((sum, { ownProperties }) => sum + ownProperties.length, 1);
     const variant = this.objects.filter((object) => object.info === info).length;

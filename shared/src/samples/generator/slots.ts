@@ -1,6 +1,6 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import type { PropertyMetadata } from '../../metadata/model';
-import { found, type ClassInfo, type Member, lineageOf } from '../../php/class-info';
+import { found, type ClassInfo, type Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { hintedTypes } from '../../shape/declared-types';
@@ -9,7 +9,7 @@ import { builtInType } from '../../types/catalogue';
 import { handlerTypes } from '../../types/lookup';
 import type { Usage } from './code-usage';
 import { methodFacts } from './method-facts';
-import { plainGetter, suggestedTypes } from './suggested-types';
+import { plainGetter, storedProperties, suggestedTypes } from './suggested-types';
 
 /** A place that needs a value, and all that is known about it. */
 export interface Slot {
@@ -17,15 +17,21 @@ export interface Slot {
   readonly types: readonly JmsType[];
   /** What PHP lets the place hold; empty when it holds anything. */
   readonly declared: readonly JmsType[];
+  /** Where that is an intersection: an object must be of all the classes in one of these lists. */
+  readonly intersections?: readonly (readonly string[])[];
   /** What the serializer will make of the value. */
   readonly mapped?: JmsType;
   readonly isNullable: boolean;
+  /** Left out of a sample, it would be uninitialized. */
+  readonly lacksDefault?: boolean;
   /** False where the output does not depend on it, so that it gets nothing larger than a single value. */
   readonly isNeeded: boolean;
   /** Code calls methods on it, so it must be an object. */
   readonly isDereferenced?: boolean;
   /** Code fails without an object here, so it gets one even where the sample is large enough. */
   readonly isReliedOn?: boolean;
+  /** Code has failed without a value here, so it gets one even past the limits for that. */
+  readonly isDemanded?: boolean;
   /** Items of an unknown type are better left out than taken for strings. */
   readonly mayHoldObjects?: boolean;
   /** An array here is written under its keys. */
@@ -84,6 +90,17 @@ function needsKeys({ xml, inline, type }: PropertyMetadata): boolean {
   );
 }
 
+/** A type's summary has its names in a row, so its text tells how `(A&B)|C` groups them. */
+function intersectionsOf(
+  project: Project,
+  { summary: { type }, source }: Member<PropertySummary>,
+): string[][] | undefined {
+  if (!type?.hasIntersection) return undefined;
+  const names = [...type.names];
+  const written = project.files.text(source.file.path)?.slice(type.start, type.end);
+  return written?.split('|').map((part) => names.splice(0, part.split('&').length));
+}
+
 function propertySlot(
   project: Project,
   info: ClassInfo,
@@ -95,8 +112,8 @@ function propertySlot(
   const metadata = mapping.metadata.get(name);
   const mapped = metadata?.type ?? mapping.virtualTypes.get(name);
   const own = [
-    ...suggestedTypes(project, info, member),
-    ...(usage.iterates.has(name) ? [namedType('array')] : []),
+    ...(suggestedTypes(project, info).get(name) ?? []),
+    ...(usage.iterates.has(name) || metadata?.xml.attributeMap ? [namedType('array')] : []),
   ];
   const { types } = typedSlot(project, mapped, own);
   // The mapped type describes what the getter returns, which may be something made from the property.
@@ -108,8 +125,10 @@ function propertySlot(
   return {
     types: ownComesFirst ? [...own, ...types] : types,
     declared: hintedTypes(summary.type, owner),
+    intersections: intersectionsOf(project, member),
     mapped,
     isNullable: hints.every((hint) => !hint || hint.names.includes('null') || hint.names.includes('mixed')),
+    lacksDefault: !summary.default || summary.promoted,
     isNeeded: metadata !== undefined || usage.uses.has(name),
     isDereferenced,
     isReliedOn: isDereferenced || usage.passesOn.has(name),
@@ -120,18 +139,22 @@ function propertySlot(
 
 /** A slot for each instance property, by name and in PHP's order. */
 export function propertySlots(project: Project, info: ClassInfo, usage: Usage): Map<string, Slot> {
-  const members = lineageOf(info).flatMap(({ builtIn, ownProperties }) => (builtIn ? [] : ownProperties));
-  const stored = members.filter(({ summary }) => !summary.static && !summary.hasHooks);
   const mapping = mappedProperties(project, info);
-  return new Map(stored.map((member) => [member.name, propertySlot(project, info, member, usage, mapping)]));
+  return new Map(
+    storedProperties(info).map((member) => [
+      member.name,
+      propertySlot(project, info, member, usage, mapping),
+    ]),
+  );
 }
 
 /** Whether PHP lets the slot hold a value of a primitive type, or an object of a class. */
-export function admits({ declared }: Slot, value: string | ClassInfo): boolean {
-  const accepts = ({ name }: JmsType): boolean => {
+export function admits({ declared, intersections }: Slot, value: string | ClassInfo): boolean {
+  const accepts = (name: string): boolean => {
     if (name === 'mixed') return true;
     if (typeof value === 'string') return name === value || (name === 'iterable' && value === 'array');
     return name === 'object' || value.isA(name === 'iterable' ? 'Traversable' : name) === 'yes';
   };
-  return declared.length === 0 || declared.some(accepts);
+  if (intersections) return intersections.some((names) => names.every(accepts));
+  return declared.length === 0 || declared.some(({ name }) => accepts(name));
 }

@@ -1,3 +1,4 @@
+import { derivedByClass } from '../../metadata/derived-by-class';
 import { taggedTypes } from '../../metadata/inference/doc-type';
 import { doctrineType } from '../../metadata/inference/doctrine-types';
 import type { Expression } from '../../php/ast';
@@ -59,12 +60,7 @@ export function plainGetter(info: ClassInfo, name: string): Member<MethodSummary
   return methods.find((method) => methodFacts(method).returns.has(name));
 }
 
-/** All that the code says about what a property holds in objects of `info`, the most telling first. */
-export function suggestedTypes(
-  project: Project,
-  info: ClassInfo,
-  member: Member<PropertySummary>,
-): JmsType[] {
+function typesOfProperty(project: Project, info: ClassInfo, member: Member<PropertySummary>): JmsType[] {
   const { name, summary, owner } = member;
   const getter = plainGetter(info, name);
   const stored = doctrineType(project, owner, name);
@@ -87,3 +83,15 @@ export function suggestedTypes(
     );
   return types.sort((a, b) => isUnlikely(a) - isUnlikely(b));
 }
+
+/** A class's instance properties that hold a value, in PHP's order. */
+export function storedProperties(info: ClassInfo): Member<PropertySummary>[] {
+  const members = lineageOf(info).flatMap(({ builtIn, ownProperties }) => (builtIn ? [] : ownProperties));
+  return members.filter(({ summary }) => !summary.static && !summary.hasHooks);
+}
+
+/** All that the code says about what each property holds in objects of the class, the most telling first. */
+export const suggestedTypes = derivedByClass(
+  (project, info): ReadonlyMap<string, readonly JmsType[]> =>
+    new Map(storedProperties(info).map((member) => [member.name, typesOfProperty(project, info, member)])),
+);

@@ -12,6 +12,7 @@ export interface Topic {
 type Vocabulary<Value> = readonly (readonly [string, ...Value[]])[];
 
 export const UUIDS = ['0b8f6c1e-5d0a-4c57-9a55-3f1c2b7e9d10', '7c2e91a4-38b6-4f0d-8e17-c5d94a60b2f3'];
+export const ULIDS = ['01HRH5ZK80M3V7Q2X9T4B6N8CD', '01HVR2A7M0Q8K5D3W1Y6F9G4ZE'];
 
 const PERSON =
   /(?:user|author|person|customer|member|employee|contact|owner|student|buyer|recipient)(?:dto)?$/i;

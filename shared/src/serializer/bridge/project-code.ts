@@ -43,11 +43,8 @@ function call(
       env.interpreter.instantiateService(className, givenToConstructor(env.project, className));
     instances.set(env, services.set(className, service));
     requireCallable(env, service, method);
-    return known(
-      env.interpreter.withOwnBudget(() =>
-        env.interpreter.callMethod(service, method, args, { strictTypes: true }),
-      ),
-    );
+    const run = (): PhpValue => env.interpreter.callMethod(service, method, args, { strictTypes: true });
+    return known(env.trial.watchCode(() => env.interpreter.withOwnBudget(run), true));
   });
 }
 

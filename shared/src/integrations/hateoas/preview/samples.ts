@@ -25,9 +25,11 @@ function listRoute(project: Project): string {
 /** A type's parameter, which JMS ignores on a class, says what the collection holds. */
 function resources(project: Project, { params: [item] }: JmsType): string {
   if (!isJmsType(item)) return '[{"id": 1}, {"id": 2}]';
-  return generateSample(project, { name: 'array', params: [item] }, undefined, (info) =>
-    relationExpressions(project, info),
-  );
+  return generateSample(
+    project,
+    { name: 'array', params: [item] },
+    { expressions: (info) => relationExpressions(project, info) },
+  ).text;
 }
 
 /** Samples of the representations, which hold a route and values without a type. */

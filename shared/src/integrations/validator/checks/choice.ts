@@ -5,7 +5,7 @@ import { PhpArray, type PhpValue } from '../../../runtime/value';
 import { failure, shown, wrongType, type Check, type Subject } from './check';
 import { sizeFailure } from './size';
 
-function choicesOf(subject: Subject): PhpValue[] {
+export function choicesOf(subject: Subject): PhpValue[] {
   const { php, object } = subject;
   const callback = subject.option('callback');
   const isOwnMethod =

@@ -16,7 +16,7 @@ function propertyValue({ php, object }: Subject, path: string): PhpValue {
 }
 
 /** A date's limit may be given as text. */
-function limitOf(subject: Subject, option: string, pathOption: string): PhpValue {
+export function limitOf(subject: Subject, option: string, pathOption: string): PhpValue {
   const path = subject.option(pathOption);
   const limit = typeof path === 'string' ? propertyValue(subject, path) : subject.option(option);
   return typeof limit === 'string' && isDate(subject, subject.value)

@@ -12,9 +12,9 @@ const STEPS_PER_OBJECT = 8;
 const defaultsOf = perMachine<RuntimeClass, ReadonlyMap<string, PhpValue>>();
 
 /** An object with its declared defaults; no constructor runs. */
-export function instantiate(runtimeClass: RuntimeClass, machine: Machine): PhpObject {
+export function instantiate(runtimeClass: RuntimeClass, machine: Machine, mayBeAbstract = false): PhpObject {
   const summary = runtimeClass.info?.summary;
-  if (summary && (summary.kind !== 'class' || summary.abstract)) {
+  if (summary && (summary.kind !== 'class' || (summary.abstract && !mayBeAbstract))) {
     const what = summary.kind === 'class' ? 'abstract class' : summary.kind;
     throw new PhpThrow('Error', `Cannot instantiate ${what} ${runtimeClass.name}`);
   }

@@ -11,6 +11,7 @@ import { enumListener } from './handlers/enums';
 import { Notes } from './notes';
 import type { Contribution, PluginContext } from './plugin';
 import type { Environment } from './run';
+import { Trial } from './sampling/trial';
 
 export function createEnvironment(
   { project, request, interpreter }: PluginContext,
@@ -28,6 +29,8 @@ export function createEnvironment(
   const functions = new Map(
     contributions.flatMap(({ expressionFunctions = [] }) => [...expressionFunctions]),
   );
+  const trial = new Trial(project);
+  const evaluate = expressionEvaluator(project, interpreter, functions);
 
   return {
     project,
@@ -37,6 +40,7 @@ export function createEnvironment(
       jsonEncodeFlags: settings.jsonEncodeFlags | (request.pretty ? JsonFlag.PRETTY_PRINT : 0),
     },
     notes: new Notes(),
+    trial,
     handlers: [
       ...builtInHandlers(project),
       ...contributions.flatMap(({ handlers = [] }) => handlers),
@@ -47,6 +51,6 @@ export function createEnvironment(
       ...registered.listeners.filter(isRun).map(projectListener),
       ...contributions.flatMap(({ listeners = [] }) => listeners),
     ],
-    evaluate: expressionEvaluator(project, interpreter, functions),
+    evaluate: (expression, variables) => trial.watchCode(() => evaluate(expression, variables)),
   };
 }

@@ -31,9 +31,9 @@ export function handle(run: Run, data: PhpValue, type: JmsType): PhpValue | unde
 /** Runs an object's code. Once other code of it was left out, an exception may be a mere consequence of that. */
 export function onObject<Result>(env: Environment, object: PhpValue, action: () => Result): Result {
   try {
-    return env.interpreter.withOwnBudget(action);
+    return env.trial.watchCode(() => env.interpreter.withOwnBudget(action));
   } catch (error) {
-    if (!(error instanceof PhpThrow && env.notes.isIncomplete(object))) throw error;
+    if (!(error instanceof PhpThrow && env.notes.mayLackCode(object))) throw error;
     throw new NotEvaluated(
       `it fails on an object that is not fully computed (${error.message})`,
       error.location,

@@ -35,6 +35,7 @@ export class Notes {
   private readonly byIdentity = new Map<string, Note>();
   private readonly counts = new Map<Note['kind'], number>();
   private readonly incomplete = new Set<PhpValue>();
+  private readonly abstract = new Set<PhpValue>();
   private readonly unfilledMessages = new Set<string>();
 
   get all(): Note[] {
@@ -82,6 +83,18 @@ export class Notes {
   /** Remembers that code which may have changed the object was not run. */
   markIncomplete(object: PhpValue): void {
     if (typeof object === 'object' && object !== null) this.incomplete.add(object);
+  }
+
+  /** Notes an object of a sample that stands for one of an unknown subclass. */
+  addAbstract(object: PhpValue, className: string): void {
+    this.abstract.add(object);
+    const message = `${className} is abstract, and no subclass of it was found. It is shown as one that adds nothing.`;
+    this.add({ kind: 'info', message });
+  }
+
+  /** Whether an exception in the object's code may be due to other code, which was not run or is not known. */
+  mayLackCode(object: PhpValue): boolean {
+    return this.isIncomplete(object) || this.abstract.has(object);
   }
 
   isIncomplete(object: PhpValue): boolean {

@@ -1,0 +1,98 @@
+import { serviceClass } from '../../setup/symfony/services';
+import { classNamed } from '../classes';
+import { type Call, type Frame, valueAtPosition } from '../frame';
+import {
+  instance,
+  NULL,
+  type ObjectValue,
+  PLAIN,
+  plain,
+  scalar,
+  textIn,
+  UNKNOWN,
+  type Value,
+} from '../values/value';
+import { newResponse } from './responses';
+import { NOT_SUCCESSFUL } from './statuses';
+import { handleView, newView, redirectView, VIEW_HANDLER } from './views';
+
+const CONTAINER = instance('Psr\\Container\\ContainerInterface');
+const DOCTRINE = instance('Doctrine\\Persistence\\ManagerRegistry');
+const FORM = 'Symfony\\Component\\Form\\FormInterface';
+
+const SERVICES: readonly (readonly [RegExp, Value])[] = [
+  [/^jms_serializer(\.serializer)?$/, instance('JMS\\Serializer\\Serializer')],
+  [
+    /^jms_serializer\.\w*serialization_context_factory$/,
+    instance('JMS\\Serializer\\ContextFactory\\SerializationContextFactoryInterface'),
+  ],
+  [/^fos_rest\.view_handler$/, VIEW_HANDLER],
+  [/^fos_rest\.serializer$/, instance('FOS\\RestBundle\\Serializer\\Serializer')],
+  [/^doctrine(\.orm\.\w*entity_manager|_mongodb)?$/, DOCTRINE],
+  [/^form\.factory$/, instance('Symfony\\Component\\Form\\FormFactory')],
+  [/^knp_paginator$/, instance('Knp\\Component\\Pager\\Paginator')],
+];
+
+/** `$container->get($id)` */
+export function serviceValue({ reading: { project } }: Frame, call: Call): Value {
+  const id = textIn(valueAtPosition(call, 0));
+  const known = SERVICES.find(([pattern]) => pattern.test(id ?? ''))?.[1];
+  if (known || id === undefined) return known ?? UNKNOWN;
+  const className = id.includes('\\') ? id : serviceClass(project, id);
+  return className.includes('\\') ? instance(classNamed(project, className)?.name ?? className) : UNKNOWN;
+}
+
+/** A property of Symfony's base controllers. */
+export function inheritedProperty(name: string): Value | undefined {
+  return name === 'container' ? CONTAINER : undefined;
+}
+
+/** A form holds the data that it was created with. */
+export function formFactoryCall(call: Call): Value | undefined {
+  if (!['create', 'createform', 'createnamed'].includes(call.name)) return undefined;
+  const data = valueAtPosition(call, call.name === 'createnamed' ? 2 : 1, 'data');
+  return instance(FORM, data?.kind === 'object' ? data : undefined);
+}
+
+export function formCall(form: ObjectValue, { name }: Call): Value {
+  if (name === 'getdata') return form.of ?? UNKNOWN;
+  if (name === 'geterrors') return instance(FORM);
+  return ['submit', 'handlerequest'].includes(name) ? form : name.startsWith('is') ? plain('bool') : UNKNOWN;
+}
+
+/** What a controller inherits from Symfony and FOSRest. */
+export function controllerCall(frame: Frame, call: Call): Value | undefined {
+  switch (call.name) {
+    case 'view':
+      return newView(frame, call);
+    case 'redirectview':
+    case 'routeredirectview':
+      return redirectView(frame, call);
+    case 'handleview':
+      return handleView(frame, valueAtPosition(call, 0, 'view') ?? UNKNOWN, call);
+    case 'getviewhandler':
+      return VIEW_HANDLER;
+    case 'json':
+      return newResponse(frame, valueAtPosition(call, 0, 'data') ?? NULL, valueAtPosition(call, 1, 'status'));
+    case 'render':
+    case 'renderform':
+    case 'stream':
+    case 'file':
+      return newResponse(frame, PLAIN, scalar(200n));
+    case 'redirect':
+    case 'redirecttoroute':
+      return newResponse(frame, NULL, NOT_SUCCESSFUL);
+    case 'get':
+      return serviceValue(frame, call);
+    case 'getdoctrine':
+      return DOCTRINE;
+    case 'isgranted':
+      return plain('bool');
+    case 'generateurl':
+    case 'renderview':
+    case 'getparameter':
+      return PLAIN;
+    default:
+      return call.name === 'createform' ? formFactoryCall(call) : undefined;
+  }
+}

@@ -1,0 +1,108 @@
+import { derivedByKey } from '../incremental/derived';
+import { scopeAt } from '../php/names';
+import type { NameScope } from '../php/summary';
+import type { Project } from '../project/project';
+import type { Direction } from '../setup/settings';
+import { isTestCode } from '../setup/test-code';
+import { type MappedString, mappedString } from '../text/mapped-string';
+import type { Location } from '../text/span';
+import { placeOf } from './code/operators';
+import type { ReadCall } from './frame';
+import { survey } from './survey';
+import { isNullValue, singlesOf, textIn } from './values/value';
+
+/** A type expression that code passes to JMS's serializer, directly or through the project's own methods. */
+export interface TypeArgument {
+  readonly string: MappedString;
+  readonly direction: Direction;
+  readonly scope: NameScope | undefined;
+  /** Whether the call passes a context. */
+  readonly hasContext: boolean;
+  /** Whether that context may have groups, a version or a strategy, which leave properties out. */
+  readonly mayExclude: boolean;
+  /** Set when the call is given a constant one. */
+  readonly format: string | undefined;
+}
+
+/** A call that gets a context object which an earlier call has had; in a loop, that is the same call. */
+export interface ContextReuse {
+  readonly direction: Direction;
+  readonly call: Location;
+  readonly earlier: Location;
+}
+
+const READS = /->\s*(?:deserialize|fromArray)\s*\(/;
+/** Only a call with a context or a type is of interest. */
+const WRITES = /->\s*(?:serialize\s*\((?:[^;,]*,[^;,]*,|[^;]*\b(?:type|context):)|toArray\s*\([^;,)]*,)/;
+const READS_A_CLASS = /->deserialize\(\$\w+, [\w\\]+::class,/g;
+const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|jms_serializer/;
+
+const calls = survey({
+  words: ['deserialize', 'fromArray'],
+  hasCall(project, path, code) {
+    // A test that passes a plain `User::class` hides nothing from PHP's own tools.
+    const reads =
+      READS.test(code) && (!isTestCode(project, path) || READS.test(code.replace(READS_A_CLASS, '')));
+    return reads || (WRITES.test(code) && NAMES_JMS.test(project.files.text(path) ?? ''));
+  },
+  openCall: /->\s*(?:deserialize|fromArray)\s*\([^;]*?,\s*(?:[^;,]*\$|static::|sprintf|get_c)/,
+});
+
+/** The application's files whose code may call `deserialize()` or `fromArray()`, also through other methods. */
+export const deserializingFiles = calls.files;
+
+function typeArguments(project: Project, path: string, call: ReadCall): TypeArgument[] {
+  const { direction, hasContext } = call;
+  const file = project.files.php(path);
+  const mayExclude = call.contexts.some(
+    ({ groups, version, hasStrategy }) => hasStrategy || !isNullValue(groups) || !isNullValue(version),
+  );
+  return singlesOf(call.type).flatMap((type) => {
+    const place = type.kind === 'text' ? placeOf(type) : undefined;
+    if (type.kind !== 'text' || place?.path !== path) return [];
+    const string = type.via ? mappedString(type.string.text, place, 'computed') : type.string;
+    return [
+      {
+        string,
+        direction,
+        scope: file && scopeAt(file, place.start),
+        hasContext,
+        mayExclude,
+        format: textIn(call.format),
+      },
+    ];
+  });
+}
+
+function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => readonly unknown[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values()];
+}
+
+const callsIn = derivedByKey((project: Project, path) => {
+  const read = calls.readingsIn(project, path).flatMap((reading) => reading.calls);
+  const reuses = read.flatMap(({ direction, location, contextUsedAt }): ContextReuse[] =>
+    contextUsedAt && location.path === path ? [{ direction, call: location, earlier: contextUsedAt }] : [],
+  );
+  return {
+    types: distinct(
+      read.flatMap((call) => typeArguments(project, path, call)),
+      ({ string, direction, format, mayExclude }) => [
+        string.text,
+        string.segments,
+        direction,
+        format,
+        mayExclude,
+      ],
+    ),
+    reuses: distinct(reuses, ({ call }) => [call]),
+  };
+});
+
+/** The types that a file gives to `deserialize()`, `fromArray()`, `serialize()` and `toArray()`. */
+export function typeArgumentsIn(project: Project, path: string): readonly TypeArgument[] {
+  return callsIn(project, path).types;
+}
+
+export function contextReusesIn(project: Project, path: string): readonly ContextReuse[] {
+  return callsIn(project, path).reuses;
+}

@@ -1,0 +1,151 @@
+import type { ClassInfo } from '../php/class-info';
+import { shortName } from '../php/names';
+import type { Project } from '../project/project';
+import { stableList } from '../project/stable-list';
+import { projectFact } from '../setup/project-fact';
+import { applicationFiles } from '../setup/test-code';
+import { applyEdits } from '../text/edit';
+import { partsOf, subtypesOf } from './classes';
+import type { Method, Reading } from './frame';
+import { readMethod, readScript } from './reader';
+
+/** How many methods may stand between the code that names a value and the call that takes it. */
+const MAX_WRAPPERS_IN_A_ROW = 3;
+/** Each class whose users are looked for costs a search through all files. */
+const MAX_SEARCHES = 40;
+
+/** What to look for. Parsing is slow, so the text decides which methods are read. */
+export interface Topic {
+  /** A file with a call has one of these. */
+  readonly words: readonly string[];
+  readonly hasCall: (project: Project, path: string, code: string) => boolean;
+  /** Matches a call whose value may come from a caller or a subclass. */
+  readonly openCall: RegExp;
+}
+
+export interface Survey {
+  /** Reads the methods of a file that make such a call, themselves or through the project's other methods. */
+  readonly readingsIn: (project: Project, path: string) => Reading[];
+  /** The application's files that have such methods. */
+  readonly files: (project: Project) => readonly string[];
+}
+
+function bodyOf({ summary: { body }, source }: Method): string {
+  return body ? source.file.text.slice(body.start, body.end) : '';
+}
+
+function callsAny(code: string, names: readonly string[]): boolean {
+  return names.some(
+    (name) =>
+      code.includes(`>${name}(`) ||
+      code.includes(`::${name}(`) ||
+      (name === '__construct' && code.includes('new ')),
+  );
+}
+
+function withSubtypes(project: Project, info: ClassInfo): ClassInfo[] {
+  return [info, ...(info.summary.final ? [] : subtypesOf(project, info.name))];
+}
+
+export function survey({ words, hasCall, openCall }: Topic): Survey {
+  /** The methods of a file that hand a value on, as `Class::method`; `path` may be followed by wrappers' names. */
+  const wrappersIn = stableList((project: Project, key) => {
+    const [path = '', ...names] = key.split('\0');
+    if (names.length === 0 && !openCall.test(project.files.text(path) ?? '')) return [];
+    return project.classes
+      .declaredIn(path)
+      .flatMap((info) =>
+        info.ownMethods
+          .filter((method) =>
+            names.length > 0
+              ? method.summary.parameters.length > 0 && callsAny(bodyOf(method), names)
+              : openCall.test(bodyOf(method)) && hasCall(project, path, bodyOf(method)),
+          )
+          .map(({ name, summary }) => `${info.name}::${name}::${summary.visibility}`),
+      );
+  });
+
+  /** By path, the names of the wrappers that its code may call. */
+  const wrapperNames = projectFact((project): Map<string, string[]> => {
+    const byPath = new Map<string, string[]>();
+    const searched = new Set<string>();
+    let wrappers = applicationFiles(project, ...words).flatMap((path) => wrappersIn(project, path));
+    for (let round = 0; round < MAX_WRAPPERS_IN_A_ROW && wrappers.length > 0; round++) {
+      const changed = new Set<string>();
+      for (const [className = '', name = '', visibility] of wrappers.map((each) => each.split('::'))) {
+        for (const path of usersOf(project, className, visibility === 'public', searched)) {
+          const names = byPath.get(path) ?? [];
+          if (!names.includes(name)) byPath.set(path, [...names, name]) && changed.add(path);
+        }
+      }
+      wrappers = [...changed].flatMap((path) =>
+        wrappersIn(project, [path, ...(byPath.get(path) ?? [])].join('\0')),
+      );
+    }
+    return byPath;
+  });
+  const namesFor = stableList((project: Project, path) => wrapperNames(project).get(path) ?? []);
+
+  const readingsIn = (project: Project, path: string): Reading[] => {
+    const text = path.endsWith('.php') ? (project.files.text(path) ?? '') : '';
+    const names = text ? namesFor(project, path) : [];
+    const file = names.length > 0 || hasCall(project, path, text) ? project.files.php(path) : undefined;
+    if (!file) return [];
+    const isEntry = (code: string): boolean => hasCall(project, path, code) || callsAny(code, names);
+    const inMethods = project.classes.declaredIn(path).flatMap((info) => {
+      // An inherited method may use a constant, a property or a method of this class.
+      const inherited =
+        names.length > 0
+          ? partsOf(info).flatMap(({ ownMethods }) =>
+              ownMethods.filter((method) => openCall.test(bodyOf(method))),
+            )
+          : [];
+      return [...new Set([...info.ownMethods.filter((method) => isEntry(bodyOf(method))), ...inherited])].map(
+        (method) => readMethod(project, info, method, { followsData: false }).frame.reading,
+      );
+    });
+    const outside = applyEdits(
+      text,
+      file.classes.map(({ start, end }) => ({ start, end, newText: '' })),
+    );
+    return isEntry(outside) ? [...inMethods, readScript(project, file)] : inMethods;
+  };
+  const files = stableList((project: Project) => [
+    ...new Set([...applicationFiles(project, ...words), ...wrapperNames(project).keys()]),
+  ]);
+  return { readingsIn, files };
+}
+
+const familyFiles = stableList((project: Project, className) => {
+  const lookup = project.classes.find(className);
+  return lookup.status === 'found'
+    ? withSubtypes(project, lookup.value).map(({ summary }) => summary.file.path)
+    : [];
+});
+
+/** The names under which other code may know a class. */
+const knownAs = stableList((project: Project, className) => {
+  const lookup = project.classes.find(className);
+  if (lookup.status !== 'found' || className.endsWith('Controller')) return [];
+  const interfaces = lookup.value.summary.interfaces
+    .map(({ resolved }) => resolved)
+    .filter((name) => name.split('\\')[0] === className.split('\\')[0]);
+  return [className, ...interfaces].map(shortName);
+});
+
+const classesIn = stableList((project: Project, path) =>
+  project.classes.declaredIn(path).map(({ name }) => name),
+);
+
+/** The files whose code may call a method of a class. */
+function usersOf(project: Project, className: string, isPublic: boolean, searched: Set<string>): string[] {
+  const names = (isPublic ? knownAs(project, className) : []).filter(
+    (name) => searched.has(name) || (searched.size < MAX_SEARCHES && searched.add(name)),
+  );
+  const users = applicationFiles(project, ...names);
+  return [
+    ...familyFiles(project, className),
+    ...users,
+    ...users.flatMap((path) => classesIn(project, path)).flatMap((name) => familyFiles(project, name)),
+  ];
+}

@@ -1,0 +1,107 @@
+import {
+  type ArrayEntry,
+  type ArrayValue,
+  type Branches,
+  isNullValue,
+  NOTHING,
+  type Option,
+  optionsOf,
+  type Single,
+  UNKNOWN,
+  type Value,
+} from './value';
+
+const MAX_OPTIONS = 16;
+const MAX_BRANCHES = 12;
+
+export function isSame(a: Value | undefined, b: Value | undefined): boolean {
+  if (a === b) return true;
+  if (a?.kind === 'scalar' && b?.kind === 'scalar') return a.value === b.value;
+  if (a?.kind === 'plain' && b?.kind === 'plain') return a.type === b.type;
+  if (a?.kind === 'text' && b?.kind === 'text') return a.string === b.string;
+  if (a?.kind === 'object' && b?.kind === 'object')
+    return a.className === b.className && a.id === b.id && a.exact === b.exact && isSame(a.of, b.of);
+  if (a?.kind !== 'array' || b?.kind !== 'array') return false;
+  const isSameEntry = ({ key, value, optional }: ArrayEntry, other: ArrayEntry | undefined): boolean =>
+    key === other?.key && optional === other?.optional && isSame(value, other?.value);
+  return (
+    a.entries.length === b.entries.length &&
+    a.keys === b.keys &&
+    isSame(a.rest, b.rest) &&
+    a.entries.every((entry, index) => isSameEntry(entry, b.entries[index]))
+  );
+}
+
+/** One array that stands for both: what only one of them has is optional. */
+function blended(a: ArrayValue, b: ArrayValue): ArrayValue {
+  const twinIn = ({ entries }: ArrayValue, { key, value }: ArrayEntry): ArrayEntry | undefined =>
+    entries.find((other) => other.key === key && (key !== undefined || isSame(other.value, value)));
+  const entries = [
+    ...a.entries.map((entry) => {
+      const twin = twinIn(b, entry);
+      const optional = !twin || entry.optional === true || twin.optional;
+      return { key: entry.key, value: anyOf([entry.value, twin?.value ?? NOTHING]), optional };
+    }),
+    ...b.entries.filter((entry) => !twinIn(a, entry)).map((entry) => ({ ...entry, optional: true })),
+  ];
+  const rest = a.rest && b.rest ? anyOf([a.rest, b.rest]) : (a.rest ?? b.rest);
+  return {
+    kind: 'array',
+    entries,
+    rest,
+    keys: a.rest && b.rest && a.keys !== b.keys ? undefined : (a.keys ?? b.keys),
+  };
+}
+
+export function fromOptions(all: readonly Option[]): Value {
+  let options: Option[] = [];
+  for (const option of all) {
+    const index = options.findIndex(({ value }) => isSame(value, option.value));
+    const when = options[index]?.when.filter((branch) => option.when.includes(branch));
+    if (when) options[index] = { value: option.value, when };
+    else options.push(option);
+  }
+  if (options.length > MAX_OPTIONS) {
+    const [first, ...arrays] = options.flatMap(({ value }) => (value.kind === 'array' ? [value] : []));
+    options = options.filter(({ value }) => value.kind !== 'array');
+    if (first) options.push({ value: arrays.reduce(blended, first), when: [] });
+  }
+  if (options.length > MAX_OPTIONS) return UNKNOWN;
+  return options.length === 1 && options[0] ? options[0].value : { kind: 'either', options };
+}
+
+export function anyOf(values: readonly Value[]): Value {
+  return fromOptions(values.flatMap(optionsOf));
+}
+
+function under(branches: Branches, value: Value): Option[] {
+  return optionsOf(value).map((option) => ({
+    value: option.value,
+    when: [...option.when, ...branches].slice(-MAX_BRANCHES),
+  }));
+}
+
+/** The value after a fork, which remembers the side that each option comes from. */
+export function joined(fork: number, first: Value, second: Value): Value {
+  return first === second ? first : fromOptions([...under([fork], first), ...under([-fork], second)]);
+}
+
+export function mapValue(value: Value, change: (single: Single) => Value): Value {
+  if (value.kind !== 'either') return change(value);
+  return fromOptions(value.options.flatMap((option) => under(option.when, change(option.value))));
+}
+
+export function filterValue(value: Value, keeps: (single: Single) => boolean): Value {
+  return mapValue(value, (single) => (keeps(single) ? single : NOTHING));
+}
+
+export function withoutNull(value: Value): Value {
+  return filterValue(value, (single) => !isNullValue(single));
+}
+
+/** The options that can come about together with these branches. */
+export function given(branches: Branches, value: Value): Option[] {
+  return optionsOf(value)
+    .filter(({ when }) => !when.some((branch) => branches.includes(-branch)))
+    .map((option) => ({ value: option.value, when: [...branches, ...option.when] }));
+}

@@ -13,6 +13,7 @@ import { isNullValue, singlesOf, textIn } from './values/value';
 
 /** A type expression that code passes to JMS's serializer, directly or through the project's own methods. */
 export interface TypeArgument {
+  readonly path: string;
   readonly string: MappedString;
   readonly direction: Direction;
   readonly scope: NameScope | undefined;
@@ -48,28 +49,19 @@ const calls = survey({
   openCall: /->\s*(?:deserialize|fromArray)\s*\([^;]*?,\s*(?:[^;,]*\$|static::|sprintf|get_c)/,
 });
 
-/** The application's files whose code may call `deserialize()` or `fromArray()`, also through other methods. */
-export const deserializingFiles = calls.files;
-
-function typeArguments(project: Project, path: string, call: ReadCall): TypeArgument[] {
+function typeArguments(project: Project, call: ReadCall): TypeArgument[] {
   const { direction, hasContext } = call;
-  const file = project.files.php(path);
   const mayExclude = call.contexts.some(
     ({ groups, version, hasStrategy }) => hasStrategy || !isNullValue(groups) || !isNullValue(version),
   );
   return singlesOf(call.type).flatMap((type) => {
-    const place = type.kind === 'text' ? placeOf(type) : undefined;
-    if (type.kind !== 'text' || place?.path !== path) return [];
+    if (type.kind !== 'text') return [];
+    const place = placeOf(type);
     const string = type.via ? mappedString(type.string.text, place, 'computed') : type.string;
+    const file = project.files.php(place.path);
+    const scope = file && scopeAt(file, place.start);
     return [
-      {
-        string,
-        direction,
-        scope: file && scopeAt(file, place.start),
-        hasContext,
-        mayExclude,
-        format: textIn(call.format),
-      },
+      { path: place.path, string, direction, scope, hasContext, mayExclude, format: textIn(call.format) },
     ];
   });
 }
@@ -85,7 +77,7 @@ const callsIn = derivedByKey((project: Project, path) => {
   );
   return {
     types: distinct(
-      read.flatMap((call) => typeArguments(project, path, call)),
+      read.flatMap((call) => typeArguments(project, call)),
       ({ string, direction, format, mayExclude }) => [
         string.text,
         string.segments,
@@ -100,9 +92,20 @@ const callsIn = derivedByKey((project: Project, path) => {
 
 /** The types that a file gives to `deserialize()`, `fromArray()`, `serialize()` and `toArray()`. */
 export function typeArgumentsIn(project: Project, path: string): readonly TypeArgument[] {
-  return callsIn(project, path).types;
+  return callsIn(project, path).types.filter((type) => type.path === path);
 }
 
 export function contextReusesIn(project: Project, path: string): readonly ContextReuse[] {
   return callsIn(project, path).reuses;
+}
+
+/** The types that the application's code deserializes. `caller` is the file whose code leads to the call. */
+export function deserializedTypes(project: Project): (TypeArgument & { readonly caller: string })[] {
+  return calls
+    .files(project)
+    .flatMap((caller) =>
+      callsIn(project, caller).types.flatMap((type) =>
+        type.direction === 'deserialize' ? [{ ...type, caller }] : [],
+      ),
+    );
 }

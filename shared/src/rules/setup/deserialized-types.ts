@@ -8,7 +8,7 @@ import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
 import { isJmsType, type JmsType, type TypeParameter } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
-import { typeArgumentsIn } from '../../types/call-sites';
+import { typeArgumentsIn } from '../../calls/serializer-calls';
 import { builtInType } from '../../types/catalogue';
 
 /** False where no writable property and no call has the type. A class of the project may be any request's body. */

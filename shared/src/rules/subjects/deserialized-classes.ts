@@ -7,7 +7,7 @@ import { registrations } from '../../setup';
 import { flatMapped } from '../../text/lists';
 import { type JmsType, namedType } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
-import { typeArgumentsIn } from '../../types/call-sites';
+import { typeArgumentsIn } from '../../calls/serializer-calls';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
 import { applicationFiles } from '../../setup/test-code';

@@ -6,7 +6,7 @@ import { isCollection, itemParameter } from '../../shape/holdings';
 import { flatMapped } from '../../text/lists';
 import { parseTypeExpression, type TypeExpression } from '../../type-expression/parser';
 import { nodesIn, type ParameterNode, type TypeNode } from '../../type-expression/tree';
-import { typeArgumentsIn } from '../../types/call-sites';
+import { typeArgumentsIn } from '../../calls/serializer-calls';
 import type { BuiltInType, TypeFamily } from '../../types/catalogue';
 import { lookUpType, type TypeLookup } from '../../types/lookup';
 import type { Severity } from '../diagnostic';

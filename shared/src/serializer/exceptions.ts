@@ -13,6 +13,7 @@ const PARENTS = {
   LogicException: '\\LogicException',
   InvalidArgumentException: '\\InvalidArgumentException',
   InvalidMetadataException: '\\Exception',
+  ExpressionLanguageRequiredException: 'LogicException',
   NotAcceptableException: 'LogicException',
   CircularReferenceDetectedException: 'NotAcceptableException',
   ExcludedClassException: 'NotAcceptableException',

@@ -2,6 +2,7 @@
 import type { Callback } from '../metadata/model';
 import { NotEvaluated, PhpThrow } from '../runtime/errors';
 import type { PhpObject, PhpValue } from '../runtime/value';
+import { typesServedBy } from '../setup/built-in-handlers';
 import type { Location } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
 import { savepoint } from './savepoint';
@@ -15,9 +16,20 @@ export function handlerFor({ env, direction, format }: Run, typeName: string): T
   );
 }
 
+/** JMS's own handlers serve every format, unlike the project's. */
+function noteAssumedHandler({ env }: Run, { format }: TypeHandler, typeName: string): void {
+  const assumed = env.settings.assumedHandlers.find((handler) => typesServedBy(handler).includes(typeName));
+  if (!assumed || format !== undefined) return;
+  env.notes.add({
+    kind: 'info',
+    message: `The builder is not seen to register JMS's ${assumed}. Code that is not followed may do so, so it is used.`,
+  });
+}
+
 /** The handler's result; undefined if there is none, or it throws `SkipHandlerException`. */
 export function handle(run: Run, data: PhpValue, type: JmsType): PhpValue | undefined {
   const handler = handlerFor(run, type.name);
+  if (handler) noteAssumedHandler(run, handler, type.name);
   try {
     return run.direction === 'serialize'
       ? handler?.serialize?.(run, data, type)

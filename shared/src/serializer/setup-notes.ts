@@ -1,16 +1,19 @@
 /** Why a whole preview may differ from what the project's own serializer gives. */
 import { derivedByKey } from '../incremental/derived';
+import type { ClassMapping } from '../metadata/declaration';
+import type { ClassMetadata } from '../metadata/model';
 import type { ClassInfo } from '../php/class-info';
 import { shortName } from '../php/names';
 import type { Project } from '../project/project';
-import { metadataSettings, outputSettings } from '../setup';
+import { annotationReading, fosRestSettings, metadataSettings, outputSettings } from '../setup';
+import { FOS_REST_OPTIONS } from '../setup/fos-rest';
+import { outputUnknowns } from '../setup/output-unknowns';
 import { serializers } from '../setup/serializers';
 import { unreadSubscriptions } from '../setup/registrations/registrations';
 import type { Direction } from '../setup/settings';
 import { isTestCode } from '../setup/test-code';
 import { locate } from '../text/span';
-import type { Note } from './preview-types';
-import type { Format } from './run';
+import type { Note, PreviewRequest } from './preview-types';
 
 interface ExtensionPoint {
   readonly interface: string;
@@ -47,12 +50,18 @@ const implementationsOf = derivedByKey((project: Project, name): readonly ClassI
 );
 
 function extensionNotes(project: Project, direction: Direction): Note[] {
+  // A builder that is followed to its end shows which of them it is given.
+  if (serializers(project)[0]?.openParts.has('builder') === false) return [];
+  const isRun = ({ name }: ClassInfo): boolean =>
+    name === outputSettings(project).objectConstructor?.className;
   return EXTENSION_POINTS.filter((point) => (point.direction ?? direction) === direction).flatMap((point) =>
-    implementationsOf(project, point.interface).map(({ name, summary }) => ({
-      kind: 'not-evaluated',
-      message: `The project's ${point.role} ${name} is not run. Where the application uses it, the result may differ.`,
-      location: locate(summary.file.path, summary.nameSpan),
-    })),
+    implementationsOf(project, point.interface)
+      .filter((info) => !isRun(info))
+      .map(({ name, summary }) => ({
+        kind: 'not-evaluated',
+        message: `The project's ${point.role} ${name} is not run. Where the application uses it, the result may differ.`,
+        location: locate(summary.file.path, summary.nameSpan),
+      })),
   );
 }
 
@@ -70,12 +79,40 @@ export function unrunCodeNotes(project: Project, direction: Direction): Note[] {
 
 export function settingNotes(project: Project): Note[] {
   return outputSettings(project).notes.map((message) => {
-    const unread = serializers(project)[0]?.unknowns.find((unknown) => unknown.message === message);
+    const unread = outputUnknowns(project).find((unknown) => unknown.message === message);
     return unread ? { kind: 'not-evaluated', message, location: unread.location } : { kind: 'info', message };
   });
 }
 
-export function versionNotes(project: Project, format: Format): Note[] {
+/** FOSRestBundle's settings that are computed at run time, and that the request does not make itself. */
+export function fosRestNotes(project: Project, request: PreviewRequest): Note[] {
+  const { unknown, origins } = fosRestSettings(project);
+  return unknown
+    .filter((field) => request[field] === undefined)
+    .map((field) => ({
+      kind: 'not-evaluated',
+      message: `fos_rest.serializer.${FOS_REST_OPTIONS[field]} is computed at run time, so it is left out.`,
+      location: origins[field],
+    }));
+}
+
+/** For a class whose output depends on whether its docblocks are read. */
+export function annotationNotes(project: Project, { mappings }: ClassMetadata): Note[] {
+  const reading = annotationReading(project);
+  const isAnnotated = ({ declarations }: Pick<ClassMapping, 'declarations'>): boolean =>
+    declarations.some(({ spelling }) => spelling === 'annotation');
+  return reading.answer === 'unknown' &&
+    mappings.some((mapping) => [mapping, ...mapping.members].some(isAnnotated))
+    ? [
+        {
+          kind: 'info',
+          message: `The preview reads docblock annotations, which the application may not: ${reading.reason}.`,
+        },
+      ]
+    : [];
+}
+
+export function versionNotes(project: Project, format: string): Note[] {
   const { major } = metadataSettings(project).jmsVersion;
   if (major >= 3 || format === 'yml') return [];
   return [

@@ -6,13 +6,15 @@ import type { Project } from '../project/project';
 import type { Location } from '../text/span';
 import { projectConfig } from './project-config';
 import type { Version } from './settings';
+import { hasKernel } from './symfony/configuration';
 import { BUNDLE, compareVersions, SERIALIZER, versionsOf } from './versions';
 
 /** `development`: only `require-dev` brings it, so `composer install --no-dev` leaves it out. */
 export type Availability = Answer | 'development';
 
 /** The packages that JMS uses where it finds them. */
-export type OptionalPackage = 'doctrine/annotations' | 'doctrine/collections';
+export type OptionalPackage =
+  'doctrine/annotations' | 'doctrine/collections' | 'symfony/expression-language' | 'symfony/yaml';
 
 /** Packages that bring none of the optional ones, in any version. */
 const SELF_CONTAINED =
@@ -24,10 +26,15 @@ export const WITHOUT_ANNOTATIONS_SINCE = {
   [BUNDLE]: { major: 5, minor: 4 },
 } satisfies Record<string, Version>;
 
+function manifestFields({ files, composer }: Project): ReadonlyMap<string, unknown> {
+  return fieldsOf(parseJson(files.text(composer.manifestPath ?? '')));
+}
+
 /** The packages that `composer.json` names under `require`, as opposed to `require-dev`. */
 export const productionRequirements = derived((project: Project): ReadonlySet<string> => {
-  const manifest = fieldsOf(parseJson(project.files.text(project.composer.manifestPath ?? '')));
-  return new Set([...fieldsOf(manifest.get('require')).keys()].map((name) => name.toLowerCase()));
+  return new Set(
+    [...fieldsOf(manifestFields(project).get('require')).keys()].map((name) => name.toLowerCase()),
+  );
 });
 
 /** What `composer install --no-dev` installs; undefined without `vendor/` and a lock file. */
@@ -72,6 +79,22 @@ export function availabilityOf(project: Project, name: OptionalPackage): Availab
 /** Whether the environment that previews follow runs without the packages of `require-dev`. */
 export function isProduction(project: Project): boolean {
   return !/^(?:dev|test|local)/.test(projectConfig(project).environment);
+}
+
+/**
+ * Whether `vendor/` or the lock file shows that the package is absent where the application runs.
+ * A library's users may bring what it has only in `require-dev`.
+ */
+export function lacksPackage(project: Project, name: OptionalPackage): boolean {
+  const availability = productionPackages(project) && availabilityOf(project, name);
+  return (
+    availability === 'no' ||
+    (availability === 'development' && isProduction(project) && isApplication(project))
+  );
+}
+
+export function isApplication(project: Project): boolean {
+  return manifestFields(project).get('type') === 'project' || hasKernel(project);
 }
 
 /** Where `composer.json` names the first of these packages that it has. */

@@ -2,19 +2,17 @@ import { displayPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { lineNumberAt } from '../text/lines';
 import type { Location } from '../text/span';
-import { metadataSettings, outputSettings } from './effective-settings';
+import { annotationReading } from './annotation-reading';
+import { fosRestFacts, type SetupFact, settingFacts } from './describe-settings';
+import { metadataSettings } from './effective-settings';
 import { mappingFiles } from './mapping-files';
-import { configPath, projectConfig } from './project-config';
+import { outputUnknowns } from './output-unknowns';
+import { projectConfig } from './project-config';
 import { registrations, unreadSubscriptions } from './registrations/registrations';
 import { serializers } from './serializers';
-import type { MetadataDirectory, Naming } from './settings';
+import type { Callable, MetadataDirectory } from './settings';
 import { usesJms } from './uses-jms';
 import { SERIALIZER } from './versions';
-
-export interface SetupFact {
-  readonly text: string;
-  readonly origin?: Location;
-}
 
 export interface SetupSection {
   readonly title: string;
@@ -28,15 +26,6 @@ export interface SetupDescription {
   /** The same, for a person to read. */
   readonly text: string;
 }
-
-const ALWAYS_SHOWN = [
-  'naming',
-  'enumSupport',
-  'docblockTypes',
-  'doctrineTypes',
-  'dateFormat',
-  'dateTimeZone',
-];
 
 /** What was detected, from where, and what is unknown. */
 export function describeSetup(project: Project): SetupDescription {
@@ -59,13 +48,15 @@ export function describeSetup(project: Project): SetupDescription {
 
 function sectionsOf(project: Project): SetupSection[] {
   const { handlers, listeners, knownTypes, unknowns: unreadHandlers } = registrations(project);
-  const callee = ({ className, method }: { className?: string; method?: string }): string =>
-    className ? `${className}::${method}()` : 'code that is not run';
-  const unknowns = serializers(project).flatMap((setup) => setup.unknowns);
+  const callee = ({ className, method, closure }: Callable): string =>
+    closure ? 'a closure' : className ? `${className}::${method}()` : 'code that is not run';
+  const setups = serializers(project);
+  const unknowns = setups.length > 0 ? setups.flatMap((setup) => setup.unknowns) : outputUnknowns(project);
   return [
     { title: 'Library', facts: libraryFacts(project) },
     { title: 'Serializers', facts: serializerFacts(project) },
     { title: 'Settings', facts: settingFacts(project) },
+    { title: 'Responses of FOSRestBundle', facts: fosRestFacts(project) },
     {
       title: `Metadata directories (${mappingFiles(project).length} mapping files)`,
       facts: metadataSettings(project).directories.map((directory) => directoryFact(project, directory)),
@@ -99,7 +90,8 @@ function sectionsOf(project: Project): SetupSection[] {
 }
 
 function libraryFacts(project: Project): SetupFact[] {
-  const { jmsVersion, readsAnnotations } = metadataSettings(project);
+  const { jmsVersion } = metadataSettings(project);
+  const reading = annotationReading(project);
   const installed = project.composer.installed.get(SERIALIZER);
   const { vendorDirectory } = project.composer;
   return [
@@ -111,7 +103,10 @@ function libraryFacts(project: Project): SetupFact[] {
         ? `packages are read from ${displayPath(project.root, vendorDirectory)}`
         : 'vendor/ is not installed, so classes of packages are unknown',
     },
-    { text: `docblock annotations are read: ${readsAnnotations}` },
+    {
+      text: `docblock annotations are read: ${reading.answer}${reading.answer === 'yes' ? '' : ` (${reading.reason})`}`,
+      origin: reading.answer === 'no' ? reading.location : undefined,
+    },
   ];
 }
 
@@ -121,29 +116,6 @@ function serializerFacts(project: Project): SetupFact[] {
     return { text: `${label}${environment}${index === 0 ? ' (previews follow this one)' : ''}` };
   });
   return facts.length > 0 ? facts : [{ text: 'none found, so the defaults of SerializerBuilder apply' }];
-}
-
-function settingFacts(project: Project): SetupFact[] {
-  const metadata = metadataSettings(project);
-  const values = new Map<string, unknown>(
-    Object.entries({ ...outputSettings(project), ...metadata, naming: namingText(metadata.naming) }),
-  );
-  const overridden = new Map(Object.entries(projectConfig(project)));
-  const origins = serializers(project)[0]?.origins;
-  return [...new Set([...ALWAYS_SHOWN, ...(origins?.keys() ?? [])])].map((name) => {
-    const value = values.get(name) ?? 'unknown';
-    const origin =
-      overridden.get(name) === undefined
-        ? origins?.get(name)
-        : { path: configPath(project), start: 0, end: 0 };
-    return { text: `${name}: ${typeof value === 'string' ? value : JSON.stringify(value)}`, origin };
-  });
-}
-
-function namingText(naming: Naming): string {
-  if (naming.kind === 'unknown') return `unknown. ${naming.reason}`;
-  if (naming.kind === 'identical') return 'identical (firstName stays firstName)';
-  return `camel_case (firstName becomes ${naming.lowerCase ? `first${naming.separator}name` : `First${naming.separator}Name`})`;
 }
 
 function directoryFact(project: Project, { prefix, path, origin, inferred }: MetadataDirectory): SetupFact {

@@ -1,12 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
 import { annotationReading } from './annotation-reading';
+import type { BuiltInHandler } from './built-in-handlers';
 import { inferDirectories } from './inferred-directories';
+import { choiceNotes, outputUnknowns } from './output-unknowns';
 import { configNotes, projectConfig } from './project-config';
 import { projectFact } from './project-fact';
 import { BUILDER_DEFAULTS, type Settings } from './serializer-setup';
-import { serializers } from './serializers';
+import { isInPackage, serializers } from './serializers';
 import type { MetadataDirectory, MetadataSettings, Naming, OutputSettings } from './settings';
 import { hasKernel } from './symfony/configuration';
 import { jmsVersion } from './versions';
@@ -38,24 +39,30 @@ export const metadataSettings = projectFact((project): MetadataSettings => {
 });
 
 export const outputSettings = projectFact((project): OutputSettings => {
-  const [main, ...others] = serializers(project);
-  const settings = mainSettings(project);
-  const notes = (main?.unknowns ?? [])
-    .filter(
-      ({ subject }) =>
-        subject === 'output' ||
-        subject === 'drivers' ||
-        (subject === 'naming' && !projectConfig(project).naming),
-    )
-    .map(({ message }) => message);
-  if (
-    main &&
-    others.some((other) => other.origins.size > 0 && !isDeepStrictEqual(other.settings, settings))
-  ) {
-    notes.push(`The project has serializers with different settings. This is the output of ${main.label}.`);
-  }
-  return { ...settings, notes: [...configNotes(project), ...notes] };
+  const settings = { ...mainSettings(project), ...enumParts(project) };
+  return {
+    ...settings,
+    uidHandler: settings.builtInHandlers.includes('SymfonyUidHandler'),
+    notes: [
+      ...configNotes(project),
+      ...outputUnknowns(project).map(({ message }) => message),
+      ...choiceNotes(project),
+    ],
+  };
 });
+
+/** Enum support that `jms-lens.json` or another serializer decides comes with its handler and its listener. */
+function enumParts(project: Project): Partial<Settings> {
+  const { enumSupport } = metadataSettings(project);
+  const main = mainSettings(project);
+  if (projectConfig(project).enumSupport === undefined && enumSupport === main.enumSupport) return {};
+  const isOther = (handler: BuiltInHandler): boolean => handler !== 'EnumHandler';
+  return {
+    builtInHandlers: main.builtInHandlers.filter(isOther).concat(enumSupport ? ['EnumHandler'] : []),
+    assumedHandlers: main.assumedHandlers.filter(isOther),
+    enumListener: enumSupport,
+  };
+}
 
 function namingOf(project: Project): Naming {
   const { naming } = projectConfig(project);
@@ -74,7 +81,11 @@ function directoriesOf(project: Project): Pick<MetadataSettings, 'directories' |
       setup.unknowns.some(({ subject }) => subject === 'directories' || subject === 'drivers'),
     );
   // A library leaves it to the application to register its mappings.
-  const isLibrary = !configured && !setups.some(({ source }) => source === 'builder' || hasKernel(project));
+  const isLibrary =
+    !configured &&
+    !setups.some(
+      (setup) => (setup.source === 'builder' && !isInPackage(project, setup)) || hasKernel(project),
+    );
   const isDeclaredFor = (file: string, className: string): boolean =>
     declared.some(({ prefix, path }) => isWithin(path, file) && className.startsWith(prefix));
   const inferred = inferDirectories(

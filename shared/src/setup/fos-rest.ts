@@ -13,7 +13,10 @@ import { prependedByPackages } from './symfony/prepended';
 
 const EXTENSION = 'fos_rest';
 
-export type FosRestField = 'groups' | 'version' | 'serializeNull';
+/** The options under `fos_rest.serializer`, by the context's field that they set. */
+export const FOS_REST_OPTIONS = { serializeNull: 'serialize_null', groups: 'groups', version: 'version' };
+
+export type FosRestField = keyof typeof FOS_REST_OPTIONS;
 
 /** What `fos_rest.serializer` gives a view that sets nothing itself. */
 export interface FosRestSettings {

@@ -3,6 +3,7 @@ import { derivedByKey } from '../incremental/derived';
 import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { stableList } from '../project/stable-list';
+import { lacksPackage } from './availability';
 import { metadataSettings } from './effective-settings';
 import { classesServedBy, MAPPING_EXTENSIONS, mappingPathIn } from './file-names';
 import { looksLikeMapping, ownDataFiles } from './mapping-content';
@@ -28,6 +29,7 @@ export function mappingExtensions(project: Project): readonly string[] {
 
 const fileInDirectories = derivedByKey((project: Project, className): string | undefined =>
   mappingExtensions(project)
+    .filter((extension) => extension === 'xml' || !lacksPackage(project, 'symfony/yaml'))
     .flatMap((extension) => expectedMappingPaths(project, className, extension))
     .find((path) => filesIn(project, posix.dirname(path)).has(path)),
 );

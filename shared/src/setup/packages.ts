@@ -69,3 +69,17 @@ export function unreadPackages(project: Project): string[] {
   });
   return [...locked, ...unlisted];
 }
+
+/** Those among them that are known, or named, to build on JMS. */
+export function unreadJmsPackages(project: Project): string[] {
+  return unreadPackages(project).filter(
+    (name) => project.composer.installed.has(name) || ABOUT_SERIALIZING.test(name),
+  );
+}
+
+const MAX_NAMED_PACKAGES = 3;
+
+export function listPackages(names: readonly string[]): string {
+  const more = names.length - MAX_NAMED_PACKAGES;
+  return names.slice(0, MAX_NAMED_PACKAGES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}

@@ -1,14 +1,26 @@
 import { ATOM } from '../runtime/date/format';
 import { JsonFlag } from '../runtime/json/flags';
 import type { Location } from '../text/span';
-import type { MetadataDirectory, MetadataSettings, OutputSettings } from './settings';
+import type { Part } from './builder/trace';
+import { type BuiltInHandler, DEFAULT_HANDLERS } from './built-in-handlers';
+import type { GivenObject, MetadataDirectory, MetadataSettings, OutputSettings } from './settings';
 
 /** The settings that a serializer's own configuration decides. */
 export type Settings = Omit<
   MetadataSettings,
   'directories' | 'directoriesKnown' | 'readsAnnotations' | 'jmsVersion'
 > &
-  Omit<OutputSettings, 'notes'>;
+  Omit<OutputSettings, 'notes' | 'uidHandler'>;
+
+export const UNSERIALIZE_CONSTRUCTOR = 'JMS\\Serializer\\Construction\\UnserializeObjectConstructor';
+export const DOCTRINE_CONSTRUCTOR = 'JMS\\Serializer\\Construction\\DoctrineObjectConstructor';
+
+/** A subscriber that a builder is given, or without a class, a single handler or listener. */
+export interface Wired extends GivenObject {
+  readonly call: Location;
+  /** JMS's own handlers that are registered after it, and so take its types over. */
+  readonly replacedBy: BuiltInHandler[];
+}
 
 /** Something that is decided at run time. */
 export interface Unknown {
@@ -27,11 +39,18 @@ export const BUILDER_DEFAULTS: Settings = {
   includeInterfaces: false,
   defaultValues: true,
   expressionVariables: [],
+  builtInHandlers: DEFAULT_HANDLERS.toSorted(),
+  assumedHandlers: [],
+  enumListener: false,
+  evaluatesExpressions: 'yes',
+  serializationFormats: ['json', 'xml'],
+  deserializationFormats: ['json', 'xml'],
+  objectConstructor: undefined,
+  missingEntity: undefined,
   dateFormat: ATOM,
   dateDeserializationFormats: [ATOM],
   dateTimeZone: 'UTC',
   dateCdata: true,
-  uidHandler: false,
   uidFormat: 'canonical',
   uidCdata: true,
   jsonEncodeFlags: JsonFlag.PRESERVE_ZERO_FRACTION,
@@ -53,12 +72,23 @@ export class SerializerSetup {
   readonly unknowns: Unknown[] = [];
   /** Where each setting that is not a default was made. */
   readonly origins = new Map<string, Location>();
+  /** In the order of a builder's calls. */
+  readonly wired: Wired[] = [];
+  /** What may be changed by code that is not followed. A container's services are not listed in `wired`. */
+  openParts: ReadonlySet<Part> = new Set(['builder', 'handler', 'listener']);
+  /** Where a builder is created. */
+  place: Location | undefined;
 
   constructor(
     readonly source: 'bundle' | 'builder',
     readonly label: string,
     public settings: Settings,
   ) {}
+
+  /** How much it says. */
+  get weight(): number {
+    return this.origins.size + this.directories.length + this.wired.length;
+  }
 
   set(changes: Partial<Settings>, origin: Location): void {
     this.settings = { ...this.settings, ...changes };

@@ -1,5 +1,6 @@
 import type { Answer } from '../php/class-info';
 import type { Location } from '../text/span';
+import type { BuiltInHandler } from './built-in-handlers';
 
 export interface MetadataDirectory {
   /** As JMS holds it; may be empty. A leading or trailing backslash is a mistake that hides the files. */
@@ -48,13 +49,35 @@ export interface ContextDefaults {
   readonly maxDepthChecks?: boolean;
 }
 
+/** An object that the application gives to its serializer. */
+export interface GivenObject {
+  /** Absent when it is chosen at run time. */
+  readonly className?: string;
+  /** The expression that yields it; absent for a container's service. */
+  readonly creation?: Location;
+}
+
 /** What decides the bytes that are written and read. */
 export interface OutputSettings {
+  /** Which of JMS's own handlers are registered. */
+  readonly builtInHandlers: readonly BuiltInHandler[];
+  /** Those among them that the code does not show for certain. */
+  readonly assumedHandlers: readonly BuiltInHandler[];
+  /** Whether an enum without the type `enum` is handed to that type's handler. */
+  readonly enumListener: boolean;
+  readonly evaluatesExpressions: Answer;
+  /** Those of `json` and `xml` that have a visitor. */
+  readonly serializationFormats: readonly string[];
+  readonly deserializationFormats: readonly string[];
+  /** Set where it is none of JMS's own. */
+  readonly objectConstructor: GivenObject | undefined;
+  /** Set where Doctrine's entities are loaded by their id: `null`, `exception` or `fallback` for one that is missing. */
+  readonly missingEntity: string | undefined;
   readonly dateFormat: string;
   readonly dateDeserializationFormats: readonly string[];
   readonly dateTimeZone: string;
   readonly dateCdata: boolean;
-  /** The bundle registers the handler of Symfony's UIDs; `SerializerBuilder` does not. */
+  /** Whether `builtInHandlers` has the one for Symfony's UIDs. */
   readonly uidHandler: boolean;
   readonly uidFormat: string;
   readonly uidCdata: boolean;
@@ -75,26 +98,27 @@ export interface OutputSettings {
 
 export type Direction = 'serialize' | 'deserialize';
 
+/** The code that a handler or a listener runs: an object's method, or a closure. With neither it is not known. */
+export interface Callable extends GivenObject {
+  readonly method?: string;
+  readonly closure?: Location;
+}
+
 /** One type, format and direction that a handler of the project or of a package serves. */
-export interface HandlerRegistration {
+export interface HandlerRegistration extends Callable {
   readonly type: string;
   readonly direction: Direction;
   readonly format: string;
-  /** Absent for a closure, or a service whose class is not known. */
-  readonly className?: string;
-  readonly method?: string;
   readonly priority: number;
   readonly location: Location;
 }
 
-export interface ListenerRegistration {
+export interface ListenerRegistration extends Callable {
   readonly event: string;
   /** The class and format that it is limited to. */
   readonly forClass?: string;
   readonly forInterface?: string;
   readonly format?: string;
-  readonly className?: string;
-  readonly method?: string;
   readonly priority: number;
   readonly location: Location;
 }

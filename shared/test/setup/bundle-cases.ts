@@ -32,7 +32,7 @@ export const bundleCases = {
   'no configuration': {
     files: application({}),
     settings: {
-      doctrineTypes: true,
+      doctrineTypes: false,
       defaultValues: false,
       uidHandler: true,
       expressionVariables: ['container'],

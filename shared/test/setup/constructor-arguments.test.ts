@@ -21,7 +21,9 @@ async function previewWith(files, parameters = FORMAT, result = '$this->format')
 
 const DEFAULT = ['"Y"'];
 const UNKNOWN = ['"(not evaluated)"', 'not-evaluated'];
-const services = (yaml: string) => ({ 'config/services.yaml': `services:\n  ${yaml}` });
+const services = (yaml: string) => ({
+  'config/services.yaml': `services:\n  ${yaml}\n  App\\: { resource: ../src, autoconfigure: true }`,
+});
 
 describe("an optional parameter of a handler's constructor", () => {
   it('keeps its default where nothing is passed', async () => {

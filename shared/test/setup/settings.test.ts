@@ -245,11 +245,11 @@ describe("a builder's settings", () => {
   for (const [what, files] of Object.entries({
     'a group': withContext("->setGroups(['Default', $given])"),
     'nested groups': withContext("->setGroups(['Default', 'author' => ['card']])"),
-    'a date format': building('', '', "new Handler\\DateHandler('Y', 'UTC', true, ['Y', $given]);"),
+    'a date format': building(
+      "->configureHandlers(fn ($all) => $all->registerSubscribingHandler(new Handler\\DateHandler('Y', 'UTC', true, ['Y', $given])))",
+    ),
     'a doctype': building(
-      '',
-      '',
-      "(new Visitors\\XmlDeserializationVisitorFactory())->setDoctypeWhitelist(['a', $given]);",
+      "->setDeserializationVisitor('xml', (new Visitors\\XmlDeserializationVisitorFactory())->setDoctypeWhitelist(['a', $given]))",
     ),
   })) {
     it(`say that they leave out ${what}`, async () =>

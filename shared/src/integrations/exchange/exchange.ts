@@ -8,6 +8,8 @@ import type { SerializerPlugin } from '../../serializer/plugin';
 import type { PreviewError } from '../../serializer/preview-types';
 import { checkFields } from '../../serializer/request-shapes';
 import { Previewer } from '../../serializer/previewer';
+import { fosRestNotes } from '../../serializer/setup-notes';
+import { responseContext } from '../../setup';
 import { identityOf } from '../security/viewer';
 import { validate, type Violation } from '../validator/validate';
 import type { Answer, ExchangeRequest, ExchangeResult } from './exchange-types';
@@ -91,7 +93,9 @@ class Exchange {
   }
 
   private respond(status: number, value: PhpValue, type: string | undefined): Answer {
-    const outcome = this.previewer.serialize(value, type);
+    const { project, notes } = this.previewer.env;
+    for (const note of fosRestNotes(project, this.previewer.request)) notes.add(note);
+    const outcome = this.previewer.serialize(value, type, responseContext(project));
     if (outcome.error) return this.failure(outcome.error, true);
     return {
       status,

@@ -6,8 +6,18 @@ import { shortName } from '../../php/names';
 import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
+import { doctrineDriverFor } from '../../setup/doctrine-mappings';
+import { versionsOf } from '../../setup/versions';
 import { locate, type Location } from '../../text/span';
-import { argumentNode, entriesOf, keyOf, textOf, valueAt, type ValueNode } from '../../text/value-node';
+import {
+  argumentNode,
+  entriesOf,
+  flagOf,
+  keyOf,
+  textOf,
+  valueAt,
+  type ValueNode,
+} from '../../text/value-node';
 import { asTextMap } from '../declared-values';
 import { derivedByClass } from '../derived-by-class';
 import { valueOf } from '../php-values';
@@ -20,6 +30,9 @@ export type DoctrineField =
 /** What Doctrine ORM's mapping of an entity or mapped superclass says that JMS uses. */
 export interface DoctrineEntity {
   readonly fields: ReadonlyMap<string, DoctrineField>;
+  readonly identifiers: readonly string[];
+  /** It names an inheritance type, and so is the root of a hierarchy. */
+  readonly isRoot: boolean;
   readonly discriminatorColumn: string | undefined;
   readonly discriminatorMap: ReadonlyMap<string, string>;
   readonly location: Location;
@@ -27,12 +40,13 @@ export interface DoctrineEntity {
 
 const ORM_NAMESPACE = 'Doctrine\\ORM\\Mapping\\';
 
+/** Since ORM 3, `targetEntity` is the first argument of each. */
 // prettier-ignore
 const ASSOCIATIONS = [
-  { kind: 'one', php: 'OneToOne', yaml: 'oneToOne', xml: 'one-to-one' },
-  { kind: 'one', php: 'ManyToOne', yaml: 'manyToOne', xml: 'many-to-one' },
-  { kind: 'many', php: 'OneToMany', yaml: 'oneToMany', xml: 'one-to-many' },
-  { kind: 'many', php: 'ManyToMany', yaml: 'manyToMany', xml: 'many-to-many' },
+  { kind: 'one', php: 'OneToOne', yaml: 'oneToOne', xml: 'one-to-one', targetInOrm2: 2 },
+  { kind: 'one', php: 'ManyToOne', yaml: 'manyToOne', xml: 'many-to-one', targetInOrm2: 0 },
+  { kind: 'many', php: 'OneToMany', yaml: 'oneToMany', xml: 'one-to-many', targetInOrm2: 1 },
+  { kind: 'many', php: 'ManyToMany', yaml: 'manyToMany', xml: 'many-to-many', targetInOrm2: 0 },
 ] as const;
 
 /** The arguments of each ORM attribute or annotation, by its short name. */
@@ -41,8 +55,9 @@ function ormArguments(
   info: ClassInfo,
   { summary, source }: Pick<Member<Declared>, 'summary' | 'source'>,
 ): Map<string, ValueNode> {
-  const attributes = attributesOf(summary, source, info).filter(({ name }) =>
-    name.resolved.startsWith(ORM_NAMESPACE),
+  const driver = doctrineDriverFor(project, info);
+  const attributes = attributesOf(summary, source, info).filter(
+    ({ name, spelling }) => name.resolved.startsWith(ORM_NAMESPACE) && (driver ?? spelling) === spelling,
   );
   return new Map(
     attributes.map(({ name, start, end, arguments: args }) => {
@@ -59,29 +74,41 @@ function columnType(node: ValueNode | undefined, text: string): string | undefin
   return constant?.toLowerCase().replace('_mutable', '') ?? '';
 }
 
+function isNone(inheritanceType: string | undefined): boolean {
+  return inheritanceType?.toUpperCase() === 'NONE';
+}
+
 function fromPhp(project: Project, info: ClassInfo): DoctrineEntity | undefined {
   const { summary } = info;
   if (!summary.file.text.includes('Doctrine\\ORM')) return undefined;
   const own = ormArguments(project, info, { summary, source: summary });
   if (!own.has('Entity') && !own.has('MappedSuperclass')) return undefined;
   const fields = new Map<string, DoctrineField>();
+  const identifiers: string[] = [];
+  const isOrm2 = versionsOf(project, 'doctrine/orm')?.highest.major === 2;
   for (const property of info.ownProperties) {
     const mapped = ormArguments(project, info, property);
+    if (mapped.has('Id')) identifiers.push(property.name);
     const association = ASSOCIATIONS.find(({ php }) => mapped.has(php));
     if (mapped.has('Column')) {
       fields.set(property.name, {
         kind: 'column',
-        type: columnType(valueAt(mapped.get('Column'), 'type'), property.source.file.text),
+        type: columnType(argumentNode(mapped.get('Column'), 1, 'type'), property.source.file.text),
       });
     } else if (association) {
       fields.set(property.name, {
         kind: association.kind,
-        target: textOf(argumentNode(mapped.get(association.php), 0, 'targetEntity')),
+        target: textOf(
+          argumentNode(mapped.get(association.php), isOrm2 ? association.targetInOrm2 : 0, 'targetEntity'),
+        ),
       });
     }
   }
   return {
     fields,
+    identifiers,
+    isRoot:
+      own.has('InheritanceType') && !isNone(textOf(argumentNode(own.get('InheritanceType'), 0, 'value'))),
     discriminatorColumn: textOf(argumentNode(own.get('DiscriminatorColumn'), 0, 'name')),
     discriminatorMap: asTextMap(argumentNode(own.get('DiscriminatorMap'), 0, 'value')),
     location: locate(summary.file.path, own.get('DiscriminatorMap') ?? summary.nameSpan),
@@ -101,6 +128,8 @@ function fromXml(path: string, entity: XmlElement): DoctrineEntity {
   const listed = childrenNamed(childrenNamed(entity, 'discriminator-map')[0], 'discriminator-mapping');
   return {
     fields,
+    identifiers: childrenNamed(entity, 'id').flatMap((id) => text(id, 'name') ?? []),
+    isRoot: !isNone(text(entity, 'inheritance-type') ?? 'NONE'),
     discriminatorColumn: text(childrenNamed(entity, 'discriminator-column')[0], 'name'),
     discriminatorMap: new Map(listed.map((each) => [text(each, 'value') ?? '', text(each, 'class') ?? ''])),
     location: locate(path, entity.nameSpan),
@@ -119,6 +148,11 @@ function fromYaml(path: string, entity: ValueNode): DoctrineEntity {
   }
   return {
     fields,
+    identifiers: [
+      ...entriesOf(valueAt(entity, 'id')),
+      ...entriesOf(valueAt(entity, 'fields')).filter(({ value }) => flagOf(valueAt(value, 'id'))),
+    ].flatMap((entry) => keyOf(entry) ?? []),
+    isRoot: !isNone(textOf(valueAt(entity, 'inheritanceType')) ?? 'NONE'),
     discriminatorColumn: textOf(valueAt(entity, 'discriminatorColumn', 'name')),
     discriminatorMap: asTextMap(valueAt(entity, 'discriminatorMap')),
     location: locate(path, valueAt(entity, 'discriminatorMap') ?? entity),
@@ -141,6 +175,7 @@ function fromFile(project: Project, path: string, className: string): DoctrineEn
 }
 
 export const doctrineEntity = derivedByClass((project, info): DoctrineEntity | undefined => {
+  if (doctrineDriverFor(project, info) === 'none') return undefined;
   const named = ormFiles(project).filter((path) => path.split(/[/.]/).at(-3) === shortName(info.name));
   return named.map((path) => fromFile(project, path, info.name)).find(Boolean) ?? fromPhp(project, info);
 });

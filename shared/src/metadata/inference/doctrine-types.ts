@@ -1,5 +1,6 @@
-import { found, type ClassInfo } from '../../php/class-info';
-import { namespaceOf, qualify, withoutLeadingBackslash } from '../../php/names';
+import { found, type ClassInfo, lineageOf } from '../../php/class-info';
+import { namespaceOf, qualify, shortName, withoutLeadingBackslash } from '../../php/names';
+import { withoutNull } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
@@ -18,6 +19,8 @@ const COLUMNS_BY_TYPE: readonly [JmsType, string][] = [
   [namedType('array', namedType('string')), 'simple_array'],
 ];
 
+const SELF_EXPLAINING = 'string int float bool array DateTime DateTimeImmutable DateInterval'.split(' ');
+
 const typesByColumn = new Map(
   COLUMNS_BY_TYPE.flatMap(([type, columns]) => columns.split(' ').map((column) => [column, type])),
 );
@@ -31,31 +34,70 @@ function entityName(info: ClassInfo, written: string): string {
   return written.includes('\\') ? withoutLeadingBackslash(written) : qualify(namespaceOf(info.name), written);
 }
 
+/** The entities and mapped superclasses among a class and its ancestors, the root first. None unless it is one itself. */
+function entitiesOf(project: Project, info: ClassInfo): DoctrineEntity[] {
+  return doctrineEntity(project, info)
+    ? lineageOf(info).flatMap((each) => doctrineEntity(project, each) ?? [])
+    : [];
+}
+
+export function doctrineIdentifiers(project: Project, info: ClassInfo): string[] {
+  return [...new Set(entitiesOf(project, info).flatMap(({ identifiers }) => identifiers))];
+}
+
+/** The column type that Doctrine takes from a property's PHP type; undefined where JMS infers the same from it. */
+function impliedColumn(project: Project, declared: readonly string[]): string | undefined {
+  const [name, other] = declared;
+  if (name === undefined || other !== undefined) return 'string';
+  if (SELF_EXPLAINING.includes(name)) return undefined;
+  const lookup = project.classes.find(name);
+  if (lookup.status === 'unknown' && name.includes('\\')) return undefined;
+  return found(lookup)?.summary.backingType === 'int' ? 'integer' : 'string';
+}
+
 /** The type that the bundle takes from a property's Doctrine ORM mapping. */
 export function doctrineType(project: Project, info: ClassInfo, property: string): JmsType | undefined {
-  const field = entityOf(project, info)?.fields.get(property);
+  if (!entityOf(project, info)) return undefined;
+  const field = entitiesOf(project, info)
+    .findLast(({ fields }) => fields.has(property))
+    ?.fields.get(property);
   if (!field) return undefined;
-  const declared = found(info.findProperty(property))?.summary.type?.names[0];
-  if (field.kind === 'column') {
-    // Doctrine infers a column's type from a typed property, and JMS then does the same.
-    return field.type === undefined && declared ? undefined : typesByColumn.get(field.type ?? 'string');
-  }
+  const hint = withoutNull(found(info.findProperty(property))?.summary.type);
+  if (field.kind === 'column') return typesByColumn.get(field.type ?? impliedColumn(project, hint) ?? '');
+  const declared = hint[0] === 'self' ? info.name : hint[0];
   const target = field.target === undefined ? declared : entityName(info, field.target);
   if (!target) return undefined;
   const lookup = project.classes.find(target);
-  if (lookup.status !== 'unknown' && !entityOf(project, found(lookup))) return undefined;
+  const entities = lookup.status === 'found' ? entitiesOf(project, lookup.value) : [];
+  // JMS gives no type where the value may be of a subclass.
+  if (lookup.status !== 'unknown' && (entities.length === 0 || entities.some(({ isRoot }) => isRoot)))
+    return undefined;
   return field.kind === 'one' ? namedType(target) : namedType('ArrayCollection', namedType(target));
+}
+
+/** Without a map, Doctrine lists the root and the entities below it by their short names in lower case. */
+function defaultMap(project: Project, root: ClassInfo): [string, string][] {
+  const classes = new Set([root]);
+  for (const info of classes) for (const heir of project.classes.directSubtypes(info.name)) classes.add(heir);
+  const heirs = [...classes]
+    .filter((info) => info !== root && doctrineEntity(project, info))
+    .map(({ name }) => name);
+  return [root.name, ...heirs.sort()].map((name) => [shortName(name).toLowerCase(), name]);
 }
 
 /** The discriminator that the bundle takes from the root of a Doctrine inheritance. */
 export function doctrineDiscriminator(project: Project, info: ClassInfo): Discriminator | undefined {
   const entity = entityOf(project, info);
-  if (!entity || entity.discriminatorMap.size === 0) return undefined;
+  if (!entity?.isRoot) return undefined;
   if ([...entity.discriminatorMap.values()].includes('')) return undefined;
   return {
     baseClass: info.name,
     field: entity.discriminatorColumn ?? 'dtype',
-    map: new Map([...entity.discriminatorMap].map(([value, name]) => [value, entityName(info, name)])),
+    map: new Map(
+      entity.discriminatorMap.size > 0
+        ? [...entity.discriminatorMap].map(([value, name]) => [value, entityName(info, name)])
+        : defaultMap(project, info),
+    ),
     groups: [],
     xmlAttribute: false,
     xmlCdata: true,

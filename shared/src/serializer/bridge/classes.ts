@@ -7,6 +7,7 @@ import { nodeListClass } from './dom-lists';
 import { eventClasses } from './events';
 import { metadataClasses } from './metadata';
 import { navigatorClasses } from './navigator';
+import { unserializeConstructorClass } from './object-constructor';
 import { simpleXmlClass } from './simple-xml';
 import { uidClasses } from './uid-classes';
 import { visitorClasses } from './visitors';
@@ -22,6 +23,7 @@ export const serializerClasses: readonly NativeClass[] = [
   ...domClasses,
   nodeListClass,
   dateHandlerClass,
+  unserializeConstructorClass,
   ...uidClasses,
   simpleXmlClass,
 ];

@@ -1,8 +1,9 @@
 /** Collections, iterators and `stdClass`. */
-import { NotEvaluated } from '../../runtime/errors';
+import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { ARRAY_COLLECTION, COLLECTION } from '../../runtime/library/classes/array-collection';
 import { COLLECTION_TYPES, HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpArray, type PhpValue } from '../../runtime/value';
+import { lacksPackage } from '../../setup/availability';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
 import { adHocProperty } from '../properties';
@@ -72,7 +73,11 @@ function writeStdClass(run: Serialization, data: PhpValue): PhpValue {
 export const collectionHandler: TypeHandler = {
   types: COLLECTION_TYPES,
   serialize: writeCollection,
-  deserialize: readInto(ARRAY_COLLECTION),
+  deserialize(run, data, type) {
+    if (lacksPackage(run.env.project, 'doctrine/collections'))
+      throw new PhpThrow('Error', `Class "${ARRAY_COLLECTION}" not found`);
+    return readInto(ARRAY_COLLECTION)(run, data, type);
+  },
 };
 
 export const containerHandlers: readonly TypeHandler[] = [

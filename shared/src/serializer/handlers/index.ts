@@ -1,7 +1,7 @@
 import type { Project } from '../../project/project';
 import { NotEvaluated } from '../../runtime/errors';
-import { metadataSettings, outputSettings, registrations } from '../../setup';
-import { BUNDLE } from '../../setup/versions';
+import { outputSettings, registrations } from '../../setup';
+import { typesServedBy } from '../../setup/built-in-handlers';
 import type { TypeHandler } from '../run';
 import { containerHandlers } from './containers';
 import { dateHandlers } from './dates';
@@ -9,9 +9,6 @@ import { enumHandler } from './enums';
 import { uidHandler } from './uids';
 import { unionHandler } from './unions';
 import { violationHandlers } from './violations';
-
-/** Their handler needs the application's translator. */
-const FORM_TYPES = ['Form', 'FormInterface', 'FormError'].map((name) => `Symfony\\Component\\Form\\${name}`);
 
 /** For types that have a handler whose code is out of reach: their class's mapping would be a guess. */
 function unreadableHandler(types: readonly string[]): TypeHandler {
@@ -25,16 +22,22 @@ function unreadableHandler(types: readonly string[]): TypeHandler {
   return { types, serialize: refuse, deserialize: refuse };
 }
 
+const ALL: readonly TypeHandler[] = [
+  // It needs the application's translator.
+  unreadableHandler(typesServedBy('FormErrorHandler')),
+  ...dateHandlers,
+  ...containerHandlers,
+  unionHandler,
+  enumHandler,
+  uidHandler,
+  ...violationHandlers,
+];
+
 /** JMS's own handlers, as far as the project has them switched on. */
 export function builtInHandlers(project: Project): TypeHandler[] {
-  const hasBundle = project.composer.has(BUNDLE) === 'yes';
+  const registered = outputSettings(project).builtInHandlers.flatMap(typesServedBy);
   return [
-    unreadableHandler([...registrations(project).knownTypes, ...(hasBundle ? FORM_TYPES : [])]),
-    ...dateHandlers,
-    ...containerHandlers,
-    unionHandler,
-    ...(metadataSettings(project).enumSupport ? [enumHandler] : []),
-    ...(outputSettings(project).uidHandler ? [uidHandler] : []),
-    ...(hasBundle ? violationHandlers : []),
+    unreadableHandler([...registrations(project).knownTypes]),
+    ...ALL.filter(({ types }) => types.some((type) => registered.includes(type))),
   ];
 }

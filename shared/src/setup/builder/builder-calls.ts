@@ -6,35 +6,30 @@ import {
   computedString,
   entriesOf,
   flagOf,
-  integerOf,
-  isNull,
   keyOf,
   textOf,
   type ValueNode,
 } from '../../text/value-node';
-import {
-  argumentOf,
-  blocksMatching,
-  type CodeBlock,
-  expressionsIn,
-  type MethodCall,
-  methodCallsIn,
-} from '../code/blocks';
+import { argumentOf, blocksMatching, callPlace, expressionsIn, methodCallsIn } from '../code/blocks';
 import { scalarText, textsOf } from '../code/node-values';
 import { readValue } from '../code/read-value';
-import type { SerializerSetup, Settings } from '../serializer-setup';
+import {
+  DOCTRINE_CONSTRUCTOR,
+  type SerializerSetup,
+  type Settings,
+  UNSERIALIZE_CONSTRUCTOR,
+} from '../serializer-setup';
 import type { ContextDefaults, Naming } from '../settings';
+import type { BuilderStep } from './trace';
 
 /** Matches code that may set up a builder; other methods of the same file are not parsed. */
 export const BUILDER_CODE =
-  /Builder\b|MetadataDir|NamingStrategy|EnumSupport|DocBlockType|InterfaceMetadata|DriverFactory|VisitorFactory|ContextFactory|ExpressionEvaluator|ExpressionContextVariable|(Date|Uid|Enum)Handler/;
+  /Builder\b|MetadataDir|NamingStrategy|EnumSupport|DocBlockType|InterfaceMetadata|DriverFactory|VisitorFactory|ContextFactory|ExpressionEvaluator|ExpressionContextVariable|(Date|Uid|Enum)Handler|configure(Handlers|Listeners)|addDefault|setObjectConstructor/;
 
 const NAMING = 'JMS\\Serializer\\Naming\\';
 
-interface BuilderCall {
+interface BuilderCall extends BuilderStep {
   readonly setup: SerializerSetup;
-  readonly block: CodeBlock;
-  readonly call: MethodCall;
   readonly origin: Location;
   argument(position: number, name?: string): ValueNode | undefined;
 }
@@ -59,27 +54,13 @@ const BUILDER_METHODS = new Map<string, (call: BuilderCall) => void>([
   ['includeInterfaceMetadata', sets((call) => ({ includeInterfaces: isOn(call) }))],
   ['setMetadataDriverFactory', setDriverFactory],
   ['setExpressionEvaluator', sets(({ argument }) => ({ expressionVariables: variablesOf(argument(0)) }))],
+  ['setObjectConstructor', setObjectConstructor],
+  ['setAccessorStrategy', replaces('accessor strategy')],
+  ['setTypeParser', replaces('type parser')],
   ['setContextVariable', addExpressionVariable],
   ['setExpressionContextVariable', addExpressionVariable],
   ['setSerializationContextFactory', sets((call) => ({ serializationContext: contextOf(call) }))],
   ['setDeserializationContextFactory', sets((call) => ({ deserializationContext: contextOf(call) }))],
-]);
-
-/** The setters of the visitor factories, by the factory's short name and the method. */
-const VISITOR_METHODS = new Map<string, (first?: ValueNode, second?: ValueNode) => Partial<Settings>>([
-  ['JsonSerialization setOptions', (flags) => ({ jsonEncodeFlags: integerOf(flags) })],
-  ['JsonDeserialization setOptions', (flags) => ({ jsonDecodeFlags: integerOf(flags) })],
-  [
-    'XmlSerialization setDefaultRootName',
-    (name, uri) => ({
-      xmlRootName: textOf(name),
-      ...(uri && !isNull(uri) && { xmlRootNamespace: textOf(uri) }),
-    }),
-  ],
-  ['XmlSerialization setDefaultVersion', (version) => ({ xmlVersion: textOf(version) })],
-  ['XmlSerialization setDefaultEncoding', (encoding) => ({ xmlEncoding: textOf(encoding) })],
-  ['XmlSerialization setFormatOutput', (formats) => ({ xmlFormatOutput: flagOf(formats) })],
-  ['XmlDeserialization setDoctypeWhitelist', (list) => ({ xmlDoctypeAllowList: list && textsOf(list) })],
 ]);
 
 /** The setters of a context. An argument that cannot be read gives `undefined`. */
@@ -90,21 +71,33 @@ const CONTEXT_METHODS = new Map<string, (value: ValueNode | undefined) => Contex
   ['enableMaxDepthChecks', () => ({ maxDepthChecks: true })],
 ]);
 
-export function applyBuilderCall(setup: SerializerSetup, block: CodeBlock, call: MethodCall): void {
-  const origin = locate(block.file.path, {
-    start: block.file.text.indexOf(call.name, call.object.end),
-    end: call.end,
-  });
+export function applyBuilderCall(setup: SerializerSetup, step: BuilderStep): void {
+  const { block, call } = step;
   const argument: BuilderCall['argument'] = (position, name) =>
     readValue(block, argumentOf(call, position, name));
-  const apply = BUILDER_METHODS.get(call.name);
-  if (apply) return apply({ setup, block, call, origin, argument });
+  BUILDER_METHODS.get(call.name)?.({ ...step, setup, origin: callPlace(block, call), argument });
+}
 
-  const receiver = call.name.startsWith('set') ? readValue(block, call.object) : undefined;
-  const factory =
-    receiver?.kind === 'object' ? /^JMS\\.*\\(\w+)VisitorFactory$/.exec(receiver.className)?.[1] : undefined;
-  const changes = VISITOR_METHODS.get(`${factory} ${call.name}`)?.(argument(0), argument(1));
-  if (changes) setup.setIfKnown(changes, `${call.name}()`, origin);
+function replaces(part: string): (call: BuilderCall) => void {
+  return ({ setup, origin, argument }) => {
+    const given = argument(0);
+    if (given?.kind === 'object' && given.className.startsWith('JMS\\Serializer\\')) return;
+    setup.addUnknown('output', `The builder's ${part} is not run; JMS's own is assumed.`, origin);
+  };
+}
+
+function setObjectConstructor({ setup, block, call, origin, argument }: BuilderCall): void {
+  const [written, value] = [argumentOf(call, 0, 'constructor'), argument(0, 'constructor')];
+  const className = value?.kind === 'object' ? value.className : undefined;
+  if (className === DOCTRINE_CONSTRUCTOR) {
+    const strategy = argumentNode(value, 2, 'fallbackStrategy');
+    return setup.set({ missingEntity: textOf(strategy) ?? 'null' }, origin);
+  }
+  const creation = written && locate(block.file.path, written);
+  setup.set(
+    { objectConstructor: className === UNSERIALIZE_CONSTRUCTOR ? undefined : { className, creation } },
+    origin,
+  );
 }
 
 function addOneDirectory(call: BuilderCall): void {
@@ -113,6 +106,7 @@ function addOneDirectory(call: BuilderCall): void {
 }
 
 function addManyDirectories(call: BuilderCall): void {
+  if (call.call.name === 'setMetadataDirs' && !call.isConditional) call.setup.directories.length = 0;
   const map = call.argument(0);
   if (map?.kind !== 'array') addDirectory(call, undefined, undefined);
   for (const entry of entriesOf(map)) addDirectory(call, keyOf(entry), entry.value);

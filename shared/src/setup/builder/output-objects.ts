@@ -1,20 +1,16 @@
-import type { ExpressionOf } from '../../php/ast';
+import { shortName } from '../../php/names';
 import { ATOM } from '../../runtime/date/format';
-import { locate } from '../../text/span';
+import type { Location } from '../../text/span';
 import { argumentNode, flagOf, textOf, type ValueNode } from '../../text/value-node';
-import type { CodeBlock } from '../code/blocks';
 import { textsOf } from '../code/node-values';
-import { readValue } from '../code/read-value';
 import type { SerializerSetup, Settings } from '../serializer-setup';
 
 /** The objects whose constructors take output settings. An argument that cannot be read gives `undefined`. */
 const CONSTRUCTORS = new Map<string, (object: ValueNode) => Partial<Settings>>([
   ['JMS\\Serializer\\Handler\\DateHandler', dateSettings],
-  ['JMS\\Serializer\\Handler\\EnumHandler', () => ({ enumSupport: true })],
   [
     'JMS\\Serializer\\Handler\\SymfonyUidHandler',
     (handler) => ({
-      uidHandler: true,
       uidFormat: given(argumentNode(handler, 0, 'defaultFormat'), textOf, 'canonical'),
       uidCdata: given(argumentNode(handler, 1, 'xmlCData'), flagOf, true),
     }),
@@ -44,11 +40,8 @@ function dateSettings(handler: ValueNode): Partial<Settings> {
   };
 }
 
-export function applyOutputObject(
-  setup: SerializerSetup,
-  block: CodeBlock,
-  creation: ExpressionOf<'new'>,
-): void {
-  const changes = CONSTRUCTORS.get(creation.class.resolved)?.(readValue(block, creation));
-  if (changes) setup.setIfKnown(changes, creation.class.written, locate(block.file.path, creation));
+export function applyOutputObject(setup: SerializerSetup, object: ValueNode, origin: Location): void {
+  if (object.kind !== 'object') return;
+  const changes = CONSTRUCTORS.get(object.className)?.(object);
+  if (changes) setup.setIfKnown(changes, shortName(object.className), origin);
 }

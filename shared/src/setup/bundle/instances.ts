@@ -3,6 +3,7 @@ import type { Project } from '../../project/project';
 import { ISO_8601 } from '../../runtime/date/format';
 import { locate } from '../../text/span';
 import { entriesOf, flagOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
+import { DEFAULT_HANDLERS, OPTIONAL_HANDLERS } from '../built-in-handlers';
 import { scalarText, textsOf } from '../code/node-values';
 import { BUILDER_DEFAULTS, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
@@ -12,6 +13,7 @@ import { extensionBlocks } from '../symfony/configuration';
 import { prependedByPackages } from '../symfony/prepended';
 import { BUNDLE, jmsVersion, versionsOf } from '../versions';
 import { addDirectories } from './directories';
+import { setParts } from './parts';
 import { setNaming } from './naming';
 import { BundleOptions, EXTENSION } from './options';
 import { readOption, setPlainOptions } from './plain-options';
@@ -49,9 +51,7 @@ function readInstance(label: string, options: BundleOptions): SerializerSetup {
   const setup = new SerializerSetup('bundle', label, bundleDefaults(options.project));
   setPlainOptions(setup, options);
   addUnknowns(setup, options);
-  const evaluator = options.serviceId('expression_evaluator');
-  if (evaluator && textOf(evaluator.node) !== 'jms_serializer.expression_evaluator')
-    setup.set({ expressionVariables: undefined }, evaluator.location);
+  setParts(setup, options);
   setContext(setup, options, 'serialization');
   setContext(setup, options, 'deserialization');
   setNaming(setup, options);
@@ -100,7 +100,10 @@ function bundleDefaults(project: Project): Settings {
     doctrineTypes: true,
     defaultValues: false,
     expressionVariables: ['container'],
-    uidHandler: !isOld,
+    builtInHandlers: [
+      ...DEFAULT_HANDLERS,
+      ...OPTIONAL_HANDLERS.filter((name) => !isOld || name !== 'SymfonyUidHandler'),
+    ].sort(),
     jsonEncodeFlags: isOld ? 0 : BUILDER_DEFAULTS.jsonEncodeFlags,
   };
 }

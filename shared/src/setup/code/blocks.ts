@@ -3,7 +3,7 @@ import { fileStatements, methodBody } from '../../php/code/parse-code';
 import { walk } from '../../php/code/walk';
 import type { ClassSummary, MethodSummary, PhpFile } from '../../php/summary';
 import type { Project } from '../../project/project';
-import type { Span } from '../../text/span';
+import { locate, type Location, type Span } from '../../text/span';
 import type { ValueNode } from '../../text/value-node';
 
 /** A method's body, or a file's top-level code: the scope of its variables. */
@@ -38,6 +38,15 @@ export function blocksMatching(project: Project, path: string, pattern: RegExp):
   return matches(afterClasses) ? [...methods, { project, file, statements: fileStatements(file) }] : methods;
 }
 
+export function blockAt(project: Project, { path, start }: Location): CodeBlock | undefined {
+  const file = project.files.php(path);
+  for (const source of file?.classes ?? []) {
+    const method = source.methods.find((each) => each.start <= start && start < each.end);
+    if (method) return methodBlock(project, source, method);
+  }
+  return file && { project, file, statements: fileStatements(file) };
+}
+
 export function expressionsIn(statements: readonly Statement[]): Expression[] {
   const expressions: Expression[] = [];
   walk(statements, (expression) => expressions.push(expression));
@@ -53,6 +62,11 @@ export function methodCallsIn(statements: readonly Statement[]): MethodCall[] {
   return expressionsIn(statements)
     .filter(isMethodCall)
     .sort((a, b) => a.end - b.end);
+}
+
+/** From a call's method name to its end, without the chain before it. */
+export function callPlace({ file }: CodeBlock, call: MethodCall): Location {
+  return locate(file.path, { start: file.text.indexOf(call.name, call.object.end), end: call.end });
 }
 
 /** An argument by its position, or by its parameter's name. */

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { argumentEntries } from '../../php/argument-entries';
-import { isName, isThis, type Argument, type Expression, type ExpressionOf } from '../../php/ast';
-import { type ClassInfo, found } from '../../php/class-info';
+import { isThis, type Argument, type Expression, type ExpressionOf } from '../../php/ast';
 import { deferredExpression } from '../../php/code/parse-code';
 import { statementParts } from '../../php/code/walk';
 import { shortName } from '../../php/names';
@@ -21,7 +20,8 @@ import {
   type Entry,
   type ValueNode,
 } from '../../text/value-node';
-import { type CodeBlock, methodBlock } from './blocks';
+import type { CodeBlock } from './blocks';
+import { calleeOf, selfOf } from './callees';
 import { computedValue } from './computed-value';
 import { phpValueOf } from './node-values';
 import { assignedValue, constantValue, ownPropertyName, propertyValue, type Written } from './variables';
@@ -45,6 +45,16 @@ export function returnedValue(block: CodeBlock): ValueNode | undefined {
   return readValue(block, soleResult(block));
 }
 
+/** The callee's block with the values that a call gives its parameters. */
+export function boundTo(
+  callee: CodeBlock,
+  caller: CodeBlock,
+  call: ExpressionOf<'method-call' | 'static-call'>,
+): CodeBlock {
+  const reader = new ValueReader();
+  return reader.bind(callee, arrayNode(call, reader.entries(caller, call.arguments)));
+}
+
 function soleResult({ statements }: CodeBlock): Expression | undefined {
   const returnsIn = (list: CodeBlock['statements']): number =>
     list
@@ -59,10 +69,6 @@ function soleResult({ statements }: CodeBlock): Expression | undefined {
 
 function computedAtRunTime(span: Span): ValueNode {
   return unknownNode(span, 'It is computed at run time.');
-}
-
-function selfOf({ project, file, source }: CodeBlock): ClassInfo | undefined {
-  return source && project.classes.declaredIn(file.path).find((info) => info.name === source.name);
 }
 
 class ValueReader {
@@ -134,7 +140,7 @@ class ValueReader {
     return written && this.read(written.block, written.expression);
   }
 
-  private entries(block: CodeBlock, args: readonly Argument[]): Entry[] {
+  entries(block: CodeBlock, args: readonly Argument[]): Entry[] {
     return argumentEntries(args, (value) => this.read(block, value));
   }
 
@@ -216,19 +222,13 @@ class ValueReader {
       const receiver = /^(set|enable)[A-Z]/.test(node.name) ? this.read(block, node.object) : undefined;
       return receiver?.kind === 'object' ? receiver : undefined;
     }
-    const className = node.kind === 'static-call' ? isName(node.class) && node.class.resolved : 'self';
-    if (!className) return undefined;
-    const owner = ['self', 'static'].includes(className)
-      ? selfOf(block)
-      : found(block.project.classes.find(className));
-    const method = owner && found(owner.findMethod(node.name));
-    return (
-      method &&
-      this.result(methodBlock(block.project, method.source, method.summary), arrayNode(node, args), block)
-    );
+    const callee = calleeOf(block, node);
+    const expression = callee && soleResult(callee);
+    const value = expression && this.read(this.bind(callee, arrayNode(node, args)), expression);
+    return value && (callee.file === block.file && value.kind !== 'string' ? value : relocated(value, node));
   }
 
-  private result(callee: CodeBlock, args: ValueNode, caller: CodeBlock): ValueNode | undefined {
+  bind(callee: CodeBlock, args: ValueNode): CodeBlock {
     const bound = new Map<string, ValueNode>();
     for (const [index, parameter] of (callee.method?.parameters ?? []).entries()) {
       const positional = entriesOf(args)
@@ -240,8 +240,6 @@ class ValueReader {
       const value = given ?? (parameter.default && this.read(callee, parameter.default));
       if (value) bound.set(parameter.name, value);
     }
-    const expression = soleResult(callee);
-    const value = expression && this.read({ ...callee, bound }, expression);
-    return value && (callee.file === caller.file && value.kind !== 'string' ? value : relocated(value, args));
+    return { ...callee, bound };
   }
 }

@@ -1,6 +1,8 @@
 import { ownProperty, type Expression, type ExpressionOf } from '../../php/ast';
 import { deferredExpression } from '../../php/code/parse-code';
-import { type CodeBlock, expressionsIn, methodBlock } from './blocks';
+import type { Project } from '../../project/project';
+import type { Location } from '../../text/span';
+import { blockAt, type CodeBlock, expressionsIn, methodBlock } from './blocks';
 
 type Assignment = ExpressionOf<'assign'>;
 
@@ -8,6 +10,14 @@ type Assignment = ExpressionOf<'assign'>;
 export interface Written {
   readonly block: CodeBlock;
   readonly expression: Expression;
+}
+
+export function writtenAt(project: Project, place: Location): Written | undefined {
+  const block = blockAt(project, place);
+  const expression = expressionsIn(block?.statements ?? []).find(
+    ({ start, end }) => start === place.start && end === place.end,
+  );
+  return block && expression && { block, expression };
 }
 
 function writesTo(block: CodeBlock, isTarget: (target: Expression) => boolean): Assignment[] {

@@ -1,9 +1,11 @@
 import { derivedByKey } from '../../incremental/derived';
 import { isThis, type Expression } from '../../php/ast';
 import type { Project } from '../../project/project';
-import { recordNode, textOf, type ValueNode } from '../../text/value-node';
+import { locate } from '../../text/span';
+import { computedString, recordNode, textOf, type ValueNode } from '../../text/value-node';
 import { argumentOf, blocksMatching, type CodeBlock, type MethodCall, methodCallsIn } from '../code/blocks';
 import { readValue } from '../code/read-value';
+import { assignedValue } from '../code/variables';
 import { SUBSCRIBER_WORDS } from './subscribers';
 import type { Subscription } from './subscription';
 import { TAG_PREFIX } from './tags';
@@ -50,6 +52,34 @@ function classOf(block: CodeBlock, object: Expression | undefined): string | und
   return value?.kind === 'object' ? value.className : textOf(value);
 }
 
+/** A closure, `[$object, 'method']`, `$object->method(...)` or an object with `__invoke()`. */
+function callableOf(
+  block: CodeBlock,
+  written: Expression | undefined,
+): Pick<Subscription, 'className' | 'creation' | 'closure'> & { method?: ValueNode } {
+  const node = written?.kind === 'variable' ? assignedValue(block, written) : written;
+  const of = (
+    object: Expression | undefined,
+    method: ValueNode | undefined,
+  ): ReturnType<typeof callableOf> => ({
+    className: classOf(block, object),
+    creation:
+      object?.kind === 'new' || object?.kind === 'variable' ? locate(block.file.path, object) : undefined,
+    method,
+  });
+  if (node?.kind === 'closure') return { className: undefined, closure: locate(block.file.path, node) };
+  if (node?.kind === 'array') return of(node.items[0]?.value, readValue(block, node.items[1]?.value));
+  if (node?.kind === 'new') return of(written, computedString('__invoke', node));
+  if (
+    node?.kind === 'method-call' &&
+    node.firstClass &&
+    typeof node.name === 'string' &&
+    !isThis(node.object)
+  )
+    return of(node.object, computedString(node.name, node));
+  return { className: undefined };
+}
+
 function subscriptionOf(block: CodeBlock, call: MethodCall): Subscription | undefined {
   const argument = (position: number, name: string): ValueNode | undefined =>
     readValue(block, argumentOf(call, position, name));
@@ -58,9 +88,14 @@ function subscriptionOf(block: CodeBlock, call: MethodCall): Subscription | unde
     callable: Expression | undefined,
     fields: Record<string, ValueNode | undefined>,
   ): Subscription => {
-    const [object, method] = callable?.kind === 'array' ? callable.items.map((item) => item.value) : [];
-    const entry = recordNode(call, { ...fields, method: readValue(block, method) });
-    return { kind, via: 'call', entry, path: block.file.path, className: classOf(block, object) };
+    const { method, ...callee } = callableOf(block, callable);
+    return {
+      kind,
+      via: 'call',
+      entry: recordNode(call, { ...fields, method }),
+      path: block.file.path,
+      ...callee,
+    };
   };
   // Other libraries have methods of these names, with other parameters.
   if (call.name === 'registerHandler' && call.arguments.length === 4) {

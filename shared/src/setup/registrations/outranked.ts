@@ -1,6 +1,7 @@
 import { found } from '../../php/class-info';
 import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
+import { builtInHandlerFor } from '../built-in-handlers';
 import { serializers } from '../serializers';
 import type { HandlerRegistration } from '../settings';
 import { bundles } from '../symfony/bundles';
@@ -8,17 +9,32 @@ import { applicationConfigFiles } from '../symfony/configuration';
 import { applicationFiles } from '../test-code';
 import { BUNDLE, versionsOf } from '../versions';
 import type { Subscription } from './subscription';
+import { isWiredAs } from './unregistered';
 
-const DATE_TYPES = ['DateTime', 'DateTimeImmutable', 'DateTimeInterface', 'DateInterval'];
+/** Whether one of JMS's own handlers replaces this one. */
+export function isOutranked(
+  project: Project,
+  subscription: Subscription,
+  handler: HandlerRegistration,
+): boolean {
+  const builtIn = ['json', 'xml'].includes(handler.format) && builtInHandlerFor(handler.type);
+  if (!builtIn) return false;
+  if (serializers(project)[0]?.source === 'bundle')
+    return builtIn === 'DateHandler' && losesToBundle(project, subscription, handler);
+  // In a builder, the later registration wins.
+  const given = serializers(project).flatMap(
+    ({ wired }) => wired.findLast((each) => isWiredAs(subscription, each)) ?? [],
+  );
+  return given.length > 0 && given.every(({ replacedBy }) => replacedBy.includes(builtIn));
+}
 
 /**
  * Whether the bundle's own date handler replaces this one. Of equal priorities the last registration wins,
  * and the bundle's comes after all handler tags and after the application's own services.
  */
-export function isOutranked(project: Project, { via }: Subscription, handler: HandlerRegistration): boolean {
-  const { type, format, priority, className } = handler;
-  if (!DATE_TYPES.includes(type) || !['json', 'xml'].includes(format) || priority < 0 || via === 'call')
-    return false;
+function losesToBundle(project: Project, { via }: Subscription, handler: HandlerRegistration): boolean {
+  const { priority, className } = handler;
+  if (priority < 0 || via === 'call') return false;
   if (serializers(project).some(({ source }) => source !== 'bundle')) return false;
   if (
     (versionsOf(project, BUNDLE)?.lowest.major ?? 0) < 5 ||

@@ -8,7 +8,7 @@ import type { Registrations } from '../settings';
 import { isTestCode } from '../test-code';
 import { CALL_WORDS, registeringCalls } from './calls';
 import { legacyHandlers } from './legacy-handlers';
-import { packageFiles, packageTypes, unreadPackages } from '../packages';
+import { listPackages, packageFiles, packageTypes, unreadPackages } from '../packages';
 import { isOutranked } from './outranked';
 import { classesAround, SUBSCRIBER_WORDS, subscriptionsOfClass } from './subscribers';
 import {
@@ -21,8 +21,8 @@ import {
   type UnreadSubscription,
 } from './subscription';
 import { TAG_PREFIX, taggedSubscribers, tagSubscriptions } from './tags';
+import { isUnregistered, isWiredAs } from './unregistered';
 
-const MAX_NAMED_PACKAGES = 3;
 /** Built-in types that are not classes. They keep their meaning when only a test or an unused package handles them. */
 const BUILT_IN_TYPE = /^(enum|union|array|list|iterable|ArrayCollection)$/;
 const MODELLED_CLASS = /^(JMS\\Serializer(Bundle)?|Hateoas|Consistence|Bazinga\\Bundle\\HateoasBundle)\\/;
@@ -71,8 +71,9 @@ const packageDiscovery = derived((project: Project) =>
 /** A package's subscribers count where a container registers them; a builder takes only those that it is given. */
 function activeSubscriptions(project: Project): Subscription[] {
   const own = ownDiscovery(project).subscriptions.filter(
-    (subscription) => !belongsToTests(project, subscription),
+    (subscription) => !belongsToTests(project, subscription) && !isUnregistered(project, subscription),
   );
+  if (!usesBundle(project)) return inWiredOrder(project, own);
   const ownClasses = new Set(own.map(({ className }) => className));
   const tagged = new Set(
     packageFiles(project).flatMap((path) =>
@@ -83,7 +84,22 @@ function activeSubscriptions(project: Project): Subscription[] {
     ({ via, className }) =>
       !ownClasses.has(className) && (via === 'tag' || (via === 'subscriber' && tagged.has(className ?? ''))),
   );
-  return usesBundle(project) ? [...fromPackages, ...own] : own;
+  return [...fromPackages, ...own];
+}
+
+/** What the builders are seen to register comes last and so wins, the main one's last of all. */
+function inWiredOrder(project: Project, own: readonly Subscription[]): Subscription[] {
+  const known = new Set([...own, ...packageDiscovery(project).subscriptions]);
+  const wired = new Map<Subscription, Subscription>();
+  for (const given of serializers(project)
+    .toReversed()
+    .flatMap((setup) => setup.wired)) {
+    for (const subscription of [...known].filter((each) => isWiredAs(each, given))) {
+      wired.delete(subscription);
+      wired.set(subscription, given.creation ? { ...subscription, creation: given.creation } : subscription);
+    }
+  }
+  return [...own.filter((subscription) => !wired.has(subscription)), ...wired.values()];
 }
 
 function belongsToTests(project: Project, { path, className }: Subscription): boolean {
@@ -91,6 +107,15 @@ function belongsToTests(project: Project, { path, className }: Subscription): bo
   return (
     isTestCode(project, path) ||
     (lookup.status === 'found' && isTestCode(project, lookup.value.summary.file.path))
+  );
+}
+
+/** An own subscriber outside the tests that no serializer is given: its types have no handler. */
+export function isLeftOutByApplication(project: Project, subscription: Subscription): boolean {
+  return (
+    ownDiscovery(project).subscriptions.includes(subscription) &&
+    !belongsToTests(project, subscription) &&
+    isUnregistered(project, subscription)
   );
 }
 
@@ -110,6 +135,7 @@ export const registrations = projectFact((project): Registrations => {
     .sort((a, b) => byPriority * (b.priority - a.priority));
   const handled = new Set(handlers.map(({ type }) => type));
   const inactiveTypes = all
+    .filter((subscription) => !isLeftOutByApplication(project, subscription))
     .flatMap(handlersOf)
     .map(({ type }) => type)
     .filter((type) => !handled.has(type) && !BUILT_IN_TYPE.test(type));
@@ -159,14 +185,13 @@ function unknownsOf(project: Project, subscriptions: readonly Subscription[]): s
     .filter(({ types }) => types.length === 0)
     .map(({ path }) => path);
   const packages = unreadPackages(project);
-  const named =
-    packages.slice(0, MAX_NAMED_PACKAGES).join(', ') +
-    (packages.length > MAX_NAMED_PACKAGES ? ` and ${packages.length - MAX_NAMED_PACKAGES} more` : '');
   return [
     ...(project.composer.manifestPath
       ? []
       : ['There is no composer.json to say which packages add handlers.']),
-    ...(packages.length > 0 ? [`Packages that are not installed may add handlers: ${named}.`] : []),
+    ...(packages.length > 0
+      ? [`Packages that are not installed may add handlers: ${listPackages(packages)}.`]
+      : []),
     ...ownDiscovery(project).unreadClasses.map(unreadClassMessage),
     ...[...new Set([...computed, ...legacy])].map(
       (path) => `${relativePath(project.root, path)} computes the types that it handles.`,

@@ -1,7 +1,7 @@
 import { shortName } from '../../php/names';
 import { locate, type Location } from '../../text/span';
 import { integerOf, isNull, textOf, valueAt, type ValueNode } from '../../text/value-node';
-import type { Direction, HandlerRegistration, ListenerRegistration } from '../settings';
+import type { Callable, Direction, HandlerRegistration, ListenerRegistration } from '../settings';
 
 /** One entry of `getSubscribingMethods()` or `getSubscribedEvents()`, or a tag or a call in the same shape. */
 export interface Subscription {
@@ -11,6 +11,9 @@ export interface Subscription {
   readonly entry: ValueNode;
   readonly path: string;
   readonly className: string | undefined;
+  /** The expression that yields the object, or the closure, where set-up code shows it. */
+  readonly creation?: Location;
+  readonly closure?: Location;
   /** It comes with the whole list of one of JMS's own subscribers, of which the class may need only a part. */
   readonly isBorrowed?: boolean;
 }
@@ -75,6 +78,10 @@ function methodOf(subscription: Subscription, byDefault: string): string | undef
   return written || subscription.via === 'call' ? textOf(written) : byDefault;
 }
 
+function calleeOf({ className, creation, closure }: Subscription): Callable {
+  return { className, ...(creation && { creation }), ...(closure && { closure }) };
+}
+
 export function handlersOf(subscription: Subscription): HandlerRegistration[] {
   const [typeNode, formatNode] = [fieldOf(subscription, 'type'), fieldOf(subscription, 'format')];
   const type = textOf(typeNode);
@@ -87,7 +94,7 @@ export function handlersOf(subscription: Subscription): HandlerRegistration[] {
       direction,
       format,
       // What may not apply must not be run.
-      className: isCertain ? subscription.className : undefined,
+      ...(isCertain && calleeOf(subscription)),
       method: methodOf(
         subscription,
         `${direction}${shortName(type)}${direction === 'serialize' ? 'To' : 'From'}${format}`,
@@ -110,7 +117,7 @@ export function listenersOf(subscription: Subscription): ListenerRegistration[] 
       forClass,
       forInterface,
       format,
-      className: limits.some((limit) => limit?.kind === 'unknown') ? undefined : subscription.className,
+      ...(limits.every((limit) => limit?.kind !== 'unknown') && calleeOf(subscription)),
       method: methodOf(subscription, `on${event.replace(/[_.]/g, '')}`),
       priority: integerOf(fieldOf(subscription, 'priority')) ?? 0,
       location: locate(subscription.path, eventNode),

@@ -60,10 +60,14 @@ export function tagSubscriptions(project: Project, path: string): Subscription[]
   );
 }
 
+export function isSubscriberTag({ name }: ServiceTag): boolean {
+  return SUBSCRIBER_TAGS.includes(name);
+}
+
 /** The classes that a file tags as subscribers. */
 export function taggedSubscribers(project: Project, path: string): string[] {
   return taggedIn(project, path).flatMap(({ className, tags }) =>
-    className && tags.some(({ name }) => SUBSCRIBER_TAGS.includes(name)) ? [className] : [],
+    className && tags.some(isSubscriberTag) ? [className] : [],
   );
 }
 

@@ -1,0 +1,262 @@
+/** Follows builders through variables, closures and the methods that they are passed to or come from. */
+import { type Argument, type Expression, type ExpressionOf, isName, type Statement } from '../../php/ast';
+import { found } from '../../php/class-info';
+import { statementParts, subexpressions } from '../../php/code/walk';
+import { flagOf } from '../../text/value-node';
+import { argumentOf, type CodeBlock, isMethodCall, type MethodCall } from '../code/blocks';
+import { calleeOf, receiverOf } from '../code/callees';
+import { boundTo, readValue } from '../code/read-value';
+import { assignedValue, ownPropertyName } from '../code/variables';
+import { BuilderTrace, type Part } from './trace';
+
+const HATEOAS = 'Hateoas\\HateoasBuilder';
+const CREATED_PARTS = new Map<string, Part>([
+  ['JMS\\Serializer\\SerializerBuilder', 'builder'],
+  [HATEOAS, 'builder'],
+  ['JMS\\Serializer\\Handler\\HandlerRegistry', 'handler'],
+  ['JMS\\Serializer\\EventDispatcher\\EventDispatcher', 'listener'],
+]);
+const CONFIGURED_PARTS = new Map<string, Part>([
+  ['configureHandlers', 'handler'],
+  ['configureListeners', 'listener'],
+]);
+const GIVEN_PARTS = [
+  ['handler', 'handlerRegistry'],
+  ['listener', 'eventDispatcher'],
+] as const;
+const MAY_RETURN_A_PART = /Builder\b|HandlerRegistry|EventDispatcher/;
+const MAX_DEPTH = 5;
+const MAX_CALLS = 200;
+
+type Call = ExpressionOf<'method-call' | 'static-call'>;
+
+/** A builder, a registry or a dispatcher. The latter two join a builder's trace when they are given to it. */
+interface Handle {
+  readonly part: Part;
+  trace: BuilderTrace;
+}
+
+interface Scope {
+  readonly block: CodeBlock;
+  readonly variables: Map<string, Handle>;
+  returned?: Handle;
+}
+
+/** The builders that a run of the block creates. */
+export function traceBuilders(block: CodeBlock): BuilderTrace[] {
+  const tracer = new Tracer();
+  tracer.statements({ block, variables: new Map() }, block.statements);
+  return tracer.builders;
+}
+
+function release(handle: Handle | undefined): undefined {
+  handle?.trace.openParts.add(handle.part);
+}
+
+class Tracer {
+  readonly builders: BuilderTrace[] = [];
+  private readonly properties = new Map<string, Handle>();
+  private branches: readonly object[] = [];
+  private depth = 0;
+  private calls = 0;
+
+  statements(scope: Scope, statements: readonly Statement[]): void {
+    for (const statement of statements) {
+      if (statement.kind === 'return') {
+        const handle = statement.value && this.value(scope, statement.value);
+        if (scope.returned !== handle) release(scope.returned);
+        scope.returned = handle;
+      } else if (statement.kind === 'if') this.choice(scope, statement);
+      else this.parts(scope, statement);
+    }
+  }
+
+  private choice(scope: Scope, statement: Statement & { kind: 'if' }): void {
+    const holds = this.builders.length > 0 ? flagOf(readValue(scope.block, statement.condition)) : undefined;
+    if (holds === undefined) this.parts(scope, statement);
+    else this.statements(scope, holds ? statement.then : statement.otherwise);
+  }
+
+  private parts(scope: Scope, statement: Statement): void {
+    for (const part of statementParts(statement)) {
+      if (!part) continue;
+      if ('kind' in part) this.value(scope, part);
+      else if (statement.kind === 'try' && part === statement.body) this.statements(scope, part);
+      else this.inBranch(() => this.statements(scope, part));
+    }
+  }
+
+  private inBranch<Result>(follow: () => Result): Result {
+    const outer = this.branches;
+    this.branches = [...outer, {}];
+    const result = follow();
+    this.branches = outer;
+    return result;
+  }
+
+  private value(scope: Scope, node: Expression): Handle | undefined {
+    switch (node.kind) {
+      case 'variable':
+        return scope.variables.get(node.name);
+      case 'property':
+      case 'static-property':
+        return this.properties.get(ownPropertyName(node) ?? '');
+      case 'assign':
+        return this.assign(scope, node);
+      case 'new':
+        return this.creation(scope, node, node.class.resolved);
+      case 'static-call':
+        return node.name === 'create' && isName(node.class) && CREATED_PARTS.has(node.class.resolved)
+          ? this.creation(scope, node, node.class.resolved)
+          : this.call(scope, node);
+      case 'method-call': {
+        const receiver = this.value(scope, node.object);
+        if (receiver && isMethodCall(node)) return this.step(scope, node, receiver);
+        return release(receiver) ?? this.call(scope, node);
+      }
+      case 'closure':
+        // It runs at another time, if at all.
+        this.inBranch(() => release(this.enter(scope.block, node.body, new Map(scope.variables))));
+        return undefined;
+      case 'binary':
+      case 'conditional':
+      case 'match':
+        return subexpressions(node)
+          .map((part, index) =>
+            index === 0 ? this.value(scope, part) : this.inBranch(() => this.value(scope, part)),
+          )
+          .filter((handle) => handle !== undefined)
+          .reduce<Handle | undefined>((other, handle) => release(other) ?? handle, undefined);
+      default:
+        for (const part of subexpressions(node)) release(this.value(scope, part));
+        return undefined;
+    }
+  }
+
+  private assign(scope: Scope, { target, value, operator }: ExpressionOf<'assign'>): Handle | undefined {
+    const handle = operator ? this.inBranch(() => this.value(scope, value)) : this.value(scope, value);
+    const [holder, name] =
+      target.kind === 'variable'
+        ? [scope.variables, target.name]
+        : [this.properties, ownPropertyName(target)];
+    if (name === undefined) return release(handle) ?? handle;
+    if (handle) holder.set(name, handle);
+    else if (this.branches.length > 0 || operator) release(holder.get(name));
+    else holder.delete(name);
+    return handle;
+  }
+
+  private creation(
+    scope: Scope,
+    node: Expression & Pick<Call, 'arguments'>,
+    className: string,
+  ): Handle | undefined {
+    const given = new Map(node.arguments.map(({ value }) => [value, this.value(scope, value)]));
+    const part = CREATED_PARTS.get(className);
+    if (!part) return void given.forEach(release);
+    const [first] = given.values();
+    if (className === HATEOAS && first) {
+      first.trace.isHateoas = true;
+      return first;
+    }
+    const trace = new BuilderTrace(scope.block, node, this.branches);
+    if (part === 'builder') this.builders.push(trace);
+    trace.isHateoas = className === HATEOAS;
+    for (const [position, [givenPart, name]] of GIVEN_PARTS.entries()) {
+      const argument = argumentOf(node, position, name);
+      if (!argument || argument.kind === 'scalar') continue;
+      if (trace.isHateoas) trace.openParts.add('builder');
+      else this.adopt(trace, givenPart, given.get(argument));
+    }
+    return { part, trace };
+  }
+
+  private adopt(trace: BuilderTrace, part: Part, handle: Handle | undefined): void {
+    trace.givenParts.add(part);
+    if (!handle || handle.trace.openParts.size > 0) trace.openParts.add(part);
+    if (!handle) return;
+    trace.steps.push(...handle.trace.steps);
+    for (const block of handle.trace.blocks) trace.passThrough(block);
+    handle.trace = trace;
+  }
+
+  private step(scope: Scope, call: MethodCall, receiver: Handle): Handle | undefined {
+    const { trace } = receiver;
+    trace.add(scope.block, call, this.branches);
+    const part = CONFIGURED_PARTS.get(call.name);
+    if (part) this.callback(scope, argumentOf(call, 0, 'closure'), { part, trace });
+    else for (const { value } of call.arguments) release(this.value(scope, value));
+    return call.name === 'build' ? undefined : receiver;
+  }
+
+  /** Runs a closure, a variable that holds one, or `$this->method(...)`. */
+  private callback(scope: Scope, written: Expression | undefined, handle: Handle): void {
+    const node = written?.kind === 'variable' ? assignedValue(scope.block, written) : written;
+    const isReference = (node?.kind === 'method-call' || node?.kind === 'static-call') && node.firstClass;
+    const callee = isReference ? this.followable(scope.block, node) : undefined;
+    const [parameter] = (node?.kind === 'closure' ? node : callee?.method)?.parameters ?? [];
+    const variables = new Map(callee ? [] : scope.variables).set(parameter?.name ?? '', handle);
+    if (node?.kind === 'closure') this.enter(scope.block, node.body, variables);
+    else if (callee) this.enter(callee, callee.statements, variables);
+    else release(handle);
+  }
+
+  private call(scope: Scope, call: Call): Handle | undefined {
+    const given = new Map<Argument, Handle>();
+    for (const argument of call.arguments) {
+      const handle = this.value(scope, argument.value);
+      if (handle) given.set(argument, handle);
+    }
+    // A method of the same object can reach a builder in a property.
+    const mayMatter = given.size > 0 || this.properties.size > 0 || this.mayReturnPart(scope.block, call);
+    const callee = mayMatter && !call.firstClass ? this.followable(scope.block, call) : undefined;
+    if (!callee) return void given.forEach(release);
+    const variables = new Map<string, Handle>();
+    for (const [argument, handle] of given) {
+      const name = argument.name ?? callee.method?.parameters[call.arguments.indexOf(argument)]?.name;
+      if (name === undefined) release(handle);
+      else variables.set(name, handle);
+    }
+    return this.enter(boundTo(callee, scope.block, call), callee.statements, variables);
+  }
+
+  /** By its text, so that other methods are not parsed. */
+  private mayReturnPart(block: CodeBlock, call: Call): boolean {
+    const owner = receiverOf(block, call);
+    const method = owner && typeof call.name === 'string' ? found(owner.findMethod(call.name)) : undefined;
+    return (
+      !!method &&
+      MAY_RETURN_A_PART.test(method.source.file.text.slice(method.summary.start, method.summary.end))
+    );
+  }
+
+  /** A method that a subclass overrides may do anything. */
+  private followable(block: CodeBlock, call: Call): CodeBlock | undefined {
+    const callee = this.depth < MAX_DEPTH && ++this.calls < MAX_CALLS ? calleeOf(block, call) : undefined;
+    if (!callee?.method?.body || !callee.source) return undefined;
+    const isBoundLate =
+      call.kind === 'method-call' || (isName(call.class) && call.class.resolved === 'static');
+    const overrides = (className: string, level: number): boolean =>
+      level < MAX_DEPTH &&
+      block.project.classes
+        .directSubtypes(className)
+        .some(
+          (heir) => heir.ownMethods.some(({ name }) => name === call.name) || overrides(heir.name, level + 1),
+        );
+    return isBoundLate && callee.method.visibility !== 'private' && overrides(callee.source.name, 0)
+      ? undefined
+      : callee;
+  }
+
+  private enter(
+    block: CodeBlock,
+    statements: readonly Statement[],
+    variables: Map<string, Handle>,
+  ): Handle | undefined {
+    const scope: Scope = { block, variables };
+    this.depth++;
+    this.statements(scope, statements);
+    this.depth--;
+    return scope.returned;
+  }
+}

@@ -1,0 +1,71 @@
+/** Which of the subscribers that a project declares no serializer is given. */
+import { type ClassInfo, found } from '../../php/class-info';
+import { shortName } from '../../php/names';
+import { isPhpPath, isWithin } from '../../project/paths';
+import type { Project } from '../../project/project';
+import type { SerializerSetup, Wired } from '../serializer-setup';
+import { areSerializersKnown, serializers } from '../serializers';
+import { bundles } from '../symfony/bundles';
+import { applicationConfigFiles } from '../symfony/configuration';
+import { servicesIn } from '../symfony/services';
+import { applicationFiles } from '../test-code';
+import type { Subscription } from './subscription';
+import { isSubscriberTag, TAG_PREFIX } from './tags';
+
+/** Whatever may tag a class without naming it. */
+const TAGS_UNNAMED = /autoconfigure(?!\W+false)|instanceof|App::config/i;
+
+export function isWiredAs({ via, className, path, entry }: Subscription, wired: Wired): boolean {
+  if (via === 'subscriber') return wired.className?.toLowerCase() === className?.toLowerCase();
+  return via === 'call' && wired.call.path === path && wired.call.end === entry.end;
+}
+
+/** The other files of the application that name a class, and not only in an import. */
+function filesNaming(project: Project, { name, summary }: ClassInfo): string[] {
+  const mention = new RegExp(`^(?!use ).*\\b${shortName(name)}\\b|\\b${shortName(name)} as `, 'm');
+  return applicationFiles(project, shortName(name)).filter(
+    (path) => path !== summary.file.path && mention.test(project.files.text(path) ?? ''),
+  );
+}
+
+/** True only where the project's own `services` are all there is to read, and none of them tags the class. */
+function isLeftOutOfContainer(project: Project, info: ClassInfo): boolean {
+  const { path } = info.summary.file;
+  const configuration = [...applicationConfigFiles(project)];
+  const services = configuration.flatMap((each) => servicesIn(project, each));
+  return (
+    services.length > 0 &&
+    !bundles(project).some(({ directory }) => directory && isWithin(directory, path)) &&
+    !filesNaming(project, info).some((each) => isPhpPath(each) || !configuration.includes(each)) &&
+    !configuration.some((each) => TAGS_UNNAMED.test(project.files.text(each) ?? '')) &&
+    !services.some(({ className, tags, hasArguments }) =>
+      className === undefined
+        ? tags.some(isSubscriberTag)
+        : className === info.name && (hasArguments || tags.some(isSubscriberTag)),
+    ) &&
+    !applicationFiles(project, TAG_PREFIX).some(isPhpPath)
+  );
+}
+
+function isLeftOut(
+  project: Project,
+  setup: SerializerSetup,
+  subscription: Subscription,
+  info: ClassInfo,
+): boolean {
+  if (setup.source === 'bundle') return isLeftOutOfContainer(project, info);
+  return (
+    !setup.openParts.has(subscription.kind) &&
+    !setup.wired.some((wired) => isWiredAs(subscription, wired)) &&
+    filesNaming(project, info).length === 0
+  );
+}
+
+export function isUnregistered(project: Project, subscription: Subscription): boolean {
+  const info = subscription.via === 'subscriber' && found(project.classes.find(subscription.className ?? ''));
+  return (
+    !!info &&
+    areSerializersKnown(project) &&
+    serializers(project).every((setup) => isLeftOut(project, setup, subscription, info))
+  );
+}

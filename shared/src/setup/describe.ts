@@ -1,7 +1,6 @@
 import { displayPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { lineNumberAt } from '../text/lines';
-import type { Location } from '../text/span';
 import { annotationReading } from './annotation-reading';
 import { fosRestFacts, type SetupFact, settingFacts } from './describe-settings';
 import { metadataSettings } from './effective-settings';

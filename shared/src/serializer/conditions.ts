@@ -1,17 +1,46 @@
 /** The expressions in mappings, with the variables that JMS gives them. */
 import type { ClassMetadata, Condition, PropertyMetadata } from '../metadata/model';
+import type { PhpThrow } from '../runtime/errors';
 import { known } from '../runtime/opaque';
 import type { PhpValue } from '../runtime/value';
 import { contextObject } from './bridge/context';
 import { metadataObject } from './bridge/metadata';
-import { returnError } from './exceptions';
+import { jmsError, returnError } from './exceptions';
 import { contextExclusion } from './exclusion';
 import type { Absence, Run } from './run';
 import { isProperty, type Frame } from './trail';
 
 const STRATEGY = 'JMS\\Serializer\\Exclusion\\ExpressionLanguageExclusionStrategy';
 
+function withoutEvaluator(message: string, condition: Condition | undefined): PhpThrow {
+  const error = jmsError('ExpressionLanguageRequiredException', message);
+  error.location = condition?.location;
+  return error;
+}
+
+/** Without an evaluator JMS refuses a class with conditions, as far as it notices them. It ignores the others. */
+export function requireEvaluator(
+  { env }: Run,
+  { usingExpression, properties, class: info }: ClassMetadata,
+): void {
+  if (!usingExpression || env.settings.evaluatesExpressions !== 'no') return;
+  throw withoutEvaluator(
+    `To use conditional exclude/expose in ${info.name} you must configure the expression language.`,
+    properties.find(({ excludeIf }) => excludeIf)?.excludeIf,
+  );
+}
+
 export function evaluateFor(run: Run, expression: Condition, owner: Frame, object: PhpValue): PhpValue {
+  const { settings, notes } = run.env;
+  if (settings.evaluatesExpressions === 'no' && isProperty(owner)) {
+    const message = `The property ${owner.name} on ${owner.className} requires the expression accessor strategy to be enabled.`;
+    throw withoutEvaluator(message, expression);
+  }
+  if (settings.evaluatesExpressions === 'unknown') {
+    const message =
+      'The builder is not seen to get an expression evaluator. Code that is not followed may set one, so expressions are evaluated.';
+    notes.add({ kind: 'info', message });
+  }
   const variables = new Map([
     ['object', object],
     ['context', contextObject(run)],
@@ -23,7 +52,7 @@ export function evaluateFor(run: Run, expression: Condition, owner: Frame, objec
 /** The verdict of `Exclude(if)` or `Expose(if)`. */
 export function conditionExclusion(run: Run, owner: ClassMetadata | PropertyMetadata): Absence | undefined {
   const condition = owner.excludeIf;
-  if (!condition) return undefined;
+  if (!condition || run.env.settings.evaluatesExpressions === 'no') return undefined;
   const object = run.direction === 'serialize' ? run.trail.objects.at(-1) : undefined;
   const excluded = known(evaluateFor(run, condition, owner, object ?? null));
   if (typeof excluded !== 'boolean') {

@@ -1,6 +1,6 @@
 import { found } from '../php/class-info';
 import { JsonFlag } from '../runtime/json/flags';
-import { metadataSettings, outputSettings, registrations } from '../setup';
+import { outputSettings, registrations } from '../setup';
 import { isProjectCode } from '../shape/hooks';
 import { serializerClasses } from './bridge/classes';
 import { projectHandler, projectListener } from './bridge/project-code';
@@ -23,7 +23,6 @@ export function createEnvironment(
     interpreter.defineClass(native);
 
   const settings = outputSettings(project);
-  const { enumSupport } = metadataSettings(project);
   const registered = registrations(project);
   const isRun = (hook: { className?: string }): boolean => isProjectCode(hook, contributions);
   const functions = new Map(
@@ -47,7 +46,7 @@ export function createEnvironment(
       ...registered.handlers.filter(isRun).map(projectHandler),
     ],
     listeners: [
-      ...(enumSupport ? [enumListener] : []),
+      ...(settings.enumListener ? [enumListener] : []),
       ...registered.listeners.filter(isRun).map(projectListener),
       ...contributions.flatMap(({ listeners = [] }) => listeners),
     ],

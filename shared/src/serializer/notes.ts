@@ -6,6 +6,7 @@ import { OpaqueValue } from '../runtime/opaque';
 import type { PhpValue } from '../runtime/value';
 import type { Location } from '../text/span';
 import type { Note } from './preview-types';
+import { annotationNotes } from './setup-notes';
 import { describeProperty, fieldOf } from './properties';
 
 const PROXY = 'Doctrine\\Persistence\\Proxy';
@@ -69,7 +70,9 @@ export class Notes {
   }
 
   /** Notes what could not be read of an object's class, and the files of it that PHP would not read at all. */
-  addUnknowns(project: Project, { unknowns, mappings, class: info }: ClassMetadata, object: PhpValue): void {
+  addUnknowns(project: Project, metadata: ClassMetadata, object: PhpValue): void {
+    const { unknowns, mappings, class: info } = metadata;
+    for (const note of annotationNotes(project, metadata)) this.add(note);
     for (const { nameLocation } of mappings) {
       const fault = encodingFault(project, nameLocation.path);
       if (fault) this.add({ kind: 'not-evaluated', message: fault, location: nameLocation });

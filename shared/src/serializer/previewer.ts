@@ -39,6 +39,10 @@ function parseType(text: string): JmsType {
   return type;
 }
 
+function unsupported(format: Format, direction: string): PhpThrow {
+  return jmsError('UnsupportedFormatException', `The format "${format}" is not supported for ${direction}.`);
+}
+
 function failure(error: unknown, run: Run | undefined, payloadSpan?: Span): { error: PreviewError } {
   if (!(error instanceof PhpThrow)) throw error;
   const property = run?.trail.property;
@@ -125,11 +129,14 @@ export class Previewer {
   serialize(
     value: PhpValue,
     type?: string,
+    defaults = this.env.settings.serializationContext,
   ): Outcome<Written & { readonly absent: readonly AbsentProperty[] }> {
     this.addNotes(unrunCodeNotes(this.env.project, 'serialize'));
     let walk: SerializationWalk | undefined;
     try {
-      const options = contextOptions(this.request, this.env.settings.serializationContext);
+      const options = contextOptions(this.request, defaults);
+      if (this.format !== 'yml' && !this.env.settings.serializationFormats.includes(this.format))
+        throw unsupported(this.format, 'serialization');
       walk = new SerializationWalk(this.env, this.format, options);
       const written = walk.finish(walk.visit(value, type === undefined ? undefined : parseType(type)));
       checkLength('output', written.output.length);
@@ -152,11 +159,8 @@ export class Previewer {
     let walk: DeserializationWalk | undefined;
     try {
       const options = contextOptions(request, env.settings.deserializationContext);
-      if (format === 'yml')
-        throw jmsError(
-          'UnsupportedFormatException',
-          'The format "yml" is not supported for deserialization.',
-        );
+      if (format === 'yml' || !env.settings.deserializationFormats.includes(format))
+        throw unsupported(format, 'deserialization');
       walk = new DeserializationWalk(env, format, options, construction);
       const value = walk.visit(walk.reader.open(payload), parseType(type));
       this.addNotes(walk.ignoredKeys.notes(walk.reader));

@@ -2,8 +2,7 @@
 import { found } from '../../php/class-info';
 import { blaming, NotEvaluated } from '../../runtime/errors';
 import { known, OpaqueValue } from '../../runtime/opaque';
-import { PhpArray, type PhpObject, type PhpValue } from '../../runtime/value';
-import { givenToConstructor } from '../../setup/constructor-arguments';
+import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
 import type { HandlerRegistration, ListenerRegistration } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
 import { callbackError } from '../exceptions';
@@ -11,13 +10,11 @@ import type { Environment, Listener, Run, TypeHandler } from '../run';
 import { typeToPhp } from '../type-arrays';
 import { contextObject } from './context';
 import { eventObject } from './events';
+import { givenClosure, givenObject } from './given-objects';
 import { withoutOpaque } from './opaque-results';
 import { visitorObject } from './visitors';
 
 type Registration = HandlerRegistration | ListenerRegistration;
-
-/** One instance of each class for the session, as a container would keep. */
-const instances = new WeakMap<Environment, Map<string, PhpObject>>();
 
 /** JMS finds out only at the first call that a subscription names no public method. */
 function requireCallable({ interpreter, project }: Environment, service: PhpObject, method: string): void {
@@ -30,20 +27,16 @@ function requireCallable({ interpreter, project }: Environment, service: PhpObje
   throw callbackError(reason);
 }
 
-function call(
-  env: Environment,
-  { className, method, location }: Registration,
-  args: readonly PhpValue[],
-): PhpValue {
+function call(env: Environment, registration: Registration, args: readonly PhpValue[]): PhpValue {
+  const { method, closure, location } = registration;
   return blaming(location, () => {
-    if (className === undefined || method === undefined) throw new NotEvaluated('its code cannot be found');
-    const services = instances.get(env) ?? new Map<string, PhpObject>();
-    const service =
-      services.get(className) ??
-      env.interpreter.instantiateService(className, givenToConstructor(env.project, className));
-    instances.set(env, services.set(className, service));
-    requireCallable(env, service, method);
-    const run = (): PhpValue => env.interpreter.callMethod(service, method, args, { strictTypes: true });
+    const [target, name] = closure
+      ? [known(givenClosure(env, closure)), '__invoke']
+      : [givenObject(env, registration), method];
+    if (!(target instanceof PhpObject) || name === undefined)
+      throw new NotEvaluated('its code cannot be found');
+    requireCallable(env, target, name);
+    const run = (): PhpValue => env.interpreter.callMethod(target, name, args, { strictTypes: true });
     return known(env.trial.watchCode(() => env.interpreter.withOwnBudget(run), true));
   });
 }

@@ -1,18 +1,21 @@
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import { withoutLeadingBackslash } from '../../php/names';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
-import type { PhpObject, PhpValue } from '../../runtime/value';
-import { scalarKind, isArrayType } from '../../shape/holdings';
+import { PhpArray, type PhpObject, type PhpValue } from '../../runtime/value';
+import { isArrayType, scalarKind } from '../../shape/holdings';
 import type { JmsType } from '../../type-expression/jms-type';
 import { savepoint } from '../savepoint';
-import { propertyExclusion } from '../conditions';
+import { propertyExclusion, requireEvaluator } from '../conditions';
+import { constructObject } from '../bridge/object-constructor';
+import { entityLoadNote } from '../entity-notes';
 import { isJmsError, jmsError } from '../exceptions';
-import { depthExclusion } from '../exclusion';
+import { contextExclusion, depthExclusion } from '../exclusion';
 import { dispatch, handle, runCallbacks } from '../hooks';
 import { WalkLimits } from '../limits';
 import { loadMetadata } from '../load-metadata';
 import type { Construction, ContextOptions, Deserialization, Environment, Reader } from '../run';
 import { Trail } from '../trail';
+import { viewOf } from '../xml/simple-xml';
 import { IgnoredKeys } from './ignored-keys';
 import { JsonReader } from './json-reader';
 import { assign, assignDefault, createObject } from './objects';
@@ -60,15 +63,20 @@ export class DeserializationWalk implements Deserialization {
   private visitObject(data: PhpValue, type: JmsType): PhpValue {
     const named = loadMetadata(this.env.project, type.name);
     this.noteSpelling(type.name, named.class.name);
+    requireEvaluator(this, named);
     const metadata = this.discriminate(named, data, type);
     if (depthExclusion(this)) {
       this.trail.readDepth--;
       return null;
     }
     this.trail.push(metadata);
-    const { target, runConstructor } = this.construction;
-    const object =
-      target && this.trail.readDepth === 1 ? target : createObject(this.env, metadata, runConstructor);
+    const object = this.construct(metadata, data, type);
+    if (!object) {
+      this.reader.consume(data);
+      this.trail.pop('class');
+      this.trail.readDepth--;
+      return null;
+    }
     this.env.notes.addUnknowns(this.env.project, metadata, object);
     this.ignoredKeys.watch(data, metadata);
     this.trail.enter(object);
@@ -80,6 +88,25 @@ export class DeserializationWalk implements Deserialization {
     runCallbacks(this, metadata.postDeserialize, result);
     dispatch(this, 'serializer.post_deserialize', result, type, metadata.class.name);
     return result;
+  }
+
+  /** What the request asks for wins over the application's object constructor. */
+  private construct(metadata: ClassMetadata, data: PhpValue, type: JmsType): PhpObject | null {
+    const { target, runConstructor } = this.construction;
+    if (target && this.trail.readDepth === 1) return target;
+    const keys =
+      data instanceof PhpArray
+        ? data.keys()
+        : viewOf(data) && this.reader.unreadKeys(data).map(({ name }) => name);
+    const note = entityLoadNote(
+      this.env.project,
+      metadata,
+      keys && ((property) => keys.includes(property.serializedName) && !contextExclusion(this, property)),
+    );
+    if (note) this.env.notes.add(note);
+    return runConstructor
+      ? createObject(this.env, metadata, true)
+      : constructObject(this, metadata, data, type);
   }
 
   /** PHP ignores the case of a class's name, but an autoloader does not. */

@@ -8,7 +8,7 @@ import { scalarKind, isArrayType } from '../../shape/holdings';
 import type { Location } from '../../text/span';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { savepoint } from '../savepoint';
-import { conditionExclusion, propertyExclusion } from '../conditions';
+import { conditionExclusion, propertyExclusion, requireEvaluator } from '../conditions';
 import { isJmsError, jmsError } from '../exceptions';
 import { depthExclusion } from '../exclusion';
 import { dispatch, handle, handlerFor, runCallbacks } from '../hooks';
@@ -110,6 +110,7 @@ export class SerializationWalk implements Serialization {
     if (handled !== undefined) return handled;
 
     const metadata = loadMetadata(this.env.project, type.name);
+    requireEvaluator(this, metadata);
     const exclusion = depthExclusion(this) ?? conditionExclusion(this, metadata);
     if (exclusion) {
       this.trail.leave(data);

@@ -1,9 +1,36 @@
 import assert from 'node:assert/strict';
-import { commands, Range, window, workspace } from 'vscode';
-import { discardEditors, eventually, file, open, perform, problemsIn, rangeOf, type } from './support';
+import { createRequire } from 'node:module';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { commands, Range, Selection, window, workspace } from 'vscode';
+import {
+  discardEditors,
+  eventually,
+  extension,
+  file,
+  open,
+  perform,
+  problemsIn,
+  rangeOf,
+  type,
+} from './support';
 
 const activePath = () => workspace.asRelativePath(window.activeTextEditor.document.uri);
 const textOf = async (path) => (await workspace.openTextDocument(file(path))).getText();
+const onDisk = async (path) => Buffer.from(await workspace.fs.readFile(file(path))).toString();
+
+/** The information messages that the extension shows during an action. */
+async function informing(action) {
+  const prompts = createRequire(`${extension.extensionPath}/dist/extension.js`)('vscode').window;
+  const original = prompts.showInformationMessage;
+  const messages = [];
+  prompts.showInformationMessage = async (message) => void messages.push(message);
+  try {
+    await action();
+  } finally {
+    prompts.showInformationMessage = original;
+  }
+  return messages;
+}
 
 describe('editing mappings', () => {
   afterEach(discardEditors);
@@ -31,6 +58,39 @@ describe('editing mappings', () => {
     await perform('goToCounterpart', '.yml');
     await eventually(() => assert.equal(activePath(), 'config/Coupon.yml'));
     assert.match(await textOf('config/Coupon.yml'), /^App\\Coupon:/);
+    await workspace.fs.delete(file('config/Coupon.yml'));
+  });
+
+  it("creates a mapping file with the class's properties, and the cursor at the first", async () => {
+    await open('src/Coupon.php');
+    await eventually(() => perform('createMappingFile', '.xml'));
+    const { document, selection } = window.activeTextEditor;
+    assert.match(await onDisk('config/Coupon.xml'), /<property name="code"\/>/);
+    assert.deepEqual(selection.active, rangeOf(document, 'name="code"').end);
+  });
+
+  it('goes on below a completed "properties:"', async () => {
+    const document = await open('config/Customer.yml');
+    await type(document, undefined, 'App\\Customer:\n  prope');
+    const editor = window.activeTextEditor;
+    const { end } = rangeOf(document, 'prope');
+    editor.selection = new Selection(end, end);
+    await eventually(async () => {
+      if (document.lineCount === 2) await commands.executeCommand('editor.action.triggerSuggest');
+      await sleep(300);
+      if (document.lineCount === 2) await commands.executeCommand('acceptSelectedSuggestion');
+      assert.equal(document.getText(), 'App\\Customer:\n  properties:\n    ');
+    });
+    assert.equal(document.offsetAt(editor.selection.active), document.getText().length);
+  });
+
+  it('says at once what to do about F2 on a property in YAML', async () => {
+    const document = await open('config/Customer.yml');
+    await assert.rejects(
+      async () =>
+        commands.executeCommand('vscode.prepareRename', document.uri, rangeOf(document, 'name').start),
+      /Rename \$name in Customer\.php first/,
+    );
   });
 
   it('mends a misspelled class with a quick fix', async () => {
@@ -81,8 +141,20 @@ describe('editing mappings', () => {
   it('updates a mapping after its property was renamed', async () => {
     await type(await open('src/Parcel.php'), '$sender', '$shipper');
     await open('src/Parcel.php', '$shipper');
-    await perform('renameInMappings', 'its new name', 'sender');
+    const messages = await informing(() => perform('renameInMappings', 'its new name', 'sender'));
+    assert.deepEqual(messages, ['Changed sender to shipper in 1 place: Parcel.xml.']);
     assert.match(await textOf('config/Parcel.xml'), /name="shipper"/);
+  });
+
+  it('has a mapping on disk after a conversion, and after undoing it', async () => {
+    const before = await onDisk('src/Order.php');
+    await open('src/Order.php');
+    await perform('convertMapping', 'YAML');
+    assert.match(await onDisk('config/Order.yml'), /orderNumber:/);
+    assert.doesNotMatch(await onDisk('src/Order.php'), /JMS/);
+    await open('src/Order.php');
+    await commands.executeCommand('undo');
+    await eventually(async () => assert.equal(await onDisk('src/Order.php'), before));
   });
 
   it('converts a YAML mapping to attributes', async () => {

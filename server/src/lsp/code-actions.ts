@@ -5,7 +5,12 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { conversionActions } from './conversions';
-import { CREATE_MAPPING_FILE, mappingFileActions } from './features/mapping-file-actions';
+import {
+  CREATE_MAPPING_FILE,
+  CREATE_MAPPING_FILE_IN_MENU,
+  mappingFileActions,
+  mappingFileMenuActions,
+} from './features/mapping-file-actions';
 import { quickFixes } from './quick-fixes';
 import type { Session } from './session';
 import { clientCanApply } from './workspace-edit';
@@ -14,6 +19,7 @@ const providers = new Map<string, (session: Session, params: CodeActionParams) =
   [CodeActionKind.QuickFix, quickFixes],
   [CodeActionKind.RefactorRewrite, conversionActions],
   [CREATE_MAPPING_FILE, mappingFileActions],
+  [CREATE_MAPPING_FILE_IN_MENU, mappingFileMenuActions],
 ]);
 
 export function answerCodeActions(session: Session): ServerCapabilities {

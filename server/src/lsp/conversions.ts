@@ -5,6 +5,7 @@ import {
   isOnMappedClassName,
   type Spelling,
 } from '../../../shared/src/index';
+import { finishingCommand } from './features/mapping-file-actions';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
 
@@ -21,7 +22,10 @@ export function conversionActions(session: Session, { textDocument, range }: Cod
   return [...TITLES].flatMap(([to, name]): CodeAction[] => {
     const conversion = convertMapping(target.project, target.path, target.offset, to);
     const action = { title: `Convert JMS mapping to ${name}`, kind: CodeActionKind.RefactorRewrite };
-    if (conversion.changes) return [{ ...action, edit: toWorkspaceEdit(session, conversion.changes) }];
+    if (conversion.changes) {
+      const edit = toWorkspaceEdit(session, conversion.changes);
+      return [{ ...action, edit, command: finishingCommand(session, edit) }];
+    }
     const showsReasons = session.capabilities.textDocument?.codeAction?.disabledSupport;
     return showsReasons ? [{ ...action, disabled: { reason: conversion.refusal } }] : [];
   });

@@ -1,5 +1,5 @@
-import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import { applyEdits, type FileChange } from '../../../shared/src/index';
+import type { Location, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import { applyEdits, type FileChange, type Location as Place } from '../../../shared/src/index';
 import { documentOf, rangeIn } from './documents';
 import type { Session } from './session';
 
@@ -54,6 +54,18 @@ export function toWorkspaceEdit(session: Session, changes: readonly FileChange[]
     return { documentChanges: steps };
   const entries = steps.flatMap((step) => ('edits' in step ? [[step.textDocument.uri, step.edits]] : []));
   return { changes: Object.fromEntries(entries) };
+}
+
+/** A place that may lie in a file which the changes are about to create. */
+export function locationAfter(
+  { documents }: Session,
+  changes: readonly FileChange[],
+  place: Place,
+): Location {
+  const created = changes.find(({ path }) => path === place.path);
+  return created?.kind === 'create'
+    ? { uri: documents.uriOf(place.path), range: rangeIn(documentOf(created.text), place) }
+    : documents.location(place);
 }
 
 /** An editor that skipped the creation of a file would lose what the other steps remove. Scripts declare nothing. */

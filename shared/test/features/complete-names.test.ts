@@ -19,7 +19,7 @@ describe('completion of option names', () => {
     ['yaml', '$0', 'type', 'type: $0'],
     ['yaml', 'ser$0\n            type: int', 'serialized_name', 'serialized_name: $0\n            type: int'],
     ['yaml', 'ty$0e: int', 'type', 'type: int'],
-    ['yaml', 'acc$0', 'accessor', 'accessor:'],
+    ['yaml', 'acc$0', 'accessor', 'accessor:\n                $0'],
     ['yaml', 'xml_list: { inline: true, $0 }', 'entry_name', 'xml_list: { inline: true, entry_name: $0 }'],
     ['xml', '$0', 'type', 'type="$0"'],
     ['xml', "expose='true' gr$0 ", 'groups', "expose='true' groups='$0' "],
@@ -108,7 +108,7 @@ describe('completion of the entries of a mapping file', () => {
 
   it('starts an empty file with the class that its name stands for', async () => {
     assert.equal((await labels(yaml('$0')))[0], 'App\\Post');
-    await assertPick(yaml, 'Po$0', 'App\\Post', 'App\\Post:');
+    await assertPick(yaml, 'Po$0', 'App\\Post', 'App\\Post:\n    $0');
     await assertPick(xml, '$0', 'serializer', '<serializer>$0</serializer>');
     assert.equal((await labels(xml('<serializer><class name="$0"/></serializer>')))[0], 'App\\Post');
   });
@@ -121,7 +121,7 @@ describe('completion of the entries of a mapping file', () => {
       yaml,
       'App\\Post:\n  properties:\n    au$0\n',
       'author',
-      'App\\Post:\n  properties:\n    author:\n',
+      'App\\Post:\n  properties:\n    author:\n      $0\n',
     );
   });
 
@@ -152,7 +152,7 @@ describe("the bundle's configuration", () => {
   const under = (text) => config(`when@prod:\n  jms_serializer:\n    ${text}`);
 
   it('completes keys and values', async () => {
-    await assertPick(under, 'meta$0', 'metadata', 'metadata:');
+    await assertPick(under, 'meta$0', 'metadata', 'metadata:\n      $0');
     await assertPick(
       under,
       'metadata: { directories: { app: { $0 } } }',

@@ -14,7 +14,7 @@ describe("Hateoas's names in YAML", () => {
   const relations = (text) => yaml(`relations:\n    - rel: up\n      href: /\n    - ${text}`);
 
   it('complete the keys of a class', async () => {
-    await assertPick(yaml, 'rel$0', 'relations', 'relations:');
+    await assertPick(yaml, 'rel$0', 'relations', 'relations:\n    - $0');
   });
 
   it('complete the keys that this relation lacks', async () => {

@@ -1,6 +1,7 @@
 import {
   CompletionItemKind,
   InsertTextFormat,
+  InsertTextMode,
   type CompletionItem,
   type ServerCapabilities,
   type TextEdit,
@@ -54,6 +55,7 @@ function toItem(session: Session, path: string, completion: Completion, rank: nu
     newText: edit.newText,
   });
   const isSnippet = abilities?.snippetSupport && caret !== undefined && caret < newText.length;
+  const opensValue = caret !== undefined && /\W/.test(newText.charAt(caret - 1));
   return {
     label,
     kind: (takesAnyKind ? kinds : firstKinds)[completion.kind],
@@ -63,9 +65,11 @@ function toItem(session: Session, path: string, completion: Completion, rank: nu
     sortText: String(rank).padStart(4, '0'),
     textEdit: toEdit({ ...completion, newText: isSnippet ? snippetOf(completion) : newText }),
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+    // A new line brings its own indentation.
+    insertTextMode: newText.includes('\n') ? InsertTextMode.asIs : undefined,
     additionalTextEdits: completion.additionalEdits?.map(toEdit),
     // The command is VS Code's, and only the extension has `previewCommand`.
-    command: caret !== undefined && session.options.previewCommand ? SUGGEST_AGAIN : undefined,
+    command: opensValue && session.options.previewCommand ? SUGGEST_AGAIN : undefined,
   };
 }
 

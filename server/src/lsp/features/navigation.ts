@@ -13,7 +13,7 @@ import {
   type OutlineEntry,
 } from '../../../../shared/src/index';
 import type { Session } from '../session';
-import { toWorkspaceEdit } from '../workspace-edit';
+import { locationAfter, toWorkspaceEdit } from '../workspace-edit';
 
 const symbolKinds: Record<OutlineEntry['kind'], SymbolKind> = {
   class: SymbolKind.Class,
@@ -91,7 +91,7 @@ function answerCounterparts(session: Session): void {
     return (target ? counterparts(target.project, target.path, target.offset) : []).map(
       ({ title, location, create }) => ({
         title,
-        location: session.documents.location(location),
+        location: locationAfter(session, create ?? [], location),
         create: create && toWorkspaceEdit(session, create),
       }),
     );

@@ -11,6 +11,7 @@ import {
 import {
   filesStillQuoting,
   followMoves,
+  formerName,
   InvalidRequest,
   isGroupInUse,
   renameAt,
@@ -86,9 +87,12 @@ function answerSymbolRename(session: Session): void {
   session.onCustomRequest('jmsLens/symbolAt', ({ uri, position }) => {
     const target = session.targetAt(uri, position);
     const symbol = target && symbolAt(target.project, target.path, target.offset);
-    if (symbol?.kind === 'class') return { kind: 'class', className: symbol.name, name: symbol.name };
-    return symbol?.kind === 'constant' || symbol?.kind === 'property'
-      ? { ...symbol, kind: symbol.kind }
+    if (!symbol) return null;
+    const guess = { formerName: formerName(target.project, symbol) };
+    if (symbol.kind === 'class')
+      return { kind: 'class', className: symbol.name, name: symbol.name, ...guess };
+    return symbol.kind === 'constant' || symbol.kind === 'property'
+      ? { ...symbol, kind: symbol.kind, ...guess }
       : null;
   });
   session.onCustomRequest('jmsLens/renameInMappings', ({ uri, kind, className, name, newName }) => {

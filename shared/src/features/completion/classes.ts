@@ -2,6 +2,7 @@ import { derived, derivedByKey } from '../../incremental/derived';
 import { found, type ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import type { Span } from '../../text/span';
+import { documentedJmsType } from '../documented-type';
 import type { Owner } from '../sites/site';
 import { classNamed } from '../sites/symbol';
 import type { CompletionKind } from './item';
@@ -32,12 +33,19 @@ export function declaredTypes(project: Project, { className, member }: Owner): r
     .map((name) => (name === 'self' ? owner.name : name));
 }
 
-/** The project's classes that are likely to be meant: the declared one, then those that the class's file imports. */
+/** The type that the docblock of that property or method describes. */
+export function documentedType(project: Project, { className, member }: Owner): string | undefined {
+  const owner = classNamed(project, className);
+  return owner && member ? documentedJmsType(project, owner, member) : undefined;
+}
+
+/** The project's classes that are likely to be meant: the declared or documented one, then the file's imports. */
 export function nearbyClasses(project: Project, owner: Owner): string[] {
   const imports = classNamed(project, owner.className)?.summary.scope.imports ?? [];
   const own = asSet(project.classes.ownNames());
-  return [...declaredTypes(project, owner), ...imports.map((entry) => entry.name)].filter((name) =>
-    own.has(name),
+  const documented = documentedType(project, owner)?.split(/[<>,' ]/) ?? [];
+  return [...declaredTypes(project, owner), ...documented, ...imports.map((entry) => entry.name)].filter(
+    (name) => own.has(name),
   );
 }
 

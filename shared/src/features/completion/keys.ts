@@ -3,8 +3,10 @@ import { isSection, ITEM, type Key } from '../places/keys';
 import type { KeyPlace } from '../places/place';
 import { around, type Completion, type Insertion } from './item';
 
-function yamlEntry(name: string, key: Key): Insertion {
-  return isSection(key) ? { newText: `${name}:` } : around(`${name}: `);
+function yamlEntry(name: string, key: Key, below: string | undefined): Insertion {
+  if (!isSection(key)) return around(`${name}: `);
+  if (!below) return { newText: `${name}:` };
+  return around(`${name}:${below}${key.children?.has(ITEM) ? '- ' : ''}`);
 }
 
 function xmlElement(name: string, key: Key, opening: string): Insertion {
@@ -15,9 +17,9 @@ function xmlElement(name: string, key: Key, opening: string): Insertion {
   return hasContent ? around(`${opening}${name}>`, `</${name}>`) : around(`${opening}${name} `, ending);
 }
 
-function insertion(text: string, { kind, word, isNew }: KeyPlace, name: string, key: Key): Insertion {
+function insertion(text: string, { kind, word, isNew, below }: KeyPlace, name: string, key: Key): Insertion {
   if (!isNew) return { newText: name };
-  if (kind === 'yaml-key') return yamlEntry(name, key);
+  if (kind === 'yaml-key') return yamlEntry(name, key, below);
   if (kind === 'php-key') return isSection(key) ? around(`'${name}' => [`, ']') : around(`'${name}' => `);
   if (kind === 'xml-element') return xmlElement(name, key, text.charAt(word.start - 1) === '<' ? '' : '<');
   const quote = /=(['"])[^=]*$/.exec(text.slice(Math.max(0, word.start - 500), word.start))?.[1] ?? '"';

@@ -24,17 +24,23 @@ function rankOf(typed: string, name: string): number | undefined {
   return name.startsWith(typed) ? 2 : 3;
 }
 
-/** The names that best match what was typed. Among equals, those of an earlier list come first. */
+/**
+ * The names that best match what was typed. An exact match comes first and a scattered one last. In between the
+ * order of the lists counts most, since `App` starts both `App\Order` and the short name of `AppExtension`.
+ */
 export function bestMatches(typed: string, lists: NameLists): { names: string[]; isIncomplete: boolean } {
   const wanted = typed.toLowerCase().replace(/^\\/, '');
-  const ranks = Array.from({ length: 5 }, () => new Set<string>());
-  for (const names of lists) {
+  const ranked = lists.map((names) => {
+    const ranks = Array.from({ length: 5 }, (): string[] => []);
     lowerCased(names).forEach((name, index) => {
-      const rank = rankOf(wanted, name);
-      const equals = rank === undefined ? undefined : ranks[rank];
-      if (equals && equals.size <= MAX_MATCHES) equals.add(names[index] ?? name);
+      const equals = ranks[rankOf(wanted, name) ?? -1];
+      if (equals && equals.length <= MAX_MATCHES) equals.push(names[index] ?? name);
     });
-  }
-  const names = ranks.flatMap((equals) => [...equals]);
+    return ranks;
+  });
+  const inOrder = [[0], [1, 2, 3], [4]].flatMap((together) =>
+    ranked.flatMap((ranks) => together.flatMap((rank) => ranks[rank] ?? [])),
+  );
+  const names = [...new Set(inOrder)];
   return { names: names.slice(0, MAX_MATCHES), isIncomplete: names.length > MAX_MATCHES };
 }

@@ -2,7 +2,7 @@ import { escaperLike } from '../../text/escape';
 import { decodedPosition, sourceSpan } from '../../text/mapped-string';
 import { touches, type Span } from '../../text/span';
 import type { Draft } from '../places/place';
-import type { Completion, Description, Insertion } from './item';
+import { around, type Completion, type Description, type Insertion } from './item';
 
 /** A proposal for a site's decoded text. It knows nothing of quotes and escapes in the file. */
 export interface Suggestion extends Description {
@@ -31,7 +31,7 @@ function withCaret(text: string): Insertion {
 export function toCompletions(
   source: string,
   offset: number,
-  { site, spell }: Draft,
+  { site, spell, below }: Draft,
   { span, items }: Suggestions,
 ): Completion[] {
   const { text } = site.string;
@@ -41,16 +41,25 @@ export function toCompletions(
   if (quoting === 'computed' || !touches(part, offset) || source.slice(part.start, part.end).includes('\n'))
     return [];
   const escape = escaperLike(source.slice(whole.start, whole.end), quoting);
+  // In a new XML element the cursor leaves the name's quotes, and goes on to the options.
+  const namesMember = site.role === 'mapped-property' || site.role === 'virtual-method';
+  const quote = namesMember ? /^(["'])\/?>/.exec(source.slice(part.end, part.end + 3))?.[1] : undefined;
 
   return items.map(({ text: proposed, closing, ...description }) => {
     const inserted = (proposed ?? description.label) + (closing === undefined ? '' : CARET + closing);
     const result = text.slice(0, span.start) + inserted + text.slice(span.end);
     const spelled = spell && site.role !== 'boolean' ? spell(result) : result;
     if (spelled !== result) {
-      const filterText = source.slice(whole.start, part.start) + description.label;
-      return { ...description, ...whole, ...withCaret(spelled), filterText };
+      const insertion = withCaret(below ? spelled + below + CARET : spelled);
+      const typed = source.slice(whole.start, part.start);
+      return { ...description, ...whole, ...insertion, filterText: typed + description.label };
     }
-    return { ...description, ...part, ...withCaret(escape(inserted)), filterText: escape(description.label) };
+    const filterText = escape(description.label);
+    if (quote) {
+      const insertion = around(`${escape(inserted)}${quote} `);
+      return { ...description, start: part.start, end: part.end + 1, ...insertion, filterText };
+    }
+    return { ...description, ...part, ...withCaret(escape(inserted)), filterText };
   });
 }
 

@@ -1,12 +1,15 @@
 import type { Project } from '../../project/project';
+import type { Span } from '../../text/span';
 import { parseTypeExpression } from '../../type-expression/parser';
 import { builtInType, signatureFor } from '../../types/catalogue';
 import { availableBuiltInTypes, handlerTypes } from '../../types/lookup';
 import { NAME_CHARACTER, wordAround } from '../places/place';
 import { supportedTypes, typeSupport, type Plugins } from '../plugin';
+import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
-import { parameterCursorAt } from '../sites/type-cursor';
-import { declaredTypes, nearbyClasses, suggestNames } from './classes';
+import { parameterCursorAt, typesIn } from '../sites/type-cursor';
+import { declaredTypes, documentedType, suggestNames } from './classes';
+import { likelyClasses } from './likely-classes';
 import { suggestParameter } from './parameters';
 import { distinct, type Suggestion, type Suggestions } from './suggestion';
 
@@ -29,21 +32,53 @@ function namedTypes(project: Project, plugins: Plugins): { usual: Suggestion[]; 
   return { usual: [...builtIns(false), ...supported, ...handled], rare: builtIns(true) };
 }
 
+/** The `>` that a type lacks after the word at its end. */
+function missingBrackets(text: string, word: Span): string {
+  const open = typesIn(parseTypeExpression(text).root).filter(({ brackets }) => brackets && !brackets.closed);
+  return text.slice(word.end).trim() === '' ? '>'.repeat(open.length) : '';
+}
+
+/** After a built-in type the cursor stays inside, since it may be a key or take parameters. */
+function closed(item: Suggestion, closing: string): Suggestion {
+  if (!closing) return item;
+  return item.kind === 'class' ? { ...item, text: item.label + closing } : { ...item, closing };
+}
+
+/** What the code says of the property: its documented type as a whole, or inside `<…>` the class of its items. */
+function likeliest(
+  project: Project,
+  site: Site,
+  span: Span,
+): { whole: Suggestion[]; names: readonly string[] } {
+  const { text } = site.string;
+  const documented = documentedType(project, site);
+  if (text.slice(0, span.start).includes('<'))
+    return { whole: [], names: /([\w\\]+)>+$/.exec(documented ?? '')?.slice(1) ?? [] };
+  const isAlone = text.slice(span.end).trim() === '';
+  const whole: Suggestion[] =
+    documented?.includes('<') && isAlone
+      ? [{ label: documented, kind: 'type', detail: 'from the docblock' }]
+      : [];
+  const declared = declaredTypes(project, site);
+  return { whole, names: declared.length === 0 && documented ? [documented] : declared };
+}
+
 function suggestTypeNames(project: Project, { site, index }: SiteCursor, plugins: Plugins): Suggestions {
   const { text } = site.string;
   const span = wordAround(text, index, NAME_CHARACTER);
-  const { classes } = project;
   // Before anything is typed, thousands of library names would only bury the project's own.
   const hasStarted = index > span.start;
-  const lists = [nearbyClasses(project, site), classes.ownNames(), hasStarted ? classes.libraryNames() : []];
-  const matches = suggestNames({ text, index }, span, lists);
+  const matches = suggestNames({ text, index }, span, likelyClasses(project, site, hasStarted));
   const { usual, rare } = namedTypes(project, plugins);
   const isNamed = new Set([...usual, ...rare].map((item) => item.label));
   const items = [...usual, ...matches.items.filter((item) => !isNamed.has(item.label)), ...rare];
-  const declared = text.slice(0, span.start).includes('<') ? [] : declaredTypes(project, site);
+  const { whole, names } = likeliest(project, site, span);
+  const closing = missingBrackets(text, span);
   return {
     span,
-    items: distinct([...items.filter((item) => declared.includes(item.label)), ...items]),
+    items: distinct([...whole, ...items.filter((item) => names.includes(item.label)), ...items]).map((item) =>
+      closed(item, closing),
+    ),
     isIncomplete: matches.isIncomplete || !hasStarted,
   };
 }

@@ -8,9 +8,10 @@ import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
 import { classNamed } from '../sites/symbol';
 import { groupsInUse, versionsInUse, type Counts } from '../values-in-use';
-import { classesMentioning, nearbyClasses, suggestNames } from './classes';
+import { classesMentioning, suggestNames } from './classes';
 import { suggestConstants, suggestQuotedConstants } from './constants';
 import { suggestInExpression } from './expressions';
+import { likelyClasses } from './likely-classes';
 import { fittingMethods, orderableProperties, unmappedProperties } from './members';
 import type { NameLists } from './ranking';
 import { distinct, valuesOf, type Suggestion, type Suggestions } from './suggestion';
@@ -48,7 +49,7 @@ function classLists(project: Project, site: Site): NameLists {
   const own = project.classes.ownNames();
   const owner = classNamed(project, site.className);
   if (site.role === 'subclass' && owner) return [concreteSubclasses(project, owner)];
-  if (site.role !== 'mapped-class') return [nearbyClasses(project, site), own];
+  if (site.role !== 'mapped-class') return likelyClasses(project, site, false);
   const ending = `\\${nameSpelledBy(site.path)}`;
   const named = classesNamedBy(project, site.path).map((each) => each.name);
   return [

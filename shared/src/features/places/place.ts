@@ -13,6 +13,8 @@ export interface Draft {
   readonly site: Site;
   /** For a value without quotes: how to write a whole string in its place. */
   readonly spell?: (text: string) => string;
+  /** For a YAML key that the user names: the line break and indentation that lead to the keys below it. */
+  readonly below?: string;
 }
 
 /** Where a key of YAML or of a PHP array, an XML attribute or an XML element is named. */
@@ -24,6 +26,8 @@ export interface KeyPlace {
   readonly siblings: readonly string[];
   /** The colon, the quotes, the `=` or the rest of the tag is still to be written. */
   readonly isNew: boolean;
+  /** In YAML's block style: the line break and indentation that lead to the keys below it. */
+  readonly below?: string;
 }
 
 export interface KnownAnnotation {

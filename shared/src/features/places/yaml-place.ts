@@ -1,9 +1,10 @@
 import { quotedString } from '../../formats/yaml-strings';
 import type { Project } from '../../project/project';
 import { yamlScalar } from '../../text/escape';
-import { lineAt } from '../../text/lines';
+import { indentationUnit } from '../../text/layout';
+import { lineAt, lineEnding } from '../../text/lines';
 import { mappedString } from '../../text/mapped-string';
-import { touches } from '../../text/span';
+import { touches, type Span } from '../../text/span';
 import { entriesOf, keyOf, valueAt, type ValueNode } from '../../text/value-node';
 import type { Meaning } from '../sites/site';
 import { isSection, ITEM, keyAt, type Key } from './keys';
@@ -30,6 +31,13 @@ function nodeAt(
         : valueAt(node, step),
     root,
   );
+}
+
+/** A new line, one level deeper than a key that ends its own. */
+function lineBelow(text: string, key: Span): string | undefined {
+  const { start, end } = lineAt(text, key.start);
+  if (text.slice(key.end, end).trim() !== '') return undefined;
+  return lineEnding(text) + ' '.repeat(key.start - start) + indentationUnit(text).replace('\t', '    ');
 }
 
 export function yamlPlaceAt(project: Project, path: string, offset: number, root: Key): Place {
@@ -64,11 +72,15 @@ export function yamlPlaceAt(project: Project, path: string, offset: number, root
 
   const isNew = !/^['"]? *:/.test(text.slice(word.end, word.end + 80));
   const role = key.named?.role;
-  if (role) return { draft: draftOf({ role }, (name) => yamlScalar(name, inFlow) + (isNew ? ':' : '')) };
+  const below = isNew && !inFlow ? lineBelow(text, word) : undefined;
+  if (role) {
+    const draft = draftOf({ role }, (name) => yamlScalar(name, inFlow) + (isNew ? ':' : ''));
+    return { draft: { ...draft, below } };
+  }
   const parent = nodeAt(project.files.yaml(path)?.root, steps, offset);
   // A key that is merged in from an anchor lies outside, and may be set again.
   const siblings = entriesOf(parent)
     .filter(({ key }) => parent && key && key.start !== start && touches(parent, key.start))
     .flatMap((entry) => keyOf(entry) ?? []);
-  return { name: { kind: 'yaml-key', word, parent: key, siblings, isNew } };
+  return { name: { kind: 'yaml-key', word, parent: key, siblings, isNew, below } };
 }

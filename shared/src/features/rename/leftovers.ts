@@ -5,10 +5,11 @@ import { isPhpPath } from '../../project/paths';
 import { MAX_DATA_FILE_SIZE, type Project } from '../../project/project';
 import { decodeFile } from '../../text/decode';
 import { applyEdits, type FileChange } from '../../text/edit';
+import { lineAt } from '../../text/lines';
 
 const BINARY =
   /\.(?:png|jpe?g|gif|webp|ico|pdf|zip|gz|phar|woff2?|ttf|eot|otf|mp[34]|[dx][ol][cs]x?|od[st]|map)$/i;
-/** How far before a name the word "group" makes it one, in characters. */
+/** How far before a name the word "group" makes it one, in characters. In YAML it must be on the name's line. */
 const REACH = 200;
 
 function mayMeanGroup(path: string, text: string, name: string): boolean {
@@ -16,13 +17,14 @@ function mayMeanGroup(path: string, text: string, name: string): boolean {
   const escaped = name.replace(/[^\w\s]/g, '\\$&');
   if (isPhpPath(path)) return /group/i.test(text) && new RegExp(`(['"])${escaped}\\1`).test(text);
   const asItem = new RegExp(`(?:[[,]\\s*|^\\s*- +)(['"]?)${escaped}\\1\\s*(?:[,\\]#]|$)`, 'm');
-  if (/\.(?:ya?ml|neon)(?:\.dist)?$/.test(path) && asItem.test(text)) return true;
+  const isYaml = /\.(?:ya?ml|neon)(?:\.dist)?$/.test(path);
+  if (isYaml && asItem.test(text)) return true;
   const asValue = new RegExp(
     `(?<=(?:['"\`[,=>:]|^\\s*-)\\s*)${escaped}(?=[ \\t]*(?:['"\`\\],&<;}#]|$))`,
     'gm',
   );
   return [...text.matchAll(asValue)].some(({ index }) =>
-    /group/i.test(text.slice(Math.max(0, index - REACH), index)),
+    /group/i.test(text.slice(isYaml ? lineAt(text, index).start : Math.max(0, index - REACH), index)),
   );
 }
 

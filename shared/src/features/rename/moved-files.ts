@@ -11,7 +11,7 @@ export interface Move {
 }
 
 /** The names that Composer expects in a file, the one of the innermost directory first. */
-function autoloadedNames(project: Project, path: string): string[] {
+export function autoloadedNames(project: Project, path: string): string[] {
   return project.composer.namespaceRules
     .filter((rule) => isWithin(rule.directory, path))
     .sort((a, b) => b.directory.length - a.directory.length)

@@ -146,16 +146,34 @@ describe('editing mappings', () => {
     assert.match(await textOf('config/Parcel.xml'), /name="shipper"/);
   });
 
-  it('has a mapping on disk after a conversion, and after undoing it', async () => {
-    const before = await onDisk('src/Order.php');
-    await open('src/Order.php');
-    await perform('convertMapping', 'YAML');
-    assert.match(await onDisk('config/Order.yml'), /orderNumber:/);
-    assert.doesNotMatch(await onDisk('src/Order.php'), /JMS/);
-    await open('src/Order.php');
-    await commands.executeCommand('undo');
-    await eventually(async () => assert.equal(await onDisk('src/Order.php'), before));
-  });
+  const conversions = {
+    'the command': () => perform('convertMapping', 'YAML'),
+    'a code action': async (document) => {
+      const actionsAt = () =>
+        commands.executeCommand(
+          'vscode.executeCodeActionProvider',
+          document.uri,
+          rangeOf(document, 'Order'),
+          'refactor',
+        );
+      const { edit, command } = (await actionsAt()).find(({ title }) => title.endsWith('to YAML'));
+      await workspace.applyEdit(edit);
+      await commands.executeCommand(command.command, ...(command.arguments ?? []));
+    },
+  };
+  for (const [name, convert] of Object.entries(conversions)) {
+    it(`has a mapping on disk after converting with ${name}, and after undoing that`, async () => {
+      const before = await onDisk('src/Order.php');
+      const document = await open('src/Order.php');
+      // The server may not have seen yet that the last undo deleted the file.
+      await eventually(() => convert(document));
+      assert.match(await onDisk('config/Order.yml'), /orderNumber:/);
+      assert.doesNotMatch(await onDisk('src/Order.php'), /JMS/);
+      await open('src/Order.php');
+      await commands.executeCommand('undo');
+      await eventually(async () => assert.equal(await onDisk('src/Order.php'), before));
+    });
+  }
 
   it('converts a YAML mapping to attributes', async () => {
     await open('config/Customer.yml');

@@ -1,5 +1,4 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
-import { harmOf } from '../../../shared/src/index';
 import { diagnosticsOf, toLspDiagnostic } from './diagnostics';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
@@ -11,14 +10,12 @@ export function quickFixes(session: Session, { textDocument, range }: CodeAction
   return diagnosticsOf(session, target.path)
     .filter(({ location }) => location.start <= end && target.offset <= location.end)
     .flatMap((diagnostic) =>
-      (diagnostic.fixes?.() ?? [])
-        .filter(({ changes }) => !harmOf(target.project, changes))
-        .map(({ title, changes, safe }) => ({
-          title,
-          kind: CodeActionKind.QuickFix,
-          diagnostics: [toLspDiagnostic(session, diagnostic)],
-          isPreferred: safe,
-          edit: toWorkspaceEdit(session, changes),
-        })),
+      (diagnostic.fixes?.() ?? []).map(({ title, changes, safe }) => ({
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [toLspDiagnostic(session, diagnostic)],
+        isPreferred: safe,
+        edit: toWorkspaceEdit(session, changes),
+      })),
     );
 }

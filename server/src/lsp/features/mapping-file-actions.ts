@@ -6,7 +6,7 @@ import {
   type Location,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { counterparts, touches } from '../../../../shared/src/index';
+import { counterparts, isOnMappedClassName, touches } from '../../../../shared/src/index';
 import type { Session } from '../session';
 import { locationAfter, toWorkspaceEdit } from '../workspace-edit';
 
@@ -43,11 +43,12 @@ export function mappingFileActions(
   });
 }
 
-/** Only when the user asks for actions, so that still no bulb lights. */
+/** Only when the user asks for actions, so that still no bulb lights. A mapped class has its conversions there. */
 export function mappingFileMenuActions(session: Session, params: CodeActionParams): CodeAction[] {
   const isAsked =
     session.options.previewCommand && params.context?.triggerKind === CodeActionTriggerKind.Invoked;
-  return isAsked
+  const target = session.targetAt(params.textDocument.uri, params.range.start);
+  return isAsked && target && !isOnMappedClassName(target.project, target.path, target.offset)
     ? mappingFileActions(session, params).map((action) => ({ ...action, kind: CREATE_MAPPING_FILE_IN_MENU }))
     : [];
 }

@@ -1,9 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './commands';
 import { continueWalkthrough, openExample } from './example';
-import { convertMapping } from './mappings/convert';
-import { goToCounterpart } from './mappings/counterpart';
-import { renameInMappings } from './mappings/rename';
+import { registerMappingCommands } from './mappings/register';
 import { registerPreviews } from './preview/register';
 import { startWhenNeeded } from './server/detection';
 import { LanguageServer } from './server/language-server';
@@ -19,10 +17,8 @@ export function activate(context: ExtensionContext): void {
     showStatus(server),
     registerPreviews(server, context.workspaceState),
     registerSetupReport(server),
+    registerMappingCommands(server),
     registerCommands({
-      goToCounterpart: () => goToCounterpart(server),
-      convertMapping: () => convertMapping(server),
-      renameInMappings: () => renameInMappings(server),
       openExample: () => openExample(context),
       restart: () => server.restart(),
       showLog: () => server.showLog(),

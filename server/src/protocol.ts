@@ -134,7 +134,8 @@ export interface Requests {
     EditOrRefusal,
   ];
   /** The class, constant or property that is declared or named at a position. */
-  'jmsLens/symbolAt': [PositionParams, RenamedSymbol | null];
+  /** `formerName` is a name that only mapping files still have, and so probably its old one. */
+  'jmsLens/symbolAt': [PositionParams, (RenamedSymbol & { readonly formerName?: string }) | null];
   /** Updates strings and mapping file names, before or after the PHP symbol itself is renamed. */
   'jmsLens/renameInMappings': [ProjectParams & RenamedSymbol & { readonly newName: string }, EditOrRefusal];
 }

@@ -6,6 +6,7 @@ import {
   RevealOutputChannelOn,
 } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../../server/src/protocol';
+import { withLastingCommand } from '../mappings/lasting-commands';
 import { documentSelector } from './documents';
 import { redactTokens } from './redact';
 import { concernsServer } from './relevance';
@@ -15,6 +16,8 @@ export const inlayHintSetting = 'jmsLens.inlayHints.serializedNames';
 const middleware: Middleware = {
   provideInlayHints: (document, range, token, next) =>
     workspace.getConfiguration(undefined, document).get(inlayHintSetting) ? next(document, range, token) : [],
+  provideCodeActions: async (document, range, context, token, next) =>
+    (await next(document, range, context, token))?.map(withLastingCommand),
   // The library turns the server's "not mine" into a refusal, which would also stop the next provider.
   // In YAML and XML a refusal is right: without one, VS Code asks for a name that nobody will use.
   prepareRename: (document, position, token, next) =>

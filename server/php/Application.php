@@ -32,6 +32,7 @@ final class Application implements SerializerSource
         } catch (\Throwable $cause) {
             throw KernelBoot::failure("The application's services could not be created", $cause);
         }
+        observeConstruction($this->serializer, fn ($metadata, $data, $context, $object) => $this->database->noteConstructed($metadata->name, $object));
         // The cache may be older than the mapping that was just saved.
         $factory = Internals::find($this->serializer, MetadataFactory::class);
         if (null !== $factory) {

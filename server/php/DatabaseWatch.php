@@ -2,12 +2,13 @@
 
 namespace JmsLens;
 
-/** Listens to the application's object managers: it stops every flush, and notes what is loaded. */
+/** Listens to the application's object managers: it stops every flush, and notes the entities that a payload names. */
 final class DatabaseWatch
 {
     private const REGISTRIES = ['doctrine', 'doctrine_mongodb', 'doctrine_phpcr'];
 
     private Notes $notes;
+    private array $managers = [];
     private bool $stoppedFlush = false;
 
     public function __construct(object $container, Notes $notes)
@@ -15,7 +16,8 @@ final class DatabaseWatch
         $this->notes = $notes;
         foreach (array_filter(self::REGISTRIES, [$container, 'has']) as $registry) {
             foreach ($container->get($registry)->getManagers() as $manager) {
-                $manager->getEventManager()->addEventListener(['preFlush', 'postLoad'], $this);
+                $manager->getEventManager()->addEventListener('preFlush', $this);
+                $this->managers[] = $manager;
             }
         }
     }
@@ -28,10 +30,15 @@ final class DatabaseWatch
         throw new \LogicException('A preview never flushes.');
     }
 
-    public function postLoad(object $event): void
+    /** @param ?object $object what the object constructor gave for the class */
+    public function noteConstructed(string $class, ?object $object): void
     {
-        $class = $event->getObjectManager()->getClassMetadata(get_class($event->getObject()))->getName();
-        $this->notes->add('info', "$class was loaded from the application's database, so the result depends on its rows.");
+        foreach ($this->managers as $manager) {
+            if (null === $object ? $manager->getMetadataFactory()->hasMetadataFor($class) : $manager->contains($object)) {
+                $outcome = null === $object ? 'It has no such row, so the result is null' : 'Its changes are not saved';
+                $this->notes->add('info', "The payload has an entity's id, so that $class was asked of the application's database. $outcome.");
+            }
+        }
     }
 
     public function stoppedFlush(): bool

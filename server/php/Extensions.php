@@ -5,7 +5,7 @@ namespace JmsLens;
 use JMS\Serializer\EventDispatcher\EventSubscriberInterface;
 use JMS\Serializer\Handler\SubscribingHandlerInterface;
 
-/** Registers the project's handlers and listeners. There is no container, so none may need a service. */
+/** Registers the project's handlers, listeners and object constructor. There is no container, so none may need a service. */
 final class Extensions
 {
     private array $setup;
@@ -44,6 +44,13 @@ final class Extensions
         }
     }
 
+    public function objectConstructor(): ?object
+    {
+        $given = $this->setup['objectConstructor'] ?? null;
+
+        return null === $given ? null : $this->given($given, "The project's object constructor");
+    }
+
     /** Classes that say themselves what they subscribe to. */
     private function subscribers(string $interface): array
     {
@@ -52,35 +59,47 @@ final class Extensions
             fn (string $class) => is_subclass_of($class, $interface) && null === self::obstacle($class)
         );
 
-        return array_map(fn (string $class) => $this->instance($class), $classes);
+        return array_map(fn (string $class) => $this->instance(['className' => $class]), $classes);
     }
 
     private function callback(array $registration, string $subject): \Closure
     {
         return function (...$arguments) use ($registration, $subject) {
-            $class = $registration['className'] ?? null;
-            $method = $registration['method'] ?? null;
-            $obstacle = null === $class || null === $method ? 'it is a closure or an unknown service' : self::obstacle($class);
-            if (null !== $obstacle) {
-                return $this->notes->notEvaluated("$subject was not run: $obstacle.");
-            }
+            $object = $this->given(isset($registration['method']) ? $registration : [], $subject);
 
-            return $this->instance($class)->$method(...$arguments);
+            return null === $object ? Notes::PLACEHOLDER : $object->{$registration['method']}(...$arguments);
         };
     }
 
-    private static function obstacle(string $class): ?string
+    /** @param array $given a `RunnerCallable`. One that cannot be made here gets a note. */
+    private function given(array $given, string $subject): ?object
+    {
+        $class = $given['className'] ?? null;
+        $obstacle = null === $class ? 'it is an unknown service, or needs values of the code around it' : self::obstacle($class, $given['needsArguments'] ?? false);
+        if (isset($given['code']) || null === $obstacle) {
+            return $this->instance($given);
+        }
+        $this->notes->notEvaluated("$subject was not run: $obstacle.");
+
+        return null;
+    }
+
+    private static function obstacle(string $class, bool $needsArguments = false): ?string
     {
         if (!class_exists($class) || !($reflection = new \ReflectionClass($class))->isInstantiable()) {
             return "$class cannot be instantiated";
         }
         $constructor = $reflection->getConstructor();
 
-        return $constructor && $constructor->getNumberOfRequiredParameters() ? "$class needs services" : null;
+        return $needsArguments || ($constructor && $constructor->getNumberOfRequiredParameters()) ? "$class needs services" : null;
     }
 
-    private function instance(string $class): object
+    private function instance(array $given): object
     {
-        return $this->instances[$class] ??= new $class();
+        if (!isset($given['code'])) {
+            return $this->instances[$given['className']] ??= new $given['className']();
+        }
+
+        return $this->instances[$given['code']] ??= \Closure::bind(static fn () => eval($given['code']), null, $given['scope'] ?? null)();
     }
 }

@@ -14,7 +14,9 @@ final class Internals
                 if ($object instanceof $class) {
                     return $object;
                 }
-                array_push($below, ...array_values(array_filter(get_mangled_object_vars($object), 'is_object')));
+                foreach (get_mangled_object_vars($object) as $held) {
+                    array_push($below, ...array_values(array_filter(is_array($held) ? $held : [$held], 'is_object')));
+                }
             }
             $level = $below;
         }

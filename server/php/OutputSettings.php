@@ -29,26 +29,38 @@ final class OutputSettings
         $xmlReader = new Factory\XmlDeserializationVisitorFactory();
         $xmlReader->setDoctypeWhitelist($this->settings['xmlDoctypeAllowList'] ?? []);
 
-        $builder->setSerializationVisitor('json', $jsonWriter);
-        $builder->setSerializationVisitor('xml', $this->xmlWriter());
-        $builder->setDeserializationVisitor('json', $jsonReader);
-        $builder->setDeserializationVisitor('xml', $xmlReader);
+        // A builder without any visitor adds the default ones, so one that the project lacks goes under another name.
+        $name = fn (string $format, string $list) => in_array($format, $this->settings[$list] ?? [$format], true) ? $format : "no $format";
+        $builder->setSerializationVisitor($name('json', 'serializationFormats'), $jsonWriter);
+        $builder->setSerializationVisitor($name('xml', 'serializationFormats'), $this->xmlWriter());
+        $builder->setDeserializationVisitor($name('json', 'deserializationFormats'), $jsonReader);
+        $builder->setDeserializationVisitor($name('xml', 'deserializationFormats'), $xmlReader);
     }
 
-    public function registerHandlers($registry): void
+    /** Those of JMS's own that the project registers and its version has; by default, the builder's. */
+    public function addBuiltInHandlers(SerializerBuilder $builder): void
+    {
+        $names = $this->settings['builtInHandlers'] ?? null;
+        if (null === $names) {
+            $builder->addDefaultHandlers();
+            $names = array_keys(array_filter(['DateHandler' => isset($this->settings['dateFormat']), 'SymfonyUidHandler' => $this->settings['uidHandler'] ?? false]));
+        }
+        $classes = array_filter(array_map(fn (string $name) => "JMS\\Serializer\\Handler\\$name", $names), 'class_exists');
+        $builder->configureHandlers(function ($registry) use ($classes): void {
+            foreach ($classes as $class) {
+                $registry->registerSubscribingHandler($this->handler($class));
+            }
+        });
+    }
+
+    private function handler(string $class): object
     {
         $settings = $this->settings;
-        if (isset($settings['dateFormat'])) {
-            $registry->registerSubscribingHandler(new DateHandler(
-                $settings['dateFormat'],
-                $settings['dateTimeZone'] ?? 'UTC',
-                $settings['dateCdata'] ?? true,
-                $settings['dateDeserializationFormats'] ?? []
-            ));
+        if (DateHandler::class === $class) {
+            return new DateHandler($settings['dateFormat'], $settings['dateTimeZone'] ?? 'UTC', $settings['dateCdata'] ?? true, $settings['dateDeserializationFormats'] ?? []);
         }
-        if (($settings['uidHandler'] ?? isset($settings['uidFormat'])) && class_exists(SymfonyUidHandler::class)) {
-            $registry->registerSubscribingHandler(new SymfonyUidHandler($settings['uidFormat'] ?? 'canonical', $settings['uidCdata'] ?? true));
-        }
+
+        return SymfonyUidHandler::class === $class ? new SymfonyUidHandler($settings['uidFormat'] ?? 'canonical', $settings['uidCdata'] ?? true) : new $class();
     }
 
     private function xmlWriter(): Factory\XmlSerializationVisitorFactory

@@ -92,7 +92,7 @@ final class Runner
                 require_once realpath($classFiles[$class]);
             }
         });
-        $answer = isset($setup['kernel']) ? $this->askApplication($setup['kernel'], $request) : $this->ask(new SerializerFactory($setup, $this->notes), $request);
+        $answer = isset($setup['kernel']) ? $this->askApplication($setup['kernel'], $request) : $this->askDetected($setup, $request);
         $this->owesAnswer = false;
         self::send($answer + ['notes' => $this->notes->all()]);
     }
@@ -102,6 +102,13 @@ final class Runner
         $this->notes->collectWarnings();
 
         return (new Preview($source, $request))->answer();
+    }
+
+    private function askDetected(array $setup, array $request): array
+    {
+        $factory = new SerializerFactory($setup, $this->notes);
+
+        return $this->ask($factory, $request) + array_filter(['created' => $factory->createdObjects()]);
     }
 
     private function askApplication(array $kernel, array $request): array

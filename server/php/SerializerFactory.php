@@ -3,6 +3,7 @@
 namespace JmsLens;
 
 use Consistence\JmsSerializer\Enum\EnumSerializerHandler;
+use Doctrine\Common\Annotations\Reader;
 use JMS\Serializer\Context;
 use JMS\Serializer\DeserializationContext;
 use JMS\Serializer\Expression\ExpressionEvaluator;
@@ -25,6 +26,9 @@ final class SerializerFactory implements SerializerSource
     private array $setup;
     private Notes $notes;
 
+    /** Each a `CreatedObject` of runner-setup.ts, once. */
+    private array $created = [];
+
     public function __construct(array $setup, Notes $notes)
     {
         $this->setup = $setup;
@@ -41,14 +45,22 @@ final class SerializerFactory implements SerializerSource
         $links = ($this->setup['hateoas'] ?? false) && class_exists(\Hateoas\HateoasBuilder::class) ? new Links($this->setup, $this->notes) : null;
         if (null !== $links) {
             $builder = $links->builder($builder, $language, $request['format'] ?? null);
-        } elseif (null !== $language && class_exists(ExpressionEvaluator::class)) {
+        } elseif (null !== $language && class_exists(ExpressionEvaluator::class) && 'no' !== ($this->setup['output']['evaluatesExpressions'] ?? null)) {
             $builder->setExpressionEvaluator(new ExpressionEvaluator($language));
+        }
+        if (($this->setup['ignoresDocblocks'] ?? false) && interface_exists(Reader::class)) {
+            $builder->setAnnotationReader(readerOfNothing());
         }
         foreach ($this->setup['directories'] ?? [] as ['prefix' => $prefix, 'path' => $path]) {
             $builder->addMetadataDir(realpath($path) ?: $path, $prefix);
         }
 
-        return null === $links ? $builder->build() : $links->orderDrivers($builder->build());
+        $serializer = null === $links ? $builder->build() : $links->orderDrivers($builder->build());
+        if ($this->setup['reportsObjects'] ?? false) {
+            observeConstruction($serializer, fn ($metadata, $data, $context, $object) => $object === $target || $this->report($metadata, $data, $context));
+        }
+
+        return $serializer;
     }
 
     public function defaultContext(bool $deserializing): Context
@@ -63,6 +75,21 @@ final class SerializerFactory implements SerializerSource
         $serializer = (new self(['hateoas' => false] + $this->setup, $this->notes))->serializer([], null);
 
         return Internals::find($serializer, MetadataFactoryInterface::class);
+    }
+
+    public function createdObjects(): array
+    {
+        return array_values($this->created);
+    }
+
+    private function report(object $metadata, $data, Context $context): void
+    {
+        $exclusion = $context->getExclusionStrategy();
+        $isRead = fn (object $property) => (is_array($data) ? array_key_exists($property->serializedName, $data) : property_exists($data, $property->serializedName))
+            && !($exclusion && $exclusion->shouldSkipProperty($property, $context));
+        $hasKeys = is_array($data) || $data instanceof \SimpleXMLElement;
+        $entry = ['className' => $metadata->name] + ($hasKeys ? ['properties' => array_keys(array_filter($metadata->propertyMetadata, $isRead))] : []);
+        $this->created[serialize($entry)] = $entry;
     }
 
     private function configureMetadata(SerializerBuilder $builder): void
@@ -89,8 +116,8 @@ final class SerializerFactory implements SerializerSource
         $extensions = new Extensions($this->setup, $this->notes);
         $output->configureVisitors($builder, $request['pretty'] ?? false);
 
-        $builder->addDefaultHandlers()->configureHandlers(function ($registry) use ($output, $extensions): void {
-            $output->registerHandlers($registry);
+        $output->addBuiltInHandlers($builder);
+        $builder->configureHandlers(function ($registry) use ($extensions): void {
             if (($this->setup['consistence'] ?? false) && class_exists(EnumSerializerHandler::class)) {
                 $registry->registerSubscribingHandler(new EnumSerializerHandler());
             }
@@ -98,15 +125,23 @@ final class SerializerFactory implements SerializerSource
         });
         // Hateoas adds the default listeners itself, after the project's.
         if (!($this->setup['hateoas'] ?? false)) {
-            $builder->addDefaultListeners();
+            $this->addDefaultListeners($builder);
         }
         $builder->configureListeners(fn ($dispatcher) => $extensions->registerListeners($dispatcher));
 
         $runConstructor = $request['runConstructor'] ?? false;
         $defaultValues = ($this->setup['defaultValues'] ?? true) || !class_exists(DefaultValuePropertyDriver::class);
-        if ($runConstructor || !$defaultValues || null !== $target) {
-            $builder->setObjectConstructor(objectConstructor($runConstructor, $defaultValues, $target));
+        $own = 'deserialize' === ($request['direction'] ?? null) ? $extensions->objectConstructor() : null;
+        if ($runConstructor || !$defaultValues || null !== $target || null !== $own) {
+            $builder->setObjectConstructor(objectConstructor($runConstructor, $defaultValues, $target, $own));
         }
+    }
+
+    /** The listener for enums is among them only if enum support was on when the project added them. */
+    private function addDefaultListeners(SerializerBuilder $builder): void
+    {
+        $isLate = ($this->setup['enumSupport'] ?? false) && !($this->setup['output']['enumListener'] ?? true) && method_exists($builder, 'enableEnumSupport');
+        $isLate ? $builder->enableEnumSupport(false)->addDefaultListeners()->enableEnumSupport() : $builder->addDefaultListeners();
     }
 
     /** @param ?string[] $roles all that the request's viewer is granted */

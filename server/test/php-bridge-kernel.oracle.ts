@@ -8,6 +8,8 @@ import { jmsLens } from './support/command';
 import { application, noteClass, SEED } from './support/kernel-application';
 import { projectOnDisk } from './support/lsp-client';
 
+const scriptDirectory = join(__dirname, '../php');
+
 for (const version of ['6.4', '7.4']) {
   describe(`a preview with the booted kernel of Symfony ${version}`, () => {
     let root: string;
@@ -17,7 +19,7 @@ for (const version of ['6.4', '7.4']) {
       return previewWithPhp(project, request, {
         command: ['php'],
         timeoutMs: 50_000,
-        scriptDirectory: join(__dirname, '../php'),
+        scriptDirectory,
         kernel,
       });
     };
@@ -65,6 +67,12 @@ for (const version of ['6.4', '7.4']) {
       assert.match(messages(result), /App\\Entity\\Note .* database/);
     });
 
+    it('says that an entity without a row gives null', async () => {
+      const result = await preview(reading('{"id": 99}'));
+      assert.equal(result.output, 'null');
+      assert.match(messages(result), /no such row/);
+    });
+
     it("stops a flush of the application's code", async () => {
       const result = await preview(reading('{"id": 1, "bodyText": "flush me"}'));
       assert.equal(result.output, '(not evaluated)');
@@ -82,6 +90,25 @@ for (const version of ['6.4', '7.4']) {
     });
 
     if (version === '6.4') return;
+
+    it('notes the entity without the kernel too, and advises to boot it', async () => {
+      const { project } = await projectAt(root);
+      const notesFor = async (payload, more = {}) =>
+        messages(
+          await previewWithPhp(
+            project,
+            { ...reading(payload), ...more },
+            { command: ['php'], scriptDirectory },
+          ),
+        );
+      assert.match(
+        await notesFor('{"id": 1}'),
+        /loads that App\\Entity\\Note from the database[^]*boot its kernel/,
+      );
+      assert.match(await notesFor('<result><id>1</id></result>', { format: 'xml' }), /entity's id/);
+      assert.doesNotMatch(await notesFor('{"mood": "calm"}'), /entity's id/);
+      assert.doesNotMatch(await notesFor('{"id": 1}', { groups: ['other'] }), /entity's id/);
+    });
 
     it('boots another environment on request, from the command line too', () => {
       const run = jmsLens(root, ['preview', NOTE.type, '--kernel', '--env', 'dev', '--timeout', '50']);

@@ -93,6 +93,102 @@ describe("a preview with the project's PHP", () => {
     assert.match((await preview(configured('{}'), request)).output, /"count":3/);
   });
 
+  describe("follows the project's builder", () => {
+    const built = (calls, before = '') => ({
+      'composer.json': '{"require": {"jms/serializer": "^3.32"}, "autoload": {"psr-4": {"App\\\\": "src/"}}}',
+      'src/Factory.php': php(`namespace App;
+use JMS\\Serializer\\{SerializerBuilder, GraphNavigatorInterface as Way};
+class Factory {
+  private const UNIT = 'ct';
+  public function create($given) { ${before} return SerializerBuilder::create()${calls}->build(); }
+}`),
+    });
+    const withMoney = (closure, before?) =>
+      built(
+        `->configureHandlers(function ($registry) { ${before ?? ''} $registry->registerHandler(Way::DIRECTION_SERIALIZATION, 'Money', 'json', ${closure}); })`,
+      );
+    const ORDER_OF_250 = { type: 'App\\Order', sample: '{"total": 250}' };
+
+    it('in running a closure, with its constants and captured values', async () => {
+      const files = withMoney('fn ($visitor, $cents) => $cents . $space . self::UNIT', "$space = ' ';");
+      const { output, notes } = await preview(files, ORDER_OF_250);
+      assert.deepEqual([output, notes], ['{"total":"250 ct","count":0}', []]);
+    });
+
+    it('in noting a closure that needs the object around it', async () => {
+      const { output, notes } = await preview(
+        withMoney('fn ($visitor, $cents) => $this->rate'),
+        ORDER_OF_250,
+      );
+      assert.equal(output, '{"total":"(not evaluated)","count":0}');
+      assert.match(notes[0].message, /Money was not run/);
+    });
+
+    it("in giving a handler its constructor's arguments", async () => {
+      const files = {
+        ...built(
+          '->configureHandlers(fn ($registry) => $registry->registerSubscribingHandler(new MoneyHandler(10)))',
+        ),
+        'src/MoneyHandler.php': handler(
+          MONEY,
+          'function __construct(private $per = 100) {} function write($v, $cents) { return $cents / $this->per; }',
+        ),
+      };
+      assert.equal((await preview(files, ORDER_OF_250)).output, '{"total":25,"count":0}');
+    });
+
+    it('in lacking the default handlers, an evaluator or a format', async () => {
+      const date = { sample: '{"@class": "DateTime", "@value": "2024-03-09"}' };
+      assert.equal((await preview(withMoney('fn () => 1'), date)).output, '{}');
+      const hidden = php(
+        `namespace App; class Hidden { #[\\JMS\\Serializer\\Annotation\\Exclude(if: 'true')] public $a = 1; }`,
+      );
+      const { error } = await preview(
+        { ...built(''), 'src/Hidden.php': hidden },
+        { type: 'App\\Hidden', sample: '{}' },
+      );
+      assert.match(error.message, /expression/i);
+      const onlyJson = built(
+        "->setSerializationVisitor('json', new \\JMS\\Serializer\\Visitor\\Factory\\JsonSerializationVisitorFactory())",
+      );
+      assert.match(
+        (await preview(onlyJson, { sample: '1', format: 'xml' })).error.exception,
+        /UnsupportedFormat/,
+      );
+    });
+
+    it('in using its object constructor', async () => {
+      const files = {
+        ...built('->setObjectConstructor(new Maker())'),
+        'src/Maker.php': php(`namespace App;
+class Maker implements \\JMS\\Serializer\\Construction\\ObjectConstructorInterface {
+  function construct($visitor, $metadata, $data, $type, $context): ?object { $order = new Order(); $order->total = 5; return $order; }
+}`),
+      };
+      assert.match(
+        (await preview(files, { direction: 'deserialize', type: 'App\\Order', payload: '{}' })).output,
+        /"total":5/,
+      );
+    });
+  });
+
+  it('reads no docblocks where the application has no reader', async () => {
+    const files = {
+      ...configured('{}'),
+      'composer.json': '{"require": {"jms/serializer-bundle": "^5.5", "symfony/framework-bundle": "^7.0"}}',
+      'src/Kernel.php': php(
+        'namespace App; class Kernel extends \\Symfony\\Component\\HttpKernel\\Kernel {}',
+      ),
+      'config/bundles.php': php(
+        "return [JMS\\SerializerBundle\\JMSSerializerBundle::class => ['all' => true]];",
+      ),
+      'src/Login.php': php(
+        'namespace App; class Login { /** @\\JMS\\Serializer\\Annotation\\Exclude */ public $pin = 1; }',
+      ),
+    };
+    assert.equal((await preview(files, { type: 'App\\Login', sample: '{}' })).output, '{"pin":1}');
+  });
+
   describe('answers is_granted()', () => {
     const guarded = (attribute) => ({
       ...configured('{}'),

@@ -1,7 +1,9 @@
 import {
   describeKernel,
+  entityNotes,
   indentedOutput,
   InvalidRequest,
+  kernelAdvice,
   kernelNotes,
   kernelSetup,
   portablePath,
@@ -81,13 +83,15 @@ export async function previewWithPhp(
   const setup = options.kernel
     ? { kernel: kernelSetup(project, options.kernel, request) }
     : runnerSetup(project);
-  const { kernel, notes = [], ...answer } = await askRunner(project, setup, request, options);
+  const { kernel, created = [], notes = [], ...answer } = await askRunner(project, setup, request, options);
   if (!kernel) {
-    const direction = request.direction ?? 'serialize';
-    return {
-      ...answer,
-      notes: [...notes, ...viewerNotes(project, request.viewer), ...setupNotes(project, direction)],
-    };
+    const all = [
+      ...notes,
+      ...entityNotes(project, created),
+      ...viewerNotes(project, request.viewer),
+      ...setupNotes(project, request.direction ?? 'serialize'),
+    ];
+    return { ...answer, notes: [...all, ...kernelAdvice(project, all)] };
   }
   return {
     ...answer,

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type {
   BootedKernel,
+  CreatedObject,
   Note,
   PreviewError,
   PreviewRequest,
@@ -24,6 +25,7 @@ export interface RunnerMessage {
   readonly error?: PreviewError;
   readonly invalid?: string;
   readonly kernel?: BootedKernel;
+  readonly created?: readonly CreatedObject[];
   readonly notes?: readonly Note[];
 }
 

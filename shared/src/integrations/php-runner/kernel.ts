@@ -26,12 +26,24 @@ function isKernel(info: ClassInfo): boolean {
   return answer === 'yes' || (answer === 'unknown' && info.name.endsWith('Kernel'));
 }
 
-/** The project's only kernel, or the one that its entry points create. */
-function detectedKernel(project: Project): string {
-  const kernels = applicationFiles(project, 'Kernel')
+function kernelsOf(project: Project): string[] {
+  return applicationFiles(project, 'Kernel')
     .flatMap((path) => project.classes.declaredIn(path))
     .filter(isKernel)
     .map(({ name }) => name);
+}
+
+/** For an answer without the kernel, where booting it would fill a placeholder. */
+export function kernelAdvice(project: Project, notes: readonly Note[]): Note[] {
+  const message =
+    "To run the application's services too, boot its kernel: jmsLens.php.bootKernel, or --kernel.";
+  const wouldHelp = notes.some(({ kind }) => kind === 'not-evaluated') && kernelsOf(project).length > 0;
+  return wouldHelp ? [{ kind: 'info', message }] : [];
+}
+
+/** The project's only kernel, or the one that its entry points create. */
+function detectedKernel(project: Project): string {
+  const kernels = kernelsOf(project);
   const createdBy = (path: string): string[] => {
     const words: string[] = project.files.text(`${project.root}/${path}`)?.match(/\w[\w\\]*/g) ?? [];
     const named = kernels.filter((name) => words.includes(name));

@@ -3,14 +3,19 @@ import { usesConsistenceHandler } from '../consistence/library';
 import type { Project } from '../../project/project';
 import { settingNotes, unrunCodeNotes } from '../../serializer/setup-notes';
 import type { Note } from '../../serializer/preview-types';
-import { metadataSettings, outputSettings, registrations } from '../../setup';
-import type { Direction } from '../../setup/settings';
+import { annotationReading, metadataSettings, outputSettings, registrations } from '../../setup';
+import type { Callable, Direction } from '../../setup/settings';
+import { runnerCallable } from './given-code';
 import { linkNotes, linkSetup } from './link-setup';
 import type { RunnerSetup } from './runner-setup';
 
 /** A container has the project at another path, so the runner gets none that is absolute. */
 export function portablePath(project: Project, path: string): string {
   return posix.relative(posix.join('/', project.root), posix.join('/', path)) || '.';
+}
+
+function withoutPlaces<Registration extends Callable>(registration: Registration): Registration {
+  return { ...registration, location: undefined, creation: undefined, closure: undefined };
 }
 
 /** What was detected, as data from which the runner builds an equal serializer without booting the application. */
@@ -25,6 +30,7 @@ export function runnerSetup(project: Project): RunnerSetup {
     expressionVariables,
   } = metadataSettings(project);
   const { handlers, listeners } = registrations(project);
+  const { objectConstructor, ...output } = outputSettings(project);
   const existing = directories.filter(({ path }) => project.files.kindOf(path) === 'directory');
   return {
     // A builder takes one directory a prefix.
@@ -36,9 +42,15 @@ export function runnerSetup(project: Project): RunnerSetup {
     docblockTypes,
     includeInterfaces,
     defaultValues,
-    output: outputSettings(project),
-    handlers: handlers.map((handler) => ({ ...handler, location: undefined })),
-    listeners: listeners.map((listener) => ({ ...listener, location: undefined })),
+    output,
+    handlers: handlers.map((handler) => ({ ...withoutPlaces(handler), ...runnerCallable(project, handler) })),
+    listeners: listeners.map((listener) => ({
+      ...withoutPlaces(listener),
+      ...runnerCallable(project, listener),
+    })),
+    objectConstructor: objectConstructor && runnerCallable(project, objectConstructor),
+    ignoresDocblocks: annotationReading(project).answer === 'no',
+    reportsObjects: output.missingEntity !== undefined,
     bundleFunctions: expressionVariables?.includes('container'),
     consistence: usesConsistenceHandler(project),
     ...linkSetup(project),
@@ -52,7 +64,8 @@ export function setupNotes(project: Project, direction: Direction): Note[] {
   if (doctrineTypes && project.composer.has('doctrine/orm') === 'yes') {
     notes.push({
       kind: 'info',
-      message: "The application is not booted, so no type is inferred from Doctrine's mapping.",
+      message:
+        "The application is not booted, so no type or discriminator is inferred from Doctrine's mapping.",
     });
   }
   return [...notes, ...linkNotes(project)];

@@ -1,4 +1,10 @@
-import type { HandlerRegistration, ListenerRegistration, Naming, OutputSettings } from '../../setup/settings';
+import type {
+  Callable,
+  HandlerRegistration,
+  ListenerRegistration,
+  Naming,
+  OutputSettings,
+} from '../../setup/settings';
 import type { RequestContext } from '../routing/generation/request-context';
 
 export interface LinkSetup {
@@ -16,6 +22,26 @@ export interface LinkSetup {
   readonly filesFirst?: boolean;
 }
 
+/** An object or a closure of the project: made by `code` where there is any, else by `new`. */
+export interface RunnerCallable {
+  readonly className?: string;
+  readonly method?: string;
+  /** Statements from the project's set-up that return it. */
+  readonly code?: string;
+  /** The class that `self` means in them. */
+  readonly scope?: string;
+  /** The application passes arguments to its constructor, which `code` does not show. */
+  readonly needsArguments?: boolean;
+}
+
+type InRunner<Registration> = Omit<Registration, keyof Callable | 'location'> & RunnerCallable;
+
+export interface CreatedObject {
+  readonly className: string;
+  /** Those for which the payload has a value that is read. Absent where it has a single value instead. */
+  readonly properties?: readonly string[];
+}
+
 /** How to build the serializer. Paths are relative to `directory`, so that they hold in a container too. */
 export interface RunnerSetup extends LinkSetup {
   /** By default PHP's working directory. */
@@ -31,8 +57,12 @@ export interface RunnerSetup extends LinkSetup {
   readonly output?: Partial<OutputSettings>;
   /** Classes to ask for their subscribing methods and subscribed events. */
   readonly subscribers?: readonly string[];
-  readonly handlers?: readonly Omit<HandlerRegistration, 'location'>[];
-  readonly listeners?: readonly Omit<ListenerRegistration, 'location'>[];
+  readonly handlers?: readonly InRunner<HandlerRegistration>[];
+  readonly listeners?: readonly InRunner<ListenerRegistration>[];
+  readonly objectConstructor?: RunnerCallable;
+  readonly ignoresDocblocks?: boolean;
+  /** Whether the answer lists the objects that deserializing creates. */
+  readonly reportsObjects?: boolean;
   /** Whether expressions may call `service()`, `parameter()` and `is_granted()`. */
   readonly bundleFunctions?: boolean;
   readonly consistence?: boolean;

@@ -56,7 +56,7 @@ function valueOf(env: Environment, block: CodeBlock, node: Expression): PhpValue
 }
 
 /** A method may have changed the object since it was created. */
-function isCalledOn(block: CodeBlock, { name, start }: ExpressionOf<'variable'>): boolean {
+export function isCalledOn(block: CodeBlock, { name, start }: ExpressionOf<'variable'>): boolean {
   return methodCallsIn(block.statements).some(
     ({ object, end }) =>
       object.kind === 'variable' && object.name === name && (end <= start || object.start > start),

@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
+import { lineAt } from '../text/lines';
 import { sliceMapped, sourceSpan } from '../text/mapped-string';
 import type { Span, SyntaxFault } from '../text/span';
 import {
@@ -29,7 +30,18 @@ export function parseYaml(text: string): YamlDocument {
   }
   const { contents } = parseWithRecovery(text, faults);
   const root = contents ? new TreeBuilder(text, faults).read(contents, 0) : undefined;
+  if (root?.kind === 'array') refuseIndent(text, root, faults);
   return { root, faults: faults.sort((a, b) => a.span.start - b.span.start) };
+}
+
+/** YAML lets a whole document be indented, and Symfony does not. */
+function refuseIndent(text: string, { start }: Span, faults: SyntaxFault[]): void {
+  const line = lineAt(text, start);
+  if (!/^ +$/.test(text.slice(line.start, start))) return;
+  faults.push({
+    span: { start, end: line.end },
+    message: 'The first entry of the file must not be indented.',
+  });
 }
 
 /** Before version 4, Symfony reads `{ format:json }` as a key and its value. */

@@ -37,6 +37,8 @@ export type ReadingFaultKind =
   | 'unknown-annotation'
   /** It has the name of a JMS annotation, but no import makes it one. */
   | 'not-imported'
+  /** Another library's annotation that Doctrine's reader cannot load. */
+  | 'unloadable-annotation'
   /** An annotation or attribute on a class, property or method where it is not allowed. */
   | 'wrong-target'
   | 'repeated-attribute'

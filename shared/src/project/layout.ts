@@ -16,7 +16,8 @@ interface Layout {
   readonly unreadableFolders: readonly string[];
 }
 
-const SOURCE_FILE = /\.(?:php|ya?ml|xml)$/;
+/** JMS does not find a mapping with an extension in upper case, which a rule reports. */
+const SOURCE_FILE = /\.(?:php|[yY][aA]?[mM][lL]|[xX][mM][lL])$/;
 const FOREIGN_NAME = /^(?:\..*|vendor|node_modules|bower_components)$/;
 const CACHE_PATH =
   /\/(?:(?:var|app)\/(?:cache|logs?|sessions)|bootstrap\/cache|storage\/framework|te?mp\/cache)$/;

@@ -34,6 +34,9 @@ export interface Rule {
   readonly check: (file: CheckedFile) => Iterable<Finding>;
 }
 
+/** Further findings of a rule, from a plug-in. It holds the rule itself, so that a wrong name does not compile. */
+export type RuleExtension = readonly [rule: Rule, check: Rule['check']];
+
 /** A chapter of the manual. */
 export interface RuleGroup {
   readonly title: string;

@@ -8,12 +8,12 @@ export function fitsInteger(float: number): boolean {
 }
 
 /** An implicit conversion, deprecated where it loses something. `written` is the value that the float came from. */
-export function floatToInteger(float: number, host: Host, written: PhpValue = float): bigint {
+export function floatToInteger(float: number, host: Host | undefined, written: PhpValue = float): bigint {
   const integer = toInt(typeof written === 'string' ? written : float);
   if (Number(integer) !== float) {
     const source =
       typeof written === 'string' ? `float-string "${written}"` : `float ${floatToString(float, -1)}`;
-    host.warn(`Implicit conversion from ${source} to int loses precision`);
+    host?.warn(`Implicit conversion from ${source} to int loses precision`);
   }
   return integer;
 }

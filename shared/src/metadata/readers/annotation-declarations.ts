@@ -3,10 +3,11 @@ import { computedString, entriesOf, isNull, textOf, type Entry, type ValueNode }
 import { annotationSignatures, options } from '../catalogue/index';
 import type { Option, OptionId } from '../catalogue/option';
 import type { Declaration } from '../declaration';
-import { bindArguments, constructorFailure, type BoundArguments } from './annotation-arguments';
+import { argumentsOf } from './annotation-arguments';
 import { jmsSignature } from './annotation-names';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';
 import { checkAnnotationValue } from './annotation-values';
+import { type BoundArguments, constructorFailure } from './argument-binder';
 import { wrongTypeError } from './type-errors';
 
 const optionsByAnnotation = new Map<string, Option[]>(
@@ -74,7 +75,7 @@ function nestedUse(site: AnnotationSite, outer: AnnotationUse, item: ValueNode):
 /** The options that one attribute or annotation sets, those nested in a `VirtualProperty` included. */
 export function declarationsFrom(site: AnnotationSite, use: AnnotationUse): Declaration[] {
   const reportsBefore = site.reports;
-  const bound = bindArguments(site, use);
+  const bound = argumentsOf(site, use);
   const rejected = site.reports > reportsBefore;
   for (const { name, required } of use.signature.parameters) {
     const value = bound.get(name)?.value;

@@ -46,12 +46,19 @@ export function resemblesJmsAnnotation(written: string, { imports }: NameScope):
   return meant !== undefined && meant[0] === name[0] && currentNames.includes(meant);
 }
 
-function neverImported(site: AnnotationSite, name: string): AnnotationFault['thrown'] {
+export function neverImported(site: AnnotationSite, name: string): AnnotationFault['thrown'] {
   const advice = 'Did you maybe forget to add a "use" statement for this annotation?';
   return annotationException(
     'Semantical',
     `The annotation "@${name}" in ${site.description} was never imported. ${advice}`,
   );
+}
+
+export function missingAnnotationClass(site: AnnotationSite, name: Name): AnnotationFault['thrown'] {
+  const absent = `The annotation "@${name.resolved}" in ${site.description} does not exist, or could not be auto-loaded.`;
+  return name.written.startsWith('\\')
+    ? annotationException('Semantical', absent)
+    : neverImported(site, name.resolved);
 }
 
 function whyUnknown(className: string): string {
@@ -70,10 +77,6 @@ export function unknownAnnotation(
   spelling: AnnotationFault['spelling'],
   name: Name,
 ): AnnotationFault {
-  const absent = `The annotation "@${name.resolved}" in ${site.description} does not exist, or could not be auto-loaded.`;
-  const thrown = name.written.startsWith('\\')
-    ? annotationException('Semantical', absent)
-    : neverImported(site, name.resolved);
   return {
     kind: 'unknown-annotation',
     spelling,
@@ -82,7 +85,7 @@ export function unknownAnnotation(
     message: whyUnknown(name.resolved),
     candidates: signatureNamed(shortName(name.resolved)) ? [] : currentNames,
     // PHP does not load an attribute's class until somebody asks for it, and JMS asks only for its own.
-    thrown: spelling === 'annotation' ? thrown : undefined,
+    thrown: spelling === 'annotation' ? missingAnnotationClass(site, name) : undefined,
   };
 }
 

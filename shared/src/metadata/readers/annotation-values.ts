@@ -3,8 +3,8 @@ import type { Option } from '../catalogue/option';
 import type { Thrown } from '../declaration';
 import { asText, phpTypeOf, unknownPart } from '../declared-values';
 import { annotationException } from '../exceptions';
-import { constructorFailure } from './annotation-arguments';
 import type { AnnotationSite, AnnotationUse, AnnotationFault } from './annotation-use';
+import { constructorFailure } from './argument-binder';
 import { choiceFault, looksFalse } from './choices';
 import { wrongTypeError } from './type-errors';
 

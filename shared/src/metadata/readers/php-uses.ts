@@ -2,10 +2,11 @@ import { argumentEntries } from '../../php/argument-entries';
 import type { ClassInfo } from '../../php/class-info';
 import { readAnnotations } from '../../php/docblock/annotations';
 import { annotationScopes } from '../../php/docblock/attributes-of';
-import { importedName } from '../../php/names';
+import { importedName, namespaceOf } from '../../php/names';
 import type { Attribute, ClassSummary, Comment, Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { metadataSettings } from '../../setup/effective-settings';
+import { annotationReading, readsAnnotationsIn } from '../../setup/annotation-reading';
+import { isAtLeast } from '../catalogue/index';
 import { annotationException } from '../exceptions';
 import { valueOf } from '../php-values';
 import {
@@ -16,6 +17,8 @@ import {
   unknownAnnotation,
 } from './annotation-names';
 import type { AnnotationSite, AnnotationUse } from './annotation-use';
+import { unloadableAnnotation, USUAL_ALIASES } from './foreign-annotations';
+import { textOfTypeObject, TYPE_OBJECTS_SINCE } from './type-objects';
 
 /** A class, property or method of the class `owner`, whose text stands in `source`. */
 export interface PhpElement {
@@ -31,7 +34,8 @@ function annotationsIn({ source, owner }: PhpElement, comment: Comment): ReturnT
 
 function lacksImport({ project, source, owner }: PhpElement, { name, spelling }: Attribute): boolean {
   if (name.written.startsWith('\\') || !resemblesJmsAnnotation(name.written, source.scope)) return false;
-  if (importedName(name.written, source.scope) !== undefined) return false;
+  if (importedName(name.written, source.scope) !== undefined || USUAL_ALIASES.has(namespaceOf(name.written)))
+    return false;
   // A trait's annotation may rely on the imports of the class that uses it.
   if (
     spelling === 'annotation' &&
@@ -41,16 +45,41 @@ function lacksImport({ project, source, owner }: PhpElement, { name, spelling }:
   return project.classes.find(name.resolved).status !== 'found';
 }
 
+function reportForeign(
+  { project, source, owner }: PhpElement,
+  site: AnnotationSite,
+  attribute: Attribute,
+): void {
+  // Hateoas's reader reports its own.
+  if (/^Hateoas\\|\bRelation(?:Provider)?$/.test(attribute.name.resolved)) return;
+  // A trait's annotation may rely on the imports of the class that uses it.
+  if (owner.summary.kind === 'trait' || annotationReading(project).answer !== 'yes') return;
+  const fault = unloadableAnnotation(project, site, attribute, annotationScopes(source, owner));
+  if (fault) site.report(fault);
+}
+
 function useOf(element: PhpElement, site: AnnotationSite, attribute: Attribute): AnnotationUse | undefined {
   const { name, spelling, complete } = attribute;
   const signature = jmsSignature(name.resolved, site.version);
   if (!signature) {
     if (isInJmsNamespace(name.resolved)) site.report(unknownAnnotation(site, spelling, name));
     else if (lacksImport(element, attribute)) site.report(notImported(site, spelling, name));
+    else if (spelling === 'annotation') reportForeign(element, site, attribute);
     return undefined;
   }
   const { project, source, owner } = element;
-  const args = argumentEntries(attribute.arguments, (value) => valueOf(project, value, source, owner));
+  const takesObject =
+    signature.name === 'Type' && spelling === 'attribute' && isAtLeast(site.version, TYPE_OBJECTS_SINCE);
+  const args = argumentEntries(attribute.arguments, (value) =>
+    takesObject && value.kind === 'new'
+      ? textOfTypeObject(
+          project,
+          site,
+          { value, isNamed: attribute.arguments[0]?.name === 'name' },
+          { source, self: owner },
+        )
+      : valueOf(project, value, source, owner),
+  );
   return {
     signature,
     spelling,
@@ -63,8 +92,11 @@ function useOf(element: PhpElement, site: AnnotationSite, attribute: Attribute):
 }
 
 function reportUnread(element: PhpElement, site: AnnotationSite, comment: Comment, reason: string): void {
-  for (const { name } of annotationsIn(element, comment).annotations) {
-    if (!jmsSignature(name.resolved, site.version)) continue;
+  const usesJms = element.source.file.text.includes('JMS\\');
+  for (const annotation of annotationsIn(element, comment).annotations) {
+    const { name } = annotation;
+    if (!jmsSignature(name.resolved, site.version) && !(usesJms && lacksImport(element, annotation)))
+      continue;
     const message = `JMS never reads @${name.written}: ${reason}.`;
     site.report({ kind: 'unread-comment', spelling: 'annotation', at: name, word: name.written, message });
   }
@@ -81,11 +113,7 @@ function docblockAnnotations(element: PhpElement, site: AnnotationSite): readonl
       : 'only a comment that opens with "/**" and a space or line break is a docblock';
     reportUnread(element, site, comment, reason);
   }
-  if (!docblock) return [];
-  if (metadataSettings(element.project).readsAnnotations === 'no') {
-    reportUnread(element, site, docblock, 'the package doctrine/annotations is not installed');
-    return [];
-  }
+  if (!docblock || readsAnnotationsIn(element.project, element.source.file.path) === 'no') return [];
   const { annotations, faults } = annotationsIn(element, docblock);
   for (const { annotation, span, message } of faults) {
     if (!annotation || !isInJmsNamespace(annotation.resolved)) continue;

@@ -1,6 +1,5 @@
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
-import { parseExpression } from '../../runtime/expression-language/parse';
 import { metadataSettings } from '../../setup/index';
 import type { MetadataSettings } from '../../setup/settings';
 import { locate, type Location } from '../../text/span';
@@ -9,10 +8,8 @@ import type { OptionId } from '../catalogue/option';
 import { declarationOf, type ClassMapping, type Declaration, type Thrown } from '../declaration';
 import { asText, unknownPart } from '../declared-values';
 import { invalidMetadata } from '../exceptions';
+import { parseMappedExpression } from '../expressions';
 import type { Condition, MetadataFaultKind, Unknown, MetadataFault } from '../model';
-
-/** The variables that every expression in a mapping may use. */
-export const EXPRESSION_VARIABLES = ['context', 'property_metadata', 'object'];
 
 export function valueLocation({ whole, value }: Declaration): Location {
   return locate(whole.path, value);
@@ -67,10 +64,7 @@ export class ClassContext {
     if (text === undefined) return undefined;
     const source = declaration.option === 'exposeIf' ? `!(${text})` : text;
     const location = valueLocation(declaration);
-    const { expressionVariables } = this.settings;
-    const names = expressionVariables && [...EXPRESSION_VARIABLES, ...expressionVariables];
-    const version = this.project.composer.installed.get('symfony/expression-language');
-    if (parseExpression(source, names, undefined, version).error) {
+    if (parseMappedExpression(this.project, source).error) {
       this.fault('expression-syntax', location, invalidMetadata(`Cannot parse the expression "${source}"`));
     }
     return { source, location };

@@ -7,7 +7,7 @@ import { asBoolean, asInteger, asText, asTextMap, asTexts } from '../declared-va
 import { invalidMetadata } from '../exceptions';
 import type { PropertyMetadata } from '../model';
 import { unknownIn, setDeclaration, valueLocation, type ClassContext } from './class-context';
-import { applyXmlOption } from './xml-options';
+import { xmlEffects } from './xml-options';
 
 export type PropertyDraft = { -readonly [Key in keyof PropertyMetadata]: PropertyMetadata[Key] };
 
@@ -20,6 +20,9 @@ type Effect = (
   context: ClassContext,
   member: MemberMapping,
 ) => void;
+
+/** A file of this folder, the effect of another option, or the class's own metadata. */
+type ReadElsewhere = 'own-properties' | 'accessors' | 'union' | 'class';
 
 const setType: Effect = (draft, declaration, context) => {
   const { type, error } = readType(asText(declaration.value) ?? 'Array');
@@ -48,9 +51,17 @@ const setCondition: Effect = (draft, declaration, context) => {
   draft.excludeIf = context.condition(declaration);
 };
 
-function text(key: 'since' | 'until' | 'getter' | 'setter' | 'serializedName'): Effect {
+function text(key: 'since' | 'until' | 'serializedName'): Effect {
   return (draft, { value }) => {
     draft[key] = asText(value) ?? '';
+  };
+}
+
+/** A second `Accessor` replaces both methods of the first, also the one that it does not name. */
+function accessor(key: 'getter' | 'setter'): Effect {
+  return (draft, { value, whole }, _context, { declarations }) => {
+    const last = declarations.findLast(({ annotation }) => annotation?.name === 'Accessor');
+    if (!last || last.whole.start === whole.start) draft[key] = asText(value) ?? '';
   };
 }
 
@@ -60,7 +71,9 @@ function flag(key: 'readOnly' | 'inline' | 'skipWhenEmpty'): Effect {
   };
 }
 
-const effects: Partial<Record<OptionId, Effect>> = {
+/** What each option does to a property. A new option needs an entry, if only to say what reads it instead. */
+const effects: Record<OptionId, Effect | ReadElsewhere> = {
+  ...xmlEffects,
   type: setType,
   union: setUnion,
   groups: setGroups,
@@ -69,23 +82,49 @@ const effects: Partial<Record<OptionId, Effect>> = {
   serializedName: text('serializedName'),
   since: text('since'),
   until: text('until'),
-  getter: text('getter'),
-  setter: text('setter'),
+  getter: accessor('getter'),
+  setter: accessor('setter'),
   readOnly: flag('readOnly'),
   inline: flag('inline'),
   skipWhenEmpty: flag('skipWhenEmpty'),
   maxDepth: (draft, { value }) => {
     draft.maxDepth = asInteger(value);
   },
+  exclude: 'own-properties',
+  expose: 'own-properties',
+  name: 'own-properties',
+  expression: 'own-properties',
+  accessType: 'accessors',
+  unionField: 'union',
+  unionMap: 'union',
+  exclusionPolicy: 'class',
+  accessorOrder: 'class',
+  customOrder: 'class',
+  discriminator: 'class',
+  discriminatorField: 'class',
+  discriminatorMap: 'class',
+  discriminatorGroups: 'class',
+  discriminatorDisabled: 'class',
+  xmlDiscriminator: 'class',
+  xmlDiscriminatorAttribute: 'class',
+  xmlDiscriminatorCdata: 'class',
+  xmlDiscriminatorNamespace: 'class',
+  xmlRootName: 'class',
+  xmlRootNamespace: 'class',
+  xmlRootPrefix: 'class',
+  xmlNamespaces: 'class',
+  preSerialize: 'class',
+  postSerialize: 'class',
+  postDeserialize: 'class',
+  handlerCallback: 'class',
 };
 
 export function applyOptions(draft: PropertyDraft, member: MemberMapping, context: ClassContext): void {
   for (const declaration of member.declarations) {
     if (isNull(declaration.value)) continue;
     const unknown = unknownIn(declaration);
+    const effect = effects[declaration.option];
     if (unknown) draft.unknown ??= unknown;
-    else if (declaration.option.startsWith('xml'))
-      draft.xml = applyXmlOption(draft.xml, declaration, context.inPhp);
-    else effects[declaration.option]?.(draft, declaration, context, member);
+    else if (typeof effect === 'function') effect(draft, declaration, context, member);
   }
 }

@@ -1,3 +1,4 @@
+import type { ValueNode } from '../../text/value-node';
 import type { OptionId } from '../catalogue/option';
 import type { Declaration } from '../declaration';
 import { asBoolean, asText } from '../declared-values';
@@ -22,50 +23,57 @@ type KeysHolding<Value> = {
   [Key in keyof PropertyXml]-?: Required<PropertyXml>[Key] extends Value ? Key : never;
 }[keyof PropertyXml];
 
-const FLAGS: Partial<Record<OptionId, KeysHolding<boolean>>> = {
-  xmlAttribute: 'attribute',
-  xmlAttributeMap: 'attributeMap',
-  xmlValue: 'value',
-  xmlKeyValuePairs: 'keyValuePairs',
-  xmlElementCdata: 'cdata',
-  xmlValueCdata: 'cdata',
-  xmlListInline: 'collectionInline',
-  xmlMapInline: 'collectionInline',
-  xmlListSkipWhenEmpty: 'collectionSkipWhenEmpty',
-};
-
-const TEXTS: Partial<Record<OptionId, KeysHolding<string>>> = {
-  xmlAttributeNamespace: 'namespace',
-  xmlElementNamespace: 'namespace',
-  xmlListEntry: 'entryName',
-  xmlMapEntry: 'entryName',
-  xmlListNamespace: 'entryNamespace',
-  xmlMapNamespace: 'entryNamespace',
-  xmlMapKeyAttribute: 'keyAttribute',
-};
-
-const COLLECTION = { collectionInline: false, entryName: 'entry', entryNamespace: undefined };
+type XmlEffect = (draft: { xml: PropertyXml }, declaration: Declaration, context: { inPhp: boolean }) => void;
 
 /** An annotation also applies the defaults of the arguments that it was not given; a mapping file has none. */
-const ANNOTATION_DEFAULTS: Partial<Record<OptionId, Partial<PropertyXml>>> = {
-  xmlElement: { attribute: false, cdata: true, namespace: undefined },
-  xmlAttribute: { namespace: undefined },
-  xmlValue: { cdata: true },
-  xmlList: { ...COLLECTION, collectionSkipWhenEmpty: true },
-  xmlMap: { ...COLLECTION, keyAttribute: '_key' },
-};
+function setting(
+  change: (value: ValueNode) => Partial<PropertyXml>,
+  annotationDefaults?: Partial<PropertyXml>,
+): XmlEffect {
+  return (draft, { value }, { inPhp }) => {
+    draft.xml = { ...draft.xml, ...(inPhp && annotationDefaults), ...change(value) };
+  };
+}
 
-export function applyXmlOption(
-  xml: PropertyXml,
-  { option, value }: Declaration,
-  inPhp: boolean,
-): PropertyXml {
-  const flag = FLAGS[option];
-  const text = TEXTS[option];
-  const changed = { ...xml };
-  if (inPhp) Object.assign(changed, ANNOTATION_DEFAULTS[option]);
-  if (option === 'xmlList' || option === 'xmlMap') changed.collection = true;
-  if (flag) changed[flag] = asBoolean(value);
-  if (text) changed[text] = asText(value);
-  return changed;
+function flag(key: KeysHolding<boolean>, annotationDefaults?: Partial<PropertyXml>): XmlEffect {
+  return setting((value) => ({ [key]: asBoolean(value) }), annotationDefaults);
+}
+
+function text(key: KeysHolding<string>): XmlEffect {
+  return setting((value) => ({ [key]: asText(value) }));
+}
+
+function collection(annotationDefaults: Partial<PropertyXml>): XmlEffect {
+  const shared = { collectionInline: false, entryName: 'entry', entryNamespace: undefined };
+  return setting(() => ({ collection: true }), { ...shared, ...annotationDefaults });
+}
+
+export const xmlEffects = {
+  xmlAttribute: flag('attribute', { namespace: undefined }),
+  xmlAttributeNamespace: text('namespace'),
+  xmlAttributeMap: flag('attributeMap'),
+  xmlValue: flag('value', { cdata: true }),
+  xmlValueCdata: flag('cdata'),
+  xmlKeyValuePairs: flag('keyValuePairs'),
+  xmlElement: setting(() => ({}), { attribute: false, cdata: true, namespace: undefined }),
+  xmlElementCdata: flag('cdata'),
+  xmlElementNamespace: text('namespace'),
+  xmlList: collection({ collectionSkipWhenEmpty: true }),
+  xmlListInline: flag('collectionInline'),
+  xmlListEntry: text('entryName'),
+  xmlListNamespace: text('entryNamespace'),
+  xmlListSkipWhenEmpty: flag('collectionSkipWhenEmpty'),
+  xmlMap: collection({ keyAttribute: '_key' }),
+  xmlMapInline: flag('collectionInline'),
+  xmlMapEntry: text('entryName'),
+  xmlMapNamespace: text('entryNamespace'),
+  xmlMapKeyAttribute: text('keyAttribute'),
+} satisfies Partial<Record<OptionId, XmlEffect>>;
+
+const effectOf = new Map<string, XmlEffect>(Object.entries(xmlEffects));
+
+export function applyXmlOption(xml: PropertyXml, declaration: Declaration, inPhp: boolean): PropertyXml {
+  const draft = { xml };
+  effectOf.get(declaration.option)?.(draft, declaration, { inPhp });
+  return draft.xml;
 }

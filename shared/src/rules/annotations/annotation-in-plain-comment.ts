@@ -13,7 +13,7 @@ export const annotationInPlainComment: Rule = {
   code: 'annotation-in-plain-comment',
   severity: 'warning',
   what: 'A JMS annotation in a comment that is never read.',
-  why: 'PHP keeps only the last comment before a declaration that opens with `/**` and white space, and JMS reads docblocks only when `doctrine/annotations` is installed. A lost `Exclude` leaks the field.',
+  why: 'PHP keeps only the last comment before a declaration that opens with `/**` and white space. A lost `Exclude` leaks the field.',
   example: { language: 'php', wrong: '/* @JMS\\Exclude */', right: '/** @JMS\\Exclude */' },
   check: whenAny(
     (file) => readingFaults(file, 'unread-comment'),

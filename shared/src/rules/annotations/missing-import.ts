@@ -8,6 +8,7 @@ import { editFix, replaceText } from '../fixes/replace';
 import type { CheckedFile, Finding } from '../rule';
 import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { scopeIn } from '../subjects/scope';
+import { isService } from '../subjects/services';
 
 /** Symfony and others have annotations and attributes of these names too. */
 const SHARED_NAMES = new Set(['Type', 'Groups', 'SerializedName', 'MaxDepth', 'Exclude', 'Version']);
@@ -30,7 +31,9 @@ export function missingImports(file: CheckedFile, spelling: 'annotation' | 'attr
 }
 
 /** `@Since 1.2` is prose in a file that knows nothing of JMS, and so is any leftover in a project without it. */
-function isMeantForJms({ project, text }: CheckedFile, { location, spelling }: OwnedFault): boolean {
+function isMeantForJms({ project, text }: CheckedFile, { location, spelling, owner }: OwnedFault): boolean {
+  // There it is an example for the reader.
+  if (spelling === 'annotation' && owner && isService(owner)) return false;
   if (text.includes('JMS\\')) return true;
   const isProse =
     spelling === 'annotation' && /^[ \t]+[^\s(@*]/.test(text.slice(location.end, location.end + 40));

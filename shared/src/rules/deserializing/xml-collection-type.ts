@@ -23,14 +23,16 @@ export const xmlCollectionType: Rule = {
     for (const { property, metadata, xmlCaller } of properties) {
       const { type, mapping, readOnly, unknown, excludeIf, xml } = property;
       const declaration = declarationOf(mapping, 'type');
-      if (!xmlCaller || !type || !declaration || readOnly || unknown || excludeIf) continue;
+      if (!xmlCaller || !type || readOnly || unknown || excludeIf) continue;
       const lookup = lookUpType(file.project, type.name);
       if (lookup.kind !== 'built-in' || lookup.type.family !== 'collection') continue;
       if (xml.attribute || xml.attributeMap || xml.value) continue;
-      const lack = lackOf(property, type, nameOf({ ...declaration, option: 'xmlMap' }));
+      const source = metadata.mappings.find(({ className }) => className === property.className)?.source;
+      const spelling = source === 'yaml' || source === 'xml' ? source : 'attribute';
+      const lack = lackOf(property, type, nameOf({ spelling, option: 'xmlMap' }));
       if (!lack) continue;
       yield {
-        location: placeOfValue(file.path, declaration.value),
+        location: declaration ? placeOfValue(file.path, declaration.value) : property.location,
         message: `${posix.basename(xmlCaller)} deserializes ${shortName(metadata.class.name)} from XML, where JMS throws on ${lack}`,
       };
     }

@@ -1,9 +1,10 @@
+import { knownVariables } from '../../metadata/expressions';
 import type { ClassInfo } from '../../php/class-info';
 import { didYouMean } from '../../text/suggest';
 import { alternatives } from '../advice/wording';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
-import { expressionSites, knownVariables, type ParsedString } from './expression-sites';
+import { expressionSites, type ParsedString } from './expression-sites';
 
 export const expressionUnknownVariable: Rule = {
   code: 'expression-unknown-variable',

@@ -15,6 +15,7 @@ import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses, mayBeAnnotated } from '../subjects/mapped-classes';
 import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
 import { hidesByDefault } from '../subjects/policy';
+import { isController } from '../subjects/services';
 import { holdsAlready } from './holds-already';
 
 export const optionWithoutEffect: Rule = {
@@ -106,7 +107,11 @@ function* onPlainMethod(holder: MappedMember): Iterable<Finding> {
     member.declarations.every(({ option }) => option === 'exclude') ||
     (property !== undefined && givesValueOf(holder, property) && holdsAlready(member.declarations, property));
   const advice =
-    callbacks.length > 0 || isHarmless ? 'Remove them.' : 'Add VirtualProperty, or move them to a property.';
+    callbacks.length > 0 || isHarmless
+      ? 'Remove them.'
+      : owner.class && isController(owner.class)
+        ? "An action chooses groups in its serialization context, or with serializerGroups of FOSRest's View."
+        : 'Add VirtualProperty, or move them to a property.';
   yield {
     location: placeOfOption(first),
     message: `${labelOf(member)} is not a virtual property, so JMS ignores the options on it. ${advice}`,

@@ -23,7 +23,14 @@ export const virtualPropertyShadowed: Rule = {
         (each) => each.name === name && each.className === owner.mapping.className,
       );
       const isLeftOut = declarationOf(member, 'exclude') !== undefined;
-      if (!winner || isLeftOut || name === '' || isSameExpression(member, winner.mapping)) continue;
+      if (!winner || isLeftOut || isSameExpression(member, winner.mapping)) continue;
+      if (name === '') {
+        // In PHP the missing name is an error of its own.
+        const message =
+          'Virtual properties without a "name" replace each other, so this one is never serialized. Give each a name.';
+        if (owner.mapping.source !== 'php') yield { location: member.nameLocation, message };
+        continue;
+      }
       const winnerLabel = labelOf(winner.mapping ?? { kind: 'property', name });
       const advice = winner.source.kind === 'property' ? `exclude ${winnerLabel}` : 'remove one';
       yield {

@@ -1,5 +1,5 @@
 import type { Project } from '../../project/project';
-import { fieldOf, type Subscription } from '../../setup/registrations/subscription';
+import { fieldOf, listenersOf, type Subscription } from '../../setup/registrations/subscription';
 import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
@@ -9,6 +9,7 @@ import { alternatives } from '../advice/wording';
 import { replaceValue } from '../fixes/replace';
 import type { Finding, Rule } from '../rule';
 import { subscriptionsIn } from './subscriptions';
+import { whyUnreached } from './unreached-listeners';
 
 const EVENTS = ['pre_serialize', 'post_serialize', 'pre_deserialize', 'post_deserialize'].map(
   (name) => `serializer.${name}`,
@@ -17,8 +18,8 @@ const EVENTS = ['pre_serialize', 'post_serialize', 'pre_deserialize', 'post_dese
 export const listenerNeverCalled: Rule = {
   code: 'listener-never-called',
   severity: 'warning',
-  what: 'A listener for an event that JMS does not dispatch, or for a class that no object has.',
-  why: 'JMS compares the names of the event and the class as they are written, and registers the listener without complaint.',
+  what: 'A listener for an event that JMS does not dispatch, for a class that no object has, or for one that a handler takes over.',
+  why: 'JMS compares the names of the event and the class as they are written, and sends no `post_serialize` or `post_deserialize` for a value that a handler converts.',
   example: {
     language: 'php',
     wrong: "['event' => 'post_serialize', 'method' => 'addLinks']",
@@ -71,6 +72,9 @@ function unmatchedClass(project: Project, subscription: Subscription): Finding |
   if (!node || !name?.includes('\\')) return undefined;
   if (name.startsWith('\\'))
     return finding(subscription, node, "An object's class has no leading backslash", name.slice(1));
-  if (lookUpType(project, name).kind !== 'missing') return undefined;
+  if (lookUpType(project, name).kind !== 'missing') {
+    const [cause, advice] = listenersOf(subscription).flatMap((each) => whyUnreached(project, each) ?? []);
+    return cause === undefined ? undefined : finding(subscription, node, cause, undefined, ` ${advice}`);
+  }
   return finding(subscription, node, `The class ${name} does not exist`, nearestClass(project, name));
 }

@@ -68,7 +68,12 @@ export function labelOf({ kind, name }: Pick<MemberMapping, 'kind' | 'name'>): s
   return kind === 'property' ? `$${name}` : kind === 'expression' ? `"${name}"` : `${name}()`;
 }
 
-/** The file drivers stop reading an entry at its `exclude`. */
+/** The file drivers stop reading an entry at its `exclude`, and never open one for a property that the class lacks. */
 export function isExcludedInFile({ owner, member }: MappedMember): boolean {
-  return owner.mapping.source !== 'php' && asBoolean(declarationOf(member, 'exclude')?.value);
+  if (owner.mapping.source === 'php') return false;
+  const isStray =
+    member.kind === 'property' &&
+    owner.class?.unreadable.length === 0 &&
+    !owner.class.ownProperties.some(({ name }) => name === member.name);
+  return isStray || asBoolean(declarationOf(member, 'exclude')?.value);
 }

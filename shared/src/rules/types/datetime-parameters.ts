@@ -7,8 +7,18 @@ import { type Finding, type Rule, whenAny } from '../rule';
 import { builtInUses, type TypeSite, whenDeserializing } from '../subjects/type-sites';
 import { addQuotes, parameterAt, surplusParameters } from './parameters';
 
-/** As Java, ICU and JavaScript's libraries write a year. */
-const FOREIGN_FORMAT = /(?<!\\)(?:YYYY|yyyy)/;
+/** Formats that PHP takes, and that write something else than their author meant. */
+const SLIPS: readonly (readonly [pattern: RegExp, message: string])[] = [
+  [
+    /(?<!\\)(?:YYYY|yyyy)/,
+    'PHP writes a whole field for each letter, so "YYYY" gives the year four times. A date is "Y-m-d", and a time "H:i:s".',
+  ],
+  [/(?<!\\)[HhGg]:m(?![a-z])/, 'To PHP "m" is the month. Minutes are "i", as in "H:i:s".'],
+  [
+    /(?<!\\)dT[HhG]/,
+    'To PHP "T" is the time zone, so this writes "2024-03-09UTC14:05". The letter itself is "\\T".',
+  ],
+];
 
 export const datetimeParameters: Rule = {
   code: 'datetime-parameters',
@@ -56,10 +66,9 @@ function* checkFormat(site: TypeSite, format: ParameterNode, hasInputFormats: bo
   } else if (format.value === '' && !hasInputFormats) {
     const message = 'With an empty format JMS writes every date as "". Write null for the default format.';
     yield { location, message, severity: 'warning', fixes: () => replaceInString(site, format, 'null') };
-  } else if (FOREIGN_FORMAT.test(format.value)) {
-    const message =
-      'PHP writes a whole field for each letter, so "YYYY" gives the year four times. A date is "Y-m-d", and a time "H:i:s".';
-    yield { location, message, severity: 'warning' };
+  } else {
+    const [, message] = SLIPS.find(([pattern]) => pattern.test(format.value)) ?? [];
+    if (message) yield { location, message, severity: 'warning' };
   }
 }
 

@@ -19,7 +19,8 @@ export const shortClassName: Rule = {
     for (const { site, node, lookup, inScope, fullNames } of names) {
       if (fullNames.length === 0 || (lookup.kind === 'unknown' && !inScope)) continue;
       const offered = fullNames.slice(0, MOST_SUGGESTIONS);
-      const isCertain = lookup.kind === 'missing';
+      // Handlers invent bare names, so one with a namespace means the class that PHP would find.
+      const isCertain = lookup.kind === 'missing' || node.name.includes('\\');
       const effect = isCertain ? 'so it throws on' : 'so unless a handler serves that name, it throws on';
       yield {
         location: placeOf(site, node.nameSpan),

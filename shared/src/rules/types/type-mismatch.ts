@@ -1,5 +1,5 @@
 import { declarationOf } from '../../metadata/declaration';
-import { found } from '../../php/class-info';
+import { found, lineageOf } from '../../php/class-info';
 import { soleTypeName } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { COLLECTION } from '../../runtime/library/classes/array-collection';
@@ -9,8 +9,8 @@ import { placeOf, replaceInString } from '../fixes/replace';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
 import { labelOf, type MappedMember, typeOfValueRead, typeOfValueWritten } from '../subjects/mapped-members';
-import { plainClass } from '../subjects/plain-class';
-import { type TypeUse, typeUses } from '../subjects/type-sites';
+import { plainClass, singleObjectClass } from '../subjects/plain-class';
+import { type TypeSite, type TypeUse, typeUses } from '../subjects/type-sites';
 
 const SCALARS = ['int', 'float', 'string', 'bool'];
 const DATES = ['DateTime', 'DateTimeImmutable', 'DateTimeInterface'];
@@ -83,7 +83,7 @@ function requiredClass({ name, family, primitive }: BuiltInType): string | undef
 }
 
 /** Whether no value of a declared type can be an object of the class. */
-function excludes(project: Project, declared: string, className: string): boolean {
+export function excludes(project: Project, declared: string, className: string): boolean {
   if (SCALARS.includes(declared) || declared === 'array') return true;
   const [value, wanted] = [declared, className].map((name) => found(project.classes.find(name)));
   if (!value || !wanted || value.isA(className) !== 'no' || wanted.isA(declared) !== 'no') return false;
@@ -97,7 +97,7 @@ function excludes(project: Project, declared: string, className: string): boolea
 
 function clashWhenSerializing(
   project: Project,
-  { node, lookup }: TypeUse,
+  { site, node, lookup }: TypeUse,
   declared: string,
 ): Clash | undefined {
   if (lookup.kind === 'class') {
@@ -111,6 +111,7 @@ function clashWhenSerializing(
   const element = node.params.at(-1);
   if (family === 'collection' && element?.kind === 'type' && element.name === declared)
     return plainClass(project, declared)?.isA('Traversable') === 'no' ? SERIALIZING_THROWS : undefined;
+  if (family === 'collection' && lookup.type.primitive) return clashOfArrayCast(project, site, declared);
   if (family !== 'string' && family !== 'int' && family !== 'float') return undefined;
   if (declared === 'array')
     return {
@@ -126,6 +127,17 @@ function clashWhenSerializing(
   if (family !== 'string') return { effect: 'the content is lost: JMS writes 1', severity: 'warning' };
   const isNoText = value.summary.kind === 'enum' || value.findMethod('__toString').status === 'missing';
   return isNoText ? SERIALIZING_THROWS : undefined;
+}
+
+/** The cast shows an object's public properties well enough, and some mappings that only serialize rely on that. */
+function clashOfArrayCast(project: Project, { deserializes }: TypeSite, declared: string): Clash | undefined {
+  const value = singleObjectClass(project, declared);
+  const properties = value ? lineageOf(value).flatMap(({ ownProperties }) => ownProperties) : [];
+  if (properties.length === 0) return undefined;
+  const isGarbled = properties.some(({ summary }) => summary.visibility !== 'public' && !summary.static);
+  const cast = `JMS casts the object to an array without its mapping${isGarbled ? ', and writes keys with NUL bytes' : ''}`;
+  if (deserializes) return { effect: `${cast}, and deserializing throws` };
+  return { effect: cast, severity: isGarbled ? 'warning' : 'info' };
 }
 
 /** Only what is plainly a slip: many mappings that are never deserialized cast on purpose. */

@@ -23,6 +23,9 @@ export const strings: Topic = {
   written: lines`
     [strspn('42 a', '0123456789'), strcspn('abcd', 'cd'), strspn('aab', 'a', 1), strcspn('abc', 'x', -2, -1), strspn('a', 'a', 5)]
     [strtok('  a b,c', ' '), strtok(','), strtok(' '), strtok(' '), strtok('', 'x'), chop('a  '), strchr('a@b', '@')]
+    [sscanf('#ff8000', '#%02x%02x%02x'), sscanf('12:05 pm', '%d:%d %s'), sscanf('a=1.5e1;', '%[a-z]=%f'), sscanf('x', '%d')]
+    [sscanf('', '%d'), sscanf('1', '%d-%d'), sscanf('5% é,b', '%d%% %[^,]'), sscanf(' -17 0x1F 9', '%o %x %*d'), sscanf('a', 'a%d')]
+    [sscanf('7 8 x', '%d %*d %s', $a, $b), $a, $b, sscanf('', '%d', $c), $c, sscanf('1 x', '%d %d', $d, $e), $d, $e]
     [str_getcsv('a,"b,c",,"d""e", f '), str_getcsv(''), str_getcsv("a;'b;;'", ';', "'"), str_getcsv('""')]
     [ip2long('10.0.0.1'), ip2long('1.2.3'), ip2long('1.2.3.256'), ip2long('01.2.3.4'), long2ip(167772161), long2ip(-1)]
     [mb_ord('é'), mb_chr(233), mb_chr(55296), mb_chr(-1), mb_trim(' é '), mb_ltrim('ééa', 'é'), mb_rtrim(' a '), mb_trim('  ')]

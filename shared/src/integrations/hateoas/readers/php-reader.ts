@@ -14,7 +14,7 @@ import {
   ANNOTATION_NAMESPACE,
   ANNOTATION_PARAMETERS,
   annotationNamed,
-  bindArguments,
+  relationArguments,
   type AnnotationReading,
   type Arguments,
 } from './annotation-arguments';
@@ -30,7 +30,7 @@ interface Site extends AnnotationReading {
 
 function nested(site: Site, name: string, value: ValueNode | undefined): Arguments | undefined {
   if (value?.kind !== 'object' || annotationNamed(value.className) !== name) return undefined;
-  return bindArguments(site, name, value);
+  return relationArguments(site, name, value);
 }
 
 /** Before the annotations had constructors, Doctrine made a list of a single value. */
@@ -87,7 +87,7 @@ function readEntry(
   complete: boolean,
 ): (Relation | RelationProvider)[] {
   const { reading } = site;
-  const args = bindArguments(site, kind, use);
+  const args = relationArguments(site, kind, use);
   const whole = reading.locate(use);
   const parameter = kind === 'Relation' ? REL : PROVIDER_NAME;
   if (!args.get('name') && complete) reading.missing(use.nameSpan, kind, 'name', parameter);

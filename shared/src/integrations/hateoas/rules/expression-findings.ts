@@ -1,12 +1,21 @@
+import { knownFunctions } from '../../../metadata/expressions';
 import type { ClassInfo } from '../../../php/class-info';
 import type { Project } from '../../../project/project';
+import { expressionMissingMethod } from '../../../rules/expressions/expression-missing-method';
+import { expressionMissingProperty } from '../../../rules/expressions/expression-missing-property';
 import { parseExpression } from '../../../runtime/expression-language/parse';
-import { knownFunctions, type ParsedString } from '../../../rules/expressions/expression-sites';
-import { syntaxFindings } from '../../../rules/expressions/expression-syntax';
-import { unknownFunctions } from '../../../rules/expressions/expression-unknown-function';
-import { unknownVariables } from '../../../rules/expressions/expression-unknown-variable';
+import type { ParsedString } from '../../../rules/expressions/expression-sites';
+import { expressionSyntax, syntaxFindings } from '../../../rules/expressions/expression-syntax';
+import {
+  expressionUnknownFunction,
+  unknownFunctions,
+} from '../../../rules/expressions/expression-unknown-function';
+import {
+  expressionUnknownVariable,
+  unknownVariables,
+} from '../../../rules/expressions/expression-unknown-variable';
 import { unreachableMembers } from '../../../rules/expressions/object-members';
-import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import type { CheckedFile, Finding, RuleExtension } from '../../../rules/rule';
 import { perCheck } from '../../../rules/subjects/per-check';
 import { metadataSettings } from '../../../setup';
 import { subtypesOf } from '../../../shape/subclasses';
@@ -59,11 +68,13 @@ function missingMembers(file: CheckedFile, kind: 'method' | 'property'): Finding
   });
 }
 
-export const expressionChecks: Record<string, Rule['check']> = {
-  'expression-syntax': (file) => expressions(file).flatMap((each) => [...syntaxFindings(each)]),
-  'expression-unknown-function': (file) => expressions(file).flatMap((each) => [...unknownFunctions(each)]),
-  'expression-unknown-variable': (file) =>
-    expressions(file).flatMap((each) => [...unknownVariables(each, each.class, each.variables)]),
-  'expression-missing-method': (file) => missingMembers(file, 'method'),
-  'expression-missing-property': (file) => missingMembers(file, 'property'),
-};
+export const expressionChecks: readonly RuleExtension[] = [
+  [expressionSyntax, (file) => expressions(file).flatMap((each) => [...syntaxFindings(each)])],
+  [expressionUnknownFunction, (file) => expressions(file).flatMap((each) => [...unknownFunctions(each)])],
+  [
+    expressionUnknownVariable,
+    (file) => expressions(file).flatMap((each) => [...unknownVariables(each, each.class, each.variables)]),
+  ],
+  [expressionMissingMethod, (file) => missingMembers(file, 'method')],
+  [expressionMissingProperty, (file) => missingMembers(file, 'property')],
+];

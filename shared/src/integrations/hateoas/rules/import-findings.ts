@@ -4,9 +4,11 @@ import { readAnnotations } from '../../../php/docblock/annotations';
 import { findImport, namespaceOf, shortName } from '../../../php/names';
 import type { ClassSummary } from '../../../php/summary';
 import { isPhpPath } from '../../../project/paths';
+import { annotationNotImported } from '../../../rules/annotations/annotation-not-imported';
+import { attributeNotImported } from '../../../rules/annotations/attribute-not-imported';
 import type { Fix } from '../../../rules/diagnostic';
 import { editFix } from '../../../rules/fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import type { CheckedFile, Finding, RuleExtension } from '../../../rules/rule';
 import { metadataSettings } from '../../../setup';
 import { locate } from '../../../text/span';
 import { usesHateoas } from '../library';
@@ -44,15 +46,21 @@ function unimported({ project, path }: CheckedFile, summary: ClassSummary, name:
   ];
 }
 
-export const importChecks: Record<string, Rule['check']> = {
-  'attribute-not-imported': (file) =>
-    classesOf(file).flatMap((summary) =>
-      summary.attributes.flatMap(({ name }) => unimported(file, summary, name)),
-    ),
-  'annotation-not-imported': (file) =>
-    classesOf(file).flatMap((summary) => {
-      if (!summary.docblock || metadataSettings(file.project).readsAnnotations === 'no') return [];
-      const { annotations } = readAnnotations(summary.docblock, [summary.scope]);
-      return annotations.flatMap(({ name }) => unimported(file, summary, name));
-    }),
-};
+export const importChecks: readonly RuleExtension[] = [
+  [
+    attributeNotImported,
+    (file) =>
+      classesOf(file).flatMap((summary) =>
+        summary.attributes.flatMap(({ name }) => unimported(file, summary, name)),
+      ),
+  ],
+  [
+    annotationNotImported,
+    (file) =>
+      classesOf(file).flatMap((summary) => {
+        if (!summary.docblock || metadataSettings(file.project).readsAnnotations === 'no') return [];
+        const { annotations } = readAnnotations(summary.docblock, [summary.scope]);
+        return annotations.flatMap(({ name }) => unimported(file, summary, name));
+      }),
+  ],
+];

@@ -28,7 +28,10 @@ export const hateoasRules: readonly Rule[] = [
 const mayHaveRelations = perCheck(({ project }) => usesHateoas(project));
 
 const checksByCode = new Map(
-  Object.entries({ ...readingChecks, ...importChecks, ...expressionChecks, ...typeChecks }),
+  [...readingChecks, ...importChecks, ...expressionChecks, ...typeChecks].map(([{ code }, check]) => [
+    code,
+    check,
+  ]),
 );
 
 /** A rule of the core that also looks at relations: the same mistake keeps the same code. */

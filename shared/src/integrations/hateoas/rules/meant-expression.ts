@@ -1,5 +1,5 @@
+import { LIBRARY_FUNCTIONS } from '../../../metadata/expressions';
 import { type ClassInfo, found } from '../../../php/class-info';
-import { LIBRARY_FUNCTIONS } from '../../../rules/expressions/expression-sites';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { type ExpressionNode, nodesOf } from '../../../runtime/expression-language/tree';
 

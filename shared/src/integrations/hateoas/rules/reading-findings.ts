@@ -2,10 +2,18 @@ import type { ReadingFaultKind } from '../../../metadata/declaration';
 import { shortName } from '../../../php/names';
 import { isPhpPath } from '../../../project/paths';
 import { nearestName } from '../../../rules/advice/wording';
+import { annotationArgumentType } from '../../../rules/annotations/annotation-argument-type';
+import { annotationSyntax } from '../../../rules/annotations/annotation-syntax';
+import { annotationWrongTarget } from '../../../rules/annotations/annotation-wrong-target';
+import { missingArgument } from '../../../rules/annotations/missing-argument';
+import { unknownAnnotation } from '../../../rules/annotations/unknown-annotation';
+import { unknownAnnotationArgument } from '../../../rules/annotations/unknown-annotation-argument';
 import type { Fix } from '../../../rules/diagnostic';
+import { invalidOptionValue } from '../../../rules/files/invalid-option-value';
+import { unknownKey } from '../../../rules/files/unknown-key';
 import { renameKey } from '../../../rules/fixes/rename-key';
 import { replaceText } from '../../../rules/fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import type { CheckedFile, Finding, RuleExtension } from '../../../rules/rule';
 import { didYouMean } from '../../../text/suggest';
 import type { RelationFault } from '../model';
 import { checkedMappings } from './checked-relations';
@@ -54,16 +62,19 @@ function findingsOf(file: CheckedFile, kind: ReadingFaultKind): Finding[] {
     });
 }
 
-export const readingChecks: Record<string, Rule['check']> = {
-  'annotation-syntax': (file) => findingsOf(file, 'syntax'),
-  'unknown-annotation': (file) => findingsOf(file, 'unknown-annotation'),
-  'annotation-wrong-target': (file) => findingsOf(file, 'wrong-target'),
-  'unknown-annotation-argument': (file) => findingsOf(file, 'unknown-argument'),
-  'missing-argument': (file) => findingsOf(file, 'missing-argument'),
-  'annotation-argument-type': (file) => (isPhpPath(file.path) ? findingsOf(file, 'argument-type') : []),
-  'unknown-key': (file) => findingsOf(file, 'unknown-key'),
-  'invalid-option-value': (file) => [
-    ...findingsOf(file, 'invalid-value'),
-    ...(isPhpPath(file.path) ? [] : findingsOf(file, 'argument-type')),
+export const readingChecks: readonly RuleExtension[] = [
+  [annotationSyntax, (file) => findingsOf(file, 'syntax')],
+  [unknownAnnotation, (file) => findingsOf(file, 'unknown-annotation')],
+  [annotationWrongTarget, (file) => findingsOf(file, 'wrong-target')],
+  [unknownAnnotationArgument, (file) => findingsOf(file, 'unknown-argument')],
+  [missingArgument, (file) => findingsOf(file, 'missing-argument')],
+  [annotationArgumentType, (file) => (isPhpPath(file.path) ? findingsOf(file, 'argument-type') : [])],
+  [unknownKey([]), (file) => findingsOf(file, 'unknown-key')],
+  [
+    invalidOptionValue,
+    (file) => [
+      ...findingsOf(file, 'invalid-value'),
+      ...(isPhpPath(file.path) ? [] : findingsOf(file, 'argument-type')),
+    ],
   ],
-};
+];

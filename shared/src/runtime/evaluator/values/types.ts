@@ -1,6 +1,7 @@
 import type { TypeHint } from '../../../php/ast';
-import { isScalarOrNull, numericValue, scalarToString, toBool } from '../../coercion';
+import { isScalarOrNull, numericValue, type PhpScalar, scalarToString, toBool } from '../../coercion';
 import { fitsInteger, floatToInteger } from '../../float-to-integer';
+import type { Host } from '../../native';
 import { OpaqueValue } from '../../opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../../value';
 import type { Context, Machine } from '../frame';
@@ -85,18 +86,23 @@ function classNameIn(context: Context, name: string): string {
 }
 
 function coerceWeakly(value: PhpValue, names: readonly string[], machine: Machine): PhpValue | undefined {
-  if (value === null) return undefined;
   if (!isScalarOrNull(value)) {
     return names.includes('string') && machine.isInstance(value, 'Stringable')
       ? machine.stringify(value)
       : undefined;
   }
+  return coerceScalar(value, names, machine);
+}
+
+/** A scalar as a declaration of other types takes it without `strict_types`. */
+export function coerceScalar(value: PhpScalar, names: readonly string[], host?: Host): PhpScalar | undefined {
+  if (value === null) return undefined;
   const number =
     typeof value === 'string' ? numericValue(value) : typeof value === 'boolean' ? BigInt(value) : value;
   if (names.includes('int') && number !== undefined) {
     if (typeof number === 'bigint' || (typeof value === 'string' && names.includes('float'))) return number;
 
-    if (fitsInteger(number)) return floatToInteger(number, machine, value);
+    if (fitsInteger(number)) return floatToInteger(number, host, value);
   }
   if (names.includes('float') && number !== undefined) return Number(number);
   if (names.includes('string')) return scalarToString(value);

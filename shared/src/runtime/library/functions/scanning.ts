@@ -6,6 +6,7 @@ import { PhpArray, type PhpValue } from '../../value';
 import { binary, binaryList } from '../binary';
 import { define, type FunctionEntry } from '../define';
 import * as p from '../parameters';
+import { sscanf } from './sscanf';
 
 /** How many of the first bytes are in the set, or how many are not. */
 function span(bytes: string, set: string, isInSet: boolean): number {
@@ -62,6 +63,7 @@ function ipToNumber(ip: string): bigint | false {
 }
 
 export const scanningFunctions: readonly FunctionEntry[] = [
+  sscanf,
   spanFunction('strspn', true),
   spanFunction('strcspn', false),
   define('strtok', { string: binary, token: p.maybe(p.string) }, ({ string, token }, { host }) =>

@@ -1,0 +1,75 @@
+import type { OptionId } from '../../metadata/catalogue/option';
+import { classMetadata } from '../../metadata/class-metadata';
+import { declarationOf } from '../../metadata/declaration';
+import type { ClassMetadata } from '../../metadata/model';
+import type { ClassInfo } from '../../php/class-info';
+import { attributesOf } from '../../php/docblock/attributes-of';
+import type { Project } from '../../project/project';
+import { projectFact } from '../../setup/project-fact';
+import { applicationFiles } from '../../setup/test-code';
+import { NONE } from '../../text/lists';
+import { locate } from '../../text/span';
+import { leakOf } from '../advice/leaks';
+import type { Severity } from '../diagnostic';
+import type { CheckedFile, Finding, Rule } from '../rule';
+import { hasOptions } from '../subjects/mapped-classes';
+
+const NAMESPACE = 'Symfony\\Component\\Serializer\\';
+const SYMFONY_NAME = /^Symfony\\Component\\Serializer\\(?:Annotation|Attribute)\\(\w+)$/;
+const BRINGS_SERIALIZER = /^(?:symfony\/serializer(?:-pack)?|api-platform\/.*)$/;
+const SERVICES = ['SerializerInterface', 'Serializer;', 'Normalizer\\'].map((name) => NAMESPACE + name);
+
+const COUNTERPARTS = new Map<string | undefined, readonly [annotation: string, option: OptionId]>([
+  ['Ignore', ['Exclude', 'excludeIf']],
+  ['Groups', ['Groups', 'groups']],
+  ['SerializedName', ['SerializedName', 'serializedName']],
+  ['MaxDepth', ['MaxDepth', 'maxDepth']],
+]);
+
+export const symfonySerializerOption: Rule = {
+  code: 'symfony-serializer-option',
+  severity: 'warning',
+  what: "Symfony's `Ignore`, `Groups`, `SerializedName` or `MaxDepth` on a property that lacks JMS's counterpart.",
+  why: "JMS does not read the options of Symfony's serializer, so an ignored field leaks. In a project that uses both serializers this may be meant, and is only information.",
+  example: {
+    language: 'php',
+    wrong: 'use Symfony\\Component\\Serializer\\Attribute\\Ignore;\n\n#[Ignore]\npublic $iban;',
+    right: 'use JMS\\Serializer\\Annotation\\Exclude;\n\n#[Exclude]\npublic $iban;',
+  },
+  check: (file) =>
+    file.path.endsWith('.php') && file.text.includes(NAMESPACE)
+      ? file.project.classes.declaredIn(file.path).flatMap((info) => [...unreadOptions(file, info)])
+      : NONE,
+};
+
+const symfonySerializer = projectFact((project: Project) => ({
+  isUsed:
+    [...project.composer.required.keys()].some((name) => BRINGS_SERIALIZER.test(name)) ||
+    applicationFiles(project, ...SERVICES).length > 0,
+  isAbsent: project.composer.has('symfony/serializer') === 'no',
+}));
+
+/** A class without any option of JMS may be there for the other serializer alone. */
+function severityIn(project: Project, { mappings }: ClassMetadata): Severity | undefined {
+  const { isUsed, isAbsent } = symfonySerializer(project);
+  if (mappings.some(hasOptions)) return isUsed ? 'info' : 'warning';
+  return isUsed ? undefined : isAbsent ? 'warning' : 'info';
+}
+
+function* unreadOptions({ project, path }: CheckedFile, info: ClassInfo): Iterable<Finding> {
+  const metadata = classMetadata(project, info);
+  const severity = metadata.faults.length === 0 ? severityIn(project, metadata) : undefined;
+  for (const { name, source, mapping, unknown } of severity ? metadata.properties : []) {
+    if (source.kind !== 'property' || source.property.source.file.path !== path || unknown) continue;
+    for (const attribute of attributesOf(source.property.summary, source.property.source, info)) {
+      const [, written] = SYMFONY_NAME.exec(attribute.name.resolved) ?? [];
+      const [annotation, option] = COUNTERPARTS.get(written) ?? [];
+      if (!option || declarationOf(mapping, option)) continue;
+      yield {
+        location: locate(path, attribute.name),
+        message: `This is Symfony's ${written}, which JMS does not read.${leakOf(written === 'Ignore' ? [name] : [])} JMS has JMS\\Serializer\\Annotation\\${annotation}.`,
+        severity,
+      };
+    }
+  }
+}

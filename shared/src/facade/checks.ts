@@ -1,6 +1,6 @@
-import { mappingsOf, saysAnything } from '../features/mapped-classes';
 import { derived } from '../incremental/derived';
 import { allRules } from '../integrations/rules';
+import { mappingsOf, saysAnything } from '../metadata/mappings';
 import type { Project } from '../project/project';
 import { checkedFiles, checkFile, whyUnchecked, type RuleFailureLogger } from '../rules/check-file';
 import type { Diagnostic } from '../rules/diagnostic';

@@ -1,27 +1,13 @@
 import { classMetadata } from '../metadata/class-metadata';
 import type { ClassMapping } from '../metadata/declaration';
-import { mappingsIn } from '../metadata/mappings';
+import { mappingsOf, saysAnything } from '../metadata/mappings';
 import type { ClassInfo } from '../php/class-info';
 import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup';
 import { classesServedBy } from '../setup/file-names';
-import { isMappingFile } from '../setup/mapping-files';
 import type { Span } from '../text/span';
 import { classNamed } from './sites/symbol';
-
-/** The class entries of a PHP or mapping file. Any other YAML or XML file has none. */
-export function mappingsOf(project: Project, path: string): readonly ClassMapping[] {
-  return isPhpPath(path) || isMappingFile(project, path) ? mappingsIn(project, path).classes : [];
-}
-
-export function saysAnything({ source, declarations, members }: ClassMapping): boolean {
-  return (
-    source !== 'php' ||
-    declarations.length > 0 ||
-    members.some((member) => member.kind === 'virtual' || member.declarations.length > 0)
-  );
-}
 
 /** JMS serializes any object, but only these are evidently meant for it. */
 export function isMapped(project: Project, info: ClassInfo): boolean {

@@ -1,9 +1,9 @@
 import { declarationOf, type MemberMapping } from '../metadata/declaration';
 import { asText } from '../metadata/declared-values';
+import { mappingsOf } from '../metadata/mappings';
 import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import type { Span } from '../text/span';
-import { mappingsOf } from './mapped-classes';
 
 export interface OutlineEntry {
   readonly name: string;

@@ -1,8 +1,9 @@
 import { releasableByKey } from '../incremental/releasable';
 import type { ClassInfo } from '../php/class-info';
+import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup/index';
-import { mappingFileFor } from '../setup/mapping-files';
+import { isMappingFile, mappingFileFor } from '../setup/mapping-files';
 import { locate, type Span } from '../text/span';
 import type { ClassMapping, FileMappings } from './declaration';
 import { readPhpMapping } from './readers/php-reader';
@@ -52,5 +53,18 @@ export function loadedMapping(project: Project, info: ClassInfo): ClassMapping |
   if (path === undefined) return phpMapping(project, info);
   return mappingsIn(project, path).classes.find(
     (mapping) => mapping.className === info.name && !mapping.invisible,
+  );
+}
+
+/** The class entries of a PHP or mapping file. Any other YAML or XML file has none. */
+export function mappingsOf(project: Project, path: string): readonly ClassMapping[] {
+  return isPhpPath(path) || isMappingFile(project, path) ? mappingsIn(project, path).classes : [];
+}
+
+export function saysAnything({ source, declarations, members }: ClassMapping): boolean {
+  return (
+    source !== 'php' ||
+    declarations.length > 0 ||
+    members.some((member) => member.kind === 'virtual' || member.declarations.length > 0)
   );
 }

@@ -116,8 +116,10 @@ export const r = String.raw;
 
 /** Lines of PHP, YAML or XML as they stand in a file: backslashes are kept, and the common indent is dropped. */
 export function lines(strings: TemplateStringsArray, ...values: string[]): string {
-  const text = r(strings, ...values).replace(/^\n|\n *$/g, '');
-  return text.replace(new RegExp(`^${/^ */.exec(text)[0]}`, 'gm'), '');
+  const [margin] = /(?<=^\n) *|$/.exec(strings.raw[0]);
+  const raw = strings.raw.map((part) => part.replaceAll(`\n${margin}`, '\n'));
+  const last = raw.pop().replace(/\n *$/, '');
+  return r({ raw: [...raw, last] }, ...values).replace(/^\n/, '');
 }
 
 export const DATE = { '@class': 'DateTime', '@value': '2024-03-09T14:05:00+01:00' };

@@ -71,8 +71,26 @@ describe('rules', () => {
     );
   });
 
+  it('mapping-extension-case: offers the name that JMS looks for', async () => {
+    const { 'map/A.yml': mapping, ...files } = filesOf({ yaml: 'exclude: true' });
+    const [{ code, fixes }, ...others] = await check({
+      ...files,
+      'map/A.YML': mapping,
+      'data/A.XML': '<a/>',
+    });
+    assert.deepEqual([code, others], ['mapping-extension-case', []]);
+    assert.deepEqual(fixes()[0].changes, [
+      { kind: 'rename', path: '/project/map/A.YML', newPath: '/project/map/A.yml' },
+    ]);
+  });
+
   it('have a case each', () => {
-    const tested = [...allFaults.map(({ code }) => code), 'file-encoding', 'file-too-large'];
+    const tested = [
+      ...allFaults.map(({ code }) => code),
+      'file-encoding',
+      'file-too-large',
+      'mapping-extension-case',
+    ];
     const codes = ruleGroups
       .filter(({ title }) => !/setup/i.test(title))
       .flatMap(({ rules }) => rules.map(({ code }) => code));

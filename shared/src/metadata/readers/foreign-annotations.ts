@@ -48,10 +48,12 @@ export function unloadableAnnotation(
     const message = `The annotation class ${resolved} does not exist, and Doctrine's reader loads every annotation.`;
     return { ...place, message, thrown: missingAnnotationClass(site, name) };
   }
-  const statuses = [statusOf(resolved), statusOf(written)];
   const usual = USUAL_ALIASES.get(namespaceOf(written));
+  // The reader also tries the name as a full one, which only a name with a vendor's namespace is likely to be.
+  const mayBeFull = usual === undefined && written.includes('\\');
   const isAbsent =
-    usual !== undefined ? !statuses.includes('found') : statuses.every((status) => status === 'missing');
+    statusOf(resolved) === 'missing' &&
+    (mayBeFull ? statusOf(written) === 'missing' : statusOf(written) !== 'found');
   const isTag = values.length === 0 && !written.includes('\\');
   if (!isAbsent || mayBeSkipped(project).anyName || (isTag && mayBeSkipped(project).plainTags))
     return undefined;

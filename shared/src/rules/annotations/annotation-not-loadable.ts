@@ -1,9 +1,9 @@
+import { saysAnything } from '../../metadata/mappings';
 import { importEdit } from '../../metadata/writers/imports';
 import { namespaceOf, shortName } from '../../php/names';
 import type { Fix } from '../diagnostic';
 import { editFix } from '../fixes/replace';
 import type { CheckedFile, Rule } from '../rule';
-import { hasOptions } from '../subjects/mapped-classes';
 import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { scopeIn } from '../subjects/scope';
 import { isService } from '../subjects/services';
@@ -21,7 +21,7 @@ export const annotationNotLoadable: Rule = {
   },
   check: (file) =>
     readingFaults(file, 'unloadable-annotation')
-      .filter(({ owner }) => owner && hasOptions(owner.mapping) && !isService(owner))
+      .filter(({ owner }) => owner && saysAnything(owner.mapping) && !isService(owner))
       .map((fault) => findingFor(fault, { fixes: () => usualImport(file, fault) })),
 };
 

@@ -1,6 +1,7 @@
 import type { OptionId } from '../../metadata/catalogue/option';
 import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
+import { saysAnything } from '../../metadata/mappings';
 import type { ClassMetadata } from '../../metadata/model';
 import type { ClassInfo } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
@@ -12,7 +13,6 @@ import { locate } from '../../text/span';
 import { leakOf } from '../advice/leaks';
 import type { Severity } from '../diagnostic';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { hasOptions } from '../subjects/mapped-classes';
 
 const NAMESPACE = 'Symfony\\Component\\Serializer\\';
 const SYMFONY_NAME = /^Symfony\\Component\\Serializer\\(?:Annotation|Attribute)\\(\w+)$/;
@@ -52,7 +52,7 @@ const symfonySerializer = projectFact((project: Project) => ({
 /** A class without any option of JMS may be there for the other serializer alone. */
 function severityIn(project: Project, { mappings }: ClassMetadata): Severity | undefined {
   const { isUsed, isAbsent } = symfonySerializer(project);
-  if (mappings.some(hasOptions)) return isUsed ? 'info' : 'warning';
+  if (mappings.some(saysAnything)) return isUsed ? 'info' : 'warning';
   return isUsed ? undefined : isAbsent ? 'warning' : 'info';
 }
 

@@ -1,11 +1,11 @@
 import { valueOf } from '../../metadata/php-values';
 import { numericValue } from '../../runtime/coercion';
+import { subtypesOf } from '../../shape/subclasses';
 import type { ValueNode } from '../../text/value-node';
 import { placeOf } from '../fixes/replace';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
 import { plainClass } from '../subjects/plain-class';
-import { subtypesOf } from '../subjects/subclasses';
 import { isToMany, isUsedAs, untypedProperties, type UntypedProperty } from './untyped-properties';
 
 type Clash = Pick<Finding, 'severity'> & { readonly effect: string };

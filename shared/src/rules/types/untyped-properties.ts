@@ -15,6 +15,7 @@ export const untypedProperties = perCheck((file): UntypedProperty[] =>
     const { property: metadata, owner } = site.holder ?? {};
     if (
       node !== site.expression.root ||
+      site.expression.ignored ||
       metadata?.source.kind !== 'property' ||
       metadata.getter ||
       !owner?.class

@@ -419,7 +419,7 @@ export const clean: Project[] = [
         <?php
         namespace App;
         trait Inner {
-            /** @Map\Type("int") */
+            /** @Map\Type("string") */
             public $v = 'x';
         }
       `,

@@ -4,7 +4,7 @@ export const faults: Fault[] = [
   {
     code: 'mapping-file-syntax',
     php: 'public $v = [];',
-    xml: '<property name="v" type="«array<→array&lt;»int>"/>',
+    xml: '<property name="v" type="array«<→&lt;»int>"/>',
   },
   {
     code: 'mapping-file-syntax',

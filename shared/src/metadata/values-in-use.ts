@@ -1,9 +1,9 @@
 import { derived, derivedByKey } from '../incremental/derived';
-import type { OptionId } from '../metadata/catalogue/option';
-import { asText, asTexts } from '../metadata/declared-values';
+import type { OptionId } from './catalogue/option';
+import { asText, asTexts } from './declared-values';
 import type { Project } from '../project/project';
 import { stableList } from '../project/stable-list';
-import { mappingsOf } from './mapped-classes';
+import { mappingsOf } from './mappings';
 
 /** How often each value is used. */
 export type Counts = ReadonlyMap<string, number>;

@@ -1,0 +1,29 @@
+import { contextReusesIn } from '../../calls/serializer-calls';
+import { isTestCode } from '../../setup/test-code';
+import { NONE } from '../../text/lists';
+import type { Rule } from '../rule';
+
+export const contextReused: Rule = {
+  code: 'context-reused',
+  severity: 'error',
+  what: 'A context object that is given to two calls of the serializer, or to one call in a loop.',
+  why: 'A context serves one call, and JMS throws a `LogicException` on the second.',
+  example: {
+    language: 'php',
+    wrong:
+      "$context = SerializationContext::create();\nforeach ($rows as $row) {\n    echo $serializer->serialize($row, 'json', $context);\n}",
+    right:
+      "$context = SerializationContext::create();\nforeach ($rows as $row) {\n    echo $serializer->serialize($row, 'json', clone $context);\n}",
+  },
+  check({ project, path, text }) {
+    if (!path.endsWith('.php') || !text.includes('ontext') || isTestCode(project, path)) return NONE;
+    return contextReusesIn(project, path).map(({ call, earlier }) => {
+      const isLoop = call.path === earlier.path && call.start === earlier.start;
+      return {
+        location: call,
+        message: `${isLoop ? 'One context serves every turn of this loop' : 'An earlier call has had this context'}, and JMS throws when it is used again. Create one for each call, or pass clones.`,
+        related: isLoop ? undefined : [{ location: earlier, message: 'The earlier call' }],
+      };
+    });
+  },
+};

@@ -61,6 +61,7 @@ function isLost(first: Declaration, last: Declaration, declarations: readonly De
 
 /** Whether a value has all that another one has. */
 function covers(kept: ValueNode, lost: ValueNode): boolean {
-  if (lost.kind !== 'array') return asText(kept)?.replace(/\s/g, '') === asText(lost)?.replace(/\s/g, '');
+  const plain = (value: ValueNode): string | undefined => asText(value)?.replace(/[\s'"]/g, '');
+  if (lost.kind !== 'array') return plain(kept) === plain(lost);
   return lost.entries.every(({ value }) => entriesOf(kept).some((entry) => covers(entry.value, value)));
 }

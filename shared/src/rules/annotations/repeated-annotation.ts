@@ -61,7 +61,13 @@ function isLost(first: Declaration, last: Declaration, declarations: readonly De
 
 /** Whether a value has all that another one has. */
 function covers(kept: ValueNode, lost: ValueNode): boolean {
-  const plain = (value: ValueNode): string | undefined => asText(value)?.replace(/[\s'"]/g, '');
   if (lost.kind !== 'array') return plain(kept) === plain(lost);
   return lost.entries.every(({ value }) => entriesOf(kept).some((entry) => covers(entry.value, value)));
+}
+
+/** Without what differs between two spellings of one type or expression: spaces, quotes, and `integer` for `int`. */
+function plain(value: ValueNode): string | undefined {
+  return asText(value)
+    ?.replace(/[\s'"]|(?<=\bint)eger\b|(?<=\bbool)ean\b/g, '')
+    .replace(/\bdouble\b/g, 'float');
 }

@@ -45,7 +45,7 @@ export const symfonySerializerOption: Rule = {
 const symfonySerializer = projectFact((project: Project) => ({
   isUsed:
     [...project.composer.required.keys()].some((name) => BRINGS_SERIALIZER.test(name)) ||
-    applicationFiles(project, ...SERVICES).length > 0,
+    applicationFiles(project, 'ApiPlatform\\', ...SERVICES).length > 0,
   isAbsent: project.composer.has('symfony/serializer') === 'no',
 }));
 

@@ -1,4 +1,4 @@
-import { phpMapping } from '../metadata/mappings';
+import { phpMapping, saysAnything } from '../metadata/mappings';
 import { ownMetadata } from '../metadata/resolution/own-metadata';
 import type { PlainMapping, PlainMember } from '../metadata/writers/plain-mapping';
 import { whyUnusable } from '../metadata/writers/usable-spellings';
@@ -14,7 +14,6 @@ import { lineEnding } from '../text/lines';
 import { locate, type Location, type Span } from '../text/span';
 import { convertMapping } from './convert/convert-mapping';
 import { documentedJmsType } from './documented-type';
-import { saysAnything } from './mapped-classes';
 
 type Format = 'yaml' | 'xml';
 

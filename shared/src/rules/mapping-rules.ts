@@ -1,6 +1,8 @@
 import { annotationArgumentType } from './annotations/annotation-argument-type';
 import { annotationInPlainComment } from './annotations/annotation-in-plain-comment';
 import { annotationNotImported } from './annotations/annotation-not-imported';
+import { annotationNotLoadable } from './annotations/annotation-not-loadable';
+import { annotationReadAsText } from './annotations/annotation-read-as-text';
 import { annotationSyntax } from './annotations/annotation-syntax';
 import { annotationWrongCase } from './annotations/annotation-wrong-case';
 import { annotationWrongTarget } from './annotations/annotation-wrong-target';
@@ -9,11 +11,18 @@ import { attributeNotImported } from './annotations/attribute-not-imported';
 import { attributeOnPhp7 } from './annotations/attribute-on-php-7';
 import { missingArgument } from './annotations/missing-argument';
 import { missingConstant } from './annotations/missing-constant';
+import { repeatedAnnotation } from './annotations/repeated-annotation';
 import { repeatedAttribute } from './annotations/repeated-attribute';
+import { symfonySerializerOption } from './annotations/symfony-serializer-option';
 import { unknownAnnotation } from './annotations/unknown-annotation';
 import { unknownAnnotationArgument } from './annotations/unknown-annotation-argument';
+import { addedFieldLost } from './calls/added-field-lost';
+import { contextReused } from './calls/context-reused';
+import { groupNearMiss } from './calls/group-near-miss';
+import { dateFormatUnreadable } from './deserializing/date-format-unreadable';
 import { missingType } from './deserializing/missing-type';
 import { typeNotInstantiable } from './deserializing/type-not-instantiable';
+import { unionUnreadable } from './deserializing/union-unreadable';
 import { xmlCollectionType } from './deserializing/xml-collection-type';
 import { discriminatorFieldConflict } from './discriminators/discriminator-field-conflict';
 import { discriminatorIncomplete } from './discriminators/discriminator-incomplete';
@@ -27,6 +36,7 @@ import { enumParameters } from './enums/enum-parameters';
 import { enumSupportOff } from './enums/enum-support-off';
 import { excludeWithoutEffect } from './exclusion/exclude-without-effect';
 import { policyNotInherited } from './exclusion/policy-not-inherited';
+import { secretBesideExcluded } from './exclusion/secret-beside-excluded';
 import { conditionNotBoolean } from './expressions/condition-not-boolean';
 import { conditionWithoutObject } from './expressions/condition-without-object';
 import { expressionMissingMethod } from './expressions/expression-missing-method';
@@ -37,9 +47,11 @@ import { expressionUnknownVariable } from './expressions/expression-unknown-vari
 import { fileEncoding } from './files/file-encoding';
 import { fileTooLarge } from './files/file-too-large';
 import { invalidOptionValue } from './files/invalid-option-value';
+import { mappingExtensionCase } from './files/mapping-extension-case';
 import { mappingFileSyntax } from './files/mapping-file-syntax';
 import { mappingShadowsAttributes } from './files/mapping-shadows-attributes';
 import { unknownKey } from './files/unknown-key';
+import { accessorOrderIncomplete } from './members/accessor-order-incomplete';
 import { accessorOrderUnknownProperty } from './members/accessor-order-unknown-property';
 import { duplicatePropertyEntry } from './members/duplicate-property-entry';
 import { duplicateSerializedName } from './members/duplicate-serialized-name';
@@ -49,6 +61,7 @@ import { inheritedPropertyMappedInChild } from './members/inherited-property-map
 import { inlineListAndMap } from './members/inline-list-and-map';
 import { invalidAccessorOrder } from './members/invalid-accessor-order';
 import { optionWithoutEffect } from './members/option-without-effect';
+import { strayCharacterInKey } from './members/stray-character-in-key';
 import { unknownProperty } from './members/unknown-property';
 import { virtualPropertyShadowed } from './members/virtual-property-shadowed';
 import { missingAccessor } from './methods/missing-accessor';
@@ -62,6 +75,8 @@ import { floatParameters } from './types/float-parameters';
 import { ignoredTypeParameters } from './types/ignored-type-parameters';
 import { leadingBackslash } from './types/leading-backslash';
 import { shortClassName } from './types/short-class-name';
+import { typeContradictsDefault } from './types/type-contradicts-default';
+import { typeContradictsVar } from './types/type-contradicts-var';
 import { typeMismatch } from './types/type-mismatch';
 import { typeSyntax } from './types/type-syntax';
 import { typeTrailingText } from './types/type-trailing-text';
@@ -100,17 +115,24 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         unionParameters,
         ignoredTypeParameters,
         typeMismatch,
+        typeContradictsDefault,
+        typeContradictsVar,
         docblockType,
       ],
     },
     { title: 'Enums', rules: [enumMissingClass, enumNotAnEnum, enumParameters, enumSupportOff] },
-    { title: 'Deserializing', rules: [missingType, typeNotInstantiable, xmlCollectionType] },
+    {
+      title: 'Deserializing',
+      rules: [missingType, typeNotInstantiable, xmlCollectionType, dateFormatUnreadable, unionUnreadable],
+    },
     {
       title: 'Attributes and annotations',
       rules: [
         annotationArgumentType,
         annotationInPlainComment,
         annotationNotImported,
+        annotationNotLoadable,
+        annotationReadAsText,
         annotationSyntax,
         annotationWrongCase,
         annotationWrongTarget,
@@ -119,7 +141,9 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         attributeOnPhp7,
         missingArgument,
         missingConstant,
+        repeatedAnnotation,
         repeatedAttribute,
+        symfonySerializerOption,
         unknownAnnotation,
         unknownAnnotationArgument,
       ],
@@ -131,6 +155,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         unknownKey(yamlKeys),
         invalidOptionValue,
         mappingShadowsAttributes,
+        mappingExtensionCase,
         fileEncoding,
         fileTooLarge,
       ],
@@ -139,6 +164,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
       title: 'Properties',
       rules: [
         accessorOrderUnknownProperty,
+        accessorOrderIncomplete,
         duplicatePropertyEntry,
         duplicateSerializedName,
         emptyVersionRange,
@@ -147,11 +173,12 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         inlineListAndMap,
         invalidAccessorOrder,
         optionWithoutEffect,
+        strayCharacterInKey,
         unknownProperty,
         virtualPropertyShadowed,
       ],
     },
-    { title: 'Leaks', rules: [excludeWithoutEffect, policyNotInherited] },
+    { title: 'Leaks', rules: [excludeWithoutEffect, policyNotInherited, secretBesideExcluded] },
     { title: 'Methods', rules: [missingAccessor, missingCallbackMethod, missingVirtualMethod] },
     {
       title: 'Discriminators',
@@ -176,6 +203,7 @@ export function mappingRules({ types, yamlKeys }: ForeignNames): RuleGroup[] {
         conditionWithoutObject,
       ],
     },
+    { title: 'Calls of the serializer', rules: [contextReused, groupNearMiss, addedFieldLost] },
     { title: 'XML', rules: [invalidXmlName, xmlAttributeNotScalar, xmlValueConflict] },
   ];
 }

@@ -1,3 +1,4 @@
+import { groupsInUse, type Counts, versionsInUse } from '../../metadata/values-in-use';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { nameSpelledBy } from '../../setup/file-names';
@@ -7,7 +8,6 @@ import type { Plugins } from '../plugin';
 import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
 import { classNamed } from '../sites/symbol';
-import { groupsInUse, versionsInUse, type Counts } from '../values-in-use';
 import { classesMentioning, suggestNames } from './classes';
 import { suggestConstants, suggestQuotedConstants } from './constants';
 import { suggestInExpression } from './expressions';

@@ -1,3 +1,4 @@
+import { groupsInUse } from '../../metadata/values-in-use';
 import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { nameAt } from '../../runtime/expression-language/name-at';
@@ -13,7 +14,6 @@ import { mentionAt } from '../sites/mentions';
 import type { Site } from '../sites/site';
 import { siteAt, type SiteCursor } from '../sites/sites';
 import { classNamed, isMember, type MappingSymbol } from '../sites/symbol';
-import { groupsInUse } from '../values-in-use';
 import { constantValue, describeClass } from './classes';
 import { code, codeBlock, paragraphs, type Hover } from './markdown';
 import { explainProperty } from './properties';

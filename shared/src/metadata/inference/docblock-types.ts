@@ -80,6 +80,10 @@ class DocblockReading {
     );
     const type = taggedTypes(definition, 'alias')[0]?.type;
     if (type?.text.startsWith('array{')) return 'array';
+    const aliases = Array.from(docblock.matchAll(/-type[ \t]+(\w+)/g), ([, alias]) => alias);
+    const isPlain = ({ kind, text }: DocType): boolean => kind === 'name' && !aliases.includes(text);
+    if (type?.kind === 'generic' && type.name === 'array' && type.items.every(isPlain))
+      return this.expressionOf(type);
     if (type || /@(?:phpstan|psalm)-import-type/.test(docblock)) throw new UnknownType(name);
     return undefined;
   }

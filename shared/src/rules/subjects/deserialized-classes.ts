@@ -7,10 +7,9 @@ import { registrations } from '../../setup';
 import { flatMapped } from '../../text/lists';
 import { type JmsType, namedType } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
-import { typeArgumentsIn } from '../../calls/serializer-calls';
+import { deserializedTypes } from '../../calls/serializer-calls';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
-import { applicationFiles } from '../../setup/test-code';
 import { heldTypes } from '../../shape/holdings';
 import { perCheck } from './per-check';
 
@@ -91,23 +90,15 @@ function reachableClasses(project: Project, format?: string): Map<string, string
   const reach = (className: string, caller: string): void => {
     if (!reached.has(className)) reached.set(className, caller);
   };
-  // Tests build serializers of their own, and provoke exceptions on purpose.
-  for (const path of applicationFiles(project, 'deserialize', 'fromArray')) {
-    const built = deserializedTypes(project, path, format).flatMap((type) => classesBuiltFor(project, type));
-    for (const { name } of built) reach(name, path);
+  for (const call of deserializedTypes(project)) {
+    // With groups, the properties that JMS visits are not known.
+    if (call.mayExclude || (format !== undefined && call.format !== format)) continue;
+    for (const { name } of classesBuiltFor(project, readType(call.string.text).type))
+      reach(name, call.caller);
   }
   // A Map's iterator also visits the entries that are added on the way.
   for (const [className, caller] of reached) {
     for (const next of classesBuiltWith(project, className)) reach(next, caller);
   }
   return reached;
-}
-
-function deserializedTypes(project: Project, path: string, format: string | undefined): JmsType[] {
-  // With groups, the properties that JMS visits are not known.
-  const setsGroups = project.files.text(path)?.includes('setGroups');
-  return typeArgumentsIn(project, path)
-    .filter(({ direction, hasContext }) => direction === 'deserialize' && !(hasContext && setsGroups))
-    .filter((call) => format === undefined || call.format === format)
-    .flatMap(({ string }) => readType(string.text).type ?? []);
 }

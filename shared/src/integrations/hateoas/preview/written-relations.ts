@@ -1,5 +1,5 @@
+import { LIBRARY_FUNCTIONS } from '../../../metadata/expressions';
 import type { Condition, PropertyMetadata } from '../../../metadata/model';
-import { LIBRARY_FUNCTIONS } from '../../../rules/expressions/expression-sites';
 import { blaming, NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import { parseExpression } from '../../../runtime/expression-language/parse';
 import { SYNTAX_ERROR } from '../../../runtime/expression-language/fault';

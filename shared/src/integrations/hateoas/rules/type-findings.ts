@@ -1,7 +1,10 @@
 import { nearestClass } from '../../../rules/advice/class-names';
 import { type PlacedString, placeOf, replaceInString } from '../../../rules/fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../../../rules/rule';
+import type { CheckedFile, Finding, RuleExtension } from '../../../rules/rule';
 import { scopeIn } from '../../../rules/subjects/scope';
+import { typeSyntax } from '../../../rules/types/type-syntax';
+import { unknownClass } from '../../../rules/types/unknown-class';
+import { unknownType } from '../../../rules/types/unknown-type';
 import { registrations } from '../../../setup';
 import { isCollection, itemParameter } from '../../../shape/holdings';
 import { didYouMean } from '../../../text/suggest';
@@ -41,14 +44,17 @@ function unknownNames(file: CheckedFile, qualified: boolean): Finding[] {
   });
 }
 
-export const typeChecks: Record<string, Rule['check']> = {
-  'type-syntax': (file) =>
-    embeddedTypes(file).flatMap((type) =>
-      type.faults.slice(0, 1).map(({ span, message }) => ({
-        location: placeOf(type, span),
-        message: `${message} Hateoas throws when it parses this type.`,
-      })),
-    ),
-  'unknown-class': (file) => unknownNames(file, true),
-  'unknown-type': (file) => unknownNames(file, false),
-};
+export const typeChecks: readonly RuleExtension[] = [
+  [
+    typeSyntax,
+    (file) =>
+      embeddedTypes(file).flatMap((type) =>
+        type.faults.slice(0, 1).map(({ span, message }) => ({
+          location: placeOf(type, span),
+          message: `${message} Hateoas throws when it parses this type.`,
+        })),
+      ),
+  ],
+  [unknownClass, (file) => unknownNames(file, true)],
+  [unknownType([]), (file) => unknownNames(file, false)],
+];

@@ -1,0 +1,14 @@
+import { shapePlugins } from '../integrations/shape-plugins';
+import type { Project } from '../project/project';
+import { type SchemaRequest, type SchemaResult, typeSchema } from '../schemas/type-schema';
+
+export {
+  SCHEMA_FORMATS,
+  type SchemaFormat,
+  type SchemaRequest,
+  type SchemaResult,
+} from '../schemas/type-schema';
+
+export function schema(project: Project, request: SchemaRequest): SchemaResult {
+  return typeSchema(project, request, shapePlugins);
+}

@@ -1,10 +1,9 @@
-import { preview, sampleFor, type PreviewResult, type Project } from '../../../shared/src/index';
+import { preview, sampleFor } from '../../../shared/src/index';
 import { previewWithPhp } from '../php-bridge/index';
 import { CannotRun, EXIT, parseArguments, type Command } from './command';
-import { placeOf, printNotes, printOutput } from './output';
+import { printOutput, printResult } from './output';
 import { PHP_FLAGS_HELP, phpFlags, phpOptions } from './php-options';
 import { openPreview, PREVIEW_FLAGS_HELP, previewFlags } from './preview-options';
-import { printMessage } from './streams';
 
 const HELP = `Usage: jms-lens preview TYPE [OPTIONS]
 
@@ -17,13 +16,6 @@ ${PREVIEW_FLAGS_HELP}
 ${PHP_FLAGS_HELP}
 
 Exit status: 0 printed, 1 JMS would throw, 2 could not run.`;
-
-function print(project: Project, { output, error, notes }: PreviewResult): number {
-  if (output !== undefined) printOutput(output);
-  if (error) printMessage(`${error.exception}: ${error.message}${placeOf(project, error.location)}`);
-  printNotes(project, notes);
-  return error ? EXIT.faults : EXIT.ok;
-}
 
 export const previewCommand: Command = {
   summary: 'Print what JMS Serializer makes of a sample or a payload',
@@ -39,9 +31,12 @@ export const previewCommand: Command = {
     const { project, request } = await openPreview(parsed);
     if (php && !parsed.values['print-sample']) {
       const { engine, notes, ...result } = await previewWithPhp(project, request, php);
-      return print(project, { ...result, notes: [{ kind: 'info', message: `Run by ${engine}.` }, ...notes] });
+      return printResult(project, {
+        ...result,
+        notes: [{ kind: 'info', message: `Run by ${engine}.` }, ...notes],
+      });
     }
-    if (!parsed.values['print-sample']) return print(project, preview(project, request));
+    if (!parsed.values['print-sample']) return printResult(project, preview(project, request));
     if (request.type === undefined) throw new CannotRun('--print-sample needs a type.');
     printOutput(sampleFor(project, request.type));
     return EXIT.ok;

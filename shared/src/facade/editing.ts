@@ -11,7 +11,7 @@ export type { Completion, CompletionKind } from '../features/completion/item';
 export { counterparts } from '../features/counterparts';
 export { inlayHints } from '../features/inlay-hints';
 export { outline, type OutlineEntry } from '../features/outline';
-export { classesAt, previewChoices, previewLenses } from '../features/previewable';
+export { classesAt, previewLenses } from '../features/previewable';
 
 export const complete = withPlugins(completeWith);
 export const definition = withPlugins(definitionWith);

@@ -1,3 +1,4 @@
+import { previewChoices as choicesWith, type PreviewChoices } from '../features/previewable';
 import { shapePlugins } from '../integrations/shape-plugins';
 import type { Project } from '../project/project';
 import { type SchemaRequest, type SchemaResult, typeSchema } from '../schemas/type-schema';
@@ -11,4 +12,8 @@ export {
 
 export function schema(project: Project, request: SchemaRequest): SchemaResult {
   return typeSchema(project, request, shapePlugins);
+}
+
+export function previewChoices(project: Project, type: string): PreviewChoices {
+  return choicesWith(project, type, shapePlugins);
 }

@@ -1,13 +1,14 @@
-import { classMetadata } from '../metadata/class-metadata';
 import { groupsOf } from '../metadata/groups';
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { versionCompare } from '../runtime/version-compare';
+import { reachedClasses } from '../shape/reach';
+import { typeShape } from '../shape/type-shape';
+import type { Wire } from '../shape/wire';
+import { NONE } from '../text/lists';
 import { touches, type Span } from '../text/span';
-import { isJmsType, type TypeParameter } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
 import { classesIn, classesNamedBy, isMapped } from './mapped-classes';
-import { classNamed } from './sites/symbol';
 
 /** Enough to fill a list of choices, and a bound for models in which everything reaches everything. */
 const MAX_REACHED_CLASSES = 1000;
@@ -46,34 +47,30 @@ export function previewLenses(project: Project, path: string): PreviewLens[] {
     .map(({ info, mapping }) => ({ span: mapping.nameLocation, className: info.name }));
 }
 
-function namesIn(type: TypeParameter | undefined): string[] {
-  if (Array.isArray(type)) return type.flatMap(namesIn);
-  if (type instanceof Map) return [...type.values()];
-  return isJmsType(type) ? [type.name, ...type.params.flatMap(namesIn)] : [];
-}
-
 function rolesIn(condition: string | undefined): string[] {
   return [...(condition ?? '').matchAll(/is_granted\(\s*(['"])(.+?)\1/g)].flatMap((match) => match[2] ?? []);
 }
 
 /** What a type and the classes that it reaches make use of. */
-export function previewChoices(project: Project, type: string): PreviewChoices {
+export function previewChoices(
+  project: Project,
+  text: string,
+  plugins: Wire['plugins'] = NONE,
+): PreviewChoices {
+  const wire: Wire = { project, direction: 'serialize', format: 'json', plugins };
+  const { type } = readType(text);
   const [groups, versions, roles] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const reached = new Set(namesIn(readType(type).type));
   const addTo = (set: Set<string>, values: readonly (string | undefined)[]): void => {
-    for (const value of values) if (value && set.size < MAX_REACHED_CLASSES) set.add(value);
+    for (const value of values) if (value) set.add(value);
   };
-  for (const name of reached) {
-    const info = classNamed(project, name);
-    if (!info || info.builtIn) continue;
-    const { properties, discriminator, excludeIf } = classMetadata(project, info);
-    addTo(reached, [...(discriminator?.map.values() ?? [])]);
+  let count = 0;
+  for (const { fields, excludeIf } of type ? reachedClasses(wire, typeShape(wire, type)) : []) {
+    if (++count > MAX_REACHED_CLASSES) break;
     addTo(roles, rolesIn(excludeIf?.source));
-    for (const property of properties) {
-      addTo(groups, groupsOf(property));
-      addTo(versions, [property.since, property.until]);
-      addTo(roles, rolesIn(property.excludeIf?.source));
-      addTo(reached, namesIn(property.type));
+    for (const conditions of fields.flatMap((field) => field.conditions ?? field.property ?? [])) {
+      addTo(groups, groupsOf(conditions));
+      addTo(versions, [conditions.since, conditions.until]);
+      addTo(roles, rolesIn(conditions.excludeIf?.source));
     }
   }
   return {

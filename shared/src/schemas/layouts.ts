@@ -13,6 +13,8 @@ export interface Layout {
   readonly members: ReadonlyMap<string, Member>;
   /** `isIndexed`: its keys count up from 0. */
   readonly rest?: Rest & { readonly isIndexed?: boolean };
+  /** Its further keys are likely to be those that came before. */
+  readonly overwrites?: boolean;
   readonly collected: readonly Collected[];
   /** The sections that may have further keys; `all` where anything may be inlined. */
   readonly openSections: readonly string[] | 'all';
@@ -64,6 +66,7 @@ function joinedRest(a: Layout['rest'], b: Layout['rest']): Layout['rest'] {
 
 function followedBy(a: Layout, b: Layout, combine: Combine): Layout {
   const members = new Map(a.members);
+  if (b.overwrites) for (const [key, member] of members) members.set(key, { ...member, value: ANYTHING });
   for (const [key, later] of b.members) {
     const earlier = members.get(key);
     members.set(key, earlier ? combine(earlier, later) : later);
@@ -72,6 +75,7 @@ function followedBy(a: Layout, b: Layout, combine: Combine): Layout {
   return {
     members,
     rest: joinedRest(a.rest, b.rest),
+    overwrites: a.overwrites || b.overwrites,
     collected: [...a.collected, ...b.collected],
     openSections: isOpen ? 'all' : [...a.openSections, ...b.openSections],
   };

@@ -1,5 +1,6 @@
 /** Makes the schema of one object from its fields. */
 import type { ClassShape, Field, Shape, UnknownShape } from '../shape/model';
+import { jsonFormOf } from '../shape/placement';
 import type { Wire } from '../shape/wire';
 import type { Ancestry } from './ancestry';
 import type { Built, Drafts } from './drafts';
@@ -53,7 +54,7 @@ export class ObjectBuilder {
     const layouts = tagged
       ? extended(this.layouts(shape), [layoutOf([tagged])], overwritten)
       : this.layouts(shape);
-    const empty = shape.isMap || this.values.forcesObjects ? 'map' : shape.isList ? 'list' : 'object';
+    const empty = this.values.forcesObjects ? 'map' : jsonFormOf(shape);
     return { layouts, schema: anyOf(layouts.map((layout) => schemaOfLayout(layout, empty))) };
   }
 

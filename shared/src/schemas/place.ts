@@ -25,6 +25,8 @@ export interface Place {
   readonly mayBeTooDeep: boolean;
   /** The id of the object that holds the value; undefined outside any. */
   readonly owner?: string;
+  /** The classes whose handlers have led here since then: one may hand on its own class. */
+  readonly expanding: readonly string[];
   /** What a note calls the value. */
   readonly subject: string;
 }
@@ -37,6 +39,7 @@ export function rootPlace(context: SchemaContext): Place {
     position: rootPosition(context),
     groupPath: [],
     mayBeTooDeep: false,
+    expanding: [],
     subject: 'The value',
   };
 }

@@ -6,7 +6,7 @@ import type { PreviewError } from '../serializer/preview-types';
 import { outputSettings } from '../setup';
 import { classShape } from '../shape/class-shape';
 import { descriptionOf } from '../shape/description';
-import type { ClassShape, Field, ObjectReference, Shape, UnknownShape } from '../shape/model';
+import type { ClassShape, Field, ObjectReference, Shape, UnknownShape, ValuesShape } from '../shape/model';
 import { optionsOf, unknown } from '../shape/shapes';
 import { isConcrete } from '../shape/subclasses';
 import { variantsOf } from '../shape/variants';
@@ -38,8 +38,6 @@ export class Resolver implements Values {
   readonly notes = new Notes();
   private readonly jsonFlags: number;
   private readonly variants = new Map<string, Shape>();
-  /** The classes whose variants are being resolved: a handler may hand on its own class. */
-  private readonly expanding = new Set<string>();
 
   constructor(
     readonly wire: Wire,
@@ -94,7 +92,7 @@ export class Resolver implements Values {
     return { kind: 'never', error: { exception, message, location } };
   }
 
-  private values(shape: Extract<Shape, { kind: 'values' }>): Schema {
+  private values(shape: ValuesShape): Schema {
     const { className, variant, description } = shape;
     const schema = leafSchema(shape, this.jsonFlags);
     if (className === undefined || schema.kind === 'never') return schema;
@@ -129,12 +127,10 @@ export class Resolver implements Values {
   }
 
   private anyVariant(className: string, place: Place): Outcome {
-    if (this.expanding.has(className)) return this.value(unknown('its handler calls itself'), place);
+    if (place.expanding.includes(className)) return this.value(unknown('its handler calls itself'), place);
     const variants = this.variants.get(className) ?? variantsOf(this.wire, className);
     this.variants.set(className, variants);
-    this.expanding.add(className);
-    const outcome = this.value(variants, place);
-    this.expanding.delete(className);
+    const outcome = this.value(variants, { ...place, expanding: [...place.expanding, className] });
     const { schema } = outcome;
     const info = found(this.wire.project.classes.find(className));
     const isFamily =
@@ -169,7 +165,7 @@ export class Resolver implements Values {
     const tagValues = tag?.value.kind === 'values' ? tag.value.values.map(({ value }) => String(value)) : [];
     const id = JSON.stringify([className, tag?.key, tagValues]) + placeId(place);
     this.ancestry.add(id, className, place.owner);
-    const inside = { ...place, owner: id };
+    const inside = { ...place, owner: id, expanding: [] };
     const schema = this.drafts.refer(id, () => ({
       className,
       description: shape.description,

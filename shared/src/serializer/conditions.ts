@@ -1,40 +1,28 @@
 /** The expressions in mappings, with the variables that JMS gives them. */
 import type { ClassMetadata, Condition, PropertyMetadata } from '../metadata/model';
-import type { PhpThrow } from '../runtime/errors';
+import { PhpThrow } from '../runtime/errors';
 import { known } from '../runtime/opaque';
 import type { PhpValue } from '../runtime/value';
+import { conditionRefusal, expressionRefusal } from '../shape/evaluator';
 import { contextObject } from './bridge/context';
 import { metadataObject } from './bridge/metadata';
-import { jmsError, returnError } from './exceptions';
+import { returnError } from './exceptions';
 import { contextExclusion } from './exclusion';
 import type { Absence, Run } from './run';
 import { isProperty, type Frame } from './trail';
 
 const STRATEGY = 'JMS\\Serializer\\Exclusion\\ExpressionLanguageExclusionStrategy';
 
-function withoutEvaluator(message: string, condition: Condition | undefined): PhpThrow {
-  const error = jmsError('ExpressionLanguageRequiredException', message);
-  error.location = condition?.location;
-  return error;
-}
-
-/** Without an evaluator JMS refuses a class with conditions, as far as it notices them. It ignores the others. */
-export function requireEvaluator(
-  { env }: Run,
-  { usingExpression, properties, class: info }: ClassMetadata,
-): void {
-  if (!usingExpression || env.settings.evaluatesExpressions !== 'no') return;
-  throw withoutEvaluator(
-    `To use conditional exclude/expose in ${info.name} you must configure the expression language.`,
-    properties.find(({ excludeIf }) => excludeIf)?.excludeIf,
-  );
+export function requireEvaluator({ env }: Run, metadata: ClassMetadata): void {
+  const refusal = conditionRefusal(env.settings, metadata);
+  if (refusal) throw new PhpThrow(refusal.exception, refusal.message, refusal.location);
 }
 
 export function evaluateFor(run: Run, expression: Condition, owner: Frame, object: PhpValue): PhpValue {
   const { settings, notes } = run.env;
   if (settings.evaluatesExpressions === 'no' && isProperty(owner)) {
-    const message = `The property ${owner.name} on ${owner.className} requires the expression accessor strategy to be enabled.`;
-    throw withoutEvaluator(message, expression);
+    const { exception, message } = expressionRefusal(owner);
+    throw new PhpThrow(exception, message, expression.location);
   }
   if (settings.evaluatesExpressions === 'unknown') {
     const message =

@@ -1,8 +1,7 @@
 /** What JMS's own handlers write and read. */
 import { found } from '../php/class-info';
-import { COLLECTION_TYPES } from '../runtime/library/classes/jms-handlers';
-import { metadataSettings, outputSettings } from '../setup';
-import { BUNDLE } from '../setup/versions';
+import { outputSettings } from '../setup';
+import { builtInHandlerFor } from '../setup/built-in-handlers';
 import { isJmsType, type JmsType } from '../type-expression/jms-type';
 import { builtInType } from '../types/catalogue';
 import { ANYTHING, type Value } from './code/values';
@@ -20,8 +19,6 @@ import type { Shape } from './model';
 import { addedField, NULL, scalar, union, unknown } from './shapes';
 import { type Origin, visitedShape } from './value-shape';
 import type { Wire } from './wire';
-
-const VIOLATION = 'Symfony\\Component\\Validator\\ConstraintViolation';
 
 export function collectionShape(origin: Origin, type: JmsType): Shape {
   const [kind, item, [key]] = [collectionKind(type), itemTypeOf(type), type.params];
@@ -93,25 +90,30 @@ function violationShape({ unknown: { location }, className }: Origin): Shape {
 /** Undefined where the project has no such handler switched on. */
 export function builtInShape(wire: Wire, origin: Origin, type: JmsType, value: Value): Shape | undefined {
   const { project, direction } = wire;
-  const family = COLLECTION_TYPES.includes(type.name) ? 'collection' : builtInType(type.name)?.family;
-  switch (family) {
-    case 'collection':
+  const handler = builtInType(type.name)?.family === 'date' ? 'DateHandler' : builtInHandlerFor(type.name);
+  // JMS writes null for a union that nothing handles.
+  if (!handler || !outputSettings(project).builtInHandlers.includes(handler))
+    return handler === 'UnionHandler' && direction === 'serialize' ? NULL : undefined;
+  switch (handler) {
+    case 'ArrayCollectionHandler':
+    case 'IteratorHandler':
       return collectionShape(origin, type);
-    case 'date':
-      return dateShape(wire, type);
-    case 'interval':
-      return scalar('string', 'duration');
-    case 'union':
+    case 'DateHandler':
+      return type.name === 'DateInterval' ? scalar('string', 'duration') : dateShape(wire, type);
+    case 'UnionHandler':
       return unionShape(wire, origin, type, value);
-    case 'enum':
-      return metadataSettings(project).enumSupport ? nativeEnumShape(wire, type, value) : undefined;
-    case 'uid':
-      return outputSettings(project).uidHandler ? uidShape(wire, type) : undefined;
-    case 'object':
+    case 'EnumHandler':
+      return nativeEnumShape(wire, type, value);
+    case 'SymfonyUidHandler':
+      return uidShape(wire, type);
+    case 'StdClassHandler':
       return direction === 'serialize' ? { kind: 'map', item: union([origin.unknown, NULL]) } : undefined;
-    default:
-      if (!type.name.startsWith(VIOLATION) || project.composer.has(BUNDLE) !== 'yes') return undefined;
-      if (type.name === VIOLATION) return violationShape(origin);
-      return type.name === `${VIOLATION}List` ? { kind: 'array', item: violationShape(origin) } : undefined;
+    case 'ConstraintViolationHandler':
+      if (direction !== 'serialize') return undefined;
+      return type.name.endsWith('List')
+        ? { kind: 'array', item: violationShape(origin) }
+        : violationShape(origin);
+    case 'FormErrorHandler':
+      return unknown('it has the errors of a form, which only the application knows');
   }
 }

@@ -3,10 +3,12 @@ import { derivedByClass } from '../metadata/derived-by-class';
 import type { ClassMetadata } from '../metadata/model';
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
+import { outputSettings } from '../setup';
 import { locate } from '../text/span';
 import { readListener } from './code/hook-code';
 import { exactly } from './code/values';
 import { descriptionOf } from './description';
+import { conditionRefusal } from './evaluator';
 import { fieldOf } from './fields';
 import { listenersOf } from './hooks';
 import type { ClassShape, UnknownShape } from './model';
@@ -47,6 +49,7 @@ function mappingUnknowns({ unknowns, properties }: ClassMetadata): UnknownShape[
 function computeShape(wire: Wire, info: ClassInfo): ClassShape {
   const metadata = classMetadata(wire.project, info);
   const { properties, faults, excludeIf, isList, isMap, discriminator, xmlRoot, xmlNamespaces } = metadata;
+  const settings = outputSettings(wire.project);
   const parts: Additions[] = [
     {
       fields: properties
@@ -63,8 +66,8 @@ function computeShape(wire: Wire, info: ClassInfo): ClassShape {
     description: descriptionOf(info.summary),
     fields: parts.flatMap(({ fields }) => fields),
     unknowns: parts.flatMap(({ unknowns }) => unknowns),
-    fault: faults[0],
-    excludeIf,
+    fault: faults[0] ?? conditionRefusal(settings, metadata),
+    excludeIf: settings.evaluatesExpressions === 'no' ? undefined : excludeIf,
     isList,
     isMap,
     discriminator,

@@ -5,6 +5,7 @@ import type { ClassInfo } from '../php/class-info';
 import { toBool, toFloat, toInt } from '../runtime/coercion';
 import { locate } from '../text/span';
 import type { JmsType } from '../type-expression/jms-type';
+import { descriptionOf } from './description';
 import { goesByValue, scalarKind } from './holdings';
 import type { ScalarKind, Shape, WireValue } from './model';
 import { scalar } from './shapes';
@@ -28,9 +29,10 @@ export function enumShape({ project, direction }: Wire, type: JmsType, info: Cla
   const cases = summary.constants.filter(({ isCase }) => isCase);
   const place = (each: (typeof cases)[number]): WireValue['location'] =>
     locate(summary.file.path, each.nameSpan);
+  const description = descriptionOf(summary);
   if (!goesByValue(type, summary.backingType !== undefined)) {
     const values = cases.map((each) => ({ value: each.name, location: place(each) }));
-    return { kind: 'values', className, values };
+    return { kind: 'values', className, description, variant: summary.backingType && 'name', values };
   }
   if (!summary.backingType) return { kind: 'throws', thrown: notBacked(className) };
   const [, , cast] = type.params;
@@ -43,5 +45,11 @@ export function enumShape({ project, direction }: Wire, type: JmsType, info: Cla
     if (typeof value !== 'string' && typeof value !== 'bigint') return scalar(kind);
     values.push({ value: CASTS[kind](value), location: place(each) });
   }
-  return { kind: 'values', className, values };
+  return {
+    kind: 'values',
+    className,
+    description,
+    variant: kind === summary.backingType ? undefined : kind,
+    values,
+  };
 }

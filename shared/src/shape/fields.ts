@@ -1,16 +1,22 @@
 /** The field that a mapped property becomes. */
 import type { ClassMetadata, PropertyMetadata } from '../metadata/model';
 import { declarationOf } from '../metadata/declaration';
-import { type ClassInfo, found } from '../php/class-info';
+import { taggedTypes } from '../metadata/inference/doc-type';
+import { type ClassInfo, found, type Member } from '../php/class-info';
+import type { Declared } from '../php/summary';
+import { outputSettings } from '../setup';
 import { entriesOf, keyOf } from '../text/value-node';
 import { locate, type Location } from '../text/span';
+import { refusedType } from './assignment';
 import { expressionValue } from './code/expression-language';
 import { callOn } from './code/members';
 import type { Reading } from './code/reading';
 import { startReading } from './code/statements';
 import { ANYTHING, declared, exactly, mayBeNull, type Value } from './code/values';
+import { documentedTypes } from './declared-types';
 import { descriptionOf } from './description';
-import { isArrayType, scalarKind } from './holdings';
+import { expressionRefusal } from './evaluator';
+import { classesNamedIn, isArrayType, scalarKind } from './holdings';
 import type { Field, Shape } from './model';
 import { NULL, throws, union, unknown } from './shapes';
 import { originOf } from './type-shape';
@@ -25,6 +31,20 @@ export function tagPlace({ mappings, discriminator }: ClassMetadata, value: stri
   const map = declarationOf(base, 'discriminatorMap');
   const entry = entriesOf(map?.value).find((each) => keyOf(each) === value);
   return map && entry ? locate(map.whole.path, entry.key ?? entry.value) : discriminator?.location;
+}
+
+function memberOf(info: ClassInfo, { source, getter = '' }: PropertyMetadata): Member<Declared> | undefined {
+  return source.kind === 'property' ? source.property : found(info.findMethod(getter));
+}
+
+function documentedClasses({ project }: Wire, member: Member<Declared> | undefined): string[] {
+  const text = member?.summary.docblock?.text;
+  if (!text) return [];
+  const tags = [...taggedTypes(text, 'var'), ...taggedTypes(text, 'return')];
+  return classesNamedIn(
+    project,
+    tags.flatMap(({ type }) => documentedTypes(type, member.source, member.owner)),
+  );
 }
 
 function readValue(reading: Reading, info: ClassInfo, { source, getter }: PropertyMetadata): Value {
@@ -51,7 +71,8 @@ function writtenContent(wire: Wire, info: ClassInfo, property: PropertyMetadata)
   const reading = startReading(wire.project, exactly(info.name));
   const value = readValue(reading, info, property);
   const subject = source.kind === 'expression' ? 'its expression' : getter ? `${getter}()` : 'its type';
-  const cause = unknown(`${subject} does not say what it holds`, reading.code, location);
+  const mayHold = documentedClasses(wire, memberOf(info, property));
+  const cause = { ...unknown(`${subject} does not say what it holds`, reading.code, location), mayHold };
   const isPrimitive = type && (scalarKind(type.name) ?? isArrayType(type.name));
   return {
     value: visitedShape(originOf(wire, className, cause), value, type),
@@ -70,11 +91,12 @@ function readContent(wire: Wire, info: ClassInfo, property: PropertyMetadata): C
       holds: [],
     };
   const origin = originOf(wire, className, unknown('its type does not say what it holds', [], location));
-  return {
-    value: origin.shapeOf(type, ANYTHING),
-    nullable: mayBeNull(acceptedValue(info, property)),
-    holds: [],
-  };
+  const accepted = acceptedValue(info, property);
+  const refused = refusedType(wire, type, accepted);
+  const value = refused
+    ? throws('TypeError', `Cannot assign ${refused} to ${className}::$${name}.`, location)
+    : origin.shapeOf(type, ANYTHING);
+  return { value, nullable: mayBeNull(accepted), holds: [] };
 }
 
 function contentOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetadata): Content {
@@ -83,6 +105,10 @@ function contentOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetada
     const location = tagPlace(metadata, String(source.value));
     const value: Shape = { kind: 'values', values: [{ value: source.value, location }] };
     return { value, nullable: false, holds: [] };
+  }
+  if (source.kind === 'expression' && outputSettings(wire.project).evaluatesExpressions === 'no') {
+    const { exception, message } = expressionRefusal(property);
+    return { value: throws(exception, message, property.location), nullable: false, holds: [] };
   }
   if (unread)
     return {
@@ -93,10 +119,16 @@ function contentOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetada
   return (wire.direction === 'serialize' ? writtenContent : readContent)(wire, metadata.class, property);
 }
 
+/** Without an expression evaluator, JMS ignores the conditions that it does not refuse. */
+function conditionsOf({ project }: Wire, property: PropertyMetadata): Field['conditions'] {
+  if (property.unknown) return undefined;
+  const isIgnored = property.excludeIf && outputSettings(project).evaluatesExpressions === 'no';
+  return isIgnored ? { ...property, excludeIf: undefined } : property;
+}
+
 export function fieldOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetadata): Field {
-  const { name, className, source, getter, location, inline, skipWhenEmpty, xml } = property;
-  const member =
-    source.kind === 'property' ? source.property : found(metadata.class.findMethod(getter ?? ''));
+  const { name, className, source, location, inline, skipWhenEmpty, xml } = property;
+  const member = memberOf(metadata.class, property);
   return {
     key: property.serializedName,
     name,
@@ -104,8 +136,8 @@ export function fieldOf(wire: Wire, metadata: ClassMetadata, property: PropertyM
     origin: source.kind === 'static' ? 'discriminator' : source.kind,
     location,
     ...contentOf(wire, metadata, property),
-    optional: property.unknown !== undefined,
-    conditions: property.unknown ? undefined : property,
+    optional: property.unknown !== undefined || property.keyIsAssumed === true,
+    conditions: conditionsOf(wire, property),
     inline,
     skipWhenEmpty,
     xml,

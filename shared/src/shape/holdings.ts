@@ -1,4 +1,6 @@
 /** What a type's name and parameters say that it holds. */
+import { found } from '../php/class-info';
+import type { Project } from '../project/project';
 import { isJmsType, type JmsType, namedType, type TypeParameter } from '../type-expression/jms-type';
 import { builtInType } from '../types/catalogue';
 import type { TypeLookup } from '../types/lookup';
@@ -88,4 +90,12 @@ export function readingFormats(
   return defaults.dateDeserializationFormats.length > 0
     ? defaults.dateDeserializationFormats
     : [defaults.dateFormat];
+}
+
+/** The classes that types and their parameters name, at any depth, whatever a handler makes of them. */
+export function classesNamedIn(project: Project, types: readonly TypeParameter[]): string[] {
+  return types.filter(isJmsType).flatMap(({ name, params }) => {
+    const info = found(project.classes.find(name));
+    return [...(info && !info.builtIn ? [info.name] : []), ...classesNamedIn(project, params)];
+  });
 }

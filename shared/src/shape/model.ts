@@ -19,6 +19,19 @@ export interface UnknownShape {
   readonly location?: Location;
   /** The getters, handlers, listeners and expressions that decide it, with the methods that they were seen to call. */
   readonly code: readonly Location[];
+  /** The classes that a docblock or the type's parameters name. JMS does not hold the value to them. */
+  readonly mayHold?: readonly string[];
+}
+
+/** The cases of an enum, the codes of a MappingTable, or a discriminator's value. */
+export interface ValuesShape {
+  readonly kind: 'values';
+  readonly values: readonly WireValue[];
+  /** Of an enum. */
+  readonly className?: string;
+  readonly description?: string;
+  /** Where a backed enum is not written as it is by default: `name`, or the type that it is cast to. */
+  readonly variant?: string;
 }
 
 /** A value of the class or of any class below it; `variantsOf` tells which. */
@@ -48,8 +61,7 @@ export type Shape =
     }
   /** As for PHP's `date()`, where `U` is an integer. `read` has the formats that reading tries. */
   | { readonly kind: 'date'; readonly format: string; readonly read?: readonly string[] }
-  /** The cases of an enum, the codes of a MappingTable, or a discriminator's value. */
-  | { readonly kind: 'values'; readonly values: readonly WireValue[]; readonly className?: string }
+  | ValuesShape
   /** In JSON a `list` is always `[]`, a `map` always `{}`, and an `array` what its keys make it. */
   | { readonly kind: 'list' | 'map' | 'array'; readonly item: Shape; readonly hasIntegerKeys?: boolean }
   /** An array whose keys are written out in code. Without any, it is `[]`. */
@@ -108,5 +120,5 @@ export interface ClassShape extends Pick<
   /** Why it may have further keys: its own, or with `sections` only keys inside those. */
   readonly unknowns: readonly (UnknownShape & { readonly sections?: readonly string[] })[];
   /** What JMS throws when it loads the class. */
-  readonly fault?: Thrown & { readonly location: Location };
+  readonly fault?: Thrown & { readonly location?: Location };
 }

@@ -2,7 +2,7 @@
 import { found } from '../php/class-info';
 import { shortName } from '../php/names';
 import { ARRAY_COLLECTION } from '../runtime/library/classes/array-collection';
-import { registrations } from '../setup';
+import { outputSettings, registrations } from '../setup';
 import type { HandlerRegistration } from '../setup/settings';
 import type { Location } from '../text/span';
 import { type JmsType, namedType } from '../type-expression/jms-type';
@@ -11,7 +11,7 @@ import { lookUpType } from '../types/lookup';
 import { builtInShape, collectionShape } from './built-in-shapes';
 import { readHandler, readListener } from './code/hook-code';
 import { ANYTHING, exactly, isNull, isUnknown, ofType, type Value } from './code/values';
-import { isArrayType, scalarKind } from './holdings';
+import { classesNamedIn, isArrayType, scalarKind } from './holdings';
 import { handlerOf, listenersOf } from './hooks';
 import type { Shape, UnknownShape } from './model';
 import { ABSENT, NULL, scalar, throws, union, unknown } from './shapes';
@@ -39,7 +39,8 @@ function handlerShape(
   const { project, direction, format, handling = [] } = wire;
   const isClass = project.classes.find(type.name).status === 'found';
   const { reading, name, result } = readHandler(project, handler, type, isClass ? ofType(type.name) : value);
-  const cause = unknown(`${name} decides it`, reading.code);
+  const mayHold = classesNamedIn(project, type.params);
+  const cause = { ...unknown(`${name} decides it`, reading.code), mayHold };
   // A handler of XML writes into the document, unless it leaves that to the visitor.
   const isOpaque =
     format === 'xml' && (reading.escaped.has('visitor') || result.some(({ kind }) => kind !== 'visited'));
@@ -108,10 +109,11 @@ function afterListeners(wire: Wire, origin: Origin, type: JmsType, value: Value,
 export function exactShape(wire: Wire, className: string): Shape {
   const origin = originOf(wire, className, unknown(`${className} may hold anything`));
   const [type, value] = [namedType(className), exactly(className)];
-  const isEnum =
-    wire.direction === 'serialize' && found(wire.project.classes.find(className))?.summary.kind === 'enum';
-  const asEnum = isEnum && builtInShape(wire, origin, namedType('enum', type), value);
-  if (asEnum) return handledShape(wire, origin, namedType('enum', type), value) ?? asEnum;
+  const isEnum = found(wire.project.classes.find(className))?.summary.kind === 'enum';
+  // A listener of JMS hands enums to the handler of `enum`.
+  const isRedirected = isEnum && wire.direction === 'serialize' && outputSettings(wire.project).enumListener;
+  const asEnum = isRedirected && handledShape(wire, origin, namedType('enum', type), value);
+  if (asEnum) return asEnum;
   return afterListeners(
     wire,
     origin,

@@ -3,6 +3,7 @@ import type { Project } from '../../project/project';
 import { isScalarOrNull } from '../../runtime/coercion';
 import { tryEvaluating } from '../../runtime/errors';
 import { Interpreter } from '../../runtime/evaluator/interpreter';
+import { descriptionOf } from '../../shape/description';
 import type { Shape } from '../../shape/model';
 import { scalar, unknown } from '../../shape/shapes';
 import type { ShapePlugin } from '../../shape/wire';
@@ -26,7 +27,12 @@ function valuesOf(project: Project, enums: Enums, className: string): Shape {
     const location = constant && locate(constant.source.file.path, constant.summary.nameSpan);
     return isScalarOrNull(value) ? [{ value, location }] : [];
   });
-  return { kind: 'values', className: info?.name ?? className, values };
+  return {
+    kind: 'values',
+    className: info?.name ?? className,
+    description: info && descriptionOf(info.summary),
+    values,
+  };
 }
 
 function enumShape(project: Project, { params: [first, ...words] }: JmsType): Shape | undefined {

@@ -1,3 +1,4 @@
+import { isNamedInXml } from '../../shape/placement';
 import { textOf } from '../../text/value-node';
 import { placeOfValue } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
@@ -40,10 +41,8 @@ function isWrittenToXml({ declaration, holder }: PlacedDeclaration, name: string
   if (declaration.option !== 'serializedName') return holder.serialized;
   const { property, member } = holder;
   if (!property) return false;
-  const { attribute, value, attributeMap, collection, collectionInline } = property.xml;
-  if (attribute) return true;
+  if (property.xml.attribute) return true;
   // `@name` and `element/@name` address attributes.
-  const hasNoElement =
-    value || attributeMap || property.inline || (collection && collectionInline) || name.includes('@');
+  const hasNoElement = !isNamedInXml(property) || name.includes('@');
   return !hasNoElement && member.declarations.some(({ option }) => option.startsWith('xml'));
 }

@@ -5,6 +5,7 @@ import { JsonError, JsonErrorCode } from '../../runtime/json/json-error';
 import { ArrayState } from '../../runtime/library/classes/array-state';
 import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../../runtime/value';
 import { collectionKind } from '../../shape/holdings';
+import { jsonFormOf } from '../../shape/placement';
 import type { Location, Span } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { jmsError } from '../exceptions';
@@ -99,9 +100,10 @@ export class JsonWriter implements Writer {
     this.members.set('...', PLACEHOLDER);
   }
 
-  endObject({ isList, isMap }: ObjectShape): PhpValue {
+  endObject(shape: ObjectShape): PhpValue {
     const members = this.open.pop() ?? new PhpArray();
-    return isMap || (!isList && members.size === 0) ? arrayObject(members) : members;
+    const form = jsonFormOf(shape);
+    return form === 'map' || (form === 'object' && members.size === 0) ? arrayObject(members) : members;
   }
 
   savepoint(): () => void {

@@ -2,6 +2,7 @@ import type { PropertyMetadata } from '../../metadata/model';
 import { isScalarOrNull, scalarToString, typeName } from '../../runtime/coercion';
 import type { PhpThrow } from '../../runtime/errors';
 import { PhpArray, PhpObject, type PhpValue } from '../../runtime/value';
+import { isInlinedInXml } from '../../shape/placement';
 import type { JmsType } from '../../type-expression/jms-type';
 import { argumentError, emptyStackError, jmsError } from '../exceptions';
 import { jsonInMessage } from '../messages';
@@ -146,7 +147,7 @@ export class XmlProperties {
 
   private writeElement(property: PropertyMetadata, value: PhpValue, namespace: string | undefined): void {
     const { cursor } = this;
-    const isInline = property.inline || (property.xml.collection && property.xml.collectionInline);
+    const isInline = isInlinedInXml(property);
     const element = isInline ? undefined : cursor.openChild(property.serializedName, namespace, property);
     this.open.push(property);
     const result = this.run.tryVisit(value, property.type);

@@ -5,7 +5,7 @@ import { shortName } from '../../php/names';
 import { locate } from '../../text/span';
 import { callOn, methodResult } from './members';
 import { functionResult } from './operations';
-import { classNamedIn, escape, type Frame } from './reading';
+import { classNamedIn, codeOf, escape, type Frame } from './reading';
 import { toolResult } from './tools';
 import { ANYTHING, either, exactly, isNull, ofType, textIn, type Value } from './values';
 
@@ -28,10 +28,10 @@ function forgetArrays({ variables }: Frame, args: readonly Argument[]): void {
 }
 
 function methodCall(frame: Frame, call: ExpressionOf<'method-call'>, object: Value, args: Value[]): Value {
-  const { reading, variables, method } = frame;
+  const { reading, variables, code } = frame;
   const { name } = call;
   if (typeof name !== 'string') return escape(reading, [object, ...args]);
-  const location = locate(method.source.file.path, call);
+  const location = locate(code.location.path, call);
   return either(
     ...object.map((option) => {
       if (isNull(option)) return call.nullsafe ? [option] : [];
@@ -48,7 +48,7 @@ function staticCall(frame: Frame, call: ExpressionOf<'static-call'>, args: Value
   const method = typeof call.name === 'string' && info ? found(info.findMethod(call.name)) : undefined;
   if (!info || !method || method.owner.builtIn) return escape(reading, args);
   const self = method.summary.static ? exactly(info.name) : (variables.get('this') ?? ANYTHING);
-  return methodResult(reading, method, self, args, variables);
+  return methodResult(reading, codeOf(reading.project, method), self, args, variables);
 }
 
 function created(frame: Frame, call: ExpressionOf<'new'>, args: Value[]): Value {

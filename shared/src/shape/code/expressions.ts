@@ -1,8 +1,8 @@
 /** What a PHP expression gives, and what it does to variables. */
-import { valueOf } from '../../metadata/php-values';
 import { type Expression, type ExpressionOf, isName } from '../../php/ast';
 import type { Answer } from '../../php/class-info';
 import { subexpressions, variablesNamedBy, walk } from '../../php/code/walk';
+import { readValue } from '../../setup/code/read-value';
 import { locate, type Location } from '../../text/span';
 import type { ValueNode } from '../../text/value-node';
 import { itemAt, merged, withItem } from './arrays';
@@ -14,8 +14,8 @@ import { ANYTHING, arrayOf, either, EMPTY_ARRAY, isNull, ofType, type Value, wit
 
 const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
 
-export function placeIn({ method }: Frame, expression: Expression): Location {
-  return locate(method.source.file.path, expression);
+export function placeIn({ code }: Frame, expression: Expression): Location {
+  return locate(code.location.path, expression);
 }
 
 /** Written data, such as a constant's. */
@@ -76,7 +76,7 @@ function closureValue({ reading, variables }: Frame, closure: ExpressionOf<'clos
 }
 
 export function evaluate(frame: Frame, node: Expression): Value {
-  const { reading, method, variables } = frame;
+  const { reading, block, variables } = frame;
   const inner = (part: Expression): Value => evaluate(frame, part);
   reading.steps++;
   switch (node.kind) {
@@ -84,11 +84,11 @@ export function evaluate(frame: Frame, node: Expression): Value {
     case 'scalar':
     case 'constant':
     case 'class-constant':
-      return nodeValue(valueOf(reading.project, node, method.source, method.owner), placeIn(frame, node));
+      return nodeValue(readValue(block, node), placeIn(frame, node));
     case 'interpolation':
       return ofType('string');
     case 'variable':
-      return variables.get(node.name) ?? ofType('null');
+      return variables.get(node.name) ?? ANYTHING;
     case 'array':
       return arrayValue(frame, node);
     case 'index':

@@ -1,10 +1,12 @@
 /** Reads what the project's handlers and listeners do. */
 import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import type { CodeBlock } from '../../setup/code/blocks';
+import { writtenAt } from '../../setup/code/variables';
 import type { HandlerRegistration, ListenerRegistration } from '../../setup/settings';
 import type { JmsType } from '../../type-expression/jms-type';
 import { methodResult } from './members';
-import { ADDED_KEYS, escape, NEW_TYPE, type Reading, type Variables } from './reading';
+import { ADDED_KEYS, type Code, codeOf, escape, NEW_TYPE, type Reading, type Variables } from './reading';
 import { startReading } from './statements';
 import { ANYTHING, EMPTY_ARRAY, type Entries, exactly, ofType, soleOption, tool, type Value } from './values';
 
@@ -19,26 +21,50 @@ export interface HookReading {
   readonly newType: Value;
 }
 
+type Registration = HandlerRegistration | ListenerRegistration;
+
+function calleeOf(
+  project: Project,
+  { className = '', method: name = '', closure }: Registration,
+): { code: Code; self: Value; name?: string } | undefined {
+  const written = closure && writtenAt(project, closure);
+  if (written?.expression.kind === 'closure') {
+    const { parameters, returnType, body: statements } = written.expression;
+    const owner = written.block.source && found(project.classes.find(written.block.source.name));
+    const block = (): CodeBlock => ({ ...written.block, statements });
+    return closure && { code: { parameters, returnType, owner, block, location: closure }, self: ANYTHING };
+  }
+  const info = found(project.classes.find(className));
+  const method = info && found(info.findMethod(name));
+  return (
+    method && {
+      code: codeOf(project, method),
+      self: exactly(info.name),
+      name: `${info.name}::${method.name}()`,
+    }
+  );
+}
+
 function read(
   reading: Reading,
   role: string,
-  { className, method: methodName, location }: HandlerRegistration | ListenerRegistration,
+  registration: Registration,
   args: readonly Value[],
 ): HookReading {
-  const info = className === undefined ? undefined : found(reading.project.classes.find(className));
-  const method = methodName === undefined ? undefined : info && found(info.findMethod(methodName));
+  const callee = calleeOf(reading.project, registration);
   const effects: Variables = new Map([
     [ADDED_KEYS, EMPTY_ARRAY],
     [NEW_TYPE, ofType('null')],
   ]);
-  const result =
-    info && method ? methodResult(reading, method, exactly(info.name), args, effects) : escape(reading, args);
-  if (reading.code.length === 0) reading.code.push(location);
+  const result = callee
+    ? methodResult(reading, callee.code, callee.self, args, effects)
+    : escape(reading, args);
+  if (reading.code.length === 0) reading.code.push(registration.location);
   const keys = soleOption(effects.get(ADDED_KEYS));
   const isLost = reading.escaped.has('event');
   return {
     reading,
-    name: method ? `the ${role} ${className}::${method.name}()` : `a ${role}`,
+    name: callee?.name ? `the ${role} ${callee.name}` : `a ${role}`,
     result,
     addedKeys:
       keys?.kind === 'entries' && !isLost && !reading.escaped.has('visitor') ? keys.entries : undefined,

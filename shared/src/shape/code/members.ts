@@ -1,8 +1,7 @@
 /** What the properties and methods of a value give. */
-import { type ClassInfo, found, type Member } from '../../php/class-info';
-import type { MethodSummary } from '../../php/summary';
+import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
-import { escape, type Reading, type Variables } from './reading';
+import { type Code, codeOf, escape, type Reading, type Variables } from './reading';
 import {
   ANYTHING,
   declared,
@@ -43,15 +42,15 @@ export function propertyOf(project: Project, object: Value, name: string): Value
 /** The body is read where the return type says too little, or where it gets hold of JMS. */
 export function methodResult(
   reading: Reading,
-  method: Member<MethodSummary>,
+  code: Code,
   self: Value,
   args: readonly Value[],
   caller: Variables,
 ): Value {
-  const allowed = declared(method.summary.returnType, method.owner);
+  const allowed = declared(code.returnType, code.owner);
   const isVague = isUnknown(allowed) || allowed.some(({ kind }) => kind === 'items');
   const getsTools = args.flat().some(({ kind }) => kind === 'tool');
-  return isVague || getsTools ? within(reading.follow(method, self, args, caller), allowed) : allowed;
+  return isVague || getsTools ? within(reading.follow(code, self, args, caller), allowed) : allowed;
 }
 
 export function callOn(
@@ -72,7 +71,7 @@ export function callOn(
     !(option.kind === 'type' && option.isExact) &&
     method.summary.visibility !== 'private' &&
     project.classes.directSubtypes(info.name).length > 0;
-  if (!mayBeOverridden) return methodResult(reading, method, [option], args, caller);
+  if (!mayBeOverridden) return methodResult(reading, codeOf(project, method), [option], args, caller);
   escape(reading, args);
   return declared(method.summary.returnType, method.owner);
 }

@@ -1,8 +1,10 @@
 /** One reading of a getter, handler or listener, with what it does to JMS on the way. */
+import type { FunctionLiteral } from '../../php/ast';
 import type { ClassInfo, Member } from '../../php/class-info';
 import type { MethodSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
-import type { Location } from '../../text/span';
+import { type CodeBlock, methodBlock } from '../../setup/code/blocks';
+import { locate, type Location } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { ANYTHING, either, ofType, type Tool, type Value } from './values';
 
@@ -13,6 +15,21 @@ export type Variables = Map<string, Value>;
 export const ADDED_KEYS = '#keys';
 /** The name that a listener has given the event's type; null while it has not. */
 export const NEW_TYPE = '#type';
+
+/** A method or a closure. */
+export interface Code extends Pick<FunctionLiteral, 'parameters' | 'returnType'> {
+  readonly location: Location;
+  /** The class that `self` means. */
+  readonly owner: ClassInfo | undefined;
+  /** Parses it. Undefined for an abstract method. */
+  readonly block: () => CodeBlock | undefined;
+}
+
+export function codeOf(project: Project, { summary, source, owner }: Member<MethodSummary>): Code {
+  const { parameters, returnType, body } = summary;
+  const block = (): CodeBlock | undefined => body && methodBlock(project, source, summary);
+  return { parameters, returnType, owner, block, location: locate(source.file.path, summary) };
+}
 
 export interface Reading {
   readonly project: Project;
@@ -27,16 +44,17 @@ export interface Reading {
   /** The classes of the exceptions that it may throw. */
   readonly thrown: Set<string>;
   /** The methods being read, the outermost first. */
-  readonly stack: MethodSummary[];
+  readonly stack: Code[];
   steps: number;
   /** What a method returns. Statements and expressions call each other through this. */
-  follow(method: Member<MethodSummary>, self: Value, args: readonly Value[], caller: Variables): Value;
+  follow(code: Code, self: Value, args: readonly Value[], caller: Variables): Value;
 }
 
 /** A place in a method's body. */
 export interface Frame {
   readonly reading: Reading;
-  readonly method: Member<MethodSummary>;
+  readonly code: Code;
+  readonly block: CodeBlock;
   readonly variables: Variables;
 }
 
@@ -62,9 +80,9 @@ export function escape(reading: Reading, values: readonly Value[]): Value {
   return ANYTHING;
 }
 
-export function classNamedIn({ reading, method, variables }: Frame, name: string): ClassInfo | undefined {
-  if (name === 'self') return method.owner;
-  if (name === 'parent') return method.owner.parent;
+export function classNamedIn({ reading, code, variables }: Frame, name: string): ClassInfo | undefined {
+  if (name === 'self') return code.owner;
+  if (name === 'parent') return code.owner?.parent;
   const [self] = variables.get('this') ?? [];
   const lookup = reading.project.classes.find(name === 'static' && self?.kind === 'type' ? self.name : name);
   return lookup.status === 'found' ? lookup.value : undefined;

@@ -1,14 +1,12 @@
 /** Follows every path through a method's body. */
 import type { Expression, Statement, StatementOf } from '../../php/ast';
-import type { Member } from '../../php/class-info';
-import { methodBody } from '../../php/code/parse-code';
-import type { MethodSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
-import { locate } from '../../text/span';
+import type { Location } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { withoutItem } from './arrays';
 import { assign, evaluate, holds } from './expressions';
 import {
+  type Code,
   escape,
   type Frame,
   isEffect,
@@ -32,20 +30,13 @@ class Body {
   /** The paths that `break` and `continue` have ended so far. */
   private readonly jumps: Paths = [];
 
-  constructor(
-    private readonly reading: Reading,
-    private readonly method: Member<MethodSummary>,
-  ) {}
+  constructor(private readonly place: Omit<Frame, 'variables'>) {}
 
   run(statements: readonly Statement[], from: Paths): Paths {
     let paths = from;
     for (const statement of statements) {
-      if (paths.length === 0 || this.reading.steps > MOST_STEPS) break;
-      paths = this.step(statement, {
-        reading: this.reading,
-        method: this.method,
-        variables: mergedVariables(paths),
-      });
+      if (paths.length === 0 || this.place.reading.steps > MOST_STEPS) break;
+      paths = this.step(statement, { ...this.place, variables: mergedVariables(paths) });
     }
     return paths;
   }
@@ -99,7 +90,7 @@ class Body {
       case 'static':
         return [frame.variables.set(statement.name, ANYTHING)];
       case 'invalid':
-        this.reading.steps = Infinity;
+        this.place.reading.steps = Infinity;
         return here;
       default:
         return here;
@@ -138,30 +129,25 @@ class Body {
   }
 }
 
-function follow(
-  reading: Reading,
-  method: Member<MethodSummary>,
-  self: Value,
-  args: readonly Value[],
-  caller: Variables,
-): Value {
-  const { summary, source, owner } = method;
-  const { stack, code } = reading;
-  if (!summary.body || stack.includes(summary) || stack.length >= DEEPEST_CALL) return escape(reading, args);
-  const location = locate(source.file.path, summary);
-  if (!code.some(({ path, start }) => path === location.path && start === location.start))
-    code.push(location);
+function follow(reading: Reading, code: Code, self: Value, args: readonly Value[], caller: Variables): Value {
+  const { location, parameters, owner } = code;
+  const { stack } = reading;
+  const isHere = ({ path, start }: Location): boolean => path === location.path && start === location.start;
+  const isTooDeep = stack.length >= DEEPEST_CALL || stack.some((each) => isHere(each.location));
+  const block = isTooDeep ? undefined : code.block();
+  if (!block) return escape(reading, args);
+  if (!reading.code.some(isHere)) reading.code.push(location);
 
   const effectsIn = (variables: Variables): Variables =>
     new Map([...variables].filter(([name]) => isEffect(name)));
   const variables = effectsIn(caller).set('this', self);
-  for (const [index, { name, type, variadic }] of summary.parameters.entries()) {
+  for (const [index, { name, type, variadic }] of parameters.entries()) {
     const given = variadic ? escape(reading, args.slice(index)) : (args[index] ?? ANYTHING);
     variables.set(name, isUnknown(given) && !variadic ? declared(type, owner) : given);
   }
-  const body = new Body(reading, method);
-  stack.push(summary);
-  const ends = body.run(methodBody(source, summary), [variables]);
+  const body = new Body({ reading, code, block });
+  stack.push(code);
+  const ends = body.run(block.statements, [variables]);
   stack.pop();
   if (reading.steps > MOST_STEPS) return escape(reading, args);
   overwrite(caller, effectsIn(mergedVariables([...ends, ...body.exits.map((exit) => exit.variables)])));
@@ -178,7 +164,7 @@ export function startReading(project: Project, subject: Value, type?: JmsType): 
     thrown: new Set(),
     stack: [],
     steps: 0,
-    follow: (method, self, args, caller) => follow(reading, method, self, args, caller),
+    follow: (code, self, args, caller) => follow(reading, code, self, args, caller),
   };
   return reading;
 }

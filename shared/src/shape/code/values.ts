@@ -53,13 +53,10 @@ export function arrayOf(item: Value, isList: boolean): Value {
   return [{ kind: 'items', item, isList }];
 }
 
-export function declared(hint: TypeHint | undefined, owner: ClassInfo): Value {
+export function declared(hint: TypeHint | undefined, owner: ClassInfo | undefined): Value {
   if (!hint) return ANYTHING;
-  // An intersection's value is of each of its classes, so the first will do.
-  const names = hintedTypes(hint, owner)
-    .map(({ name }) => name)
-    .filter((name, index) => !hint.hasIntersection || index === 0 || name === 'null');
-  if (hint.hasIntersection && names.length < hint.names.length - 1) return ANYTHING;
+  if (hint.hasIntersection) return ofType('object', ...hint.names.filter((name) => name === 'null'));
+  const names = owner ? hintedTypes(hint, owner).map(({ name }) => name) : hint.names;
   return names.flatMap((name) => {
     if (name === 'mixed' || name === 'callable') return ANYTHING;
     if (name === 'array') return arrayOf(ANYTHING, false);

@@ -3,6 +3,7 @@ import { runCommandLine } from './cli/command-line';
 import { exchangeCommand } from './cli/exchange-command';
 import { lspCommand } from './cli/lsp-command';
 import { previewCommand } from './cli/preview-command';
+import { schemaCommand } from './cli/schema-command';
 import { setupCommand } from './cli/setup-command';
 
 runCommandLine(
@@ -10,6 +11,7 @@ runCommandLine(
     ['check', checkCommand],
     ['preview', previewCommand],
     ['exchange', exchangeCommand],
+    ['schema', schemaCommand],
     ['setup', setupCommand],
     ['lsp', lspCommand],
   ]),

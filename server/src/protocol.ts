@@ -11,6 +11,7 @@ import type {
   KernelChoice,
   Note,
   PreviewRequest,
+  SchemaRequest,
 } from '../../shared/src/index';
 
 /** Any file or folder of the project; optional with one workspace folder. */
@@ -99,6 +100,7 @@ export interface Requests {
   /** Starts a program, so the server refuses it unless `initializationOptions.trusted` is true. */
   'jmsLens/previewWithPhp': [PhpPreviewParams, PreviewResponse & { readonly engine: string }];
   'jmsLens/previewExchange': [ExchangeParams, ExchangeResponse];
+  'jmsLens/schema': [ProjectParams & SchemaRequest, Pick<PreviewResponse, 'output' | 'error' | 'notes'>];
   /** Where a key of an explained preview comes from, in Markdown. */
   'jmsLens/explainField': [ProjectParams & { readonly field: Field }, { readonly markdown?: string }];
   /** The edits and the options that would bring an absent property into a preview with these groups. */

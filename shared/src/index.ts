@@ -7,5 +7,6 @@ export * from './facade/previews';
 export * from './facade/projects';
 export * from './facade/refactoring';
 export * from './facade/saved-previews';
+export * from './facade/schemas';
 export * from './facade/setup';
 export * from './facade/text';

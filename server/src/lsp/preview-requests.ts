@@ -7,6 +7,7 @@ import {
   outputSettings,
   preview,
   sampleFor,
+  schema,
   type Location,
   type Note,
   type PreviewOptions,
@@ -104,6 +105,9 @@ export function answerPreviewRequests(session: Session): void {
     const { notes, ...answer } = withSampleRange(params, () => exchange(project, params));
     return { ...answer, notes: toNoteMessages(session, params, notes) };
   });
+  session.onCustomRequest('jmsLens/schema', (params) =>
+    toResponse(session, params, schema(session.projectOf(params.uri, params.type), params)),
+  );
   session.onCustomRequest('jmsLens/generateSample', ({ uri, type }) => ({
     sample: sampleFor(session.projectOf(uri, type), type),
   }));

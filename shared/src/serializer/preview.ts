@@ -40,7 +40,7 @@ function isOpenable({ location }: { readonly location?: Location }): boolean {
 }
 
 /** The stand-ins of library classes have no file to lead to. */
-function withOpenablePlaces({ error, notes, keys, absent, ...rest }: PreviewResult): PreviewResult {
+export function withOpenablePlaces({ error, notes, keys, absent, ...rest }: PreviewResult): PreviewResult {
   return {
     ...rest,
     ...(error && { error: isOpenable(error) ? error : { ...error, location: undefined } }),

@@ -2,6 +2,7 @@ import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import type { Project } from '../../project/project';
+import { isNamedInXml } from '../../shape/placement';
 import { type Finding, type Rule, whenAny } from '../rule';
 import { classesBuiltFor } from '../subjects/deserialized-classes';
 import { metadataIn } from '../subjects/faults';
@@ -38,8 +39,9 @@ export const duplicateSerializedName: Rule = {
 };
 
 /** What tells a property's place in the output; none where it writes no key of its own. */
-function keyOf({ serializedName, inline, xml }: PropertyMetadata): string | undefined {
-  if (inline || xml.value || xml.attributeMap || (xml.collection && xml.collectionInline)) return undefined;
+function keyOf(property: PropertyMetadata): string | undefined {
+  const { serializedName, xml } = property;
+  if (!isNamedInXml(property)) return undefined;
   return JSON.stringify([serializedName, xml.attribute, xml.namespace]);
 }
 

@@ -1,0 +1,169 @@
+import type { Project } from '../../project/project';
+import { InvalidRequest } from '../../samples/invalid-request';
+import { directionOf, type ExchangeOptions } from '../../saved-previews/options';
+import { PLACEHOLDER } from '../../serializer/notes';
+import type { Groups, Note, PreviewRequest } from '../../serializer/preview-types';
+import { checkFields, requestShapes } from '../../serializer/request-shapes';
+import { didYouMean, nearest } from '../../text/suggest';
+import { classesOf, hasUnknown } from './bodies';
+import { endpointNamed, endpointsOf } from './endpoints';
+import { endpointTitle } from './listing';
+import type { Body, Endpoint, ResponseField } from './model';
+
+/** Generates the sample of a type. */
+export type Sampler = (type: string, request: PreviewRequest) => string;
+
+export function requestedEndpoint(project: Project, name: string): Endpoint {
+  const endpoint = endpointNamed(project, name);
+  if (endpoint) return endpoint;
+  const names = endpointsOf(project).flatMap((each) => [each.route, endpointTitle(each)]);
+  throw new InvalidRequest(
+    `"${name}" is not an endpoint that serializes with JMS.${didYouMean(nearest(name, names))} "jms-lens endpoints" lists them.`,
+  );
+}
+
+/** The groups that every response has; with `maybe`, those that any has. Undefined lets all properties pass. */
+export function groupsOf({ groups, maybeGroups, groupSets }: Endpoint, maybe: boolean): Groups | undefined {
+  const nested = groupSets.find((set) => !Array.isArray(set));
+  const names = [...(groups ?? []), ...(maybe ? maybeGroups : [])];
+  if (nested) return { ...nested, ...Object.fromEntries(names.entries()) };
+  // Where the responses share no group, the first of them stands for all.
+  return names.length > 0 ? names : groupSets[0];
+}
+
+/** An endpoint's context, as the fields of a request. */
+export function endpointContext(endpoint: Endpoint, maybe = false): PreviewRequest {
+  const { version, serializeNull, maxDepthChecks } = endpoint;
+  return {
+    groups: groupsOf(endpoint, maybe),
+    version: version ?? undefined,
+    serializeNull,
+    maxDepthChecks,
+    ignoreDefaults: true,
+  };
+}
+
+/** What a result for this endpoint does not show, apart from the fields that the request settles itself. */
+export function notesOnEndpoint(endpoint: Endpoint, request: PreviewRequest): Note[] {
+  const { location, unknown, maybeGroups, groupSets, hasStrategy } = endpoint;
+  const settled: Record<ResponseField, unknown> = {
+    classes: request.type ?? request.sample,
+    type: request.type ?? request.sample ?? (unknown.includes('classes') || undefined),
+    groups: request.groups ?? groupSets[0],
+    maybeGroups: true,
+    version: request.version,
+    serializeNull: request.serializeNull,
+    maxDepthChecks: request.maxDepthChecks,
+  };
+  const open = unknown.filter((field) => settled[field] === undefined);
+  const notes: [Note['kind'], string | false][] = [
+    [
+      'not-evaluated',
+      open.length > 0 &&
+        `The code of ${endpointTitle(endpoint)} does not settle its ${open.join(', ')}, so the real response may differ. State ${open.length > 1 ? 'them' : 'that'} under "endpoints" in jms-lens.json.`,
+    ],
+    [
+      'not-evaluated',
+      hasStrategy && 'The action adds an exclusion strategy, which may leave out further properties.',
+    ],
+    [
+      'info',
+      endpoint.classesFrom === 'documentation' &&
+        settled.classes === undefined &&
+        "The code does not show the class; it is taken from Nelmio's documentation.",
+    ],
+    [
+      'info',
+      maybeGroups.length > 0 &&
+        !request.maybeGroups &&
+        !request.groups &&
+        `Some responses also have the ${maybeGroups.length > 1 ? 'groups' : 'group'} ${maybeGroups.join(', ')}.`,
+    ],
+  ];
+  return notes.flatMap(([kind, message]) => (message ? [{ kind, message, location }] : []));
+}
+
+const EXAMPLES = { string: '"text"', int: '1', float: '1.5', bool: 'true' };
+
+/** A sample of a literal array, with a generated one for each object in it. */
+function sampleOf(body: Body, sample: (type: string) => string, ids = { count: 0 }): string {
+  const nested = (inner: Body): string => sampleOf(inner, sample, ids).replaceAll('\n', '\n  ');
+  switch (body.kind) {
+    case 'unknown':
+      return JSON.stringify(PLACEHOLDER);
+    case 'plain':
+      return body.example !== undefined
+        ? JSON.stringify(body.example)
+        : body.type
+          ? EXAMPLES[body.type]
+          : JSON.stringify(PLACEHOLDER);
+    case 'class': {
+      const suffix = ids.count++ > 0 ? `-${ids.count}` : '';
+      return sample(body.className)
+        .trimEnd()
+        .replace(/("@(?:id|ref)": "[^"]*)"/g, `$1${suffix}"`);
+    }
+    case 'list':
+      return body.isMap ? `{\n  "key": ${nested(body.item)}\n}` : `[\n  ${nested(body.item)}\n]`;
+    case 'record':
+      return `{\n${body.fields.map(({ key, value }) => `  ${JSON.stringify(key)}: ${nested(value)}`).join(',\n')}\n}`;
+    case 'union':
+      return sampleOf(
+        body.options.find((option) => classesOf(option).length > 0 && !hasUnknown(option)) ??
+          body.options[0] ?? { kind: 'unknown' },
+        sample,
+        ids,
+      );
+  }
+}
+
+/** The sample that an endpoint's preview uses when it is given none. */
+export function endpointSample({ body, type }: Endpoint, request: PreviewRequest, sampler: Sampler): string {
+  if (type !== null) return sampler(type, request);
+  return body ? sampleOf(body, (className) => sampler(className, request)) : 'null';
+}
+
+/** The request with its endpoint's type and context in place of the defaults. Its own fields win. */
+export function withEndpoint<Request extends PreviewRequest & Pick<ExchangeOptions, 'method'>>(
+  project: Project,
+  given: Request,
+  sampler: Sampler,
+): { request: Request; notes: Note[] } {
+  if (given.endpoint === undefined) return { request: given, notes: [] };
+  checkFields(given, requestShapes);
+  const endpoint = requestedEndpoint(project, given.endpoint);
+  const context = endpointContext(endpoint, given.maybeGroups);
+  const request: Request = {
+    ...given,
+    ...Object.fromEntries(
+      Object.entries(context).filter(
+        ([field]) =>
+          !Object.entries(given).some(
+            ([name, value]) => name === field && value !== undefined && value !== null,
+          ),
+      ),
+    ),
+    endpoint: undefined,
+  };
+  const notes = notesOnEndpoint(endpoint, given);
+  const type = given.type ?? endpoint.type ?? undefined;
+  if (directionOf(given) === 'deserialize')
+    return {
+      request: {
+        ...request,
+        type: type ?? (endpoint.classes.length === 1 ? endpoint.classes[0] : undefined),
+      },
+      notes,
+    };
+  if (type !== undefined || given.sample !== undefined) return { request: { ...request, type }, notes };
+  const sample = endpointSample(endpoint, request, sampler);
+  if (!endpoint.body)
+    notes.push({ kind: 'info', message: 'The response has no content.', location: endpoint.location });
+  else if (sample.includes(PLACEHOLDER) && !endpoint.unknown.includes('classes'))
+    notes.push({
+      kind: 'not-evaluated',
+      message: 'The action computes some values of the array around the objects.',
+      location: endpoint.location,
+    });
+  return { request: { ...request, sample }, notes };
+}

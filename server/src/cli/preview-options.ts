@@ -15,6 +15,8 @@ import { fileArgument, payloadArgument } from './input-file';
 export const previewFlags = {
   root: { type: 'string' },
   saved: { type: 'string' },
+  endpoint: { type: 'string' },
+  'maybe-groups': { type: 'boolean' },
   format: { type: 'string' },
   sample: { type: 'string' },
   payload: { type: 'string' },
@@ -31,6 +33,8 @@ export const previewFlags = {
 
 export const PREVIEW_FLAGS_HELP = `  --root DIR           The project (default: the current folder)
   --saved NAME         Start from a preview that was saved in the project
+  --endpoint NAME      In place of TYPE: a route's name or 'GET /path', with its type and context
+  --maybe-groups       With --endpoint, also the groups that only some responses have
   --format F           json (default), xml, hal-xml or yaml
   --sample FILE        The value to serialize, in the sample notation (default: a generated one)
   --payload FILE       The JSON or XML to deserialize; "-" is standard input, as for any FILE
@@ -66,6 +70,8 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
   if (roles !== undefined && jwt !== undefined) throw new CannotRun('Give --roles or --jwt, not both.');
   return {
     ...(type !== undefined && { type }),
+    ...(values.endpoint !== undefined && { endpoint: values.endpoint }),
+    ...(values['maybe-groups'] && { maybeGroups: true }),
     ...(format !== undefined && { format: oneOf('format', format, PREVIEW_FORMATS) }),
     ...(sample !== undefined && { direction: 'serialize', sample: fileArgument(sample) }),
     ...(payload !== undefined && { direction: 'deserialize', payload: payloadArgument(payload) }),
@@ -87,7 +93,7 @@ export async function openPreview(
 ): Promise<{ project: Project; request: ExchangeRequest }> {
   const { root, saved } = args.values;
   const flags = requestFromFlags(args);
-  if (saved === undefined && flags.type === undefined && flags.sample === undefined) {
+  if ((saved ?? flags.type ?? flags.sample ?? flags.endpoint) === undefined) {
     throw new CannotRun("A type is missing, such as 'App\\Model\\Order'. See --help.");
   }
   const folder = folderArgument(root);

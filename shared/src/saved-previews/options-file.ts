@@ -8,14 +8,16 @@ const formatVersion = 1;
 const maxBrackets = 1000;
 
 export function writeOptionsFile(options: PreviewOptions): string {
-  const given = new Map(Object.entries(options));
+  const given = new Map(
+    Object.entries({ ...options, type: options.endpoint ? options.type || undefined : options.type }),
+  );
   const ordered = [...optionShapes.keys()].map((key) => [key, given.get(key)]);
   return `${JSON.stringify({ formatVersion, ...Object.fromEntries(ordered) }, undefined, 2)}\n`;
 }
 
 /** Throws `InvalidRequest`, with `path` in its message, unless the text holds valid options. */
 export function readOptionsFile(path: string, text: string): PreviewOptions {
-  const { formatVersion: version, ...options } = readObject(path, text.replace(/^\uFEFF/, ''));
+  const { formatVersion: version, ...stored } = readObject(path, text.replace(/^\uFEFF/, ''));
   if (version !== formatVersion) {
     const newer = typeof version === 'number' && version > formatVersion;
     throw new InvalidRequest(
@@ -24,6 +26,7 @@ export function readOptionsFile(path: string, text: string): PreviewOptions {
         : `${path}: "formatVersion" must be ${formatVersion}.`,
     );
   }
+  const options = 'endpoint' in stored ? { type: '', ...stored } : stored;
   assertOptions(path, options);
   return options;
 }

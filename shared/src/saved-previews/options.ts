@@ -29,8 +29,17 @@ export interface PreviewOptions
     ExchangeOptions,
     Pick<
       PreviewRequest,
-      'direction' | 'format' | 'groups' | 'version' | 'serializeNull' | 'maxDepthChecks' | 'runConstructor'
+      | 'endpoint'
+      | 'maybeGroups'
+      | 'direction'
+      | 'format'
+      | 'groups'
+      | 'version'
+      | 'serializeNull'
+      | 'maxDepthChecks'
+      | 'runConstructor'
     > {
+  /** Empty where `endpoint` gives it. */
   readonly type: string;
   /** Roles only: a token is never stored. */
   readonly viewer?: { readonly roles: readonly string[] };

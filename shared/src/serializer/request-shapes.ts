@@ -26,6 +26,8 @@ export function isGroups(value: unknown, depth = 0): value is Groups {
 
 export const requestShapes = {
   type: text,
+  endpoint: text,
+  maybeGroups: flag,
   direction: oneOf('serialize', 'deserialize'),
   format: oneOf(...PREVIEW_FORMATS),
   groups: {

@@ -4,6 +4,7 @@ import { isSameName, shortName } from '../../php/names';
 import type { Project } from '../../project/project';
 import { classNamed, isOwnCode, subtypesOf } from '../classes';
 import type { Frame } from '../frame';
+import { roleOfClass } from '../roles';
 import { fork } from '../state';
 import { filterValue, mapValue } from '../values/either';
 import { answerFor, isNullAnswer, isTruthy, negated } from '../values/truth';
@@ -13,6 +14,8 @@ import { classOf } from './names';
 export function isInstanceOf(project: Project, value: Single, className: string): Answer {
   if (value.kind !== 'object') return value.kind === 'unknown' || value.kind === 'closure' ? 'unknown' : 'no';
   if (isSameName(value.className, className)) return 'yes';
+  const [role, wantedRole] = [roleOfClass(project, value.className), roleOfClass(project, className)];
+  if (role && wantedRole && role !== wantedRole) return 'no';
   const [info, wanted] = [classNamed(project, value.className), classNamed(project, className)];
   const answer = info?.isA(className) ?? 'unknown';
   if (answer === 'yes' || !info) return answer;

@@ -81,8 +81,8 @@ function listedEndpoints(project: Project, routes: readonly Route[]): Endpoint[]
         {
           ...defaults,
           groups: defaults.groups?.length ? defaults.groups : undefined,
-          ...statement,
-          type: undefined,
+          name: statement.name,
+          span: statement.span,
         },
       );
       return endpointAt(

@@ -5,13 +5,11 @@ import { PLACEHOLDER } from '../../serializer/notes';
 import type { Groups, Note, PreviewRequest } from '../../serializer/preview-types';
 import { checkFields, requestShapes } from '../../serializer/request-shapes';
 import { didYouMean, nearest } from '../../text/suggest';
+import { sampleFor } from '../previews';
 import { classesOf, hasUnknown } from './bodies';
 import { endpointNamed, endpointsOf } from './endpoints';
 import { endpointTitle } from './listing';
 import type { Body, Endpoint, ResponseField } from './model';
-
-/** Generates the sample of a type. */
-export type Sampler = (type: string, request: PreviewRequest) => string;
 
 export function requestedEndpoint(project: Project, name: string): Endpoint {
   const endpoint = endpointNamed(project, name);
@@ -117,21 +115,15 @@ function sampleOf(body: Body, sample: (type: string) => string, ids = { count: 0
   }
 }
 
-/** The sample that an endpoint's preview uses when it is given none. */
-export function endpointSample({ body, type }: Endpoint, request: PreviewRequest, sampler: Sampler): string {
-  if (type !== null) return sampler(type, request);
-  return body ? sampleOf(body, (className) => sampler(className, request)) : 'null';
-}
-
 /** The request with its endpoint's type and context in place of the defaults. Its own fields win. */
-export function withEndpoint<Request extends PreviewRequest & Pick<ExchangeOptions, 'method'>>(
+export function resolveEndpoint<Request extends PreviewRequest & Pick<ExchangeOptions, 'method'>>(
   project: Project,
-  given: Request,
-  sampler: Sampler,
+  asked: Request,
 ): { request: Request; notes: Note[] } {
-  if (given.endpoint === undefined) return { request: given, notes: [] };
-  checkFields(given, requestShapes);
-  const endpoint = requestedEndpoint(project, given.endpoint);
+  if (asked.endpoint === undefined) return { request: asked, notes: [] };
+  checkFields(asked, requestShapes);
+  const endpoint = requestedEndpoint(project, asked.endpoint);
+  const given = asked.type === '' ? { ...asked, type: undefined } : asked;
   const context = endpointContext(endpoint, given.maybeGroups);
   const request: Request = {
     ...given,
@@ -156,7 +148,9 @@ export function withEndpoint<Request extends PreviewRequest & Pick<ExchangeOptio
       notes,
     };
   if (type !== undefined || given.sample !== undefined) return { request: { ...request, type }, notes };
-  const sample = endpointSample(endpoint, request, sampler);
+  const sample = endpoint.body
+    ? sampleOf(endpoint.body, (className) => sampleFor(project, className, request))
+    : 'null';
   if (!endpoint.body)
     notes.push({ kind: 'info', message: 'The response has no content.', location: endpoint.location });
   else if (sample.includes(PLACEHOLDER) && !endpoint.unknown.includes('classes'))

@@ -23,6 +23,8 @@ export interface RouteShape {
 export interface Route extends RouteShape {
   /** Its name where that is written, otherwise what declares it. */
   readonly location: Location;
+  /** `Class::method`, where an attribute or a convention ties the route to it. The default `_controller` wins. */
+  readonly controller?: string;
   /** Set where an attribute limits it to some environments. */
   readonly environments?: readonly string[];
 }

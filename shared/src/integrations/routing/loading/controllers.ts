@@ -104,7 +104,8 @@ function routesOfAction(project: Project, info: ClassInfo, shared: ValueNode, ac
     ...aliases.map((alias) => ({ ...blankRoute(alias, location), aliasOf: name })),
   ];
   const only = environments && itemsOf(environments).flatMap((each) => textOf(each) ?? []);
-  return { routes: routes.map((route) => ({ ...route, environments: only })), unknowns: [] };
+  const controller = `${info.name}::${action.method.name}`;
+  return { routes: routes.map((route) => ({ ...route, controller, environments: only })), unknowns: [] };
 }
 
 /** The routes that a class's attributes and annotations declare, for every environment. */

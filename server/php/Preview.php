@@ -31,7 +31,7 @@ final class Preview
     private function serialize(): string
     {
         $data = $this->readSample($this->required('sample'));
-        $context = withOptions($this->source->defaultContext(false), $this->request);
+        $context = withOptions(empty($this->request['ignoreDefaults']) ? $this->source->defaultContext(false) : \JMS\Serializer\SerializationContext::create(), $this->request);
 
         return $this->source->serializer($this->request, null)->serialize($data, $this->format(), $context, $this->request['type'] ?? null);
     }

@@ -1,5 +1,6 @@
 import { checkCommand } from './cli/check-command';
 import { runCommandLine } from './cli/command-line';
+import { endpointsCommand } from './cli/endpoints-command';
 import { exchangeCommand } from './cli/exchange-command';
 import { lspCommand } from './cli/lsp-command';
 import { previewCommand } from './cli/preview-command';
@@ -11,6 +12,7 @@ runCommandLine(
     ['check', checkCommand],
     ['preview', previewCommand],
     ['exchange', exchangeCommand],
+    ['endpoints', endpointsCommand],
     ['schema', schemaCommand],
     ['setup', setupCommand],
     ['lsp', lspCommand],

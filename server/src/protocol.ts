@@ -4,6 +4,7 @@ import type {
   Answer,
   ContextDefaults,
   Direction,
+  EndpointList,
   ExchangeRequest,
   Field,
   Groups,
@@ -111,11 +112,16 @@ export interface Requests {
     },
     readonly (Omit<Inclusion, 'changes'> & { readonly edit?: WorkspaceEdit })[],
   ];
+  /** Each entry's `file` is relative to the project's root, `rootUri`. */
+  'jmsLens/endpoints': [ProjectParams, EndpointList & { readonly rootUri: string }];
   /** The classes that a PHP or mapping file is about, the one at the position first. */
   'jmsLens/classesAt': [PositionParams, { readonly classes: readonly string[]; readonly rootUri?: string }];
   /** A root may lie above the workspace folders. */
   'jmsLens/projects': [Record<string, never>, { readonly rootUris: readonly string[] }];
-  'jmsLens/generateSample': [TypeParams, { readonly sample: string }];
+  'jmsLens/generateSample': [
+    ProjectParams & Pick<PreviewRequest, 'type' | 'endpoint' | 'maybeGroups'>,
+    { readonly sample: string },
+  ];
   /** The groups, versions and roles in use by a type and what it reaches. */
   'jmsLens/previewChoices': [
     TypeParams,

@@ -2,6 +2,7 @@
 
 export * from './facade/checks';
 export * from './facade/editing';
+export * from './facade/endpoints';
 export * from './facade/php-runner';
 export * from './facade/previews';
 export * from './facade/projects';

@@ -1,4 +1,4 @@
-import { preview, sampleFor } from '../../../shared/src/index';
+import { preview, requestSample } from '../../../shared/src/index';
 import { previewWithPhp } from '../php-bridge/index';
 import { CannotRun, EXIT, parseArguments, type Command } from './command';
 import { printOutput, printResult } from './output';
@@ -37,8 +37,9 @@ export const previewCommand: Command = {
       });
     }
     if (!parsed.values['print-sample']) return printResult(project, preview(project, request));
-    if (request.type === undefined) throw new CannotRun('--print-sample needs a type.');
-    printOutput(sampleFor(project, request.type));
+    if ((request.type ?? request.endpoint) === undefined)
+      throw new CannotRun('--print-sample needs a type or an endpoint.');
+    printOutput(requestSample(project, request));
     return EXIT.ok;
   },
 };

@@ -6,7 +6,7 @@ import {
   InvalidRequest,
   outputSettings,
   preview,
-  sampleFor,
+  requestSample,
   schema,
   type Location,
   type Note,
@@ -108,8 +108,8 @@ export function answerPreviewRequests(session: Session): void {
   session.onCustomRequest('jmsLens/schema', (params) =>
     toResponse(session, params, schema(session.projectOf(params.uri, params.type), params)),
   );
-  session.onCustomRequest('jmsLens/generateSample', ({ uri, type }) => ({
-    sample: sampleFor(session.projectOf(uri, type), type),
+  session.onCustomRequest('jmsLens/generateSample', ({ uri, ...request }) => ({
+    sample: requestSample(session.projectOf(uri, request.type), request),
   }));
   session.onCustomRequest('jmsLens/contextDefaults', ({ uri, direction }) => {
     const settings = outputSettings(session.projectOf(uri));

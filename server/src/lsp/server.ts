@@ -11,6 +11,7 @@ import { answerCodeActions } from './code-actions';
 import { answerConversionRequests } from './conversions';
 import { answerDiagnosticPulls, clientPulls } from './diagnostics';
 import { answerEditingRequests } from './features/index';
+import { answerEndpointRequests } from './endpoint-requests';
 import { answerPreviewRequests } from './preview-requests';
 import { Scheduler } from './scheduler';
 import { Session } from './session';
@@ -27,6 +28,7 @@ function serve(session: Session): ServerCapabilities {
   synchronize(session);
   answerDiagnosticPulls(session);
   answerPreviewRequests(session);
+  answerEndpointRequests(session);
   answerConversionRequests(session);
   const editing = answerEditingRequests(session);
   return {

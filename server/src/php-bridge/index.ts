@@ -7,6 +7,7 @@ import {
   kernelNotes,
   kernelSetup,
   portablePath,
+  resolveEndpoint,
   runnerRequest,
   runnerSetup,
   setupNotes,
@@ -79,13 +80,14 @@ export async function previewWithPhp(
   given: PreviewRequest,
   options: PhpOptions,
 ): Promise<PreviewResult & { engine: string }> {
-  const request = validRequest(given);
+  const { request, notes: endpointNotes } = resolveEndpoint(project, validRequest(given));
   const setup = options.kernel
     ? { kernel: kernelSetup(project, options.kernel, request) }
     : runnerSetup(project);
   const { kernel, created = [], notes = [], ...answer } = await askRunner(project, setup, request, options);
   if (!kernel) {
     const all = [
+      ...endpointNotes,
       ...notes,
       ...entityNotes(project, created),
       ...viewerNotes(project, request.viewer),
@@ -96,7 +98,7 @@ export async function previewWithPhp(
   return {
     ...answer,
     ...(answer.output !== undefined && { output: indentedOutput(request, answer.output) }),
-    notes: [...notes, ...kernelNotes(project, request, kernel)],
+    notes: [...endpointNotes, ...notes, ...kernelNotes(project, request, kernel)],
     engine: `${answer.engine}, ${describeKernel(kernel)}`,
   };
 }

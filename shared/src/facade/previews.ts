@@ -1,5 +1,5 @@
 export type { Answer, ExchangeRequest } from '../integrations/exchange/exchange-types';
-export { exchange, preview, sampleFor } from '../integrations/previews';
+export { sampleFor } from '../integrations/previews';
 export { waysToInclude, type Inclusion } from '../features/inclusion/ways-to-include';
 export { explainField } from '../features/hover/properties';
 export { InvalidRequest } from '../samples/invalid-request';

@@ -20,6 +20,12 @@ export interface PreviewRequest {
   readonly version?: string;
   readonly serializeNull?: boolean;
   readonly maxDepthChecks?: boolean;
+  /** A route's name, or `GET /api/orders/{id}`. Its type and context replace the defaults. */
+  readonly endpoint?: string;
+  /** With `endpoint`, also use the groups that only some of its responses have. */
+  readonly maybeGroups?: boolean;
+  /** Leave out the project's default context, as a context from `new` does. */
+  readonly ignoreDefaults?: boolean;
   readonly pretty?: boolean;
   /** When deserializing, create objects through their constructors. */
   readonly runConstructor?: boolean;

@@ -13,6 +13,7 @@ const SHAPES = {
   target: text,
   pretty: flag,
   explain: flag,
+  ignoreDefaults: flag,
 };
 
 /** A request arrives as JSON, so its declared type promises nothing. */
@@ -27,7 +28,8 @@ export function validRequest(given: PreviewRequest): PreviewRequest {
 }
 
 /** The request's options over those of the project's default context. */
-export function contextOptions(request: PreviewRequest, defaults: ContextDefaults): ContextOptions {
+export function contextOptions(request: PreviewRequest, configured: ContextDefaults): ContextOptions {
+  const defaults = request.ignoreDefaults ? {} : configured;
   if (request.groups && Object.keys(request.groups).length === 0) {
     throw jmsError('LogicException', 'The groups must not be empty.');
   }

@@ -8,6 +8,7 @@ import type { Project } from '../project/project';
 import { spanOfNode } from '../runtime/json/spans';
 import { locate, type Span } from '../text/span';
 import { nearest } from '../text/suggest';
+import { type EndpointStatement, STATEMENT_KEYS } from './endpoint-statements';
 import { projectFact } from './project-fact';
 import type { MetadataDirectory } from './settings';
 
@@ -22,6 +23,7 @@ export const PROJECT_FILE_KEYS = [
   'environment',
   'knownTypes',
   'exclude',
+  'endpoints',
   'rules',
 ];
 
@@ -35,6 +37,7 @@ export interface ProjectConfig {
   readonly environment: string;
   readonly knownTypes: readonly string[];
   readonly exclude: readonly string[];
+  readonly endpoints: readonly EndpointStatement[];
   readonly rules: ReadonlyMap<string, (typeof RULE_SETTINGS)[number]>;
 }
 
@@ -93,11 +96,7 @@ class ConfigReader {
   constructor(private readonly project: Project) {}
 
   read(): ProjectConfig {
-    const fields = this.fields(this.parse(), 'jms-lens.json');
-    for (const { name, key } of fields.filter((field) => !PROJECT_FILE_KEYS.includes(field.name))) {
-      this.report(key, `"${name}" is not a setting, so it is ignored.`, nearest(name, PROJECT_FILE_KEYS));
-    }
-    const at = (name: string): Node | undefined => fields.findLast((field) => field.name === name)?.value;
+    const at = this.settings(this.parse(), 'jms-lens.json', PROJECT_FILE_KEYS);
     this.rulesNode = at('rules');
     return {
       metadataDirs: this.directories(at('metadataDirs')),
@@ -107,6 +106,7 @@ class ConfigReader {
       environment: this.text(at('environment'), '"environment"') ?? 'prod',
       knownTypes: this.texts(at('knownTypes'), '"knownTypes"').map(withoutLeadingBackslash),
       exclude: this.globs(at('exclude')),
+      endpoints: this.fields(at('endpoints'), '"endpoints"').map((field) => this.statement(field)),
       rules: this.rules(this.rulesNode),
     };
   }
@@ -130,6 +130,37 @@ class ConfigReader {
       this.report(error, `This is not valid JSON: ${cause}.${advice}`);
     }
     return root;
+  }
+
+  /** Gives the value of each of an object's settings, and reports its other keys. */
+  private settings(
+    node: Node | undefined,
+    subject: string,
+    keys: readonly string[],
+  ): (name: string) => Node | undefined {
+    const fields = this.fields(node, subject);
+    for (const { name, key } of fields.filter((field) => !keys.includes(field.name))) {
+      this.report(key, `"${name}" is not a setting, so it is ignored.`, nearest(name, keys));
+    }
+    return (name) => fields.findLast((field) => field.name === name)?.value;
+  }
+
+  private statement({ name, key, value }: Field): EndpointStatement {
+    const at = this.settings(value, `The endpoint "${name}"`, STATEMENT_KEYS);
+    const names = (field: string): string[] | undefined => {
+      const texts = this.texts(at(field), `"${field}"`);
+      return texts.length > 0 || at(field)?.children?.length === 0 ? texts : undefined;
+    };
+    return {
+      name,
+      span: spanOfNode(key),
+      type: this.text(at('type'), '"type"'),
+      groups: at('groups')?.type === 'null' ? null : names('groups'),
+      maybeGroups: names('maybeGroups'),
+      version: at('version')?.type === 'null' ? null : this.text(at('version'), '"version"'),
+      serializeNull: this.flag(at('serializeNull'), '"serializeNull"'),
+      maxDepthChecks: this.flag(at('maxDepthChecks'), '"maxDepthChecks"'),
+    };
   }
 
   private directories(node: Node | undefined): MetadataDirectory[] | undefined {

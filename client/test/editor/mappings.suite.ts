@@ -37,12 +37,14 @@ describe('editing mappings', () => {
 
   it('goes from a type to its class', async () => {
     const document = await open('src/Order.php');
-    const [found] = await commands.executeCommand(
-      'vscode.executeDefinitionProvider',
-      document.uri,
-      rangeOf(document, 'Customer').start,
-    );
-    assert.equal((found.targetUri ?? found.uri).path, file('src/Customer.php').path);
+    await eventually(async () => {
+      const [found] = await commands.executeCommand(
+        'vscode.executeDefinitionProvider',
+        document.uri,
+        rangeOf(document, 'Customer').start,
+      );
+      assert.equal((found.targetUri ?? found.uri).path, file('src/Customer.php').path);
+    });
   });
 
   it('jumps between a class and its mapping file', async () => {

@@ -23,11 +23,15 @@ export function seeds(usual: number): number[] {
   return Array.from({ length: Number(process.env.JMS_LENS_CASES ?? usual) }, (_, seed) => seed);
 }
 
-export async function conversionsOf(seed: number) {
+export function scatteredProject(seed: number) {
   const random = new Random(seed);
-  const source = sourceOf(random, seed);
-  const original = scattered(random, source.files);
-  const path = `/project/src/${random.pick(source.names).replace('App\\', '')}.php`;
+  const { files, names } = sourceOf(random, seed);
+  return { random, names, files: scattered(random, files) };
+}
+
+export async function conversionsOf(seed: number) {
+  const { random, names, files: original } = scatteredProject(seed);
+  const path = `/project/src/${random.pick(names).replace('App\\', '')}.php`;
   const steps = [];
   let files = original;
   for (const to of random.some(SPELLINGS, 3, 4)) {
@@ -35,5 +39,5 @@ export async function conversionsOf(seed: number) {
     if (changes) files = applyChanges(files, changes);
     if (!refusal?.includes('already')) steps.push({ to, refusal, files });
   }
-  return { classNames: source.names, original, steps };
+  return { classNames: names, original, steps };
 }

@@ -1,5 +1,8 @@
 import assert from 'node:assert/strict';
 import { harmOf } from '../../src/metadata/writers/trial/harm';
+import { applyChanges } from '../features/editor';
+import { diagnosticsOf } from '../rules/check';
+import { filesOf, lines } from '../rules/case';
 import { projectOf } from '../support/project';
 
 const FILES = {
@@ -70,4 +73,34 @@ describe('trying changes in memory', () => {
     it(`lets ${name} pass`, async () =>
       assert.equal(harmOf((await projectOf(FILES)).project, changes), undefined));
   }
+});
+
+describe('a suppression', () => {
+  it('is not offered inside a string of several lines', async () => {
+    const php = lines`
+      function read(\JMS\Serializer\SerializerInterface $serializer, $json) {
+          return $serializer->deserialize($json, 'array<
+              strng>', 'json');
+      }
+    `;
+    const [diagnostic] = diagnosticsOf((await projectOf(filesOf({ php }))).project);
+    assert.deepEqual(
+      diagnostic.fixes().map(({ title }) => title),
+      ['Change to string'],
+    );
+  });
+});
+
+describe('a fix that adds an option', () => {
+  it('writes an annotation where PHP 7 is allowed', async () => {
+    const files = filesOf({
+      php: '/** @var int */\npublic $a;',
+      deserialized: true,
+      require: { php: '>=7.4' },
+    });
+    const [{ changes }] = diagnosticsOf((await projectOf(files)).project)
+      .find(({ code }) => code === 'missing-type')
+      .fixes();
+    assert.match(applyChanges(files, changes)['src/A.php'], /\* @JMS\\Type\("int"\)/);
+  });
 });

@@ -7,6 +7,22 @@ const ODD_WORDS = ['', ' ]', " it's", ' #[A]', ' "', ' )]', ' é -', ' a: b', ' 
 
 type Note = () => string;
 
+/** Prose goes between and beside the annotations, which may also share a line or take several. */
+function inDocblock(random: Random, docblock: string, note: Note): string {
+  const prose = () => /^\w+/.exec(note())[0];
+  return docblock
+    .replace(/, (?=\w+=)/g, () => random.pick([', ', ',\n *     ']))
+    .replace(/\n \*(?= @|\/)/g, (lineStart, index, text) =>
+      random.pick([
+        () => lineStart,
+        () => lineStart,
+        () => ` ${prose()}${lineStart}`,
+        () => `\n *\n * ${prose()}${lineStart}`,
+        () => (text.startsWith('\n */', index) ? ' *' : ''),
+      ])(),
+    );
+}
+
 /** Comments go before, between and after the tokens of each attribute group. */
 function inPhp(random: Random, text: string, note: Note): string {
   const filler = () =>
@@ -19,6 +35,7 @@ function inPhp(random: Random, text: string, note: Note): string {
     ])();
   let depth = 0;
   return text.replace(PHP_TOKEN, (token) => {
+    if (token.startsWith('/**\n')) return inDocblock(random, token, note);
     if (depth === 0 && token !== '#[') return token;
     depth += Number(token.endsWith('[') && token.length <= 2) - Number(token === ']');
     const before = random.chance(token === ']' || token === '#[' ? 25 : 6) ? filler() : '';

@@ -1,3 +1,4 @@
+import { tokensOf } from '../../php/scan/comments';
 import type { TextEdit } from '../../text/edit';
 import { indentationAt, lineAt, lineEnding } from '../../text/lines';
 import type { Fix } from '../diagnostic';
@@ -8,7 +9,16 @@ import { editFix } from './replace';
 /** The fix that puts a suppression comment above a diagnostic. A JSON file, or one that is too large to read, gets none. */
 export function suppressionFix(file: CheckedFile, code: string, offset: number): Fix[] {
   if (file.path.endsWith('.json') || file.project.files.isTooLarge(file.path)) return [];
-  return [editFix(`Suppress ${code} here`, file.path, [suppressionEdit(file, code, offset)])];
+  const edit = suppressionEdit(file, code, offset);
+  return isInPhpString(file, edit.start) ? [] : [editFix(`Suppress ${code} here`, file.path, [edit])];
+}
+
+/** There a comment would become a part of the string. */
+function isInPhpString({ path, text }: CheckedFile, offset: number): boolean {
+  if (!path.endsWith('.php')) return false;
+  const tokens = tokensOf(text);
+  while (tokens.end <= offset && !tokens.isKind('end')) tokens.next();
+  return tokens.isKind('string') && tokens.start < offset;
 }
 
 function suppressionEdit(file: CheckedFile, code: string, offset: number): TextEdit {

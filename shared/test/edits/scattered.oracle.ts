@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { runPhp } from '../support/oracle';
 import { withDirectories } from '../support/oracle-project';
 import { conversionsOf, seeds } from './conversions';
+import { fixesOf } from './fixes';
 
 const SCRIPT = readFileSync(join(__dirname, 'read-metadata.php'), 'utf8');
 
@@ -29,11 +30,31 @@ describe('converted mappings on the real library', () => {
           ),
       );
       states.forEach(({ seed, to }, index) => {
+        const failure = results[index].find(({ thrown }) => /ParseError|Fatal/.test(thrown));
+        assert.equal(failure, undefined, `seed ${seed}, to ${to}`);
         if (!to) return;
         assert.deepEqual(results[index], results[index - 1], `seed ${seed}, to ${to}`);
         if (results[index].every(({ thrown }) => !thrown)) compared++;
       });
     }
     assert.ok(compared > all.length, `only ${compared} conversions were compared`);
+  });
+});
+
+describe('fixes among scattered comments', () => {
+  it('leave PHP that parses', async () => {
+    const fixes = (await Promise.all(seeds(200).map(fixesOf))).flat();
+    const texts = fixes.flatMap(({ context, original, files }) =>
+      Object.keys(files)
+        .filter((path) => path.endsWith('.php') && files[path] !== original[path])
+        .map((path) => [context, original[path], files[path]]),
+    );
+    const broken = runPhp(
+      `$parses = function ($code) { try { return (bool) token_get_all($code, TOKEN_PARSE); } catch (ParseError) { return false; } };
+       return array_column(array_filter($input, fn ($fix) => $parses($fix[1]) && !$parses($fix[2])), 0);`,
+      texts,
+    );
+    assert.deepEqual(broken, []);
+    assert.ok(texts.length > 50);
   });
 });

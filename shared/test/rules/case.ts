@@ -15,7 +15,8 @@ export interface Project {
   /** What stands below `App\A:` in its mapping file, or inside its `<class>`. */
   yaml?: string;
   xml?: string;
-  files?: Record<string, string>;
+  /** Bytes stay as they are. */
+  files?: Record<string, string | Buffer>;
   config?: object;
   /** Further Composer requirements. */
   require?: Record<string, string>;
@@ -53,7 +54,7 @@ export const phpFile = (code: string) =>
   `<?php\n\nnamespace App;\n\nuse JMS\\Serializer\\Annotation as JMS;\n\n${code}\n`;
 const indent = (text: string) => text.replace(/^/gm, '    ');
 
-function markedFiles({ php = '', head = 'class A', yaml, xml, ...project }: Project): Record<string, string> {
+function markedFiles({ php = '', head = 'class A', yaml, xml, ...project }: Project) {
   const manifest = JSON.parse(DEFAULT_MANIFEST);
   const classes = {
     A: `${head}\n{\n${indent(php)}\n}`,
@@ -83,7 +84,10 @@ export function filesOf(project: Project, side: 'wrong' | 'right' = 'wrong', lin
   const resolve = (text: string) =>
     text.replace(EDIT, side === 'wrong' ? '$1' : '$2').replaceAll('\n', lineEnd);
   return Object.fromEntries(
-    Object.entries(markedFiles(project)).map(([path, text]) => [path, resolve(text)]),
+    Object.entries(markedFiles(project)).map(([path, text]) => [
+      path,
+      typeof text === 'string' ? resolve(text) : text,
+    ]),
   );
 }
 

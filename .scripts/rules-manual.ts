@@ -19,7 +19,7 @@ The editor and \`jms-lens check\` report the same diagnostics. Each has the code
 | warning | JMS goes on, but ignores what was written or loses data. |
 | info, hint | Advice, or something that reading the code cannot settle. |
 
-A rule's severity is that of its usual case. A fault that only deserializing meets is a warning on a read-only property. What is unknown, such as a class of a package that is not installed, is never an error or a warning.
+A rule's severity is that of its usual case. A fault that only deserializing meets is a warning on a read-only property. What is unknown, such as a class of a package that is not installed, is not an error or a warning. The one exception is a type that is one letter off a built-in one, such as \`strng\`: it is an error even where a package may add handlers that cannot be seen.
 
 ## Changing and suppressing rules
 

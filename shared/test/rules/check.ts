@@ -1,6 +1,7 @@
 import { allRules } from '../../src/integrations/rules';
 import type { Project } from '../../src/project/project';
 import { checkedFiles, checkFile } from '../../src/rules/check-file';
+import { projectConfig } from '../../src/setup';
 import { projectOf } from '../support/project';
 import type { Fault } from './case';
 
@@ -14,7 +15,9 @@ export function diagnosticsOf(project: Project, rules = allRules) {
 }
 
 export async function check(files: Record<string, string | Uint8Array>) {
-  return diagnosticsOf((await projectOf(files)).project);
+  return diagnosticsOf(
+    (await projectOf(files, { exclude: (project) => projectConfig(project).exclude })).project,
+  );
 }
 
 export const isAlarm = ({ severity }) => severity === 'error' || severity === 'warning';

@@ -27,7 +27,7 @@ export const annotationReadAsText: Rule = {
   code: 'annotation-read-as-text',
   severity: 'warning',
   what: 'A JMS annotation that Doctrine takes for prose: it lacks its `@`, has a space after it or a no-break space before it, or follows a quote that is not closed.',
-  why: 'JMS never sees it. A lost `Exclude` leaks the field.',
+  why: 'JMS never sees it. A lost `Exclude` leaks the field. Where several lack their `@` and none has one, they may be switched off on purpose, which is information.',
   example: { language: 'php', wrong: '/** JMS\\Groups({"shop"}) */', right: '/** @JMS\\Groups({"shop"}) */' },
   check(file) {
     const { project, path, text } = file;
@@ -55,7 +55,7 @@ function unreadIn(file: CheckedFile, source: ClassSummary, declared: Declared, d
   const { jmsVersion } = metadataSettings(file.project);
   const target = declared === source ? 'class' : 'parameters' in declared ? 'method' : 'property';
   const read = [...annotations, ...declared.attributes];
-  return [...docblock.text.matchAll(ANY)].flatMap(
+  const findings = [...docblock.text.matchAll(ANY)].flatMap<Finding>(
     ({ index, 1: star = '', 2: opening = '', 3: written = '', 4: bracket }) => {
       const start = docblock.start + index + star.length;
       const name = locate(file.path, {
@@ -82,6 +82,13 @@ function unreadIn(file: CheckedFile, source: ClassSummary, declared: Declared, d
       };
     },
   );
+  const [first, second] = findings;
+  const areSwitchedOff =
+    first &&
+    second &&
+    annotations.length === 0 &&
+    findings.every(({ message }) => message.startsWith(causeOf('')));
+  return areSwitchedOff ? [{ ...first, severity: 'info', fixes: undefined }] : findings;
 }
 
 function causeOf(opening: string): string {

@@ -6,6 +6,6 @@ export const missingArgument: Rule = {
   severity: 'error',
   what: 'An annotation, attribute or XML element without an argument that it needs.',
   why: 'JMS throws when it loads the class. It ignores a `<property>` without a name, which makes that a warning.',
-  example: { language: 'php', wrong: '#[SerializedName]', right: "#[SerializedName('code')]" },
+  example: { language: 'php', wrong: '#[Type]', right: "#[Type('string')]" },
   check: (file) => readingFaults(file, 'missing-argument').map((fault) => findingFor(fault)),
 };

@@ -37,6 +37,9 @@ export const missingType: Rule = {
       yield {
         location: property.location,
         message: `$${property.name} has no type, and ${posix.basename(caller)} deserializes ${shortName(metadata.class.name)}, so JMS throws when the input has "${property.serializedName}". Give it a type, or make it read-only.`,
+        // A static property is the class's own data, which input hardly has.
+        severity:
+          property.source.kind === 'property' && property.source.property.summary.static ? 'info' : 'error',
         fixes: () => repairs(file.project, metadata, property),
       };
     }

@@ -15,7 +15,7 @@ export const discriminatorUnlistedSubclass: Rule = {
     wrong:
       "#[Discriminator(field: 'kind', map: ['buoy' => Buoy::class])]\nabstract class Mark {}\nclass Beacon extends Mark {}",
     right:
-      "#[Discriminator(field: 'kind', map: ['buoy' => Buoy::class, 'beacon' => Beacon::class])]\nabstract class Mark {}",
+      "#[Discriminator(field: 'kind', map: ['buoy' => Buoy::class, 'beacon' => Beacon::class])]\nabstract class Mark {}\nclass Beacon extends Mark {}",
   },
   check: whenAny(
     (file) => faultsOf(discriminatedClasses(file), 'discriminator-unlisted'),

@@ -16,7 +16,8 @@ export const mappingShadowsAttributes: Rule = {
   example: {
     language: 'yaml',
     wrong: "# Cake.php has #[SerializedName('layers')] on $tiers\nApp\\Cake:\n    xml_root_name: cake",
-    right: 'App\\Cake:\n    xml_root_name: cake\n    properties:\n        tiers: { serialized_name: layers }',
+    right:
+      '# Cake.php has no JMS attributes\nApp\\Cake:\n    xml_root_name: cake\n    properties:\n        tiers: { serialized_name: layers }',
   },
   *check(file) {
     const { project, path } = file;

@@ -24,7 +24,7 @@ export const typeContradictsDefault: Rule = {
     for (const use of uses) {
       const { site, node, property } = use;
       const written = property.summary.default;
-      if (!written) continue;
+      if (!written || use.isContainer) continue;
       const clash = clashOf(file, use, valueOf(file.project, written, property.source, use.class));
       if (!clash || isSetByConstructor(file, use)) continue;
       const text = property.source.file.text.slice(written.start, written.end);

@@ -6,7 +6,7 @@ import type { ParameterNode } from '../../type-expression/tree';
 import { placeOf } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
 import { plainClass, singleObjectClass } from '../subjects/plain-class';
-import { excludes } from './type-mismatch';
+import { clashWhenSerializing, excludes } from './type-mismatch';
 import { isToMany, isUsedAs, untypedProperties, type UntypedProperty } from './untyped-properties';
 
 const SCALAR = /^(?:string|int|integer|float|double|bool|boolean)$/;
@@ -23,7 +23,7 @@ interface Clash {
 export const typeContradictsVar: Rule = {
   code: 'type-contradicts-var',
   severity: 'warning',
-  what: 'A type that contradicts `@var`, on a property for which PHP declares no type: a list against a single object, or one class against another.',
+  what: 'A type that contradicts `@var`, on a property for which PHP declares no type: a list against a single object, one class against another, or an object against a scalar.',
   why: "If `@var` is right, JMS throws or loses the value. Where the property's name or its use agrees with the type, the comment is the likelier mistake, and this is only information.",
   example: {
     language: 'php',
@@ -32,16 +32,10 @@ export const typeContradictsVar: Rule = {
   },
   check: whenAny(untypedProperties, function* (uses, { project }) {
     for (const use of uses) {
-      const { site, node, lookup, property } = use;
+      const { site, node, property } = use;
       const docblock = property.summary.docblock?.text;
       // Most properties are scalars, and say so twice.
-      if (
-        !docblock ||
-        (lookup.kind === 'built-in' &&
-          lookup.type.family !== 'collection' &&
-          !/\[\]|<|@var\s+[\\A-Z]/.test(docblock))
-      )
-        continue;
+      if (!docblock || (node.params.length === 0 && docblock.includes(`@var ${node.name}\n`))) continue;
       const documented = soleVarType(docblock);
       const clash = documented && clashOf(project, use, documented);
       if (!clash) continue;
@@ -82,16 +76,36 @@ function clashOf(project: Project, use: UntypedProperty, documented: DocType): C
   const family = lookup.kind === 'built-in' ? lookup.type.family : undefined;
   if (family === 'collection') {
     if (item) return otherClass(item, node.params.at(-1));
-    if (!classOf(documented)) return undefined;
+    if (use.isContainer) return undefined;
+    if (!classOf(documented)) return asDeclared(project, use, documented);
     return {
       effect: 'is a collection, so JMS throws on a single object or garbles it',
       isStale: holdsMany(use),
     };
   }
+  if (use.isContainer) return undefined;
   const isScalar = family === 'string' || family === 'int' || family === 'float';
   if (item && (isScalar || plainClass(project, node.name)?.isA('Traversable') === 'no'))
     return { effect: 'is a single value, so JMS throws on a list or loses it', isStale: !holdsMany(use) };
-  return lookup.kind === 'class' ? otherClass(documented, node) : undefined;
+  return (
+    (lookup.kind === 'class' ? otherClass(documented, node) : undefined) ??
+    asDeclared(project, use, documented)
+  );
+}
+
+/** What would be wrong if PHP declared the documented type. */
+function asDeclared(project: Project, use: UntypedProperty, { kind, text }: DocType): Clash | undefined {
+  if (kind !== 'name') return undefined;
+  const keyword = /^(?:string|int|float|bool|array)/.exec(
+    SCALAR.test(text) || text === 'array' ? text : '',
+  )?.[0];
+  const declared =
+    keyword ?? found(project.classes.find(resolveClassName(text, use.property.source.scope)))?.name;
+  const clash = declared === undefined ? undefined : clashWhenSerializing(project, use, declared);
+  // A documented scalar is often what the payload has, or what a generator wrote for every property.
+  return (
+    clash && { effect: `is "${use.node.name}", with which ${clash.effect}`, isStale: keyword !== undefined }
+  );
 }
 
 function holdsMany(use: UntypedProperty): boolean {

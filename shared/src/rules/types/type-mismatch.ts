@@ -95,7 +95,7 @@ export function excludes(project: Project, declared: string, className: string):
   );
 }
 
-function clashWhenSerializing(
+export function clashWhenSerializing(
   project: Project,
   { site, node, lookup }: TypeUse,
   declared: string,

@@ -1,13 +1,16 @@
 import type { ClassInfo, Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
+import { soleTypeName } from '../../php/type-hints';
 import { flatMapped, NONE } from '../../text/lists';
 import { perCheck } from '../subjects/per-check';
 import { type TypeUse, typeUses } from '../subjects/type-sites';
 
-/** The whole type of a property for which PHP declares none that tells, and whose value JMS reads directly. */
+/** The whole type of a property for which PHP declares none, or only `array` or a collection, and whose value JMS reads directly. */
 export interface UntypedProperty extends TypeUse {
   readonly property: Member<PropertySummary>;
   readonly class: ClassInfo;
+  /** PHP declares that it holds many values, but not of which type. */
+  readonly isContainer: boolean;
 }
 
 export const untypedProperties = perCheck((file): UntypedProperty[] =>
@@ -22,9 +25,10 @@ export const untypedProperties = perCheck((file): UntypedProperty[] =>
     )
       return NONE;
     const { property } = metadata.source;
-    const isUntyped =
-      property.summary.type?.names.some((name) => name === 'mixed' || name === 'iterable') ?? true;
-    return isUntyped ? [{ site, node, lookup, property, class: owner.class }] : NONE;
+    const declared = property.summary.type ? soleTypeName(property.summary.type) : 'mixed';
+    const isContainer = declared !== undefined && /^array$|Collection$/.test(declared);
+    const isUntyped = isContainer || declared === 'mixed' || declared === 'iterable';
+    return isUntyped ? [{ site, node, lookup, property, class: owner.class, isContainer }] : NONE;
   }),
 );
 

@@ -83,7 +83,7 @@ export const faults: Fault[] = [
     php: lines`
       /** @var list<Tree> */
       #[JMS\Type('«array→array»<App\‹Bush→Tree›>')]
-      public $v;
+      public array $v;
     `,
     classes,
     payload: { v: [{}] },
@@ -144,6 +144,15 @@ export const faults: Fault[] = [
 ];
 
 export const unrunFaults: Fault[] = [
+  {
+    code: 'type-contradicts-var',
+    php: lines`
+      /** @var \DateTime */
+      #[JMS\Type('«string→DateTime»')]
+      public $day;
+    `,
+    message: /serializing throws/,
+  },
   {
     code: 'type-contradicts-var',
     severity: 'info',

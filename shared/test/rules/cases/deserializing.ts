@@ -3,6 +3,13 @@ import { type Fault, lines, XML } from '../case';
 export const faults: Fault[] = [
   {
     code: 'missing-type',
+    severity: 'info',
+    php: '‹→#[JMS\\ReadOnlyProperty] ›public static $«sizes→sizes» = [];',
+    payload: {},
+    ignored: true,
+  },
+  {
+    code: 'missing-type',
     php: lines`
       /** @var string[] */
       ‹→#[JMS\Type('array')]

@@ -251,6 +251,17 @@ export const faults: Fault[] = [
 
 export const unrunFaults: Fault[] = [
   {
+    code: 'annotation-read-as-text',
+    severity: 'info',
+    php: lines`
+      /**
+       * ‹→@›«JMS\Type→JMS\Type»("int")
+       * ‹→@›JMS\Groups({"shop"})
+       */
+      public $v = 1;
+    `,
+  },
+  {
     code: 'option-without-effect',
     classes: {
       OrderController: lines`

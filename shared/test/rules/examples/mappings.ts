@@ -59,7 +59,9 @@ export const stages: Record<string, Stage> = {
   }),
   'invalid-option-value': ofProperty,
   'mapping-shadows-attributes': (example) => ({
-    classes: { Cake: r`class Cake { #[JMS\SerializedName('layers')] public $tiers; }` },
+    classes: {
+      Cake: `class Cake { ${example.includes('#[') ? r`#[JMS\SerializedName('layers')]` : ''} public $tiers; }`,
+    },
     files: { 'map/Cake.yml': example },
   }),
   'mapping-extension-case': mappingFile({ classes: { Till: 'class Till {}' } }),

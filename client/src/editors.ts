@@ -26,16 +26,19 @@ export function sameUri(a: Uri, b: Uri | undefined): boolean {
   return a.toString() === b?.toString();
 }
 
-/** The editor group that has a tab for a document, alone or as a side of a diff. */
+/** The documents that have a tab, alone or as a side of a diff. */
+export function documentsInTabs(groups = window.tabGroups.all): Uri[] {
+  return groups
+    .flatMap(({ tabs }) => tabs)
+    .flatMap(({ input }) => {
+      if (input instanceof TabInputText) return input.uri;
+      return input instanceof TabInputTextDiff ? [input.original, input.modified] : [];
+    });
+}
+
 export function columnOf(uri: Uri): ViewColumn | undefined {
-  return window.tabGroups.all.find((group) =>
-    group.tabs.some(({ input }) => {
-      if (input instanceof TabInputText) return sameUri(uri, input.uri);
-      return (
-        input instanceof TabInputTextDiff && (sameUri(uri, input.original) || sameUri(uri, input.modified))
-      );
-    }),
-  )?.viewColumn;
+  return window.tabGroups.all.find((group) => documentsInTabs([group]).some((other) => sameUri(uri, other)))
+    ?.viewColumn;
 }
 
 /** The editor group for sources and samples: a visible one that shows no preview. */

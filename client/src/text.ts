@@ -1,8 +1,3 @@
-/** A type without the namespaces of its classes. */
-export function shortName(type: string): string {
-  return type.replace(/(?:[\p{L}\p{N}_]*\\)+/gu, '');
-}
-
 export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

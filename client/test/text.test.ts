@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
+import { shortName } from '../../server/src/pages/short-name';
 import { withoutLinks } from '../../shared/src/text/messages';
 import { redactTokens } from '../src/server/redact';
-import { shortName } from '../src/text';
 
 describe('text for people', () => {
   it('leaves a token out of both trace formats', () => {

@@ -1,12 +1,11 @@
 import { ResponseError } from 'vscode-languageclient/node';
 import type { ExchangeParams, InvalidRequestData } from '../../../server/src/protocol';
-import { messageOf } from '../../../shared/src/index';
+import { inputsOf, messageOf } from '../../../shared/src/index';
 import type { LanguageServer } from '../server/language-server';
 import { readInputs } from './input-texts';
 import type { Preview } from './preview';
-import { exchangePage } from './view/exchange-page';
-import type { Page } from './view/page';
-import { failurePage, halfTypedPage, resultPage } from './view/result-page';
+import type { Page } from '../../../server/src/pages/page';
+import { exchangePage, failurePage, resultPage } from '../../../server/src/pages/result-page';
 
 /** The request that gives PHP's exact bytes. */
 export async function requestOf(server: LanguageServer, preview: Preview): Promise<ExchangeParams> {
@@ -17,8 +16,9 @@ export async function requestOf(server: LanguageServer, preview: Preview): Promi
 
 /** Never throws: a request that fails gives a page that says why. */
 export async function computePage(server: LanguageServer, preview: Preview): Promise<Page> {
-  const { root, options, role, kind } = preview;
-  const subject = { options };
+  const { root, options, role, kind, subject } = preview;
+  // Only a command runs the project's code.
+  if (role === 'php') return failurePage(subject, 'The output of PHP is not kept when the window closes.');
   try {
     const direction = options.direction ?? 'serialize';
     preview.defaults = await server.request('jmsLens/contextDefaults', { uri: root, direction });
@@ -31,9 +31,8 @@ export async function computePage(server: LanguageServer, preview: Preview): Pro
     );
   } catch (error) {
     const data: InvalidRequestData | undefined = error instanceof ResponseError ? error.data : undefined;
-    const failure = failurePage(subject, messageOf(error));
-    return data?.sampleRange
-      ? halfTypedPage(preview.page ?? failure, messageOf(error), data.sampleRange)
-      : failure;
+    const sample = inputsOf(options).find(({ field }) => field !== 'payload');
+    const uri = sample && preview.documents.get(sample.suffix)?.toString();
+    return failurePage(subject, messageOf(error), data?.sampleRange && { uri, range: data.sampleRange });
   }
 }

@@ -3,6 +3,7 @@ import { columnOf, sameUri } from '../editors';
 import type { Drafts } from './drafts';
 import { draftScheme, type Preview } from './preview';
 import { type Previews, reads } from './previews';
+import { onDidEndScrolling } from './view/displayed-page';
 
 /** Recomputes the previews that can be seen whenever something they read changes. Hidden ones cost nothing. */
 export function keepLive(previews: Previews, drafts: Drafts): Disposable {
@@ -16,6 +17,10 @@ export function keepLive(previews: Previews, drafts: Drafts): Disposable {
     previews.server.onDidChangeFiles(() => refresh(() => true)),
     window.onDidChangeVisibleTextEditors(() => refresh(() => true)),
     workspace.onDidChangeTextDocument(({ document }) => refreshReaders(document.uri)),
+    onDidEndScrolling(() => {
+      for (const preview of previews.all())
+        if (preview.latest && preview.page?.interruption) previews.setPage(preview, preview.latest);
+    }),
     drafts.onDidChangeFile((events) => events.forEach(({ uri }) => refreshReaders(uri))),
     window.tabGroups.onDidChangeTabs(({ closed }) => {
       for (const { input } of closed) {

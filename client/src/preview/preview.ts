@@ -1,12 +1,23 @@
 import { createHash } from 'node:crypto';
 import { Uri } from 'vscode';
-import type { ContextDefaults, Input, PreviewOptions } from '../../../shared/src/index';
-import { shortName } from '../text';
-import { kindOf, type PreviewKind } from './kind';
-import type { Page } from './view/page';
+import {
+  savedPreviewsFolder,
+  type ContextDefaults,
+  type Input,
+  type PreviewOptions,
+} from '../../../shared/src/index';
+import { shortName } from '../../../server/src/pages/short-name';
+import { kindOf, type PreviewKind } from '../../../server/src/pages/kind';
+import type { Page, Subject } from '../../../server/src/pages/page';
 
 export const previewScheme = 'jms-lens-preview';
 export const draftScheme = 'jms-lens-draft';
+
+/** The documents that a preview may read: drafts, and the texts of saved previews. */
+export const inputSelector = [
+  { scheme: draftScheme },
+  { scheme: 'file', pattern: `**/${savedPreviewsFolder}/*` },
+];
 
 /** A class's own preview has controls; a side of a diff only follows the files; PHP's output stays as it was made. */
 export type Role = 'main' | 'left' | 'right' | 'php';
@@ -26,6 +37,13 @@ export class Preview {
   token: string | undefined;
   /** The project's default context, which applies where the options are silent. */
   defaults: ContextDefaults = {};
+  /** The headings of the long sections that the user has opened. */
+  readonly unfolded = new Set<string>();
+  /** The page of the last request. */
+  latest: Page | undefined;
+  /** The last page that had an output under the present options. */
+  lastOutput: Page | undefined;
+  /** What the document shows: the latest page, or the last output with the latest failure in it. */
   page: Page | undefined;
 
   constructor(
@@ -39,6 +57,11 @@ export class Preview {
 
   get kind(): PreviewKind {
     return kindOf(this.options);
+  }
+
+  get subject(): Subject {
+    const { options, unfolded, role } = this;
+    return role === 'left' || role === 'right' ? { options, isCompared: true } : { options, unfolded };
   }
 
   /** Where an input is edited until it is saved in the project. All previews of a type share it. */

@@ -1,12 +1,13 @@
 import { type Disposable, EventEmitter, type Memento, Uri, ViewColumn, window, workspace } from 'vscode';
 import type { PreviewOptions } from '../../../shared/src/index';
-import { columnOf, sameUri } from '../editors';
+import { columnOf, documentsInTabs, sameUri } from '../editors';
 import type { LanguageServer } from '../server/language-server';
 import { coalesced } from './coalesced';
 import { computePage } from './compute';
 import { recall, remember } from './memory';
-import { Preview } from './preview';
-import type { Page } from './view/page';
+import { Preview, previewScheme } from './preview';
+import { displayedPage } from './view/displayed-page';
+import type { Page } from '../../../server/src/pages/page';
 
 /** The previews of this window, by their documents. */
 export class Previews implements Disposable {
@@ -18,27 +19,40 @@ export class Previews implements Disposable {
   constructor(
     readonly server: LanguageServer,
     private readonly storage: Memento,
-  ) {}
+  ) {
+    // Tabs that came back with the window. A hidden one may be what reads a visible draft.
+    for (const uri of documentsInTabs()) this.at(uri);
+  }
 
   all(): Preview[] {
     return [...this.byUri.values()];
   }
 
   at(uri: Uri): Preview | undefined {
-    return this.byUri.get(uri.toString());
+    if (uri.scheme !== previewScheme) return undefined;
+    const preview = this.byUri.get(uri.toString()) ?? recall(this.storage, uri);
+    if (preview) this.byUri.set(uri.toString(), preview);
+    return preview;
+  }
+
+  /** The classes' own previews that have a tab. */
+  open(): Preview[] {
+    return this.all().filter((preview) => preview.role === 'main' && columnOf(preview.uri));
+  }
+
+  readersOf(uri: Uri): Preview[] {
+    return this.open().filter((preview) => reads(preview, uri));
   }
 
   /** A type's own preview, as it was last left; `options` apply when it is the first. */
   main(root: string, options: PreviewOptions): Preview {
     const fresh = new Preview(root, options);
-    const existing = this.at(fresh.uri);
-    if (existing) return existing;
-    recall(this.storage, fresh);
-    return this.add(fresh);
+    return this.at(fresh.uri) ?? this.add(recall(this.storage, fresh.uri, root) ?? fresh);
   }
 
   add(preview: Preview): Preview {
     this.byUri.set(preview.uri.toString(), preview);
+    void remember(this.storage, preview);
     return preview;
   }
 
@@ -46,12 +60,9 @@ export class Previews implements Disposable {
   meant(argument: unknown): Preview | undefined {
     const editors = [window.activeTextEditor, ...window.visibleTextEditors];
     const uris = [argument, ...editors.map((editor) => editor?.document.uri)];
-    const open = this.all().filter((preview) => preview.role === 'main' && columnOf(preview.uri));
     for (const uri of uris.filter((candidate) => candidate instanceof Uri)) {
       const shown = this.at(uri);
-      const preview = shown
-        ? this.main(shown.root, shown.options)
-        : open.findLast((other) => reads(other, uri));
+      const preview = shown ? this.main(shown.root, shown.options) : this.readersOf(uri).at(-1);
       if (preview) return preview;
     }
     return undefined;
@@ -59,6 +70,7 @@ export class Previews implements Disposable {
 
   async change(preview: Preview, changes: Partial<PreviewOptions> = {}): Promise<void> {
     preview.options = { ...preview.options, ...changes };
+    if (Object.keys(changes).length > 0) preview.lastOutput = undefined;
     await remember(this.storage, preview);
     await this.refresh(preview);
   }
@@ -66,13 +78,20 @@ export class Previews implements Disposable {
   refresh(preview: Preview): Promise<void> {
     const refresher =
       this.refreshers.get(preview) ??
-      coalesced(async () => this.setPage(preview, await computePage(this.server, preview)));
+      coalesced(async () => {
+        const { options } = preview;
+        const page = await computePage(this.server, preview);
+        // A change of the options has asked for the next run already.
+        if (preview.options === options || !preview.page) this.setPage(preview, page);
+      });
     this.refreshers.set(preview, refresher);
     return refresher();
   }
 
   setPage(preview: Preview, page: Page): void {
-    preview.page = page;
+    preview.latest = page;
+    if (!page.failure) preview.lastOutput = page;
+    preview.page = displayedPage(preview, page);
     this.changed.fire(preview);
   }
 

@@ -6,7 +6,14 @@ import { copyOutput } from './commands/copy';
 import { chooseInput, editMainInput, editTarget } from './commands/edit-input';
 import { chooseErrorStyle, chooseMethod, chooseValidationGroups } from './commands/exchange-options';
 import { openPreview, previewOfClassAtCursor } from './commands/open';
-import { chooseFormat, chooseGroups, chooseOption, chooseVersion, toggle } from './commands/options';
+import {
+  chooseFormat,
+  chooseGroups,
+  chooseOption,
+  chooseVersion,
+  toggle,
+  toggleSection,
+} from './commands/options';
 import { previewWithPhp } from './commands/php';
 import { openSavedPreview, savePreview } from './commands/saved';
 import { chooseViewer } from './commands/viewer';
@@ -16,10 +23,10 @@ import { draftScheme, type Preview } from './preview';
 import { trackPreviewable } from './previewable';
 import { Previews } from './previews';
 import { decoratePreviews } from './view/decorations';
+import { provideHovers } from './view/hovers';
 import { reportInputFaults } from './view/input-faults';
 import { provideNavigation } from './view/navigation';
 import { providePreviewDocuments } from './view/preview-documents';
-import { keepScrollThroughErrors } from './view/scroll';
 
 type PreviewCommand = (previews: Previews, preview: Preview, drafts: Drafts) => Promise<void>;
 
@@ -67,9 +74,9 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
   return Disposable.from(
     previews,
     workspace.registerFileSystemProvider(draftScheme, drafts, { isCaseSensitive: true }),
-    keepScrollThroughErrors(previews),
     providePreviewDocuments(previews),
     provideNavigation(previews),
+    provideHovers(previews),
     decoratePreviews(previews),
     reportInputFaults(previews),
     keepLive(previews, drafts),
@@ -78,6 +85,7 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
       preview: (uri, type) => openPreview(previews, drafts, 'serialization', uri, type),
       previewDeserialization: (uri, type) => openPreview(previews, drafts, 'deserialization', uri, type),
       previewExchange: (uri, type) => openPreview(previews, drafts, 'exchange', uri, type),
+      toggleSection: (uri, heading) => toggleSection(previews, uri, heading),
       openSavedPreview: () => openSavedPreview(previews, drafts),
       ...bind(previewCommands, (uri) => previews.meant(uri)),
       ...bind(classCommands, (uri) => previewOfClassAtCursor(previews, uri)),

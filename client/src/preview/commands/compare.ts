@@ -1,7 +1,7 @@
 import { commands, window } from 'vscode';
 import type { PreviewOptions } from '../../../../shared/src/index';
 import { columnOf } from '../../editors';
-import { shortName } from '../../text';
+import { shortName } from '../../../../server/src/pages/short-name';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { describeGroups } from '../view/controls';

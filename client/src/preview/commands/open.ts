@@ -5,7 +5,7 @@ import { cursor, sameUri } from '../../editors';
 import { isSourceDocument } from '../../server/documents';
 import type { LanguageServer } from '../../server/language-server';
 import type { Drafts } from '../drafts';
-import { initialOptions, type PreviewKind } from '../kind';
+import { initialOptions, type PreviewKind } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { editMainInput } from './edit-input';

@@ -2,7 +2,7 @@ import { commands, window } from 'vscode';
 import type { Requests } from '../../../../server/src/protocol';
 import { mainInput, type PreviewFormat, type PreviewOptions } from '../../../../shared/src/index';
 import type { Drafts } from '../drafts';
-import type { PreviewKind } from '../kind';
+import type { PreviewKind } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { controlsOf } from '../view/lenses';
@@ -53,6 +53,13 @@ export function toggle(
     const defaults: Partial<PreviewOptions> = preview.defaults;
     return previews.change(preview, { [option]: !(preview.options[option] ?? defaults[option]) });
   };
+}
+
+export async function toggleSection(previews: Previews, uri: unknown, heading: unknown): Promise<void> {
+  const preview = previews.meant(uri);
+  if (!preview || typeof heading !== 'string') return;
+  if (!preview.unfolded.delete(heading)) preview.unfolded.add(heading);
+  await previews.refresh(preview);
 }
 
 export function choicesFor(

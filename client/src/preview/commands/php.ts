@@ -5,7 +5,7 @@ import { isSourceDocument } from '../../server/documents';
 import { requestOf } from '../compute';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
-import { resultPage } from '../view/result-page';
+import { resultPage } from '../../../../server/src/pages/result-page';
 
 /** As in package.json, whose bounds VS Code shows but does not enforce. */
 const MAX_SECONDS = 600;
@@ -25,7 +25,7 @@ export async function previewWithPhp(previews: Previews, preview: Preview): Prom
       { location: ProgressLocation.Window, title: "Running the project's PHP" },
       () => previews.server.request('jmsLens/previewWithPhp', request),
     );
-    const subject = { options: run.options, engine: response.engine };
+    const subject = { ...run.subject, unfolded: undefined, engine: response.engine };
     previews.setPage(
       previews.add(run),
       resultPage(subject, { ...response, notes: [...response.notes, ...unsavedNotes()] }),

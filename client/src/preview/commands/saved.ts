@@ -14,7 +14,7 @@ import {
 import { columnOf, sameUri } from '../../editors';
 import { exists, removeFile, writeFile } from '../../files';
 import type { LanguageServer } from '../../server/language-server';
-import { shortName } from '../../text';
+import { shortName } from '../../../../server/src/pages/short-name';
 import type { Drafts } from '../drafts';
 import { generateInput, readInputs } from '../input-texts';
 import type { Preview } from '../preview';
@@ -63,6 +63,7 @@ export async function openSavedPreview(previews: Previews, drafts: Drafts): Prom
   const root = picked.uri.with({ path: picked.uri.path.slice(0, -`/${optionsPath(picked.label)}`.length) });
   const preview = previews.main(root.toString(), options);
   preview.options = options;
+  preview.lastOutput = undefined;
   preview.token = undefined;
   await readFromProject(previews, preview, picked.label);
   await editMainInput(previews, preview, drafts);

@@ -4,7 +4,7 @@ import {
   type Groups,
   type PreviewOptions,
 } from '../../../../shared/src/index';
-import { kindOf } from '../kind';
+import { kindOf } from '../../../../server/src/pages/kind';
 
 export interface Control {
   readonly title: string;
@@ -22,26 +22,45 @@ export interface ControlState {
   readonly target: string | undefined;
 }
 
-const maxValueLength = 24;
+/** What a row of code lenses can show beside a class and the explorer, in a window 900 pixels wide. */
+const ROW_LENGTH = 40;
+const SEPARATOR = ' | ';
 const compare: Control = {
   title: 'Compare…',
   command: 'comparePreviews',
   tooltip: 'Two sets of groups or versions as a diff',
 };
 
-/** The first row says what goes in, and the last one how it is serialized. */
+/** VS Code neither wraps nor scrolls a row of code lenses, so the longest title gives way. */
+export function fitted(row: readonly Control[]): Control[] {
+  const excess = row.map(({ title }) => title).join(SEPARATOR).length - ROW_LENGTH;
+  const longest = row.toSorted((a, b) => b.title.length - a.title.length)[0];
+  return row.map((control) => {
+    const { title, tooltip } = control;
+    const kept = Math.max(title.length - excess - 1, title.indexOf(':') + 5);
+    return control === longest && excess > 0 && kept < title.length - 1
+      ? { ...control, title: `${title.slice(0, kept)}…`, tooltip: `${title}\n${tooltip}` }
+      : control;
+  });
+}
+
+/** The first rows say what goes in, and the last ones how it is serialized. */
 export function controlRows(state: ControlState): Control[][] {
   const { options, input, target } = state;
   const name = mainInput(options).field === 'sample' ? 'Sample' : 'Payload';
   const source = control(name, input, 'chooseInput', `Edit the ${name.toLowerCase()}, or use another`);
   switch (kindOf(options)) {
     case 'serialization':
-      return [[source, viewerControl(state), compare], serializationControls(state)];
+      return [[source, viewerControl(state)], contextControls(state), [...outputControls(state), compare]];
     case 'deserialization':
       return [
         [
           source,
           control('Into', target ?? 'a new object', 'editTarget', 'Deserialize into an existing object'),
+        ],
+        contextControls(state),
+        [
+          formatControl(options),
           control(
             'Constructor',
             options.runConstructor ? 'run' : 'skipped',
@@ -49,13 +68,14 @@ export function controlRows(state: ControlState): Control[][] {
             'Whether constructors run',
           ),
         ],
-        contextControls(state),
       ];
     case 'exchange':
       return [
-        [methodControl(options), source, viewerControl(state)],
-        endpointControls(options),
-        serializationControls(state),
+        [methodControl(options), source],
+        [securedControl(options), viewerControl(state)],
+        validationControls(options),
+        contextControls(state),
+        outputControls(state),
       ];
   }
 }
@@ -75,25 +95,26 @@ function methodControl({ method = 'GET' }: PreviewOptions): Control {
   return { title: method, command: 'chooseMethod', tooltip: 'Choose the method' };
 }
 
-function endpointControls({
-  secured,
+function securedControl({ secured }: PreviewOptions): Control {
+  return control('Secured', secured ? 'yes' : 'no', 'toggleSecured', 'Whether the endpoint needs a viewer');
+}
+
+function validationControls({
   errorStyle = 'problem',
   validationGroups = ['Default'],
 }: PreviewOptions): Control[] {
   return [
-    control('Secured', secured ? 'yes' : 'no', 'toggleSecured', 'Whether the endpoint needs a viewer'),
     control('Validation', validationGroups.join(', '), 'chooseValidationGroups', 'Choose validation groups'),
     control('Errors', errorStyle, 'chooseErrorStyle', 'Choose how errors are written'),
   ];
 }
 
+function formatControl({ format = 'json' }: PreviewOptions): Control {
+  return { title: format.toUpperCase(), command: 'chooseFormat', tooltip: 'Choose the format' };
+}
+
 function contextControls({ options, defaults }: ControlState): Control[] {
   return [
-    {
-      title: (options.format ?? 'json').toUpperCase(),
-      command: 'chooseFormat',
-      tooltip: 'Choose the format',
-    },
     control('Groups', describeGroups(options.groups ?? defaults.groups), 'chooseGroups', 'Choose groups'),
     control(
       'Version',
@@ -104,11 +125,11 @@ function contextControls({ options, defaults }: ControlState): Control[] {
   ];
 }
 
-function serializationControls(state: ControlState): Control[] {
+function outputControls(state: ControlState): Control[] {
   const flag = (key: 'serializeNull' | 'maxDepthChecks'): string =>
     (state.options[key] ?? state.defaults[key]) ? 'on' : 'off';
   return [
-    ...contextControls(state),
+    formatControl(state.options),
     control('Nulls', flag('serializeNull'), 'toggleNulls', 'Whether null values are written'),
     control('Max depth', flag('maxDepthChecks'), 'toggleMaxDepth', 'Whether MaxDepth is applied'),
   ];
@@ -124,11 +145,6 @@ function viewerControl({ options, hasToken }: ControlState): Control {
   );
 }
 
-function control(name: string, value: string, command: string, help: string): Control {
-  const long = value.length > maxValueLength;
-  return {
-    title: `${name}: ${long ? `${value.slice(0, maxValueLength - 1)}…` : value}`,
-    tooltip: long ? `${value}\n${help}` : help,
-    command,
-  };
+function control(name: string, value: string, command: string, tooltip: string): Control {
+  return { title: `${name}: ${value}`, tooltip, command };
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { CodeLens, Range } from 'vscode';
 import { mainInput, targetInput, type Input } from '../../../../shared/src/index';
 import { draftScheme, type Preview } from '../preview';
-import { type Control, controlRows } from './controls';
+import { type Control, controlRows, fitted } from './controls';
 
 const runAgain: Control = {
   title: 'Run again',
@@ -26,24 +26,27 @@ export function controlsOf(preview: Preview): Control[][] {
 export function lensesOf(preview: Preview): CodeLens[] {
   const rows = preview.role === 'main' ? controlsOf(preview) : [preview.role === 'php' ? [runAgain] : []];
   const controls = rows.flatMap((row, line) =>
-    row.map(({ title, tooltip, command }) =>
+    fitted(row).map(({ title, tooltip, command }) =>
       lens(line, { title, tooltip, command: `jmsLens.${command}`, arguments: [preview.uri] }),
     ),
   );
-  return [...warningsOf(preview), ...controls];
+  const folds = (preview.page?.folds ?? []).map(({ line, heading, size, isFolded }) =>
+    lens(line, {
+      title: isFolded ? `$(unfold) Show all ${size}` : '$(fold) Show fewer',
+      command: 'jmsLens.toggleSection',
+      arguments: [preview.uri, heading],
+    }),
+  );
+  return [...warningsOf(preview), ...controls, ...folds];
 }
 
-function warningsOf({ page, uri }: Preview): CodeLens[] {
-  if (page?.outdated) {
-    const title = '$(warning) Out of date';
-    return [lens(0, { title, tooltip: page.outdated, command: 'jmsLens.editSample', arguments: [uri] })];
-  }
+function warningsOf({ page }: Preview): CodeLens[] {
   if (!page?.unknowns) return [];
   const reveal = { command: 'revealLine', arguments: [{ lineNumber: page.unknowns.line, at: 'center' }] };
   return [
     lens(0, {
-      title: `$(warning) ${page.unknowns.count} not evaluated`,
-      tooltip: 'Show what is missing',
+      title: `$(warning) ${page.unknowns.count}`,
+      tooltip: 'Show what was not evaluated',
       ...reveal,
     }),
   ];

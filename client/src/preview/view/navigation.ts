@@ -4,7 +4,7 @@ import { registerCommands } from '../../commands';
 import { reveal, sourceColumn, toRange } from '../../editors';
 import { previewScheme } from '../preview';
 import type { Previews } from '../previews';
-import type { Target } from './page';
+import type { Target } from '../../../../server/src/pages/page';
 
 /** Leads from an output key to its declaration, and from a comment to the place that it names. */
 export function provideNavigation(previews: Previews): Disposable {

@@ -1,11 +1,12 @@
-import { Disposable, EventEmitter, languages, type TextDocument, type Uri, workspace } from 'vscode';
+import { Disposable, EventEmitter, languages, MarkdownString, type TextDocument, workspace } from 'vscode';
 import { previewScheme } from '../preview';
 import type { Previews } from '../previews';
 import { lensesOf } from './lenses';
+import { PreviewFiles } from './preview-files';
 
-/** Shows pages as read-only documents. VS Code applies a new text as a minimal edit, which keeps the scroll position. */
+/** Shows pages as documents with their language and controls. */
 export function providePreviewDocuments(previews: Previews): Disposable {
-  const textChanged = new EventEmitter<Uri>();
+  const files = new PreviewFiles(previews);
   const lensesChanged = new EventEmitter<void>();
   const applyLanguage = (document: TextDocument): void => {
     const language = previews.at(document.uri)?.page?.language;
@@ -13,12 +14,10 @@ export function providePreviewDocuments(previews: Previews): Disposable {
       void languages.setTextDocumentLanguage(document, language);
   };
   return Disposable.from(
-    textChanged,
     lensesChanged,
-    workspace.registerTextDocumentContentProvider(previewScheme, {
-      onDidChange: textChanged.event,
-      provideTextDocumentContent: (uri) =>
-        previews.at(uri)?.page?.text ?? 'This preview has ended. Open it again from its class.\n',
+    workspace.registerFileSystemProvider(previewScheme, files, {
+      isCaseSensitive: true,
+      isReadonly: new MarkdownString('A preview follows its class. To change the values, edit the sample.'),
     }),
     languages.registerCodeLensProvider(
       { scheme: previewScheme },
@@ -31,8 +30,8 @@ export function providePreviewDocuments(previews: Previews): Disposable {
       },
     ),
     workspace.onDidOpenTextDocument(applyLanguage),
-    previews.onDidChangePage(({ uri }) => {
-      textChanged.fire(uri);
+    previews.onDidChangePage((preview) => {
+      files.touch(preview);
       lensesChanged.fire();
       workspace.textDocuments
         .filter((document) => document.uri.scheme === previewScheme)

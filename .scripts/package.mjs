@@ -9,6 +9,8 @@ const maxBytes = 2_000_000;
 await createVSIX({
   packagePath,
   dependencies: false,
+  // The README is for the repository: its links and its picture would be dead on the extension's page.
+  readmePath: 'client/media/page.md',
   allowMissingRepository: true,
   rewriteRelativeLinks: false,
 });

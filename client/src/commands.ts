@@ -1,4 +1,4 @@
-import { commands, Disposable, window } from 'vscode';
+import { commands, Disposable, Uri, window } from 'vscode';
 import { messageOf, withoutLinks } from '../../shared/src/index';
 
 /** Arguments come from menus, key bindings and other extensions, so a command checks them. */
@@ -16,6 +16,15 @@ export function registerCommands(table: Record<string, Command>): Disposable {
     }),
   );
   return Disposable.from(...registrations);
+}
+
+/** A link that runs one of our commands. VS Code decodes the query once more than it was encoded. */
+export function commandUri(name: string, ...args: unknown[]): Uri {
+  return Uri.from({
+    scheme: 'command',
+    path: `jmsLens.${name}`,
+    query: encodeURIComponent(JSON.stringify(args)),
+  });
 }
 
 /** Sets a key for the `when` clauses in package.json. */

@@ -7,6 +7,7 @@ import {
 } from 'vscode-languageclient/node';
 import type { InitializationOptions } from '../../../server/src/protocol';
 import { withLastingCommand } from '../mappings/lasting-commands';
+import { linkToManual } from '../manual';
 import { documentSelector } from './documents';
 import { redactTokens } from './redact';
 import { concernsServer } from './relevance';
@@ -14,6 +15,7 @@ import { concernsServer } from './relevance';
 export const inlayHintSetting = 'jmsLens.inlayHints.serializedNames';
 
 const middleware: Middleware = {
+  handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToManual)),
   provideInlayHints: (document, range, token, next) =>
     workspace.getConfiguration(undefined, document).get(inlayHintSetting) ? next(document, range, token) : [],
   provideCodeActions: async (document, range, context, token, next) =>

@@ -9,6 +9,7 @@ import {
   type Diagnostic,
 } from '../../../shared/src/index';
 import { pathOf } from './documents';
+import { ruleLink } from './rule-link';
 import type { Session } from './session';
 
 const SEVERITIES = {
@@ -32,6 +33,7 @@ export function toLspDiagnostic({ documents }: Session, diagnostic: Diagnostic):
     range: documents.range(location.path, location),
     severity: SEVERITIES[severity],
     code,
+    codeDescription: { href: ruleLink(code) },
     source: 'jms-lens',
     message,
     relatedInformation: related?.map((each) => ({

@@ -2,7 +2,7 @@ import { Disposable, Hover, languages, MarkdownString, Uri } from 'vscode';
 import type { Target } from '../../../../server/src/pages/page';
 import { placeName } from '../../../../server/src/pages/words';
 import type { Requests } from '../../../../server/src/protocol';
-import { registerCommands } from '../../commands';
+import { commandUri, registerCommands } from '../../commands';
 import { reveal, sourceColumn, toRange } from '../../editors';
 import { applyEdit } from '../../mappings/apply-edit';
 import { previewScheme, type Preview } from '../preview';
@@ -18,11 +18,10 @@ function linksOf(links: readonly Link[]): MarkdownString {
   const markdown = new MarkdownString();
   markdown.isTrusted = { enabledCommands: links.map(([, command]) => `jmsLens.${command}`) };
   for (const [title, command, ...args] of links) {
-    const query = encodeURIComponent(JSON.stringify(args)).replaceAll('(', '%28').replaceAll(')', '%29');
     markdown
       .appendMarkdown('[')
       .appendText(title)
-      .appendMarkdown(`](command:jmsLens.${command}?${query})  \n`);
+      .appendMarkdown(`](${commandUri(command, ...args).toString()})  \n`);
   }
   return markdown;
 }

@@ -1,6 +1,6 @@
 import { Disposable, DocumentLink, languages, type LocationLink, Uri } from 'vscode';
 import { Location } from 'vscode-languageclient/node';
-import { registerCommands } from '../../commands';
+import { commandUri, registerCommands } from '../../commands';
 import { reveal, sourceColumn, toRange } from '../../editors';
 import { previewScheme } from '../preview';
 import type { Previews } from '../previews';
@@ -35,11 +35,7 @@ function definitionOf({ range, location }: Target): LocationLink {
 
 /** A command, because a plain link would open the source on top of the preview. */
 function linkTo({ range, location }: Target): DocumentLink {
-  const query = encodeURIComponent(JSON.stringify([location]));
-  const link = new DocumentLink(
-    toRange(range),
-    Uri.from({ scheme: 'command', path: 'jmsLens.revealSource', query }),
-  );
+  const link = new DocumentLink(toRange(range), commandUri('revealSource', location));
   link.tooltip = 'Show in the source';
   return link;
 }

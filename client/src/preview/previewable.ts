@@ -2,7 +2,7 @@ import { Disposable, type TextDocument, window } from 'vscode';
 import { setContext } from '../commands';
 import { isSourceDocument } from '../server/documents';
 import type { LanguageServer } from '../server/language-server';
-import { coalesced } from './coalesced';
+import { coalesced } from '../../../server/src/coalesced';
 import { previewScheme } from './preview';
 
 /** Tells the menus which visible files have a class to preview, and whether a preview is visible. */

@@ -2,7 +2,7 @@ import { type Disposable, EventEmitter, type Memento, Uri, ViewColumn, window, w
 import type { PreviewOptions } from '../../../shared/src/index';
 import { columnOf, documentsInTabs, sameUri } from '../editors';
 import type { LanguageServer } from '../server/language-server';
-import { coalesced } from './coalesced';
+import { coalesced } from '../../../server/src/coalesced';
 import { computePage } from './compute';
 import { recall, remember } from './memory';
 import { Preview, previewScheme } from './preview';

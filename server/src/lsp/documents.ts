@@ -30,7 +30,7 @@ export function documentOf(text: string): TextDocument {
   return TextDocument.create('', '', 0, text);
 }
 
-function textOnDisk(path: string): string | undefined {
+export function textOnDisk(path: string): string | undefined {
   const bytes = nodeFileSystem.readFile(path, maxSizeOf(path));
   return bytes && decodeFile(bytes).text;
 }

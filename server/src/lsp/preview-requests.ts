@@ -16,7 +16,14 @@ import {
 } from '../../../shared/src/index';
 import { bundledPath } from '../open-workspace';
 import { previewWithPhp } from '../php-bridge/index';
-import type { InvalidRequestData, NoteMessage, PreviewParams, PreviewResponse } from '../protocol';
+import type {
+  ExchangeParams,
+  ExchangeResponse,
+  InvalidRequestData,
+  NoteMessage,
+  PreviewParams,
+  PreviewResponse,
+} from '../protocol';
 import { setupText } from '../setup-text';
 import { documentOf, rangeIn } from './documents';
 import { answerFieldRequests } from './field-requests';
@@ -82,12 +89,20 @@ function withSampleRange<Result>(
   }
 }
 
+export function answerPreview(session: Session, params: PreviewParams): PreviewResponse {
+  const project = session.projectOf(params.uri, params.type ?? params.sample);
+  return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
+}
+
+export function answerExchange(session: Session, params: ExchangeParams): ExchangeResponse {
+  const project = session.projectOf(params.uri, params.type ?? params.sample);
+  const { notes, ...answer } = withSampleRange(params, () => exchange(project, params));
+  return { ...answer, notes: toNoteMessages(session, params, notes) };
+}
+
 export function answerPreviewRequests(session: Session): void {
   answerFieldRequests(session);
-  session.onCustomRequest('jmsLens/preview', (params) => {
-    const project = session.projectOf(params.uri, params.type ?? params.sample);
-    return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
-  });
+  session.onCustomRequest('jmsLens/preview', (params) => answerPreview(session, params));
   session.onCustomRequest('jmsLens/previewWithPhp', async ({ command, timeoutMs, kernel, ...params }) => {
     if (session.options.trusted !== true)
       throw new InvalidRequest("The project's PHP runs only in a trusted workspace.");
@@ -100,11 +115,7 @@ export function answerPreviewRequests(session: Session): void {
     });
     return { ...toResponse(session, params, result), engine: result.engine };
   });
-  session.onCustomRequest('jmsLens/previewExchange', (params) => {
-    const project = session.projectOf(params.uri, params.type ?? params.sample);
-    const { notes, ...answer } = withSampleRange(params, () => exchange(project, params));
-    return { ...answer, notes: toNoteMessages(session, params, notes) };
-  });
+  session.onCustomRequest('jmsLens/previewExchange', (params) => answerExchange(session, params));
   session.onCustomRequest('jmsLens/schema', (params) =>
     toResponse(session, params, schema(session.projectOf(params.uri, params.type), params)),
   );

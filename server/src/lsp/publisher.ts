@@ -89,6 +89,7 @@ export class Publisher {
   private async publishOpenDocuments(): Promise<void> {
     const { capabilities, documents, scheduler } = this.session;
     this.session.notify('jmsLens/changed', {});
+    for (const listener of this.session.changeListeners) listener();
     for (const path of documents.openPaths())
       await scheduler.runInBackground(
         () => this.publish(path),

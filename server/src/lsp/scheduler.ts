@@ -71,6 +71,16 @@ export class Scheduler {
     return finish(inSlices(query, BACKGROUND_SHARE), isObsolete, () => this.pauseIfDue());
   }
 
+  /** For background work that is wanted whatever happens meanwhile. */
+  async finishInBackground<Value>(query: () => Value): Promise<Value> {
+    const nextSlice = inSlices(query, BACKGROUND_SHARE);
+    for (;;) {
+      await this.pauseIfDue();
+      const finished = nextSlice();
+      if (finished) return finished.value;
+    }
+  }
+
   /** For background work that has steps of its own. Tells whether it paused. */
   async pauseIfDue(): Promise<boolean> {
     if (performance.now() - this.sliceStart < BACKGROUND_SLICE_MS && !this.request) return false;

@@ -35,6 +35,8 @@ export class Session {
   readonly folders: Folders;
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
+  /** Called after a document or a file has changed, once for a burst of keystrokes. */
+  readonly changeListeners: (() => void)[] = [];
 
   constructor(
     readonly connection: Connection,

@@ -13,6 +13,8 @@ export interface Subject {
   readonly engine?: string;
   /** The headings of the long sections that are shown whole. Without it, none is folded. */
   readonly unfolded?: ReadonlySet<string>;
+  /** Further lines of the heading. */
+  readonly remarks?: readonly string[];
   /** It is one side of a diff. */
   readonly isCompared?: boolean;
 }

@@ -55,8 +55,8 @@ export function failurePage(
 }
 
 function startPage(subject: Subject): PageWriter {
-  const { options, engine, unfolded } = subject;
-  const heading = [options.type, engine ? `run by ${engine}` : 'computed without PHP'];
+  const { options, engine, unfolded, remarks = [] } = subject;
+  const heading = [options.type, engine ? `run by ${engine}` : 'computed without PHP', ...remarks];
   if (kindOf(options) === 'exchange') heading.push(...EXCHANGE_NOTE.split(/(?<=:) /));
   return new PageWriter(languageOf(subject), heading, unfolded);
 }

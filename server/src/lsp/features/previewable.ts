@@ -1,5 +1,7 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
 import { classesAt, previewChoices, previewLenses } from '../../../../shared/src/index';
+import { answerCommands } from '../plain/commands';
+import { lensCommands } from '../plain/offers';
 import type { Session } from '../session';
 
 export function answerPreviewLookups(session: Session): ServerCapabilities {
@@ -21,12 +23,14 @@ export function answerPreviewLookups(session: Session): ServerCapabilities {
   connection.onCodeLens(
     session.guard(({ textDocument: { uri } }) => {
       const target = session.targetAt(uri);
-      if (!target || !session.options.previewCommand) return null;
-      return previewLenses(target.project, target.path).map(({ span, className }) => ({
-        range: documents.range(target.path, span),
-        command: { title: 'Preview serialization', command: 'jmsLens.preview', arguments: [uri, className] },
-      }));
+      if (!target) return null;
+      return previewLenses(target.project, target.path).flatMap(({ span, className }) => {
+        const commands = session.options.previewCommand
+          ? [{ title: 'Preview serialization', command: 'jmsLens.preview', arguments: [uri, className] }]
+          : lensCommands(uri, className);
+        return commands.map((command) => ({ range: documents.range(target.path, span), command }));
+      });
     }),
   );
-  return session.options.previewCommand ? { codeLensProvider: {} } : {};
+  return { codeLensProvider: {}, ...answerCommands(session) };
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { coalesced } from '../src/preview/coalesced';
+import { coalesced } from '../src/coalesced';
 
 describe('coalesced', () => {
   it('runs at once, and once more for all calls that came meanwhile', async () => {

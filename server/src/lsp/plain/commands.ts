@@ -1,0 +1,126 @@
+import { posix } from 'node:path';
+import {
+  MessageType,
+  ShowMessageNotification,
+  TextDocumentEdit,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import {
+  convertMapping,
+  InvalidRequest,
+  previewChoices,
+  previewLenses,
+  withoutLinks,
+  type PreviewOptions,
+} from '../../../../shared/src/index';
+import { SPELLING_NAMES } from '../conversions';
+import type { Session } from '../session';
+import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
+import { LiveFiles, type LiveSource } from './live-files';
+import { COMMANDS } from './offers';
+import { previewSource, savedSource } from './sources';
+
+type Shown = { readonly uri: string } | null;
+/** Every command takes a document and a name: a type, or a saved preview's. */
+type Handler = (uri: string, name: string, more: unknown) => Promise<Shown>;
+
+/** Runs the commands of the code actions and lenses in an editor that has only LSP. */
+class Commands {
+  private readonly files: LiveFiles;
+
+  readonly handlers = new Map<string, Handler>([
+    [COMMANDS.preview, (uri, type, options) => this.preview(uri, { ...Object(options), type })],
+    [COMMANDS.previewGroup, (uri, type) => this.previewGroup(uri, type)],
+    [
+      COMMANDS.previewSaved,
+      (uri, name) => this.show(savedSource(this.session, this.session.projectOf(uri), name)),
+    ],
+    [COMMANDS.convert, (uri, className, to) => this.convert(uri, className, to)],
+  ]);
+
+  constructor(private readonly session: Session) {
+    this.files = new LiveFiles(session);
+  }
+
+  private preview(uri: string, options: PreviewOptions): Promise<Shown> {
+    return this.show(previewSource(this.session, this.session.projectOf(uri, options.type), options));
+  }
+
+  private async previewGroup(uri: string, type: string): Promise<Shown> {
+    const { groups } = previewChoices(this.session.projectOf(uri, type), type);
+    const group = await this.ask('Preview which group?', groups);
+    return group === undefined ? null : this.preview(uri, { type, groups: [group] });
+  }
+
+  private async show(source: LiveSource): Promise<Shown> {
+    const { capabilities, connection } = this.session;
+    const path = await this.files.keep(source);
+    const uri = URI.file(path).toString();
+    const tellPath = (): void => this.tell(MessageType.Info, `JMS Lens keeps this file current: ${path}`);
+    // Not awaited: an editor may read no request until it has the answer to its command.
+    if (!capabilities.window?.showDocument?.support) tellPath();
+    else
+      connection.window
+        .showDocument({ uri, takeFocus: false })
+        .then((result) => result?.success || tellPath(), tellPath);
+    return { uri };
+  }
+
+  private async convert(uri: string, className: string, given: unknown): Promise<Shown> {
+    const { session } = this;
+    const chosen =
+      given ?? (await this.ask('Convert the JMS mapping to what?', [...SPELLING_NAMES.values()]));
+    if (chosen === undefined) return null;
+    const to = [...SPELLING_NAMES].find((names) => names.some((name) => name === chosen))?.[0];
+    if (!to) throw new InvalidRequest(`The spelling is one of ${[...SPELLING_NAMES.keys()].join(', ')}.`);
+    const target = session.targetAt(uri);
+    const lens =
+      target && previewLenses(target.project, target.path).find((each) => each.className === className);
+    if (!lens) throw new InvalidRequest(`This file does not map ${className}.`);
+    const { changes, refusal } = convertMapping(target.project, target.path, lens.span.start, to);
+    const edit = changes && toWorkspaceEdit(session, changes);
+    if (!edit || !clientCanApply(session, edit)) {
+      this.tell(
+        MessageType.Warning,
+        refusal ?? 'This editor cannot create or delete a file for the conversion.',
+      );
+      return null;
+    }
+    const result = await session.connection.workspace.applyEdit({ label: 'Convert JMS mapping', edit });
+    const written = edit.documentChanges?.filter(TextDocumentEdit.is) ?? [];
+    const names = written.map(({ textDocument }) => posix.basename(URI.parse(textDocument.uri).path));
+    if (result?.applied && written.length < (edit.documentChanges?.length ?? 0))
+      this.tell(MessageType.Info, `Save ${names.join(' and ')} to finish the conversion.`);
+    return null;
+  }
+
+  private async ask(question: string, choices: readonly string[]): Promise<string | undefined> {
+    const actions = choices.map((title) => ({ title }));
+    return (await this.session.connection.window.showInformationMessage(question, ...actions))?.title;
+  }
+
+  private tell(type: MessageType, message: string): void {
+    void this.session.connection.sendNotification(ShowMessageNotification.type, {
+      type,
+      message: withoutLinks(message),
+    });
+  }
+}
+
+export function answerCommands(session: Session): ServerCapabilities {
+  if (session.options.previewCommand) return {};
+  const { handlers } = new Commands(session);
+  session.connection.onExecuteCommand(
+    session.guard(({ command, arguments: args }) => {
+      const [uri, name, more]: unknown[] = Array.isArray(args) ? args : [];
+      const handler = handlers.get(command);
+      if (!handler) throw new InvalidRequest(`There is no command ${command}.`);
+      if (typeof uri !== 'string' || typeof name !== 'string')
+        throw new InvalidRequest(`${command} takes the URI of a file in the project, and a name.`);
+      // A guarded query is started again after a pause, which must not ask or write twice.
+      return Promise.resolve().then(() => handler(uri, name, more));
+    }),
+  );
+  return { executeCommandProvider: { commands: [...handlers.keys()] } };
+}

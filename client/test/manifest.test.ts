@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { contributes } from '../../package.json';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { activationEvents, contributes } from '../../package.json';
 
 describe('the walkthrough', () => {
   // A code lens runs its command inside the extension host, where `onCommand` does not see it.
@@ -7,5 +9,39 @@ describe('the walkthrough', () => {
     const { completionEvents } = contributes.walkthroughs[0].steps.find(({ id }) => id === 'preview');
     const { when } = contributes.menus.commandPalette.find(({ command }) => command === 'jmsLens.copyOutput');
     assert.deepEqual(completionEvents, [`onContext:${when}`]);
+  });
+});
+
+describe('what an installed extension shows', () => {
+  const root = join(__dirname, '../..');
+  const read = (path) => readFileSync(join(root, path), 'utf8');
+  const linksIn = (text) =>
+    [...text.replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\(([^)#]*)[^)]*\)/g)].map(([, path]) => path);
+
+  it('has a page without links or pictures, which names only commands that exist', () => {
+    const page = read('client/media/page.md');
+    assert.deepEqual(linksIn(page), []);
+    const titles = contributes.commands.map(({ title }) => title.replace(/\.+$/, ''));
+    const named = [...page.matchAll(/\*\*JMS Lens: (.+?)\*\*|\| ([A-Z][\w ]+?) +\|$/gm)].map(
+      ([, bold, cell]) => bold ?? cell,
+    );
+    assert.ok(named.length > 5);
+    assert.deepEqual(
+      named.filter((name) => !titles.includes(name)),
+      [],
+    );
+  });
+
+  it('has a manual whose index leads to pages that are installed with it', () => {
+    const pages = readdirSync(join(root, 'docs'));
+    assert.deepEqual(
+      linksIn(read('docs/manual.md')).filter((path) => !pages.includes(path)),
+      [],
+    );
+  });
+
+  it('starts for the previews and drafts that come back with the window', () => {
+    for (const scheme of ['jms-lens-preview', 'jms-lens-draft'])
+      assert.ok(activationEvents.includes(`onFileSystem:${scheme}`));
   });
 });

@@ -1,5 +1,6 @@
 import { ResponseError } from 'vscode-languageclient/node';
 import type { ExchangeParams, InvalidRequestData } from '../../../server/src/protocol';
+import { withDefaults } from '../../../server/src/with-defaults';
 import { inputsOf, messageOf } from '../../../shared/src/index';
 import type { LanguageServer } from '../server/language-server';
 import { readInputs } from './input-texts';
@@ -10,18 +11,23 @@ import { exchangePage, failurePage, resultPage } from '../../../server/src/pages
 /** The request that gives PHP's exact bytes. */
 export async function requestOf(server: LanguageServer, preview: Preview): Promise<ExchangeParams> {
   const { root, options, token } = preview;
+  const direction = options.direction ?? 'serialize';
+  preview.defaults = await server.request('jmsLens/contextDefaults', { uri: root, direction });
   const viewer = token === undefined ? options.viewer : { jwt: token };
-  return { uri: root, ...options, ...(await readInputs(server, preview)), viewer };
+  return {
+    uri: root,
+    ...withDefaults(options, preview.defaults),
+    ...(await readInputs(server, preview)),
+    viewer,
+  };
 }
 
 /** Never throws: a request that fails gives a page that says why. */
 export async function computePage(server: LanguageServer, preview: Preview): Promise<Page> {
-  const { root, options, role, kind, subject } = preview;
+  const { options, role, kind, subject } = preview;
   // Only a command runs the project's code.
   if (role === 'php') return failurePage(subject, 'The output of PHP is not kept when the window closes.');
   try {
-    const direction = options.direction ?? 'serialize';
-    preview.defaults = await server.request('jmsLens/contextDefaults', { uri: root, direction });
     const request = { ...(await requestOf(server, preview)), pretty: true };
     if (kind === 'exchange')
       return exchangePage(subject, await server.request('jmsLens/previewExchange', request));

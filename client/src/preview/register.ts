@@ -24,6 +24,7 @@ import { trackPreviewable } from './previewable';
 import { Previews } from './previews';
 import { decoratePreviews } from './view/decorations';
 import { provideHovers } from './view/hovers';
+import { completeInputs } from './view/input-completion';
 import { reportInputFaults } from './view/input-faults';
 import { provideNavigation } from './view/navigation';
 import { providePreviewDocuments } from './view/preview-documents';
@@ -77,6 +78,7 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
     providePreviewDocuments(previews),
     provideNavigation(previews),
     provideHovers(previews),
+    completeInputs(previews),
     decoratePreviews(previews),
     reportInputFaults(previews),
     keepLive(previews, drafts),

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { window, workspace } from 'vscode';
+import { commands, window, workspace } from 'vscode';
 import { documentOf } from '../../src/preview/input-texts';
 import {
   answering,
@@ -11,11 +11,11 @@ import {
   eventually,
   extension,
   file,
-  lens,
   open,
   perform,
   previewShows,
   problemsIn,
+  rangeOf,
   run,
   type,
   visible,
@@ -23,6 +23,12 @@ import {
 
 const draft = async () => (await visible('jms-lens-draft')).document;
 const underlined = (document) => problemsIn(document.uri).map(({ range }) => document.getText(range));
+
+async function completionsAt({ uri }, text) {
+  const { start } = rangeOf(await workspace.openTextDocument(uri), text);
+  const { items } = await commands.executeCommand('vscode.executeCompletionItemProvider', uri, start);
+  return items.map(({ label }) => label);
+}
 
 describe('samples', () => {
   let sample;
@@ -46,11 +52,15 @@ describe('samples', () => {
 
   it('keep the last output while they are half typed', async () => {
     await type(sample, undefined, '{"orderNumber": 4711}');
-    const preview = await previewShows(/4711/);
-    await type(sample, '4711}', '4711, "comment": }');
-    await lens(preview.uri, /Out of date/);
-    await eventually(() => assert.equal(underlined(sample).length, 1));
     await previewShows(/4711/);
+    await type(sample, '4711}', '4711, "comment": }');
+    await previewShows(/4711[^]*out of date[^]*Order\.sample\.jsonc:1/);
+    await eventually(() => assert.equal(underlined(sample).length, 1));
+  });
+
+  it('get completion of properties', async () => {
+    await type(sample, undefined, '{"": 1}');
+    assert.ok((await completionsAt(sample, '": 1')).includes('placedOn'));
   });
 
   it('are saved in the project for the team and the command line', async () => {
@@ -109,9 +119,33 @@ describe('Preview Deserialization', () => {
     await eventually(() => assert.match(underlined(payload).join(), /colour/));
   });
 
+  it('offers the key that was meant, once however many previews read the payload', async () => {
+    await type(payload, undefined, '{"orderNumber": 7}');
+    await perform('previewExchange');
+    await previewShows(/HTTP[^]*Did you mean/);
+    assert.deepEqual(underlined(payload), ['"orderNumber"']);
+    const actions = await commands.executeCommand(
+      'vscode.executeCodeActionProvider',
+      payload.uri,
+      rangeOf(payload, 'orderNumber'),
+      'quickfix',
+    );
+    assert.deepEqual(
+      actions.map(({ title }) => title),
+      ['Change to "order_number"'],
+    );
+    await workspace.applyEdit(actions[0].edit);
+    assert.equal(payload.getText(), '{"order_number": 7}');
+  });
+
+  it("completes the payload's keys", async () => {
+    await type(payload, undefined, '{"customer": {"": 1}}');
+    assert.ok((await completionsAt(payload, '": 1')).includes('full_name'));
+  });
+
   it('puts an exception at its place in the payload', async () => {
     await type(payload, undefined, '{"order_number": 7, "placed_on": "soon"}');
-    await previewShows(/Throws JMS\\Serializer\\Exception\\RuntimeException/);
+    await previewShows(/Throws RuntimeException/);
     await eventually(() => assert.deepEqual(underlined(payload), ['"soon"']));
   });
 

@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
-import { commands, env, Range, TextEditorRevealType, ViewColumn, window, workspace } from 'vscode';
+import { commands, env, Range, TextEditorRevealType, Uri, ViewColumn, window, workspace } from 'vscode';
+import { recall, remember } from '../../src/preview/memory';
+import { Preview } from '../../src/preview/preview';
 import {
   click,
   discardEditors,
   eventually,
+  follow,
+  hoverOn,
   lens,
   open,
   perform,
@@ -38,9 +42,12 @@ describe('Preview Serialization', () => {
     await previewShows(/"display_name"/);
   });
 
-  it('shows an exception as such', async () => {
+  it("keeps the last output through an exception, which leads to the mapping's line", async () => {
+    await previewShows(/"order_number"/);
     await type(order, "'int'", "'array<'");
-    await previewShows(/Throws JMS\\Serializer\\/, { without: /"order_number"/ });
+    const document = await previewShows(/"order_number"[^]*out of date[^]*Throws \w+ Order\.php:10\b/);
+    const links = await commands.executeCommand('vscode.executeLinkProvider', document.uri);
+    assert.ok(links.some(({ range }) => document.getText(range) === 'Order.php:10'));
   });
 
   it('keeps its scroll position through edits and exceptions', async () => {
@@ -61,9 +68,11 @@ describe('Preview Serialization', () => {
     await previewShows(/"last"/);
     assertScrolled();
     await type(order, "'int'", "'array<'");
-    await previewShows(/Throws/);
+    const failure = rangeOf(await previewShows(/Throws/), 'Throws');
+    assertScrolled();
+    assert.ok(editor.visibleRanges[0].contains(failure));
     await type(order, "'array<'", "'int'");
-    await previewShows(/"last"/);
+    await previewShows(/"last"/, { without: /Throws/ });
     await eventually(assertScrolled);
   });
 
@@ -78,13 +87,59 @@ describe('Preview Serialization', () => {
     assert.match(order.lineAt(link.targetRange.start).text, /placedOn|DateTime/);
   });
 
+  it('says on a key where it comes from', async () => {
+    const text = await hoverOn(await previewShows(/"placed_on"/), 'placed_on');
+    assert.match(text, /Order::\$placedOn[^]*naming strategy[^]*DateTime/);
+  });
+
+  it('offers the edit and the option that include an absent property', async () => {
+    await click(/^Groups: all/, ['list']);
+    await follow(await hoverOn(await previewShows(/other groups: comment/), 'comment'), 'list');
+    assert.match(order.getText(), /Groups\(\['detail', 'list'\]\)/);
+    await previewShows(/"comment":/);
+    await follow(await hoverOn(await previewShows(/placed_on \(\$placedOn\)/), 'placed_on'), 'Default');
+    await previewShows(/"placed_on":/);
+    await click(/^Groups: list, Default/, []);
+  });
+
+  it('folds a long list of absent properties', async () => {
+    const hidden = Array.from({ length: 80 }, (_, index) => `#[JMS\\Exclude] private $hidden${index};`).join(
+      '\n',
+    );
+    await type(order, 'private $placedOn;', `private $placedOn;\n${hidden}`);
+    await previewShows(/… and \d+ more/, { without: /hidden79/ });
+    await click(/Show all 80/);
+    await previewShows(/hidden79/);
+    await click(/Show fewer/);
+    await previewShows(/… and \d+ more/);
+  });
+
+  it('is a file, which VS Code restores, and is recalled from its address', async () => {
+    const { uri } = await previewShows(/"order_number"/);
+    assert.match(Buffer.from(await workspace.fs.readFile(uri)).toString(), /"order_number"/);
+    const stored = new Map();
+    const storage = {
+      get: (key) => stored.get(key),
+      update: (key, value) => stored.set(key, JSON.parse(JSON.stringify(value))),
+    };
+    const main = new Preview('file:///shop', { type: 'App\\Order' });
+    main.token = 'secret';
+    const side = main.variant('left', { groups: ['list'] });
+    await remember(storage, side);
+    const recalled = recall(storage, Uri.parse(side.uri.toString()));
+    assert.deepEqual(
+      [recalled.uri.toString(), recalled.options, recalled.token],
+      [side.uri.toString(), side.options, undefined],
+    );
+  });
+
   it('applies groups, says why a property is absent, and remembers them for the class', async () => {
     await click(/^Groups: all/, ['list']);
-    const document = await previewShows(/Absent from the output:[^]*comment[^]*Order\.php:\d+/, {
+    const document = await previewShows(/Absent from the output:[^]*other groups: comment/, {
       without: /"comment":/,
     });
     const [link] = await commands.executeCommand('vscode.executeLinkProvider', document.uri);
-    assert.match(document.getText(link.range), /^Order\.php:\d+$/);
+    assert.equal(document.getText(link.range), 'comment');
 
     await discardEditors();
     await open('src/Order.php');
@@ -113,6 +168,8 @@ describe('Preview Serialization', () => {
     const textOf = async (uri) => (await workspace.openTextDocument(uri)).getText();
     assert.doesNotMatch(await textOf(input.original), /"comment"/);
     assert.match(await textOf(input.modified), /"comment"/);
+    for (const uri of [input.original, input.modified])
+      assert.match(await textOf(uri), /"order_number": \d+,/);
     await type(order, '$comment', '$remark');
     await eventually(async () => assert.match(await textOf(input.modified), /"remark"/));
   });
@@ -120,7 +177,7 @@ describe('Preview Serialization', () => {
   it('gives way to the class at the cursor when a sample is asked for', async () => {
     await open('src/Customer.php');
     await perform('editSample');
-    await previewShows(/App\\Customer, computed/);
+    await previewShows(/^\/\/ App\\Customer\n/);
   });
 
   it('copies the output without indentation or comments', async () => {

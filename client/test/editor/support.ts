@@ -85,6 +85,25 @@ export function lens(uri, title) {
   });
 }
 
+export async function hoverOn(document, text) {
+  const position = rangeOf(document, text).start.translate(0, 1);
+  const hovers = await commands.executeCommand('vscode.executeHoverProvider', document.uri, position);
+  return hovers.flatMap(({ contents }) => contents.map(({ value }) => value)).join('\n');
+}
+
+/** Runs the first command link of a hover that has a word in its title. */
+export function follow(markdown, word) {
+  const link = [...markdown.matchAll(/\[(.*?)\]\((command:.*?)\)/g)].find(([, title]) =>
+    title.includes(word),
+  );
+  assert.ok(link, `no ${word} in ${markdown}`);
+  return runLink(Uri.parse(link[2]));
+}
+
+export function runLink({ path, query }) {
+  return commands.executeCommand(path, ...JSON.parse(decodeURIComponent(query)));
+}
+
 export async function click(title, ...answers) {
   const { command, arguments: args } = await lens((await previewEditor()).document.uri, title);
   return answering(answers, () => commands.executeCommand(command, ...args));

@@ -8,10 +8,14 @@ import {
   preview,
   requestSample,
   schema,
+  responseContext,
+  type ContextDefaults,
+  type Direction,
   type Location,
   type Note,
   type PreviewOptions,
   type PreviewResult,
+  type Project,
   type Span,
 } from '../../../shared/src/index';
 import { bundledPath } from '../open-workspace';
@@ -26,6 +30,7 @@ import type {
 } from '../protocol';
 import { setupText } from '../setup-text';
 import { documentOf, rangeIn } from './documents';
+import { answerInputCompletion } from './features/input-completion';
 import { answerFieldRequests } from './field-requests';
 import type { Session } from './session';
 
@@ -89,6 +94,12 @@ function withSampleRange<Result>(
   }
 }
 
+export function contextDefaults(project: Project, direction: Direction | undefined): ContextDefaults {
+  return direction === 'deserialize'
+    ? outputSettings(project).deserializationContext
+    : responseContext(project);
+}
+
 export function answerPreview(session: Session, params: PreviewParams): PreviewResponse {
   const project = session.projectOf(params.uri, params.type ?? params.sample);
   return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
@@ -102,6 +113,7 @@ export function answerExchange(session: Session, params: ExchangeParams): Exchan
 
 export function answerPreviewRequests(session: Session): void {
   answerFieldRequests(session);
+  answerInputCompletion(session);
   session.onCustomRequest('jmsLens/preview', (params) => answerPreview(session, params));
   session.onCustomRequest('jmsLens/previewWithPhp', async ({ command, timeoutMs, kernel, ...params }) => {
     if (session.options.trusted !== true)
@@ -122,10 +134,9 @@ export function answerPreviewRequests(session: Session): void {
   session.onCustomRequest('jmsLens/generateSample', ({ uri, ...request }) => ({
     sample: requestSample(session.projectOf(uri, request.type), request),
   }));
-  session.onCustomRequest('jmsLens/contextDefaults', ({ uri, direction }) => {
-    const settings = outputSettings(session.projectOf(uri));
-    return direction === 'deserialize' ? settings.deserializationContext : settings.serializationContext;
-  });
+  session.onCustomRequest('jmsLens/contextDefaults', ({ uri, direction }) =>
+    contextDefaults(session.projectOf(uri), direction),
+  );
   session.onCustomRequest('jmsLens/setup', ({ uri }) => ({
     text: setupText(uri === undefined ? session.workspace.projects() : [session.projectOf(uri)]),
   }));

@@ -15,7 +15,7 @@ import { shortName } from './short-name';
 import { oneLine, wrap, type Word } from './words';
 
 /** Fits half of a laptop's screen, since an extension cannot turn on word wrap for one editor. */
-const COMMENT_WIDTH = 54;
+const COMMENT_WIDTH = 42;
 const BULLET = '- ';
 /** A longer section is folded to this many rows. */
 const MOST_ROWS = 12;

@@ -1,4 +1,5 @@
 import type { Range } from 'vscode-languageserver';
+import type { PreviewOptions } from '../../../shared/src/index';
 import { EXCHANGE_NOTE, httpMessage } from '../http-message';
 import type { ExchangeResponse, PreviewResponse } from '../protocol';
 import { kindOf } from './kind';
@@ -16,7 +17,7 @@ export function resultPage(subject: Subject, { output, error, notes, keys, absen
       paragraphs: [
         wordsOf(`Throws ${shortName(exception)}`, location),
         wordsOf(message),
-        wordsOf(`(${exception})`),
+        ...(exception.includes('\\') ? [wordsOf(`(${exception})`)] : []),
       ],
       tone: 'error',
     });
@@ -54,9 +55,24 @@ export function failurePage(
   return page.finish();
 }
 
+function purposeOf(options: PreviewOptions): string {
+  const format = (options.format ?? 'json').toUpperCase();
+  const purposes = {
+    serialization: `serialized as ${format}`,
+    deserialization: `deserialized from ${format}`,
+    exchange: `exchanged as ${format}`,
+  };
+  return purposes[kindOf(options)];
+}
+
 function startPage(subject: Subject): PageWriter {
   const { options, engine, unfolded, remarks = [] } = subject;
-  const heading = [options.type, engine ? `run by ${engine}` : 'computed without PHP', ...remarks];
+  const heading = [
+    options.type,
+    purposeOf(options),
+    engine ? `run by ${engine}` : 'computed without PHP',
+    ...remarks,
+  ];
   if (kindOf(options) === 'exchange') heading.push(...EXCHANGE_NOTE.split(/(?<=:) /));
   return new PageWriter(languageOf(subject), heading, unfolded);
 }

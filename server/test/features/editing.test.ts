@@ -160,7 +160,8 @@ describe('editing with a client that declares no abilities', () => {
       (await ask('documentSymbol')).map((symbol) => symbol.containerName),
       [undefined, 'App\\Post', 'App\\Post'],
     );
-    assert.equal(client.capabilities.codeLensProvider, undefined);
+    const { commands } = client.capabilities.executeCommandProvider;
+    for (const { command } of await ask('codeLens')) assert.ok(commands.includes(command.command));
     const onType = await typeInto(client, name, postWith('xml', 'type', 'App\\S$0uit')[name]);
     assert.equal((await onType.ask('definition'))[0].uri, client.uri('src/Suit.php'));
   });

@@ -1,3 +1,9 @@
+import { completeInput as completeInputWith, type InputCursor } from '../features/inputs/complete-input';
+import type { CompletionList } from '../features/completion/item';
+import { shapePlugins } from '../integrations/shape-plugins';
+import type { Project } from '../project/project';
+import type { PreviewRequest } from '../serializer/preview-types';
+
 export type { Answer, ExchangeRequest } from '../integrations/exchange/exchange-types';
 export { sampleFor } from '../integrations/previews';
 export { waysToInclude, type Inclusion } from '../features/inclusion/ways-to-include';
@@ -17,3 +23,11 @@ export {
 } from '../serializer/preview-types';
 export { validRequest } from '../serializer/request';
 export { isGroups } from '../serializer/request-shapes';
+
+export function completeInput(
+  project: Project,
+  request: PreviewRequest,
+  cursor: InputCursor,
+): CompletionList {
+  return completeInputWith(project, request, cursor, shapePlugins);
+}

@@ -11,6 +11,7 @@ import {
   savedPreviewFiles,
   savedPreviewsFolder,
 } from '../../../../shared/src/index';
+import { withDefaults } from '../../../../server/src/with-defaults';
 import { columnOf, sameUri } from '../../editors';
 import { exists, removeFile, writeFile } from '../../files';
 import type { LanguageServer } from '../../server/language-server';
@@ -29,7 +30,12 @@ export async function savePreview(previews: Previews, preview: Preview, drafts: 
   const input = mainInput(preview.options);
   const texts = await readInputs(previews.server, preview);
   texts[input.field] ??= await generateInput(previews.server, preview, input);
-  for (const [path, text] of savedPreviewFiles(name, preview.options, texts)) {
+  // With the defaults, so that the command line prints what the editor shows.
+  for (const [path, text] of savedPreviewFiles(
+    name,
+    withDefaults(preview.options, preview.defaults),
+    texts,
+  )) {
     const uri = Uri.joinPath(root, path);
     await (text === undefined ? removeFile(uri) : writeFile(uri, text));
   }

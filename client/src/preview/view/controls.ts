@@ -22,45 +22,31 @@ export interface ControlState {
   readonly target: string | undefined;
 }
 
-/** What a row of code lenses can show beside a class and the explorer, in a window 900 pixels wide. */
-const ROW_LENGTH = 40;
-const SEPARATOR = ' | ';
+const maxValueLength = 24;
 const compare: Control = {
   title: 'Compare…',
   command: 'comparePreviews',
   tooltip: 'Two sets of groups or versions as a diff',
 };
 
-/** VS Code neither wraps nor scrolls a row of code lenses, so the longest title gives way. */
-export function fitted(row: readonly Control[]): Control[] {
-  const excess = row.map(({ title }) => title).join(SEPARATOR).length - ROW_LENGTH;
-  const longest = row.toSorted((a, b) => b.title.length - a.title.length)[0];
-  return row.map((control) => {
-    const { title, tooltip } = control;
-    const kept = Math.max(title.length - excess - 1, title.indexOf(':') + 5);
-    return control === longest && excess > 0 && kept < title.length - 1
-      ? { ...control, title: `${title.slice(0, kept)}…`, tooltip: `${title}\n${tooltip}` }
-      : control;
-  });
-}
-
-/** The first rows say what goes in, and the last ones how it is serialized. */
+/**
+ * VS Code neither wraps nor scrolls a row of code lenses, and in a window 900 pixels wide a preview has room for 27
+ * characters. So a row has two controls at most, and one whose value may be long comes last.
+ */
 export function controlRows(state: ControlState): Control[][] {
   const { options, input, target } = state;
   const name = mainInput(options).field === 'sample' ? 'Sample' : 'Payload';
   const source = control(name, input, 'chooseInput', `Edit the ${name.toLowerCase()}, or use another`);
+  const format = formatControl(options);
   switch (kindOf(options)) {
     case 'serialization':
-      return [[source, viewerControl(state)], contextControls(state), [...outputControls(state), compare]];
+      return [[format, source], contextControls(state), flagControls(state), [compare, viewerControl(state)]];
     case 'deserialization':
       return [
-        [
-          source,
-          control('Into', target ?? 'a new object', 'editTarget', 'Deserialize into an existing object'),
-        ],
+        [format, source],
         contextControls(state),
+        [control('Into', target ?? 'a new object', 'editTarget', 'Deserialize into an existing object')],
         [
-          formatControl(options),
           control(
             'Constructor',
             options.runConstructor ? 'run' : 'skipped',
@@ -69,14 +55,27 @@ export function controlRows(state: ControlState): Control[][] {
           ),
         ],
       ];
-    case 'exchange':
+    case 'exchange': {
+      const { method = 'GET', secured, errorStyle = 'problem', validationGroups = ['Default'] } = options;
       return [
-        [methodControl(options), source],
-        [securedControl(options), viewerControl(state)],
-        validationControls(options),
+        [{ title: method, command: 'chooseMethod', tooltip: 'Choose the method' }, source],
+        [
+          control('Secured', secured ? 'yes' : 'no', 'toggleSecured', 'Whether the endpoint needs a viewer'),
+          viewerControl(state),
+        ],
+        [
+          control(
+            'Validation',
+            validationGroups.join(', '),
+            'chooseValidationGroups',
+            'Choose validation groups',
+          ),
+        ],
+        [format, control('Errors', errorStyle, 'chooseErrorStyle', 'Choose how errors are written')],
         contextControls(state),
-        outputControls(state),
+        flagControls(state),
       ];
+    }
   }
 }
 
@@ -91,45 +90,26 @@ export function listedGroups(groups: Groups): string[] | undefined {
   return Array.isArray(groups) && entries.every((entry) => typeof entry === 'string') ? entries : undefined;
 }
 
-function methodControl({ method = 'GET' }: PreviewOptions): Control {
-  return { title: method, command: 'chooseMethod', tooltip: 'Choose the method' };
-}
-
-function securedControl({ secured }: PreviewOptions): Control {
-  return control('Secured', secured ? 'yes' : 'no', 'toggleSecured', 'Whether the endpoint needs a viewer');
-}
-
-function validationControls({
-  errorStyle = 'problem',
-  validationGroups = ['Default'],
-}: PreviewOptions): Control[] {
-  return [
-    control('Validation', validationGroups.join(', '), 'chooseValidationGroups', 'Choose validation groups'),
-    control('Errors', errorStyle, 'chooseErrorStyle', 'Choose how errors are written'),
-  ];
-}
-
 function formatControl({ format = 'json' }: PreviewOptions): Control {
   return { title: format.toUpperCase(), command: 'chooseFormat', tooltip: 'Choose the format' };
 }
 
 function contextControls({ options, defaults }: ControlState): Control[] {
   return [
-    control('Groups', describeGroups(options.groups ?? defaults.groups), 'chooseGroups', 'Choose groups'),
     control(
       'Version',
       options.version ?? defaults.version ?? 'any',
       'chooseVersion',
       'Choose the API version',
     ),
+    control('Groups', describeGroups(options.groups ?? defaults.groups), 'chooseGroups', 'Choose groups'),
   ];
 }
 
-function outputControls(state: ControlState): Control[] {
+function flagControls(state: ControlState): Control[] {
   const flag = (key: 'serializeNull' | 'maxDepthChecks'): string =>
     (state.options[key] ?? state.defaults[key]) ? 'on' : 'off';
   return [
-    formatControl(state.options),
     control('Nulls', flag('serializeNull'), 'toggleNulls', 'Whether null values are written'),
     control('Max depth', flag('maxDepthChecks'), 'toggleMaxDepth', 'Whether MaxDepth is applied'),
   ];
@@ -145,6 +125,11 @@ function viewerControl({ options, hasToken }: ControlState): Control {
   );
 }
 
-function control(name: string, value: string, command: string, tooltip: string): Control {
-  return { title: `${name}: ${value}`, tooltip, command };
+function control(name: string, value: string, command: string, help: string): Control {
+  const long = value.length > maxValueLength;
+  return {
+    title: `${name}: ${long ? `${value.slice(0, maxValueLength - 1)}…` : value}`,
+    tooltip: long ? `${value}\n${help}` : help,
+    command,
+  };
 }

@@ -68,7 +68,7 @@ async function hoverOn(
   const about = absent && (await aboutAbsence(previews, preview, absent));
   const origin =
     field && (await previews.server.request('jmsLens/explainField', { uri: preview.root, field }));
-  const links = linksOf([...(about?.links ?? []), [`Show ${placeName(location)}`, 'revealSource', location]]);
+  const links = linksOf(about?.links ?? [[`Show ${placeName(location)}`, 'revealSource', location]]);
   return new Hover([about?.text ?? new MarkdownString(origin?.markdown), links], toRange(range));
 }
 

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { CodeLens, Range } from 'vscode';
 import { mainInput, targetInput, type Input } from '../../../../shared/src/index';
 import { draftScheme, type Preview } from '../preview';
-import { type Control, controlRows, fitted } from './controls';
+import { type Control, controlRows } from './controls';
 
 const runAgain: Control = {
   title: 'Run again',
@@ -26,7 +26,7 @@ export function controlsOf(preview: Preview): Control[][] {
 export function lensesOf(preview: Preview): CodeLens[] {
   const rows = preview.role === 'main' ? controlsOf(preview) : [preview.role === 'php' ? [runAgain] : []];
   const controls = rows.flatMap((row, line) =>
-    fitted(row).map(({ title, tooltip, command }) =>
+    row.map(({ title, tooltip, command }) =>
       lens(line, { title, tooltip, command: `jmsLens.${command}`, arguments: [preview.uri] }),
     ),
   );

@@ -1,5 +1,6 @@
 import { Disposable, DocumentLink, languages, type LocationLink, Uri } from 'vscode';
 import { Location } from 'vscode-languageclient/node';
+import { placeName } from '../../../../server/src/pages/words';
 import { commandUri, registerCommands } from '../../commands';
 import { reveal, sourceColumn, toRange } from '../../editors';
 import { previewScheme } from '../preview';
@@ -36,6 +37,6 @@ function definitionOf({ range, location }: Target): LocationLink {
 /** A command, because a plain link would open the source on top of the preview. */
 function linkTo({ range, location }: Target): DocumentLink {
   const link = new DocumentLink(toRange(range), commandUri('revealSource', location));
-  link.tooltip = 'Show in the source';
+  link.tooltip = `Show ${placeName(location)}`;
   return link;
 }

@@ -12,8 +12,9 @@ import { kindOf } from '../../pages/kind';
 import type { Page } from '../../pages/page';
 import { exchangePage, failurePage, resultPage } from '../../pages/result-page';
 import { shortName } from '../../pages/short-name';
+import { withDefaults } from '../../with-defaults';
 import { textOnDisk } from '../documents';
-import { answerExchange, answerPreview } from '../preview-requests';
+import { answerExchange, answerPreview, contextDefaults } from '../preview-requests';
 import type { Session } from '../session';
 import type { LiveSource } from './live-files';
 
@@ -29,7 +30,8 @@ function remarksOf({ groups, version, serializeNull, maxDepthChecks }: PreviewOp
 function pageOf(session: Session, uri: string, load: () => Request, fallback: PreviewOptions): Page {
   let subject = { options: fallback, remarks: remarksOf(fallback) };
   try {
-    const options = load();
+    const given = load();
+    const options = withDefaults(given, contextDefaults(session.projectOf(uri), given.direction));
     subject = { options, remarks: remarksOf(options) };
     const request = { ...options, uri, pretty: true };
     if (kindOf(options) === 'exchange') return exchangePage(subject, answerExchange(session, request));

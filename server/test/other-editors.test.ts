@@ -84,6 +84,13 @@ describe('an editor without the extension', () => {
       assert.equal(await show('Preview JSON'), path);
     });
 
+    it('a schema and a TypeScript type', async () => {
+      await fileShows(await show('Show JSON Schema'), /"\$schema"[^]*"order_number"/);
+      const path = await show('Show TypeScript type');
+      assert.equal(basename(path), 'Order.schema.ts');
+      await fileShows(path, /order_number\??: number/);
+    });
+
     it('the preview of a group that the user picks', async () => {
       client.connection.onRequest('window/showMessageRequest', ({ actions }) =>
         actions.find(({ title }) => title === 'list'),

@@ -29,6 +29,7 @@ export async function computePage(server: LanguageServer, preview: Preview): Pro
   if (role === 'php') return failurePage(subject, 'The output of PHP is not kept when the window closes.');
   try {
     const request = { ...(await requestOf(server, preview)), pretty: true };
+    if (kind === 'schema') return resultPage(subject, await server.request('jmsLens/schema', request));
     if (kind === 'exchange')
       return exchangePage(subject, await server.request('jmsLens/previewExchange', request));
     return resultPage(

@@ -17,7 +17,7 @@ export async function documentOf(preview: Preview, input: Input): Promise<Uri | 
 /** The texts as they are in the editor, saved or not. The server generates a missing sample itself. */
 export async function readInputs(server: LanguageServer, preview: Preview): Promise<InputTexts> {
   const texts: InputTexts = {};
-  for (const input of inputsOf(preview.options)) {
+  for (const input of preview.kind === 'schema' ? [] : inputsOf(preview.options)) {
     const uri = await documentOf(preview, input);
     if (uri) texts[input.field] = (await workspace.openTextDocument(uri)).getText();
     else if (input.field === 'payload') texts.payload = await generateInput(server, preview, input);
@@ -27,12 +27,12 @@ export async function readInputs(server: LanguageServer, preview: Preview): Prom
 
 /** A text to start from. A payload is the generated sample, serialized. */
 export async function generateInput(server: LanguageServer, preview: Preview, input: Input): Promise<string> {
-  const { type, format, groups, version } = preview.options;
+  const { type, endpoint, format, groups, version } = preview.options;
   const uri = preview.root;
   if (input.field !== 'payload')
-    return (await server.request('jmsLens/generateSample', { uri, type })).sample;
+    return (await server.request('jmsLens/generateSample', { uri, type, endpoint })).sample;
   const xml = format === 'xml' || format === 'hal-xml';
-  const request = { uri, type, groups, version, pretty: true };
+  const request = { uri, type, endpoint, groups, version, pretty: true };
   const { output } = await server.request('jmsLens/preview', { ...request, format: xml ? 'xml' : 'json' });
   return output ?? (xml ? '<result/>' : '{}');
 }

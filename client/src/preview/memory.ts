@@ -1,9 +1,9 @@
 import { type Memento, Uri } from 'vscode';
-import type { PreviewOptions } from '../../../shared/src/index';
+import type { ViewOptions } from '../../../server/src/pages/kind';
 import { Preview, type Role } from './preview';
 
 interface Remembered {
-  readonly options: PreviewOptions;
+  readonly options: ViewOptions;
   readonly documents: readonly (readonly [suffix: string, uri: string])[];
   /** Entries from before previews came back after a reload lack these two. */
   readonly root?: string;

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { Uri } from 'vscode';
+import { savedPreviewsFolder, type ContextDefaults, type Input } from '../../../shared/src/index';
 import {
-  savedPreviewsFolder,
-  type ContextDefaults,
-  type Input,
-  type PreviewOptions,
-} from '../../../shared/src/index';
-import { shortName } from '../../../server/src/pages/short-name';
-import { kindOf, type PreviewKind } from '../../../server/src/pages/kind';
+  kindOf,
+  topicName,
+  topicTitle,
+  type PreviewKind,
+  type ViewOptions,
+} from '../../../server/src/pages/kind';
 import type { Page, Subject } from '../../../server/src/pages/page';
 
 export const previewScheme = 'jms-lens-preview';
@@ -26,6 +26,7 @@ const titles: Record<PreviewKind, string> = {
   serialization: 'Serialized',
   deserialization: 'Deserialized',
   exchange: 'API Exchange',
+  schema: 'Schema of',
 };
 
 /** What one preview document asks for, and what it shows at present. */
@@ -48,10 +49,10 @@ export class Preview {
 
   constructor(
     readonly root: string,
-    public options: PreviewOptions,
+    public options: ViewOptions,
     readonly role: Role = 'main',
   ) {
-    const title = `${titles[this.kind]} ${shortName(options.type)}${role === 'php' ? ' (PHP)' : ''}`;
+    const title = `${titles[this.kind]} ${topicTitle(options)}${role === 'php' ? ' (PHP)' : ''}`;
     this.uri = this.documentUri(previewScheme, title, role);
   }
 
@@ -66,10 +67,10 @@ export class Preview {
 
   /** Where an input is edited until it is saved in the project. All previews of a type share it. */
   draftUri(input: Input): Uri {
-    return this.documentUri(draftScheme, `${shortName(this.options.type)}.${input.suffix}`, 'draft');
+    return this.documentUri(draftScheme, `${topicTitle(this.options)}.${input.suffix}`, 'draft');
   }
 
-  variant(role: Role, changes: Partial<PreviewOptions> = {}): Preview {
+  variant(role: Role, changes: Partial<ViewOptions> = {}): Preview {
     const variant = new Preview(this.root, { ...this.options, ...changes }, role);
     variant.documents = this.documents;
     variant.token = this.token;
@@ -78,7 +79,9 @@ export class Preview {
 
   private documentUri(scheme: string, name: string, purpose: string): Uri {
     // The path is what the tab shows; the query tells classes with the same short name apart.
-    const identity = createHash('sha256').update(`${this.root}\n${this.options.type}`).digest('hex');
+    const identity = createHash('sha256')
+      .update(`${this.root}\n${topicName(this.options)}`)
+      .digest('hex');
     return Uri.from({
       scheme,
       path: `/${name.replaceAll('/', '_')}`,

@@ -1,5 +1,5 @@
 import { type Disposable, EventEmitter, type Memento, Uri, ViewColumn, window, workspace } from 'vscode';
-import type { PreviewOptions } from '../../../shared/src/index';
+import type { ViewOptions } from '../../../server/src/pages/kind';
 import { columnOf, documentsInTabs, sameUri } from '../editors';
 import type { LanguageServer } from '../server/language-server';
 import { coalesced } from '../../../server/src/coalesced';
@@ -45,7 +45,7 @@ export class Previews implements Disposable {
   }
 
   /** A type's own preview, as it was last left; `options` apply when it is the first. */
-  main(root: string, options: PreviewOptions): Preview {
+  main(root: string, options: ViewOptions): Preview {
     const fresh = new Preview(root, options);
     return this.at(fresh.uri) ?? this.add(recall(this.storage, fresh.uri, root) ?? fresh);
   }
@@ -68,7 +68,7 @@ export class Previews implements Disposable {
     return undefined;
   }
 
-  async change(preview: Preview, changes: Partial<PreviewOptions> = {}): Promise<void> {
+  async change(preview: Preview, changes: Partial<ViewOptions> = {}): Promise<void> {
     preview.options = { ...preview.options, ...changes };
     if (Object.keys(changes).length > 0) preview.lastOutput = undefined;
     await remember(this.storage, preview);

@@ -16,6 +16,7 @@ import {
 } from './commands/options';
 import { previewWithPhp } from './commands/php';
 import { openSavedPreview, savePreview } from './commands/saved';
+import { showSchema, toggleDirection } from './commands/schema';
 import { chooseViewer } from './commands/viewer';
 import { Drafts } from './drafts';
 import { keepLive } from './live-updates';
@@ -45,6 +46,7 @@ const previewCommands: Record<string, PreviewCommand> = {
   toggleMaxDepth: toggle('maxDepthChecks'),
   toggleConstructor: toggle('runConstructor'),
   toggleSecured: toggle('secured'),
+  toggleDirection,
   editTarget,
   savePreview,
   copyOutput,
@@ -58,6 +60,16 @@ const classCommands: Record<string, PreviewCommand> = {
   previewWithPhp,
 };
 
+/** A schema has no sample, so from it these go to the serialization of its class. */
+const needSample = new Set([
+  chooseInput,
+  editTarget,
+  savePreview,
+  chooseViewer,
+  editMainInput,
+  previewWithPhp,
+]);
+
 export function registerPreviews(server: LanguageServer, storage: Memento): Disposable {
   const previews = new Previews(server, storage);
   const drafts = new Drafts(storage);
@@ -67,8 +79,15 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
   ): Record<string, Command> => {
     const entries = Object.entries(table).map(([name, run]): [string, Command] => [
       name,
-      async (uri) =>
-        run(previews, (await find(uri)) ?? (await openPreview(previews, drafts, 'serialization')), drafts),
+      async (uri) => {
+        const found = await find(uri);
+        const fits = found && !(found.kind === 'schema' && needSample.has(run));
+        return run(
+          previews,
+          fits ? found : await openPreview(previews, drafts, 'serialization', found?.uri),
+          drafts,
+        );
+      },
     ]);
     return Object.fromEntries(entries);
   };
@@ -87,6 +106,7 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
       preview: (uri, type) => openPreview(previews, drafts, 'serialization', uri, type),
       previewDeserialization: (uri, type) => openPreview(previews, drafts, 'deserialization', uri, type),
       previewExchange: (uri, type) => openPreview(previews, drafts, 'exchange', uri, type),
+      showSchema: (uri, type) => showSchema(previews, uri, type),
       toggleSection: (uri, heading) => toggleSection(previews, uri, heading),
       openSavedPreview: () => openSavedPreview(previews, drafts),
       ...bind(previewCommands, (uri) => previews.meant(uri)),

@@ -180,6 +180,21 @@ describe('Preview Serialization', () => {
     await previewShows(/^\/\/ App\\Customer\n/);
   });
 
+  it("shows a live schema with the preview's options, also as a TypeScript type", async () => {
+    await click(/^Groups: all/, ['list']);
+    await perform('showSchema');
+    await previewShows(/JSON Schema[^]*"order_number"/, { without: /"comment"/ });
+    await type(order, '$orderNumber', '$serial');
+    await previewShows(/JSON Schema[^]*"serial"/);
+    await click(/^JSON Schema/, 'TypeScript');
+    await previewShows(/serial\??: number/);
+    await perform('copyOutput');
+    assert.doesNotMatch(await env.clipboard.readText(), /computed without PHP/);
+    await perform('preview');
+    await previewShows(/serialized as JSON/);
+    await click(/^Groups: list/, []);
+  });
+
   it('copies the output without indentation or comments', async () => {
     await perform('copyOutput');
     assert.match(await env.clipboard.readText(), /^\{"order_number":\d+,.*\}$/);

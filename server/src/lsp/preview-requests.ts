@@ -16,6 +16,7 @@ import {
   type PreviewOptions,
   type PreviewResult,
   type Project,
+  type SchemaRequest,
   type Span,
 } from '../../../shared/src/index';
 import { bundledPath } from '../open-workspace';
@@ -105,6 +106,10 @@ export function answerPreview(session: Session, params: PreviewParams): PreviewR
   return withSampleRange(params, () => toResponse(session, params, preview(project, params)));
 }
 
+export function answerSchema(session: Session, params: PreviewParams & SchemaRequest): PreviewResponse {
+  return toResponse(session, params, schema(session.projectOf(params.uri, params.type), params));
+}
+
 export function answerExchange(session: Session, params: ExchangeParams): ExchangeResponse {
   const project = session.projectOf(params.uri, params.type ?? params.sample);
   const { notes, ...answer } = withSampleRange(params, () => exchange(project, params));
@@ -128,9 +133,7 @@ export function answerPreviewRequests(session: Session): void {
     return { ...toResponse(session, params, result), engine: result.engine };
   });
   session.onCustomRequest('jmsLens/previewExchange', (params) => answerExchange(session, params));
-  session.onCustomRequest('jmsLens/schema', (params) =>
-    toResponse(session, params, schema(session.projectOf(params.uri, params.type), params)),
-  );
+  session.onCustomRequest('jmsLens/schema', (params) => answerSchema(session, params));
   session.onCustomRequest('jmsLens/generateSample', ({ uri, ...request }) => ({
     sample: requestSample(session.projectOf(uri, request.type), request),
   }));

@@ -1,14 +1,39 @@
-import type { PreviewOptions } from '../../../shared/src/index';
+import type { PreviewOptions, SchemaFormat } from '../../../shared/src/index';
+import { shortName } from './short-name';
 
-export type PreviewKind = 'serialization' | 'deserialization' | 'exchange';
+/** What a page shows. With `schemaFormat`, that is the schema of the outputs and not one of them. */
+export interface ViewOptions extends PreviewOptions {
+  readonly schemaFormat?: SchemaFormat;
+}
 
-export const initialOptions: Record<PreviewKind, Partial<PreviewOptions>> = {
+export type PreviewKind = 'serialization' | 'deserialization' | 'exchange' | 'schema';
+
+export const initialOptions: Record<PreviewKind, Partial<ViewOptions>> = {
   serialization: {},
   deserialization: { direction: 'deserialize' },
   exchange: { method: 'POST' },
+  schema: { schemaFormat: 'json-schema' },
 };
 
-export function kindOf({ method, direction }: PreviewOptions): PreviewKind {
+export const SCHEMA_NAMES: Record<SchemaFormat, string> = {
+  'json-schema': 'JSON Schema',
+  openapi: 'OpenAPI',
+  typescript: 'TypeScript',
+};
+
+export function kindOf({ method, direction, schemaFormat }: ViewOptions): PreviewKind {
+  if (schemaFormat) return 'schema';
   if (method) return 'exchange';
   return direction === 'deserialize' ? 'deserialization' : 'serialization';
+}
+
+/** What all kinds of page about one thing have in common: a type, or an endpoint. */
+export type Topic = Pick<ViewOptions, 'type' | 'endpoint'>;
+
+export function topicName({ type, endpoint }: Topic): string {
+  return endpoint ?? type;
+}
+
+export function topicTitle({ type, endpoint }: Topic): string {
+  return endpoint ?? shortName(type);
 }

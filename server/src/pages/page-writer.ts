@@ -24,8 +24,9 @@ const COMMENT_MARKS: Record<PageLanguage, readonly [open: string, close: string]
   jsonc: ['// ', ''],
   xml: ['<!-- ', ' -->'],
   yaml: ['# ', ''],
+  typescript: ['// ', ''],
   'jms-lens-http': ['# ', ''],
-  'jms-lens-comparison': ['// ', ''],
+  'jms-lens-json': ['// ', ''],
 };
 
 function countThatFits(bullets: readonly Bullet[]): number {

@@ -1,14 +1,15 @@
 import type { Location, Range } from 'vscode-languageserver';
-import type { Field, PreviewOptions } from '../../../shared/src/index';
+import type { Field } from '../../../shared/src/index';
 import type { AbsentMessage, NoteMessage } from '../protocol';
+import type { ViewOptions } from './kind';
 import type { Word } from './words';
 
-export type PageLanguage = 'jsonc' | 'xml' | 'yaml' | 'jms-lens-http' | 'jms-lens-comparison';
+export type PageLanguage = 'jsonc' | 'xml' | 'yaml' | 'typescript' | 'jms-lens-http' | 'jms-lens-json';
 export type Tone = 'error' | 'warning' | 'info';
 
 /** What a page is about, and how it is shown. */
 export interface Subject {
-  readonly options: PreviewOptions;
+  readonly options: ViewOptions;
   /** The PHP and library that made the output; absent for JMS Lens's own serializer. */
   readonly engine?: string;
   /** The headings of the long sections that are shown whole. Without it, none is folded. */

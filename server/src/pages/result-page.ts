@@ -1,8 +1,7 @@
 import type { Range } from 'vscode-languageserver';
-import type { PreviewOptions } from '../../../shared/src/index';
 import { EXCHANGE_NOTE, httpMessage } from '../http-message';
 import type { ExchangeResponse, PreviewResponse } from '../protocol';
-import { kindOf } from './kind';
+import { kindOf, SCHEMA_NAMES, topicName, type ViewOptions } from './kind';
 import type { Page, PageLanguage, Subject } from './page';
 import { PageWriter } from './page-writer';
 import { absentSection } from './sections';
@@ -55,12 +54,13 @@ export function failurePage(
   return page.finish();
 }
 
-function purposeOf(options: PreviewOptions): string {
+function purposeOf(options: ViewOptions): string {
   const format = (options.format ?? 'json').toUpperCase();
   const purposes = {
     serialization: `serialized as ${format}`,
     deserialization: `deserialized from ${format}`,
     exchange: `exchanged as ${format}`,
+    schema: `${SCHEMA_NAMES[options.schemaFormat ?? 'json-schema']} of what JMS ${options.direction === 'deserialize' ? 'reads' : 'writes'}`,
   };
   return purposes[kindOf(options)];
 }
@@ -68,7 +68,7 @@ function purposeOf(options: PreviewOptions): string {
 function startPage(subject: Subject): PageWriter {
   const { options, engine, unfolded, remarks = [] } = subject;
   const heading = [
-    options.type,
+    topicName(options),
     purposeOf(options),
     engine ? `run by ${engine}` : 'computed without PHP',
     ...remarks,
@@ -79,6 +79,7 @@ function startPage(subject: Subject): PageWriter {
 
 /** A deserialized object is shown in the sample notation, whatever the payload's format. */
 function showsJson({ options }: Subject): boolean {
+  if (options.schemaFormat) return options.schemaFormat !== 'typescript';
   return kindOf(options) === 'deserialization' || (options.format ?? 'json') === 'json';
 }
 
@@ -89,7 +90,9 @@ function comparable(subject: Subject, output: string): string {
 
 function languageOf(subject: Subject): PageLanguage {
   if (kindOf(subject.options) === 'exchange') return 'jms-lens-http';
-  // JSON's own language would underline the commas that a comparison adds.
-  if (showsJson(subject)) return subject.isCompared ? 'jms-lens-comparison' : 'jsonc';
-  return subject.options.format === 'yaml' ? 'yaml' : 'xml';
+  const { schemaFormat, format } = subject.options;
+  // VS Code's JSON would underline the commas of a comparison, and try to download a schema's `$schema`.
+  if (showsJson(subject)) return subject.isCompared || schemaFormat ? 'jms-lens-json' : 'jsonc';
+  if (schemaFormat) return 'typescript';
+  return format === 'yaml' ? 'yaml' : 'xml';
 }

@@ -1,7 +1,7 @@
 import { commands, window } from 'vscode';
 import type { PreviewOptions } from '../../../../shared/src/index';
 import { columnOf } from '../../editors';
-import { shortName } from '../../../../server/src/pages/short-name';
+import { topicTitle } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { describeGroups } from '../view/controls';
@@ -39,7 +39,7 @@ export async function comparePreviews(previews: Previews, preview: Preview): Pro
   if (!left || !right) return;
   const sides = [preview.variant('left', left.changes), preview.variant('right', right.changes)];
   await Promise.all(sides.map((side) => previews.refresh(previews.add(side))));
-  const title = `${shortName(options.type)}: ${left.label} ↔ ${right.label}`;
+  const title = `${topicTitle(options)}: ${left.label} ↔ ${right.label}`;
   await commands.executeCommand('vscode.diff', ...sides.map(({ uri }) => uri), title, {
     viewColumn: columnOf(preview.uri),
   });

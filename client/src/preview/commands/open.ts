@@ -5,28 +5,40 @@ import { cursor, sameUri } from '../../editors';
 import { isSourceDocument } from '../../server/documents';
 import type { LanguageServer } from '../../server/language-server';
 import type { Drafts } from '../drafts';
-import { initialOptions, type PreviewKind } from '../../../../server/src/pages/kind';
+import { initialOptions, type PreviewKind, type Topic } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { editMainInput } from './edit-input';
 
-interface Subject {
-  readonly root: string;
-  readonly type: string;
+/**
+ * The preview of a kind that a command's arguments mean. Code lenses pass a URI as text and a class, title bars pass
+ * a URI, and the palette passes nothing. Without a kind, it is the preview in hand, or else the class's serialization.
+ */
+export async function previewFor(
+  previews: Previews,
+  kind: PreviewKind | undefined,
+  uri: unknown,
+  named: unknown,
+): Promise<Preview> {
+  const given = typeof uri === 'string' ? Uri.parse(uri) : uri instanceof Uri ? uri : undefined;
+  const inHand = previewInHand(previews, given);
+  if (inHand && !kind) return inHand;
+  const { root, options } = inHand ?? (await classOfSource(previews.server, placeIn(given), named));
+  return previews.main(root, {
+    type: options.type,
+    endpoint: options.endpoint,
+    ...initialOptions[kind ?? 'serialization'],
+  });
 }
 
-/** Code lenses pass a URI as text and a class, title bars pass a URI, and the palette passes nothing. */
 export async function openPreview(
   previews: Previews,
   drafts: Drafts,
   kind: PreviewKind,
   uri?: unknown,
-  type?: unknown,
+  named?: unknown,
 ): Promise<Preview> {
-  const given = typeof uri === 'string' ? Uri.parse(uri) : uri instanceof Uri ? uri : undefined;
-  const subject =
-    subjectOfPreview(previews, given) ?? (await subjectOfSource(previews.server, placeIn(given), type));
-  const preview = previews.main(subject.root, { type: subject.type, ...initialOptions[kind] });
+  const preview = await previewFor(previews, kind, uri, named);
   await previews.refresh(preview);
   await previews.show(preview);
   if (mainInput(preview.options).field === 'payload') await editMainInput(previews, preview, drafts);
@@ -43,22 +55,21 @@ export async function previewOfClassAtCursor(previews: Previews, uri: unknown): 
 }
 
 /** From a preview or its sample, another kind of preview is about the same type. */
-function subjectOfPreview(previews: Previews, uri: Uri | undefined): Subject | undefined {
+function previewInHand(previews: Previews, uri: Uri | undefined): Preview | undefined {
   const active = window.activeTextEditor?.document;
   const inSource = uri ? uri.scheme === 'file' : active && isSourceDocument(active);
-  const preview = inSource ? undefined : previews.meant(uri);
-  return preview && { root: preview.root, type: preview.options.type };
+  return inSource ? undefined : previews.meant(uri);
 }
 
 function placeIn(uri: Uri | undefined): PositionParams {
   return uri && !sameUri(uri, window.activeTextEditor?.document.uri) ? { uri: uri.toString() } : cursor();
 }
 
-async function subjectOfSource(
+async function classOfSource(
   server: LanguageServer,
   place: PositionParams,
   named: unknown,
-): Promise<Subject> {
+): Promise<{ root: string; options: Topic }> {
   const { classes, rootUri } = await server.request('jmsLens/classesAt', place);
   if (!rootUri)
     throw new Error(
@@ -67,5 +78,5 @@ async function subjectOfSource(
   const type = typeof named === 'string' ? named : classes[0];
   if (!type)
     throw new Error('There is no class to preview here. Open a PHP class or its YAML or XML mapping.');
-  return { root: rootUri, type };
+  return { root: rootUri, options: { type } };
 }

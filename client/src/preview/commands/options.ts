@@ -2,12 +2,13 @@ import { commands, window } from 'vscode';
 import type { Requests } from '../../../../server/src/protocol';
 import { mainInput, type PreviewFormat, type PreviewOptions } from '../../../../shared/src/index';
 import type { Drafts } from '../drafts';
-import type { PreviewKind } from '../../../../server/src/pages/kind';
+import { topicName, type PreviewKind } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { controlsOf } from '../view/lenses';
 import { followInput } from './edit-input';
 import { pickGroups, pickValue, pickVersion } from './pickers';
+import { chooseSchemaFormat } from './schema';
 
 const formats: { label: string; description?: string; value: PreviewFormat; only?: PreviewKind }[] = [
   { label: 'JSON', value: 'json' },
@@ -21,11 +22,12 @@ export async function chooseOption(_previews: Previews, preview: Preview): Promi
   const items = controlsOf(preview)
     .flat()
     .map(({ title, tooltip, command }) => ({ label: title, description: tooltip, command }));
-  const picked = await window.showQuickPick(items, { title: `Preview of ${preview.options.type}` });
+  const picked = await window.showQuickPick(items, { title: `Preview of ${topicName(preview.options)}` });
   if (picked) await commands.executeCommand(`jmsLens.${picked.command}`, preview.uri);
 }
 
 export async function chooseFormat(previews: Previews, preview: Preview, drafts: Drafts): Promise<void> {
+  if (preview.kind === 'schema') return chooseSchemaFormat(previews, preview);
   const offered = formats.filter(({ only }) => !only || only === preview.kind);
   const picked = await pickValue('Format', offered, preview.options.format ?? 'json');
   if (!picked) return;

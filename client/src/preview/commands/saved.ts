@@ -15,7 +15,7 @@ import { withDefaults } from '../../../../server/src/with-defaults';
 import { columnOf, sameUri } from '../../editors';
 import { exists, removeFile, writeFile } from '../../files';
 import type { LanguageServer } from '../../server/language-server';
-import { shortName } from '../../../../server/src/pages/short-name';
+import { topicTitle } from '../../../../server/src/pages/kind';
 import type { Drafts } from '../drafts';
 import { generateInput, readInputs } from '../input-texts';
 import type { Preview } from '../preview';
@@ -106,7 +106,7 @@ async function askForName(preview: Preview, root: Uri): Promise<string | undefin
   const name = await window.showInputBox({
     title: 'Save Preview in Project',
     prompt: `A name for its files in ${savedPreviewsFolder}`,
-    value: current ?? shortName(preview.options.type),
+    value: current ?? topicTitle(preview.options),
     validateInput: nameFault,
   });
   if (!name || name === current || !(await exists(Uri.joinPath(root, optionsPath(name))))) return name;

@@ -1,10 +1,5 @@
-import {
-  mainInput,
-  type ContextDefaults,
-  type Groups,
-  type PreviewOptions,
-} from '../../../../shared/src/index';
-import { kindOf } from '../../../../server/src/pages/kind';
+import { mainInput, type ContextDefaults, type Groups } from '../../../../shared/src/index';
+import { kindOf, SCHEMA_NAMES, type ViewOptions } from '../../../../server/src/pages/kind';
 
 export interface Control {
   readonly title: string;
@@ -14,7 +9,7 @@ export interface Control {
 }
 
 export interface ControlState {
-  readonly options: PreviewOptions;
+  readonly options: ViewOptions;
   readonly defaults: ContextDefaults;
   readonly hasToken: boolean;
   /** Where the sample or payload, and the target, come from. */
@@ -55,6 +50,16 @@ export function controlRows(state: ControlState): Control[][] {
           ),
         ],
       ];
+    case 'schema': {
+      const isRead = options.direction === 'deserialize';
+      const direction = control(
+        'Of',
+        isRead ? 'payloads' : 'outputs',
+        'toggleDirection',
+        'Whether it describes what JMS writes or reads',
+      );
+      return [[format, direction], contextControls(state), isRead ? [] : flagControls(state), [compare]];
+    }
     case 'exchange': {
       const { method = 'GET', secured, errorStyle = 'problem', validationGroups = ['Default'] } = options;
       return [
@@ -90,8 +95,12 @@ export function listedGroups(groups: Groups): string[] | undefined {
   return Array.isArray(groups) && entries.every((entry) => typeof entry === 'string') ? entries : undefined;
 }
 
-function formatControl({ format = 'json' }: PreviewOptions): Control {
-  return { title: format.toUpperCase(), command: 'chooseFormat', tooltip: 'Choose the format' };
+function formatControl({ format = 'json', schemaFormat }: ViewOptions): Control {
+  return {
+    title: schemaFormat ? SCHEMA_NAMES[schemaFormat] : format.toUpperCase(),
+    command: 'chooseFormat',
+    tooltip: 'Choose the format',
+  };
 }
 
 function contextControls({ options, defaults }: ControlState): Control[] {

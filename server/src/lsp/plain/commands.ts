@@ -12,8 +12,8 @@ import {
   previewChoices,
   previewLenses,
   withoutLinks,
-  type PreviewOptions,
 } from '../../../../shared/src/index';
+import { initialOptions, type ViewOptions } from '../../pages/kind';
 import { SPELLING_NAMES } from '../conversions';
 import type { Session } from '../session';
 import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
@@ -31,6 +31,10 @@ class Commands {
 
   readonly handlers = new Map<string, Handler>([
     [COMMANDS.preview, (uri, type, options) => this.preview(uri, { ...Object(options), type })],
+    [
+      COMMANDS.schema,
+      (uri, type, options) => this.preview(uri, { ...initialOptions.schema, ...Object(options), type }),
+    ],
     [COMMANDS.previewGroup, (uri, type) => this.previewGroup(uri, type)],
     [
       COMMANDS.previewSaved,
@@ -43,7 +47,7 @@ class Commands {
     this.files = new LiveFiles(session);
   }
 
-  private preview(uri: string, options: PreviewOptions): Promise<Shown> {
+  private preview(uri: string, options: ViewOptions): Promise<Shown> {
     return this.show(previewSource(this.session, this.session.projectOf(uri, options.type), options));
   }
 

@@ -13,8 +13,9 @@ const ENDINGS: Record<PageLanguage, string> = {
   jsonc: 'jsonc',
   xml: 'xml',
   yaml: 'yaml',
+  typescript: 'ts',
   'jms-lens-http': 'http',
-  'jms-lens-comparison': 'jsonc',
+  'jms-lens-json': 'jsonc',
 };
 
 export interface LiveSource {

@@ -19,6 +19,7 @@ export const COMMANDS = {
   preview: 'jmsLens.server.preview',
   previewGroup: 'jmsLens.server.previewGroup',
   previewSaved: 'jmsLens.server.previewSaved',
+  schema: 'jmsLens.server.schema',
   convert: 'jmsLens.server.convert',
 } as const;
 
@@ -46,6 +47,7 @@ function savedFor(project: Project, className: string): string[] {
 export function lensCommands(uri: string, className: string): Command[] {
   return [
     command('Preview serialization', 'preview', uri, className),
+    command('Show schema', 'schema', uri, className),
     command('Convert mapping…', 'convert', uri, className),
   ];
 }
@@ -67,6 +69,8 @@ export function previewActions(
     command('Preview JSON', 'preview', uri, className),
     ...(hasGroups ? [command('Preview JSON for a group…', 'previewGroup', uri, className)] : []),
     command('Preview XML', 'preview', uri, className, { format: 'xml' }),
+    command('Show JSON Schema', 'schema', uri, className),
+    command('Show TypeScript type', 'schema', uri, className, { schemaFormat: 'typescript' }),
     ...savedFor(project, className).map((name) =>
       command(`Show the saved preview "${name}"`, 'previewSaved', uri, name),
     ),

@@ -4,36 +4,35 @@ import {
   loadSavedPreview,
   savedPreviewsFolder,
   type InputTexts,
-  type PreviewOptions,
   type Project,
 } from '../../../../shared/src/index';
 import { ResponseError } from 'vscode-languageserver';
-import { kindOf } from '../../pages/kind';
+import { kindOf, topicTitle, type ViewOptions } from '../../pages/kind';
 import type { Page } from '../../pages/page';
 import { exchangePage, failurePage, resultPage } from '../../pages/result-page';
-import { shortName } from '../../pages/short-name';
 import { withDefaults } from '../../with-defaults';
 import { textOnDisk } from '../documents';
-import { answerExchange, answerPreview, contextDefaults } from '../preview-requests';
+import { answerExchange, answerPreview, answerSchema, contextDefaults } from '../preview-requests';
 import type { Session } from '../session';
 import type { LiveSource } from './live-files';
 
-type Request = PreviewOptions & InputTexts;
+type Request = ViewOptions & InputTexts;
 
 /** A file has no controls, so its heading says which options are set. */
-function remarksOf({ groups, version, serializeNull, maxDepthChecks }: PreviewOptions): string[] {
+function remarksOf({ groups, version, serializeNull, maxDepthChecks }: ViewOptions): string[] {
   return Object.entries({ groups, version, serializeNull, maxDepthChecks }).flatMap(([name, value]) =>
     value === undefined ? [] : `${name}: ${JSON.stringify(value)}`,
   );
 }
 
-function pageOf(session: Session, uri: string, load: () => Request, fallback: PreviewOptions): Page {
+function pageOf(session: Session, uri: string, load: () => Request, fallback: ViewOptions): Page {
   let subject = { options: fallback, remarks: remarksOf(fallback) };
   try {
     const given = load();
     const options = withDefaults(given, contextDefaults(session.projectOf(uri), given.direction));
     subject = { options, remarks: remarksOf(options) };
     const request = { ...options, uri, pretty: true };
+    if (kindOf(options) === 'schema') return resultPage(subject, answerSchema(session, request));
     if (kindOf(options) === 'exchange') return exchangePage(subject, answerExchange(session, request));
     return resultPage(subject, answerPreview(session, { ...request, explain: true }));
   } catch (error) {
@@ -43,12 +42,12 @@ function pageOf(session: Session, uri: string, load: () => Request, fallback: Pr
   }
 }
 
-export function previewSource(session: Session, { root }: Project, options: PreviewOptions): LiveSource {
+export function previewSource(session: Session, { root }: Project, options: ViewOptions): LiveSource {
   const uri = session.documents.uriOf(root);
   const groups = Array.isArray(options.groups) ? options.groups : [];
   return {
     key: JSON.stringify([root, options]),
-    title: [shortName(options.type), ...groups, 'preview'].join('.'),
+    title: [topicTitle(options), ...groups, options.schemaFormat ? 'schema' : 'preview'].join('.'),
     compute: () => pageOf(session, uri, () => options, options),
   };
 }

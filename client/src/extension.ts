@@ -1,6 +1,7 @@
 import type { ExtensionContext } from 'vscode';
 import { registerCommands } from './commands';
-import { continueWalkthrough, openExample } from './example';
+import { openExample, welcomeToExample } from './example';
+import { openManual } from './manual';
 import { registerMappingCommands } from './mappings/register';
 import { registerPreviews } from './preview/register';
 import { startWhenNeeded } from './server/detection';
@@ -20,12 +21,13 @@ export function activate(context: ExtensionContext): void {
     registerMappingCommands(server),
     registerCommands({
       openExample: () => openExample(context),
+      openManual: (page) => openManual(context, page),
       restart: () => server.restart(),
       showLog: () => server.showLog(),
     }),
     startWhenNeeded(server),
   );
-  void continueWalkthrough(context);
+  void welcomeToExample(context);
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,4 +1,11 @@
-import type { Location, Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type {
+  CompletionList,
+  Location,
+  Position,
+  Range,
+  TextEdit,
+  WorkspaceEdit,
+} from 'vscode-languageserver';
 import type {
   AbsentProperty,
   Answer,
@@ -9,6 +16,7 @@ import type {
   Field,
   Groups,
   Inclusion,
+  Input,
   KernelChoice,
   Note,
   PreviewRequest,
@@ -114,6 +122,11 @@ export interface Requests {
   ];
   /** Each entry's `file` is relative to the project's root, `rootUri`. */
   'jmsLens/endpoints': [ProjectParams, EndpointList & { readonly rootUri: string }];
+  /** What can be typed at a position in the text of a preview's payload, sample or target. */
+  'jmsLens/completeInput': [
+    PreviewParams & { readonly field: Input['field']; readonly text: string; readonly position: Position },
+    CompletionList,
+  ];
   /** The classes that a PHP or mapping file is about, the one at the position first. */
   'jmsLens/classesAt': [PositionParams, { readonly classes: readonly string[]; readonly rootUri?: string }];
   /** A root may lie above the workspace folders. */
@@ -131,7 +144,7 @@ export interface Requests {
       readonly roles: readonly string[];
     },
   ];
-  /** The context that applies where a request leaves an option out. */
+  /** The context that an editor's preview starts from; for serializing, with FOSRestBundle's settings. */
   'jmsLens/contextDefaults': [ProjectParams & { readonly direction: Direction }, ContextDefaults];
   /** What was detected, from where, and what is unknown; without `uri`, for every project. */
   'jmsLens/setup': [ProjectParams, { readonly text: string }];

@@ -5,7 +5,7 @@ import type { RenamedSymbol, Requests } from '../../../server/src/protocol';
 import { withoutLinks } from '../../../shared/src/index';
 import { cursor } from '../editors';
 import type { LanguageServer } from '../server/language-server';
-import { shortName } from '../text';
+import { shortName } from '../../../server/src/pages/short-name';
 import { applyEdit } from './apply-edit';
 
 type Rename = RenamedSymbol & { readonly newName: string };

@@ -12,7 +12,7 @@ const windows = [
     name: 'trusted',
     project: shop,
     trusted: true,
-    suites: ['language', 'preview', 'preview-inputs', 'exchange', 'server', 'mappings'],
+    suites: ['language', 'preview', 'preview-inputs', 'exchange', 'manual', 'server', 'mappings'],
   },
   { name: 'subfolder', project: shop, opened: 'src', trusted: true, suites: ['subfolder'] },
   { name: 'untrusted', project: shop, trusted: false, suites: ['untrusted'] },

@@ -11,6 +11,7 @@ import {
   mappingFileActions,
   mappingFileMenuActions,
 } from './features/mapping-file-actions';
+import { PREVIEW_ACTION, previewActions } from './plain/offers';
 import { quickFixes } from './quick-fixes';
 import type { Session } from './session';
 import { clientCanApply } from './workspace-edit';
@@ -20,6 +21,7 @@ const providers = new Map<string, (session: Session, params: CodeActionParams) =
   [CodeActionKind.RefactorRewrite, conversionActions],
   [CREATE_MAPPING_FILE, mappingFileActions],
   [CREATE_MAPPING_FILE_IN_MENU, mappingFileMenuActions],
+  [PREVIEW_ACTION, previewActions],
 ]);
 
 export function answerCodeActions(session: Session): ServerCapabilities {

@@ -9,7 +9,7 @@ import { finishingCommand } from './features/mapping-file-actions';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
 
-const TITLES = new Map<Spelling, string>([
+export const SPELLING_NAMES = new Map<Spelling, string>([
   ['attribute', 'attributes'],
   ['annotation', 'annotations'],
   ['yaml', 'YAML'],
@@ -19,7 +19,7 @@ const TITLES = new Map<Spelling, string>([
 export function conversionActions(session: Session, { textDocument, range }: CodeActionParams): CodeAction[] {
   const target = session.targetAt(textDocument.uri, range.start);
   if (!target || !isOnMappedClassName(target.project, target.path, target.offset)) return [];
-  return [...TITLES].flatMap(([to, name]): CodeAction[] => {
+  return [...SPELLING_NAMES].flatMap(([to, name]): CodeAction[] => {
     const conversion = convertMapping(target.project, target.path, target.offset, to);
     const action = { title: `Convert JMS mapping to ${name}`, kind: CodeActionKind.RefactorRewrite };
     if (conversion.changes) {
@@ -33,7 +33,8 @@ export function conversionActions(session: Session, { textDocument, range }: Cod
 
 export function answerConversionRequests(session: Session): void {
   session.onCustomRequest('jmsLens/convertMapping', ({ uri, position, to }) => {
-    if (!TITLES.has(to)) throw new InvalidRequest(`"to" is one of ${[...TITLES.keys()].join(', ')}.`);
+    if (!SPELLING_NAMES.has(to))
+      throw new InvalidRequest(`"to" is one of ${[...SPELLING_NAMES.keys()].join(', ')}.`);
     const target = session.targetAt(uri, position);
     if (!target) return { refusal: 'This file belongs to no project that uses JMS Serializer.' };
     const conversion = convertMapping(target.project, target.path, target.offset, to);

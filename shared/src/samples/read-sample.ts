@@ -1,32 +1,26 @@
 import type { Node } from 'jsonc-parser';
 import { classMetadata } from '../metadata/class-metadata';
-import { found, type ClassInfo, type Member, lineageOf } from '../php/class-info';
-import type { PropertySummary } from '../php/summary';
+import { found, type ClassInfo, lineageOf } from '../php/class-info';
 import type { Project } from '../project/project';
 import { NotEvaluated, PhpThrow } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { jsonNumber } from '../runtime/json/decode';
 import { OpaqueValue } from '../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
-import { hintedTypes } from '../shape/declared-types';
-import { itemTypeOf } from '../shape/holdings';
 import { isConcrete } from '../shape/subclasses';
 import { didYouMean, nearest } from '../text/suggest';
 import type { JmsType } from '../type-expression/jms-type';
 import { missingClass, sampleClasses } from './class-names';
+import { elementsOf, expectedFor, impliedClass, type Expected } from './expected-types';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
 import { fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
-import { classNameOf, classOf, valueKindOfClass, type ValueKind } from './value-classes';
+import { classOf, valueKindOfClass, type ValueKind } from './value-classes';
 
-/** What the mapping and the code declare for a value, the most telling first. */
-type Expected = readonly JmsType[];
 type Fields = ReadonlyMap<string, Field>;
 /** Told of each object that is given by its properties, once it has them. */
 type ObjectListener = (object: PhpObject, info: ClassInfo) => void;
 
 const KEYWORDS = ['@class', '@id', '@ref', '@value', '@zone'];
-const PRIMITIVES =
-  /^(?:array|list|iterable|string|int|integer|float|double|bool|boolean|true|false|null|mixed|object|callable|union)$/;
 
 /**
  * The PHP value that a sample describes. A wrong sample throws `InvalidRequest`; an object that cannot be
@@ -75,7 +69,9 @@ class SampleReader {
     const unknown = fields.get('@unknown')?.value;
     if (unknown) return new OpaqueValue(textOf(unknown, '"@unknown"'));
     const named = fields.get('@class')?.value;
-    const className = named ? textOf(named, '"@class"') : this.impliedClass(expected, fields);
+    const className = named
+      ? textOf(named, '"@class"')
+      : impliedClass(this.project, expected, fields.has('@value'));
     if (className === undefined) {
       return PhpArray.from(
         [...fields.values()].map(({ name, value }) => [name, this.read(value, elementsOf(expected))]),
@@ -111,22 +107,6 @@ class SampleReader {
     const id = fields.get('@id')?.value;
     if (id) this.objectsById.set(this.idOf(id), object);
     return object;
-  }
-
-  /** Where `@class` is left out. Braces without an `@value` are not a collection, but an array. */
-  private impliedClass(expected: Expected, fields: Fields): string | undefined {
-    const types = expected.filter(({ name }) => !PRIMITIVES.test(name));
-    const classes = types.flatMap((type) => classOf(this.project, type) ?? []);
-    // One that a type names itself wins over the usual class for an interface. An abstract one serves for the error.
-    const named = classes.find((info) => isConcrete(info) && types.some(({ name }) => name === info.name));
-    const info = named ?? classes.find(isConcrete) ?? classes[0];
-    if (info)
-      return info.builtIn && valueKindOfClass(info) === 'items' && !fields.has('@value')
-        ? undefined
-        : info.name;
-    return types
-      .map(classNameOf)
-      .find((name) => name.includes('\\') && this.project.classes.find(name).status === 'unknown');
   }
 
   private readObject(place: Node, info: ClassInfo, fields: Fields, expected: Expected): PhpValue {
@@ -181,7 +161,7 @@ class SampleReader {
     }
     if (member.summary.static)
       throw invalidAt(key, `${info.name}::$${name} is static, and a sample describes one object.`);
-    const expected = this.expectedFor(info, member);
+    const expected = expectedFor(this.project, info, member);
     const value = this.read(node, expected);
     const write = (): void => this.interpreter.writeProperty(object, name, value, member.owner.name, true);
     refusing(node, write, () => this.wrappingHint(node, expected));
@@ -200,18 +180,6 @@ class SampleReader {
     return ` Write {"@value": ${node.children ? '…' : this.text.slice(node.offset, node.offset + node.length)}}.`;
   }
 
-  private expectedFor(info: ClassInfo, { name, summary, owner }: Member<PropertySummary>): Expected {
-    const declared = hintedTypes(summary.type, owner);
-    const mapped = classMetadata(this.project, info).properties.find(
-      (property) => property.name === name,
-    )?.type;
-    if (!mapped) return declared;
-    const holdsObjects =
-      declared.length === 0 ||
-      declared.some((type) => !PRIMITIVES.test(type.name) || /^(?:mixed|object|iterable)$/.test(type.name));
-    return [...declared, holdsObjects ? mapped : { ...mapped, name: 'array' }];
-  }
-
   private missingProperty(info: ClassInfo, name: string): string {
     if (KEYWORDS.includes(name))
       return `"${name}" does not apply to ${info.name}, which is given by its properties.`;
@@ -226,10 +194,6 @@ class SampleReader {
       return `"${name}" is computed, and no property of ${info.name}.`;
     return `${info.name} has no property "${name}".${didYouMean(serialized?.name ?? nearest(name, names))}`;
   }
-}
-
-function elementsOf(expected: Expected): Expected {
-  return expected.flatMap((type) => (type.name === 'enum' ? [] : (itemTypeOf(type) ?? [])));
 }
 
 /** What PHP refuses while the sample is built is a fault of the sample, and no result of the preview. */

@@ -3,6 +3,7 @@ import {
   InsertTextFormat,
   InsertTextMode,
   type CompletionItem,
+  type Range,
   type ServerCapabilities,
   type TextEdit,
 } from 'vscode-languageserver';
@@ -11,6 +12,7 @@ import {
   lineAt,
   type Completion,
   type CompletionKind,
+  type Span,
   type TextEdit as CoreEdit,
 } from '../../../../shared/src/index';
 import type { Session, Target } from '../session';
@@ -44,14 +46,19 @@ function snippetOf({ newText, caret }: Completion): string {
     .join('$0');
 }
 
-function toItem(session: Session, path: string, completion: Completion, rank: number): CompletionItem {
+export function toItem(
+  session: Session,
+  rangeOf: (span: Span) => Range,
+  completion: Completion,
+  rank: number,
+): CompletionItem {
   const { label, detail, documentation, filterText, newText, caret } = completion;
   const declared = session.capabilities.textDocument?.completion;
   const abilities = declared?.completionItem;
   // A client that lists its kinds promises to cope with others too. Scripts declare nothing.
   const takesAnyKind = !declared || declared.completionItemKind?.valueSet !== undefined;
   const toEdit = (edit: CoreEdit): TextEdit => ({
-    range: session.documents.range(path, edit),
+    range: rangeOf(edit),
     newText: edit.newText,
   });
   const isSnippet = abilities?.snippetSupport && caret !== undefined && caret < newText.length;
@@ -85,7 +92,8 @@ export function answerCompletion(session: Session): ServerCapabilities {
       const target = session.targetAt(textDocument.uri, position);
       if (!target || (context?.triggerCharacter === ' ' && isIndenting(target))) return null;
       const { items, isIncomplete } = complete(target.project, target.path, target.offset);
-      return { isIncomplete, items: items.map((item, rank) => toItem(session, target.path, item, rank)) };
+      const rangeOf = (span: Span): Range => session.documents.range(target.path, span);
+      return { isIncomplete, items: items.map((item, rank) => toItem(session, rangeOf, item, rank)) };
     }),
   );
   return { completionProvider: { triggerCharacters: [...'\'"<,\\:.@[({ '] } };

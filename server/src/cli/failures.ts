@@ -1,7 +1,7 @@
 import { whyNotRead } from '../../../shared/src/index';
 import { nodeFileSystem, readFailures } from '../node-file-system';
-import { gitIgnoreFrom } from './git/ignore';
-import { repositoryAround } from './git/repository';
+import { gitIgnoreFrom } from '../git/ignore';
+import { repositoryAround } from '../git/repository';
 import { pathFromHere } from './paths';
 import { printMessage } from './streams';
 

@@ -7,8 +7,8 @@ import {
   type Workspace,
 } from '../../../../shared/src/index';
 import { nodeFileSystem } from '../../node-file-system';
-import { gitIgnoreFrom } from '../git/ignore';
-import { repositoryAround } from '../git/repository';
+import { gitIgnoreFrom } from '../../git/ignore';
+import { repositoryAround } from '../../git/repository';
 import type { Target } from './targets';
 
 export interface SelectedFile {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import { ancestorsOf, childPath, isWithin } from '../../../../shared/src/index';
 import { CannotRun, statsOf } from '../command';
-import { isKnownToGit } from '../git/repository';
+import { isKnownToGit } from '../../git/repository';
 import { absolutePath } from '../paths';
 import { printMessage } from '../streams';
 

@@ -1,6 +1,6 @@
 // CI services name a file by its path in the checkout, and follow a result from one run to the next by a fingerprint.
 import { createHash } from 'node:crypto';
-import { repositoryAround } from '../git/repository';
+import { repositoryAround } from '../../git/repository';
 import { absolutePath, pathBelow } from '../paths';
 import type { ReportEntry } from './report';
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { ancestorsOf, childPath, relativePath } from '../../../../shared/src/index';
+import { ancestorsOf, childPath, relativePath } from '../../../shared/src/index';
 import { askGit, isRepository, repositoryAround } from './repository';
 
 /** The patterns of one file, and the folder that they start from. */
@@ -72,7 +72,7 @@ function admitting(folder: string, patterns: Patterns): Patterns {
 }
 
 /** Tells which files git ignores. It reads the patterns itself, since many CI images have no git. */
-class GitIgnore {
+export class GitIgnore {
   private readonly scopes = new Map<string, Scope>();
   private readonly tracked = new Map<string, ReadonlySet<string>>();
 

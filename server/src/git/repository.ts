@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { ancestorsOf, childPath } from '../../../../shared/src/index';
+import { ancestorsOf, childPath } from '../../../shared/src/index';
+import { GitFailure, runGit } from './run-git';
 
 export function isRepository(folder: string): boolean {
   return existsSync(childPath(folder, '.git'));
@@ -13,18 +13,13 @@ export function repositoryAround(folder: string): string | undefined {
 
 /** What a command that only reads prints. Undefined where git is not installed, or fails. */
 export function askGit(folder: string, args: readonly string[]): string | undefined {
-  // A file system monitor is a program that the repository's configuration names.
-  const { status, stdout } = spawnSync(
-    'git',
-    ['-c', 'core.fsmonitor=false', '--literal-pathspecs', ...args],
-    {
-      cwd: folder,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      stdio: ['ignore', 'pipe', 'ignore'],
-    },
-  );
-  return status === 0 ? stdout : undefined;
+  try {
+    const { isOk, output } = runGit(folder, args);
+    return isOk ? output.toString() : undefined;
+  } catch (error) {
+    if (error instanceof GitFailure) return undefined;
+    throw error;
+  }
 }
 
 /** Whether a path that is gone from the disk is in the history or the index. */

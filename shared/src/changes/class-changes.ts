@@ -17,6 +17,7 @@ import {
   type ChangeKind,
   type Comparison,
   type Difference,
+  EITHER_SIDE,
   onBoth,
   type Side,
   SIDES,
@@ -67,18 +68,20 @@ function combined(known: readonly Difference[], further: readonly Difference[]):
 /** Usage is asked about last, since it reads the whole project. */
 function compareEverywhere(comparison: Comparison, infos: Sides<ClassInfo>): ClassChanges {
   const absorbed = new Set<string>();
-  const sides = Object.values(SIDES);
   const inDirection = (direction: Direction): Difference[] => {
     const json = compareClass(wiresOf(comparison, direction, 'json', absorbed), infos);
     const xml = compareClass(wiresOf(comparison, direction, 'xml', absorbed), infos);
     if (json.length + xml.length === 0) return [];
-    if (direction === 'deserialize' && !sides.every((side) => isRead(comparison, side, infos[side].name)))
+    if (
+      direction === 'deserialize' &&
+      !EITHER_SIDE.every((side) => isRead(comparison, side, infos[side].name))
+    )
       return [];
     const both = combined(json, xml);
     const formats = formatsInUse(comparison);
     const isXmlOnly = formats.size === 1 && formats.has('xml');
     if (!isXmlOnly && both.every((each) => json.includes(each))) return both;
-    if (!sides.some((side) => goesToXml(comparison, side, infos[side].name))) return json;
+    if (!EITHER_SIDE.some((side) => goesToXml(comparison, side, infos[side].name))) return json;
     return isXmlOnly ? xml : both;
   };
   const differences = combined(inDirection('serialize'), inDirection('deserialize'));

@@ -124,6 +124,7 @@ export interface Comparison extends Sides<Project> {
 export type Side = keyof Sides<unknown>;
 
 export const SIDES: Sides<Side> = { before: 'before', after: 'after' };
+export const EITHER_SIDE: readonly Side[] = ['after', 'before'];
 
 export function onBoth<From, To>({ before, after }: Sides<From>, change: (side: From) => To): Sides<To> {
   return { before: change(before), after: change(after) };

@@ -32,6 +32,13 @@ function newlyInlining({ inlinedBy }: Key, others: readonly Key[]): Field | unde
   return inlinedBy.find(({ name }, depth) => !others.some((other) => other.inlinedBy[depth]?.name === name));
 }
 
+/** A listener's key counts for the class that gets it. */
+function ownerOf({ after }: Wires, info: ClassInfo, { origin, className }: Field): string {
+  if (origin === 'discriminator')
+    return classMetadata(after.project, info).discriminator?.baseClass ?? className;
+  return origin === 'code' ? info.name : className;
+}
+
 function causeOfLoss(wires: Wires, info: ClassInfo, field: Field): Cause {
   const { comparison, after, nameNow } = wires;
   const declaring = found(after.project.classes.find(nameNow(field.className)));
@@ -75,9 +82,8 @@ export function causeOf(
     is.inlinedBy.length === 0 &&
     !found(infos.before.findProperty(field.name));
   if (isBrought) return own;
-  const isOfAClass = field.origin !== 'code' || field.className === own.className;
   return {
-    className: isOfAClass ? field.className : own.className,
+    className: ownerOf(wires, infos.after, field),
     location: changed ?? location ?? field.location,
   };
 }

@@ -55,7 +55,9 @@ function comparePair(wires: Wires, keys: Sides<Key>): Verdict[] {
   const presence = comparePresence(wires, keys).filter(
     ({ level }) => level !== 'unknown' || contents.length === 0,
   );
-  return [...contents, ...presence, ...(wires.isXml ? compareXmlForms(wires, keys) : [])];
+  const forms = wires.isXml ? compareXmlForms(wires, keys) : [];
+  const hasOtherForm = forms.some(({ level }) => level === 'breaking');
+  return [...contents, ...presence.filter(({ level }) => level !== 'safe' || !hasOtherForm), ...forms];
 }
 
 function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {

@@ -8,7 +8,7 @@ import { stableList } from '../../project/stable-list';
 import { metadataSettings, outputSettings, registrations } from '../../setup';
 import { isMappingFile } from '../../setup/mapping-files';
 import { isTestCode } from '../../setup/test-code';
-import { type Comparison, SIDES } from '../model';
+import { type Comparison, EITHER_SIDE } from '../model';
 import { changedFiles } from './changed-files';
 import { classOfTarget } from './graph';
 import { classesOfFile, familyOf } from './mapped';
@@ -104,7 +104,7 @@ function classesNear(comparison: Comparison): Set<string> | undefined {
 /** By their names on either side. */
 export function affectedClasses(comparison: Comparison): string[] {
   const everyClass = (): string[] =>
-    Object.values(SIDES).flatMap((side) => [...writtenTargets(comparison, side)].map(classOfTarget));
+    EITHER_SIDE.flatMap((side) => [...writtenTargets(comparison, side)].map(classOfTarget));
   return [...new Set(classesNear(comparison) ?? everyClass())];
 }
 

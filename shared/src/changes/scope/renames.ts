@@ -1,6 +1,7 @@
 /** Which new class is an old one under another name. */
 import { isDeepStrictEqual } from 'node:util';
 import { stableDerived } from '../../incremental/derived';
+import { classMetadata } from '../../metadata/class-metadata';
 import { type ClassInfo, found } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { isPhpPath } from '../../project/paths';
@@ -17,17 +18,24 @@ const LEAST_LIKENESS = 0.6;
 interface Candidate {
   readonly info: ClassInfo;
   readonly members: ReadonlySet<string>;
+  readonly keys: ReadonlySet<string>;
 }
 
-function candidateOf(info: ClassInfo): Candidate {
+function candidateOf(project: Project, info: ClassInfo): Candidate {
   const { properties, constants, methods } = info.summary;
   const members = properties.length > 0 ? properties : [...constants, ...methods];
-  return { info, members: new Set(members.map(({ name }) => name)) };
+  const keys = classMetadata(project, info).properties.map(({ serializedName }) => serializedName);
+  return { info, members: new Set(members.map(({ name }) => name)), keys: new Set(keys) };
 }
 
+function overlap(one: ReadonlySet<string>, other: ReadonlySet<string>): number {
+  const shared = [...one].filter((name) => other.has(name)).length;
+  return shared / Math.max(one.size + other.size - shared, 1);
+}
+
+/** Siblings inherit the same keys, so keys count only where all are equal. */
 function likeness(one: Candidate, other: Candidate): number {
-  const shared = [...one.members].filter((name) => other.members.has(name)).length;
-  return shared / Math.max(one.members.size + other.members.size - shared, 1);
+  return Math.max(overlap(one.members, other.members), Math.floor(overlap(one.keys, other.keys)));
 }
 
 /** By an old class, the class that stands in its place under the same key or value of a class that stays. */
@@ -63,7 +71,7 @@ function findRenames(comparison: Comparison): ReadonlyMap<string, string> {
       list
         .filter((name) => found(other.classes.find(name))?.name !== name)
         .flatMap((name) => found(project.classes.find(name)) ?? [])
-        .map(candidateOf),
+        .map((info) => candidateOf(project, info)),
     );
   const open: Sides<Set<Candidate>> = {
     before: onlyIn(before, after, names.before),

@@ -38,7 +38,7 @@ export const keyCases: Record<string, ChangeCase> = {
     ),
     changes: ['breaking key-renamed User.from', 'breaking key-renamed User.to'],
   },
-  'a property becomes static': {
+  'a property that becomes static is still written': {
     before: user(name),
     after: [['public string', 'public static string']],
     changes: [],
@@ -191,7 +191,7 @@ export const keyCases: Record<string, ChangeCase> = {
   },
   'a getter that is gone makes JMS throw': {
     before: user(
-      `#[S\\Accessor(getter: 'getName')] ${name} public function getName(): string { return 'x'; }`,
+      `#[S\\AccessType(type: 'public_method'), S\\ReadOnlyProperty] ${name} public function getName(): string { return 'x'; }`,
     ),
     after: [['function getName', 'function name']],
     changes: ['breaking exception-changed User'],

@@ -22,7 +22,7 @@ export const xmlCases: Record<string, ChangeCase> = Object.fromEntries(
         ...user('public ?Home $home = null;', "#[S\\XmlRoot('user')]"),
         'src/Home.php': php('class Home { public int $b = 1; public int $a = 2; }'),
       },
-      after: [['class Home', "#[S\\AccessorOrder('alphabetical')] class Home"]],
+      after: [['class Home', "#[S\\AccessorOrder(order: 'alphabetical')] class Home"]],
       changes: ['breaking order-changed Home'],
       request: { ...request, sample: '{"home": {}}' },
     },

@@ -1,5 +1,6 @@
 import { checkCommand } from './cli/check-command';
 import { runCommandLine } from './cli/command-line';
+import { diffCommand } from './cli/diff-command';
 import { endpointsCommand } from './cli/endpoints-command';
 import { exchangeCommand } from './cli/exchange-command';
 import { lspCommand } from './cli/lsp-command';
@@ -14,6 +15,7 @@ runCommandLine(
     ['exchange', exchangeCommand],
     ['endpoints', endpointsCommand],
     ['schema', schemaCommand],
+    ['diff', diffCommand],
     ['setup', setupCommand],
     ['lsp', lspCommand],
   ]),

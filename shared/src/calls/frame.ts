@@ -12,6 +12,8 @@ export type Method = Member<MethodSummary>;
 export interface ReadCall {
   readonly direction: Direction;
   readonly location: Location;
+  /** What it is given to write or to read. */
+  readonly data: Value;
   readonly type: Value;
   readonly format: Value;
   readonly hasContext: boolean;

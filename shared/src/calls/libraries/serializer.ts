@@ -55,9 +55,11 @@ export function serializerCall(frame: Frame, call: Call): Value | undefined {
   const { direction } = signature;
   const type = valueAtPosition(call, signature.type, 'type') ?? NULL;
   const context = valueAtPosition(call, signature.context, 'context') ?? NULL;
+  const data = valueAtPosition(call, 0, 'data') ?? NULL;
   frame.reading.calls.push({
     direction,
     location: call.location,
+    data,
     type,
     format:
       (signature.format === undefined ? undefined : valueAtPosition(call, signature.format, 'format')) ??
@@ -67,7 +69,6 @@ export function serializerCall(frame: Frame, call: Call): Value | undefined {
     contextUsedAt: use(frame, context, call),
   });
   if (direction === 'deserialize') return mapValue(type, (each) => deserialized(frame, each));
-  const data = valueAtPosition(call, 0, 'data') ?? NULL;
   return mapValue(context, (each) => ({
     kind: 'serialized',
     data,

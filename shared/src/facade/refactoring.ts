@@ -9,6 +9,7 @@ import { renameInMappings as renameInMappingsWith } from '../features/rename/sym
 import { withPlugins } from './with-plugins';
 
 export { convertMapping, isOnMappedClassName } from '../features/convert/convert-mapping';
+export type { RenameOffer } from '../features/rename/at-cursor';
 export { formerName } from '../features/rename/former-name';
 export { filesStillQuoting } from '../features/rename/leftovers';
 export type { Move } from '../features/rename/moved-files';

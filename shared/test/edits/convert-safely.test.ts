@@ -95,7 +95,7 @@ describe('a conversion and imports', () => {
     'function f($x) { return "{$x->is(Type::class)}"; }',
     '/** @var array<string, Type> */ public $b;',
     '/** @param Type[] $x */ function f($x) {}',
-    '/** @Other(Type::class) */ public $b;',
+    '/** @\\Lib\\Other(Type::class) */ public $b;',
   ];
   for (const code of uses) {
     it(`keeps the import for ${code}`, async () =>
@@ -130,6 +130,31 @@ describe('a conversion and what the project can read', () => {
     const yaml = "virtual_properties:\n    x: { exp: '1', skip_when_empty: true }";
     assert.match(await convert({ yaml, require: { php: '^8.0' } }, 'attribute'), /allows PHP 8\.0/);
     assert.match((await convert({ yaml, require: { php: '^8.1' } }, 'attribute'))['src/A.php'], /new JMS/);
+  });
+
+  it('turns annotations that nothing reads into attributes', async () => {
+    const unread = {
+      ...requiring({ 'jms/serializer': '^3.32' }),
+      yaml: undefined,
+      php: '/** @JMS\\Exclude */\npublic $pin;',
+    };
+    assert.equal(bodyOf(await convert(unread, 'attribute')), '#[JMS\\Exclude]\npublic $pin;');
+  });
+
+  it('refuses YAML where production has no parser for it', async () => {
+    const jms = { name: 'jms/serializer', version: '3.32.0' };
+    const files = {
+      'composer.json': JSON.stringify({
+        type: 'project',
+        require: { 'jms/serializer': '^3.32' },
+        'require-dev': { 'symfony/yaml': '^7' },
+      }),
+      'composer.lock': JSON.stringify({
+        packages: [jms],
+        'packages-dev': [{ name: 'symfony/yaml', version: '7.0.0' }],
+      }),
+    };
+    assert.match(await convert({ php: '#[JMS\\Exclude] public $pin;', files }, 'yaml'), /symfony\/yaml/);
   });
 
   it('refuses annotations that nothing reads, or may read', async () => {

@@ -21,10 +21,11 @@ import {
   type FileChange,
   type Move,
   type Project,
+  type RenameOffer,
 } from '../../../../shared/src/index';
 import { nodeFileSystem } from '../../node-file-system';
 import { pathOf } from '../documents';
-import type { Session } from '../session';
+import type { Session, Target } from '../session';
 import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
 
 function warn({ connection }: Session, message: string): void {
@@ -58,7 +59,10 @@ function warnAboutGroup(
 /** Where there is nothing of JMS's to rename it gives `null`, so that F2 stays with the PHP extension. */
 function answerRenameAtCursor(session: Session): void {
   const { connection, documents } = session;
-  const offerAt = ({ textDocument, position }: TextDocumentPositionParams) => {
+  const offerAt = ({
+    textDocument,
+    position,
+  }: TextDocumentPositionParams): (Target & Exclude<RenameOffer, { kind: 'advice' }>) | undefined => {
     const target = session.targetAt(textDocument.uri, position);
     const offer = target && renameAt(target.project, target.path, target.offset);
     if (offer?.kind === 'advice') throw new ResponseError(LSPErrorCodes.RequestFailed, offer.message);

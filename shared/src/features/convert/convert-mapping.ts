@@ -1,7 +1,9 @@
 import type { Spelling } from '../../metadata/catalogue/option';
 import type { ClassMapping } from '../../metadata/declaration';
 import { loadedMapping, mappingsIn } from '../../metadata/mappings';
-import { ownMetadata } from '../../metadata/resolution/own-metadata';
+import { readPhpMapping } from '../../metadata/readers/php-reader';
+import { ClassContext } from '../../metadata/resolution/class-context';
+import { ownMetadata, resolveOwn, type MergeableMetadata } from '../../metadata/resolution/own-metadata';
 import type { PlainMapping } from '../../metadata/writers/plain-mapping';
 import { unlessHarmful } from '../../metadata/writers/trial/harm';
 import { whyUnusable } from '../../metadata/writers/usable-spellings';
@@ -70,16 +72,31 @@ function checkOldFile(project: Project, { source, className, whole }: ClassMappi
   refuseIf(shadowed, `JMS might then load ${shadowed} instead of the ${to} mapping. Remove that file first.`);
 }
 
-function changesFor(project: Project, info: ClassInfo, to: Spelling): FileChange[] {
-  const mapping = loadedMapping(project, info);
-  if (!mapping) throw new Refusal(`The mapping file of ${info.name} has no entry for it.`);
+/** Annotations that JMS does not read are converted too: that is how a project gets them to work again. */
+function writtenMapping(
+  project: Project,
+  info: ClassInfo,
+): { mapping: ClassMapping; own: MergeableMetadata } {
+  const loaded = loadedMapping(project, info);
+  if (!loaded) throw new Refusal(`The mapping file of ${info.name} has no entry for it.`);
+  if (loaded.source !== 'php') return { mapping: loaded, own: ownMetadata(project, info) };
+  const mapping = readPhpMapping(project, info, true);
+  return { mapping, own: resolveOwn(new ClassContext(project, info, mapping)) };
+}
+
+function changesFor(
+  project: Project,
+  mapping: ClassMapping,
+  own: MergeableMetadata,
+  to: Spelling,
+): FileChange[] {
+  const info = own.class;
   const spellings = spellingsOf(mapping);
   refuseIf(spellings.size === 1 && spellings.has(to), `${info.name} is mapped that way already.`);
   refuseIf(
     info.summary.kind === 'trait',
     'A trait has no mapping of its own: convert the classes that use it.',
   );
-  const own = ownMetadata(project, info);
   const { naming, jmsVersion: version } = metadataSettings(project);
   const { path } = info.summary.file;
   const unusable = whyUnusable(project, path, to);
@@ -126,8 +143,9 @@ export function convertMapping(
   const info = classAt(project, path, offset);
   if (!info) return { refusal: 'There is no class here whose mapping could be converted.' };
   try {
-    const result = unlessHarmful(project, changesFor(project, info, to));
-    if (result.changes) checkSameMetadata(project, ownMetadata(project, info), result.changes, to);
+    const { mapping, own } = writtenMapping(project, info);
+    const result = unlessHarmful(project, changesFor(project, mapping, own, to));
+    if (result.changes) checkSameMetadata(project, own, result.changes, to);
     return result;
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
@@ -137,7 +155,8 @@ export function convertMapping(
 
 /** Whether a place is the name of a class that has a mapping: where conversions are offered as code actions. */
 export function isOnMappedClassName(project: Project, path: string, offset: number): boolean {
-  return mappingsIn(project, path).classes.some(
-    (mapping) => touches(mapping.nameLocation, offset) && spellingsOf(mapping).size > 0,
-  );
+  const mapping = mappingsIn(project, path).classes.find(({ nameLocation }) => touches(nameLocation, offset));
+  if (mapping?.source !== 'php') return mapping !== undefined;
+  const info = project.classes.declaredIn(path).find(({ name }) => name === mapping.className);
+  return info !== undefined && spellingsOf(readPhpMapping(project, info, true)).size > 0;
 }

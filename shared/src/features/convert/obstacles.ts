@@ -1,7 +1,8 @@
 import type { XmlElement } from '../../formats/xml-tree';
 import type { Spelling } from '../../metadata/catalogue/option';
 import type { ClassMapping } from '../../metadata/declaration';
-import { mappingsIn, phpMapping } from '../../metadata/mappings';
+import { mappingsIn } from '../../metadata/mappings';
+import { readPhpMapping } from '../../metadata/readers/php-reader';
 import type { MergeableMetadata } from '../../metadata/resolution/own-metadata';
 import { needsNew } from '../../metadata/writers/php-writer';
 import { isList, type PlainMapping } from '../../metadata/writers/plain-mapping';
@@ -99,7 +100,7 @@ export function checkPhpTarget(
     hasRelations(own.class),
     'The class has Hateoas relations that the mapping file hides. Remove them first.',
   );
-  const hidden = phpMapping(project, own.class);
+  const hidden = readPhpMapping(project, own.class, true);
   const holdsOptions = [hidden, ...hidden.members].some(({ declarations }) => declarations.length > 0);
   refuseIf(
     holdsOptions || hidden.members.some(({ kind }) => kind === 'virtual'),

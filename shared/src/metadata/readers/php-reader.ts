@@ -49,6 +49,7 @@ class PhpReading {
   constructor(
     private readonly project: Project,
     private readonly owner: ClassInfo,
+    private readonly asWritten: boolean,
   ) {
     this.version = metadataSettings(project).jmsVersion;
   }
@@ -120,7 +121,8 @@ class PhpReading {
     target: PhpTarget,
   ): ReadUse[] {
     if (!mayBeAnnotated(summary)) return [];
-    const element: PhpElement = { project: this.project, declared: summary, source, owner: this.owner };
+    const { project, owner, asWritten } = this;
+    const element: PhpElement = { project, declared: summary, source, owner, asWritten };
     const site = new ElementSite(element, target, name, this.version, this.faults);
     return allowedUses(site, jmsUses(element, site), target).map((use) => ({
       site,
@@ -134,9 +136,9 @@ class PhpReading {
   }
 }
 
-/** What the attributes and annotations of a class and of its traits say. */
-export function readPhpMapping(project: Project, info: ClassInfo): ClassMapping {
-  const reading = new PhpReading(project, info);
+/** What the attributes and annotations of a class and of its traits say; `asWritten`, also where JMS reads no docblock. */
+export function readPhpMapping(project: Project, info: ClassInfo, asWritten = false): ClassMapping {
+  const reading = new PhpReading(project, info, asWritten);
   reading.readClass();
   for (const method of info.ownMethods) reading.readMethod(method);
   for (const property of info.ownProperties) reading.readProperty(property);

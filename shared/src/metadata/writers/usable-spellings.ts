@@ -1,9 +1,12 @@
 import type { Project } from '../../project/project';
 import { annotationReading, readsAnnotationsIn } from '../../setup/annotation-reading';
+import { lacksPackage } from '../../setup/availability';
 import { metadataSettings } from '../../setup/index';
 import { SERIALIZER, versionsOf } from '../../setup/versions';
 import { ATTRIBUTES_SINCE, isAtLeast } from '../catalogue/index';
 import type { Spelling } from '../catalogue/option';
+
+const YAML = 'symfony/yaml';
 
 function whyNoAttributes(project: Project): string | undefined {
   if (!isAtLeast(metadataSettings(project).jmsVersion, ATTRIBUTES_SINCE))
@@ -29,7 +32,7 @@ function whyNoAnnotations(project: Project, path: string): string | undefined {
 export function whyUnusable(project: Project, path: string, spelling: Spelling): string | undefined {
   if (spelling === 'attribute') return whyNoAttributes(project);
   if (spelling === 'annotation') return whyNoAnnotations(project, path);
-  return spelling === 'yaml' && project.composer.has('symfony/yaml') === 'no'
-    ? 'JMS reads YAML only with the package symfony/yaml.'
+  return spelling === 'yaml' && (project.composer.has(YAML) === 'no' || lacksPackage(project, YAML))
+    ? `JMS reads YAML only with the package ${YAML}. Require it first, and not only for development.`
     : undefined;
 }

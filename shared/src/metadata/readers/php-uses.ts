@@ -26,6 +26,8 @@ export interface PhpElement {
   readonly declared: Declared;
   readonly source: ClassSummary;
   readonly owner: ClassInfo;
+  /** Its docblock counts even where JMS reads none. */
+  readonly asWritten?: boolean;
 }
 
 function annotationsIn({ source, owner }: PhpElement, comment: Comment): ReturnType<typeof readAnnotations> {
@@ -113,7 +115,8 @@ function docblockAnnotations(element: PhpElement, site: AnnotationSite): readonl
       : 'only a comment that opens with "/**" and a space or line break is a docblock';
     reportUnread(element, site, comment, reason);
   }
-  if (!docblock || readsAnnotationsIn(element.project, element.source.file.path) === 'no') return [];
+  if (!docblock) return [];
+  if (!element.asWritten && readsAnnotationsIn(element.project, element.source.file.path) === 'no') return [];
   const { annotations, faults } = annotationsIn(element, docblock);
   for (const { annotation, span, message } of faults) {
     if (!annotation || !isInJmsNamespace(annotation.resolved)) continue;

@@ -86,7 +86,7 @@ function generateGroups(random: Random, depth = 0): Groups {
   return { ...(random.chance(80) && names), ...Object.fromEntries(nested) };
 }
 
-function generateContext(random: Random): PreviewRequest {
+export function generateContext(random: Random): PreviewRequest {
   return {
     groups: random.maybe(25, () => generateGroups(random)),
     version: random.maybe(20, () => random.pick(VERSIONS)),

@@ -3,6 +3,8 @@ import type { Random } from './random';
 
 export interface Sampler {
   readonly random: Random;
+  /** Its lists hold no null. */
+  readonly isWellTyped?: boolean;
   /** Sample text for an object of the class, a reference to an earlier one, or undefined if it is too deep. */
   object(className: string): string | undefined;
 }
@@ -83,8 +85,9 @@ const instance = (className: string, value: string) =>
 
 function items({ sample }: Pick<Kind, 'sample'>, sampler: Sampler, keyed: boolean): string {
   const { random } = sampler;
-  const entries = random.some(KEYS, 0, 3).map((key) => {
+  const entries = random.some(KEYS, 0, 3).flatMap((key) => {
     const value = (random.chance(8) ? undefined : sample(sampler)) ?? 'null';
+    if (value === 'null' && sampler.isWellTyped) return [];
     return keyed ? `"${key}": ${value}` : value;
   });
   return keyed ? `{${entries.join(', ')}}` : `[${entries.join(', ')}]`;

@@ -11,6 +11,8 @@ expression, such as 'array<App\\User>'. Notes on what could not be known go to s
   --root DIR           The project (default: the current folder)
   --format F           json-schema (default), openapi or typescript
   --direction D        serialize (default) or deserialize
+  --endpoint NAME      In place of TYPE: a route's name or 'GET /path', with its response and context
+  --maybe-groups       With --endpoint, take the groups that only some responses have as set
   --saved NAME         Take the type and the context from a preview that was saved in the project
   --groups A,B         Serialization groups; nested ones as JSON
   --api-version V      The version on the context
@@ -19,14 +21,16 @@ expression, such as 'array<App\\User>'. Notes on what could not be known go to s
 
 Exit status: 0 printed, 1 JMS would throw, 2 could not run.`;
 
-const { root, saved, groups, format } = previewFlags;
+const { root, saved, endpoint, groups, format } = previewFlags;
 
 const FLAGS = {
   root,
   saved,
+  endpoint,
   groups,
   format,
   direction: { type: 'string' },
+  'maybe-groups': previewFlags['maybe-groups'],
   'api-version': previewFlags['api-version'],
   'serialize-null': previewFlags['serialize-null'],
   'max-depth-checks': previewFlags['max-depth-checks'],

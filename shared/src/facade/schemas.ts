@@ -1,7 +1,8 @@
 import { previewChoices as choicesWith, type PreviewChoices } from '../features/previewable';
+import { requestedSchema } from '../integrations/endpoints/schemas';
 import { shapePlugins } from '../integrations/shape-plugins';
 import type { Project } from '../project/project';
-import { type SchemaRequest, type SchemaResult, typeSchema } from '../schemas/type-schema';
+import type { SchemaRequest, SchemaResult } from '../schemas/type-schema';
 
 export {
   SCHEMA_FORMATS,
@@ -11,7 +12,7 @@ export {
 } from '../schemas/type-schema';
 
 export function schema(project: Project, request: SchemaRequest): SchemaResult {
-  return typeSchema(project, request, shapePlugins);
+  return requestedSchema(project, request, shapePlugins);
 }
 
 export function previewChoices(project: Project, type: string): PreviewChoices {

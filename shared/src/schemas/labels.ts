@@ -36,6 +36,6 @@ export function labelsOf(place: Place, usual: Place, fields: readonly Field[]): 
       ...(isCut ? depth : []),
     ],
     all,
-    [...all, ...groupPath, ...maybe, ...limited],
+    [...all, ...groupPath, ...maybe, ...limited, ...(context.mayLoseKeys ? ['partial'] : [])],
   ];
 }

@@ -1,5 +1,5 @@
 /** The keys that an object has while its fields are added one by one, as JMS adds them. */
-import { ANY, ANYTHING, anyOf, type Member, NEVER, NULL, optionsOf, type Rest, type Schema } from './schema';
+import { ANYTHING, anyOf, type Member, NEVER, NULL, optionsOf, type Rest, type Schema } from './schema';
 
 /** A member of a section such as `_links`. `isRequired` is about its value, `isCertain` about the section. */
 export interface Collected extends Member {
@@ -118,17 +118,17 @@ function sectionMember(layout: Layout, section: string): Member {
   const isOpen = layout.openSections === 'all' || layout.openSections.includes(section);
   const members = Array.from(new Set(collected.map(({ key }) => key)), (key): Member => {
     const sharing = collected.filter((each) => each.key === key);
-    const [item, certain] = [
-      anyOf(sharing.map(({ value }) => value)),
-      sharing.filter((each) => each.isRequired).length,
-    ];
+    const item = anyOf(sharing.map(({ value }) => value));
     const isListed = sharing.some((each) => each.isListed);
-    const list: Schema = { kind: 'list', item: isOpen ? ANYTHING : item };
-    const forms = [
-      ...(certain < 2 && !isListed ? [isOpen && certain === 0 ? ANY : item] : []),
-      ...(sharing.length > 1 || isListed || isOpen ? [list] : []),
-    ];
-    return { key, value: anyOf(forms), isRequired: certain > 0 };
+    // A null is overwritten by the next one.
+    const certain = sharing.filter(
+      ({ isRequired, value }) => isRequired && !optionsOf(value).includes(NULL),
+    ).length;
+    const single = certain < 2 && !isListed ? item : NEVER;
+    const list: Schema =
+      isOpen || isListed || sharing.length > 1 ? { kind: 'list', item: isOpen ? ANYTHING : item } : NEVER;
+    const value = isOpen && certain === 0 ? ANYTHING : anyOf([single, list]);
+    return { key, value, isRequired: sharing.some(({ isRequired }) => isRequired) };
   });
   const rest = isOpen ? OPEN.rest : undefined;
   const value: Schema = {

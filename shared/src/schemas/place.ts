@@ -14,6 +14,8 @@ import type { Field } from '../shape/model';
 export interface SchemaContext extends ContextOptions {
   /** Groups that may be added at run time: the keys that only they bring are optional. */
   readonly maybeGroups?: readonly string[];
+  /** Something that is not known may leave out any property, as an exclusion strategy does. */
+  readonly mayLoseKeys?: boolean;
 }
 
 export interface Place {
@@ -78,7 +80,8 @@ export function placeId({
   return JSON.stringify([
     groups?.names.toSorted(),
     nested,
-    context.maybeGroups,
+    context.maybeGroups?.join() || undefined,
+    context.mayLoseKeys || undefined,
     version,
     String(depth?.room),
     mayBeTooDeep,
@@ -94,15 +97,17 @@ function nestedText({ groups }: SchemaContext): string {
 
 /** Whether the context lets a field in. */
 export function admits(
-  { context: { maybeGroups = [] }, position }: Place,
-  { conditions }: Field,
+  { context: { maybeGroups = [], mayLoseKeys }, position }: Place,
+  { conditions, origin }: Field,
 ): 'yes' | 'no' | 'maybe' {
   if (!conditions) return 'yes';
-  if (excludingOption(conditions, { ...position, groups: undefined })) return 'no';
+  // Relations are asked for once the object is complete, when its depth no longer counts against it.
+  const depth = origin === 'relation' ? undefined : position.depth;
+  if (excludingOption(conditions, { ...position, groups: undefined, depth })) return 'no';
   const own = groupsOf(conditions);
   const shared = maybeGroups.filter((group) => own.includes(group));
   if (position.groups && !sharesGroup(position.groups, own)) return shared.length > 0 ? 'maybe' : 'no';
   // Without groups all pass, until the first one is added.
   const isCertain = position.groups !== undefined || shared.length === maybeGroups.length;
-  return isCertain && !conditions.excludeIf ? 'yes' : 'maybe';
+  return isCertain && !conditions.excludeIf && !mayLoseKeys ? 'yes' : 'maybe';
 }

@@ -10,11 +10,10 @@ import { settingNotes, unrunCodeNotes, versionNotes } from '../serializer/setup-
 import { outputSettings } from '../setup';
 import { typeShape } from '../shape/type-shape';
 import type { ShapePlugin, Wire } from '../shape/wire';
-import type { JmsType } from '../type-expression/jms-type';
 import { printType } from '../type-expression/printer';
 import { readType } from '../type-expression/read-type';
 import { type Definitions, NEVER, referencesIn, type Schema } from './schema';
-import { certainError, schemaSet } from './schema-set';
+import { certainError, type Root, schemaSet } from './schema-set';
 import { jsonSchemaDocument } from './writers/json-schema';
 import { openApiDocument } from './writers/openapi';
 import { typeScriptModule } from './writers/typescript';
@@ -41,8 +40,7 @@ function aliasesOf(root: Schema, definitions: Definitions): Map<string, Schema> 
   return new Map([[name, root]]);
 }
 
-function write(type: JmsType, root: Schema, definitions: Definitions, request: SchemaRequest): string {
-  const title = printType(type);
+function write(title: string, root: Schema, definitions: Definitions, request: SchemaRequest): string {
   switch (request.schemaFormat) {
     case 'openapi':
       return openApiDocument(
@@ -56,14 +54,21 @@ function write(type: JmsType, root: Schema, definitions: Definitions, request: S
   }
 }
 
-function answer(wire: Wire, type: JmsType, request: SchemaRequest): SchemaResult {
+/** What a schema is asked for. */
+interface Subject extends Root {
+  readonly title: string;
+}
+
+/** `named` is the request's own type, if it has one. */
+type SubjectOf = (
+  wire: Wire,
+  request: PreviewRequest,
+  named: Omit<Subject, 'context'> | undefined,
+) => Subject;
+
+function answer(wire: Wire, { title, shape, context }: Subject, request: SchemaRequest): SchemaResult {
   const { project, direction } = wire;
-  const settings = outputSettings(project);
-  const context = contextOptions(
-    request,
-    direction === 'serialize' ? settings.serializationContext : settings.deserializationContext,
-  );
-  const { roots, definitions, notes } = schemaSet(wire, [{ shape: typeShape(wire, type), context }], context);
+  const { roots, definitions, notes } = schemaSet(wire, [{ shape, context }], context);
   const [root = NEVER] = roots;
   const error = certainError(root, definitions);
   const general = [
@@ -73,26 +78,46 @@ function answer(wire: Wire, type: JmsType, request: SchemaRequest): SchemaResult
   ];
   return error
     ? { error, notes: general }
-    : { output: write(type, root, definitions, request), notes: [...general, ...notes] };
+    : { output: write(title, root, definitions, request), notes: [...general, ...notes] };
 }
 
 /** Throws `InvalidRequest` where the request itself is at fault. */
+export function schemaOfRoot(
+  project: Project,
+  given: SchemaRequest,
+  plugins: readonly ShapePlugin[],
+  subjectOf: SubjectOf,
+): SchemaResult {
+  checkFields(given, { schemaFormat: oneOf(...SCHEMA_FORMATS) });
+  const request = validRequest(given);
+  const { direction = 'serialize', format = 'json' } = request;
+  if (format !== 'json') throw new InvalidRequest(`A schema describes JSON, not "${format}".`);
+  const { type, error } = request.type === undefined ? {} : readType(request.type);
+  if (error) return { error, notes: [] };
+  const wire: Wire = { project, direction, format, plugins };
+  try {
+    const subject = subjectOf(
+      wire,
+      request,
+      type && { title: printType(type), shape: typeShape(wire, type) },
+    );
+    return withOpenablePlaces(answer(wire, subject, { ...request, schemaFormat: given.schemaFormat }));
+  } catch (thrown) {
+    if (!(thrown instanceof PhpThrow)) throw thrown;
+    return { error: { exception: thrown.className, message: thrown.message }, notes: [] };
+  }
+}
+
 export function typeSchema(
   project: Project,
   given: SchemaRequest,
   plugins: readonly ShapePlugin[],
 ): SchemaResult {
-  checkFields(given, { schemaFormat: oneOf(...SCHEMA_FORMATS) });
-  const request = { ...validRequest(given), schemaFormat: given.schemaFormat };
-  const { direction = 'serialize', format = 'json' } = request;
-  if (request.type === undefined) throw new InvalidRequest('A schema needs a "type".');
-  if (format !== 'json') throw new InvalidRequest(`A schema describes JSON, not "${format}".`);
-  const { type, error } = readType(request.type);
-  if (error) return { error, notes: [] };
-  try {
-    return withOpenablePlaces(answer({ project, direction, format, plugins }, type, request));
-  } catch (thrown) {
-    if (!(thrown instanceof PhpThrow)) throw thrown;
-    return { error: { exception: thrown.className, message: thrown.message }, notes: [] };
-  }
+  return schemaOfRoot(project, given, plugins, ({ direction }, request, named) => {
+    if (!named) throw new InvalidRequest('A schema needs a "type" or an "endpoint".');
+    const settings = outputSettings(project);
+    const defaults =
+      direction === 'serialize' ? settings.serializationContext : settings.deserializationContext;
+    return { ...named, context: contextOptions(request, defaults) };
+  });
 }

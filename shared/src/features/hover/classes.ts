@@ -1,8 +1,11 @@
-import { classMetadata } from '../../metadata/class-metadata';
 import type { PropertyMetadata } from '../../metadata/model';
 import type { ClassInfo, Member } from '../../php/class-info';
+import { shortName } from '../../php/names';
 import type { ConstantSummary } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { classShape } from '../../shape/class-shape';
+import type { Wire } from '../../shape/wire';
+import { NONE } from '../../text/lists';
 import { printType } from '../../type-expression/printer';
 import { code, paragraphs, table } from './markdown';
 
@@ -26,15 +29,19 @@ export function constantTable(
 }
 
 function describeFields(project: Project, info: ClassInfo): string {
-  const { properties, discriminator, faults, unknowns } = classMetadata(project, info);
-  const rows = properties.map((property) => [
-    property.inline ? `inline (${code(property.name)})` : code(property.serializedName),
-    property.type ? code(printType(property.type)) : '',
-    property.groups?.map(code).join(', ') ?? '',
-    versionRange(property),
+  const wire: Wire = { project, direction: 'serialize', format: 'json', plugins: NONE };
+  const { fields, discriminator, fault, unknowns } = classShape(wire, info);
+  const rows = fields.map(({ key, name, inline, property, className }) => [
+    inline ? `inline (${code(name)})` : code(key),
+    property
+      ? property.type
+        ? code(printType(property.type))
+        : ''
+      : `added by ${code(shortName(className))}`,
+    property?.groups?.map(code).join(', ') ?? '',
+    property ? versionRange(property) : '',
   ]);
   const subclasses = [...(discriminator?.map ?? [])].map((row) => row.map(code));
-  const [fault] = faults;
   const [unknown] = unknowns;
   return paragraphs(
     table(['Key', 'Type', 'Groups', 'Versions'], rows) ?? (!unknown && 'It has no serialized fields.'),

@@ -19,6 +19,7 @@ import { exclusionOptions } from './exclusion';
 import { conditionIn, expressionIn } from './expressions';
 import { HATEOAS_NAMESPACE, usesHateoas } from './library';
 import type { Exclusion, Relation } from './model';
+import { providedFields } from './provided-fields';
 import { relationsOf } from './relations';
 
 class RelationFields {
@@ -97,7 +98,11 @@ function additions(wire: Wire, info: ClassInfo): Additions | undefined {
       if (entry.kind === 'relation' && rel !== undefined) {
         const relation = new RelationFields(wire, info, className, entry, rel);
         fields.push(...relation.link(), ...relation.embed());
-      } else unknowns.push(unknown('some of its relations are made at run time', [entry.whole]));
+        continue;
+      }
+      const provided = entry.kind === 'provider' ? providedFields(project, entry, className) : undefined;
+      if (provided) fields.push(...provided);
+      else unknowns.push(unknown('some of its relations are made at run time', [entry.whole]));
     }
   }
   const custom = serializers.get(format);

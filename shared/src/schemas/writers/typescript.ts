@@ -1,5 +1,14 @@
 /** TypeScript declarations. They name no global type, which a definition might hide. */
-import { anyOf, type Definitions, isAnything, type Member, type ObjectSchema, type Schema } from '../schema';
+import {
+  ANY,
+  anyOf,
+  optionsOf,
+  type Definitions,
+  isAnything,
+  type Member,
+  type ObjectSchema,
+  type Schema,
+} from '../schema';
 
 const INDENT = '  ';
 
@@ -36,7 +45,7 @@ class TypeWriter {
   private alternatives(schema: Schema, indent: string): string[] {
     switch (schema.kind) {
       case 'any':
-        return ['{}'];
+        return ['unknown'];
       case 'null':
       case 'never':
         return [schema.kind];
@@ -72,7 +81,7 @@ class TypeWriter {
     const inner = indent + INDENT;
     // An index signature has to allow the members' types too.
     const others = anyOf([...(rest ? [rest.value] : []), ...members.map(({ value }) => value)]);
-    const isPartial = members.some(({ isRequired }) => !isRequired) && !isAnything(others);
+    const isPartial = members.some(({ isRequired }) => !isRequired) && !optionsOf(others).includes(ANY);
     const index = (at: string): string =>
       `[key: string]: ${this.write(others, at)}${isPartial ? ' | undefined' : ''}`;
     if (members.length === 0) return `{ ${index(indent)} }`;

@@ -12,6 +12,7 @@ import { binaryResult, scalarValue, unaryResult } from './operations';
 import { escape, type Frame, mergedVariables, overwrite } from './reading';
 import { ANYTHING, arrayOf, either, EMPTY_ARRAY, isNull, ofType, type Value, withoutNull } from './values';
 
+const PROXY = /^(?:Doctrine|ProxyManager|Symfony)\\.*\\(?:Proxy|LazyLoadingInterface|LazyObjectInterface)$/;
 const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
 
 export function placeIn({ code }: Frame, expression: Expression): Location {
@@ -163,6 +164,8 @@ export function evaluate(frame: Frame, node: Expression): Value {
 
 function instanceAnswer(frame: Frame, { operand, class: named }: ExpressionOf<'instanceof'>): Answer {
   if (!isName(named)) return 'unknown';
+  // JMS writes a proxy as the class that it stands for.
+  if (PROXY.test(named.resolved)) return 'no';
   const answers = evaluate({ ...frame, variables: new Map(frame.variables) }, operand).map(
     (option): Answer => {
       const answer = isNull(option) ? 'no' : classOf(frame.reading.project, option)?.isA(named.resolved);

@@ -8,11 +8,13 @@ interface Converted {
   hasThatText: boolean;
 }
 
-async function save(document: TextDocument): Promise<void> {
-  if ((await document.save()) || !document.isDirty) return;
-  void window.showWarningMessage(
-    `Save ${workspace.asRelativePath(document.uri)}: its mapping is not on disk.`,
-  );
+async function save(document: TextDocument): Promise<boolean> {
+  const isSaved = (await document.save()) || !document.isDirty;
+  if (!isSaved)
+    void window.showWarningMessage(
+      `Save ${workspace.asRelativePath(document.uri)}: its mapping is not on disk.`,
+    );
+  return isSaved;
 }
 
 /**
@@ -29,16 +31,21 @@ export class SavedConversions implements Disposable {
   async add({ documentChanges = [] }: WorkspaceEdit): Promise<void> {
     const created = documentChanges.find(CreateFile.is);
     if (!created && !documentChanges.some(DeleteFile.is)) return;
-    for (const { textDocument } of documentChanges.filter(TextDocumentEdit.is)) {
-      const document = await workspace.openTextDocument(Uri.parse(textDocument.uri));
-      const gainedMapping = !created || created.uri === textDocument.uri;
-      this.documents.set(document.uri.toString(), {
-        text: document.getText(),
-        gainedMapping,
-        hasThatText: true,
-      });
-      await save(document);
-    }
+    const uris = documentChanges.filter(TextDocumentEdit.is).map(({ textDocument }) => textDocument.uri);
+    const documents = await Promise.all(
+      uris.map(async (uri) => {
+        const document = await workspace.openTextDocument(Uri.parse(uri));
+        const gainedMapping = !created || created.uri === uri;
+        this.documents.set(document.uri.toString(), {
+          text: document.getText(),
+          gainedMapping,
+          hasThatText: true,
+        });
+        return document;
+      }),
+    );
+    // The new file comes first. A quick undo has emptied it, and saving that would bring it back.
+    for (const document of documents) if (document.getText() !== '' && !(await save(document))) return;
   }
 
   dispose(): void {

@@ -54,6 +54,11 @@ function metadataIn(string $directory, array $classNames): array
     }, $classNames);
 }
 
+// Compiled here, the library need not be compiled for each project.
+SerializerBuilder::create()->build()->serialize(new stdClass(), 'json');
+(new ExpressionLanguage())->parse('1', []);
+Symfony\Component\Yaml\Yaml::parse('a: [b]');
+
 // The projects declare the same classes, so each is loaded in a process of its own.
 return array_map(function (array $project) {
     ['directory' => $directory, 'classNames' => $classNames] = $project;

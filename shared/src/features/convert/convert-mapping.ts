@@ -4,25 +4,19 @@ import { loadedMapping, mappingsIn } from '../../metadata/mappings';
 import { readPhpMapping } from '../../metadata/readers/php-reader';
 import { ClassContext } from '../../metadata/resolution/class-context';
 import { ownMetadata, resolveOwn, type MergeableMetadata } from '../../metadata/resolution/own-metadata';
-import type { PlainMapping } from '../../metadata/writers/plain-mapping';
 import { unlessHarmful } from '../../metadata/writers/trial/harm';
 import { whyUnusable } from '../../metadata/writers/usable-spellings';
-import { xmlFileLines } from '../../metadata/writers/xml-writer';
-import { yamlFileLines } from '../../metadata/writers/yaml-writer';
 import { found, type ClassInfo } from '../../php/class-info';
-import { isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
-import { expectedMappingPaths } from '../../setup/mapping-files';
 import type { ChangesOrRefusal, FileChange } from '../../text/edit';
-import { indentationUnit } from '../../text/layout';
-import { lineEnding } from '../../text/lines';
 import { touches } from '../../text/span';
 import { classEdits } from './class-edits';
 import { movingComments } from './comments';
+import { checkOldFile, newFile } from './file-changes';
 import { checkFileTarget, checkGroups, checkPhpTarget, checkPhpVersion, checkSource } from './obstacles';
 import { Refusal, refuseIf } from './refusal';
-import { needsEntry, restate } from './restate';
+import { restate } from './restate';
 import { checkSameMetadata } from './same-metadata';
 
 function spellingsOf(mapping: ClassMapping): Set<Spelling> {
@@ -31,45 +25,6 @@ function spellingsOf(mapping: ClassMapping): Set<Spelling> {
   return new Set(
     declarations.filter(({ whole }) => whole.path === mapping.whole.path).map(({ spelling }) => spelling),
   );
-}
-
-function newFile(
-  project: Project,
-  mapping: ClassMapping,
-  plain: PlainMapping,
-  to: 'yaml' | 'xml',
-): FileChange {
-  const extension = to === 'yaml' ? 'yml' : to;
-  const oldPath = mapping.whole.path;
-  const path =
-    mapping.source === 'php'
-      ? expectedMappingPaths(project, plain.className, extension)[0]
-      : oldPath.replace(/\w+$/, extension);
-  if (!path) {
-    throw new Refusal(
-      `No metadata directory serves ${plain.className}. Add one to the serializer's configuration first.`,
-    );
-  }
-  refuseIf(project.files.kindOf(path), `${path} exists already.`);
-  const oldText = project.files.text(oldPath) ?? '';
-  const unit = indentationUnit(oldText).replace('\t', to === 'yaml' ? '    ' : '\t');
-  const members = plain.members.filter(needsEntry);
-  const lines = (to === 'yaml' ? yamlFileLines : xmlFileLines)({ ...plain, members }, unit);
-  return { kind: 'create', path, text: [...lines, ''].join(lineEnding(oldText)) };
-}
-
-function checkOldFile(project: Project, { source, className, whole }: ClassMapping, to: Spelling): void {
-  if (source === 'php') return;
-  const { vendorDirectory } = project.composer;
-  refuseIf(
-    vendorDirectory && isWithin(vendorDirectory, whole.path),
-    'The mapping file belongs to a package in vendor/.',
-  );
-  const others = ['yml', 'yaml', 'xml'].flatMap((extension) =>
-    expectedMappingPaths(project, className, extension),
-  );
-  const shadowed = others.find((path) => path !== whole.path && project.files.kindOf(path));
-  refuseIf(shadowed, `JMS might then load ${shadowed} instead of the ${to} mapping. Remove that file first.`);
 }
 
 /** Annotations that JMS does not read are converted too: that is how a project gets them to work again. */

@@ -239,6 +239,16 @@ class Draft { #[\\JMS\\Serializer\\Annotation\\Exclude(if: "!is_granted('${attri
     });
   });
 
+  it('leaves out of a generated sample what it does not know, and says that such a sample may be at fault', async () => {
+    const files = {
+      'src/View.php': php(`namespace App;
+class View { private $entity; #[\\JMS\\Serializer\\Annotation\\VirtualProperty] function getId() { return $this->entity->getId(); } }`),
+    };
+    const { error, notes } = await preview(files, { type: 'App\\View' });
+    assert.match(error.message, /getId\(\) on null/);
+    assert.match(notes[0].message, /sample is generated/);
+  });
+
   it('passes text as data', async () => {
     const sample = JSON.stringify("'); exit(1); // ?> $x");
     assert.equal((await preview({}, { sample })).output, sample.replace('//', '\\/\\/'));

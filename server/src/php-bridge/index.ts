@@ -1,6 +1,7 @@
 import {
   describeKernel,
   entityNotes,
+  generatedSampleNotes,
   indentedOutput,
   InvalidRequest,
   kernelAdvice,
@@ -84,7 +85,14 @@ export async function previewWithPhp(
   const setup = options.kernel
     ? { kernel: kernelSetup(project, options.kernel, request) }
     : runnerSetup(project);
-  const { kernel, created = [], notes = [], ...answer } = await askRunner(project, setup, request, options);
+  const {
+    kernel,
+    created = [],
+    notes: own = [],
+    ...answer
+  } = await askRunner(project, setup, request, options);
+  const isGenerated = request.direction !== 'deserialize' && request.sample === undefined;
+  const notes = [...own, ...(answer.error && isGenerated ? generatedSampleNotes(answer.error) : [])];
   if (!kernel) {
     const all = [
       ...endpointNotes,

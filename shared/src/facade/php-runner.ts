@@ -10,3 +10,4 @@ export {
 export { portablePath, runnerSetup, setupNotes } from '../integrations/php-runner/project-setup';
 export { runnerRequest, viewerNotes } from '../integrations/php-runner/runner-request';
 export type { BootedKernel, CreatedObject, RunnerSetup } from '../integrations/php-runner/runner-setup';
+export { generatedSampleNotes } from '../serializer/sampling/trial';

@@ -3,7 +3,7 @@ import { consistencePlugin } from './consistence/plugin';
 import { hateoasPlugin } from './hateoas/plugin';
 import { mappingTablePlugin } from './mapping-table/plugin';
 import { securityPlugin } from './security/plugin';
-import { validSamplePlugin } from './validator/valid-sample';
+import { validSamplePlugin } from './validator/samples/plugin';
 
 export const serializerPlugins: readonly SerializerPlugin[] = [
   consistencePlugin,

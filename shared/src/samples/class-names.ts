@@ -1,3 +1,4 @@
+import { derivedByKey } from '../incremental/derived';
 import { classMetadata } from '../metadata/class-metadata';
 import { found, type ClassInfo } from '../php/class-info';
 import { namespaceOf, shortName } from '../php/names';
@@ -22,10 +23,10 @@ function discriminated(project: Project, info: ClassInfo): string[] {
   return discriminator && !discriminatorDisabled ? [...discriminator.map.values()] : [];
 }
 
-/** Classes named after `info`, the closest names first, then those in and below its namespace. */
-function likelySubclasses(project: Project, info: ClassInfo): string[] {
-  const stem = shortName(info.name).replace(/^(?:Abstract|Base)(?=[A-Z])|(?:Interface|Base)$/g, '');
-  const namespace = `${namespaceOf(info.name)}\\`;
+/** Classes named after one, the closest names first, then those in and below its namespace. */
+const likelySubclasses = derivedByKey((project: Project, className): readonly string[] => {
+  const stem = shortName(className).replace(/^(?:Abstract|Base)(?=[A-Z])|(?:Interface|Base)$/g, '');
+  const namespace = `${namespaceOf(className)}\\`;
   const distance = (name: string): number => shortName(name).length + (name.startsWith(namespace) ? 0 : 0.5);
   const names = project.classes.ownNames().filter((name) => !/\\(?:Tests?|spec)\\/.test(name));
   const namesakes = names
@@ -39,7 +40,7 @@ function likelySubclasses(project: Project, info: ClassInfo): string[] {
       ...names.slice(0, MAX_CANDIDATES),
     ]),
   ];
-}
+});
 
 /** The application's concrete classes below one, at any depth. */
 export function concreteSubtypes(project: Project, info: ClassInfo): ClassInfo[] {
@@ -67,7 +68,7 @@ export function sampleClasses(
   if (listed.length > 0) return listed;
   const likely = isConcrete(info)
     ? undefined
-    : likelySubclasses(project, info).find((name) => fitting(name).length > 0);
+    : likelySubclasses(project, info.name).find((name) => fitting(name).length > 0);
   if (likely) return fitting(likely);
   const below = concreteSubtypes(project, info).find(admits);
   if (below) return [below];

@@ -10,7 +10,7 @@ import type { JmsType } from '../type-expression/jms-type';
 import { readType } from '../type-expression/read-type';
 import { settingNotes, unrunCodeNotes, versionNotes } from './setup-notes';
 import { createEnvironment } from './environment';
-import { isMappingFault, jmsError } from './exceptions';
+import { jmsError } from './exceptions';
 import { checkLength } from './limits';
 import { PLACEHOLDER } from './notes';
 import type { Contribution, SerializerPlugin } from './plugin';
@@ -20,18 +20,13 @@ import { DeserializationWalk } from './read/deserialization';
 import { contextOptions, validRequest } from './request';
 import type { Environment, Format, Run, Written } from './run';
 import { searchSample } from './sampling/search';
-import type { Verdict } from './sampling/trial';
+import { generatedSampleNotes, type Verdict } from './sampling/trial';
 import { SerializationWalk } from './write/serialization';
 
 /** A result, or the exception that the real library throws. */
 export type Outcome<Result> = (Result & { readonly error?: undefined }) | { readonly error: PreviewError };
 
 const FORMATS = { json: 'json', xml: 'xml', 'hal-xml': 'xml', yaml: 'yml' } as const;
-
-const GENERATED_SAMPLE: Note = {
-  kind: 'info',
-  message: 'The sample is generated, and its values may be what causes the exception.',
-};
 
 function parseType(text: string): JmsType {
   const { type, error } = readType(text);
@@ -147,7 +142,7 @@ export class Previewer {
         return { output: PLACEHOLDER, keys: [], absent: [] };
       }
       const outcome = failure(error, walk);
-      if (this.env.trial.isOn && !isMappingFault(outcome.error)) this.env.notes.add(GENERATED_SAMPLE);
+      if (this.env.trial.isOn) this.addNotes(generatedSampleNotes(outcome.error));
       return outcome;
     }
   }

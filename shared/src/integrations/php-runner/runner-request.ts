@@ -9,11 +9,15 @@ import { readType } from '../../type-expression/read-type';
 
 /** A request as the runner takes it: with a sample, in plain JSON, and with all that its viewer is granted. */
 export function runnerRequest(project: Project, request: PreviewRequest): PreviewRequest {
-  const sample =
-    request.direction === 'deserialize' ? undefined : (request.sample ?? generatedSample(project, request));
+  const { direction, sample } = request;
   return {
     ...request,
-    sample: sample && plainJson(sample),
+    sample:
+      direction === 'deserialize'
+        ? undefined
+        : sample === undefined
+          ? generatedSample(project, request)
+          : plainJson(sample),
     target: request.target && plainJson(request.target),
     viewer: { roles: grantedAttributes(project, request.viewer) },
   };
@@ -24,13 +28,23 @@ function generatedSample(project: Project, request: PreviewRequest): string | un
   if (type === undefined) return undefined;
   // The library refuses a malformed type, whatever the value.
   if (readType(type).error) return '[]';
-  return sampleFor(project, type, { groups, version, viewer, format: format === 'hal-xml' ? 'xml' : format });
+  const sample = sampleFor(project, type, {
+    groups,
+    version,
+    viewer,
+    format: format === 'hal-xml' ? 'xml' : format,
+  });
+  // PHP needs values, so a property for which the generator knows none is left as its class declares it.
+  return plainJson(
+    sample,
+    ({ children }) => children?.[1]?.children?.[0]?.children?.[0]?.value !== '@unknown',
+  );
 }
 
 /** Without comments and trailing commas. Scalars keep their spelling, so `1.0` stays a float. */
-function plainJson(sample: string): string {
+function plainJson(sample: string, keeps: (property: Node) => boolean = () => true): string {
   const print = ({ type, children = [], offset, length }: Node): string => {
-    const parts = children.map(print);
+    const parts = (type === 'object' ? children.filter(keeps) : children).map(print);
     if (type === 'object') return `{${parts.join(',')}}`;
     if (type === 'array') return `[${parts.join(',')}]`;
     return type === 'property' ? parts.join(':') : sample.slice(offset, offset + length);

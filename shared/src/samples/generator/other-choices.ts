@@ -1,6 +1,5 @@
 /** What else a property could hold, once its generated value has made code throw. */
-import { found, lineageOf, type ClassInfo, type Member } from '../../php/class-info';
-import type { MethodSummary } from '../../php/summary';
+import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { debugType } from '../../runtime/coercion';
 import type { Interpreter } from '../../runtime/evaluator/interpreter';
@@ -10,81 +9,16 @@ import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { concreteSubtypes } from '../class-names';
 import { classOf } from '../value-classes';
 import type { Choice, SampleField } from './choices';
-import { plainResult } from './leaves';
 import { methodFacts } from './method-facts';
 import { admits } from './slots';
-import { storedProperties } from './suggested-types';
+import { methodsOf, valuesInCode, type Clue } from './values-in-code';
 import { plausibleString, UUIDS } from './vocabulary';
-
-/** What is known of the exception. */
-export interface Clue {
-  readonly message: string;
-  /** The classes of the objects that the throwing code has read. */
-  readonly classes: readonly ClassInfo[];
-}
 
 const MOST_OF_A_KIND = 4;
 const MOST_KEYS = 20;
 /** Text that code commonly parses. */
 const FORMS = ['{"key":"value"}', '1', '2024-03-09', 'https://example.com', 'en', ...UUIDS.slice(0, 1)];
 const PLAIN_TYPES = ['string', 'int', 'array', 'float', 'bool'];
-
-/** Whether the message is about a method or property whose name was built from the value. */
-export function namesMemberAfter(message: string, value: PhpValue | undefined): boolean {
-  const member = /undefined (?:method|property|constant):? \S+::\$?([^(]*)/i.exec(message)?.[1];
-  return typeof value === 'string' && Boolean(member?.toLowerCase().includes(value.toLowerCase()));
-}
-
-function methodsOf(classes: readonly ClassInfo[]): Member<MethodSummary>[] {
-  return classes
-    .flatMap(lineageOf)
-    .flatMap((info) =>
-      info.builtIn ? [] : info.summary.methods.flatMap(({ name }) => found(info.findMethod(name)) ?? []),
-    );
-}
-
-/** Those that the code around the property names: literals, constants, and the members that it may look up by name. */
-function valuesInCode(
-  project: Project,
-  interpreter: Interpreter,
-  { info, name, values }: SampleField,
-  clue: Clue,
-): PhpValue[][] {
-  const classes = [...new Set([info, ...clue.classes])];
-  const readers = methodsOf(classes)
-    .map(methodFacts)
-    .filter(({ uses, foreignMembers, ownCalls }) =>
-      [...uses, ...foreignMembers, ...ownCalls].some((member) =>
-        [name.toLowerCase(), `get${name.toLowerCase()}`].includes(member.toLowerCase()),
-      ),
-    );
-  const named = readers
-    .flatMap(({ namedClasses }) => [...namedClasses])
-    .flatMap((each) => found(project.classes.find(each)) ?? []);
-  const constants = [...new Set([...named, ...classes])].flatMap((each) =>
-    each.constants.flatMap((constant) => {
-      const value = plainResult(() => {
-        const given = interpreter.classConstant(each.name, constant.name);
-        return interpreter.enumCaseOf(given)?.value ?? given;
-      });
-      const isNamed = constant.summary.isCase || readers.some((facts) => facts.constants.has(constant.name));
-      return value === undefined || value === null ? [] : [{ value, isNamed }];
-    }),
-  );
-  const members = values.some((value) => namesMemberAfter(clue.message, value))
-    ? clue.classes
-        .filter((each) => clue.message.includes(`${each.name}::`))
-        .flatMap(storedProperties)
-        .filter((member) => member.name !== name && member.name !== 'id')
-        .sort((a, b) => Number(/text|string/i.test(b.name)) - Number(/text|string/i.test(a.name)))
-    : [];
-  return [
-    members.map((member) => member.name),
-    constants.filter(({ isNamed }) => isNamed).map(({ value }) => value),
-    readers.flatMap(({ literals }) => [...literals]),
-    constants.filter(({ isNamed }) => !isNamed).map(({ value }) => value),
-  ];
-}
 
 function otherScalars(project: Project, interpreter: Interpreter, field: SampleField, clue: Clue): Choice[] {
   const current = field.values.find((value) => value !== undefined && value !== null);

@@ -144,7 +144,8 @@ export function plausibleString(topic: Topic): string {
   const subject = isBare && owner ? (name === 'name' && PERSON.test(owner) ? 'fullName' : owner) : name;
   const words = snakeCase(subject).replaceAll('_', ' ').trim();
   return (
-    knownString({ ...topic, name: subject }) ?? `Example ${words}${variant > 0 ? ` ${variant + 1}` : ''}`
+    knownString({ ...topic, name: name === 'code' ? `${owner}Code` : subject }) ??
+    `Example ${words}${variant > 0 ? ` ${variant + 1}` : ''}`
   );
 }
 

@@ -4,10 +4,10 @@ import type { Project } from '../../project/project';
 import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import { fieldId } from '../../samples/generator/choices';
-import { namesMemberAfter } from '../../samples/generator/other-choices';
+import { namesMemberAfter } from '../../samples/generator/values-in-code';
 import { isConcrete } from '../../shape/subclasses';
 import { isMappingFault } from '../exceptions';
-import type { PreviewError } from '../preview-types';
+import type { Note, PreviewError } from '../preview-types';
 
 /** A property of the sample that was read. */
 export interface Read {
@@ -34,6 +34,12 @@ const MISFIT =
   /must be of type|Too few arguments|Call to (?:undefined|private|protected) method|Unable to call method/;
 /** And this where something is not there, which an application may well provide. */
 const LACK = /null given|on null|non-object|before initialization/;
+
+/** For an exception that ends a preview of a generated sample. */
+export function generatedSampleNotes(error: PreviewError): Note[] {
+  const message = 'The sample is generated, and its values may be what causes the exception.';
+  return isMappingFault(error) ? [] : [{ kind: 'info', message }];
+}
 
 /** By `fieldId`, each once, the last one first. */
 export function fieldsIn(reads: readonly Read[]): string[] {

@@ -1,7 +1,7 @@
 /** Spells out texts that a regular expression is likely to match. The caller checks them. */
-import { tryEvaluating } from '../../runtime/errors';
-import { splitPattern } from '../../runtime/regex/pattern';
-import { tokensOf, translatePattern } from '../../runtime/regex/translate';
+import { tryEvaluating } from '../../../runtime/errors';
+import { splitPattern } from '../../../runtime/regex/pattern';
+import { tokensOf, translatePattern } from '../../../runtime/regex/translate';
 
 const ALPHABET = [
   ...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890-_ .,:;/+*#@!?$%&=()[]{}<>|\\^~"\'',

@@ -1,34 +1,35 @@
 /** Values that a constraint is likely to accept. */
-import { toBool } from '../../runtime/coercion';
-import { PhpArray, type PhpValue } from '../../runtime/value';
-import { ULIDS, UUIDS } from '../../samples/generator/vocabulary';
-import { isDate, limitOption, type Subject } from './checks/check';
-import { choicesOf } from './checks/choice';
-import { limitOf } from './checks/comparison';
+import { toBool } from '../../../runtime/coercion';
+import { PhpArray, type PhpValue } from '../../../runtime/value';
+import { ULIDS, UUIDS } from '../../../samples/generator/vocabulary';
+import { isDate, limitOption, type Subject } from '../checks/check';
+import { choicesOf } from '../checks/choice';
+import { limitOf } from '../checks/comparison';
 import { textsMatching } from './matching-text';
 
 type Proposer = (subject: Subject) => PhpValue[];
 
-const TEXTS: Readonly<Record<string, string | undefined>> = {
-  Email: 'ada@example.com',
-  Uuid: UUIDS[0],
-  Ulid: ULIDS[0],
-  Hostname: 'www.php.net',
-  Currency: 'EUR',
-  Locale: 'en',
-  Timezone: 'Europe/London',
-  Date: '2024-03-09',
-  Week: '2024-W10',
-  Json: '{"key":"value"}',
-  Iban: 'GB82WEST12345698765432',
-  Bic: 'WESTGB2L',
-  CardScheme: '4111111111111111',
-  Luhn: '4111111111111111',
-  Issn: '0378-5955',
-  Isin: 'US0378331005',
-  CssColor: '#3366cc',
-  MacAddress: '00:00:5e:00:53:01',
-  PasswordStrength: 'Example-secret-4-every-1!',
+/** They include the generator's own values, so that it keeps those. */
+const TEXTS: Readonly<Record<string, readonly string[]>> = {
+  Email: ['ada@example.com', 'grace@example.com'],
+  Uuid: UUIDS,
+  Ulid: ULIDS,
+  Hostname: ['example.com', 'example.org'],
+  Currency: ['EUR', 'USD'],
+  Locale: ['en', 'fr'],
+  Timezone: ['Europe/London', 'Europe/Paris'],
+  Date: ['2024-03-09', '2024-04-18'],
+  Week: ['2024-W10'],
+  Json: ['{"key":"value"}'],
+  Iban: ['GB82WEST12345698765432'],
+  Bic: ['WESTGB2L'],
+  CardScheme: ['4111111111111111'],
+  Luhn: ['4111111111111111'],
+  Issn: ['0378-5955'],
+  Isin: ['US0378331005'],
+  CssColor: ['#3366cc', '#dc3912'],
+  MacAddress: ['00:00:5e:00:53:01'],
+  PasswordStrength: ['Example-secret-4-every-1!'],
 };
 
 /** The clock is not known, so a limit such as "today" is met by dates far from it. */
@@ -126,16 +127,19 @@ const PROPOSERS: Readonly<Record<string, Proposer>> = {
   Url: url,
   DateTime: dateTime,
   Time: (subject) => [subject.option('withSeconds') === false ? '14:05' : '14:05:00'],
-  Ip: (subject) => [isSet(subject, 'version', /^6/) ? '2001:db8::1' : '192.0.2.1'],
+  Ip: (subject) => (isSet(subject, 'version', /^6/) ? ['2001:db8::1'] : ['192.0.2.1', '192.0.2.2']),
   Cidr: (subject) => [isSet(subject, 'version', /^6/) ? '2001:db8::/32' : '192.0.2.0/24'],
   Isbn: (subject) => [isSet(subject, 'type', /10/) ? '0-306-40615-2' : '978-3-16-148410-0'],
-  Country: (subject) => [toBool(subject.option('alpha3')) ? 'GBR' : 'GB'],
-  Language: (subject) => [toBool(subject.option('alpha3')) ? 'eng' : 'en'],
+  Country: (subject) => (toBool(subject.option('alpha3')) ? ['GBR'] : ['GB', 'FR']),
+  Language: (subject) => (toBool(subject.option('alpha3')) ? ['eng'] : ['en', 'fr']),
 };
+
+const proposers = new Map<string, Proposer>([
+  ...Object.entries(TEXTS).map(([name, texts]): [string, Proposer] => [name, () => [...texts]]),
+  ...Object.entries(PROPOSERS),
+]);
 
 /** `subject.value` is the value that the sample has so far. */
 export function proposedValues(constraintName: string, subject: Subject): PhpValue[] {
-  const text = Object.hasOwn(TEXTS, constraintName) ? TEXTS[constraintName] : undefined;
-  if (text !== undefined) return [text];
-  return Object.hasOwn(PROPOSERS, constraintName) ? (PROPOSERS[constraintName]?.(subject) ?? []) : [];
+  return proposers.get(constraintName)?.(subject) ?? [];
 }

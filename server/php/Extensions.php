@@ -84,7 +84,8 @@ final class Extensions
         return null;
     }
 
-    private static function obstacle(string $class, bool $needsArguments = false): ?string
+    /** Why `new` alone does not make an object of the class. */
+    public static function obstacle(string $class, bool $needsArguments = false): ?string
     {
         if (!class_exists($class) || !($reflection = new \ReflectionClass($class))->isInstantiable()) {
             return "$class cannot be instantiated";

@@ -33,6 +33,9 @@ final class Links
         if (is_a(LinkExpressionFunction::class, ExpressionFunctionProviderInterface::class, true)) {
             $language->registerProvider(new LinkExpressionFunction());
         }
+        if (ignoresDocblocks($this->setup)) {
+            Internals::inside($builder, HateoasBuilder::class, fn () => $this->annotationReader = readerOfNothing());
+        }
         if ('hal-xml' === $format || ($this->setup['xmlHal'] ?? false)) {
             $builder->setXmlSerializer(new XmlHalSerializer());
         }

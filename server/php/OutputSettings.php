@@ -45,7 +45,11 @@ final class OutputSettings
             $builder->addDefaultHandlers();
             $names = array_keys(array_filter(['DateHandler' => isset($this->settings['dateFormat']), 'SymfonyUidHandler' => $this->settings['uidHandler'] ?? false]));
         }
-        $classes = array_filter(array_map(fn (string $name) => "JMS\\Serializer\\Handler\\$name", $names), 'class_exists');
+        if (in_array('ArrayCollectionHandler', $names, true)) {
+            array_push($names, 'PhpCollectionHandler', 'PropelCollectionHandler'); // Beside it in JMS 1.
+        }
+        // An early FormErrorHandler cannot do without the application's translator.
+        $classes = array_filter(array_map(fn (string $name) => "JMS\\Serializer\\Handler\\$name", $names), fn (string $class) => null === Extensions::obstacle($class));
         $builder->configureHandlers(function ($registry) use ($classes): void {
             foreach ($classes as $class) {
                 $registry->registerSubscribingHandler($this->handler($class));

@@ -2,6 +2,8 @@
 
 namespace JmsLens;
 
+use JMS\Serializer\SerializationContext;
+
 /** One preview request on the real library. */
 final class Preview
 {
@@ -31,7 +33,8 @@ final class Preview
     private function serialize(): string
     {
         $data = $this->readSample($this->required('sample'));
-        $context = withOptions(empty($this->request['ignoreDefaults']) ? $this->source->defaultContext(false) : \JMS\Serializer\SerializationContext::create(), $this->request);
+        $defaults = empty($this->request['ignoreDefaults']) ? $this->source->defaultContext(false) : SerializationContext::create();
+        $context = withOptions($defaults, $this->request);
 
         return $this->source->serializer($this->request, null)->serialize($data, $this->format(), $context, $this->request['type'] ?? null);
     }

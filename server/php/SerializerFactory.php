@@ -3,7 +3,6 @@
 namespace JmsLens;
 
 use Consistence\JmsSerializer\Enum\EnumSerializerHandler;
-use Doctrine\Common\Annotations\Reader;
 use JMS\Serializer\Context;
 use JMS\Serializer\DeserializationContext;
 use JMS\Serializer\Expression\ExpressionEvaluator;
@@ -47,9 +46,6 @@ final class SerializerFactory implements SerializerSource
             $builder = $links->builder($builder, $language, $request['format'] ?? null);
         } elseif (null !== $language && class_exists(ExpressionEvaluator::class) && 'no' !== ($this->setup['output']['evaluatesExpressions'] ?? null)) {
             $builder->setExpressionEvaluator(new ExpressionEvaluator($language));
-        }
-        if (($this->setup['ignoresDocblocks'] ?? false) && interface_exists(Reader::class)) {
-            $builder->setAnnotationReader(readerOfNothing());
         }
         foreach ($this->setup['directories'] ?? [] as ['prefix' => $prefix, 'path' => $path]) {
             $builder->addMetadataDir(realpath($path) ?: $path, $prefix);
@@ -105,6 +101,9 @@ final class SerializerFactory implements SerializerSource
                 ? new Naming\IdenticalPropertyNamingStrategy()
                 : new Naming\CamelCaseNamingStrategy($naming['separator'] ?? '_', $naming['lowerCase'] ?? true)
         ));
+        if (ignoresDocblocks($this->setup)) {
+            $builder->setAnnotationReader(readerOfNothing());
+        }
         if (method_exists('Doctrine\Common\Annotations\AnnotationRegistry', 'registerLoader')) {
             \Doctrine\Common\Annotations\AnnotationRegistry::registerLoader('class_exists');
         }

@@ -4,7 +4,12 @@ namespace JmsLens;
 
 use Doctrine\Common\Annotations\Reader;
 
-/** For an application that has doctrine/annotations at hand here, but whose serializer gets no reader. */
+/** Whether doctrine/annotations is at hand here, although the application's serializer gets no reader. */
+function ignoresDocblocks(array $setup): bool
+{
+    return ($setup['ignoresDocblocks'] ?? false) && interface_exists(Reader::class);
+}
+
 function readerOfNothing(): Reader
 {
     return new class() implements Reader {

@@ -65,7 +65,12 @@ export class SampleFitting {
   }
 
   /** The sample itself where nothing better is found. */
-  fit(sample: PhpValue, demands: readonly Demand[], isAdmitted: (sample: PhpValue) => boolean): PhpValue {
+  fit(
+    sample: PhpValue,
+    demands: readonly Demand[],
+    isAdmitted: (sample: PhpValue) => boolean,
+    rounds = 3,
+  ): PhpValue {
     const items = itemsIn(sample);
     const start = items ? withValue(sample, this.fitItems(items, demands)) : sample;
     const proposals = demands.map(({ constraint }) => this.proposalsFor(constraint, start));
@@ -81,7 +86,9 @@ export class SampleFitting {
       const other = { sample: candidate, cost: cost(candidate) };
       if (other.cost < best.cost && isAdmitted(candidate)) best = other;
     }
-    return best.sample;
+    // A value that passes more constraints may suggest one that passes the rest, as an address does for `Length`.
+    const goesOn = best.cost > 0 && best.sample !== start && rounds > 1;
+    return goesOn ? this.fit(best.sample, demands, isAdmitted, rounds - 1) : best.sample;
   }
 
   private fitItems(given: PhpArray, demands: readonly Demand[]): PhpArray {

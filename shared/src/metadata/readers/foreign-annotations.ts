@@ -25,7 +25,7 @@ const IGNORING = ['GlobalIgnored', 'IgnoreAnnotation', 'IgnoreNotImported'];
 /** What Doctrine's reader may be told to skip. Bundles and other packages add plain tags, such as `@mixin`. */
 const mayBeSkipped = projectFact((project: Project) => ({
   anyName: IGNORING.some((word) => project.filesMentioning(word).length > 0),
-  plainTags: project.composer.has(BUNDLE) !== 'no' || unreadPackages(project).length > 0,
+  plainTags: project.composer.has(BUNDLE) === 'yes' || unreadPackages(project).length > 0,
 }));
 
 /** Doctrine's reader loads every annotation of a class, so another library's can make JMS throw. */

@@ -52,9 +52,23 @@ function itemsOf(reading: FileReading, list: XmlElement, itemName: string): XmlE
   return childrenNamed(list, itemName);
 }
 
+/** JMS reads such an element only where its parent has no attribute of that name. */
+function isOverridden(
+  reading: FileReading,
+  { name, nameSpan, text }: XmlElement,
+  parent: XmlElement,
+): boolean {
+  const attribute = attributeOf(parent, name);
+  if (attribute && textOf(attribute) !== textOf(text)) {
+    const message = `JMS ignores <${name}>, because the attribute "${name}" is set too. Keep one of them.`;
+    reading.report('unknown-key', nameSpan, name, message);
+  }
+  return attribute !== undefined;
+}
+
 function textList(option: OptionId, itemName: string): ElementReader {
   return (reading, [list], parent) => {
-    if (attributeOf(parent, list.name)) return;
+    if (isOverridden(reading, list, parent)) return;
     declareArray(
       reading,
       option,
@@ -65,7 +79,8 @@ function textList(option: OptionId, itemName: string): ElementReader {
 }
 
 const readType: ElementReader = (reading, [element], parent) => {
-  if (!attributeOf(parent, 'type')) reading.declare('type', element.text, element.nameSpan, element);
+  if (!isOverridden(reading, element, parent))
+    reading.declare('type', element.text, element.nameSpan, element);
 };
 
 const readDiscriminatorMap: ElementReader = (reading, elements) => {

@@ -10,6 +10,8 @@ import { FileReading } from './file-reading';
 import { readCollectionElements } from './xml-collections';
 import { decodeXmlValue } from './xml-values';
 
+const OWN_NAME_WITH_PREFIX = /^(?!(?:xmlns|xml|xsi):)[^:]+:(.+)$/;
+
 /** Names in another namespace, such as Hateoas's `h:relation`, are not JMS's to judge. */
 function isForeign(name: string): boolean {
   return name.includes(':') || name === 'xmlns';
@@ -36,6 +38,18 @@ function readOptions(
     const message = `JMS does not read the ${kind} "${name}" on <${element.name}>.`;
     reading.report('unknown-key', nameSpan, name, message, { candidates });
   };
+  for (const { name, nameSpan } of [...element.attributes, ...element.children]) {
+    const [, own] = OWN_NAME_WITH_PREFIX.exec(name) ?? [];
+    const isKey =
+      own !== undefined && [own, `@${own}`].some((key) => node.children.has(key) || handled.includes(key));
+    if (isKey)
+      reading.report(
+        'unknown-key',
+        nameSpan,
+        name,
+        `JMS reads "${own}" only without a namespace. Remove the prefix.`,
+      );
+  }
   for (const attribute of element.attributes) {
     if (isForeign(attribute.name) || handled.includes(`@${attribute.name}`)) continue;
     const option = node.children.get(`@${attribute.name}`)?.option;

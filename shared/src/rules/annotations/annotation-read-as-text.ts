@@ -33,15 +33,14 @@ export const annotationReadAsText: Rule = {
     const { project, path, text } = file;
     if (!path.endsWith('.php') || !text.includes('JMS\\') || !isSuspect(text)) return NONE;
     if (readsAnnotationsIn(project, path) === 'no' || mappedClasses(file).length === 0) return NONE;
-    return project.classes
-      .declaredIn(path)
-      .flatMap(({ summary }) =>
-        [summary, ...summary.properties, ...summary.methods].flatMap((declared) =>
-          declared.docblock && isSuspect(declared.docblock.text)
-            ? unreadIn(file, summary, declared, declared.docblock)
-            : [],
-        ),
-      );
+    return project.classes.declaredIn(path).flatMap(({ summary }) =>
+      [summary, ...summary.properties, ...summary.methods].flatMap((declared) => {
+        // With a special space after its `/**`, PHP takes a docblock for a plain comment.
+        const docblock =
+          declared.docblock ?? declared.comments.find((comment) => /^\/\*\*\P{ASCII}/u.test(comment.text));
+        return docblock && isSuspect(docblock.text) ? unreadIn(file, summary, declared, docblock) : [];
+      }),
+    );
   },
 };
 

@@ -10,7 +10,7 @@ const ADDS_UP = /^(?:exclude|expose|xmlNamespaces|(?:pre|post)(?:S|Des)erialize|
 export const repeatedAnnotation: Rule = {
   code: 'repeated-annotation',
   severity: 'warning',
-  what: 'An option that is set twice on one class or member, with different values: in a docblock, as an attribute and an annotation, or in XML as an attribute and an element.',
+  what: 'An option that is set twice on one class or member, with different values: in a docblock, or as an attribute and an annotation.',
   why: 'JMS merges nothing and keeps the last one, which for an attribute and an annotation is the annotation.',
   example: {
     language: 'php',

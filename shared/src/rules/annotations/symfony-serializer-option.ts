@@ -2,9 +2,10 @@ import type { OptionId } from '../../metadata/catalogue/option';
 import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
 import { saysAnything } from '../../metadata/mappings';
-import type { ClassMetadata } from '../../metadata/model';
-import type { ClassInfo } from '../../php/class-info';
+import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
+import { type ClassInfo, found, type Member } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
+import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
 import { applicationFiles } from '../../setup/test-code';
@@ -29,7 +30,7 @@ const COUNTERPARTS = new Map<string | undefined, readonly [annotation: string, o
 export const symfonySerializerOption: Rule = {
   code: 'symfony-serializer-option',
   severity: 'warning',
-  what: "Symfony's `Ignore`, `Groups`, `SerializedName` or `MaxDepth` on a property that lacks JMS's counterpart.",
+  what: "Symfony's `Ignore`, `Groups`, `SerializedName` or `MaxDepth` on a property or getter that lacks JMS's counterpart.",
   why: "JMS does not read the options of Symfony's serializer, so an ignored field leaks. In a project that uses both serializers this may be meant, and is only information.",
   example: {
     language: 'php',
@@ -59,9 +60,12 @@ function severityIn(project: Project, { mappings }: ClassMetadata): Severity | u
 function* unreadOptions({ project, path }: CheckedFile, info: ClassInfo): Iterable<Finding> {
   const metadata = classMetadata(project, info);
   const severity = metadata.faults.length === 0 ? severityIn(project, metadata) : undefined;
-  for (const { name, source, mapping, unknown } of severity ? metadata.properties : []) {
-    if (source.kind !== 'property' || source.property.source.file.path !== path || unknown) continue;
-    for (const attribute of attributesOf(source.property.summary, source.property.source, info)) {
+  for (const property of severity ? metadata.properties : []) {
+    const { name, mapping, unknown } = property;
+    const members = unknown
+      ? []
+      : membersBehind(info, property).filter(({ source }) => source.file.path === path);
+    for (const attribute of members.flatMap(({ summary, source }) => attributesOf(summary, source, info))) {
       const [, written] = SYMFONY_NAME.exec(attribute.name.resolved) ?? [];
       const [annotation, option] = COUNTERPARTS.get(written) ?? [];
       if (!option || declarationOf(mapping, option)) continue;
@@ -72,4 +76,11 @@ function* unreadOptions({ project, path }: CheckedFile, info: ClassInfo): Iterab
       };
     }
   }
+}
+
+/** Symfony also takes a property's options from its getter. */
+function membersBehind(info: ClassInfo, { name, source, getter }: PropertyMetadata): Member<Declared>[] {
+  const getters = getter ? [getter] : ['get', 'is', 'has'].map((prefix) => prefix + name);
+  const methods = getters.flatMap((each) => found(info.findMethod(each)) ?? []);
+  return source.kind === 'property' ? [source.property, ...methods] : methods;
 }

@@ -6,6 +6,7 @@ import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
 import { isTestCode } from '../../setup/test-code';
 import { NONE } from '../../text/lists';
+import type { MappedString } from '../../text/mapped-string';
 import { entriesOf } from '../../text/value-node';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
@@ -57,11 +58,17 @@ function isMappingWrong(project: Project, mapped: string, requested: string): bo
   );
 }
 
+function isComputed({ segments }: MappedString): boolean {
+  return segments[0]?.quoting === 'computed';
+}
+
 function* inCalls({ project, path }: CheckedFile): Iterable<Finding> {
   const passed = path.endsWith('.php') ? groupsPassedIn(project, path) : NONE;
   for (const string of passed) {
     const { text } = string;
     if (text === DEFAULT_GROUP || groupsInUse(project).has(text)) continue;
+    // A constant of this file is reported where it is written out.
+    if (isComputed(string) && passed.some((other) => other.text === text && !isComputed(other))) continue;
     const meant = [DEFAULT_GROUP, ...groupsInUse(project).keys()].find((group) => isSlip(text, group));
     if (meant === undefined || (meant !== DEFAULT_GROUP && isMappingWrong(project, meant, text))) continue;
     const quoted = [`'${text}'`, `"${text}"`];

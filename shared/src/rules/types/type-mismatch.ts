@@ -125,7 +125,10 @@ export function clashWhenSerializing(
       (!value.builtIn && value.summary.kind !== 'interface' && !value.summary.abstract));
   if (!isKnownObject) return undefined;
   if (family !== 'string') return { effect: 'the content is lost: JMS writes 1', severity: 'warning' };
-  const isNoText = value.summary.kind === 'enum' || value.findMethod('__toString').status === 'missing';
+  // Carbon's dates are Stringable.
+  const isPlainDate = value.builtIn && project.composer.has('nesbot/carbon') !== 'yes';
+  const isNoText =
+    isPlainDate || value.summary.kind === 'enum' || value.findMethod('__toString').status === 'missing';
   return isNoText ? SERIALIZING_THROWS : undefined;
 }
 

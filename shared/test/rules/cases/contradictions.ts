@@ -1,4 +1,4 @@
-import { type Fault, lines, type Project, r } from '../case';
+import { DATE, type Fault, lines, type Project, r } from '../case';
 
 const classes = {
   Tree: lines`
@@ -17,6 +17,14 @@ const tree = { '@class': r`App\Tree` };
 const ONE = { classes, sample: { v: tree } };
 
 export const faults: Fault[] = [
+  {
+    code: 'type-mismatch',
+    php: lines`
+      #[JMS\Type('«string→DateTime»')]
+      public \DateTime $v;
+    `,
+    sample: { v: DATE },
+  },
   {
     code: 'type-mismatch',
     php: lines`

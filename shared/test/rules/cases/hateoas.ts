@@ -152,6 +152,21 @@ const classFaults = [
 ];
 
 const writingFaults = [
+  ...all(
+    { code: 'unknown-key', message: /only in its namespace/ },
+    xml('<«href→h:href» uri="/a"/>\n<h:embedded><h:content>a</h:content></h:embedded>'),
+    {
+      xml: lines`
+        <«relation→h:relation» rel="self" xmlns:h="https://github.com/willdurand/Hateoas">
+            <h:href uri="/a"/>
+        </‹relation→h:relation›>
+      `,
+    },
+  ),
+  {
+    code: 'annotation-argument-type',
+    ...attribute(`href: '/a', exclusion: new H\\Exclusion(maxDepth: «'2 levels'→'2.0'»)`),
+  },
   {
     code: 'unknown-key',
     ...yaml('href: { route: hut_index, «params→parameters»: { a: 1 } }'),

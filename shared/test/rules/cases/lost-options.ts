@@ -1,4 +1,4 @@
-import { type Fault, lines, type Project, r } from '../case';
+import { DATE, type Fault, lines, type Project, r } from '../case';
 
 const LIST_OF = lines`
   class ListOf {
@@ -9,6 +9,35 @@ const LIST_OF = lines`
 const SYMFONY = r`use Symfony\Component\Serializer\Attribute as Symfony;`;
 
 export const faults: Fault[] = [
+  {
+    code: 'unknown-key',
+    php: 'public $v = 1;',
+    xml: '<property name="v"‹ type="int"→›><«type→type»>string</type></property>',
+    message: /is set too/,
+  },
+  {
+    code: 'unknown-key',
+    php: 'public $v = 1;',
+    xml: '<property name="v" xmlns:j="urn:jms" «j:exclude→exclude»="true"/>',
+    message: /only without a namespace/,
+  },
+  {
+    code: 'annotation-read-as-text',
+    php: lines`
+      /**‹${'\u00a0'}→ ›@«JMS\Exclude→JMS\Exclude» */
+      public $v = 'x';
+    `,
+  },
+  {
+    code: 'symfony-serializer-option',
+    head: `${SYMFONY}\nclass A`,
+    php: lines`
+      #[JMS\Type('int')‹→, JMS\Exclude›]
+      private $pin = 1;
+      #[«Symfony\Ignore→Symfony\Ignore»]
+      function getPin() { return $this->pin; }
+    `,
+  },
   {
     code: 'repeated-annotation',
     php: lines`
@@ -245,7 +274,7 @@ export const faults: Fault[] = [
       #[JMS\Type("DateTime<«'H:m:s'→'H:i:s'»>")]
       public $v;
     `,
-    sample: { v: { '@class': 'DateTime', '@value': '2024-03-09T14:05:00+01:00' } },
+    sample: { v: DATE },
   },
 ];
 

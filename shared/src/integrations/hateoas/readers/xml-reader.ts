@@ -38,12 +38,29 @@ function localName(name: string, scope: Scope): string | undefined {
   return scope.get(name.slice(0, Math.max(colon, 0))) === NAMESPACE ? name.slice(colon + 1) : undefined;
 }
 
+function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
+
+function reportOutsideNamespace(
+  reading: Reading,
+  { name, nameSpan }: Pick<XmlElement, 'name' | 'nameSpan'>,
+): void {
+  const message = `Hateoas reads "${withoutPrefix(name)}" only in its namespace. Write h:${withoutPrefix(name)}, with xmlns:h="${NAMESPACE}".`;
+  reading.report('unknown-key', nameSpan, name, message);
+}
+
 /** The children in Hateoas's namespace, at any depth under their local names. What it does not read is reported. */
 function ownChildren(reading: Reading, parent: XmlElement, outer: Scope, known: string[]): XmlElement[] {
   return parent.children.flatMap((child) => {
     const scope = scopeIn(child, outer);
     const name = localName(child.name, scope);
-    if (name === undefined) return [];
+    if (name === undefined) {
+      if (known.includes(withoutPrefix(child.name))) reportOutsideNamespace(reading, child);
+      return [];
+    }
+    // JMS's reader says that these take no prefix.
+    if (parent.name === 'class' && /^(?:virtual-)?property$/.test(name)) return [];
     const shape = known.includes(name) ? XML_ELEMENTS.get(name) : undefined;
     if (!shape) {
       reading.unknownKey({ start: child.nameSpan.end - name.length, end: child.nameSpan.end }, name, known);
@@ -133,6 +150,8 @@ function readProviders(reading: Reading, element: XmlElement, scope: Scope): Rel
   const list = element.attributes.find(
     ({ name }) => name.includes(':') && localName(name, scope) === 'providers',
   );
+  const outside = element.attributes.find(({ name }) => withoutPrefix(name) === 'providers');
+  if (outside && !list) reportOutsideNamespace(reading, outside);
   return (list ? splitAtCommas(list.value).entries : []).flatMap(({ value }) => {
     if (!expressionIn(value)) return [{ kind: 'provider', whole: reading.locate(value), name: value }];
     // The driver takes off the `expr(`, and no kind of provider recognizes the rest.

@@ -34,13 +34,14 @@ const checksByCode = new Map(
   ]),
 );
 
-/** A rule of the core that also looks at relations: the same mistake keeps the same code. */
+/** A rule of the core that also looks at relations: the same mistake keeps the same code.
+ * Of two findings in one place the first is shown, and Hateoas's knows better what was meant. */
 export function withRelations(rule: Rule): Rule {
   const inRelations = checksByCode.get(rule.code);
   if (!inRelations) return rule;
   return {
     ...rule,
     check: (file) =>
-      mayHaveRelations(file) ? [...rule.check(file), ...inRelations(file)] : rule.check(file),
+      mayHaveRelations(file) ? [...inRelations(file), ...rule.check(file)] : rule.check(file),
   };
 }

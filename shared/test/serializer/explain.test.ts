@@ -143,6 +143,20 @@ describe('a payload', () => {
     assert.match(notes[1].message, /not in the form or namespace that is mapped/);
   });
 
+  it('does not say of an inline entry in another namespace that nothing has its name', async () => {
+    const tray = classes(
+      `class Tray { #[JMS\\Type('array<int>'), JMS\\XmlList(entry: 'cup', inline: true)] public $cups; }`,
+    );
+    const payload = '<tray xmlns:n="urn:n"><n:cup>1</n:cup></tray>';
+    const { notes } = await previewIn(tray, {
+      direction: 'deserialize',
+      format: 'xml',
+      type: 'App\\Tray',
+      payload,
+    });
+    assert.match(notes[0].message, /not in the form or namespace that is mapped/);
+  });
+
   it('has a note for the entries of a list that have another name', async () => {
     const payload = '<o><lines><line><count>1</count></line></lines></o>';
     assert.deepEqual(

@@ -3,7 +3,7 @@ import type { ParsedExpression } from '../../runtime/expression-language/parse';
 import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
 import { declarationsOf, type PlacedDeclaration } from '../subjects/declarations';
-import { isExcludedInFile } from '../subjects/mapped-members';
+import { isUnreadEntry } from '../subjects/mapped-members';
 import { perCheck } from '../subjects/per-check';
 import type { ObjectExpression } from './object-members';
 
@@ -28,7 +28,7 @@ function isParsed({ declaration, holder }: PlacedDeclaration): boolean {
   if (!holder) return true;
   const { member } = holder;
   if (declaration.option === 'expression') return member.kind === 'expression';
-  return member.kind !== 'method' && !isExcludedInFile(holder);
+  return member.kind !== 'method' && !isUnreadEntry(holder);
 }
 
 /** The expressions that JMS evaluates with an object of a known class. */

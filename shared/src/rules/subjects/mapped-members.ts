@@ -69,7 +69,7 @@ export function labelOf({ kind, name }: Pick<MemberMapping, 'kind' | 'name'>): s
 }
 
 /** The file drivers stop reading an entry at its `exclude`, and never open one for a property that the class lacks. */
-export function isExcludedInFile({ owner, member }: MappedMember): boolean {
+export function isUnreadEntry({ owner, member }: MappedMember): boolean {
   if (owner.mapping.source === 'php') return false;
   const isStray =
     member.kind === 'property' &&

@@ -12,7 +12,7 @@ import { lookUpType, type TypeLookup } from '../../types/lookup';
 import type { Severity } from '../diagnostic';
 import type { PlacedString } from '../fixes/replace';
 import type { CheckedFile } from '../rule';
-import { isExcludedInFile, mappedMembers, type MappedMember } from './mapped-members';
+import { isUnreadEntry, mappedMembers, type MappedMember } from './mapped-members';
 import { perCheck } from './per-check';
 import { scopeIn } from './scope';
 
@@ -88,7 +88,7 @@ function siteOfMember(file: CheckedFile, holder: MappedMember): TypeSite[] {
   const { owner, member } = holder;
   const declaration = declarationOf(member, 'type');
   const string = declaration && typeString(declaration);
-  if (!string || isExcludedInFile(holder) || member.kind === 'method') return [];
+  if (!string || isUnreadEntry(holder) || member.kind === 'method') return [];
   const scope = scopeIn(file, member.nameLocation.start) ?? owner.class?.summary.scope;
   const expression = parseTypeExpression(string.text);
   return [

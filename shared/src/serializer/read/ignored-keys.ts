@@ -23,7 +23,10 @@ interface ObjectData {
 
 function explainUnknown(name: string, classes: readonly ClassMetadata[]): Explanation {
   const properties = classes.flatMap((metadata) => metadata.properties);
-  const namesake = properties.find(({ serializedName }) => serializedName === name);
+  const namesake = properties.find(
+    ({ serializedName, xml }) =>
+      serializedName === name || (xml.collectionInline && (xml.entryName ?? 'entry') === name),
+  );
   if (namesake) {
     return {
       message: 'It is repeated, or not in the form or namespace that is mapped.',

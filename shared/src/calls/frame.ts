@@ -3,6 +3,7 @@ import type { ClassInfo, Member } from '../php/class-info';
 import type { MethodSummary, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
 import type { Direction } from '../setup/settings';
+import type { MappedString } from '../text/mapped-string';
 import type { Location } from '../text/span';
 import type { ContextValues, ObjectValue, State, Text, Value } from './values/value';
 
@@ -30,6 +31,8 @@ export interface Reading {
   readonly calls: ReadCall[];
   /** The strings that were given to a context as groups. */
   readonly groups: Text[];
+  /** Strings that went into a function which is not followed. Its result may decide whether they get any further. */
+  readonly examined: Set<MappedString>;
   /** Fields as they are before the method starts, filled in when they are first read. */
   readonly initialFields: Map<string, Value>;
   /** The methods that are being read. */

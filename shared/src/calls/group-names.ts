@@ -9,10 +9,10 @@ import { survey } from './survey';
 import { leavesOf, type Text } from './values/value';
 import { viewAnnotationOn } from './view-annotation';
 
-const SETS_GROUPS = /(?:setGroups|addGroups?|setExclusionStrategyGroups)\s*\(/;
+const SETS_GROUPS = /(?:setGroups|addGroups?|setExclusionStrategyGroups)\s*\(|setAttribute\(\s*['"]groups/;
 
 const contexts = survey({
-  words: ['setGroups', 'addGroup', 'setExclusionStrategyGroups', 'serializerGroups'],
+  words: ['setGroups', 'addGroup', 'setExclusionStrategyGroups', 'serializerGroups', "setAttribute('groups"],
   hasCall: (_, __, code) => SETS_GROUPS.test(code),
   openCall: /(?:setGroups|addGroups?|setExclusionStrategyGroups)\s*\([^;)]*(?:\$|static::)/,
 });

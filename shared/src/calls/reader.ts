@@ -4,6 +4,7 @@ import type { ClassInfo } from '../php/class-info';
 import { fileStatements } from '../php/code/parse-code';
 import type { MethodSummary, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
+import type { MappedString } from '../text/mapped-string';
 import { locate } from '../text/span';
 import { isConcrete } from './classes';
 import { expressionValue } from './code/expressions';
@@ -29,6 +30,7 @@ const MAX_NESTING = 150;
 class Reader implements Reading {
   readonly calls: ReadCall[] = [];
   readonly groups: Text[] = [];
+  readonly examined = new Set<MappedString>();
   readonly initialFields = new Map<string, Value>();
   readonly stack: MethodSummary[] = [];
   readonly run: (frame: Frame, statements: readonly Statement[]) => void = runStatements;

@@ -22,6 +22,8 @@ const ROLES = [
     /^(Symfony\\Component\\HttpFoundation\\(Request|\w+Bag)|FOS\\RestBundle\\Request\\ParamFetcher\w*)$/,
   ],
   ['container', /^(Psr\\Container|Symfony\\Component\\DependencyInjection)\\Container(Interface)?$/],
+  ['view-event', /^Symfony\\Component\\HttpKernel\\Event\\(View|GetResponseForControllerResult)Event$/],
+  ['security', /^Symfony\\.*\\Security$|^Symfony\\Component\\Security\\.*\\Token(Storage)?Interface$/],
   ['form', /^Symfony\\Component\\Form\\Form(Interface)?$/],
   ['form-factory', /^Symfony\\Component\\Form\\FormFactory(Interface)?$/],
   [
@@ -65,7 +67,14 @@ export function isLibraryClass(className: string): boolean {
   return ownRole(className) !== undefined;
 }
 
-const FOLLOWED: readonly (Role | undefined)[] = ['context', 'view', 'view-context', 'response', 'query'];
+const FOLLOWED: readonly (Role | undefined)[] = [
+  'context',
+  'view',
+  'view-context',
+  'response',
+  'query',
+  'view-event',
+];
 
 /** Whether what code does to the value, or with it, decides what is serialized. */
 export function isFollowed(project: Project, value: Single): boolean {

@@ -29,7 +29,7 @@ describe('types that reach deserialize() through other code', () => {
     function __construct(private SerializerInterface $serializer) {}
     function one(string $class) { return $this->read($class); }
     function all(string $class) { return $this->read("array<$class>"); }
-    function send(Request $request) { return $this->read($request->responseClass()); }
+    function short(string $name) { return $this->read(class_exists($name) ? $name : 'App\\\\' . $name); }
     private function read(string $type) { return $this->serializer->deserialize('', $type, 'xml'); }
   }`;
   const cases = [
@@ -39,6 +39,7 @@ describe('types that reach deserialize() through other code', () => {
     ['foreach ([A::class, B::class] as $type) $client->one($type)', ['App\\A', 'App\\B']],
     ['array_map(fn () => $client->one(A::class), [])', ['App\\A']],
     ['$client->one($flag)', []],
+    ["$client->short('A')", []],
   ];
   for (const [code, types] of cases) {
     it(code, async () => {
@@ -72,6 +73,7 @@ describe('a context that two calls get', () => {
   const cases = [
     [`${call} ${call}`, 1],
     [`foreach ($x as $each) { ${call} }`, 1],
+    ["array_map(fn ($each) => $s->serialize($each, 'json', $c), $x);", 1],
     [`if ($x) { ${call} } else { ${call} }`, 0],
     [`if ($x) { ${call} return; } ${call}`, 0],
     [`foreach ($x as $each) { ${call} break; }`, 0],

@@ -6,6 +6,7 @@ import { classNamed, isOwnCode, subtypesOf } from '../classes';
 import type { Frame } from '../frame';
 import { roleOfClass } from '../roles';
 import { fork } from '../state';
+import { itemOf } from '../values/arrays';
 import { filterValue, mapValue } from '../values/either';
 import { answerFor, isNullAnswer, isTruthy, negated } from '../values/truth';
 import { instance, NOTHING, type Single, singlesOf, textIn, type Value } from '../values/value';
@@ -59,12 +60,23 @@ export function assume(frame: Frame, condition: Expression, holds: boolean): voi
     ];
     if ((holds ? ['&&', 'and'] : ['||', 'or']).includes(operator))
       for (const side of [left, right]) assume(frame, side, holds);
+    else if (operator === (holds ? '===' : '!==') && [left, right].some(({ kind }) => kind === 'string'))
+      narrowVariable(frame, left.kind === 'string' ? right : left, () =>
+        frame.reading.evaluate(frame, left.kind === 'string' ? left : right),
+      );
     else if (operator === '===' || operator === '!==')
       keep(other, isNullAnswer, holds === (operator === '==='));
   } else if (condition.kind === 'function-call') {
     const subject = condition.arguments[0]?.value;
     const name = shortName(condition.name.written).toLowerCase();
     if (name === 'is_null' || name === 'isset') keep(subject, isNullAnswer, holds === (name === 'is_null'));
+    if (name === 'in_array' && holds && condition.arguments[1]) {
+      const allowed = itemOf(frame.reading.evaluate(frame, condition.arguments[1].value));
+      if (singlesOf(allowed).every(({ kind }) => kind === 'text'))
+        narrowVariable(frame, subject, (value) =>
+          mapValue(value, (single) => (single.kind === 'text' ? single : allowed)),
+        );
+    }
     if (name === 'empty') keep(subject, (single) => negated(isTruthy(single)));
   } else if (condition.kind === 'instanceof') {
     const className = testedClass(frame, condition);

@@ -64,7 +64,13 @@ function isWorthReading(
     (each) => each.kind === 'unknown' || (each.kind === 'plain' && each.type === 'string'),
   );
   const text = method.source.file.text.slice(body.start, body.end);
-  if (mayBeNames && /['"]|::/.test(text) && (text.length < SHORT_BODY || /group/i.test(method.name)))
+  if (
+    mayBeNames &&
+    /['"]|::/.test(text) &&
+    (text.length < SHORT_BODY ||
+      /group/i.test(method.name + method.owner.name) ||
+      (followsData && withoutNull(declared).kind === 'array'))
+  )
     return true;
   return results.some(
     (each) =>

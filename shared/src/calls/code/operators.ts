@@ -39,7 +39,10 @@ export function placeOf({ path, via, string: { segments } }: Text): Location {
 export function composedText(frame: Frame, text: string, parts: readonly Text[], span: Span): Text {
   const place =
     parts.map(placeOf).find(({ path }) => path !== frame.file.path) ?? locate(frame.file.path, span);
-  return { kind: 'text', path: place.path, string: mappedString(text, place, 'computed') };
+  const string = mappedString(text, place, 'computed');
+  const { examined } = frame.reading;
+  if (parts.some((part) => examined.has(part.string))) examined.add(string);
+  return { kind: 'text', path: place.path, string };
 }
 
 function joinedTexts(frame: Frame, parts: readonly Text[], span: Span): Text {

@@ -23,6 +23,12 @@ import {
 export const JMS_CONTEXT = 'JMS\\Serializer\\SerializationContext';
 export const VIEW_CONTEXT = 'FOS\\RestBundle\\Context\\Context';
 
+const ATTRIBUTES = new Map([
+  ['groups', ':groups'],
+  ['version', ':version'],
+  ['max_depth_checks', ':maxDepthChecks'],
+]);
+
 export function newContext(frame: Frame, className: string, isFromFactory = false): ObjectValue {
   const unset = [':groups', ':version', ':serializeNull', ':maxDepthChecks', ':strategy', ':used'].map(
     (name): [string, Value] => [name, NULL],
@@ -89,13 +95,11 @@ function changesBy(frame: Frame, context: ObjectValue, call: Call): Record<strin
     case 'addexclusionstrategy':
       return { ':strategy': scalar(true) };
     case 'setattribute': {
-      // JMS adds its strategies in the setters, or from these attributes, depending on its version.
-      const name = textIn(valueAtPosition(call, 0));
-      return name === 'groups' || name === 'version'
-        ? { [`:${name}`]: UNKNOWN }
-        : name === 'maxDepthChecks'
-          ? { ':maxDepthChecks': UNKNOWN }
-          : {};
+      const field = ATTRIBUTES.get(textIn(first) ?? '');
+      const value = valueAtPosition(call, 1) ?? UNKNOWN;
+      if (field === ':groups') noteGroups(frame, value);
+      // FOSRest's own settings may replace an attribute afterwards.
+      return field ? { [field]: roleOf(frame.reading.project, context) === 'context' ? value : UNKNOWN } : {};
     }
     default:
       return call.name.startsWith('set') ? {} : undefined;

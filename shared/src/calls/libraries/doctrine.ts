@@ -4,6 +4,7 @@ import { resolveClassName } from '../../php/names';
 import type { Project } from '../../project/project';
 import { bundlePath } from '../../setup/symfony/bundles';
 import { classNamed } from '../classes';
+import { computedText } from '../code/names';
 import { type Call, type Frame, valueAtPosition } from '../frame';
 import { isLibraryClass } from '../roles';
 import { fieldOf, newObject, setFields } from '../state';
@@ -88,6 +89,14 @@ export function managerCall(frame: Frame, manager: ObjectValue, call: Call): Val
   if (call.name === 'getrepository') return repositoryFor(project, entity());
   if (call.name === 'find' || call.name === 'getreference') return anyOf([entity(), NULL]);
   if (call.name === 'createquerybuilder') return newBuilder(frame, NULL, NULL);
+  if (call.name === 'createquery') {
+    const [, selected, from, alias] =
+      /^\s*SELECT\s+(?:DISTINCT\s+)?(\w+)(?:\s*,\s*\w+)*\s+FROM\s+([\w\\:]+)\s+(?:AS\s+)?(\w+)\b(?!\s*,)/i.exec(
+        textIn(valueAtPosition(call, 0)) ?? '',
+      ) ?? [];
+    const text = (written = ''): Value => computedText(frame, written, call.location);
+    return newBuilder(frame, selected === alias ? entityNamed(project, text(from)) : UNKNOWN, text(alias));
+  }
   return /^get(entity)?manager/.test(call.name) ? manager : undefined;
 }
 

@@ -105,6 +105,9 @@ function arrayFunction(frame: Frame, call: Call, values: readonly Value[]): Valu
         : optional(common);
     }
     case 'array_map':
+      // Like a loop, it calls more than once.
+      if (first.kind === 'closure' && !frame.reading.followsData)
+        first.call(frame, [itemOf(second ?? UNKNOWN)]);
       return asArray(second ?? UNKNOWN, (array) =>
         listOf(
           first.kind === 'closure'

@@ -5,8 +5,8 @@ import { instance, type ObjectValue, PLAIN, plain, UNKNOWN, type Value } from '.
 import { contextCall, JMS_CONTEXT, newContext, noteGroups } from './contexts';
 import { collectionCall, managerCall, pagedItem, queryCall, repositoryCall } from './doctrine';
 import { constructedResponse, responseCall } from './responses';
-import { isSerializerCall, serializerCall } from './serializer';
-import { controllerCall, formCall, formFactoryCall, serviceValue } from './symfony';
+import { builderCall, isSerializerCall, serializerCall } from './serializer';
+import { controllerCall, formCall, formFactoryCall, serviceValue, userValue, viewEventCall } from './symfony';
 import { newView, viewCall, viewHandlerCall } from './views';
 
 const CONTROLLER_BASE = /^(Symfony|FOS\\RestBundle)\\.*Controller(Trait)?$/;
@@ -19,6 +19,15 @@ function isController({ reading }: Frame, { className }: ObjectValue): boolean {
   }
   // The base controller of a package that is not installed.
   return info?.unreadable.some((name) => name.endsWith('Controller')) ?? false;
+}
+
+/** A cache and a transaction return what their callback does. */
+function callbackResult(frame: Frame, { className }: ObjectValue, call: Call): Value | undefined {
+  const callback = call.arguments.find(({ value }) => value.kind === 'closure')?.value;
+  const returnsIt = className.includes('\\Cache\\')
+    ? call.name === 'get'
+    : /^(wrapintransaction|transactional)$/.test(call.name);
+  return returnsIt && callback?.kind === 'closure' ? callback.call(frame, []) : undefined;
 }
 
 /** `new` of a library class or a subclass. */
@@ -48,9 +57,9 @@ export function libraryCall(frame: Frame, object: ObjectValue, call: Call): Valu
   switch (roleOf(frame.reading.project, object)) {
     case 'serializer':
     case 'view-serializer':
-      return serializerCall(frame, call);
+      return serializerCall(frame, call, object);
     case 'builder':
-      return call.name === 'build' ? instance('JMS\\Serializer\\Serializer') : object;
+      return builderCall(frame, object, call);
     case 'context':
     case 'view-context':
       return contextCall(frame, object, call);
@@ -75,8 +84,12 @@ export function libraryCall(frame: Frame, object: ObjectValue, call: Call): Valu
       return formCall(object, call);
     case 'form-factory':
       return formFactoryCall(call);
+    case 'view-event':
+      return viewEventCall(frame, object, call);
+    case 'security':
+      return call.name === 'getuser' ? userValue(frame) : call.name === 'gettoken' ? object : PLAIN;
     case 'manager':
-      return managerCall(frame, object, call);
+      return managerCall(frame, object, call) ?? callbackResult(frame, object, call);
     case 'repository':
       return repositoryCall(frame, object, call);
     case 'query':
@@ -91,7 +104,8 @@ export function libraryCall(frame: Frame, object: ObjectValue, call: Call): Valu
       );
     case undefined:
       if (object.className.startsWith('DateTime') && /^(format|gettimestamp)$/.test(call.name)) return PLAIN;
-      return isController(frame, object) ? controllerCall(frame, call) : undefined;
+      if (/^get(status)?code$/.test(call.name) && frame.isInCatch) return plain('int');
+      return isController(frame, object) ? controllerCall(frame, call) : callbackResult(frame, object, call);
   }
 }
 

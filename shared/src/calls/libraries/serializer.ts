@@ -2,13 +2,24 @@ import type { Direction } from '../../setup/settings';
 import type { Location } from '../../text/span';
 import { argumentAt, type Call, type Frame, valueAtPosition } from '../frame';
 import { roleOf } from '../roles';
-import { fieldOf, setFields } from '../state';
+import { fieldOf, newObject, setFields } from '../state';
 import { instanceNamedBy } from '../values/declared';
 import { mapValue } from '../values/either';
-import { NULL, singlesOf, listOf, type Value, type Single } from '../values/value';
+import { answerFor, isTruthy } from '../values/truth';
+import {
+  isNullValue,
+  type ObjectValue,
+  scalar,
+  UNKNOWN,
+  NULL,
+  singlesOf,
+  listOf,
+  type Value,
+  type Single,
+} from '../values/value';
 import { computedText } from '../code/names';
 import { placeOf } from '../code/operators';
-import { contextValues } from './contexts';
+import { contextValues, JMS_CONTEXT, newContext } from './contexts';
 
 interface Signature {
   readonly direction: Direction;
@@ -48,13 +59,33 @@ function deserialized(frame: Frame, type: Single): Value {
   return item === undefined ? named : listOf(named);
 }
 
+/** A serializer that the code builds itself knows nothing of the bundle's default context. */
+export function builderCall(frame: Frame, builder: ObjectValue, { name }: Call): Value {
+  if (name === 'create') return newObject(frame, builder.className, { ':hasFactory': scalar(false) });
+  if (name === 'setserializationcontextfactory') setFields(frame, builder, { ':hasFactory': scalar(true) });
+  if (name !== 'build') return builder;
+  const hasFactory = builder.id === undefined ? scalar(false) : fieldOf(frame, builder, ':hasFactory');
+  return newObject(frame, 'JMS\\Serializer\\Serializer', { ':hasFactory': hasFactory });
+}
+
+function defaultContext(frame: Frame, serializer: ObjectValue): Value {
+  return answerFor(fieldOf(frame, serializer, ':hasFactory'), isTruthy) === 'no'
+    ? newContext(frame, JMS_CONTEXT)
+    : UNKNOWN;
+}
+
 /** `serialize()`, `toArray()`, `deserialize()` and `fromArray()`. */
-export function serializerCall(frame: Frame, call: Call): Value | undefined {
+export function serializerCall(frame: Frame, call: Call, serializer?: ObjectValue): Value | undefined {
   const signature = METHODS.get(call.name);
   if (!signature) return undefined;
   const { direction } = signature;
-  const type = valueAtPosition(call, signature.type, 'type') ?? NULL;
-  const context = valueAtPosition(call, signature.context, 'context') ?? NULL;
+  const type = mapValue(valueAtPosition(call, signature.type, 'type') ?? NULL, (each) =>
+    each.kind === 'text' && frame.reading.examined.has(each.string) ? UNKNOWN : each,
+  );
+  const passed = valueAtPosition(call, signature.context, 'context') ?? NULL;
+  const context = mapValue(passed, (each) =>
+    isNullValue(each) && serializer?.id !== undefined ? defaultContext(frame, serializer) : each,
+  );
   const data = valueAtPosition(call, 0, 'data') ?? NULL;
   frame.reading.calls.push({
     direction,
@@ -64,7 +95,7 @@ export function serializerCall(frame: Frame, call: Call): Value | undefined {
     format:
       (signature.format === undefined ? undefined : valueAtPosition(call, signature.format, 'format')) ??
       NULL,
-    hasContext: context.kind !== 'scalar',
+    hasContext: passed.kind !== 'scalar',
     contexts: singlesOf(context).map((each) => contextValues(frame, each)),
     contextUsedAt: use(frame, context, call),
   });

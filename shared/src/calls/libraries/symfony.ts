@@ -1,3 +1,8 @@
+import { projectConfig } from '../../setup/project-config';
+import { projectFact } from '../../setup/project-fact';
+import { loadedBlocks } from '../../setup/symfony/configuration';
+import { itemsOf, textOf, valueAt } from '../../text/value-node';
+import { fieldOf, setFields } from '../state';
 import { serviceClass } from '../../setup/symfony/services';
 import { classNamed } from '../classes';
 import { type Call, type Frame, valueAtPosition } from '../frame';
@@ -47,6 +52,31 @@ export function inheritedProperty(name: string): Value | undefined {
   return name === 'container' ? CONTAINER : undefined;
 }
 
+/** The class of the users, where every provider under `security` loads the same entity. */
+const userClass = projectFact((project): { className?: string } => {
+  const providers = loadedBlocks(project, 'security', projectConfig(project).environment)
+    .flatMap(({ node }) => itemsOf(valueAt(node, 'providers')))
+    .filter((provider) => !valueAt(provider, 'chain'));
+  const [name, ...others] = new Set(
+    providers.map((provider) => textOf(valueAt(provider, 'entity', 'class'))),
+  );
+  return { className: name === undefined || others.length > 0 ? undefined : classNamed(project, name)?.name };
+});
+
+export function userValue({ reading }: Frame): Value {
+  const { className } = userClass(reading.project);
+  return className === undefined ? UNKNOWN : instance(className);
+}
+
+/** The event with which a listener turns an action's result into a response. */
+export function viewEventCall(frame: Frame, event: ObjectValue, call: Call): Value {
+  const first = valueAtPosition(call, 0) ?? UNKNOWN;
+  if (call.name === 'getcontrollerresult') return fieldOf(frame, event, ':result');
+  if (call.name === 'setcontrollerresult') return setFields(frame, event, { ':result': first });
+  if (call.name === 'setresponse') return setFields(frame, event, { ':response': first });
+  return call.name === 'getrequest' ? instance('Symfony\\Component\\HttpFoundation\\Request') : UNKNOWN;
+}
+
 /** A form holds the data that it was created with. */
 export function formFactoryCall(call: Call): Value | undefined {
   if (!['create', 'createform', 'createnamed'].includes(call.name)) return undefined;
@@ -86,6 +116,8 @@ export function controllerCall(frame: Frame, call: Call): Value | undefined {
       return serviceValue(frame, call);
     case 'getdoctrine':
       return DOCTRINE;
+    case 'getuser':
+      return userValue(frame);
     case 'isgranted':
       return plain('bool');
     case 'generateurl':

@@ -7,6 +7,7 @@ import type { Project } from '../../project/project';
 import { classNamed } from '../classes';
 import { argumentAt, type Call, type Method } from '../frame';
 import { itemOf } from './arrays';
+import { mappedValue } from './associations';
 import { documentedValue, keywordValue, type TypeScope } from './documented';
 import { anyOf, filterValue, mapValue, withoutNull } from './either';
 import { instance, isKnown, type ObjectValue, singlesOf, UNKNOWN, type Value } from './value';
@@ -118,7 +119,10 @@ export function propertyValue(project: Project, property: Member<PropertySummary
   const constructor = property.summary.promoted ? found(property.owner.findMethod('__construct')) : undefined;
   const type =
     tagged(property.summary, 'var')[0]?.type ?? (constructor && documentedParameter(constructor, property));
-  return combined(scopeOf(project, property, self), property.summary.type, type);
+  return refined(
+    combined(scopeOf(project, property, self), property.summary.type, type),
+    mappedValue(project, property),
+  );
 }
 
 /** The method itself if it documents its result, or else the one that it overrides or implements. */

@@ -30,7 +30,10 @@ export function isTruthy(value: Single): Answer {
 }
 
 export function isNullAnswer(value: Single): Answer {
-  const mayBe = ['unknown', 'plain'].includes(value.kind) || (value.kind === 'object' && !value.exact);
+  const mayBe =
+    value.kind === 'unknown' ||
+    (value.kind === 'plain' && !value.type) ||
+    (value.kind === 'object' && !value.exact);
   return mayBe ? 'unknown' : answerOf(isNullValue(value));
 }
 

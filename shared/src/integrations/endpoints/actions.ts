@@ -1,4 +1,5 @@
 import { classNamed, reachesSerializer } from '../../calls/classes';
+import { derivedByKey } from '../../incremental/derived';
 import { derivedByName } from '../../incremental/derived-by-name';
 import { found } from '../../php/class-info';
 import { withoutLeadingBackslash } from '../../php/names';
@@ -7,11 +8,11 @@ import { bundlePath } from '../../setup/symfony/bundles';
 import { serviceClass } from '../../setup/symfony/services';
 import { locate, type Location } from '../../text/span';
 import { itemsOf, textOf } from '../../text/value-node';
-import type { Route } from '../routing/route';
+import { type Route, variablesOf } from '../routing/route';
 import type { Documentation, Response } from './model';
 import { documentationOf } from './nelmio';
 import { readResponse } from './read-response';
-import { viewSettings } from './view-listener';
+import { mayBecomeView } from './view-listener';
 
 /** The controller as a route names it: `App\Controller\OrderController::show`, a service, or `AppBundle:Order:show`. */
 export function controllerOf(route: Route): string | undefined {
@@ -22,6 +23,7 @@ export function controllerOf(route: Route): string | undefined {
 export interface Action {
   readonly className: string;
   readonly method: string;
+  readonly parameters: readonly string[];
   /** The file that declares the class, and the one that has the method's text. */
   readonly paths: readonly string[];
 }
@@ -51,6 +53,7 @@ export function actionNamed(project: Project, controller: string): Action | unde
     method && {
       className: info.name,
       method: method.name,
+      parameters: method.summary.parameters.map((each) => each.name),
       paths: [info.summary.file.path, method.source.file.path],
     }
   );
@@ -62,16 +65,29 @@ export interface ActionFacts {
   readonly documentation?: Documentation;
 }
 
-/** By `Class::method`. An edit reads again only the actions whose code it touches. */
-export const actionFacts = derivedByName(
-  (project: Project, action): ActionFacts | undefined => {
-    const [className = '', name = ''] = action.split('::');
-    const info = classNamed(project, className);
-    const method = info && found(info.findMethod(name));
-    if (!method || !(reachesSerializer(project, info) || viewSettings(project).isForced)) return undefined;
-    const response = readResponse(project, info, method);
-    const location = locate(method.source.file.path, method.summary.nameSpan);
-    return response && { location, response, documentation: documentationOf(project, method) };
-  },
-  () => true,
-);
+const factsByKey = derivedByKey((project: Project, key): ActionFacts | undefined => {
+  const [className = '', name = '', ...pairs] = key.split('\0');
+  const info = classNamed(project, className);
+  const method = info && found(info.findMethod(name));
+  if (!method || !(reachesSerializer(project, info) || mayBecomeView(project, method))) return undefined;
+  const defaults = Object.fromEntries(pairs.map((pair) => pair.split(/=(.*)/s)));
+  const response = readResponse(project, info, method, defaults);
+  const location = locate(method.source.file.path, method.summary.nameSpan);
+  return response && { location, response, documentation: documentationOf(project, method) };
+});
+
+/** Cached, so that an edit reads again only the actions whose code it touches. */
+export function actionFacts(
+  project: Project,
+  { className, method, parameters }: Action,
+  route: Route,
+): ActionFacts | undefined {
+  // A default that no placeholder can replace is a constant argument.
+  const pairs = parameters.flatMap((name) => {
+    const text = textOf(route.defaults.get(name));
+    return text === undefined || variablesOf(route).includes(name) || name.startsWith('_')
+      ? []
+      : [`${name}=${text}`];
+  });
+  return factsByKey(project, [className, method, ...pairs].join('\0'));
+}

@@ -48,7 +48,7 @@ function endpointOf(project: Project, route: Route): Endpoint[] {
   const controller = controllerOf(route);
   const named = controller === undefined ? undefined : actionNamed(project, controller);
   const action = named ? `${named.className}::${named.method}` : (controller ?? null);
-  const facts = named && action !== null ? actionFacts(project, action) : undefined;
+  const facts = named && actionFacts(project, named, route);
   const statement = projectConfig(project).endpoints.findLast(({ name }) => isNameOf(name, namesOf(route)));
   if (!facts && !statement) return [];
   const address = {

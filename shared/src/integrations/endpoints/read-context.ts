@@ -10,11 +10,10 @@ import {
   textIn,
 } from '../../calls/values/value';
 import type { Project } from '../../project/project';
-import { outputSettings } from '../../setup/effective-settings';
-import { fosRestSettings, responseContext } from '../../setup/fos-rest';
 import type { ContextDefaults } from '../../setup/settings';
 import type { Groups } from '../../shape/groups';
 import { distinctValues } from './bodies';
+import { computedDefaults, defaultsOf } from './context-defaults';
 import type { ResponseContext, ResponseField } from './model';
 
 /** The groups of one response. */
@@ -55,11 +54,6 @@ function groupSetOf({ entries, rest }: ArrayValue): GroupSet | undefined {
   return { always: [...always], maybe: [...maybe], nested };
 }
 
-function defaultsOf(project: Project, { defaults }: ContextValues): ContextDefaults {
-  if (defaults === 'none') return {};
-  return defaults === 'view' ? responseContext(project) : outputSettings(project).serializationContext;
-}
-
 function flagOf(value: Single): boolean | undefined {
   return value.kind === 'scalar' ? Boolean(value.value) : undefined;
 }
@@ -84,9 +78,9 @@ export function contextOf(
         given(when, values[field]).map(({ value }) => {
           const isEmpty = value.kind === 'array' && value.entries.length === 0 && !value.rest;
           if (!isNullValue(value) && !isEmpty) return read(value);
-          const isComputed =
-            values.defaults === 'view' && fosRestSettings(project).unknown.some((name) => name === field);
-          return isComputed ? undefined : fallback(defaultsOf(project, values));
+          return computedDefaults(project)[values.defaults].includes(field)
+            ? undefined
+            : fallback(defaultsOf(project, values));
         }),
       ),
     );

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CallArgument, Frame, Method } from '../../calls/frame';
+import { namesSerializer } from '../../calls/classes';
 import { readMethod } from '../../calls/reader';
 import { roleOf } from '../../calls/roles';
 import { fieldOf } from '../../calls/state';
@@ -7,6 +8,7 @@ import { given } from '../../calls/values/either';
 import { isNullValue, leavesOf, type Option, optionsOf, type Single } from '../../calls/values/value';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
+import { mappedString } from '../../text/mapped-string';
 import { classesOf, distinctValues, hasUnknown, unionOf } from './bodies';
 import { type Body, type Response, RESPONSE_FIELDS, UNKNOWN_RESPONSE } from './model';
 import { encodedBody, serializedBody } from './read-body';
@@ -121,20 +123,29 @@ export function readResponse(
   project: Project,
   info: ClassInfo,
   method: Method,
-  defaults: readonly CallArgument[] = [],
+  defaults: Readonly<Record<string, string>>,
 ): Response | undefined {
-  const read = readMethod(project, info, method, { followsData: true, given: defaults });
+  const { path } = method.source.file;
+  const passed = Object.entries(defaults).map(([name, text]): CallArgument => ({
+    name,
+    value: { kind: 'text', path, string: mappedString(text, method.summary.nameSpan, 'computed') },
+  }));
+  const read = readMethod(project, info, method, { followsData: true, given: passed });
   const { frame } = read;
   const all = optionsOf(afterViewListener(read, info, method)).flatMap((option) => answersOf(frame, option));
   const answers = all.filter((answer) => typeof answer === 'object');
-  const { body } = method.summary;
-  const code = body ? method.source.file.text.slice(body.start, body.end) : '';
-  const serializes =
-    frame.reading.calls.some(({ direction }) => direction === 'serialize') ||
-    (/erializer\w*(\(\))?->(serialize|toArray)\(|[vV]iew\(\$/.test(code) &&
-      /JMS|FOS/.test(method.source.file.text));
-  if (answers.length === 0)
-    return serializes && (all.length > 0 || !frame.reading.isComplete) ? UNKNOWN_RESPONSE : undefined;
+  if (answers.length === 0) {
+    const { body } = method.summary;
+    const code = body ? method.source.file.text.slice(body.start, body.end) : '';
+    const serializes = frame.reading.calls.some(({ direction }) => direction === 'serialize');
+    const isOpen =
+      all.includes('unknown') ||
+      !frame.reading.isComplete ||
+      (all.length > 0 && /erializer\w*->serialize\(/.test(code));
+    return (serializes && all.length > 0) || (isOpen && namesSerializer(project, info))
+      ? UNKNOWN_RESPONSE
+      : undefined;
+  }
   const response = successful(project, answers);
   const isViewed = answers.some(({ contexts }) => contexts.some(({ values }) => values.defaults === 'view'));
   const isCertain =

@@ -44,7 +44,8 @@ export function assign(frame: Frame, target: Expression, value: Value): void {
   else if (target.kind === 'index') {
     const key = target.index && evaluate(target.index);
     const repeats = !key && frame.loops.some((loop) => loop.repeats);
-    const changed = asArray(evaluate(target.base), (array) =>
+    const isNew = target.base.kind === 'variable' && !frame.state.variables.has(target.base.name);
+    const changed = asArray(isNew ? NULL : evaluate(target.base), (array) =>
       repeats ? withRest(array, value, 'list') : withElement(array, key, value),
     );
     assign(frame, target.base, changed);

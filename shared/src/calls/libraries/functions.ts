@@ -195,6 +195,8 @@ export function functionValue(frame: Frame, call: Call): Value {
     default: {
       const serialized = values.flatMap(singlesOf).find((each) => each.kind === 'serialized');
       if (serialized) return { ...serialized, altered: true };
+      for (const value of values.flatMap(singlesOf))
+        if (value.kind === 'text') frame.reading.examined.add(value.string);
       return (
         arrayFunction(frame, call, values) ??
         (RETURNS_PLAIN.test(call.name) ? PLAIN : unreadCall(frame, call))

@@ -41,6 +41,8 @@ const NAMES_SYMFONY = /Symfony\\Component\\Serializer\\Serializer/;
 
 /** Marks a JMS context as used, and tells where it was used before on every way here, or in a loop. */
 function use(frame: Frame, context: Value, { location }: Call): Location | undefined {
+  // One call is read once for each class that its receiver may have.
+  if (frame.reading.calls.at(-1)?.location === location) return undefined;
   if (context.kind !== 'object' || roleOf(frame.reading.project, context) !== 'context') return undefined;
   const earlier = singlesOf(fieldOf(frame, context, ':used')).map((each) =>
     each.kind === 'text' ? placeOf(each) : undefined,

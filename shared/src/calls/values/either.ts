@@ -53,14 +53,38 @@ function blended(a: ArrayValue, b: ArrayValue): ArrayValue {
   };
 }
 
-export function fromOptions(all: readonly Option[]): Value {
-  let options: Option[] = [];
+/** Joins the options of one value where `mayJoin` allows it. The result keeps only the branches that both have. */
+function withoutTwins(all: readonly Option[], mayJoin: (a: Branches, b: Branches) => boolean): Option[] {
+  const options: Option[] = [];
   for (const option of all) {
-    const index = options.findIndex(({ value }) => isSame(value, option.value));
+    const index = options.findIndex(
+      ({ value, when }) => isSame(value, option.value) && mayJoin(when, option.when),
+    );
     const when = options[index]?.when.filter((branch) => option.when.includes(branch));
     if (when) options[index] = { value: option.value, when };
     else options.push(option);
   }
+  return options;
+}
+
+/** Whether joining loses nothing: one is a case of the other, or they are the two sides of one fork. */
+function areNeighbours(a: Branches, b: Branches): boolean {
+  const [onlyA, onlyB] = [
+    a.filter((branch) => !b.includes(branch)),
+    b.filter((branch) => !a.includes(branch)),
+  ];
+  return (
+    onlyA.length === 0 ||
+    onlyB.length === 0 ||
+    (onlyA.length + onlyB.length === 2 && onlyA[0] === -(onlyB[0] ?? 0))
+  );
+}
+
+export function fromOptions(all: readonly Option[]): Value {
+  let options = withoutTwins(all, () => true);
+  const exact =
+    options.length > 1 && options.length < all.length ? withoutTwins(all, areNeighbours) : options;
+  if (exact.length <= MAX_OPTIONS / 2) options = exact;
   if (options.length > MAX_OPTIONS) {
     const [first, ...arrays] = options.flatMap(({ value }) => (value.kind === 'array' ? [value] : []));
     options = options.filter(({ value }) => value.kind !== 'array');
@@ -88,7 +112,13 @@ export function joined(fork: number, first: Value, second: Value): Value {
 
 export function mapValue(value: Value, change: (single: Single) => Value): Value {
   if (value.kind !== 'either') return change(value);
-  return fromOptions(value.options.flatMap((option) => under(option.when, change(option.value))));
+  const results: [Single, Value][] = [];
+  const changed = (single: Single): Value => {
+    const result = results.find(([other]) => isSame(other, single))?.[1] ?? change(single);
+    results.push([single, result]);
+    return result;
+  };
+  return fromOptions(value.options.flatMap((option) => under(option.when, changed(option.value))));
 }
 
 export function filterValue(value: Value, keeps: (single: Single) => boolean): Value {

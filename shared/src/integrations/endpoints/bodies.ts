@@ -25,7 +25,7 @@ export function unionOf(bodies: readonly Body[]): Body | undefined {
 function blend(a: Body, b: Body): Body | undefined {
   if (a.kind === 'plain' && b.kind === 'plain')
     return { kind: 'plain', type: a.type === b.type ? a.type : undefined };
-  if (a.kind === 'list' && b.kind === 'list' && a.isMap === b.isMap)
+  if (a.kind === 'list' && b.kind === 'list' && a.isMap === b.isMap && a.isPaged === b.isPaged)
     return { ...a, item: unionOf([a.item, b.item]) ?? a.item };
   if (a.kind !== 'record' || b.kind !== 'record') return undefined;
   const [fewer, more] = a.fields.length <= b.fields.length ? [a.fields, b.fields] : [b.fields, a.fields];
@@ -53,6 +53,13 @@ export function classesOf(body: Body | undefined): string[] {
   return [...new Set(names)].filter((name) => !/^Date(Time(Immutable)?|Interval)$/.test(name));
 }
 
+export function isPaged(body: Body | undefined): boolean {
+  if (body?.kind === 'list') return body.isPaged === true || isPaged(body.item);
+  return body?.kind === 'record'
+    ? body.fields.some(({ value }) => isPaged(value))
+    : body?.kind === 'union' && body.options.some(isPaged);
+}
+
 export function hasUnknown(body: Body | undefined): boolean {
   return leavesOfBody(body).some(({ kind }) => kind === 'unknown');
 }
@@ -61,7 +68,7 @@ export function hasUnknown(body: Body | undefined): boolean {
 export function typeOf(body: Body | undefined): string | undefined {
   if (body?.kind === 'class') return body.className;
   if (body?.kind === 'plain') return body.type;
-  const item = body?.kind === 'list' ? typeOf(body.item) : undefined;
+  const item = body?.kind === 'list' && !body.isPaged ? typeOf(body.item) : undefined;
   return item && (body?.kind === 'list' && body.isMap ? `array<string, ${item}>` : `array<${item}>`);
 }
 

@@ -8,9 +8,10 @@ import { locate } from '../../text/span';
 import type { Route } from '../routing/route';
 import { routesOf } from '../routing/routes';
 import { actionFacts, actionNamed, controllerOf } from './actions';
-import { classesOf, completed, hasUnknown, typeOf } from './bodies';
+import { classesOf, completed, hasUnknown, isPaged, typeOf } from './bodies';
 import { type Endpoint, NO_CONTEXT, type Response, RESPONSE_FIELDS, UNKNOWN_RESPONSE } from './model';
 import { isNameOf, methodAndPath, withStatement } from './statements';
+import { syliusResponse } from './sylius';
 
 type Address = Pick<Endpoint, 'route' | 'methods' | 'path' | 'action' | 'location' | 'documentation'>;
 
@@ -21,6 +22,7 @@ function endpointAt(address: Address, read: Response, statement: EndpointStateme
   const classes = classesOf(body);
   const isOpen = (field: string): boolean =>
     (field === 'classes' && hasUnknown(body)) ||
+    (field === 'type' && isPaged(body)) ||
     (field === 'type' &&
       body?.kind !== 'record' &&
       (hasUnknown(body) || (typeOf(body) === undefined && classes.length > 0)));
@@ -49,15 +51,17 @@ function endpointOf(project: Project, route: Route): Endpoint[] {
   const named = controller === undefined ? undefined : actionNamed(project, controller);
   const action = named ? `${named.className}::${named.method}` : (controller ?? null);
   const facts = named && actionFacts(project, named, route);
+  const response =
+    named || controller === undefined ? facts?.response : syliusResponse(project, route, controller);
   const statement = projectConfig(project).endpoints.findLast(({ name }) => isNameOf(name, namesOf(route)));
-  if (!facts && !statement) return [];
+  if (!response && !statement) return [];
   const address = {
     ...namesOf(route),
     action,
     location: facts?.location ?? route.location,
     documentation: facts?.documentation,
   };
-  return [endpointAt(address, facts?.response ?? UNKNOWN_RESPONSE, statement)];
+  return [endpointAt(address, response ?? UNKNOWN_RESPONSE, statement)];
 }
 
 function routesIn(project: Project): Route[] {

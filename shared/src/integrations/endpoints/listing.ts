@@ -73,6 +73,7 @@ function describeBody(body: Body): string {
     case 'class':
       return shortName(body.className);
     case 'list':
+      if (body.isPaged) return `page of ${describeBody(body.item)}`;
       return body.item.kind === 'union' ? `(${describeBody(body.item)})[]` : `${describeBody(body.item)}[]`;
     case 'record':
       return `{${body.fields.map(({ key, value }) => (value.kind === 'plain' ? key : `${key}: ${describeBody(value)}`)).join(', ')}}`;

@@ -9,7 +9,8 @@ export type Body =
   | { readonly kind: 'plain'; readonly type?: PlainType; readonly example?: string | number | boolean | null }
   /** An object of the class or a subclass. Only a documented one has `groups`. */
   | { readonly kind: 'class'; readonly className: string; readonly groups?: readonly string[] }
-  | { readonly kind: 'list'; readonly item: Body; readonly isMap?: boolean }
+  /** With `isPaged`, a paginator holds the items, and what it writes around them is not known. */
+  | { readonly kind: 'list'; readonly item: Body; readonly isMap?: boolean; readonly isPaged?: boolean }
   /** A literal array with keys. */
   | { readonly kind: 'record'; readonly fields: readonly BodyField[] }
   | { readonly kind: 'union'; readonly options: readonly Body[] };

@@ -49,18 +49,17 @@ function arrayBody({ entries, rest, keys }: ArrayValue, read: Reader): Body {
 function objectBody(project: Project, object: ObjectValue): Body {
   const role = roleOf(project, object);
   const info = classNamed(project, object.className);
-  if (role === 'collection' && isLibraryClass(object.className)) {
+  if (role === 'paginator' || (role === 'collection' && isLibraryClass(object.className))) {
     const item = object.of ?? (info && extendedItem(project, info, isLibraryClass));
-    return { kind: 'list', item: item ? dataBody(project, item) : UNKNOWN_BODY };
+    return {
+      kind: 'list',
+      item: item ? dataBody(project, item) : UNKNOWN_BODY,
+      isPaged: role === 'paginator' || undefined,
+    };
   }
   if (object.className === 'DateTimeInterface') return { kind: 'class', className: 'DateTimeImmutable' };
-  // What a paginator becomes is up to a handler, and a package's interface may stand for any class.
-  if (
-    !info ||
-    role === 'paginator' ||
-    info.name === 'stdClass' ||
-    (!isConcrete(info) && !isOwnCode(project, info.summary))
-  )
+  // A package's interface may stand for any class.
+  if (!info || info.name === 'stdClass' || (!isConcrete(info) && !isOwnCode(project, info.summary)))
     return UNKNOWN_BODY;
   return { kind: 'class', className: implementationOf(project, info).name };
 }

@@ -14,7 +14,7 @@ import { blankRoute, declareRoute } from './shaping';
 /** Base classes and traits from these namespaces declare no routes. */
 const WITHOUT_ROUTES = /^(Symfony|Sensio|FOS\\RestBundle|Psr|Doctrine)\\/;
 
-type Method = Member<MethodSummary>;
+export type Method = Member<MethodSummary>;
 
 /** A `Route` on a method, or on a class with `__invoke`. */
 interface Action {
@@ -27,7 +27,7 @@ interface Action {
 }
 
 /** Own methods, then the inherited ones that they do not replace. */
-function methodsOf(info: ClassInfo): Method[] {
+export function methodsOf(info: ClassInfo): Method[] {
   const methods = new Map<string, Method>();
   for (const method of lineageOf(info)
     .reverse()

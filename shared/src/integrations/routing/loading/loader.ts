@@ -3,17 +3,20 @@ import { found } from '../../../php/class-info';
 import { displayPath, isPhpPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { scalarText } from '../../../setup/code/node-values';
+import { serviceClass } from '../../../setup/symfony/services';
 import { applicationFiles } from '../../../setup/test-code';
 import { locate } from '../../../text/span';
 import { flagOf, itemsOf, textOf, unknownNode, valueAt, type ValueNode } from '../../../text/value-node';
-import { joinSets, NO_ROUTES, type RouteSet, unreadRoutes } from '../route';
+import { joinSets, NO_ROUTES, type Route, type RouteSet, unreadRoutes } from '../route';
 import { controllerRoutes } from './controllers';
 import type { Definition } from './definition';
 import { knownNamePrefixes } from './known-imports';
 import { readOptions, setting } from './options';
 import { phpDefinitions } from './php-definitions';
 import { resourceFiles } from './resources';
+import { restLoaderFlag, restRoutes } from './rest-controllers';
 import { asImported, blankRoute, declareRoute } from './shaping';
+import { syliusApiRoutes } from './sylius-resources';
 import { xmlDefinitions } from './xml-definitions';
 import { yamlDefinitions } from './yaml-definitions';
 
@@ -81,6 +84,14 @@ export class RouteLoader {
     if (resource === undefined || (type && !typeName)) return this.unread(from, 'computes an import');
     if (resource === ALL_CONTROLLERS) return this.controllers(applicationFiles(this.project, 'Route'));
     const unread = (why: string): RouteSet => this.unread(from, why, knownNamePrefixes(resource, typeName));
+    // The loader may know further conventions, so its routes do not count as all.
+    if (typeName === 'rest')
+      return joinSets([this.rest(from, resource, config), unread('uses the loader "rest"')]);
+    const generated =
+      typeName === 'sylius.resource_api' && written
+        ? syliusApiRoutes(resource, locate(from, written))
+        : undefined;
+    if (generated) return { routes: generated, unknowns: [] };
     if (typeName && ![...FILE_TYPES, ...CONTROLLER_TYPES].includes(typeName))
       return unread(`uses the loader "${typeName}"`);
     const excluded = itemsOf(setting(config, 'exclude')).flatMap((pattern) => textOf(pattern) ?? []);
@@ -92,6 +103,31 @@ export class RouteLoader {
     const isDirectory = !/[*?{[]|\.(php|xml|ya?ml)$/.test(resource);
     if (typeName ? CONTROLLER_TYPES.includes(typeName) : isDirectory) return this.controllers(paths);
     return joinSets(paths.map((path) => this.file(path)));
+  }
+
+  /** An import of the type `rest`: a routing file, a controller by its class or service, or a directory of them. */
+  private rest(from: string, resource: string, config: ValueNode): RouteSet {
+    const { project } = this;
+    if (setting(config, 'parent')) return NO_ROUTES;
+    if (/\.(xml|ya?ml)$/.test(resource)) {
+      const { routes, unknowns } = joinSets(
+        (resourceFiles(project, from, resource, []) ?? []).map((path) => this.file(path)),
+      );
+      const takesFormat = (route: Route): boolean =>
+        !route.controller && !route.path.includes('{_format}') && restLoaderFlag(project, 'include_format');
+      return {
+        routes: routes.map((route) =>
+          takesFormat(route) ? { ...route, path: `${route.path}.{_format}` } : route,
+        ),
+        unknowns,
+      };
+    }
+    const named = resource.includes('/')
+      ? undefined
+      : found(project.classes.find(serviceClass(project, resource)));
+    const paths = named ? [] : (resourceFiles(project, from, resource, []) ?? []).filter(isPhpPath);
+    const classes = named ? [named] : paths.flatMap((path) => project.classes.declaredIn(path));
+    return { routes: classes.flatMap((info) => restRoutes(project, info)), unknowns: [] };
   }
 
   private definition(path: string, { name, nameSpan, config, members }: Definition): RouteSet {

@@ -189,6 +189,23 @@ class ViewController extends AbstractFOSRestController
         return $this->handleView($view);
     }
 
+    #[Rest\Get('/two-catches', name: 'two_catches')]
+    public function twoCatches(Request $request): Response
+    {
+        try {
+            $book = $this->shelf->risky($request->query->has('a'));
+            $context = new Context();
+            $context->setGroups(['detail']);
+            $view = $this->view($book)->setContext($context);
+        } catch (\DomainException) {
+            $view = $this->view(new Problem(), 409);
+        } catch (\RuntimeException) {
+            $view = $this->view(new Problem(), 500);
+        }
+
+        return $this->handleView($view);
+    }
+
     #[Rest\Get('/sometimes-groups', name: 'sometimes_groups')]
     public function sometimesGroups(Request $request): Response
     {

@@ -1,0 +1,20 @@
+<?php
+
+namespace App;
+
+use HandcraftedInTheAlps\RestRoutingBundle\Controller\Annotations as Rest;
+
+/**
+ * @Rest\RouteResource("media")
+ * @Rest\NamePrefix("library.")
+ * @Rest\Prefix("/library")
+ */
+class LibraryController
+{
+    public function cgetAction() {}
+    public function getAction($id) {}
+    public function putAction($id) {}
+
+    /** @Rest\Post("/upload") */
+    public function postAction() {}
+}

@@ -2,7 +2,7 @@ import { derived, derivedByKey } from '../incremental/derived';
 import { harmOf } from '../metadata/writers/trial/harm';
 import { manifestFaults, manifestPathIn } from '../project/composer/manifest-faults';
 import type { Project } from '../project/project';
-import { projectConfig, usesJms } from '../setup';
+import { annotationReading, projectConfig, usesJms } from '../setup';
 import { configPath } from '../setup/project-config';
 import { messageOf } from '../text/messages';
 import type { Diagnostic, Severity } from './diagnostic';
@@ -37,9 +37,14 @@ export const checkedFiles = derived((project: Project): readonly string[] => {
   return [
     ...(usesJms(project) ? project.ownFiles() : []),
     ...(files.kindOf(configPath(project)) === 'file' ? [configPath(project)] : []),
-    ...(isBroken ? [manifest] : []),
+    ...(isBroken || decidesAboutAnnotations(project, manifest) ? [manifest] : []),
   ];
 });
+
+function decidesAboutAnnotations(project: Project, path: string): boolean {
+  const reading = usesJms(project) ? annotationReading(project) : undefined;
+  return reading?.answer !== 'yes' && reading?.location?.path === path;
+}
 
 const loggedChecks = new WeakSet<FileCheck>();
 

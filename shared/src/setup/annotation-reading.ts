@@ -21,7 +21,7 @@ const DRIVER = 'jms_serializer.metadata.annotation_or_attribute_driver';
 /** Whether JMS reads docblock annotations. `reason` is a clause that can follow a colon. */
 export type AnnotationReading =
   | { readonly answer: 'yes' }
-  | { readonly answer: 'unknown'; readonly reason: string }
+  | { readonly answer: 'unknown'; readonly reason: string; readonly location?: Location }
   | {
       readonly answer: 'no';
       readonly reason: string;
@@ -33,8 +33,8 @@ export type AnnotationReading =
 
 const READ: AnnotationReading = { answer: 'yes' };
 
-function unknown(reason: string): AnnotationReading {
-  return { answer: 'unknown', reason };
+function unknown(reason: string, location?: Location): AnnotationReading {
+  return { answer: 'unknown', reason, location };
 }
 
 function byPackage(project: Project, withDevelopment: boolean): AnnotationReading {
@@ -42,7 +42,10 @@ function byPackage(project: Project, withDevelopment: boolean): AnnotationReadin
   const availability = availabilityOf(project, ANNOTATIONS);
   if (availability === 'yes' || (availability === 'development' && withDevelopment)) return READ;
   if (availability === 'unknown')
-    return unknown(`composer.json does not require ${ANNOTATIONS}, and no lock file shows that it is there`);
+    return unknown(
+      `composer.json does not require ${ANNOTATIONS}, and no lock file shows that it is there`,
+      requirementPlace(project, SERIALIZER, BUNDLE),
+    );
   return {
     answer: 'no',
     reason:
@@ -100,7 +103,10 @@ function byFramework(project: Project): AnnotationReading {
     };
   }
   return symfony && symfony.highest.major >= 7
-    ? unknown('composer.json allows Symfony 7, under which the bundle has no annotation reader')
+    ? unknown(
+        'composer.json allows Symfony 7, under which the bundle has no annotation reader',
+        requirementPlace(project, FRAMEWORK),
+      )
     : READ;
 }
 
@@ -112,7 +118,10 @@ export const annotationReading = projectFact((project): AnnotationReading => {
   const wired = byFramework(project);
   if (wired.answer !== 'no') return installed.answer === 'no' || wired.answer === 'yes' ? installed : wired;
   return installed.answer !== 'no' && others.some(({ source }) => source === 'builder')
-    ? unknown(`${wired.reason}, but the project also has a SerializerBuilder, which needs none`)
+    ? unknown(
+        `${wired.reason}, but the project also has a SerializerBuilder, which needs none`,
+        wired.location,
+      )
     : wired;
 });
 

@@ -24,7 +24,7 @@ import { valueOf } from '../php-values';
 
 /** A column without `type` takes it from the property; an association without `target` likewise. */
 export type DoctrineField =
-  | { readonly kind: 'column'; readonly type: string | undefined }
+  | { readonly kind: 'column'; readonly type: string | undefined; readonly enumType?: string }
   | { readonly kind: 'one' | 'many'; readonly target: string | undefined };
 
 /** What Doctrine ORM's mapping of an entity or mapped superclass says that JMS uses. */
@@ -94,6 +94,7 @@ function fromPhp(project: Project, info: ClassInfo): DoctrineEntity | undefined 
       fields.set(property.name, {
         kind: 'column',
         type: columnType(argumentNode(mapped.get('Column'), 1, 'type'), property.source.file.text),
+        enumType: textOf(valueAt(mapped.get('Column'), 'enumType')),
       });
     } else if (association) {
       fields.set(property.name, {
@@ -123,7 +124,11 @@ function fromXml(path: string, entity: XmlElement): DoctrineEntity {
     const kind = ASSOCIATIONS.find(({ xml }) => xml === element.name)?.kind;
     if (kind) fields.set(text(element, 'field') ?? '', { kind, target: text(element, 'target-entity') });
     else if (element.name === 'id' || element.name === 'field')
-      fields.set(text(element, 'name') ?? '', { kind: 'column', type: text(element, 'type') });
+      fields.set(text(element, 'name') ?? '', {
+        kind: 'column',
+        type: text(element, 'type'),
+        enumType: text(element, 'enum-type'),
+      });
   }
   const listed = childrenNamed(childrenNamed(entity, 'discriminator-map')[0], 'discriminator-mapping');
   return {
@@ -139,7 +144,11 @@ function fromXml(path: string, entity: XmlElement): DoctrineEntity {
 function fromYaml(path: string, entity: ValueNode): DoctrineEntity {
   const fields = new Map<string, DoctrineField>();
   for (const entry of ['id', 'fields'].flatMap((key) => entriesOf(valueAt(entity, key)))) {
-    fields.set(keyOf(entry) ?? '', { kind: 'column', type: textOf(valueAt(entry.value, 'type')) });
+    fields.set(keyOf(entry) ?? '', {
+      kind: 'column',
+      type: textOf(valueAt(entry.value, 'type')),
+      enumType: textOf(valueAt(entry.value, 'enumType')),
+    });
   }
   for (const { kind, yaml } of ASSOCIATIONS) {
     for (const entry of entriesOf(valueAt(entity, yaml))) {

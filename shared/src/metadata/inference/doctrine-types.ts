@@ -5,7 +5,7 @@ import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import type { Discriminator } from '../model';
-import { doctrineEntity, type DoctrineEntity } from './doctrine-entity';
+import { doctrineEntity, type DoctrineEntity, type DoctrineField } from './doctrine-entity';
 
 const COLUMNS_BY_TYPE: readonly [JmsType, string][] = [
   [namedType('string'), 'string ascii_string text blob guid decimal'],
@@ -41,6 +41,18 @@ function entitiesOf(project: Project, info: ClassInfo): DoctrineEntity[] {
     : [];
 }
 
+function fieldOf(project: Project, info: ClassInfo, property: string): DoctrineField | undefined {
+  return entitiesOf(project, info)
+    .findLast(({ fields }) => fields.has(property))
+    ?.fields.get(property);
+}
+
+/** The enum that Doctrine makes of a column's value. */
+export function doctrineEnum(project: Project, info: ClassInfo, property: string): string | undefined {
+  const field = fieldOf(project, info, property);
+  return field?.kind === 'column' ? field.enumType : undefined;
+}
+
 export function doctrineIdentifiers(project: Project, info: ClassInfo): string[] {
   return [...new Set(entitiesOf(project, info).flatMap(({ identifiers }) => identifiers))];
 }
@@ -57,10 +69,7 @@ function impliedColumn(project: Project, declared: readonly string[]): string | 
 
 /** The type that the bundle takes from a property's Doctrine ORM mapping. */
 export function doctrineType(project: Project, info: ClassInfo, property: string): JmsType | undefined {
-  if (!entityOf(project, info)) return undefined;
-  const field = entitiesOf(project, info)
-    .findLast(({ fields }) => fields.has(property))
-    ?.fields.get(property);
+  const field = entityOf(project, info) && fieldOf(project, info, property);
   if (!field) return undefined;
   const hint = withoutNull(found(info.findProperty(property))?.summary.type);
   if (field.kind === 'column') return typesByColumn.get(field.type ?? impliedColumn(project, hint) ?? '');

@@ -29,10 +29,12 @@ function likenessOfAbsentPackages(
   className: string,
 ): 'none' | 'vendor' | 'package' {
   const [first = '', ...rest] = className.split('\\').map(essence);
-  const ownVendor = essence(composer.manifest?.name.split('/')[0] ?? '');
+  const [ownVendor = '', ownName = ''] = composer.manifest?.name.split('/').map(essence) ?? [];
+  // A vendor's other packages do not share a namespace that is named after this one.
+  const mayBeShared = first !== ownName && first !== ownVendor + ownName;
   const isRelated = ([vendor = '', name = '']: string[]): boolean =>
     [vendor, vendor + name].includes(first) ||
-    (first !== 'app' && (name.startsWith(first) || vendor === ownVendor));
+    (first !== 'app' && (name.startsWith(first) || (vendor === ownVendor && mayBeShared)));
   const related =
     first === '' ? [] : composer.absentPackages.map((name) => name.split('/').map(essence)).filter(isRelated);
   if (related.length === 0) return 'none';

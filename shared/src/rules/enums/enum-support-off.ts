@@ -1,5 +1,5 @@
 import { found } from '../../php/class-info';
-import { metadataSettings, registrations } from '../../setup';
+import { metadataSettings, outputSettings, registrations } from '../../setup';
 import { isTestCode } from '../../setup/test-code';
 import { placeOf } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
@@ -15,6 +15,7 @@ export const enumSupportOff: Rule = {
     const { project } = file;
     for (const { site, node, handler, target } of uses) {
       if (handler !== 'native' || metadataSettings(project).enumSupport) continue;
+      if (outputSettings(project).builtInHandlers.includes('EnumHandler')) continue;
       // A fault of the parameter is reported instead.
       if (target && target.lookup.status !== 'unknown' && found(target.lookup)?.summary.kind !== 'enum')
         continue;

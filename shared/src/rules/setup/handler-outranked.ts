@@ -1,13 +1,14 @@
 import { isOutranked } from '../../setup/registrations/outranked';
 import { handlersOf } from '../../setup/registrations/subscription';
+import { serializers } from '../../setup/serializers';
 import type { Rule } from '../rule';
 import { subscriptionsIn } from './subscriptions';
 
 export const handlerOutranked: Rule = {
   code: 'handler-outranked',
   severity: 'warning',
-  what: "A handler for a date type that the bundle's own handler replaces.",
-  why: 'Of two handlers for one type the bundle keeps the one with the lower `priority`. At the default, 0, its own comes last and wins.',
+  what: "A handler that one of JMS's own replaces.",
+  why: 'Of two handlers for one type the bundle keeps the one with the lower `priority`. At the default, 0, its own date handler comes last and wins. In a builder the later registration wins, so `addDefaultHandlers()` must come before `configureHandlers()`.',
   example: {
     language: 'yaml',
     wrong: 'tags:\n    - { name: jms_serializer.handler, type: DateTime, format: json, method: write }',
@@ -21,6 +22,9 @@ export const handlerOutranked: Rule = {
       )
       .map(({ type, location }) => ({
         location,
-        message: `The bundle's own handler for ${type} replaces this one, so it is never called. Give it a "priority" below 0.`,
+        message:
+          serializers(file.project)[0]?.source === 'bundle'
+            ? `The bundle's own handler for ${type} replaces this one, so it is never called. Give it a "priority" below 0.`
+            : `The builder registers JMS's own handler for ${type} later, so this one is never called. Register it after addDefaultHandlers().`,
       })),
 };

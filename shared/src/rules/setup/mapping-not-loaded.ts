@@ -1,13 +1,10 @@
 import { posix } from 'node:path';
-import { classMetadata } from '../../metadata/class-metadata';
-import { declarationOf } from '../../metadata/declaration';
-import { asBoolean } from '../../metadata/declared-values';
-import { mappingsIn } from '../../metadata/mappings';
-import { found, type ClassInfo } from '../../php/class-info';
-import { namespaceOf, withoutLeadingBackslash } from '../../php/names';
+import { found } from '../../php/class-info';
+import { namespaceOf } from '../../php/names';
 import { displayPath, isWithin } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
+import { lacksPackage } from '../../setup/availability';
 import { bundleInstances } from '../../setup/bundle/instances';
 import { serializers } from '../../setup/serializers';
 import { mappingPathIn, nameSpelledBy } from '../../setup/file-names';
@@ -19,10 +16,9 @@ import { projectConfig } from '../../setup/project-config';
 import { bundles } from '../../setup/symfony/bundles';
 import { USUAL_ENVIRONMENTS } from '../../setup/symfony/configuration';
 import { locate } from '../../text/span';
-import { leakOf } from '../advice/leaks';
 import { type CheckedFile, type Rule, whenAny } from '../rule';
-import { hidesByDefault } from '../subjects/policy';
 import { entriesToCheck } from './mapping-entries';
+import { leakWithout } from './mapping-leaks';
 
 interface Explanation {
   readonly cause: string;
@@ -43,6 +39,8 @@ export const mappingNotLoaded: Rule = {
   },
   check: whenAny(entriesToCheck, function* (entries, file) {
     const { project, path } = file;
+    // That is the rule missing-package's finding.
+    if (!path.endsWith('.xml') && lacksPackage(project, 'symfony/yaml')) return;
     for (const { name, span } of entries) {
       const lookup = project.classes.find(name);
       const info = found(lookup);
@@ -68,7 +66,7 @@ export const mappingNotLoaded: Rule = {
       const canMove = newPath !== undefined && namedClasses(project, path).length === 1;
       yield {
         location: locate(path, span),
-        message: `JMS never loads this mapping: ${cause}.${leakWithout(file, info)} ${advice}`,
+        message: `JMS never loads this mapping: ${cause}.${leakWithout(file, className)} ${advice}`,
         severity: isCertain(project, path) ? 'warning' : 'info',
         fixes: () =>
           canMove
@@ -172,25 +170,4 @@ function withoutDirectory(project: Project, path: string, className: string): Ex
     cause: `no metadata directory has a namespace prefix for ${className}`,
     advice: `Register ${displayPath(project.root, directory)} with the prefix "${prefix ?? namespaceOf(className)}"${renaming}.`,
   };
-}
-
-/** A sentence about the fields that the entry would hide, and that get out because JMS does not read it. */
-function leakWithout({ project, path }: CheckedFile, info: ClassInfo | undefined): string {
-  const mapping = mappingsIn(project, path).classes.find(
-    ({ className }) => withoutLeadingBackslash(className) === info?.name,
-  );
-  if (!info || !mapping) return '';
-  const hidesUnlisted = hidesByDefault(mapping);
-  const isHidden = (name: string): boolean => {
-    const member = mapping.members.find((candidate) => candidate.name === name);
-    return (
-      asBoolean(declarationOf(mapping, 'exclude')?.value) ||
-      (member ? asBoolean(declarationOf(member, 'exclude')?.value) : hidesUnlisted) ||
-      false
-    );
-  };
-  const written = classMetadata(project, info).properties.filter(
-    ({ className, source }) => className === info.name && source.kind === 'property',
-  );
-  return leakOf(written.map(({ name }) => name).filter(isHidden));
 }

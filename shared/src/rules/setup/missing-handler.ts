@@ -1,0 +1,100 @@
+import { declarationOf } from '../../metadata/declaration';
+import type { Project } from '../../project/project';
+import { metadataSettings, projectConfig } from '../../setup';
+import { type BuiltInHandler, builtInHandlerFor, DEFAULT_HANDLERS } from '../../setup/built-in-handlers';
+import { projectFact } from '../../setup/project-fact';
+import { serializers } from '../../setup/serializers';
+import { heldTypes } from '../../shape/holdings';
+import { NONE } from '../../text/lists';
+import type { JmsType } from '../../type-expression/jms-type';
+import { lookUpType } from '../../types/lookup';
+import type { Severity } from '../diagnostic';
+import type { CheckedFile, Finding, Rule } from '../rule';
+import { labelOf } from '../subjects/mapped-members';
+import { severityOn, writtenProperties } from './written-properties';
+
+type Part = BuiltInHandler | 'EnumSubscriber';
+
+interface Need {
+  readonly part: Part;
+  readonly typeName: string;
+}
+
+export const missingHandler: Rule = {
+  code: 'missing-handler',
+  severity: 'error',
+  what: "A date, collection, enum or union in a project whose builder has dropped JMS's handler for it.",
+  why: 'A builder adds its default handlers only if `configureHandlers()` was never called, and its default listeners only without `configureListeners()`. `addDefaultHandlers()` and `addDefaultListeners()` bring them back, but those for enums only after `enableEnumSupport()`. Without its handler, `enum` or `ArrayCollection` throws; a date is written as an empty object and a union as null, which is a warning.',
+  example: {
+    language: 'php',
+    wrong:
+      'SerializerBuilder::create()\n    ->addDefaultHandlers()\n    ->enableEnumSupport()\n    ->build();',
+    right:
+      'SerializerBuilder::create()\n    ->enableEnumSupport()\n    ->addDefaultHandlers()\n    ->build();',
+  },
+  check: (file) => (missingParts(file.project).length === 0 ? NONE : findingsIn(file)),
+};
+
+/** The default parts that none of the serializers has. */
+const missingParts = projectFact((project): readonly Part[] => {
+  const all = serializers(project).map(({ settings }) => settings);
+  const forEnums = metadataSettings(project).enumSupport && projectConfig(project).enumSupport === undefined;
+  const wanted: Part[] = forEnums
+    ? [...DEFAULT_HANDLERS, 'EnumHandler', 'EnumSubscriber']
+    : [...DEFAULT_HANDLERS];
+  const isThere = (part: Part): boolean =>
+    all.some((each) => (part === 'EnumSubscriber' ? each.enumListener : each.builtInHandlers.includes(part)));
+  return all.length === 0 ? [] : wanted.filter((part) => !isThere(part));
+});
+
+function needsOf(project: Project, type: JmsType): Need[] {
+  const lookup = lookUpType(project, type.name);
+  const isEnum = lookup.kind === 'class' && lookup.class.summary.kind === 'enum';
+  const handler = lookup.kind === 'built-in' ? builtInHandlerFor(type.name) : undefined;
+  const parts: Part[] = isEnum ? ['EnumSubscriber', 'EnumHandler'] : handler ? [handler] : [];
+  return [
+    ...parts.map((part) => ({ part, typeName: type.name })),
+    ...heldTypes(type, lookup, 'serialize').flatMap((held) => needsOf(project, held)),
+  ];
+}
+
+function consequenceOf({ part, typeName }: Need): [Severity, string] {
+  if (part === 'EnumHandler') return ['error', 'throws that the class "enum" does not exist'];
+  if (typeName === 'ArrayCollection') return ['error', `throws that the class "${typeName}" does not exist`];
+  if (part === 'UnionHandler') return ['warning', 'writes null, and throws when it reads'];
+  const isEmpty = part !== 'ArrayCollectionHandler' && part !== 'EnumSubscriber';
+  return ['warning', isEmpty ? 'writes an empty object' : "writes the object's own properties"];
+}
+
+function remedyFor(project: Project, part: Part): string {
+  const method = part === 'EnumSubscriber' ? 'addDefaultListeners()' : 'addDefaultHandlers()';
+  const isForEnums = part.startsWith('Enum');
+  const hasDefaults = part !== 'EnumSubscriber' && !missingParts(project).includes('UnionHandler');
+  if (isForEnums && hasDefaults) return `Call enableEnumSupport() before ${method}.`;
+  return `Call ${method} on the builder${isForEnums ? ', after enableEnumSupport()' : ''}.`;
+}
+
+function* findingsIn(file: CheckedFile): Iterable<Finding> {
+  const { project } = file;
+  for (const written of writtenProperties(file)) {
+    const { property, member } = written;
+    const need = (property.type ? needsOf(project, property.type) : []).find(({ part }) =>
+      missingParts(project).includes(part),
+    );
+    if (!need) continue;
+    const [severity, consequence] = consequenceOf(need);
+    const remedy = remedyFor(project, need.part);
+    yield {
+      location: declarationOf(member, 'type')?.whole ?? property.location,
+      message: `The project's builder has no ${need.part}, so for ${labelOf(member)} JMS ${consequence}. ${remedy}`,
+      severity: severityOn(file, written, severity),
+      related: serializers(project).flatMap(({ origins, place }) => {
+        const location =
+          (need.part === 'EnumSubscriber' ? undefined : origins.get('builtInHandlers')) ??
+          origins.get('enumSupport') ??
+          place;
+        return location ? [{ location, message: remedy }] : [];
+      }),
+    };
+  }
+}

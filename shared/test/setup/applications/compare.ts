@@ -1,0 +1,44 @@
+import { exchange, preview } from '../../../src/index';
+import { diagnosticsOf } from '../../rules/check';
+import { projectOf, ROOT } from '../../support/project';
+import type { Application, Request } from './generate';
+import type { RealAnswer } from './run-applications';
+
+export interface Comparison {
+  readonly request: Request;
+  readonly real: RealAnswer;
+  readonly ours: RealAnswer & { readonly notes: readonly string[] };
+  /** `noted`: the preview differs, and says that it may. */
+  readonly verdict: 'equal' | 'noted' | 'different';
+}
+
+/** Notes about the payload's keys say nothing about the set-up. */
+const admitsDifference = ({ kind }) => kind === 'not-evaluated' || kind === 'info';
+
+/** The applications' databases have no tables, so that looking an entity up throws. */
+const queriedDatabase = ({ exception }: RealAnswer) => exception?.endsWith('TableNotFoundException') === true;
+
+function compareOne(project, request: Request, real: RealAnswer): Comparison {
+  const result = (request.method ? exchange : preview)(project, request);
+  const notes = result.notes.filter(admitsDifference).map(({ message }) => message);
+  const ours = { output: result.output ?? result.body, exception: result.error?.exception, notes };
+  const isEqual = ours.output === real.output && ours.exception === real.exception;
+  const isNoted = notes.some((note) => !queriedDatabase(real) || note.includes('from the database'));
+  return { request, real, ours, verdict: isEqual ? 'equal' : isNoted ? 'noted' : 'different' };
+}
+
+/** The previews beside the real answers, and the errors that `check` reports on classes that never threw. */
+export async function compareApplication({ files, requests }: Application, answers: readonly RealAnswer[]) {
+  const { project } = await projectOf(files);
+  const throwing = requests
+    .filter((_, index) => answers[index].exception)
+    .map(({ type }) => `${ROOT}/src/${type.slice('App\\'.length)}.php`);
+  const diagnostics = diagnosticsOf(project);
+  return {
+    comparisons: requests.map((request, index) => compareOne(project, request, answers[index])),
+    diagnostics,
+    falseErrors: diagnostics.filter(
+      ({ severity, location }) => severity === 'error' && !throwing.includes(location.path),
+    ),
+  };
+}

@@ -11,32 +11,41 @@ import { outputUnknowns } from '../setup/output-unknowns';
 import { serializers } from '../setup/serializers';
 import { unreadSubscriptions } from '../setup/registrations/registrations';
 import type { Direction } from '../setup/settings';
-import { isTestCode } from '../setup/test-code';
+import { applicationFiles, isTestCode } from '../setup/test-code';
 import { locate } from '../text/span';
 import type { Note, PreviewRequest } from './preview-types';
 
 interface ExtensionPoint {
   readonly interface: string;
   readonly role: string;
+  /** A part of the ids under which the bundle takes it. */
+  readonly service: string;
   readonly direction?: Direction;
 }
 
 /** Parts of JMS that a project can replace with code that a preview does not run. */
 const EXTENSION_POINTS: readonly ExtensionPoint[] = [
-  { interface: 'JMS\\Serializer\\Accessor\\AccessorStrategyInterface', role: 'accessor strategy' },
+  {
+    interface: 'JMS\\Serializer\\Accessor\\AccessorStrategyInterface',
+    role: 'accessor strategy',
+    service: 'accessor_strategy',
+  },
   {
     interface: 'JMS\\Serializer\\Construction\\ObjectConstructorInterface',
     role: 'object constructor',
+    service: 'object_constructor',
     direction: 'deserialize',
   },
   {
     interface: 'JMS\\Serializer\\Visitor\\SerializationVisitorInterface',
     role: 'visitor',
+    service: 'serialization_visitor',
     direction: 'serialize',
   },
   {
     interface: 'JMS\\Serializer\\Visitor\\DeserializationVisitorInterface',
     role: 'visitor',
+    service: 'serialization_visitor',
     direction: 'deserialize',
   },
 ];
@@ -49,12 +58,22 @@ const implementationsOf = derivedByKey((project: Project, name): readonly ClassI
     .filter((info) => info.summary.kind === 'class' && info.isA(name) === 'yes'),
 );
 
+/** A builder that is followed to its end shows what it is given, and the bundle takes only what its ids name. */
+function mayBeGiven(project: Project, point: ExtensionPoint): boolean {
+  const [main] = serializers(project);
+  if (main?.source !== 'bundle') return main?.openParts.has('builder') ?? true;
+  const naming = new RegExp(`jms_serializer\\.\\w*${point.service}|${shortName(point.interface)}['"]?:`);
+  return applicationFiles(project, 'jms_serializer.', shortName(point.interface)).some((path) =>
+    naming.test(project.files.text(path) ?? ''),
+  );
+}
+
 function extensionNotes(project: Project, direction: Direction): Note[] {
-  // A builder that is followed to its end shows which of them it is given.
-  if (serializers(project)[0]?.openParts.has('builder') === false) return [];
   const isRun = ({ name }: ClassInfo): boolean =>
     name === outputSettings(project).objectConstructor?.className;
-  return EXTENSION_POINTS.filter((point) => (point.direction ?? direction) === direction).flatMap((point) =>
+  return EXTENSION_POINTS.filter(
+    (point) => (point.direction ?? direction) === direction && mayBeGiven(project, point),
+  ).flatMap((point) =>
     implementationsOf(project, point.interface)
       .filter((info) => !isRun(info))
       .map(({ name, summary }) => ({

@@ -27,23 +27,22 @@ export const DEFAULT_HANDLERS: readonly BuiltInHandler[] = [
   'UnionHandler',
 ];
 
-/** What only the bundle registers by itself. */
-export const OPTIONAL_HANDLERS: readonly BuiltInHandler[] = [
+export const BUILT_IN_HANDLERS: readonly BuiltInHandler[] = [
+  ...DEFAULT_HANDLERS,
+  'EnumHandler',
   'SymfonyUidHandler',
   'ConstraintViolationHandler',
   'FormErrorHandler',
 ];
-
-const ALL: readonly BuiltInHandler[] = [...DEFAULT_HANDLERS, 'EnumHandler', ...OPTIONAL_HANDLERS];
 
 export function typesServedBy(handler: BuiltInHandler): readonly string[] {
   return TYPES[handler];
 }
 
 export function builtInHandlerFor(typeName: string): BuiltInHandler | undefined {
-  return ALL.find((handler) => typesServedBy(handler).includes(typeName));
+  return BUILT_IN_HANDLERS.find((handler) => typesServedBy(handler).includes(typeName));
 }
 
 export function builtInHandlerNamed(className: string): BuiltInHandler | undefined {
-  return ALL.find((handler) => className === HANDLERS + handler);
+  return BUILT_IN_HANDLERS.find((handler) => className === HANDLERS + handler);
 }

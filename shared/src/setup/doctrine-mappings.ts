@@ -1,7 +1,7 @@
 import type { ClassInfo } from '../php/class-info';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
-import { entriesOf, keyOf, textOf, type ValueNode } from '../text/value-node';
+import { entriesOf, flagOf, keyOf, textOf, type ValueNode } from '../text/value-node';
 import { BundleOptions } from './bundle/options';
 import { projectConfig } from './project-config';
 import { projectFact } from './project-fact';
@@ -9,22 +9,24 @@ import { bundles } from './symfony/bundles';
 import { optionAt } from './symfony/config-block';
 import { extensionBlocks, hasKernel } from './symfony/configuration';
 import { applicationFiles } from './test-code';
+import { versionsOf } from './versions';
 
 interface Mappings {
   readonly listed: readonly { readonly prefix: string; readonly type: string | undefined }[];
   /** Whether these are all that can reach a class outside the bundles. */
   readonly isComplete: boolean;
+  readonly reportsFieldsWhereDeclared: boolean;
 }
 
-function mappingsUnder(orm: ValueNode): (ValueNode | undefined)[] {
-  const managers = entriesOf(optionAt(orm, 'entity_managers')).map(({ value }) => value);
-  return [orm, ...managers].map((manager) => optionAt(manager, 'mappings'));
+function managersOf(orm: ValueNode): ValueNode[] {
+  return [orm, ...entriesOf(optionAt(orm, 'entity_managers')).map(({ value }) => value)];
 }
 
 const doctrineMappings = projectFact((project): Mappings => {
   const { environment } = projectConfig(project);
   const options = new BundleOptions(project, environment, extensionBlocks(project, 'doctrine', environment));
-  const sections = options.all('orm').flatMap(({ node }) => mappingsUnder(node));
+  const managers = options.all('orm').flatMap(({ node }) => managersOf(node));
+  const sections = managers.map((manager) => optionAt(manager, 'mappings'));
   const entries = sections.flatMap(entriesOf);
   const listed = entries.flatMap(({ value }) => {
     const prefix = textOf(optionAt(value, 'prefix'))?.replace(/^\\/, '');
@@ -36,6 +38,9 @@ const doctrineMappings = projectFact((project): Mappings => {
     entries.some((entry) => !textOf(optionAt(entry.value, 'prefix')) && !keyOf(entry)?.endsWith('Bundle'));
   return {
     listed,
+    reportsFieldsWhereDeclared: managers.some((manager) =>
+      flagOf(optionAt(manager, 'report_fields_where_declared')),
+    ),
     isComplete:
       listed.length > 0 &&
       !isUnread &&
@@ -54,4 +59,13 @@ export function doctrineDriverFor(project: Project, { name, summary }: ClassInfo
     !isWithin(project.composer.vendorDirectory ?? `${project.root}/vendor`, path) &&
     !bundles(project).some(({ directory }) => directory && isWithin(directory, path));
   return isComplete && isOwn ? 'none' : undefined;
+}
+
+export function isOrm2(project: Project): boolean {
+  return versionsOf(project, 'doctrine/orm')?.highest.major === 2;
+}
+
+/** By default, ORM 2 counts a mapped superclass's annotated fields for its subclasses only, unless they are private. */
+export function leavesFieldsToSubclasses(project: Project): boolean {
+  return isOrm2(project) && !doctrineMappings(project).reportsFieldsWhereDeclared;
 }

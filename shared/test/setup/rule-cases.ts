@@ -4,6 +4,7 @@
  */
 import { application, configured, directory, factory, HIDES_PIN, HIDES_PIN_XML, php } from './fixtures';
 import { handling, listening, mapped, pricing, tagged, WRITES, WRITES_PRICES } from './rule-projects';
+import { wiringCases } from './wiring-cases';
 
 const LEAKS = /"pin":"1234"/;
 const NOT_CALLED = /^\{"first_name":"Ada"(?!.*called)/;
@@ -11,6 +12,7 @@ const MARKED = HIDES_PIN.replace('App\\Model\\User', '«App\\Model\\User»');
 const MARKED_PRICE = "«['type' => 'Price', 'format' => 'json']»";
 
 export const ruleCases = {
+  ...wiringCases,
   'mapping-not-loaded': [
     {
       files: mapped({ 'maps/User.yml': MARKED }),
@@ -230,6 +232,15 @@ export const ruleCases = {
     },
   ],
   'handler-outranked': [
+    {
+      files: {
+        ...handling("['type' => «'DateTime'», 'format' => 'json', 'direction' => 1, 'method' => 'write']"),
+        'src/Factory.php': factory(
+          'return SerializerBuilder::create()->configureHandlers(fn ($all) => $all->registerSubscribingHandler(new MoneyHandler()))->addDefaultHandlers()->build();',
+        ),
+      },
+      says: /Register it after addDefaultHandlers\(\)/,
+    },
     {
       files: tagged('{ name: jms_serializer.handler, type: «DateTime», format: json, method: write }'),
       says: /below 0/,

@@ -6,8 +6,7 @@ import { shortName } from '../../php/names';
 import type { Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
-import { doctrineDriverFor } from '../../setup/doctrine-mappings';
-import { versionsOf } from '../../setup/versions';
+import { doctrineDriverFor, isOrm2, leavesFieldsToSubclasses } from '../../setup/doctrine-mappings';
 import { locate, type Location } from '../../text/span';
 import {
   argumentNode,
@@ -85,10 +84,11 @@ function fromPhp(project: Project, info: ClassInfo): DoctrineEntity | undefined 
   if (!own.has('Entity') && !own.has('MappedSuperclass')) return undefined;
   const fields = new Map<string, DoctrineField>();
   const identifiers: string[] = [];
-  const isOrm2 = versionsOf(project, 'doctrine/orm')?.highest.major === 2;
+  const isPassedOn = own.has('MappedSuperclass') && leavesFieldsToSubclasses(project);
   for (const property of info.ownProperties) {
     const mapped = ormArguments(project, info, property);
     if (mapped.has('Id')) identifiers.push(property.name);
+    if (isPassedOn && property.summary.visibility !== 'private') continue;
     const association = ASSOCIATIONS.find(({ php }) => mapped.has(php));
     if (mapped.has('Column')) {
       fields.set(property.name, {
@@ -100,7 +100,11 @@ function fromPhp(project: Project, info: ClassInfo): DoctrineEntity | undefined 
       fields.set(property.name, {
         kind: association.kind,
         target: textOf(
-          argumentNode(mapped.get(association.php), isOrm2 ? association.targetInOrm2 : 0, 'targetEntity'),
+          argumentNode(
+            mapped.get(association.php),
+            isOrm2(project) ? association.targetInOrm2 : 0,
+            'targetEntity',
+          ),
         ),
       });
     }

@@ -1,6 +1,6 @@
 import { declarationOf } from '../../metadata/declaration';
 import type { Project } from '../../project/project';
-import { metadataSettings, projectConfig } from '../../setup';
+import { metadataSettings, projectConfig, registrations } from '../../setup';
 import { type BuiltInHandler, builtInHandlerFor, DEFAULT_HANDLERS } from '../../setup/built-in-handlers';
 import { projectFact } from '../../setup/project-fact';
 import { serializers } from '../../setup/serializers';
@@ -23,8 +23,8 @@ interface Need {
 export const missingHandler: Rule = {
   code: 'missing-handler',
   severity: 'error',
-  what: "A date, collection, enum or union in a project whose builder has dropped JMS's handler for it.",
-  why: 'A builder adds its default handlers only if `configureHandlers()` was never called, and its default listeners only without `configureListeners()`. `addDefaultHandlers()` and `addDefaultListeners()` bring them back, but those for enums only after `enableEnumSupport()`. Without its handler, `enum` or `ArrayCollection` throws; a date is written as an empty object and a union as null, which is a warning.',
+  what: "A date, collection, enum, union or `stdClass` in a project whose serializer lacks JMS's handler for it.",
+  why: 'A builder adds its default handlers only if `configureHandlers()` was never called, and its default listeners only without `configureListeners()`. `addDefaultHandlers()` and `addDefaultListeners()` bring them back, but those for enums only after `enableEnumSupport()`. The bundle has no handler for `stdClass`, and before 5.5 none for unions. Without its handler, `enum` or `ArrayCollection` throws; a date or a `stdClass` is written as an empty object and a union as null, which is a warning.',
   example: {
     language: 'php',
     wrong:
@@ -66,7 +66,13 @@ function consequenceOf({ part, typeName }: Need): [Severity, string] {
   return ['warning', isEmpty ? 'writes an empty object' : "writes the object's own properties"];
 }
 
+function hasBundle(project: Project): boolean {
+  return serializers(project)[0]?.source === 'bundle';
+}
+
 function remedyFor(project: Project, part: Part): string {
+  if (hasBundle(project))
+    return `Define a service of JMS\\Serializer\\Handler\\${part} with the tag jms_serializer.subscribing_handler.`;
   const method = part === 'EnumSubscriber' ? 'addDefaultListeners()' : 'addDefaultHandlers()';
   const isForEnums = part.startsWith('Enum');
   const hasDefaults = part !== 'EnumSubscriber' && !missingParts(project).includes('UnionHandler');
@@ -86,14 +92,18 @@ function* findingsIn(file: CheckedFile): Iterable<Finding> {
     const remedy = remedyFor(project, need.part);
     yield {
       location: declarationOf(member, 'type')?.whole ?? property.location,
-      message: `The project's builder has no ${need.part}, so for ${labelOf(member)} JMS ${consequence}. ${remedy}`,
-      severity: severityOn(file, written, severity),
+      message: `${hasBundle(project) ? 'The bundle' : "The project's builder"} registers no ${need.part}, so for ${labelOf(member)} JMS ${consequence}. ${remedy}`,
+      // A package's service may be the handler.
+      severity:
+        hasBundle(project) && registrations(project).unknowns.length > 0
+          ? 'info'
+          : severityOn(file, written, severity),
       related: serializers(project).flatMap(({ origins, place }) => {
         const location =
           (need.part === 'EnumSubscriber' ? undefined : origins.get('builtInHandlers')) ??
           origins.get('enumSupport') ??
           place;
-        return location ? [{ location, message: remedy }] : [];
+        return location && !hasBundle(project) ? [{ location, message: remedy }] : [];
       }),
     };
   }

@@ -3,7 +3,6 @@ import type { Project } from '../../project/project';
 import { ISO_8601 } from '../../runtime/date/format';
 import { locate } from '../../text/span';
 import { entriesOf, flagOf, keyOf, textOf, type ValueNode } from '../../text/value-node';
-import { DEFAULT_HANDLERS, OPTIONAL_HANDLERS } from '../built-in-handlers';
 import { scalarText, textsOf } from '../code/node-values';
 import { BUILDER_DEFAULTS, SerializerSetup, type Settings } from '../serializer-setup';
 import type { ContextDefaults } from '../settings';
@@ -100,10 +99,6 @@ function bundleDefaults(project: Project): Settings {
     doctrineTypes: true,
     defaultValues: false,
     expressionVariables: ['container'],
-    builtInHandlers: [
-      ...DEFAULT_HANDLERS,
-      ...OPTIONAL_HANDLERS.filter((name) => !isOld || name !== 'SymfonyUidHandler'),
-    ].sort(),
     jsonEncodeFlags: isOld ? 0 : BUILDER_DEFAULTS.jsonEncodeFlags,
   };
 }

@@ -2,13 +2,17 @@
 import type { Project } from '../../project/project';
 import { flagOf, textOf } from '../../text/value-node';
 import { lacksPackage, requirementPlace } from '../availability';
+import { BUILT_IN_HANDLERS, type BuiltInHandler } from '../built-in-handlers';
+import { packageFiles } from '../packages';
 import type { SerializerSetup } from '../serializer-setup';
 import { isBundleRegistered, registeredBundleClasses } from '../symfony/bundles';
 import { serviceClass, serviceNamed } from '../symfony/services';
-import { BUNDLE, versionsOf } from '../versions';
+import { applicationFiles } from '../test-code';
+import { BUNDLE, compareVersions, jmsVersion, versionsOf } from '../versions';
 import type { BundleOptions } from './options';
 
 const OBJECT_CONSTRUCTOR = 'jms_serializer.object_constructor';
+const UNIONS_SINCE = { major: 5, minor: 5 };
 const EXPRESSION_LANGUAGE = 'symfony/expression-language';
 
 export function setParts(setup: SerializerSetup, options: BundleOptions): void {
@@ -17,12 +21,25 @@ export function setParts(setup: SerializerSetup, options: BundleOptions): void {
     ...settings,
     doctrineTypes: settings.doctrineTypes && mayUseDoctrine(options.project),
     enumListener: settings.enumSupport,
-    builtInHandlers: settings.enumSupport
-      ? settings.builtInHandlers.concat('EnumHandler').sort()
-      : settings.builtInHandlers,
+    builtInHandlers: handlersOf(options.project, settings.enumSupport),
   };
   setEvaluator(setup, options);
   setObjectConstructor(setup, options);
+}
+
+function handlersOf(project: Project, enumSupport: boolean): BuiltInHandler[] {
+  const isWiredByHand = (handler: BuiltInHandler): boolean =>
+    applicationFiles(project, handler).length > 0 ||
+    packageFiles(project).some((path) => project.files.text(path)?.includes(handler));
+  const version = versionsOf(project, BUNDLE)?.highest ?? UNIONS_SINCE;
+  const isRegistered = (handler: BuiltInHandler): boolean => {
+    if (handler === 'EnumHandler') return enumSupport;
+    if (handler === 'SymfonyUidHandler') return jmsVersion(project).major >= 2;
+    if (handler === 'UnionHandler')
+      return compareVersions(version, UNIONS_SINCE) >= 0 || isWiredByHand(handler);
+    return handler !== 'StdClassHandler' || isWiredByHand(handler);
+  };
+  return BUILT_IN_HANDLERS.filter(isRegistered).sort();
 }
 
 /** A library leaves it to the application to register Doctrine's bundle. */

@@ -15,7 +15,7 @@ const KINDS = new Map<string, Subscription['kind']>([
   ['jms_serializer.event_listener', 'listener'],
 ]);
 const SUBSCRIBER_TAGS = ['jms_serializer.subscribing_handler', 'jms_serializer.event_subscriber'];
-const ANY_TAG = /jms_serializer\.(handler|event_listener|subscribing_handler|event_subscriber)\b/;
+export const ANY_TAG = /jms_serializer\.(handler|event_listener|subscribing_handler|event_subscriber)\b/;
 
 interface Tagged {
   readonly className: string | undefined;

@@ -9,11 +9,9 @@ import { bundles } from '../symfony/bundles';
 import { applicationConfigFiles } from '../symfony/configuration';
 import { servicesIn } from '../symfony/services';
 import { applicationFiles } from '../test-code';
+import { mayBeAutoconfigured } from './autoconfiguration';
 import type { Subscription } from './subscription';
-import { isSubscriberTag, TAG_PREFIX } from './tags';
-
-/** Whatever may tag a class without naming it. */
-const TAGS_UNNAMED = /autoconfigure(?!\W+false)|instanceof|App::config/i;
+import { ANY_TAG, isSubscriberTag, TAG_PREFIX } from './tags';
 
 export function isWiredAs({ via, className, path, entry }: Subscription, wired: Wired): boolean {
   if (via === 'subscriber') return wired.className?.toLowerCase() === className?.toLowerCase();
@@ -37,13 +35,15 @@ function isLeftOutOfContainer(project: Project, info: ClassInfo): boolean {
     services.length > 0 &&
     !bundles(project).some(({ directory }) => directory && isWithin(directory, path)) &&
     !filesNaming(project, info).some((each) => isPhpPath(each) || !configuration.includes(each)) &&
-    !configuration.some((each) => TAGS_UNNAMED.test(project.files.text(each) ?? '')) &&
+    !mayBeAutoconfigured(project, info) &&
     !services.some(({ className, tags, hasArguments }) =>
       className === undefined
         ? tags.some(isSubscriberTag)
         : className === info.name && (hasArguments || tags.some(isSubscriberTag)),
     ) &&
-    !applicationFiles(project, TAG_PREFIX).some(isPhpPath)
+    !applicationFiles(project, TAG_PREFIX).some(
+      (each) => isPhpPath(each) && ANY_TAG.test(project.files.text(each) ?? ''),
+    )
   );
 }
 

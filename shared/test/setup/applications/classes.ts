@@ -42,7 +42,7 @@ export const SUBJECTS: readonly Subject[] = [
   public float $score = 1.0;
   [[Exclude]]
   public string $password = 'secret';
-  [[Groups("admin")]]
+  [[Groups({"admin"})]]
   public string $role = 'owner';
   [[Since("2.0")]]
   public int $level = 3;
@@ -166,7 +166,8 @@ export const EXTENSIONS = {
 };
 
 export function classFiles(random: Random, subjects: readonly Subject[]): Record<string, string> {
-  const asAttribute = (_, option: string) => `#[JMS\\${option.replace(/(\w)="/g, '$1: "')}]`;
+  const asAttribute = (_, option: string) =>
+    `#[JMS\\${option.replace(/(\w)="/g, '$1: "').replace(/\{(.*)\}/, '[$1]')}]`;
   const spell = (code: string) =>
     code.replace(/\[\[(.*?)\]\]/g, random.chance(30) ? '/** @JMS\\$1 */' : asAttribute);
   return Object.fromEntries(subjects.map(({ name, code }) => [`src/${name}.php`, source(spell(code))]));

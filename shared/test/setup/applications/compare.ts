@@ -1,4 +1,6 @@
 import { exchange, preview } from '../../../src/index';
+import { enumSupportOff } from '../../../src/rules/enums/enum-support-off';
+import { setupRules } from '../../../src/rules/setup';
 import { diagnosticsOf } from '../../rules/check';
 import { projectOf, ROOT } from '../../support/project';
 import type { Application, Request } from './generate';
@@ -27,13 +29,13 @@ function compareOne(project, request: Request, real: RealAnswer): Comparison {
   return { request, real, ours, verdict: isEqual ? 'equal' : isNoted ? 'noted' : 'different' };
 }
 
-/** The previews beside the real answers, and the errors that `check` reports on classes that never threw. */
+/** The previews beside the real answers, and the errors that the set-up's rules report on classes that never threw. */
 export async function compareApplication({ files, requests }: Application, answers: readonly RealAnswer[]) {
   const { project } = await projectOf(files);
   const throwing = requests
     .filter((_, index) => answers[index].exception)
     .map(({ type }) => `${ROOT}/src/${type.slice('App\\'.length)}.php`);
-  const diagnostics = diagnosticsOf(project);
+  const diagnostics = diagnosticsOf(project, [...setupRules, enumSupportOff]);
   return {
     comparisons: requests.map((request, index) => compareOne(project, request, answers[index])),
     diagnostics,

@@ -82,11 +82,12 @@ function framework(random: Random, { symfony, hasAnnotations }: KernelChoices) {
 function doctrine(random: Random) {
   const prefix = random.chance(90) ? 'App' : 'App\\Entity';
   const mappings = { App: { type: 'attribute', is_bundle: false, dir: '%kernel.project_dir%/src', prefix } };
+  const manager = { mappings, report_fields_where_declared: random.maybe(40, () => true) };
   return {
     dbal: { driver: 'pdo_sqlite', memory: true },
     orm: {
       enable_lazy_ghost_objects: true,
-      ...(random.chance(75) ? { mappings } : { entity_managers: { default: { mappings } } }),
+      ...(random.chance(75) ? manager : { entity_managers: { default: manager } }),
     },
   };
 }

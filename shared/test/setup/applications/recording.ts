@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import type { RealAnswer } from './run-applications';
+
+export const RECORDING = join(__dirname, 'applications.recorded.json');
+
+/** A kernel takes most of a second to boot, and a builder next to nothing, so there are more odd seeds. */
+export const KEPT_SEEDS = [
+  ...Array.from({ length: 20 }, (_, index) => 1 + index),
+  ...Array.from({ length: 20 }, (_, index) => 21 + 2 * index),
+];
+
+const THROWS = 'throws ';
+
+/** By seed, one line for each answer. */
+export function recordingOf(answers: readonly (readonly RealAnswer[])[]): Record<number, string[]> {
+  return Object.fromEntries(
+    answers.map((list, index) => [
+      KEPT_SEEDS[index],
+      list.map(({ output, exception }) => output ?? THROWS + exception),
+    ]),
+  );
+}
+
+export function answersIn(lines: readonly string[]): RealAnswer[] {
+  return lines.map((line) =>
+    line.startsWith(THROWS) ? { exception: line.slice(THROWS.length) } : { output: line },
+  );
+}

@@ -13,10 +13,9 @@ export const enumColumn: Rule = {
   what: 'An enum that gets the type of its Doctrine column.',
   why: 'The bundle gives a property without a type that of its column, unless enum support is on and the property is declared as the enum. JMS then casts the case: to a string that throws, and to an integer it always gives 1, which is a warning.',
   example: {
-    language: 'php',
-    wrong: "#[ORM\\Column(type: 'string', enumType: Suit::class)]\npublic Suit $suit;",
-    right:
-      "// With enum_support: true\n#[ORM\\Column(type: 'string', enumType: Suit::class)]\npublic Suit $suit;",
+    language: 'yaml',
+    wrong: '# With #[ORM\\Column] public Suit $suit;\njms_serializer: ~',
+    right: 'jms_serializer:\n    enum_support: true',
   },
   check: (file) =>
     metadataSettings(file.project).doctrineTypes

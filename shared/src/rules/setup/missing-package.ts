@@ -18,8 +18,9 @@ export const missingPackage: Rule = {
   why: 'JMS requires neither `doctrine/collections` nor `symfony/yaml`. Without the first it throws when it reads an `ArrayCollection`. Without the second it loads no YAML mapping and throws nothing, which is a warning.',
   example: {
     language: 'json',
-    wrong: '{ "require": { "jms/serializer": "^3.32" } }',
-    right: '{ "require": { "jms/serializer": "^3.32", "doctrine/collections": "^2.0" } }',
+    wrong:
+      '{ "type": "project", "require": { "jms/serializer": "^3.32" }, "require-dev": { "symfony/yaml": "^7.0" } }',
+    right: '{ "type": "project", "require": { "jms/serializer": "^3.32", "symfony/yaml": "^7.0" } }',
   },
   check: (file) => [...forCollections(file), ...forYaml(file)],
 };

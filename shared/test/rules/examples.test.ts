@@ -6,8 +6,9 @@ import * as integrations from './examples/integrations';
 import * as mappings from './examples/mappings';
 import * as setup from './examples/setup';
 import { usualStage } from './examples/stage';
+import * as wiring from './examples/wiring';
 
-const stages = { ...mappings.stages, ...setup.stages, ...integrations.stages };
+const stages = { ...mappings.stages, ...setup.stages, ...wiring.stages, ...integrations.stages };
 const summary = ({ code, message }) => `${code}: ${message}`;
 
 describe("the manual's examples", () => {

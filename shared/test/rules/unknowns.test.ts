@@ -107,7 +107,7 @@ describe('what cannot be known raises no alarm', () => {
     const manifest = {
       name: 'acme/shop',
       autoload: { 'psr-4': { 'Acme\\': 'lib/' } },
-      require: { 'jms/serializer': '^3.14', 'acme/models': '*' },
+      require: { 'jms/serializer': '~3.14.0', 'acme/models': '*' },
     };
     const files = {
       'composer.json': JSON.stringify(manifest),

@@ -6,7 +6,7 @@ import { readAnnotations } from '../../../php/docblock/annotations';
 import { namespaceOf, shortName } from '../../../php/names';
 import type { Attribute } from '../../../php/summary';
 import type { Project } from '../../../project/project';
-import { metadataSettings } from '../../../setup/index';
+import { readsAnnotationsIn } from '../../../setup/index';
 import { arrayNode, type ObjectNode, type ValueNode } from '../../../text/value-node';
 import { hasAttributes } from '../library';
 import type { Embedded, Exclusion, Relation, RelationMapping, RelationProvider, Route } from '../model';
@@ -152,7 +152,7 @@ function readAttribute(site: Site, info: ClassInfo, attribute: Attribute): (Rela
 }
 
 function annotationsOf({ project, reading }: Site, { name, summary }: ClassInfo): readonly Attribute[] {
-  if (!summary.docblock || metadataSettings(project).readsAnnotations === 'no') return [];
+  if (!summary.docblock || readsAnnotationsIn(project, summary.file.path) === 'no') return [];
   const { annotations, faults } = readAnnotations(summary.docblock, [summary.scope]);
   for (const { annotation, span, message } of faults) {
     if (!annotation || !annotationNamed(annotation.resolved)) continue;

@@ -9,7 +9,7 @@ import { attributeNotImported } from '../../../rules/annotations/attribute-not-i
 import type { Fix } from '../../../rules/diagnostic';
 import { editFix } from '../../../rules/fixes/replace';
 import type { CheckedFile, Finding, RuleExtension } from '../../../rules/rule';
-import { metadataSettings } from '../../../setup';
+import { readsAnnotationsIn } from '../../../setup';
 import { locate } from '../../../text/span';
 import { usesHateoas } from '../library';
 import { ANNOTATION_NAMESPACE } from '../readers/annotation-arguments';
@@ -58,7 +58,7 @@ export const importChecks: readonly RuleExtension[] = [
     annotationNotImported,
     (file) =>
       classesOf(file).flatMap((summary) => {
-        if (!summary.docblock || metadataSettings(file.project).readsAnnotations === 'no') return [];
+        if (!summary.docblock || readsAnnotationsIn(file.project, file.path) === 'no') return [];
         const { annotations } = readAnnotations(summary.docblock, [summary.scope]);
         return annotations.flatMap(({ name }) => unimported(file, summary, name));
       }),

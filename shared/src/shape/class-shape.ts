@@ -19,22 +19,29 @@ import type { Additions, ShapePlugin, Wire } from './wire';
 
 type Query = (project: Project, info: ClassInfo) => ClassShape;
 
-function listenerAdditions(wire: Wire, { name: className }: ClassInfo): Additions[] {
-  if (wire.direction === 'deserialize') return [];
-  return listenersOf(wire, 'post', className).map((listener) => {
-    const { reading, name, addedKeys } = readListener(wire.project, listener, exactly(className));
-    if (!addedKeys) return { fields: [], unknowns: [unknown(`${name} may add keys`, reading.code)] };
+function optionalIf(isUncertain: boolean, { fields, unknowns }: Additions): Additions {
+  return { fields: isUncertain ? fields.map((field) => ({ ...field, optional: true })) : fields, unknowns };
+}
+
+/** What the project's listeners add, and after them those of the plug-ins. */
+function additionsTo(wire: Wire, info: ClassInfo): Additions[] {
+  const additions: Additions[] = [];
+  let mayBeStopped = false;
+  for (const listener of wire.direction === 'serialize' ? listenersOf(wire, 'post', info.name) : []) {
+    const { reading, name, addedKeys, mayAddMore } = readListener(wire.project, listener, exactly(info.name));
     const origin = originOf(
       wire,
-      listener.className ?? className,
+      listener.className ?? info.name,
       unknown(`${name} decides it`, reading.code),
     );
-    const fields = addedFields(origin, addedKeys);
-    return {
-      fields: listener.isCertain ? fields : fields.map((field) => ({ ...field, optional: true })),
-      unknowns: [],
-    };
-  });
+    const unknowns = mayAddMore ? [unknown(`${name} may add keys`, reading.code)] : [];
+    additions.push(
+      optionalIf(mayBeStopped || !listener.isCertain, { fields: addedFields(origin, addedKeys), unknowns }),
+    );
+    mayBeStopped ||= reading.mayStop === true;
+  }
+  const plugged = wire.plugins.flatMap((plugin) => plugin.additions?.(wire, info) ?? []);
+  return [...additions, ...plugged.map((each) => optionalIf(mayBeStopped, each))];
 }
 
 function mappingUnknowns({ unknowns, properties }: ClassMetadata): UnknownShape[] {
@@ -57,8 +64,7 @@ function computeShape(wire: Wire, info: ClassInfo): ClassShape {
         .map((property) => fieldOf(wire, metadata, property)),
       unknowns: mappingUnknowns(metadata),
     },
-    ...listenerAdditions(wire, info),
-    ...wire.plugins.flatMap(({ additions }) => additions?.(wire, info) ?? []),
+    ...additionsTo(wire, info),
   ];
   return {
     className: info.name,

@@ -16,11 +16,11 @@ import { ANYTHING, declared, exactly, mayBeNull, type Value } from './code/value
 import { documentedTypes } from './declared-types';
 import { descriptionOf } from './description';
 import { expressionRefusal } from './evaluator';
-import { classesNamedIn, isArrayType, scalarKind } from './holdings';
+import { classesNamedIn } from './holdings';
 import type { Field, Shape } from './model';
 import { NULL, throws, union, unknown } from './shapes';
 import { originOf } from './type-shape';
-import { classesHeld, visitedShape } from './value-shape';
+import { visitedContent } from './value-shape';
 import type { Wire } from './wire';
 
 type Content = Pick<Field, 'value' | 'nullable' | 'holds'>;
@@ -73,12 +73,7 @@ function writtenContent(wire: Wire, info: ClassInfo, property: PropertyMetadata)
   const subject = source.kind === 'expression' ? 'its expression' : getter ? `${getter}()` : 'its type';
   const mayHold = documentedClasses(wire, memberOf(info, property));
   const cause = { ...unknown(`${subject} does not say what it holds`, reading.code, location), mayHold };
-  const isPrimitive = type && (scalarKind(type.name) ?? isArrayType(type.name));
-  return {
-    value: visitedShape(originOf(wire, className, cause), value, type),
-    nullable: mayBeNull(value),
-    holds: isPrimitive ? [] : classesHeld(value),
-  };
+  return visitedContent(originOf(wire, className, cause), value, type);
 }
 
 function readContent(wire: Wire, info: ClassInfo, property: PropertyMetadata): Content {

@@ -1,9 +1,10 @@
 /** What JMS and `json_encode()` make of a PHP value. */
 import { type JmsType, namedType } from '../type-expression/jms-type';
+import { builtInType } from '../types/catalogue';
 import { type Entries, mayBeNull, type Option, type Value, withoutNull } from './code/values';
 import { isArrayType, scalarKind } from './holdings';
 import type { Field, Shape, UnknownShape } from './model';
-import { ABSENT, addedField, ANY_OBJECT, NULL, scalar, union } from './shapes';
+import { ABSENT, addedField, ANY_OBJECT, NULL, optionsOf, scalar, union } from './shapes';
 
 /** Where a value comes from. */
 export interface Origin {
@@ -14,20 +15,32 @@ export interface Origin {
   readonly shapeOf: (type: JmsType, value: Value) => Shape;
 }
 
-/** The classes that a value may be an object of. */
-export function classesHeld(value: Value): string[] {
-  return withoutNull(value).flatMap((option) => {
-    if (option.kind === 'unknown') return ANY_OBJECT;
-    return option.kind === 'type' && !scalarKind(option.name) ? option.name : [];
+/** The classes that a value may be an object of, and those of the objects that a handler visits in its place. */
+function classesHeld(value: Value, type: JmsType | undefined, shape: Shape): string[] {
+  const builtIn = type && builtInType(type.name);
+  if (shape.kind === 'values' || (builtIn && builtIn.family !== 'union')) return [];
+  const visited = optionsOf(shape).flatMap((option) =>
+    option.kind === 'class' || option.kind === 'object' ? option.className : [],
+  );
+  const declared = withoutNull(value).flatMap((option) => {
+    // A value fits its mapped type, where that is a class.
+    if (option.kind === 'unknown')
+      return type && (visited.length > 0 || type.name.includes('\\')) ? type.name : ANY_OBJECT;
+    return option.kind === 'type' && !scalarKind(option.name) && option.name !== 'iterable'
+      ? option.name
+      : [];
   });
+  return [...new Set([...declared, ...visited])];
 }
 
+/** What a field has whose value JMS visits. */
 export function visitedContent(
   origin: Origin,
   value: Value,
   type?: JmsType,
 ): Pick<Field, 'value' | 'nullable' | 'holds'> {
-  return { value: visitedShape(origin, value, type), nullable: mayBeNull(value), holds: classesHeld(value) };
+  const shape = visitedShape(origin, value, type);
+  return { value: shape, nullable: mayBeNull(value), holds: classesHeld(value, type, shape) };
 }
 
 function fieldsOf(

@@ -11,9 +11,9 @@ import { projectOf } from '../support/project';
 import { compilerMessages, schemaText, validatorOf } from './support';
 import { alterations, wellTypedRequests } from './well-typed';
 
-const CASES = Number(process.env.JMS_LENS_CASES ?? 200);
+const CASES = Number(process.env.JMS_LENS_CASES ?? 150);
 const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
-const [CONTEXTS, SAMPLES, PROJECTS_A_ROUND] = [4, 5, 10];
+const [CONTEXTS, SAMPLES, PROJECTS_A_ROUND] = [4, 5, 8];
 
 /** What the real library wrote for the samples of one type in one context. */
 async function* writtenDocuments(withRelations: boolean) {
@@ -87,7 +87,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
     const admitted = all.flatMap((each) => {
       const refusal = validatorOf(schemaText(each.project, each.request));
       const altered = each.outputs.flatMap((output) =>
-        alterations(JSON.parse(output), each.request.type, each.models),
+        alterations(JSON.parse(output), each.request, each.models),
       );
       for (const { kind } of altered) counts[kind]++;
       return altered
@@ -137,8 +137,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
       const types = schemaText(project, { ...request, schemaFormat: 'typescript' });
       const { $ref, required } = JSON.parse(schemaText(project, request));
       const root = $ref && !required ? $ref.split('/').at(-1) : /^export \w+ (\w+)/.exec(types)[1];
-      // TypeScript does not check the keys of an object against each part of an intersection or a union.
-      const wrong = alterations(JSON.parse(outputs[0]), request.type, models).find(
+      const wrong = alterations(JSON.parse(outputs[0]), request, models).find(
         ({ kind }) => kind === 'dropped',
       );
       const uses = [

@@ -76,12 +76,18 @@ function writerOf(model: Model, key: string): Property | undefined {
 }
 
 /** Goes by the generator's models alone, and only into classes without subclasses or inlining. */
-export function alterations(document, type: string | undefined, models: readonly Model[]): Alteration[] {
+export function alterations(
+  document,
+  { type, serializeNull }: PreviewRequest,
+  models: readonly Model[],
+): Alteration[] {
   const inside = (key: string, itemType: string | undefined): Alteration[] =>
-    alterations(document[key], itemType, models).map(({ kind, document: altered }) => ({
-      kind,
-      document: Object.assign(structuredClone(document), { [key]: altered }),
-    }));
+    alterations(document[key], { type: itemType, serializeNull }, models).map(
+      ({ kind, document: altered }) => ({
+        kind,
+        document: Object.assign(structuredClone(document), { [key]: altered }),
+      }),
+    );
   if (document === null || type === undefined) return [];
   const [, item] = /^\w+<(?:\w+, )?(App\\\w+)>$/.exec(type.startsWith('enum') ? '' : type) ?? [];
   if (item) return Object.keys(document).flatMap((key) => inside(key, item));
@@ -104,7 +110,8 @@ export function alterations(document, type: string | undefined, models: readonly
       );
     }
     const hasGetter = options.accessor ?? [model, model.parent].some((each) => each?.options.accessType);
-    if (kind.family === 'scalar' && !isNullable(property) && !options.excludeIf && !hasGetter)
+    const isWritten = serializeNull ? (options.type ?? property.native) !== undefined : !isNullable(property);
+    if (kind.family === 'scalar' && isWritten && !options.excludeIf && !hasGetter)
       found.push({ kind: 'dropped', document: { ...document, [key]: undefined } });
   }
   return found.map((each) => ({ ...each, document: JSON.parse(JSON.stringify(each.document)) }));

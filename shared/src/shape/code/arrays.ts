@@ -50,8 +50,9 @@ export function withoutItem(array: Value, key: Value): Value {
 
 export function itemAt(array: Value, key: Value): Value {
   const [option, text] = [soleOption(array), textIn(key)];
-  const entry = option?.kind === 'entries' && text !== undefined ? option.entries.get(text) : undefined;
-  if (!entry) return either(itemsIn(array), ofType('null'));
+  if (option?.kind !== 'entries' || text === undefined) return either(itemsIn(array), ofType('null'));
+  const entry = option.entries.get(text);
+  if (!entry) return ofType('null');
   return entry.optional ? either(entry.value, ofType('null')) : entry.value;
 }
 

@@ -15,8 +15,9 @@ export interface HookReading {
   /** What to call it in a sentence. */
   readonly name: string;
   readonly result: Value;
-  /** Undefined where it may add keys that cannot be told. */
-  readonly addedKeys: Entries | undefined;
+  readonly addedKeys: Entries;
+  /** Whether it may add keys that cannot be told. */
+  readonly mayAddMore: boolean;
   /** The names that it may give the event's type, and null for leaving it alone. */
   readonly newType: Value;
 }
@@ -66,8 +67,8 @@ function read(
     reading,
     name: callee?.name ? `the ${role} ${callee.name}` : `a ${role}`,
     result,
-    addedKeys:
-      keys?.kind === 'entries' && !isLost && !reading.escaped.has('visitor') ? keys.entries : undefined,
+    addedKeys: keys?.kind === 'entries' ? keys.entries : new Map(),
+    mayAddMore: keys?.kind !== 'entries' || isLost || reading.escaped.has('visitor'),
     newType: (!isLost && effects.get(NEW_TYPE)) || ANYTHING,
   };
 }

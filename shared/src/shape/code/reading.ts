@@ -46,6 +46,8 @@ export interface Reading {
   /** The methods being read, the outermost first. */
   readonly stack: Code[];
   steps: number;
+  /** Whether it may keep later listeners from running. */
+  mayStop?: boolean;
   /** What a method returns. Statements and expressions call each other through this. */
   follow(code: Code, self: Value, args: readonly Value[], caller: Variables): Value;
 }

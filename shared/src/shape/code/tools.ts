@@ -74,6 +74,11 @@ const setType: Method = ({ variables, args: [name = ANYTHING, params] }) => {
   return ofType('null');
 };
 
+const stopPropagation: Method = ({ reading }) => {
+  reading.mayStop = true;
+  return ofType('null');
+};
+
 const COMMON: Record<string, Method> = {
   getvisitor: () => tool('visitor'),
   getnavigator: () => tool('navigator'),
@@ -101,6 +106,7 @@ const METHODS: Record<Tool, ReadonlyMap<string, Method>> = {
     gettype: () => ANYTHING,
     getdata: () => ANYTHING,
     settype: setType,
+    stoppropagation: stopPropagation,
   }),
   type: new Map(),
 };

@@ -23,7 +23,9 @@ function groupedBy(entries: readonly Entry[], keyOf: (entry: Entry) => string): 
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) {
     const key = keyOf(entry);
-    groups.get(key)?.push(entry) ?? groups.set(key, [entry]);
+    const group = groups.get(key);
+    if (group) group.push(entry);
+    else groups.set(key, [entry]);
   }
   return [...groups.values()];
 }

@@ -84,6 +84,30 @@ const MENDABLE = {
     #[JMS\\Accessor(getter: 'getHits')] private $hits;
     public function getHits(): int { return intdiv($this->hits, 1); }
   }`,
+  Stamp: `class Stamp {
+    #[JMS\\Exclude] private string $since;
+    #[JMS\\Exclude] private string $where;
+    public string $shown;
+    #[JMS\\PreSerialize] public function show(): void {
+      $this->shown = (new \\DateTime($this->since))->setTimezone(new \\DateTimeZone($this->where))->format('c');
+    }
+  }`,
+  Share: `class Share {
+    #[JMS\\Exclude] private int $parts;
+    #[JMS\\Exclude] private int $taken;
+    #[JMS\\VirtualProperty] public function getRest(): int { return intdiv(10, $this->parts - $this->taken); }
+  }`,
+  Sign: `class Sign {
+    private string $way;
+    public function __toString(): string { return match ($this->way) { 'l' => 'left', 'r' => 'right' }; }
+  }`,
+  Road: "class Road { #[JMS\\Type('string')] public Sign $sign; }",
+  Leaflet: `class Leaflet {
+    #[JMS\\Exclude] private string $chosen;
+    /** @var Collection<string, Parcel> */
+    #[JMS\\Exclude] private Collection $translations;
+    #[JMS\\VirtualProperty] public function getPostage(): int { return $this->translations->get($this->chosen)->getPostage(); }
+  }`,
   Fleet: `class Fleet { #[JMS\\Type('array<App\\Parcel>')] public array $parcels; public Lamp $lamp; public Reading $reading; }`,
 };
 
@@ -97,6 +121,13 @@ const UNMENDABLE = {
     public int $id;
     #[JMS\\Exclude] private string $code;
     #[JMS\\VirtualProperty] public function getBody(): string { return strlen($this->code) === 77 ? 'ok' : throw new \\RuntimeException('Bad code.'); }
+  }`,
+  Seal: `class Seal {
+    #[JMS\\Exclude] private string $code;
+    public int $id;
+    #[JMS\\Type('string'), JMS\\Accessor(getter: 'itself')] public $body;
+    public function itself() { return $this; }
+    public function __toString(): string { return strlen($this->code) === 77 ? 'ok' : throw new \\RuntimeException('Bad code.'); }
   }`,
   Priced: "class Priced { public int $id; #[JMS\\Type('Price')] public int $body; }",
   Shape: `abstract class Shape {

@@ -11,6 +11,7 @@ export interface Usage {
   readonly dereferences: ReadonlySet<string>;
   /** Those that reach other code through a getter, and are treated as an object there. */
   readonly passesOn: ReadonlySet<string>;
+  readonly parses: ReadonlyMap<string, string>;
   readonly iterates: ReadonlySet<string>;
   /** Those that it loops over in a method that also calls on other objects, which their items may be. */
   readonly iteratesObjects: ReadonlySet<string>;
@@ -66,6 +67,7 @@ export class CodeUsage {
           ...methodsNamed(info, name).flatMap((each) => [...methodFacts(each).returns]),
         ]),
       ),
+      parses: new Map(facts.flatMap((each) => [...each.parses])),
       iterates: new Set(all((each) => each.iterates)),
       iteratesObjects: new Set(all((each) => (each.foreignMembers.size > 0 ? each.iterates : []))),
     };

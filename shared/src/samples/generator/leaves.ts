@@ -52,7 +52,11 @@ function offeredConstant(interpreter: Interpreter, info: ClassInfo, name: string
   return constant && (plainResult(() => interpreter.classConstant(info.name, constant.name)) ?? undefined);
 }
 
-export function scalarSample(family: string, { mapped }: Slot, topic: Topic): PhpValue | undefined {
+export function scalarSample(
+  family: string,
+  { mapped, topicName }: Slot,
+  topic: Topic,
+): PhpValue | undefined {
   if (family === 'int') return plausibleInteger(topic);
   if (family === 'float') return plausibleFloat(topic);
   if (family === 'bool') return plausibleBoolean(topic);
@@ -60,7 +64,10 @@ export function scalarSample(family: string, { mapped }: Slot, topic: Topic): Ph
   // A string that the mapping casts to a number should be one.
   const castTo = mapped && builtInType(mapped.name)?.family;
   if (castTo === 'int') return scalarToString(plausibleInteger(topic));
-  return castTo === 'float' ? scalarToString(plausibleFloat(topic)) : plausibleString(topic);
+  if (castTo === 'float') return scalarToString(plausibleFloat(topic));
+  // A name such as `birthday` already gives a date, and in a form that suits it.
+  const text = plausibleString(topic);
+  return topicName && !/^\d{4}-/.test(text) ? plausibleString({ ...topic, name: topicName }) : text;
 }
 
 function uidText({ name }: ClassInfo, variant: number): string | undefined {

@@ -11,6 +11,8 @@ export class MethodFacts {
   readonly dereferences = new Set<string>();
   /** Those that it loops over or passes to an array function. */
   readonly iterates = new Set<string>();
+  /** Those that it reads as a date or a time zone, with a name that says so. */
+  readonly parses = new Map<string, string>();
   readonly returns = new Set<string>();
   readonly assigns = new Map<string, Expression>();
   readonly ownCalls = new Set<string>();
@@ -30,6 +32,12 @@ const ARRAY_FUNCTION =
   /^\\?(?:count|sizeof|reset|end|array_(?:values|keys|merge|map|filter|slice|unique|sum|column))$/;
 const LAST_ARGUMENT_IS_ARRAY = /^\\?(?:implode|array_key_exists)$/;
 
+const PARSERS = new Map([
+  ['DateTime', 'dateTime'],
+  ['DateTimeImmutable', 'dateTime'],
+  ['DateTimeZone', 'timeZone'],
+]);
+
 const cache = new WeakMap<MethodSummary, MethodFacts>();
 
 function note(set: Set<string>, expression: Expression | undefined): void {
@@ -44,7 +52,11 @@ function noteExpression(facts: MethodFacts, node: Expression, locals: Map<string
   if (node.kind === 'class-constant') facts.constants.add(node.name);
   if ((node.kind === 'class-constant' || node.kind === 'static-call') && isName(node.class))
     facts.namedClasses.add(node.class.resolved);
-  if (node.kind === 'new') facts.createdClasses.add(node.class.resolved);
+  if (node.kind === 'new') {
+    facts.createdClasses.add(node.class.resolved);
+    const [name, topic] = [ownProperty(node.arguments[0]?.value), PARSERS.get(node.class.resolved)];
+    if (name !== undefined && topic) facts.parses.set(name, topic);
+  }
   if (node.kind === 'assign') {
     const name = ownProperty(node.target);
     if (name !== undefined) facts.assigns.set(name, node.value);

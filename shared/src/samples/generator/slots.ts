@@ -34,6 +34,8 @@ export interface Slot {
   readonly isDemanded?: boolean;
   /** Items of an unknown type are better left out than taken for strings. */
   readonly mayHoldObjects?: boolean;
+  /** What a string here is about, where code shows that better than the property's name. */
+  readonly topicName?: string;
   /** An array here is written under its keys. */
   readonly needsKeys?: boolean;
 }
@@ -133,6 +135,7 @@ function propertySlot(
     isDereferenced,
     isReliedOn: isDereferenced || usage.passesOn.has(name),
     mayHoldObjects: usage.iteratesObjects.has(name),
+    topicName: usage.parses.get(name),
     needsKeys: metadata && needsKeys(metadata),
   };
 }

@@ -6,7 +6,7 @@ import { projectAt } from '../../shared/test/support/project';
 import { previewWithPhp } from '../src/php-bridge';
 import { jmsLens } from './support/command';
 import { application, noteClass, SEED } from './support/kernel-application';
-import { projectOnDisk } from './support/lsp-client';
+import { LspClient, projectOnDisk } from './support/lsp-client';
 
 const scriptDirectory = join(__dirname, '../php');
 
@@ -108,6 +108,18 @@ for (const version of ['6.4', '7.4']) {
       assert.match(await notesFor('<result><id>1</id></result>', { format: 'xml' }), /entity's id/);
       assert.doesNotMatch(await notesFor('{"mood": "calm"}'), /entity's id/);
       assert.doesNotMatch(await notesFor('{"id": 1}', { groups: ['other'] }), /entity's id/);
+    });
+
+    it('is asked for over LSP', async () => {
+      const client = await LspClient.start(root, { initializationOptions: { trusted: true } });
+      const request = {
+        ...NOTE,
+        command: ['php'],
+        timeoutMs: 50_000,
+        kernel: { className: '', environment: '' },
+      };
+      const { engine } = await client.request('jmsLens/previewWithPhp', request).finally(() => client.stop());
+      assert.match(engine, /booted in the environment "prod"/);
     });
 
     it('boots another environment on request, from the command line too', () => {

@@ -91,8 +91,15 @@ export class SerializationWalk implements Serialization {
       throw this.absences.rejectNull();
     }
     const kind = scalarKind(type.name);
-    if (kind) return this.writer.scalar(kind, data, type);
-    if (isArrayType(type.name)) return this.writer.array(itemsOf(this.env.interpreter, data, type), type);
+    // Casting an object, or going through it, runs its code.
+    const watched = <Result>(code: () => Result): Result =>
+      data instanceof PhpObject ? this.env.trial.watchCode(code) : code();
+    if (kind) return watched(() => this.writer.scalar(kind, data, type));
+    if (isArrayType(type.name))
+      return this.writer.array(
+        watched(() => itemsOf(this.env.interpreter, data, type)),
+        type,
+      );
     if (type.name === 'union') return handle(this, data, type) ?? null;
     if (type.name !== 'resource') return this.visitComposite(data, type);
     const path = this.trail.objectPath;

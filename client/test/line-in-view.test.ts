@@ -21,6 +21,7 @@ describe('the place of a failure in the last output', () => {
   it('stays while it is in view, and follows when it is scrolled away', () => {
     const shown = { from: 103, to: 107 };
     assert.equal(lineInView(pageOf(200), 4, lines(90, 120), shown), 103);
+    assert.equal(lineInView(pageOf(200), 4, lines(101, 131), shown), 124);
     assert.equal(lineInView(pageOf(200), 4, lines(150, 180), shown), 169);
     assert.equal(lineInView(pageOf(200), 4, lines(0, 30), shown), 23);
   });

@@ -111,7 +111,7 @@ report({ preview = preview, schema = shown('%$schema') })`);
   it('converts a mapping from its lens', () => {
     const { root } = inNeovim(`
 vim.api.nvim_buf_set_lines(0, 3, 4, false, { "    #[Type('int')]" })
-vim.fn.inputlist = function(lines) return vim.fn.match(lines, 'YAML') end
+vim.fn.inputlist = function(lines) return tonumber(vim.fn.matchstr(lines, 'YAML'):match('%d+')) end
 lens('Convert mapping')
 wait(function() return not text(0):find('#%[') end)
 vim.cmd('silent wall')

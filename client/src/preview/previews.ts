@@ -59,7 +59,8 @@ export class Previews implements Disposable {
   /** The preview that a command means: the one it was called on, the one being worked on, or a visible one. */
   meant(argument: unknown): Preview | undefined {
     const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-    const uris = [argument, ...editors.map((editor) => editor?.document.uri)];
+    const given = typeof argument === 'string' ? Uri.parse(argument) : argument;
+    const uris = [given, ...editors.map((editor) => editor?.document.uri)];
     for (const uri of uris.filter((candidate) => candidate instanceof Uri)) {
       const shown = this.at(uri);
       const preview = shown ? this.main(shown.root, shown.options) : this.readersOf(uri).at(-1);

@@ -54,9 +54,9 @@ async function aboutAbsence(
     first.path,
     title,
   ]);
-  if (first.reason === 'condition') links.push(['Preview as another user…', 'previewAs', preview.uri]);
+  if (first.reason === 'condition') links.push(['Preview as another user…', 'previewAs', uri]);
   if (['null', 'empty', 'uninitialized', 'cycle', 'condition'].includes(first.reason))
-    links.push(['Edit the sample', 'editSample', preview.uri]);
+    links.push(['Edit the sample', 'editSample', uri]);
   return { text, links };
 }
 

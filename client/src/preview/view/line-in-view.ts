@@ -2,6 +2,8 @@ import type { Lines, Page } from '../../../../server/src/pages/page';
 
 /** Rows that a scroll bar or a code lens may take from the bottom of an editor. */
 const MARGIN = 2;
+/** Rows at the top of a scrolled editor that sticky scroll may cover. */
+const COVERED = 5;
 
 /**
  * Where a failure of `height` lines goes into the last page that had an output, so that it is in view and moves as
@@ -17,12 +19,12 @@ export function lineInView(last: Page, height: number, visible: readonly number[
     return line < shown.to ? [] : line - shownHeight;
   });
   const seesEnd = lines.includes(last.text.split('\n').length - 1);
-  const fitsAt = (line: number): boolean =>
-    visible.includes(line) && (seesEnd || visible.length - visible.indexOf(line) >= height + MARGIN);
-  if (shown) {
-    // A failure that is taller than the view stays once its beginning is in the upper half.
-    if (fitsAt(shown.from) || visible.slice(0, visible.length / 2).includes(shown.from)) return shown.from;
-  } else if (fitsAt(below)) return below;
-  const rowsAbove = Math.max(visible.length - height - MARGIN - 1, Math.floor(visible.length / 3));
-  return Math.max(lines[Math.min(rowsAbove, lines.length - 1)] ?? below, last.output?.from ?? 0);
+  const firstRow = visible[0] === 0 ? 0 : COVERED;
+  // A failure that is taller than the view shows at least its beginning.
+  const lastRow = Math.max(visible.length - height - MARGIN - 1, firstRow);
+  const isInView = (line: number): boolean =>
+    visible.indexOf(line) >= firstRow && (seesEnd || visible.indexOf(line) <= lastRow);
+  const preferred = shown?.from ?? below;
+  if (isInView(preferred)) return preferred;
+  return Math.max(lines[Math.min(lastRow, lines.length - 1)] ?? below, last.output?.from ?? 0);
 }

@@ -122,6 +122,11 @@ describe('an editor without the extension', () => {
         execute({ command, arguments: [client.uri(FILE), '../x'] }),
         /cannot name a saved preview/,
       );
+      const options = [client.uri(FILE), 'App\\Order', { format: 5 }];
+      await assert.rejects(
+        execute({ command: 'jmsLens.server.preview', arguments: options }),
+        /"format" must be/,
+      );
       await assert.rejects(execute({ command: 'nothing', arguments: [] }), /no command nothing/);
     });
 

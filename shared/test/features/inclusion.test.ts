@@ -78,6 +78,12 @@ describe('the edit that includes an absent property', () => {
     'not listed in YAML': yaml('', '  exclusion_policy: ALL\n'),
     'hidden in YAML': yaml('    bodyText:\n      expose: false\n', '  exclusion_policy: ALL\n'),
     'excluded in YAML': yaml('    bodyText:\n      exclude: true\n'),
+    'in YAML that lists none': { ...PLAIN, 'config/Post.yml': 'App\\Post:\n    exclusion_policy: ALL\n' },
+    'in XML that lists none': {
+      ...PLAIN,
+      'config/Post.xml':
+        '<serializer>\n  <class name="App\\Post" exclusion-policy="ALL">\n  </class>\n</serializer>',
+    },
     'not listed in XML': xml('', ' exclusion-policy="ALL"'),
     'excluded in XML': xml('<property name="bodyText" exclude="true"/>'),
   };

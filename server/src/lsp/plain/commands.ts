@@ -11,6 +11,7 @@ import {
   InvalidRequest,
   previewChoices,
   previewLenses,
+  validRequest,
   withoutLinks,
 } from '../../../../shared/src/index';
 import { initialOptions, type ViewOptions } from '../../pages/kind';
@@ -48,6 +49,7 @@ class Commands {
   }
 
   private preview(uri: string, options: ViewOptions): Promise<Shown> {
+    validRequest(options);
     return this.show(previewSource(this.session, this.session.projectOf(uri, options.type), options));
   }
 

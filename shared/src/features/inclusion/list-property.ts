@@ -6,28 +6,49 @@ import { yamlOptionLines } from '../../metadata/writers/yaml-writer';
 import type { Project } from '../../project/project';
 import type { FileChange } from '../../text/edit';
 import { indentationUnit } from '../../text/layout';
-import { lineAt, lineEnding } from '../../text/lines';
+import { indentationAt, lineAt, lineEnding } from '../../text/lines';
+
+/** Where a new entry goes, how deep, and whether YAML's `properties:` must come first. */
+interface Anchor {
+  readonly end: number;
+  readonly indentation: string;
+  readonly needsSection?: boolean;
+}
+
+function anchorIn(text: string, { source, members, whole }: ClassMapping): Anchor | undefined {
+  const last = members.findLast(({ kind }) => kind === 'property')?.whole;
+  const { start, end } = last ?? whole;
+  const indentation = indentationAt(text, start);
+  if (lineAt(text, start).start + indentation.length !== start) return undefined;
+  const trimmed = (offset: number): number => text.slice(0, offset).trimEnd().length;
+  if (last) return { end: source === 'xml' ? end : lineAt(text, trimmed(end)).end, indentation };
+  const inner = indentation + indentationUnit(text);
+  if (source === 'yaml')
+    return { end: lineAt(text, trimmed(end)).end, indentation: inner, needsSection: true };
+  const closer = text.lastIndexOf('</class', end);
+  return closer > start ? { end: trimmed(closer), indentation: inner } : undefined;
+}
 
 /** Gives a property an entry with one option in a mapping file, below the last entry. */
 export function listProperty(
   project: Project,
-  { source, members }: ClassMapping,
+  mapping: ClassMapping,
   name: string,
   option: OptionId,
   value: PlainValue,
 ): FileChange[] {
-  const last = members.findLast(({ kind }) => kind === 'property')?.whole;
-  if (!last || source === 'php') return [];
-  const text = project.files.text(last.path) ?? '';
-  const indentation = text.slice(lineAt(text, last.start).start, last.start);
-  if (indentation.trim() !== '') return [];
+  const { path } = mapping.whole;
+  const text = project.files.text(path) ?? '';
+  const anchor = mapping.source === 'php' ? undefined : anchorIn(text, mapping);
+  if (!anchor) return [];
   const settings = new Map([[option, value]]);
   const unit = indentationUnit(text);
-  const lines =
-    source === 'xml'
+  const entry =
+    mapping.source === 'xml'
       ? [`<property name="${name}"${xmlOptionAttributes(settings, 'property')}/>`]
       : [`${name}:`, ...indented(yamlOptionLines(settings, 'property', unit), unit)];
-  const end = source === 'xml' ? last.end : lineAt(text, text.slice(0, last.end).trimEnd().length).end;
+  const { end, indentation, needsSection } = anchor;
+  const lines = needsSection ? ['properties:', ...indented(entry, unit)] : entry;
   const newText = lines.map((line) => lineEnding(text) + indentation + line).join('');
-  return [{ kind: 'edit', path: last.path, edits: [{ start: end, end, newText }] }];
+  return [{ kind: 'edit', path, edits: [{ start: end, end, newText }] }];
 }

@@ -44,7 +44,9 @@ describe('the first preview of a class', () => {
   });
 
   it('says that an abstract class stands for an unknown subclass, and refuses one that has a subclass', async () => {
-    assert.match(preview(project, { type: 'App\\Basket' }).notes[0].message, /App\\Basket is abstract/);
+    const { output, notes } = preview(project, { type: 'App\\Basket' });
+    assert.equal(output, '{"token":"b-1"}');
+    assert.match(notes[0].message, /App\\Basket is abstract/);
     const extended = await projectOf({
       ...DEMANDING,
       'src/Far/Crate.php': '<?php namespace App\\Far; class Crate extends \\App\\Basket {}',

@@ -34,7 +34,7 @@ export function offeredValues(
   interpreter: Interpreter,
   info: ClassInfo,
 ): (name: string) => PhpValue | undefined {
-  const object = tryEvaluating(() => interpreter.instantiate(info.name));
+  const object = tryEvaluating(() => interpreter.instantiate(info.name, true));
   return (name) =>
     (object && plainResult(() => interpreter.readProperty(object, name))) ||
     offeredConstant(interpreter, info, name);

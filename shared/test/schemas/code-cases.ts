@@ -194,6 +194,18 @@ export const codeCases: readonly CodeCase[] = [
     ),
   },
   {
+    name: "an inherited getter whose key is the subclass's constant",
+    files: classes(
+      `abstract class Base {
+        const KEY = 'base';
+        #[JMS\\VirtualProperty] public function getCounts(): array { return [static::KEY => 1]; }
+      }`,
+      "class Box extends Base { const KEY = 'box'; }",
+    ),
+    samples: [{}],
+    rejects: [{ counts: { base: 1 } }],
+  },
+  {
     name: 'an interface, one of whose classes has a handler',
     files: {
       ...classes(

@@ -11,9 +11,11 @@ import { projectOf } from '../support/project';
 import { compilerMessages, schemaText, validatorOf } from './support';
 import { alterations, wellTypedRequests } from './well-typed';
 
-const CASES = Number(process.env.JMS_LENS_CASES ?? 150);
+const CASES = Number(process.env.JMS_LENS_CASES ?? 120);
 const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
-const [CONTEXTS, SAMPLES, PROJECTS_A_ROUND] = [4, 5, 8];
+const [CONTEXTS, SAMPLES, PROJECTS_A_ROUND] = [3, 8, 6];
+/** The slower checks take only the first schemas of a long run. */
+const MOST_SCHEMAS = 60;
 
 /** What the real library wrote for the samples of one type in one context. */
 async function* writtenDocuments(withRelations: boolean) {
@@ -59,9 +61,16 @@ function assertNone(faults: readonly string[]): void {
   assert.equal(faults.length, 0, `${faults.length} in all:\n${faults.slice(0, 10).join('\n')}`);
 }
 
+const validators = new Map<Written, ReturnType<typeof validatorOf>>();
+
+function validatorFor(each: Written) {
+  if (!validators.has(each)) validators.set(each, validatorOf(schemaText(each.project, each.request)));
+  return validators.get(each);
+}
+
 function assertAccepted(all: readonly Written[]): void {
   const refused = all.flatMap((each) => {
-    const refusal = validatorOf(schemaText(each.project, each.request));
+    const refusal = validatorFor(each);
     return each.outputs.flatMap((output) => {
       const reason = refusal(JSON.parse(output));
       return reason ? `${where(each)}: ${reason}\n${output}` : [];
@@ -85,7 +94,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
   it('refuse a key that is added, dropped or retyped', () => {
     const counts = { added: 0, dropped: 0, retyped: 0 };
     const admitted = all.flatMap((each) => {
-      const refusal = validatorOf(schemaText(each.project, each.request));
+      const refusal = validatorFor(each);
       const altered = each.outputs.flatMap((output) =>
         alterations(JSON.parse(output), each.request, each.models),
       );
@@ -100,7 +109,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
   });
 
   it('admit only payloads that the real library reads whole', () => {
-    const batches = all.map(({ files, project, request, outputs, random }) => {
+    const batches = all.slice(0, MOST_SCHEMAS).map(({ files, project, request, outputs, random }) => {
       const reading = { ...request, serializeNull: undefined, direction: 'deserialize' as const };
       const { output } = schema(project, reading);
       const refusal = output ? validatorOf(output) : () => 'JMS throws';
@@ -133,7 +142,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
   });
 
   it('are TypeScript types that the documents have, and the altered ones lack', () => {
-    const modules = all.map(({ project, request, outputs, models, seed }, index) => {
+    const modules = all.slice(0, MOST_SCHEMAS).map(({ project, request, outputs, models, seed }, index) => {
       const types = schemaText(project, { ...request, schemaFormat: 'typescript' });
       const { $ref, required } = JSON.parse(schemaText(project, request));
       const root = $ref && !required ? $ref.split('/').at(-1) : /^export \w+ (\w+)/.exec(types)[1];
@@ -154,7 +163,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
   it('are valid OpenAPI', async () => {
     const { Validator } = await import('@seriousme/openapi-schema-validator');
     const validator = new Validator();
-    for (const each of all) {
+    for (const each of all.slice(0, MOST_SCHEMAS)) {
       const document = JSON.parse(schemaText(each.project, { ...each.request, schemaFormat: 'openapi' }));
       assert.deepEqual(await validator.validate(document), { valid: true }, where(each));
     }

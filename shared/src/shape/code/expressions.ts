@@ -1,18 +1,16 @@
 /** What a PHP expression gives, and what it does to variables. */
-import { type Expression, type ExpressionOf, isName } from '../../php/ast';
-import type { Answer } from '../../php/class-info';
+import { type Expression, type ExpressionOf } from '../../php/ast';
 import { subexpressions, variablesNamedBy, walk } from '../../php/code/walk';
 import { readValue } from '../../setup/code/read-value';
 import { locate, type Location } from '../../text/span';
 import type { ValueNode } from '../../text/value-node';
 import { itemAt, merged, withItem } from './arrays';
 import { callResult } from './calls';
-import { classOf, propertyOf } from './members';
+import { propertyOf } from './members';
 import { binaryResult, scalarValue, unaryResult } from './operations';
-import { escape, type Frame, mergedVariables, overwrite } from './reading';
-import { ANYTHING, arrayOf, either, EMPTY_ARRAY, isNull, ofType, type Value, withoutNull } from './values';
+import { classNamedIn, escape, type Frame, mergedVariables, overwrite } from './reading';
+import { ANYTHING, arrayOf, either, EMPTY_ARRAY, ofType, type Value, withoutNull } from './values';
 
-const PROXY = /^(?:Doctrine|ProxyManager|Symfony)\\.*\\(?:Proxy|LazyLoadingInterface|LazyObjectInterface)$/;
 const SHORT_CIRCUITS = ['&&', '||', 'and', 'or', '??'];
 
 export function placeIn({ code }: Frame, expression: Expression): Location {
@@ -76,6 +74,13 @@ function closureValue({ reading, variables }: Frame, closure: ExpressionOf<'clos
   );
 }
 
+/** `static::` means the class of the object, which may have a constant of its own. */
+function constantValue(frame: Frame, node: ExpressionOf<'class-constant'>): Value {
+  const late = node.class.resolved === 'static' ? classNamedIn(frame, 'static') : undefined;
+  const bound = late ? { ...node, class: { ...node.class, resolved: late.name } } : node;
+  return nodeValue(readValue(frame.block, bound), placeIn(frame, node));
+}
+
 export function evaluate(frame: Frame, node: Expression): Value {
   const { reading, block, variables } = frame;
   const inner = (part: Expression): Value => evaluate(frame, part);
@@ -84,8 +89,9 @@ export function evaluate(frame: Frame, node: Expression): Value {
     case 'string':
     case 'scalar':
     case 'constant':
-    case 'class-constant':
       return nodeValue(readValue(block, node), placeIn(frame, node));
+    case 'class-constant':
+      return constantValue(frame, node);
     case 'interpolation':
       return ofType('string');
     case 'variable':
@@ -160,31 +166,4 @@ export function evaluate(frame: Frame, node: Expression): Value {
     default:
       return escape(reading, subexpressions(node).map(inner));
   }
-}
-
-function instanceAnswer(frame: Frame, { operand, class: named }: ExpressionOf<'instanceof'>): Answer {
-  if (!isName(named)) return 'unknown';
-  // JMS writes a proxy as the class that it stands for.
-  if (PROXY.test(named.resolved)) return 'no';
-  const answers = evaluate({ ...frame, variables: new Map(frame.variables) }, operand).map(
-    (option): Answer => {
-      const answer = isNull(option) ? 'no' : classOf(frame.reading.project, option)?.isA(named.resolved);
-      return answer === 'no' && option.kind === 'type' && !isNull(option) && !option.isExact
-        ? 'unknown'
-        : (answer ?? 'unknown');
-    },
-  );
-  return answers.every((answer) => answer === answers[0]) ? (answers[0] ?? 'unknown') : 'unknown';
-}
-
-/** Whether a condition holds, as far as the class of an object decides it. Listeners pick their classes that way. */
-export function holds(frame: Frame, node: Expression): Answer {
-  if (node.kind === 'instanceof') return instanceAnswer(frame, node);
-  if (node.kind === 'unary' && node.operator === '!')
-    return ({ yes: 'no', no: 'yes', unknown: 'unknown' } as const)[holds(frame, node.operand)];
-  if (node.kind !== 'binary' || !['&&', '||', 'and', 'or'].includes(node.operator)) return 'unknown';
-  const [left, right] = [holds(frame, node.left), holds(frame, node.right)];
-  const decisive = node.operator === '&&' || node.operator === 'and' ? 'no' : 'yes';
-  if (left === decisive || right === decisive) return decisive;
-  return left === right ? left : 'unknown';
 }

@@ -4,7 +4,8 @@ import type { Project } from '../../project/project';
 import type { Location } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { withoutItem } from './arrays';
-import { assign, evaluate, holds } from './expressions';
+import { holds } from './conditions';
+import { assign, evaluate } from './expressions';
 import {
   type Code,
   escape,

@@ -168,10 +168,11 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
       assert.deepEqual(await validator.validate(document), { valid: true }, where(each));
     }
   });
+});
 
-  describe('with relations', () => {
-    before(skipWithoutHateoas);
+describe(`the schemas of generated projects with relations from seed ${SEED}`, function () {
+  this.timeout(0);
+  before(skipWithoutHateoas);
 
-    it('accept all that the real Hateoas writes', async () => assertAccepted(await collect(true)));
-  });
+  it('accept all that the real Hateoas writes', async () => assertAccepted(await collect(true)));
 });

@@ -42,5 +42,6 @@ export async function comparePreviews(previews: Previews, preview: Preview): Pro
   const title = `${topicTitle(options)}: ${left.label} ↔ ${right.label}`;
   await commands.executeCommand('vscode.diff', ...sides.map(({ uri }) => uri), title, {
     viewColumn: columnOf(preview.uri),
+    preview: false,
   });
 }

@@ -2,6 +2,8 @@ import { projectConfig } from '../../setup/project-config';
 import { projectFact } from '../../setup/project-fact';
 import { loadedBlocks } from '../../setup/symfony/configuration';
 import { itemsOf, textOf, valueAt } from '../../text/value-node';
+import { roleOf } from '../roles';
+import { mapValue } from '../values/either';
 import { fieldOf, setFields } from '../state';
 import { serviceClass } from '../../setup/symfony/services';
 import { classNamed } from '../classes';
@@ -17,7 +19,7 @@ import {
   UNKNOWN,
   type Value,
 } from '../values/value';
-import { newResponse } from './responses';
+import { newResponse, RESPONSE } from './responses';
 import { NOT_SUCCESSFUL } from './statuses';
 import { handleView, newView, redirectView, VIEW_HANDLER } from './views';
 
@@ -90,6 +92,28 @@ export function formCall(form: ObjectValue, { name }: Call): Value {
   return ['submit', 'handlerequest'].includes(name) ? form : name.startsWith('is') ? plain('bool') : UNKNOWN;
 }
 
+/** The response of another action. What listeners make of any other result is not followed. */
+function forwarded(frame: Frame, call: Call): Value {
+  const { project } = frame.reading;
+  const [className = '', name = '__invoke'] = textIn(valueAtPosition(call, 0))?.split('::') ?? [];
+  const target = classNamed(project, className);
+  const attributes = valueAtPosition(call, 1);
+  const named =
+    attributes?.kind === 'array'
+      ? attributes.entries.flatMap(({ key, value }) => (key ? [{ name: key, value }] : []))
+      : [];
+  const result =
+    target &&
+    frame.reading.send(
+      frame,
+      { ...instance(target.name), exact: true },
+      { ...call, name: name.toLowerCase(), arguments: named, isOpen: true },
+    );
+  return mapValue(result ?? UNKNOWN, (each) =>
+    roleOf(project, each) === 'response' ? each : instance(RESPONSE),
+  );
+}
+
 /** What a controller inherits from Symfony and FOSRest. */
 export function controllerCall(frame: Frame, call: Call): Value | undefined {
   switch (call.name) {
@@ -112,6 +136,8 @@ export function controllerCall(frame: Frame, call: Call): Value | undefined {
     case 'redirect':
     case 'redirecttoroute':
       return newResponse(frame, NULL, NOT_SUCCESSFUL);
+    case 'forward':
+      return forwarded(frame, call);
     case 'get':
       return serviceValue(frame, call);
     case 'getdoctrine':

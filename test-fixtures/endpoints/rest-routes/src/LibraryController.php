@@ -2,6 +2,7 @@
 
 namespace App;
 
+use FOS\RestBundle\Controller\Annotations\Post;
 use HandcraftedInTheAlps\RestRoutingBundle\Controller\Annotations as Rest;
 
 /**
@@ -15,6 +16,6 @@ class LibraryController
     public function getAction($id) {}
     public function putAction($id) {}
 
-    /** @Rest\Post("/upload") */
+    /** @Post("/upload") */
     public function postAction() {}
 }

@@ -14,23 +14,17 @@ const SYMFONY_ROUTES = ['Annotation', 'Attribute'].map(
 );
 const SENSIO_ROUTE = 'Sensio\\Bundle\\FrameworkExtraBundle\\Configuration\\Route';
 const FOS_REST = 'FOS\\RestBundle\\Controller\\Annotations';
-const REST_ROUTING = 'HandcraftedInTheAlps\\RestRoutingBundle\\Controller\\Annotations';
 const FOS_REST_VERBS =
   /^(Get|Post|Put|Patch|Delete|Head|Options|Link|Unlink|Lock|Unlock|Copy|Move|Mkcol|Prop(Find|Patch))$/;
 const PARAMETERS = ['path', 'name', 'requirements', 'options', 'defaults', 'host', 'methods', 'schemes'];
 
 function verbOf(className: string): string | undefined {
   const name = shortName(className);
-  return [FOS_REST, REST_ROUTING].includes(namespaceOf(className)) && FOS_REST_VERBS.test(name)
-    ? name
-    : undefined;
+  return namespaceOf(className) === FOS_REST && FOS_REST_VERBS.test(name) ? name : undefined;
 }
 
 function isRoute(className: string): boolean {
-  return (
-    [...SYMFONY_ROUTES, SENSIO_ROUTE, `${FOS_REST}\\Route`, `${REST_ROUTING}\\Route`].includes(className) ||
-    !!verbOf(className)
-  );
+  return [...SYMFONY_ROUTES, SENSIO_ROUTE, `${FOS_REST}\\Route`].includes(className) || !!verbOf(className);
 }
 
 /** A subclass of `Route` can do anything with its arguments. */

@@ -247,6 +247,12 @@ class ViewController extends AbstractFOSRestController
         return $this->forward(self::class.'::query');
     }
 
+    #[Rest\Get('/forwarded-response', name: 'forwarded_response')]
+    public function forwardedResponse(): Response
+    {
+        return $this->forward(DirectController::class.'::viaTrait');
+    }
+
     #[Rest\Get('/nothing', name: 'nothing')]
     #[Rest\View(statusCode: 204)]
     public function nothing(): void

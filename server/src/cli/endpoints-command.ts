@@ -27,7 +27,8 @@ function described(entry: EndpointEntry): string {
 function asText(endpoints: readonly EndpointEntry[]): string {
   if (endpoints.length === 0) return 'No route was found whose action serializes with JMS.';
   const open = endpoints.filter(
-    ({ unknown }) => unknown.includes('classes') || unknown.includes('groups'),
+    ({ classes, unknown }) =>
+      unknown.includes('classes') || (classes.length > 0 && unknown.includes('groups')),
   ).length;
   const total = `${endpoints.length} ${endpoints.length === 1 ? 'endpoint' : 'endpoints'}`;
   const advice =

@@ -47,6 +47,8 @@ const calls = survey({
     return reads || (WRITES.test(code) && NAMES_JMS.test(project.files.text(path) ?? ''));
   },
   openCall: /->\s*(?:deserialize|fromArray)\s*\([^;]*?,\s*(?:[^;,]*\$|static::|sprintf|get_c)/,
+  isFruitful: (reading) =>
+    reading.calls.some(({ type }) => singlesOf(type).some(({ kind }) => kind === 'text')),
 });
 
 function typeArguments(project: Project, call: ReadCall): TypeArgument[] {

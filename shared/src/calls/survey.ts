@@ -13,6 +13,8 @@ import { readMethod, readScript } from './reader';
 const MAX_WRAPPERS_IN_A_ROW = 3;
 /** Each class whose users are looked for costs a search through all files. */
 const MAX_SEARCHES = 40;
+/** A client with hundreds of methods calls its wrapper in the same way in all of them. */
+const MAX_READINGS_IN_VAIN = 6;
 
 /** What to look for. Parsing is slow, so the text decides which methods are read. */
 export interface Topic {
@@ -21,6 +23,8 @@ export interface Topic {
   readonly hasCall: (project: Project, path: string, code: string) => boolean;
   /** Matches a call whose value may come from a caller or a subclass. */
   readonly openCall: RegExp;
+  /** Whether a reading found a value. With it, a class's further callers of wrappers are skipped after several in vain. */
+  readonly isFruitful?: (reading: Reading) => boolean;
 }
 
 export interface Survey {
@@ -47,7 +51,7 @@ function withSubtypes(project: Project, info: ClassInfo): ClassInfo[] {
   return [info, ...(info.summary.final ? [] : subtypesOf(project, info.name))];
 }
 
-export function survey({ words, hasCall, openCall }: Topic): Survey {
+export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey {
   /** The methods of a file that hand a value on, as `Class::method`; `path` may be followed by wrappers' names. */
   const wrappersIn = stableList((project: Project, key) => {
     const [path = '', ...names] = key.split('\0');
@@ -75,7 +79,9 @@ export function survey({ words, hasCall, openCall }: Topic): Survey {
       for (const [className = '', name = '', visibility] of wrappers.map((each) => each.split('::'))) {
         for (const path of usersOf(project, className, visibility === 'public', searched)) {
           const names = byPath.get(path) ?? [];
-          if (!names.includes(name)) byPath.set(path, [...names, name]) && changed.add(path);
+          if (names.includes(name)) continue;
+          byPath.set(path, [...names, name]);
+          changed.add(path);
         }
       }
       wrappers = [...changed].flatMap((path) =>
@@ -100,9 +106,19 @@ export function survey({ words, hasCall, openCall }: Topic): Survey {
               ownMethods.filter((method) => openCall.test(bodyOf(method))),
             )
           : [];
-      return [...new Set([...info.ownMethods.filter((method) => isEntry(bodyOf(method))), ...inherited])].map(
-        (method) => readMethod(project, info, method, { followsData: false }).frame.reading,
-      );
+      const readings: Reading[] = [];
+      let inVain = 0;
+      for (const method of new Set([
+        ...info.ownMethods.filter((each) => isEntry(bodyOf(each))),
+        ...inherited,
+      ])) {
+        const isDirect = hasCall(project, path, bodyOf(method));
+        if (!isDirect && inVain >= MAX_READINGS_IN_VAIN) continue;
+        const { reading } = readMethod(project, info, method, { followsData: false }).frame;
+        if (!isDirect && isFruitful) inVain += isFruitful(reading) ? -Infinity : 1;
+        readings.push(reading);
+      }
+      return readings;
     });
     const outside = applyEdits(
       text,

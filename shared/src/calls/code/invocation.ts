@@ -13,7 +13,8 @@ import type { Call, Frame, Method } from '../frame';
 import { libraryCall, libraryObject, untypedCall } from '../libraries/index';
 import { isFollowed, isLibraryClass, roleOf } from '../roles';
 import { newObject } from '../state';
-import { magicMethodValue, refined, returnValue } from '../values/declared';
+import { magicMethodValue } from '../values/class-tags';
+import { refined, returnValue } from '../values/declared';
 import { mapValue, withoutNull } from '../values/either';
 import {
   instance,

@@ -8,8 +8,8 @@ import { computedText } from '../code/names';
 import { type Call, type Frame, valueAtPosition } from '../frame';
 import { isLibraryClass } from '../roles';
 import { fieldOf, newObject, setFields } from '../state';
-import { itemOf } from '../values/arrays';
-import { extendedItem, instanceNamedBy, magicMethodValue } from '../values/declared';
+import { extendedItem, magicMethodValue } from '../values/class-tags';
+import { instanceNamedBy } from '../values/declared';
 import { anyOf, mapValue, withoutNull } from '../values/either';
 import {
   instance,
@@ -26,7 +26,7 @@ import {
 } from '../values/value';
 
 const REPOSITORY = 'Doctrine\\ORM\\EntityRepository';
-const BUILDER = 'Doctrine\\ORM\\QueryBuilder';
+export const BUILDER = 'Doctrine\\ORM\\QueryBuilder';
 
 /** The entity of a repository class: from its constructor, or its docblock. */
 const declaredEntity = derivedByClass((project, info): Value => {
@@ -151,31 +151,4 @@ export function queryCall(frame: Frame, query: ObjectValue, call: Call): Value {
   if (/^get(oneornull|single)result$/.test(call.name)) return anyOf([row(), NULL]);
   if (/^get(array|scalar|singlescalar|singlecolumn)result$/.test(call.name)) return PLAIN;
   return call.name === 'getquery' || !/^(get|expr)/.test(call.name) ? query : UNKNOWN;
-}
-
-/** The items of a page of a query, a list or another paginator. */
-export function pagedItem(frame: Frame, source: Value): Value {
-  return mapValue(source, (single) =>
-    single.kind === 'object' && single.className === BUILDER ? rowOf(frame, single) : itemOf(single),
-  );
-}
-
-/** The methods of Doctrine's collections and of the paginators. */
-export function collectionCall(frame: Frame, collection: ObjectValue, call: Call): Value {
-  const info = collection.of ? undefined : classNamed(frame.reading.project, collection.className);
-  const item =
-    collection.of ?? (info && extendedItem(frame.reading.project, info, isLibraryClass)) ?? UNKNOWN;
-  const [mapper] = call.arguments;
-  if (/^(toarray|getvalues|slice|getitems|getcurrentpageresults|getiterator|getarraycopy)$/.test(call.name))
-    return listOf(item);
-  if (/^(first|last|get|current|findfirst)$/.test(call.name)) return anyOf([item, NULL]);
-  if (call.name === 'map')
-    return instance(
-      collection.className,
-      mapper?.value.kind === 'closure' ? mapper.value.call(frame, [item]) : UNKNOWN,
-    );
-  if (/^(filter|matching|set[a-z]+)$/.test(call.name)) return collection;
-  return /^(count|is|has|contains|get(nb|total|current|max|page|item|next|previous))/.test(call.name)
-    ? PLAIN
-    : UNKNOWN;
 }

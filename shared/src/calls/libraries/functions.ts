@@ -3,52 +3,13 @@ import { unreadCall } from '../code/escape';
 import { computedText } from '../code/names';
 import { composedText } from '../code/operators';
 import type { Call, Frame } from '../frame';
-import { asArray, EMPTY_ARRAY, itemOf, merged, withEntry } from '../values/arrays';
-import { anyOf, filterValue, mapValue } from '../values/either';
+import { asArray, merged } from '../values/arrays';
+import { anyOf, mapValue } from '../values/either';
 import { answerFor, answerOf, flagValue, isNullAnswer, isTruthy, negated } from '../values/truth';
-import {
-  type ArrayValue,
-  leavesOf,
-  listOf,
-  NULL,
-  PLAIN,
-  plain,
-  scalar,
-  singlesOf,
-  type Text,
-  textIn,
-  UNKNOWN,
-  type Value,
-} from '../values/value';
+import { leavesOf, listOf, PLAIN, plain, scalar, singlesOf, UNKNOWN, type Value } from '../values/value';
+import { RETURNS_PLAIN, textsOf, someOf, arrayFunction } from './array-functions';
 
-const RETURNS_PLAIN =
-  /^(str|substr|mb_|preg_|is_|ctype_|hash|url|rawurl|base64_|json_|array_(keys?|sum|search)|in_array$|[lr]?trim$|[lu]cfirst$|implode$|explode$|join$|md5$|sha1$|uniqid$|date$|time$|microtime$|ceil$|floor$|round$|abs$|intdiv$|(int|float|bool)val$|number_format$|filter_var$|range$|random_|bin2hex$|file_|basename$|.*_exists$)/;
 const CHANGES_ITS_ARRAY = /^(array_(pop|shift|splice|walk\w*)|extract)$/;
-
-/** The texts of an array that holds nothing else. */
-function textsOf(value: Value | undefined): Text[] | undefined {
-  if (value?.kind !== 'array' || value.rest || value.entries.some(({ optional }) => optional))
-    return undefined;
-  const texts = value.entries.flatMap((entry) => (entry.value.kind === 'text' ? [entry.value] : []));
-  return texts.length === value.entries.length ? texts : undefined;
-}
-
-/** An array of which some items are left out, by a test that is not followed. */
-function someOf(array: ArrayValue): ArrayValue {
-  const hasNames = leavesOf(array).some(({ kind }) => kind === 'text');
-  return listOf(hasNames ? PLAIN : itemOf(array), array.keys === 'map' ? 'map' : undefined);
-}
-
-function withoutEmptyItems(array: ArrayValue): ArrayValue {
-  const entries = array.entries.flatMap((entry) => {
-    const answer = answerFor(entry.value, isTruthy);
-    const value = filterValue(entry.value, (single) => isTruthy(single) !== 'no');
-    return answer === 'no'
-      ? []
-      : [{ ...entry, value, optional: entry.optional === true || answer === 'unknown' }];
-  });
-  return { ...array, entries };
-}
 
 function formatted(frame: Frame, call: Call): Value {
   const texts = textsOf({ kind: 'array', entries: call.arguments });
@@ -61,81 +22,6 @@ function formatted(frame: Frame, call: Call): Value {
     texts,
     call.location,
   );
-}
-
-function arrayFunction(frame: Frame, call: Call, values: readonly Value[]): Value | undefined {
-  const [first = UNKNOWN, second] = values;
-  const optional = (texts: readonly Text[]): ArrayValue => ({
-    kind: 'array',
-    entries: texts.map((value) => ({ value, optional: true })),
-  });
-  switch (call.name) {
-    case 'array_merge':
-      return call.isOpen ? listOf(UNKNOWN) : values.reduce(merged, EMPTY_ARRAY);
-    case 'array_values':
-      return asArray(first, (array) => ({
-        ...array,
-        keys: 'list',
-        entries: array.entries.map((entry) => ({ ...entry, key: undefined })),
-      }));
-    case 'array_unique':
-    case 'array_reverse':
-    case 'iterator_to_array':
-      return asArray(first);
-    case 'array_filter':
-      return asArray(first, second ? someOf : withoutEmptyItems);
-    case 'array_slice':
-      return asArray(first, someOf);
-    case 'array_diff': {
-      const removed = values.length === 2 ? textsOf(second)?.map(textIn) : undefined;
-      return asArray(first, (array) =>
-        removed && textsOf(array)
-          ? { ...array, entries: array.entries.filter(({ value }) => !removed.includes(textIn(value))) }
-          : someOf(array),
-      );
-    }
-    case 'array_intersect': {
-      const lists = values.map(textsOf).filter((list) => list !== undefined);
-      const common = lists[0]?.filter((text) =>
-        lists.every((list) => list.map(textIn).includes(textIn(text))),
-      );
-      if (!common) return asArray(first, someOf);
-      return lists.length === values.length
-        ? { kind: 'array', entries: common.map((value) => ({ value })) }
-        : optional(common);
-    }
-    case 'array_map':
-      // Like a loop, it calls more than once.
-      if (first.kind === 'closure' && !frame.reading.followsData)
-        first.call(frame, [itemOf(second ?? UNKNOWN)]);
-      return asArray(second ?? UNKNOWN, (array) =>
-        listOf(
-          first.kind === 'closure'
-            ? first.call(frame, [itemOf(array)])
-            : RETURNS_PLAIN.test(textIn(first) ?? '')
-              ? PLAIN
-              : UNKNOWN,
-          array.keys,
-        ),
-      );
-    case 'reset':
-    case 'end':
-    case 'current':
-    case 'array_pop':
-    case 'array_shift':
-      return anyOf([itemOf(first), NULL]);
-    case 'compact':
-      return values.reduce(
-        (array: ArrayValue, name) =>
-          withEntry(array, {
-            key: textIn(name),
-            value: frame.state.variables.get(textIn(name) ?? '') ?? UNKNOWN,
-          }),
-        EMPTY_ARRAY,
-      );
-    default:
-      return undefined;
-  }
 }
 
 /** PHP's own functions, as far as groups, types and lists pass through them. */

@@ -1,8 +1,7 @@
-import { type DocType, taggedTypes } from '../../metadata/inference/doc-type';
+import type { DocType } from '../../metadata/inference/doc-type';
 import type { Parameter, TypeHint } from '../../php/ast';
 import { type ClassInfo, found, lineageOf, type Member } from '../../php/class-info';
-import { resolveClassName } from '../../php/names';
-import type { ClassSummary, Declared, PropertySummary } from '../../php/summary';
+import type { Declared, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { classNamed } from '../classes';
 import { argumentAt, type Call, type Method } from '../frame';
@@ -11,16 +10,7 @@ import { mappedValue } from './associations';
 import { documentedValue, keywordValue, type TypeScope } from './documented';
 import { anyOf, filterValue, mapValue, withoutNull } from './either';
 import { instance, isKnown, type ObjectValue, singlesOf, UNKNOWN, type Value } from './value';
-
-/** PHPStan's and Psalm's spellings of a tag come first. */
-function tagged({ docblock }: Declared, tag: string): { type: DocType; next: string }[] {
-  if (!docblock?.text.includes(tag)) return [];
-  return [`(?:phpstan|psalm|template)-${tag}`, tag].flatMap((name) => taggedTypes(docblock.text, name));
-}
-
-function templatesOf(declared: Declared): string[] {
-  return tagged(declared, 'template').map(({ type }) => type.text);
-}
+import { tagged, templatesOf, classTemplates } from './class-tags';
 
 /** What is seen of a value, completed by what its declaration says. */
 export function refined(seen: Value, declared: Value): Value {
@@ -57,38 +47,6 @@ function combined(scope: TypeScope, hint: TypeHint | undefined, type: DocType | 
   return narrows
     ? mapValue(declared, (single) => (single === wide ? narrow : single))
     : refined(declared, documented);
-}
-
-/** The templates of `source`, as `@extends Base<Order>` on the way up from an object's class binds them. */
-function classTemplates(project: Project, source: ClassSummary, self: ObjectValue): Map<string, Value> {
-  const unbound = (summary: ClassSummary): Map<string, Value> =>
-    new Map(templatesOf(summary).map((name) => [name, UNKNOWN]));
-  const info = templatesOf(source).length > 0 ? classNamed(project, self.className) : undefined;
-  if (!info) return unbound(source);
-  let bound = unbound(info.summary);
-  if (self.of && bound.size > 0) bound.set([...bound.keys()].at(-1) ?? '', self.of);
-  for (const { summary, parent } of lineageOf(info).reverse()) {
-    if (summary === source) return bound;
-    const scope = { project, names: summary.scope, bound };
-    const clauses = ['extends', 'implements'].flatMap((tag) => tagged(summary, tag));
-    const bind = (target: ClassSummary): Map<string, Value> | undefined => {
-      const type = clauses.find(
-        (each) =>
-          each.type.kind === 'generic' && resolveClassName(each.type.name, summary.scope) === target.name,
-      )?.type;
-      if (type?.kind !== 'generic') return undefined;
-      return new Map(
-        templatesOf(target).map((name, at) => [
-          name,
-          type.items[at] ? documentedValue(scope, type.items[at]) : UNKNOWN,
-        ]),
-      );
-    };
-    const direct = bind(source);
-    if (direct || !parent) return direct ?? unbound(source);
-    bound = bind(parent.summary) ?? unbound(parent.summary);
-  }
-  return unbound(source);
 }
 
 function scopeOf(
@@ -161,41 +119,4 @@ export function returnValue(project: Project, method: Method, self: ObjectValue,
       scope.bound.set(name, itemOf(value));
   }
   return combined(scope, method.summary.returnType, tagged(documented.summary, 'return')[0]?.type);
-}
-
-/** What `@method Order[] findAll()` or `@extends Repository<Order>` on a class or an ancestor says. */
-function classTagValue(
-  project: Project,
-  info: ClassInfo,
-  pick: (summary: ClassSummary) => DocType | undefined,
-): Value | undefined {
-  for (const { summary } of lineageOf(info).reverse()) {
-    const type = pick(summary);
-    const bound = classTemplates(project, summary, instance(info.name));
-    if (type) return documentedValue({ project, names: summary.scope, bound }, type);
-  }
-  return undefined;
-}
-
-export function magicMethodValue(project: Project, info: ClassInfo, name: string): Value | undefined {
-  return classTagValue(
-    project,
-    info,
-    (summary) =>
-      tagged(summary, 'method').find(({ next }) => next.toLowerCase().startsWith(`${name}(`))?.type,
-  );
-}
-
-/** The last argument of the library class that a class extends: a repository's entity, or a collection's items. */
-export function extendedItem(
-  project: Project,
-  info: ClassInfo,
-  isLibrary: (className: string) => boolean,
-): Value | undefined {
-  return classTagValue(project, info, (summary) => {
-    const type = tagged(summary, 'extends')[0]?.type;
-    return type?.kind === 'generic' && isLibrary(resolveClassName(type.name, summary.scope))
-      ? type.items.at(-1)
-      : undefined;
-  });
 }

@@ -1,6 +1,6 @@
 import { classNamed, implementationOf, isConcrete, isOwnCode } from '../../calls/classes';
 import { isLibraryClass, roleOf } from '../../calls/roles';
-import { extendedItem } from '../../calls/values/declared';
+import { extendedItem } from '../../calls/values/class-tags';
 import {
   type ArrayValue,
   isNullValue,

@@ -6,10 +6,10 @@ import type { Groups, Note, PreviewRequest } from '../../serializer/preview-type
 import { checkFields, requestShapes } from '../../serializer/request-shapes';
 import { didYouMean, nearest } from '../../text/suggest';
 import { sampleFor } from '../previews';
-import { classesOf, hasUnknown } from './bodies';
 import { endpointNamed, endpointsOf } from './endpoints';
 import { endpointTitle } from './listing';
-import type { Body, Endpoint, ResponseField } from './model';
+import type { Endpoint, ResponseField } from './model';
+import { sampleOf } from './body-sample';
 
 export function requestedEndpoint(project: Project, name: string): Endpoint {
   const endpoint = endpointNamed(project, name);
@@ -79,40 +79,6 @@ export function notesOnEndpoint(endpoint: Endpoint, request: PreviewRequest): No
     ],
   ];
   return notes.flatMap(([kind, message]) => (message ? [{ kind, message, location }] : []));
-}
-
-const EXAMPLES = { string: '"text"', int: '1', float: '1.5', bool: 'true' };
-
-/** A sample of a literal array, with a generated one for each object in it. */
-function sampleOf(body: Body, sample: (type: string) => string, ids = { count: 0 }): string {
-  const nested = (inner: Body): string => sampleOf(inner, sample, ids).replaceAll('\n', '\n  ');
-  switch (body.kind) {
-    case 'unknown':
-      return JSON.stringify(PLACEHOLDER);
-    case 'plain':
-      return body.example !== undefined
-        ? JSON.stringify(body.example)
-        : body.type
-          ? EXAMPLES[body.type]
-          : JSON.stringify(PLACEHOLDER);
-    case 'class': {
-      const suffix = ids.count++ > 0 ? `-${ids.count}` : '';
-      return sample(body.className)
-        .trimEnd()
-        .replace(/("@(?:id|ref)": "[^"]*)"/g, `$1${suffix}"`);
-    }
-    case 'list':
-      return body.isMap ? `{\n  "key": ${nested(body.item)}\n}` : `[\n  ${nested(body.item)}\n]`;
-    case 'record':
-      return `{\n${body.fields.map(({ key, value }) => `  ${JSON.stringify(key)}: ${nested(value)}`).join(',\n')}\n}`;
-    case 'union':
-      return sampleOf(
-        body.options.find((option) => classesOf(option).length > 0 && !hasUnknown(option)) ??
-          body.options[0] ?? { kind: 'unknown' },
-        sample,
-        ids,
-      );
-  }
 }
 
 /** The request with its endpoint's type and context in place of the defaults. Its own fields win. */

@@ -92,8 +92,13 @@ function changesBy(frame: Frame, context: ObjectValue, call: Call): Record<strin
       return { ':maxDepthChecks': scalar(true) };
     case 'disablemaxdepth':
       return { ':maxDepthChecks': NULL };
-    case 'addexclusionstrategy':
-      return { ':strategy': scalar(true) };
+    case 'addexclusionstrategy': {
+      const own =
+        first.kind === 'object'
+          ? /^JMS\\.*\\(Groups|Version)ExclusionStrategy$/.exec(first.className)?.[1]
+          : undefined;
+      return own ? { [`:${own.toLowerCase()}`]: UNKNOWN } : { ':strategy': scalar(true) };
+    }
     case 'setattribute': {
       const field = ATTRIBUTES.get(textIn(first) ?? '');
       const value = valueAtPosition(call, 1) ?? UNKNOWN;

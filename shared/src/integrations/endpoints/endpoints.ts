@@ -17,7 +17,8 @@ type Address = Pick<Endpoint, 'route' | 'methods' | 'path' | 'action' | 'locatio
 
 function endpointAt(address: Address, read: Response, statement: EndpointStatement | undefined): Endpoint {
   const response = statement ? withStatement(read, statement) : read;
-  const documented = address.documentation?.body;
+  // Where it is not even known that JMS writes the response, its documentation says nothing about JMS.
+  const documented = response.unknown.includes('classes') ? undefined : address.documentation?.body;
   const body = response.body && documented ? completed(response.body, documented) : response.body;
   const classes = classesOf(body);
   const isOpen = (field: string): boolean =>

@@ -86,9 +86,18 @@ function outputBody(project: Project, method: Method, output: ValueNode): Body {
   return item === undefined ? body : { kind: 'list', item: body };
 }
 
-function successesIn(node: ObjectNode): ObjectNode[] {
+function successesIn(node: ObjectNode, text: string): ObjectNode[] {
   const responses = shortName(node.className) === 'Response' ? [node] : childrenOf(node, 'Response');
-  return responses.filter((response) => /^2(\d\d|XX)$/.test(scalarText(valueAt(response, 'response')) ?? ''));
+  return responses.filter((response) => {
+    const status = valueAt(response, 'response');
+    // Without `vendor/`, only the name of Symfony's constant is there.
+    return (
+      status &&
+      /^2(\d\d|XX)$|::HTTP_(OK|CREATED|ACCEPTED)$/.test(
+        scalarText(status) ?? text.slice(status.start, status.end),
+      )
+    );
+  });
 }
 
 /** What the action's attributes and annotations document for a successful response. */
@@ -104,7 +113,10 @@ export function documentationOf(project: Project, method: Method): Documentation
     .flatMap((node) => {
       const output = shortName(node.className) === 'ApiDoc' ? valueAt(node, 'output') : undefined;
       if (output) return [{ node: output, body: outputBody(project, method, output) }];
-      return successesIn(node).map((response) => ({ node: response, body: schemaBody(project, response) }));
+      return successesIn(node, source.file.text).map((response) => ({
+        node: response,
+        body: schemaBody(project, response),
+      }));
     })
     .filter(({ body }) => classesOf(body).length > 0);
   const body = unionOf(documented.map((each) => each.body));

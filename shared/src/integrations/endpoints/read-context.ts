@@ -54,6 +54,25 @@ function groupSetOf({ entries, rest }: ArrayValue): GroupSet | undefined {
   return { always: [...always], maybe: [...maybe], nested };
 }
 
+const MAX_SPELLINGS = 16;
+
+/** `[$full ? 'a' : 'b']` as the lists `['a']` and `['b']`. */
+function spelledOut(value: Single): Single[] {
+  if (value.kind !== 'array') return [value];
+  return value.entries.reduce(
+    (lists: ArrayValue[], entry, index) => {
+      const names = singlesOf(entry.value);
+      const isChoice = !entry.optional && names.length > 1 && lists.length * names.length <= MAX_SPELLINGS;
+      return isChoice
+        ? lists.flatMap((list) =>
+            names.map((name) => ({ ...list, entries: list.entries.with(index, { ...entry, value: name }) })),
+          )
+        : lists;
+    },
+    [value],
+  );
+}
+
 function flagOf(value: Single): boolean | undefined {
   return value.kind === 'scalar' ? Boolean(value.value) : undefined;
 }
@@ -75,13 +94,15 @@ export function contextOf(
   ): (Result | undefined)[] =>
     distinctValues(
       contexts.flatMap(({ values, when }) =>
-        given(when, values[field]).map(({ value }) => {
-          const isEmpty = value.kind === 'array' && value.entries.length === 0 && !value.rest;
-          if (!isNullValue(value) && !isEmpty) return read(value);
-          return computedDefaults(project)[values.defaults].includes(field)
-            ? undefined
-            : fallback(defaultsOf(project, values));
-        }),
+        given(when, values[field])
+          .flatMap((option) => spelledOut(option.value))
+          .map((value) => {
+            const isEmpty = value.kind === 'array' && value.entries.length === 0 && !value.rest;
+            if (!isNullValue(value) && !isEmpty) return read(value);
+            return computedDefaults(project)[values.defaults].includes(field)
+              ? undefined
+              : fallback(defaultsOf(project, values));
+          }),
       ),
     );
   const sets = valuesOf<GroupSet | null>(

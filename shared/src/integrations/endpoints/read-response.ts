@@ -141,7 +141,9 @@ export function readResponse(
     const isOpen =
       all.includes('unknown') ||
       !frame.reading.isComplete ||
-      (all.length > 0 && /erializer\w*->serialize\(/.test(code));
+      (all.length > 0 &&
+        code.includes('->serialize(') &&
+        !method.source.file.text.includes('Symfony\\Component\\Serializer'));
     return (serializes && all.length > 0) || (isOpen && namesSerializer(project, info))
       ? UNKNOWN_RESPONSE
       : undefined;

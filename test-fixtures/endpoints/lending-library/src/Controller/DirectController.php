@@ -108,6 +108,12 @@ class DirectController extends AbstractController
         return $this->apiResponse($this->shelf->first(), $groups);
     }
 
+    #[Route('/choice', name: 'choice')]
+    public function choice(Request $request): Response
+    {
+        return $this->apiResponse($this->shelf->first(), [$request->query->has('a') ? 'staff' : 'card']);
+    }
+
     #[Route('/switch', name: 'switch')]
     public function switch(Request $request): Response
     {

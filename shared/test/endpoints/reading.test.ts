@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { endpointNamed, endpointsIn, endpointsOf, responseSummary } from '../../src/index';
+import { diagnosticsOf } from '../rules/check';
 import { projectOf } from '../support/project';
 
 const MANIFEST = JSON.stringify({
@@ -123,6 +124,21 @@ describe('statements in jms-lens.json', () => {
       ['Book[] (a, maybe b)', 'book', [], []],
     );
   });
+
+  const faults = [
+    [{ bok: { groups: ['a'] } }, /No route "bok" was found.*Did you mean "book"/],
+    [{ book: { type: 'App\\Gone' } }, /App.Gone does not exist/],
+    [{ book: { type: 'array<int' } }, /is not a type/],
+    [{ book: { type: 'App\\Book' }, report: { type: 'int' } }, /^$/],
+  ];
+  for (const [endpoints, message] of faults) {
+    it(`are checked: ${JSON.stringify(endpoints)}`, async () => {
+      const diagnostics = diagnosticsOf((await stated(endpoints)).project).filter(
+        ({ code }) => code === 'endpoint-statement',
+      );
+      assert.match(diagnostics.map((each) => each.message).join(), message);
+    });
+  }
 
   it('add a type and context without a route', async () => {
     const { project } = await stated({ report: { type: 'App\\Problem', version: '2' } });

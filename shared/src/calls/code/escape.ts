@@ -1,6 +1,7 @@
 import type { Call, Frame } from '../frame';
 import { isFollowed } from '../roles';
 import { fieldKey } from '../state';
+import { anyOf } from '../values/either';
 import { leavesOf, UNKNOWN, type Value } from '../values/value';
 
 /** Code that is not read gets the value, and may change the views and contexts in it. */
@@ -12,7 +13,8 @@ export function escape(frame: Frame, value: Value): void {
     for (const [key, held] of new Map([...frame.reading.initialFields, ...fields])) {
       // A response keeps the body that it has: others add headers and cookies.
       if (!key.startsWith(prefix) || held === UNKNOWN || /:(content|status)$/.test(key)) continue;
-      fields.set(key, UNKNOWN);
+      // The groups most likely stay, which is worth showing beside the unknown.
+      fields.set(key, key.endsWith(':groups') ? anyOf([held, UNKNOWN]) : UNKNOWN);
       escape(frame, held);
     }
   }

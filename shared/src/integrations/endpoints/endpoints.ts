@@ -125,6 +125,7 @@ export function endpointNamed(project: Project, name: string): Endpoint | undefi
 
 /** Why the project may have further endpoints, a sentence each. */
 export function endpointNotes(project: Project): string[] {
+  if (!usesJms(project)) return [];
   // The routes of the profiler and the like start with an underscore.
   const reasons = routesOf(project).unknowns.filter(({ prefix }) => !prefix.startsWith('_'));
   return [...new Set(reasons.map(({ reason }) => `Some routes are unknown: ${reason}.`))];

@@ -59,7 +59,11 @@ function objectBody(project: Project, object: ObjectValue): Body {
   }
   if (object.className === 'DateTimeInterface') return { kind: 'class', className: 'DateTimeImmutable' };
   // A package's interface may stand for any class.
-  if (!info || info.name === 'stdClass' || (!isConcrete(info) && !isOwnCode(project, info.summary)))
+  if (
+    !info ||
+    /^(stdClass|ArrayObject)$/.test(info.name) ||
+    (!isConcrete(info) && !isOwnCode(project, info.summary))
+  )
     return UNKNOWN_BODY;
   return { kind: 'class', className: implementationOf(project, info).name };
 }

@@ -2,6 +2,7 @@ import { mappingRules } from '../rules/mapping-rules';
 import type { Rule, RuleGroup } from '../rules/rule';
 import { projectFile, setupRules } from '../rules/setup';
 import { consistenceRules } from './consistence/rules';
+import { endpointStatement } from './endpoints/statement-rule';
 import { HATEOAS_KEYS } from './hateoas/readers/yaml-reader';
 import { hateoasRules, withRelations } from './hateoas/rules';
 import { mappingTableRules } from './mapping-table/rules';
@@ -13,7 +14,10 @@ export const ruleGroups: readonly RuleGroup[] = [
     title,
     rules: rules.map(withRelations),
   })),
-  { title: 'Project setup', rules: [...setupRules, projectFile(() => allRules.map(({ code }) => code))] },
+  {
+    title: 'Project setup',
+    rules: [...setupRules, projectFile(() => allRules.map(({ code }) => code)), endpointStatement],
+  },
   { title: 'MappingTable', rules: mappingTableRules },
   { title: 'Hateoas', rules: hateoasRules },
   { title: 'Consistence', rules: consistenceRules },

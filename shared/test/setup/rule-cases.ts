@@ -397,6 +397,11 @@ export const ruleCases = {
   ],
   'project-file': [
     {
+      files: { 'jms-lens.json': '{ "endpoints": { "a": { "type": "int", «"group"»: [] } } }' },
+      says: /Did you mean "groups"/,
+      fixable: true,
+    },
+    {
       files: { 'jms-lens.json': '{ «"namng"»: "identical" }' },
       says: /Did you mean "naming"/,
       fixable: true,

@@ -56,7 +56,7 @@ export interface Definition {
   readonly schema: Schema;
 }
 
-/** By id, in the order of their names. */
+/** By id, in the order in which they are written. */
 export type Definitions = ReadonlyMap<string, Definition>;
 
 export const ANY: Schema = { kind: 'any' };

@@ -40,7 +40,10 @@ function aliasesOf(root: Schema, definitions: Definitions): Map<string, Schema> 
   return new Map([[name, root]]);
 }
 
-function write(title: string, root: Schema, definitions: Definitions, request: SchemaRequest): string {
+function write(title: string, root: Schema, byName: Definitions, request: SchemaRequest): string {
+  // What was asked for comes first.
+  const asked = new Set(referencesIn(root).map(({ id }) => id));
+  const definitions = new Map([...byName].sort(([a], [b]) => Number(asked.has(b)) - Number(asked.has(a))));
   switch (request.schemaFormat) {
     case 'openapi':
       return openApiDocument(

@@ -42,6 +42,11 @@ describe('the definitions of a schema', () => {
     assert.deepEqual(namesIn(await textOf(files, { groups })), ['A', 'User_admin', 'User_card']);
   });
 
+  it('start with the class that was asked for', async () => {
+    const files = classes('class A {}', 'class B { public A $a; }');
+    assert.deepEqual(namesIn(await textOf(files, { type: 'App\\B' })), ['B', 'A']);
+  });
+
   it('grow with the classes, not with the paths to them', async () => {
     const next = (n: number) =>
       n < 40 ? `public C${n + 1} $left; public C${n + 1} $right; public ?C0 $top;` : '';

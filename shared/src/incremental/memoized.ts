@@ -16,3 +16,13 @@ export function memoized<Value>(compute: (text: string) => Value): (text: string
     return value;
   };
 }
+
+/** Remembers every result for as long as the returned function lives, which should be one piece of work. */
+export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const results = new Map<Key, { readonly value: Value }>();
+  return (key) => {
+    let known = results.get(key);
+    if (!known) results.set(key, (known = { value: compute(key) }));
+    return known.value;
+  };
+}

@@ -60,6 +60,8 @@ export function fixedNotation(value: number, decimals: number): string {
 
 /** A float under PHP's `precision` setting: 14 for casts, -1 (the shortest form) for JSON and `var_export`. */
 export function floatToString(value: number, precision = 14): string {
+  // In this range, JavaScript's shortest form is written as PHP's is.
+  if (precision < 0 && Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15) return String(value);
   if (Number.isNaN(value)) return 'NAN';
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
   if (!Number.isFinite(value)) return `${sign}INF`;

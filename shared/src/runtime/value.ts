@@ -9,10 +9,11 @@ export type PhpValue = null | boolean | bigint | number | string | PhpArray | Ph
 export type PhpKey = bigint | string;
 
 const DECIMAL_KEY = /^(?:0|-?[1-9]\d{0,18})$/;
+const NINE = '9'.charCodeAt(0);
 
 /** PHP turns a key such as `"7"` into the integer 7. */
 export function normalizeKey(key: PhpKey): PhpKey {
-  if (typeof key !== 'string' || !DECIMAL_KEY.test(key)) return key;
+  if (typeof key !== 'string' || key.charCodeAt(0) > NINE || !DECIMAL_KEY.test(key)) return key;
   const integer = BigInt(key);
   return fitsInt(integer) ? integer : key;
 }
@@ -72,6 +73,11 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
 
   values(): PhpValue[] {
     return [...this.items.values()];
+  }
+
+  /** Unlike a loop over the entries, this allocates nothing for each. */
+  forEach(visit: (value: PhpValue, key: PhpKey) => void): void {
+    this.items.forEach(visit);
   }
 
   isList(): boolean {

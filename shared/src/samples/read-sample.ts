@@ -1,4 +1,5 @@
 import type { Node } from 'jsonc-parser';
+import { remembering } from '../incremental/memoized';
 import { classMetadata } from '../metadata/class-metadata';
 import { found, type ClassInfo, lineageOf } from '../php/class-info';
 import type { Project } from '../project/project';
@@ -38,6 +39,18 @@ export function readSample(
 
 class SampleReader {
   private readonly objectsById = new Map<string, PhpValue>();
+  // The rows of a long list all ask the same questions.
+  private readonly elementsOf = remembering(elementsOf);
+  private readonly kindOf = remembering(valueKindOfClass);
+  private readonly impliedClass = remembering((expected: Expected) =>
+    remembering((hasValue: boolean) => impliedClass(this.project, expected, hasValue)),
+  );
+  private readonly propertiesOf = remembering((info: ClassInfo) =>
+    remembering((name: string) => {
+      const member = found(info.findProperty(name));
+      return member && { member, expected: expectedFor(this.project, info, member) };
+    }),
+  );
 
   constructor(
     private readonly project: Project,
@@ -55,7 +68,7 @@ class SampleReader {
       case 'boolean':
         return node.value === true;
       case 'array':
-        return PhpArray.list(node.children?.map((item) => this.read(item, elementsOf(expected))) ?? []);
+        return PhpArray.list(node.children?.map((item) => this.read(item, this.elementsOf(expected))) ?? []);
       case 'object':
         return this.readBraces(node, fieldsOf(node), expected);
       default:
@@ -69,12 +82,10 @@ class SampleReader {
     const unknown = fields.get('@unknown')?.value;
     if (unknown) return new OpaqueValue(textOf(unknown, '"@unknown"'));
     const named = fields.get('@class')?.value;
-    const className = named
-      ? textOf(named, '"@class"')
-      : impliedClass(this.project, expected, fields.has('@value'));
+    const className = named ? textOf(named, '"@class"') : this.impliedClass(expected)(fields.has('@value'));
     if (className === undefined) {
       return PhpArray.from(
-        [...fields.values()].map(({ name, value }) => [name, this.read(value, elementsOf(expected))]),
+        [...fields.values()].map(({ name, value }) => [name, this.read(value, this.elementsOf(expected))]),
       );
     }
     const lookup = this.project.classes.find(className);
@@ -117,7 +128,7 @@ class SampleReader {
         `${info.name} can have no objects of its own: name a class in "@class".${didYouMean(example?.name)}`,
       );
     }
-    const kind = valueKindOfClass(info);
+    const kind = this.kindOf(info);
     const object = kind
       ? this.readValue(place, info, kind, fields, expected)
       : refusing(place, () => this.interpreter.instantiate(info.name, true));
@@ -142,7 +153,7 @@ class SampleReader {
     if (!node) throw invalidAt(place, `${info.name} needs an "@value": ${VALUE_EXAMPLES[kind]}.`);
     const value = this.read(
       node,
-      elementsOf(expected).map((element) => ({ name: 'array', params: [element] })),
+      this.elementsOf(expected).map((element) => ({ name: 'array', params: [element] })),
     );
     return refusing(node, () =>
       VALUE_READERS[kind]({ info, node, value, zone: fields.get('@zone')?.value }, this.interpreter),
@@ -150,18 +161,17 @@ class SampleReader {
   }
 
   private readProperty(object: PhpObject, info: ClassInfo, { name, key, value: node }: Field): void {
-    const lookup = info.findProperty(name);
-    const member = found(lookup);
-    if (!member) {
+    const property = this.propertiesOf(info)(name);
+    if (!property) {
       const isDynamic = info.isA('stdClass') === 'yes' || object.properties.has(name);
       if (!isDynamic && (name.startsWith('@') || info.unreadable.length === 0))
         throw invalidAt(key, this.missingProperty(info, name));
       object.properties.set(name, this.read(node, []));
       return;
     }
+    const { member, expected } = property;
     if (member.summary.static)
       throw invalidAt(key, `${info.name}::$${name} is static, and a sample describes one object.`);
-    const expected = expectedFor(this.project, info, member);
     const value = this.read(node, expected);
     const write = (): void => this.interpreter.writeProperty(object, name, value, member.owner.name, true);
     refusing(node, write, () => this.wrappingHint(node, expected));

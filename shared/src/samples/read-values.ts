@@ -5,7 +5,7 @@ import { parseZone, timeZoneNames } from '../runtime/date/zones';
 import { NotEvaluated } from '../runtime/errors';
 import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { intervalObject } from '../runtime/library/classes/date-interval';
-import { dateFromText } from '../runtime/library/classes/date-time-creation';
+import { unpaidDateFromText } from '../runtime/library/classes/date-time-creation';
 import { ArrayState } from '../runtime/library/classes/array-state';
 import { parseDuration } from '../runtime/date/interval';
 import { PhpArray, type PhpValue } from '../runtime/value';
@@ -44,7 +44,7 @@ function inZone(date: DateTimeState, node: Node): DateTimeState {
 
 function readableDate(text: string, interpreter: Interpreter): DateTimeState | undefined {
   try {
-    const date = dateFromText(interpreter, text, null);
+    const date = unpaidDateFromText(interpreter, text, null);
     return date instanceof DateTimeState ? date : undefined;
   } catch (error) {
     // The notation asks for ISO 8601, so a form that is not understood is the sample's fault.

@@ -21,16 +21,25 @@ function refusal(cause: string, start: number): InvalidRequest {
   return new InvalidRequest(`The sample ${cause}.`, { start, end: start + 1 });
 }
 
+/** A bracket, a comma, or the start of a string or a comment. */
+const STRUCTURE = /[[\]{},"/]/g;
+
 /** The parser recurses and keeps a node for each value, so the limits are checked before it runs. */
 function checkSize(text: string): void {
-  const scanner = createScanner(text, true);
+  const scanner = createScanner(text);
   let depth = 0;
   let commas = 0;
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const start = scanner.getTokenOffset();
-    if ('[{'.includes(text.charAt(start))) depth++;
-    else if (']}'.includes(text.charAt(start))) depth = Math.max(depth - 1, 0);
-    else if (text.charAt(start) === ',') commas++;
+  for (STRUCTURE.lastIndex = 0; STRUCTURE.test(text);) {
+    const start = STRUCTURE.lastIndex - 1;
+    const mark = text[start];
+    if (mark === '[' || mark === '{') depth++;
+    else if (mark === ']' || mark === '}') depth = Math.max(depth - 1, 0);
+    else if (mark === ',') commas++;
+    else {
+      scanner.setPosition(start);
+      scanner.scan();
+      STRUCTURE.lastIndex = Math.max(scanner.getPosition(), start + 1);
+    }
     if (depth > MAX_SAMPLE_DEPTH) throw refusal(`is nested deeper than ${MAX_SAMPLE_DEPTH} levels`, start);
     if (commas > MAX_SAMPLE_VALUES)
       throw refusal(`has more than ${MAX_SAMPLE_VALUES.toLocaleString('en')} values`, start);
@@ -69,7 +78,9 @@ export function textOf(node: Node, what: string): string {
 /** By name. Of two equal keys the last value wins, in the place of the first, as in PHP. */
 export function fieldsOf(object: Node): Map<string, Field> {
   const fields = new Map<string, Field>();
-  for (const { children: [key, value] = [] } of object.children ?? []) {
+  for (const { children } of object.children ?? []) {
+    const key = children?.[0];
+    const value = children?.[1];
     const name = key && textOf(key, 'A key');
     if (name !== undefined && key && value) fields.set(name, { name, key, value });
   }

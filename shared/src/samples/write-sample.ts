@@ -1,3 +1,4 @@
+import { remembering } from '../incremental/memoized';
 import { isValidUtf8 } from '../runtime/bytes';
 import { formatDate } from '../runtime/date/format';
 import { durationText } from '../runtime/date/interval';
@@ -8,7 +9,7 @@ import { arrayStateOf } from '../runtime/library/classes/array-state';
 import { dateOf } from '../runtime/library/classes/date-common';
 import { intervalOf } from '../runtime/library/classes/date-interval';
 import { known } from '../runtime/opaque';
-import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
+import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../runtime/value';
 import { sampleText } from './sample-text';
 import { MAX_SAMPLE_DEPTH } from './syntax';
 import { valueKindOf, type ValueKind } from './value-classes';
@@ -23,22 +24,42 @@ export interface WriteOptions {
 
 type Entry = readonly [string, PhpValue];
 
+/** The way from the root to a value, by its last step. */
+interface Path {
+  readonly parent?: Path;
+  readonly key: PhpKey;
+  readonly length: number;
+}
+
+const ROOT: Path = { key: '', length: 0 };
+
+function below(parent: Path, key: PhpKey): Path {
+  return { parent, key, length: parent.length + 1 };
+}
+
+function dotted({ parent, key }: Path): string {
+  return parent?.parent ? `${dotted(parent)}.${key}` : String(key);
+}
+
 /** A PHP value in the sample notation. */
 export function writeSample(interpreter: Interpreter, value: PhpValue, options: WriteOptions = {}): string {
-  return sampleText(new SampleWriter(interpreter, options).write(value, []), options.pretty ?? false);
+  return sampleText(new SampleWriter(interpreter, options).write(value, ROOT), options.pretty ?? false);
 }
 
 class SampleWriter {
   /** What was written for each object, to which a second visit adds an `@id`. */
   private readonly written = new Map<PhpObject, PhpArray>();
   private readonly ids = new Map<PhpObject, string>();
+  private readonly kindOf = remembering((className: string) =>
+    valueKindOf((ancestor) => this.interpreter.isA(className, ancestor) === 'yes'),
+  );
 
   constructor(
     private readonly interpreter: Interpreter,
     private readonly options: WriteOptions,
   ) {}
 
-  write(value: PhpValue, path: readonly string[]): PhpValue {
+  write(value: PhpValue, path: Path): PhpValue {
     this.interpreter.spend(1);
     const substitute = this.options.substitute?.(value);
     if (substitute !== undefined) return substitute;
@@ -50,30 +71,29 @@ class SampleWriter {
     } catch (error) {
       if (!isEvaluationError(error)) throw error;
       this.options.onUnknown?.(
-        path.join('.'),
+        dotted(path),
         error instanceof NotEvaluated ? error : new NotEvaluated(error.message),
       );
       return PhpArray.from([['@unknown', error.message]]);
     }
   }
 
-  private writeArray(array: PhpArray, path: readonly string[]): PhpArray {
-    return PhpArray.from(
-      [...array].map(([key, item]) => [writable(key), this.write(item, [...path, String(key)])]),
-    );
+  private writeArray(array: PhpArray, path: Path): PhpArray {
+    const result = new PhpArray();
+    array.forEach((item, key) => result.set(writable(key), this.write(item, below(path, key))));
+    return result;
   }
 
-  private writeObject(object: PhpObject, path: readonly string[]): PhpArray {
+  private writeObject(object: PhpObject, path: Path): PhpArray {
     const earlier = this.written.get(object);
     if (earlier) return PhpArray.from([['@ref', this.identify(object, earlier)]]);
-    const kind = valueKindOf((ancestor) => this.interpreter.isA(object.className, ancestor) === 'yes');
-    const result = PhpArray.from([['@class', object.className]]);
+    const kind = this.kindOf(object.className);
+    const result = new PhpArray();
+    result.set('@class', object.className);
     // An enum's case is one object wherever it occurs.
     if (kind !== 'enum' && kind !== 'consistence') this.written.set(object, result);
-    for (const [key, value] of kind
-      ? this.valueEntries(object, kind, path)
-      : this.propertyEntries(object, path))
-      result.set(key, value);
+    if (kind) for (const [key, value] of this.valueEntries(object, kind, path)) result.set(key, value);
+    else this.writeProperties(object, path, result);
     return result;
   }
 
@@ -87,14 +107,13 @@ class SampleWriter {
     return id;
   }
 
-  private propertyEntries(object: PhpObject, path: readonly string[]): Entry[] {
+  private writeProperties(object: PhpObject, path: Path, result: PhpArray): void {
     if (object.native) throw new NotEvaluated(`the sample notation has no form for ${object.className}`);
-    return this.interpreter
-      .objectProperties(object)
-      .map(({ name, value }) => [writable(name), this.write(value, [...path, name])]);
+    for (const { name, value } of this.interpreter.objectProperties(object))
+      result.set(writable(name), this.write(value, below(path, name)));
   }
 
-  private valueEntries(object: PhpObject, kind: ValueKind, path: readonly string[]): Entry[] {
+  private valueEntries(object: PhpObject, kind: ValueKind, path: Path): Entry[] {
     const call = (method: string): Entry[] => [
       ['@value', this.write(this.interpreter.callMethod(object, method, []), path)],
     ];
@@ -117,16 +136,11 @@ class SampleWriter {
   }
 
   /** A field that comes from the current time is written as question marks. */
-  private dateEntries(date: DateTimeState, path: readonly string[]): Entry[] {
-    const part = (format: string): string | undefined => date.known((moment) => formatDate(format, moment));
-    const pattern = part('u') === '000000' ? 'x-m-dTH:i:sP' : 'x-m-dTH:i:s.uP';
-    const text = pattern.replace(
-      /[xmdHisuP]/g,
-      (letter) => part(letter) ?? UNKNOWN_FIELDS.get(letter) ?? '??',
-    );
+  private dateEntries(date: DateTimeState, path: Path): Entry[] {
+    const text = dateText(date);
     if (text.includes('?')) {
       this.options.onUnknown?.(
-        path.join('.'),
+        dotted(path),
         new NotEvaluated('PHP takes the fields shown as "?" from the current time'),
       );
     }
@@ -141,6 +155,16 @@ class SampleWriter {
 }
 
 const UNKNOWN_FIELDS = new Map(Object.entries({ x: '????', u: '??????', P: '+??:??' }));
+
+function dateText(date: DateTimeState): string {
+  const isWhole = date.known(({ microsecond }) => microsecond) === 0;
+  const format = isWhole ? 'x-m-d\\TH:i:sP' : 'x-m-d\\TH:i:s.uP';
+  if (date.isExact) return date.format(format);
+  const part = (letter: string): string | undefined => date.known((moment) => formatDate(letter, moment));
+  return format
+    .replace('\\', '')
+    .replace(/[xmdHisuP]/g, (letter) => part(letter) ?? UNKNOWN_FIELDS.get(letter) ?? '??');
+}
 
 /** A duration has no sign and no fraction, so these follow as the properties that hold them. */
 function intervalEntries(object: PhpObject): Entry[] {

@@ -28,6 +28,8 @@ export interface Environment {
   readonly settings: OutputSettings;
   readonly notes: Notes;
   readonly trial: Trial;
+  /** Whether the caller wants to know where each key of the output comes from. */
+  readonly explains: boolean;
   /** The later of two handlers for one type wins. */
   readonly handlers: readonly TypeHandler[];
   /** In the order in which they are called. */

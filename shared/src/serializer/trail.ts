@@ -70,7 +70,8 @@ export class Trail {
   /** Returns a function that comes back to this place. */
   savepoint(): () => void {
     const { readDepth } = this;
-    const [frames, objects] = [[...this.frames], [...this.objects]];
+    const frames = this.frames.slice();
+    const objects = this.objects.slice();
     return () => {
       this.frames.splice(0, Infinity, ...frames);
       this.objects.splice(0, Infinity, ...objects);

@@ -18,7 +18,7 @@ export interface WallTime {
   readonly second: number;
 }
 
-/** `Date` reaches about 270,000 years either way; this leaves room to look around a moment. */
+/** `Intl` reaches about 270,000 years either way; this leaves room to look around a moment. */
 const MAX_SECONDS = 8e12;
 
 export function checkRange(seconds: number): number {
@@ -26,21 +26,38 @@ export function checkRange(seconds: number): number {
   throw new NotEvaluated('the date is more than 250,000 years away');
 }
 
+/** Years are counted from March here, so that the leap day comes last. This is 0000-03-01. */
+const FIRST_DAY = -719_468;
+
+function firstOfMarch(year: number): number {
+  return FIRST_DAY + year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+}
+
+/** From March on, the lengths of the months repeat after five, which have 153 days. */
+function daysFromMarch(months: number): number {
+  return Math.floor((months * 153 + 2) / 5);
+}
+
 /** Seconds since 1970 if the clock were in UTC. A field out of range carries into the next. */
 export function wallSeconds({ year, month, day, hour, minute, second }: WallTime): number {
-  const midnight = new Date(0).setUTCFullYear(year, month - 1, day) / 1000;
-  return checkRange(midnight + hour * SECONDS_PER_HOUR + minute * 60 + second);
+  const days = firstOfMarch(year + Math.floor((month - 3) / 12)) + daysFromMarch(modulo(month - 3, 12));
+  return checkRange((days + day - 1) * SECONDS_PER_DAY + hour * SECONDS_PER_HOUR + minute * 60 + second);
 }
 
 export function wallTimeAt(seconds: number): WallTime {
-  const date = new Date(checkRange(seconds) * 1000);
+  const days = Math.floor(checkRange(seconds) / SECONDS_PER_DAY);
+  const clock = Math.floor(seconds - days * SECONDS_PER_DAY) | 0;
+  let year = Math.floor((days - FIRST_DAY) / 365.2425) + 1;
+  while (firstOfMarch(year) > days) year--;
+  const sinceMarch = days - firstOfMarch(year);
+  const months = Math.floor((sinceMarch * 5 + 2) / 153);
   return {
-    year: date.getUTCFullYear(),
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
-    hour: date.getUTCHours(),
-    minute: date.getUTCMinutes(),
-    second: date.getUTCSeconds(),
+    year: months < 10 ? year : year + 1,
+    month: ((months + 2) % 12) + 1,
+    day: sinceMarch - daysFromMarch(months) + 1,
+    hour: Math.floor(clock / SECONDS_PER_HOUR),
+    minute: Math.floor(clock / 60) % 60,
+    second: clock % 60,
   };
 }
 

@@ -1,3 +1,4 @@
+import { memoized } from '../../incremental/memoized';
 import {
   DAY_NAMES,
   dayOfYear,
@@ -121,10 +122,17 @@ export const FORMAT_CHARACTERS: ReadonlyMap<string, string> = new Map([
   ['#', 'When reading: one of ; : / . , - ( )'],
 ]);
 
+/** A format as the printers of its characters and the text between them. */
+const partsOf = memoized((format) =>
+  (format.match(/\\.?|[a-zA-Z]|[^\\a-zA-Z]+/gs) ?? []).map(
+    // A final backslash escapes the byte that ends the string in C.
+    (part) => PRINTERS.get(part) ?? (part.startsWith('\\') ? part.slice(1) || '\0' : part),
+  ),
+);
+
 export function formatDate(format: string, moment: Moment): string {
   const time = wallTimeOf(moment);
-  return format.replace(/\\(.?)|[a-zA-Z]/gs, (character, escaped?: string) =>
-    // A final backslash escapes the byte that ends the string in C.
-    escaped === undefined ? String(PRINTERS.get(character)?.(time, moment) ?? character) : escaped || '\0',
-  );
+  return partsOf(format)
+    .map((part) => (typeof part === 'string' ? part : part(time, moment)))
+    .join('');
 }

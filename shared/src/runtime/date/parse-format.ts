@@ -1,3 +1,4 @@
+import { memoized } from '../../incremental/memoized';
 import { toBinary } from '../bytes';
 import { NotEvaluated } from '../errors';
 import { isValidDate, normalized } from './calendar';
@@ -25,15 +26,21 @@ export interface FormatResult {
   readonly remark?: Remark;
 }
 
-/** Takes its part from the front of the text and returns that part's length, or undefined on a mismatch. */
-type Field = (text: string, reading: Reading) => number | undefined;
+/** Takes its part of the text from `position` on and returns that part's length, or undefined on a mismatch. */
+type Field = (text: string, position: number, reading: Reading) => number | undefined;
 
-/** `store` returns false to refuse what the pattern matched. */
+/** `store` returns false to refuse what the sticky pattern matched. */
 function field(pattern: RegExp, store: (match: string, reading: Reading) => unknown = () => true): Field {
-  return (text, reading) => {
-    const match = pattern.exec(text)?.[0];
-    return match === undefined || store(match, reading) === false ? undefined : match.length;
+  return (text, position, reading) => {
+    pattern.lastIndex = position;
+    if (!pattern.test(text)) return undefined;
+    const match = text.slice(position, pattern.lastIndex);
+    return store(match, reading) === false ? undefined : match.length;
   };
+}
+
+function literal(character: string): Field {
+  return (text, position) => (text[position] === character ? 1 : undefined);
 }
 
 const ROMAN_MONTHS = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii'];
@@ -74,7 +81,8 @@ function storeTimestamp(digits: string, reading: Reading): void {
   reading.shift.second += signed(digits);
 }
 
-const zoneField: Field = (text, reading) => {
+const zoneField: Field = (whole, position, reading) => {
+  const text = whole.slice(position);
   const { zone, length } = readZone(text);
   if (!zone && /^[+-][\d:]*:/.test(text))
     throw new NotEvaluated('the date has an offset in a form that is not supported');
@@ -84,52 +92,58 @@ const zoneField: Field = (text, reading) => {
 
 const FIELDS = new Map(
   Object.entries({
-    dj: field(/^\d\d?/, (digits, reading) => (reading.day = Number(digits))),
-    Dl: field(/^[^ ,\t;:/.()-]*/, storeWeekday),
-    S: field(/^(?:st|nd|rd|th)?/i),
-    z: field(/^\d{1,3}/, storeDayOfYear),
-    mn: field(/^\d\d?/, (digits, reading) => (reading.month = Number(digits))),
-    MF: field(/^[a-z]*/i, storeMonthName),
-    y: field(/^\d\d?/, (digits, reading) => (reading.year = fullYear(Number(digits)))),
-    Y: field(/^\d{1,4}/, (digits, reading) => (reading.year = Number(digits))),
-    Xx: field(/^[+-]*\d{1,19}/, (digits, reading) => (reading.year = signed(digits))),
-    gh: field(/^\d\d?/, (digits, reading) => (reading.hour = Number(digits)) <= 12),
-    GH: field(/^\d\d?/, (digits, reading) => (reading.hour = Number(digits))),
-    aA: field(/^[^ap]*[ap](?:m|\.m\.)/i, storeMeridian),
-    i: field(/^\d\d/, (digits, reading) => (reading.minute = Number(digits))),
-    s: field(/^\d\d/, (digits, reading) => (reading.second = Number(digits))),
-    u: field(/^\d{1,6}/, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
-    v: field(/^\d{1,3}/, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
-    U: field(/^[+-]*\d{1,24}/, storeTimestamp),
+    dj: field(/\d\d?/y, (digits, reading) => (reading.day = Number(digits))),
+    Dl: field(/[^ ,\t;:/.()-]*/y, storeWeekday),
+    S: field(/(?:st|nd|rd|th)?/iy),
+    z: field(/\d{1,3}/y, storeDayOfYear),
+    mn: field(/\d\d?/y, (digits, reading) => (reading.month = Number(digits))),
+    MF: field(/[a-z]*/iy, storeMonthName),
+    y: field(/\d\d?/y, (digits, reading) => (reading.year = fullYear(Number(digits)))),
+    Y: field(/\d{1,4}/y, (digits, reading) => (reading.year = Number(digits))),
+    Xx: field(/[+-]*\d{1,19}/y, (digits, reading) => (reading.year = signed(digits))),
+    gh: field(/\d\d?/y, (digits, reading) => (reading.hour = Number(digits)) <= 12),
+    GH: field(/\d\d?/y, (digits, reading) => (reading.hour = Number(digits))),
+    aA: field(/[^ap]*[ap](?:m|\.m\.)/iy, storeMeridian),
+    i: field(/\d\d/y, (digits, reading) => (reading.minute = Number(digits))),
+    s: field(/\d\d/y, (digits, reading) => (reading.second = Number(digits))),
+    u: field(/\d{1,6}/y, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
+    v: field(/\d{1,3}/y, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
+    U: field(/[+-]*\d{1,24}/y, storeTimestamp),
     eOPpT: zoneField,
-    ' ': field(/^(?:[ \t]|\xc2\xa0|\xe2\x80\xaf)*/),
-    '#': field(/^[;:/.,()-]/),
-    '?': field(/^./s),
-    '*': field(/^.[^ \t.,:;/\d-]*/s),
-    '+': field(/^/),
-    '!': field(/^/, (_, reading) => Object.assign(reading, EPOCH, { microsecond: 0, zone: undefined })),
-    '|': field(/^/, (_, reading) => Object.assign(reading, { ...EPOCH, microsecond: 0, ...reading })),
+    ' ': field(/(?:[ \t]|\xc2\xa0|\xe2\x80\xaf)*/y),
+    '#': field(/[;:/.,()-]/y),
+    '?': field(/./sy),
+    '*': field(/.[^ \t.,:;/\d-]*/sy),
+    '+': field(/(?:)/y),
+    '!': field(/(?:)/y, (_, reading) => Object.assign(reading, EPOCH, { microsecond: 0, zone: undefined })),
+    '|': field(/(?:)/y, (_, reading) => Object.assign(reading, { ...EPOCH, microsecond: 0, ...reading })),
   }).flatMap(([characters, read]) => [...characters].map((character) => [character, read])),
+);
+
+const stepsOf = memoized((format) =>
+  (toBinary(format).match(/\\?./gs) ?? []).map((step) => ({
+    step,
+    read: FIELDS.get(step) ?? literal(step.slice(-1)),
+  })),
 );
 
 /** Reads a text as `createFromFormat()` does. */
 export function parseWithFormat(format: string, input: string): FormatResult {
   const text = toBinary(input);
   const reading: Reading = { shift: noShift() };
-  const steps: readonly string[] = toBinary(format).match(/\\?./gs) ?? [];
+  const steps = stepsOf(format);
   let position = 0;
   const refusal = (message: string): FormatResult =>
     overflowWarning(reading) ? {} : { remark: { position, message } };
-  for (const step of steps) {
-    const rest = text.slice(position);
+  for (const { step, read } of steps) {
     if (step === '\\') return {};
-    if (rest === '' && !'!|+'.includes(step)) return refusal('Not enough data available to satisfy format');
-    const read = FIELDS.get(step);
-    const length = read ? read(rest, reading) : rest.startsWith(step.slice(-1)) ? 1 : undefined;
+    if (position >= text.length && !'!|+'.includes(step))
+      return refusal('Not enough data available to satisfy format');
+    const length = read(text, position, reading);
     if (length === undefined) return {};
     position += length;
   }
-  if (position < text.length && !steps.includes('+')) return refusal('Trailing data');
+  if (position < text.length && !steps.some(({ step }) => step === '+')) return refusal('Trailing data');
 
   const { hour, minute, second, microsecond } = reading;
   if ((hour ?? minute ?? second ?? microsecond) !== undefined)

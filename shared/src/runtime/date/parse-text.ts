@@ -1,7 +1,7 @@
 import { NotEvaluated } from '../errors';
 import { PHRASES, type Phrase } from './phrases';
-import { MONTHS, noShift, WEEKDAYS, type Reading } from './reading';
-import { isTimeZone } from './zones';
+import { microsecondsOf, MONTHS, noShift, WEEKDAYS, type Reading } from './reading';
+import { isTimeZone, parseZone } from './zones';
 
 /** PHP refuses the text, for this reason and at this position. */
 export interface TextFault {
@@ -11,6 +11,10 @@ export interface TextFault {
 
 const MAX_LENGTH = 500;
 const FILLER = /[ \t\n,]*/y;
+
+/** The form that samples have, which is read without trying every phrase. */
+const ISO_8601 =
+  /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])T([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,6}))?([+-](?:0\d|1[0-4]):[0-5]\d)$/;
 
 /** Beside a day of the week, these follow rules of their own. */
 const ENTANGLED_WITH_WEEKDAY =
@@ -25,6 +29,8 @@ const KEYWORD =
  * fault; any other form is not evaluated.
  */
 export function parseDateText(input: string): Reading | TextFault {
+  const iso = ISO_8601.exec(input);
+  if (iso) return isoReading(iso);
   const text = input.trim();
   const unsupported = (): Error =>
     new NotEvaluated(`the date "${input.slice(0, 60)}" is in a form that is not supported`);
@@ -46,6 +52,20 @@ export function parseDateText(input: string): Reading | TextFault {
     ENTANGLED_WITH_WEEKDAY.test(text) || (reading.shift.day !== 0 && /last +(?!week)/i.test(text));
   if (reading.weekday && isEntangled) throw unsupported();
   return reading;
+}
+
+function isoReading(match: RegExpExecArray): Reading {
+  return {
+    shift: noShift(),
+    year: Number(match[1]),
+    month: Number(match[2]),
+    day: Number(match[3]),
+    hour: Number(match[4]),
+    minute: Number(match[5]),
+    second: Number(match[6]),
+    microsecond: microsecondsOf(match[7]),
+    zone: parseZone(match[8] ?? ''),
+  };
 }
 
 function skipFiller(text: string, position: number): number {

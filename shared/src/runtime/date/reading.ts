@@ -40,7 +40,10 @@ export function scaleShift(shift: Shift, factor: number): Shift {
 }
 
 export function setClock(reading: Reading, hour = 0, minute = 0, second = 0, microsecond = 0): void {
-  Object.assign(reading, { hour, minute, second, microsecond });
+  reading.hour = hour;
+  reading.minute = minute;
+  reading.second = second;
+  reading.microsecond = microsecond;
 }
 
 export function fullYear(twoDigits: number): number {
@@ -110,6 +113,20 @@ export function applyReading(reading: Reading, base: Moment, zone?: Zone): Momen
     zone ? offsetForNewDate(reading, time, zone) : offsetOfMoment(base),
   );
   return { ...start, microsecond: modulo(microseconds, MICROSECONDS) };
+}
+
+/** The moment of a reading that has every field and no change to them, as most dates in data do. */
+export function plainMoment(reading: Reading, zone: Zone): Moment | undefined {
+  if (!hasEveryField(reading) || reading.weekday || reading.dayOfMonth) return undefined;
+  const { year, month, day, hour, minute, second, microsecond } = reading.shift;
+  if (year || month || day || hour || minute || second || microsecond) return undefined;
+  const { seconds } = momentAt(reading, zone, offsetForNewDate(reading, reading, zone));
+  return { seconds, microsecond: reading.microsecond ?? 0, zone };
+}
+
+function hasEveryField(reading: Reading): reading is Reading & WallTime {
+  const { year, month, day, hour, minute, second } = reading;
+  return ![year, month, day, hour, minute, second].includes(undefined);
 }
 
 /** Of an hour that comes twice, PHP takes the first where the text names the zone; otherwise the second, east of UTC. */

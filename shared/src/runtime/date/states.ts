@@ -1,7 +1,6 @@
 import { NotEvaluated } from '../errors';
 import { PhpArray, type NativeState } from '../value';
 import { VisibleState } from '../visible-state';
-import { wallTimeAt } from './calendar';
 import { formatDate } from './format';
 import { compareMoments, momentAt, type Moment } from './moment';
 import { zoneName, type Zone } from './zones';
@@ -11,10 +10,10 @@ import { zoneName, type Zone } from './zones';
  * differ in every field: a result that is the same for all three does not depend on the clock.
  */
 const POSSIBLE_NOWS = [
-  ['2025-02-01T00:00:00', 0],
-  ['2030-11-13T12:34:56', 345_678],
-  ['2400-07-31T23:59:59', 999_999],
-] satisfies [string, number][];
+  { year: 2025, month: 2, day: 1, hour: 0, minute: 0, second: 0, microsecond: 0 },
+  { year: 2030, month: 11, day: 13, hour: 12, minute: 34, second: 56, microsecond: 345_678 },
+  { year: 2400, month: 7, day: 31, hour: 23, minute: 59, second: 59, microsecond: 999_999 },
+];
 
 const ZONE_TYPES = { offset: 1n, abbreviation: 2n, named: 3n };
 
@@ -27,17 +26,12 @@ function zoneProperties(zone: Zone): [string, bigint | string][] {
 
 /** What a `DateTime` or a `DateTimeImmutable` holds. It never changes; the object gets a new one. */
 export class DateTimeState extends VisibleState {
-  /** One moment, or several when part of it comes from the current time. */
-  private readonly candidates: readonly Moment[];
-
   private constructor(
     readonly zone: Zone,
-    candidates: readonly Moment[],
+    /** One moment, or several different ones when part of it comes from the current time. */
+    private readonly candidates: readonly Moment[],
   ) {
     super();
-    this.candidates = candidates.filter(
-      (moment, index) => candidates.findIndex((other) => compareMoments(moment, other) === 0) === index,
-    );
   }
 
   static of(moment: Moment): DateTimeState {
@@ -47,31 +41,35 @@ export class DateTimeState extends VisibleState {
   static now(zone: Zone): DateTimeState {
     return new DateTimeState(
       zone,
-      POSSIBLE_NOWS.map(([time, microsecond]) => ({
-        ...momentAt(wallTimeAt(Date.parse(`${time}Z`) / 1000), zone),
-        microsecond,
-      })),
+      POSSIBLE_NOWS.map((time) => ({ ...momentAt(time, zone), microsecond: time.microsecond })),
     );
   }
 
   map(change: (moment: Moment) => Moment): DateTimeState {
-    const candidates = this.candidates.map(change);
+    const candidates = this.candidates
+      .map(change)
+      .filter(
+        (moment, index, all) => all.findIndex((other) => compareMoments(moment, other) === 0) === index,
+      );
     return new DateTimeState(candidates[0]?.zone ?? this.zone, candidates);
   }
 
   /** A fact about the date; undefined when it depends on the current time. */
   known<Fact extends string | number>(read: (moment: Moment) => Fact): Fact | undefined {
-    const [first, ...others] = this.candidates.map(read);
-    return others.every((other) => other === first) ? first : undefined;
+    const facts = this.candidates.map(read);
+    return facts.every((fact) => fact === facts[0]) ? facts[0] : undefined;
   }
 
   observe<Fact extends string | number>(read: (moment: Moment) => Fact): Fact {
     return this.known(read) ?? dependsOnClock();
   }
 
+  get isExact(): boolean {
+    return this.candidates.length === 1;
+  }
+
   get moment(): Moment {
-    const [first, second] = this.candidates;
-    return first && !second ? first : dependsOnClock();
+    return (this.isExact ? this.candidates[0] : undefined) ?? dependsOnClock();
   }
 
   format(format: string): string {

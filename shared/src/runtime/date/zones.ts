@@ -1,3 +1,4 @@
+import { memoized } from '../../incremental/memoized';
 import { NotEvaluated } from '../errors';
 import { pad, SECONDS_PER_DAY, SECONDS_PER_HOUR } from './calendar';
 import { ABBREVIATIONS, abbreviationFor } from './zone-abbreviations';
@@ -74,12 +75,12 @@ function zoneOfWord(word: string): Zone | undefined {
 }
 
 /** Reads the zone that a text starts with. `length` is what it takes up, valid or not. */
-export function readZone(text: string): { zone: Zone | undefined; length: number } {
+export const readZone = memoized((text): { readonly zone: Zone | undefined; readonly length: number } => {
   const [all = '', sign, digits = '', word] =
     /^[ \t(]*(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))\)*/.exec(text) ?? [];
   const zone = sign ? zoneOfOffset(sign, digits) : word ? zoneOfWord(word) : undefined;
   return { zone, length: all.length };
-}
+});
 
 /** The zone of `new DateTimeZone($name)`; undefined where that throws. */
 export function parseZone(name: string): Zone | undefined {
@@ -97,9 +98,27 @@ export function offsetAt(zone: Zone, seconds: number): number {
   if (seconds < -SECONDS_PER_DAY * 2 && BORROWED_HISTORY.test(zone.name)) {
     throw new NotEvaluated(`the offsets of ${zone.name} before 1970 depend on how PHP was built`);
   }
-  const text = offsetFormatOf(zone.name)?.format(Math.max(seconds, FIRST_YEAR_SECONDS) * 1000) ?? '';
+  // Clocks never change and change back within a day, so only a day with a change needs a look of its own.
+  const day = Math.floor(seconds / SECONDS_PER_DAY);
+  const offset = offsetAtMidnight(zone.name, day);
+  return offset === offsetAtMidnight(zone.name, day + 1) ? offset : askIntl(zone.name, seconds);
+}
+
+function askIntl(name: string, seconds: number): number {
+  const text = offsetFormatOf(name)?.format(Math.max(seconds, FIRST_YEAR_SECONDS) * 1000) ?? '';
   const [, sign = '+', hours = '0', minutes, rest] = /GMT(\D)(\d+):(\d+)(?::(\d+))?/.exec(text) ?? [];
   return offsetOf(sign, hours, minutes, rest);
+}
+
+const MOST_REMEMBERED_DAYS = 5000;
+const midnightsOf = memoized(() => new Map<number, number>());
+
+function offsetAtMidnight(name: string, day: number): number {
+  const offsets = midnightsOf(name);
+  if (offsets.size > MOST_REMEMBERED_DAYS) offsets.clear();
+  const offset = offsets.get(day) ?? askIntl(name, day * SECONDS_PER_DAY);
+  offsets.set(day, offset);
+  return offset;
 }
 
 /**
@@ -107,6 +126,7 @@ export function offsetAt(zone: Zone, seconds: number): number {
  * offset before the change, unless `preferredOffset` is valid for it.
  */
 export function secondsAtWall(zone: Zone, wall: number, preferredOffset?: number): number {
+  if (zone.kind !== 'named') return wall - zone.offset;
   const before = offsetAt(zone, wall - SECONDS_PER_DAY);
   const offsets = [preferredOffset ?? before, before, offsetAt(zone, wall + SECONDS_PER_DAY)];
   return wall - (offsets.find((offset) => offsetAt(zone, wall - offset) === offset) ?? before);

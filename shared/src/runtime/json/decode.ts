@@ -52,14 +52,12 @@ class Decoder {
   }
 
   private take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.offset;
-    const match = pattern.exec(this.text)?.[0];
-    this.offset += match?.length ?? 0;
-    return match;
+    const start = (pattern.lastIndex = this.offset);
+    return pattern.test(this.text) ? this.text.slice(start, (this.offset = pattern.lastIndex)) : undefined;
   }
 
   private peek(): string {
-    this.take(SPACE);
+    if (this.text.charCodeAt(this.offset) <= 32) this.take(SPACE);
     return this.text.charAt(this.offset);
   }
 

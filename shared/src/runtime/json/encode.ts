@@ -50,8 +50,14 @@ const HEX_FLAGS = new Map([
 const BROKEN_SEQUENCE =
   /[\udcc2-\udcdf][\udcc0\udcc1\udcf5-\udcff]?|[\udce0-\udcef][\udc80-\udcc1\udcf5-\udcff]{0,2}|[\udcf0-\udcf4][\udc80-\udcc1\udcf5-\udcff]{0,3}|[\udc80-\udcff]/gu;
 
+const PLAIN_TEXT = /^[ !#-%(-.0-;=?-[\]-~]*$/;
+/** Joined in time, the pieces die young, and cost the collector nothing. */
+const PIECES_PER_CHUNK = 1000;
+
 class Encoder {
   private output = '';
+  private pieces: string[] = [];
+  private length = 0;
   private depth = 0;
   private error: JsonError | undefined;
   private readonly open = new Set<PhpObject>();
@@ -61,7 +67,7 @@ class Encoder {
   finish(): string {
     if (this.error && !this.has(JsonFlag.PARTIAL_OUTPUT_ON_ERROR)) throw this.error;
     if (this.error) this.options.onPartialError?.(this.error);
-    return this.output;
+    return this.output + this.pieces.join('');
   }
 
   write(value: PhpValue): void {
@@ -78,7 +84,10 @@ class Encoder {
 
   private append(text: string): void {
     this.options.host?.spend(text.length >> 6);
-    this.output += text;
+    this.length += text.length;
+    if (this.pieces.push(text) < PIECES_PER_CHUNK) return;
+    this.output += this.pieces.join('');
+    this.pieces = [];
   }
 
   /** Stops, unless partial output is wanted: then the substitute stands for the value. */
@@ -104,6 +113,7 @@ class Encoder {
   }
 
   private quote(text: string, substitute: string): string {
+    if (PLAIN_TEXT.test(text)) return `"${text}"`;
     if (isValidUtf8(text)) return `"${text.replace(/[^ -~]|["\\/<>&']/g, (unit) => this.escape(unit))}"`;
     if (this.has(JsonFlag.INVALID_UTF8_IGNORE))
       return this.quote(text.replace(BROKEN_SEQUENCE, ''), substitute);
@@ -137,20 +147,20 @@ class Encoder {
     this.options.host?.spend(entries.size);
     this.append(isList ? '[' : '{');
     let separator = '';
-    for (const [key, value] of entries) {
+    entries.forEach((value, key) => {
       this.append(separator + this.lineBreak());
       if (!isList) this.writeKey(container, key);
       this.write(value);
       separator = ',';
-    }
+    });
     if (this.depth-- > (this.options.depth ?? DEFAULT_JSON_DEPTH)) this.fail(JsonErrorCode.DEPTH, '');
     this.append((entries.size > 0 ? this.lineBreak() : '') + (isList ? ']' : '}'));
   }
 
   private writeKey(container: PhpArray | PhpObject, key: PhpKey): void {
-    const start = this.output.length;
+    const start = this.length;
     this.append(this.quote(String(key), '""'));
-    this.options.onKey?.(container, key, { start, end: this.output.length });
+    this.options.onKey?.(container, key, { start, end: this.length });
     this.append(this.has(JsonFlag.PRETTY_PRINT) ? ': ' : ':');
   }
 

@@ -1,3 +1,4 @@
+import { memoized } from '../../../incremental/memoized';
 import { type Answer, type ClassInfo, type ClassLookup, found } from '../../../php/class-info';
 import { withoutLeadingBackslash } from '../../../php/names';
 import type { ClassSummary } from '../../../php/summary';
@@ -25,15 +26,13 @@ export function couldBeName(text: string): boolean {
   return /^\\?[a-z_\x80-\uffff][\\\w\x80-\uffff]*$/i.test(text);
 }
 
-function keyOf(name: string): string {
-  return withoutLeadingBackslash(name).toLowerCase();
-}
+const keyOf = memoized((name) => withoutLeadingBackslash(name).toLowerCase());
 
 /** The classes of one interpreter, loaded when they are first named. */
 export class ClassTable {
   private readonly loaded = new Map<string, RuntimeClass | undefined>();
   private readonly defined = new Map<string, NativeClass>();
-  private readonly answers = new Map<string, Answer>();
+  private readonly answers = new Map<string, Map<string, Answer>>();
 
   constructor(
     private readonly declared: ClassLookup,
@@ -51,6 +50,8 @@ export class ClassTable {
 
   find(name: string): RuntimeClass | undefined {
     const key = keyOf(name);
+    const known = this.loaded.get(key);
+    if (known) return known;
     if (!this.loaded.has(key)) {
       // Set first, which cuts inheritance cycles.
       this.loaded.set(key, undefined);
@@ -96,12 +97,13 @@ export class ClassTable {
   }
 
   isA(className: string, ancestor: string): Answer {
-    const key = `${className} ${ancestor}`;
-    let answer = this.answers.get(key);
+    let answers = this.answers.get(className);
+    if (!answers) this.answers.set(className, (answers = new Map()));
+    let answer = answers.get(ancestor);
     if (!answer) {
       // Set first, which cuts cycles among interfaces.
-      this.answers.set(key, 'unknown');
-      this.answers.set(key, (answer = this.decide(this.named(className), ancestor)));
+      answers.set(ancestor, 'unknown');
+      answers.set(ancestor, (answer = this.decide(this.named(className), ancestor)));
     }
     return answer;
   }

@@ -20,7 +20,7 @@ export function instantiate(runtimeClass: RuntimeClass, machine: Machine, mayBeA
   }
   const object = new PhpObject(runtimeClass.name);
   machine.spend(STEPS_PER_OBJECT + runtimeClass.slots.size);
-  for (const [key, value] of defaults(runtimeClass, machine)) object.properties.set(key, value);
+  defaults(runtimeClass, machine).forEach((value, key) => object.properties.set(key, value));
   return object;
 }
 

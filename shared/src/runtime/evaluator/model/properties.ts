@@ -19,7 +19,10 @@ export function findSlot(
   name: string,
   scope: RuntimeClass | undefined,
 ): Slot | undefined {
-  return (scope && runtimeClass.slots.get(privateKey(scope, name))) ?? runtimeClass.slots.get(name);
+  const { slots } = runtimeClass;
+  return (
+    (scope && scope !== runtimeClass ? slots.get(privateKey(scope, name)) : undefined) ?? slots.get(name)
+  );
 }
 
 /** What `get_object_vars` returns in `scope`. */

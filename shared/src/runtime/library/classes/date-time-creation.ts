@@ -1,6 +1,6 @@
 import { parseWithFormat, type FormatResult, type Remark } from '../../date/parse-format';
 import { parseDateText, type TextFault } from '../../date/parse-text';
-import { applyReading, setClock, type Reading } from '../../date/reading';
+import { applyReading, plainMoment, setClock, type Reading } from '../../date/reading';
 import { DateTimeState } from '../../date/states';
 import { UTC, type Zone } from '../../date/zones';
 import { NotEvaluated } from '../../errors';
@@ -12,15 +12,14 @@ import { DATE_COST, FORMAT_CHARACTER_COST } from './date-common';
 /** The result of the last `createFromFormat()`, unless another date was read since. */
 const lastResults = new WeakMap<Host, FormatResult>();
 
-function complete(reading: Reading, base: DateTimeState): DateTimeState {
+/** What the reading leaves out comes from `base`, or else from the current time. */
+function complete(reading: Reading, defaultZone: Zone | null, base?: DateTimeState): DateTimeState {
+  const zone = reading.zone ?? base?.zone ?? defaultZone ?? UTC;
+  const plain = plainMoment(reading, zone);
+  if (plain) return DateTimeState.of(plain);
   const { year, month, day, hour } = reading;
   if ((year ?? month ?? day ?? hour) !== undefined) reading.microsecond ??= 0;
-  return base.map((moment) => applyReading(reading, moment, reading.zone ?? moment.zone));
-}
-
-function now(host: Host, reading: Reading, zone: Zone | null): DateTimeState {
-  host.spend(DATE_COST);
-  return DateTimeState.now(reading.zone ?? zone ?? UTC);
+  return (base ?? DateTimeState.now(zone)).map((moment) => applyReading(reading, moment, zone));
 }
 
 export function describeFault(text: string, { position, message }: TextFault): string {
@@ -34,12 +33,22 @@ export function dateFromText(
   zone: Zone | null,
   base?: DateTimeState,
 ): DateTimeState | TextFault {
+  host.spend(2 * DATE_COST);
+  return unpaidDateFromText(host, text, zone, base);
+}
+
+/** For a date in data, whose size has limits of its own. */
+export function unpaidDateFromText(
+  host: Host,
+  text: string,
+  zone: Zone | null,
+  base?: DateTimeState,
+): DateTimeState | TextFault {
   lastResults.delete(host);
-  host.spend(DATE_COST);
   const reading = parseDateText(text);
   if ('message' in reading) return reading;
   if (reading.month !== undefined && reading.hour === undefined) setClock(reading);
-  return complete(reading, base ?? now(host, reading, zone));
+  return complete(reading, zone, base);
 }
 
 export function dateFromFormat(
@@ -48,10 +57,19 @@ export function dateFromFormat(
   text: string,
   zone: Zone | null,
 ): DateTimeState | undefined {
-  host.spend(format.length * FORMAT_CHARACTER_COST + textCost(text.length));
+  host.spend(DATE_COST + format.length * FORMAT_CHARACTER_COST + textCost(text.length));
+  return unpaidDateFromFormat(host, format, text, zone);
+}
+
+export function unpaidDateFromFormat(
+  host: Host,
+  format: string,
+  text: string,
+  zone: Zone | null,
+): DateTimeState | undefined {
   const result = parseWithFormat(format, text);
   lastResults.set(host, result);
-  return result.reading && complete(result.reading, now(host, result.reading, zone));
+  return result.reading && complete(result.reading, zone);
 }
 
 export function lastErrors(host: Host): PhpValue {

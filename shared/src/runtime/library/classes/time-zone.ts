@@ -11,6 +11,13 @@ export function timeZoneObject(zone: Zone): PhpObject {
   return new PhpObject('DateTimeZone', new TimeZoneState(zone));
 }
 
+/** The zone of `new DateTimeZone($name)`, or its exception. */
+export function zoneNamed(name: string): Zone {
+  const zone = parseZone(name);
+  if (zone) return zone;
+  throw new PhpThrow('Exception', `DateTimeZone::__construct(): Unknown or bad timezone (${name})`);
+}
+
 function zoneOf(object: PhpObject): Zone {
   if (object.native instanceof TimeZoneState) return object.native.zone;
   throw notInitialized('DateTimeZone');
@@ -25,13 +32,7 @@ export const timeZoneClass: NativeClass = {
     'DateTimeZone',
     costing(DATE_COST, [
       method('__construct', { timezone: p.string }, (self, { timezone }) => {
-        const zone = parseZone(timezone);
-        if (!zone)
-          throw new PhpThrow(
-            'Exception',
-            `DateTimeZone::__construct(): Unknown or bad timezone (${timezone})`,
-          );
-        self.native = new TimeZoneState(zone);
+        self.native = new TimeZoneState(zoneNamed(timezone));
         return null;
       }),
       method('getName', {}, (self) => zoneName(zoneOf(self))),

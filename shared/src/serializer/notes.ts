@@ -37,6 +37,7 @@ export class Notes {
   private readonly counts = new Map<Note['kind'], number>();
   private readonly incomplete = new Set<PhpValue>();
   private readonly abstract = new Set<PhpValue>();
+  private readonly hasUnknowns = new Map<ClassMetadata, boolean>();
   private readonly unfilledMessages = new Set<string>();
 
   get all(): Note[] {
@@ -71,16 +72,21 @@ export class Notes {
 
   /** Notes what could not be read of an object's class, and the files of it that PHP would not read at all. */
   addUnknowns(project: Project, metadata: ClassMetadata, object: PhpValue): void {
-    const { unknowns, mappings, class: info } = metadata;
+    if (!this.hasUnknowns.has(metadata)) this.hasUnknowns.set(metadata, this.addForClass(project, metadata));
+    if (this.hasUnknowns.get(metadata)) this.markIncomplete(object);
+  }
+
+  private addForClass(project: Project, metadata: ClassMetadata): boolean {
+    const { mappings, class: info } = metadata;
     for (const note of annotationNotes(project, metadata)) this.add(note);
     for (const { nameLocation } of mappings) {
       const fault = encodingFault(project, nameLocation.path);
       if (fault) this.add({ kind: 'not-evaluated', message: fault, location: nameLocation });
     }
-    for (const { reason, location } of info.isA(PROXY) === 'yes' ? [...unknowns, UNKNOWN_PROXY] : unknowns) {
+    const unknowns = info.isA(PROXY) === 'yes' ? [...metadata.unknowns, UNKNOWN_PROXY] : metadata.unknowns;
+    for (const { reason, location } of unknowns)
       this.notEvaluated(`Part of ${info.name}`, new NotEvaluated(reason, location));
-      this.markIncomplete(object);
-    }
+    return unknowns.length > 0;
   }
 
   /** Remembers that code which may have changed the object was not run. */

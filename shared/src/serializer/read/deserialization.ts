@@ -94,14 +94,16 @@ export class DeserializationWalk implements Deserialization {
   private construct(metadata: ClassMetadata, data: PhpValue, type: JmsType): PhpObject | null {
     const { target, runConstructor } = this.construction;
     if (target && this.trail.readDepth === 1) return target;
-    const keys =
+    const hasKey = (key: string): boolean =>
       data instanceof PhpArray
-        ? data.keys()
-        : viewOf(data) && this.reader.unreadKeys(data).map(({ name }) => name);
+        ? data.has(key)
+        : this.reader.unreadKeys(data).some(({ name }) => name === key);
     const note = entityLoadNote(
       this.env.project,
       metadata,
-      keys && ((property) => keys.includes(property.serializedName) && !contextExclusion(this, property)),
+      data instanceof PhpArray || viewOf(data)
+        ? (property) => hasKey(property.serializedName) && !contextExclusion(this, property)
+        : undefined,
     );
     if (note) this.env.notes.add(note);
     return runConstructor

@@ -18,7 +18,7 @@ interface ObjectData {
   readonly data: PhpValue;
   /** More than one where an inline property reads the same data. */
   readonly classes: ClassMetadata[];
-  readonly declined: Map<string, Explanation>;
+  declined?: Map<string, Explanation>;
 }
 
 function explainUnknown(name: string, classes: readonly ClassMetadata[]): Explanation {
@@ -57,21 +57,23 @@ export class IgnoredKeys {
     const identity = identityOf(data);
     // A class that is not fully known may read any key.
     if (!identity || metadata.unknowns.length > 0) return;
-    if (!this.objects.has(identity)) this.objects.set(identity, { data, classes: [], declined: new Map() });
-    this.objects.get(identity)?.classes.push(metadata);
+    const known = this.objects.get(identity);
+    if (known) known.classes.push(metadata);
+    else this.objects.set(identity, { data, classes: [metadata] });
   }
 
   /** Without an exclusion, the property is read-only. */
   decline(data: PhpValue, property: PropertyMetadata, exclusion: Absence | undefined): void {
     const identity = identityOf(data);
     const readOnly = { message: 'The property is read-only.', location: optionPlace(property, 'readOnly') };
-    if (identity) this.objects.get(identity)?.declined.set(property.serializedName, exclusion ?? readOnly);
+    const object = identity && this.objects.get(identity);
+    if (object) (object.declined ??= new Map()).set(property.serializedName, exclusion ?? readOnly);
   }
 
   *notes(reader: Reader): Iterable<Note> {
     for (const { data, classes, declined } of this.objects.values()) {
       for (const { name, span, renamedTo } of reader.unreadKeys(data)) {
-        const { message, location, meant } = declined.get(name) ?? explainUnknown(name, classes);
+        const { message, location, meant } = declined?.get(name) ?? explainUnknown(name, classes);
         const edits = meant === undefined ? [] : renamedTo(meant);
         yield {
           kind: 'ignored-key',

@@ -24,12 +24,17 @@ const DECODING_FAULTS = new Map([
 
 /** An array of the payload: where it is, and which of its keys were read. */
 interface Holder {
-  readonly parent?: { readonly holder: Holder; readonly key: PhpKey };
-  readonly read: Set<string>;
+  readonly parent: Holder | undefined;
+  readonly key: PhpKey;
+  read: string[] | 'all';
 }
 
-function pathOf({ parent }: Holder): PhpKey[] {
-  return parent ? [...pathOf(parent.holder), parent.key] : [];
+function pathOf({ parent, key }: Holder): PhpKey[] {
+  return parent ? [...pathOf(parent), key] : [];
+}
+
+function markRead({ read }: Holder, key: PhpKey): void {
+  if (read !== 'all') read.push(String(key));
 }
 
 function notVisitable(data: PhpValue, type: JmsType): Error {
@@ -47,7 +52,7 @@ export class JsonReader implements Reader {
     try {
       const data = decodeJson(payload, { associative: true, flags: this.run.env.settings.jsonDecodeFlags });
       this.locate = jsonLocator(payload);
-      this.index(data, undefined);
+      this.index(data, undefined, '');
       return data;
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
@@ -99,16 +104,18 @@ export class JsonReader implements Reader {
   }
 
   consume(data: PhpValue, key?: string): void {
-    const keys = key === undefined && data instanceof PhpArray ? data.keys() : [key];
-    for (const read of keys) this.holders.get(data)?.read.add(String(read));
+    const holder = this.holders.get(data);
+    if (holder && key === undefined) holder.read = 'all';
+    else if (holder && key !== undefined) markRead(holder, key);
   }
 
   unreadKeys(data: PhpValue): PayloadKey[] {
     const holder = this.holders.get(data);
-    if (!holder || !(data instanceof PhpArray)) return [];
+    if (!holder || holder.read === 'all' || !(data instanceof PhpArray)) return [];
+    const { read } = holder;
     return data
       .keys()
-      .filter((key) => !holder.read.has(String(key)))
+      .filter((key) => !read.includes(String(key)))
       .map((key) => {
         const place = this.locate([...pathOf(holder), key]);
         const renamedTo = (name: string): TextEdit[] =>
@@ -121,18 +128,18 @@ export class JsonReader implements Reader {
     return () => undefined;
   }
 
-  private index(value: PhpValue, parent: Holder['parent']): void {
+  private index(value: PhpValue, parent: Holder | undefined, key: PhpKey): void {
     if (!(value instanceof PhpArray)) return;
-    const holder = { parent, read: new Set<string>() };
+    const holder: Holder = { parent, key, read: [] };
     this.holders.set(value, holder);
-    for (const [key, item] of value) this.index(item, { holder, key });
+    value.forEach((item, itemKey) => this.index(item, holder, itemKey));
   }
 
   /** Data that a listener or handler made has no place of its own. */
   private enter(data: PhpValue, key: PhpKey): void {
     const holder = this.holders.get(data);
     if (!holder) return;
-    holder.read.add(String(key));
+    markRead(holder, key);
     this.place = () => this.locate([...pathOf(holder), key])?.value;
   }
 

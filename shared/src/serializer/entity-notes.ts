@@ -19,11 +19,12 @@ export function entityLoadNote(
   hasKey: ((property: PropertyMetadata) => boolean) | undefined,
 ): Note | undefined {
   const { missingEntity } = outputSettings(project);
-  const names = missingEntity === undefined ? [] : doctrineIdentifiers(project, metadata.class);
+  if (missingEntity === undefined) return undefined;
+  const names = doctrineIdentifiers(project, metadata.class);
   const identifiers = metadata.properties.filter(({ name }) => names.includes(name));
   if (names.length === 0 || (hasKey && (identifiers.length < names.length || !identifiers.every(hasKey))))
     return undefined;
-  const outcome = WITHOUT_A_ROW.get(missingEntity ?? '') ?? 'it fills a new object';
+  const outcome = WITHOUT_A_ROW.get(missingEntity) ?? 'it fills a new object';
   const what = hasKey
     ? `loads that ${metadata.class.name} from the database and changes it. Without such a row, ${outcome}`
     : `takes a reference to that ${metadata.class.name} from Doctrine`;

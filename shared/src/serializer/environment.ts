@@ -40,6 +40,7 @@ export function createEnvironment(
     },
     notes: new Notes(),
     trial,
+    explains: request.explain === true,
     handlers: [
       ...builtInHandlers(project),
       ...contributions.flatMap(({ handlers = [] }) => handlers),

@@ -15,7 +15,8 @@ function depthOf({ options, trail }: Run): Depth<PropertyMetadata> | undefined {
 
 /** The same for every class and property at the current place. */
 export function depthExclusion(run: Run): Absence | undefined {
-  const [depth, innermost] = [depthOf(run), run.trail.frames.at(-1)];
+  const depth = depthOf(run);
+  const innermost = depth && run.trail.frames.at(-1);
   if (!depth?.limit || !innermost) return undefined;
   if (isProperty(innermost) ? depth.admitsObjects : depth.room > 0) return undefined;
   return {

@@ -1,7 +1,12 @@
 import { debugType, toBool, toInt } from '../../runtime/coercion';
+import type { Zone } from '../../runtime/date/zones';
 import { PhpThrow } from '../../runtime/errors';
+import type { Interpreter } from '../../runtime/evaluator/interpreter';
+import { dateOf } from '../../runtime/library/classes/date-common';
 import { intervalOf } from '../../runtime/library/classes/date-interval';
+import { unpaidDateFromFormat } from '../../runtime/library/classes/date-time-creation';
 import { HANDLERS } from '../../runtime/library/classes/jms-handlers';
+import { zoneNamed } from '../../runtime/library/classes/time-zone';
 import { PhpObject, type PhpValue } from '../../runtime/value';
 import type { OutputSettings } from '../../setup/settings';
 import { readingFormats } from '../../shape/holdings';
@@ -24,6 +29,30 @@ function isPlainXml({ format }: Serialization, { dateCdata }: DateSettings): boo
   return format === 'xml' && !dateCdata;
 }
 
+/** PHP's own classes need no evaluator, and so few of its steps. A subclass may override `format()`. */
+function formatted(interpreter: Interpreter, date: PhpObject, format: string): string {
+  if (!interpreter.classes.of(date).native)
+    return interpreter.stringify(interpreter.callMethod(date, 'format', [format]));
+  interpreter.spend(format.length);
+  return dateOf(date).format(format);
+}
+
+function parsed(
+  interpreter: Interpreter,
+  className: string,
+  format: string,
+  text: string,
+  zone: Zone,
+): PhpObject | undefined {
+  // Only for its error.
+  if (text.includes('\0')) interpreter.callStatic(className, 'createFromFormat', [format, text]);
+  interpreter.spend(format.length);
+  const date = unpaidDateFromFormat(interpreter, format, text, zone);
+  return (
+    date && new PhpObject(className, format === 'U' ? date.map((moment) => ({ ...moment, zone })) : date)
+  );
+}
+
 export function writeDate(
   run: Serialization,
   data: PhpValue,
@@ -41,7 +70,7 @@ export function writeDate(
   const format = parameterAt(type, 0) ?? settings.dateFormat;
   if (typeof format !== 'string')
     throw returnError(`${HANDLER}::getSerializationFormat`, 'string', parameterToPhp(format));
-  const text = run.env.interpreter.stringify(run.env.interpreter.callMethod(date, 'format', [format]));
+  const text = formatted(run.env.interpreter, date, format);
   if (isPlainXml(run, settings)) return run.writer.plainText(text);
   return format === 'U'
     ? run.writer.scalar('int', toInt(text), type)
@@ -71,14 +100,13 @@ export function readDate(
   const zoneName = toBool(ownZone)
     ? requireString(ownZone, 'DateTimeZone::__construct', 'timezone')
     : settings.dateTimeZone;
-  const zone = interpreter.construct('DateTimeZone', [zoneName]);
+  const zone = zoneNamed(zoneName);
   const text = viewOf(data)?.text ?? interpreter.stringify(data);
   const formats = readingFormats(type, settings).map(parameterToPhp);
   for (const format of formats) {
-    requireString(format, `${className}::createFromFormat`, 'format');
-    const parsed = interpreter.callStatic(className, 'createFromFormat', [format, text, zone]);
-    if (!(parsed instanceof PhpObject)) continue;
-    const date = format === 'U' ? interpreter.callMethod(parsed, 'setTimezone', [zone]) : parsed;
+    const pattern = requireString(format, `${className}::createFromFormat`, 'format');
+    const date = parsed(interpreter, className, pattern, text, zone);
+    if (!date) continue;
     return type.name === DATE_POINT
       ? interpreter.callStatic(DATE_POINT, 'createFromInterface', [date])
       : date;

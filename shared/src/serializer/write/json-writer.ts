@@ -112,7 +112,7 @@ export class JsonWriter implements Writer {
   }
 
   finish(root: PhpValue): Written {
-    const { interpreter: host, settings } = this.run.env;
+    const { interpreter: host, settings, explains } = this.run.env;
     const keys: OutputKey[] = [];
     const onKey = (container: PhpValue, key: PhpKey, span: Span): void => {
       const location = this.originOf(entriesOf(container), key);
@@ -121,7 +121,7 @@ export class JsonWriter implements Writer {
     // JMS asks for the last error, so partial output is of no use to it.
     const flags = settings.jsonEncodeFlags & ~JsonFlag.PARTIAL_OUTPUT_ON_ERROR;
     try {
-      return { output: encodeJson(root, { flags, host, onKey }), keys };
+      return { output: encodeJson(root, { flags, host, onKey: explains ? onKey : undefined }), keys };
     } catch (error) {
       throw error instanceof JsonError ? encodingError(error) : error;
     }
@@ -130,7 +130,7 @@ export class JsonWriter implements Writer {
   private put(key: PhpKey, value: PhpValue, origin: Location | undefined): void {
     const { members } = this;
     members.set(key, value);
-    if (!origin) return;
+    if (!origin || !this.run.env.explains) return;
     this.origins.set(
       members,
       (this.origins.get(members) ?? new Map<string, Location>()).set(String(key), origin),

@@ -18,7 +18,7 @@ const UNKNOWN = {
   view_stored: ['classes'],
 };
 
-const KEYED_BY_DATA = ['direct_decoded', 'direct_no_context'];
+const KEYED_BY_DATA = ['direct_callables', 'direct_decoded', 'direct_no_context'];
 
 /** What the responses of one route have in common. */
 function together(responses) {

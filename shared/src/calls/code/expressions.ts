@@ -64,12 +64,26 @@ function cloneOf(frame: Frame, value: Value): Value {
   });
 }
 
+/** `Order::from(...)` as the pair that names the same method. */
+function callableValue(frame: Frame, node: Expression): Value {
+  if ((node.kind !== 'method-call' && node.kind !== 'static-call') || typeof node.name !== 'string')
+    return UNKNOWN;
+  const className = node.kind === 'static-call' ? referencedClass(frame, node.class) : undefined;
+  const holder =
+    node.kind === 'method-call'
+      ? frame.reading.evaluate(frame, node.object)
+      : className === undefined
+        ? UNKNOWN
+        : computedText(frame, className, node);
+  return { kind: 'array', entries: [{ value: holder }, { value: computedText(frame, node.name, node) }] };
+}
+
 export function expressionValue(frame: Frame, node: Expression, isUnused: boolean): Value {
   const { reading } = frame;
   const evaluate = (expression: Expression): Value => reading.evaluate(frame, expression);
   const nameOf = (name: string | Expression): string =>
     typeof name === 'string' ? name : (textIn(evaluate(name)) ?? '');
-  if ('firstClass' in node && node.firstClass) return UNKNOWN;
+  if ('firstClass' in node && node.firstClass) return callableValue(frame, node);
   switch (node.kind) {
     case 'string':
       return { kind: 'text', string: node.string, path: frame.file.path };

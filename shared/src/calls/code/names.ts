@@ -3,7 +3,7 @@ import type { ClassInfo } from '../../php/class-info';
 import { found } from '../../php/class-info';
 import { mappedString } from '../../text/mapped-string';
 import { locate, type Location, type Span } from '../../text/span';
-import { classNamed, isConcrete } from '../classes';
+import { classNamed, isConcrete, isOwnCode, subtypesOf } from '../classes';
 import { type Frame, newFrame } from '../frame';
 import { httpStatus } from '../libraries/statuses';
 import { mapValue } from '../values/either';
@@ -27,7 +27,14 @@ export function referencedClass(frame: Frame, reference: ClassReference): string
   if (isName(reference)) return classOf(frame, reference);
   const value = frame.reading.evaluate(frame, reference);
   if (value.kind === 'text') return value.string.text.replace(/^\\/, '');
-  return value.kind === 'object' && value.exact ? value.className : undefined;
+  const { project } = frame.reading;
+  const info = value.kind === 'object' ? classNamed(project, value.className) : undefined;
+  const isLast =
+    info &&
+    isConcrete(info) &&
+    isOwnCode(project, info.summary) &&
+    subtypesOf(project, info.name).length === 0;
+  return value.kind === 'object' && (value.exact || isLast) ? value.className : undefined;
 }
 
 function namedAt(value: Value, via: Location): Value {
@@ -52,7 +59,7 @@ function declaredConstant(frame: Frame, info: ClassInfo, name: string, span: Spa
       ? computedText(frame, written.string.text, span)
       : namedAt(written, locate(frame.file.path, span));
   // A case of an enum holds its backing value.
-  return summary.isCase ? { ...instance(owner.name, value), exact: true } : value;
+  return summary.isCase ? { ...instance(owner.name, value), exact: true, case: name } : value;
 }
 
 export function classConstant(

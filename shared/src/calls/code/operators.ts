@@ -70,6 +70,7 @@ function compared(operator: string, a: Single, b: Single): Answer {
   if (operator === '!==') return negated(isIdentical(a, b));
   if (operator === '!=' || operator === '<>') return negated(compared('==', a, b));
   if (operator === '==' && [a, b].some(isNullValue)) return negated(isTruthy(isNullValue(a) ? b : a));
+  if (operator === '==' && a.kind === 'object') return isIdentical(a, b);
   if (operator === '==' && a.kind === 'text' && b.kind === 'text' && !/\d/.test(a.string.text))
     return isIdentical(a, b);
   if (

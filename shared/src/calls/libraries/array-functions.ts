@@ -1,9 +1,11 @@
+import { unreadCall } from '../code/escape';
 import type { Call, Frame } from '../frame';
 import { asArray, EMPTY_ARRAY, itemOf, merged, withEntry } from '../values/arrays';
 import { anyOf, filterValue } from '../values/either';
 import { answerFor, isTruthy } from '../values/truth';
 import {
   type ArrayValue,
+  instance,
   leavesOf,
   listOf,
   NULL,
@@ -40,6 +42,32 @@ function withoutEmptyItems(array: ArrayValue): ArrayValue {
       : [{ ...entry, value, optional: entry.optional === true || answer === 'unknown' }];
   });
   return { ...array, entries };
+}
+
+/** Calls a closure, a function's name, or a pair of an object or class and a method's name. */
+export function callbackValue(frame: Frame, call: Call, callback: Value, values: readonly Value[]): Value {
+  if (callback.kind === 'closure') return callback.call(frame, values);
+  const [holder, method] = callback.kind === 'array' ? callback.entries.map(({ value }) => value) : [];
+  const name = textIn(method)?.toLowerCase();
+  if (!holder || name === undefined)
+    return RETURNS_PLAIN.test(textIn(callback) ?? '') ? PLAIN : unreadCall(frame, call);
+  const receiver = holder.kind === 'text' ? { ...instance(holder.string.text), exact: true } : holder;
+  return frame.reading.send(frame, receiver, {
+    ...call,
+    name,
+    arguments: values.map((value) => ({ value })),
+  });
+}
+
+function mapped(frame: Frame, call: Call, callback: Value, array: ArrayValue): ArrayValue {
+  const map = (item: Value): Value => callbackValue(frame, call, callback, [item]);
+  // Like a loop, it calls more than once.
+  if (array.rest && !frame.reading.followsData) map(array.rest);
+  return {
+    ...array,
+    entries: array.entries.map((entry) => ({ ...entry, value: map(entry.value) })),
+    rest: array.rest && map(array.rest),
+  };
 }
 
 export function arrayFunction(frame: Frame, call: Call, values: readonly Value[]): Value | undefined {
@@ -84,19 +112,9 @@ export function arrayFunction(frame: Frame, call: Call, values: readonly Value[]
         : optional(common);
     }
     case 'array_map':
-      // Like a loop, it calls more than once.
-      if (first.kind === 'closure' && !frame.reading.followsData)
-        first.call(frame, [itemOf(second ?? UNKNOWN)]);
-      return asArray(second ?? UNKNOWN, (array) =>
-        listOf(
-          first.kind === 'closure'
-            ? first.call(frame, [itemOf(array)])
-            : RETURNS_PLAIN.test(textIn(first) ?? '')
-              ? PLAIN
-              : UNKNOWN,
-          array.keys,
-        ),
-      );
+      return values.length === 2
+        ? asArray(second ?? UNKNOWN, (array) => mapped(frame, call, first, array))
+        : listOf(UNKNOWN);
     case 'reset':
     case 'end':
     case 'current':

@@ -117,6 +117,9 @@ export function contextCall(frame: Frame, context: ObjectValue, call: Call): Val
   const changes = changesBy(frame, context, call);
   if (changes) return setFields(frame, context, changes);
   if (call.name === 'getgroups') return fieldOf(frame, context, ':groups');
+  const attribute =
+    call.name === 'getattribute' ? ATTRIBUTES.get(textIn(valueAtPosition(call, 0)) ?? '') : undefined;
+  if (attribute) return fieldOf(frame, context, attribute);
   if (call.name === 'getversion') return fieldOf(frame, context, ':version');
   return /^(has|is|should)/.test(call.name) ? PLAIN : UNKNOWN;
 }

@@ -7,7 +7,7 @@ import { asArray, merged } from '../values/arrays';
 import { anyOf, mapValue } from '../values/either';
 import { answerFor, answerOf, flagValue, isNullAnswer, isTruthy, negated } from '../values/truth';
 import { leavesOf, listOf, PLAIN, plain, scalar, singlesOf, UNKNOWN, type Value } from '../values/value';
-import { RETURNS_PLAIN, textsOf, someOf, arrayFunction } from './array-functions';
+import { RETURNS_PLAIN, textsOf, someOf, arrayFunction, callbackValue } from './array-functions';
 
 const CHANGES_ITS_ARRAY = /^(array_(pop|shift|splice|walk\w*)|extract)$/;
 
@@ -75,9 +75,7 @@ export function functionValue(frame: Frame, call: Call): Value {
     case 'json_encode':
       return leavesOf(first).some(({ kind }) => kind === 'serialized') ? first : PLAIN;
     case 'call_user_func':
-      return mapValue(first, (callee) =>
-        callee.kind === 'closure' ? callee.call(frame, others) : unreadCall(frame, call),
-      );
+      return mapValue(first, (callee) => callbackValue(frame, call, callee, others));
     default: {
       const serialized = values.flatMap(singlesOf).find((each) => each.kind === 'serialized');
       if (serialized) return { ...serialized, altered: true };

@@ -20,7 +20,13 @@ export function isSame(a: Value | undefined, b: Value | undefined): boolean {
   if (a?.kind === 'plain' && b?.kind === 'plain') return a.type === b.type;
   if (a?.kind === 'text' && b?.kind === 'text') return a.string === b.string;
   if (a?.kind === 'object' && b?.kind === 'object')
-    return a.className === b.className && a.id === b.id && a.exact === b.exact && isSame(a.of, b.of);
+    return (
+      a.className === b.className &&
+      a.id === b.id &&
+      a.case === b.case &&
+      a.exact === b.exact &&
+      isSame(a.of, b.of)
+    );
   if (a?.kind !== 'array' || b?.kind !== 'array') return false;
   const isSameEntry = ({ key, value, optional }: ArrayEntry, other: ArrayEntry | undefined): boolean =>
     key === other?.key && optional === other?.optional && isSame(value, other?.value);

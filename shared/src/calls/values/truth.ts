@@ -42,6 +42,8 @@ export function isIdentical(a: Single, b: Single): Answer {
   if (isNullValue(b)) return isNullAnswer(a);
   if (a.kind === 'text' && b.kind === 'text') return answerOf(a.string.text === b.string.text);
   if (a.kind === 'scalar' && b.kind === 'scalar') return answerOf(a.value === b.value);
+  if (a.kind === 'object' && b.kind === 'object' && a.case && b.case)
+    return answerOf(a.className === b.className && a.case === b.case);
   if (a.kind === 'array' && b.kind === 'array') {
     const filled = [isTruthy(a), isTruthy(b)];
     return filled.includes('no') && !filled.includes('unknown')

@@ -48,6 +48,8 @@ export interface ObjectValue {
   readonly exact?: boolean;
   /** Set where its fields are followed. */
   readonly id?: string;
+  /** The name of an enum's case. */
+  readonly case?: string;
   /** The items of a collection or a paginator, or the entity of a repository. */
   readonly of?: Value;
 }

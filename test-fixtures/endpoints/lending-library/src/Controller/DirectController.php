@@ -114,6 +114,20 @@ class DirectController extends AbstractController
         return $this->apiResponse($this->shelf->first(), [$request->query->has('a') ? 'staff' : 'card']);
     }
 
+    #[Route('/enum-method', name: 'enum_method')]
+    public function enumMethod(): Response
+    {
+        return $this->apiResponse($this->shelf->first(), Group::Staff->names());
+    }
+
+    #[Route('/callables', name: 'callables')]
+    public function callables(): Response
+    {
+        $groups = array_map(fn (Group $group) => $group->value, [Group::Card, Group::Staff]);
+
+        return $this->apiResponse(array_map(Page::of(...), [[]]), $groups);
+    }
+
     #[Route('/switch', name: 'switch')]
     public function switch(Request $request): Response
     {

@@ -8,4 +8,12 @@ enum Group: string
     case Staff = 'staff';
 
     public const FULL = [self::Card->value, 'detail'];
+
+    public function names(): array
+    {
+        return match ($this) {
+            self::Card => ['card'],
+            self::Staff => ['card', 'staff'],
+        };
+    }
 }

@@ -33,6 +33,13 @@ export type AnnotationReading =
 
 const READ: AnnotationReading = { answer: 'yes' };
 
+const SWITCHED_OFF: AnnotationReading = {
+  answer: 'no',
+  reason: 'jms-lens.json says that the serializer reads no annotations',
+  remedy: 'Use attributes.',
+  location: undefined,
+};
+
 function unknown(reason: string, location?: Location): AnnotationReading {
   return { answer: 'unknown', reason, location };
 }
@@ -102,6 +109,14 @@ function byFramework(project: Project): AnnotationReading {
       location: given.location,
     };
   }
+  if (!given && availabilityOf(project, ANNOTATIONS) === 'development') {
+    return {
+      answer: 'no',
+      reason: `only require-dev brings ${ANNOTATIONS}, so the framework gives the bundle no reader`,
+      remedy: `Run "composer require ${ANNOTATIONS}", or use attributes.`,
+      location: requirementPlace(project, ANNOTATIONS, BUNDLE),
+    };
+  }
   return symfony && symfony.highest.major >= 7
     ? unknown(
         'composer.json allows Symfony 7, under which the bundle has no annotation reader',
@@ -112,6 +127,8 @@ function byFramework(project: Project): AnnotationReading {
 
 /** For the application's code, in the environment that previews follow. */
 export const annotationReading = projectFact((project): AnnotationReading => {
+  const { annotations } = projectConfig(project);
+  if (annotations !== undefined) return annotations ? READ : SWITCHED_OFF;
   const installed = byPackage(project, !isProduction(project));
   const [main, ...others] = serializers(project);
   if (main?.source !== 'bundle' || !hasKernel(project)) return installed;

@@ -42,6 +42,7 @@ export const BUILDER_DEFAULTS: Settings = {
   builtInHandlers: DEFAULT_HANDLERS.toSorted(),
   assumedHandlers: [],
   enumListener: false,
+  inspectsCollections: false,
   evaluatesExpressions: 'yes',
   serializationFormats: ['json', 'xml'],
   deserializationFormats: ['json', 'xml'],

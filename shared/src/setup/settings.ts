@@ -65,6 +65,8 @@ export interface OutputSettings {
   readonly assumedHandlers: readonly BuiltInHandler[];
   /** Whether an enum without the type `enum` is handed to that type's handler. */
   readonly enumListener: boolean;
+  /** Whether the handler of collections loads the metadata of their class, once the context can exclude anything. */
+  readonly inspectsCollections: boolean;
   readonly evaluatesExpressions: Answer;
   /** Those of `json` and `xml` that have a visitor. */
   readonly serializationFormats: readonly string[];

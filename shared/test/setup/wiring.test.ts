@@ -132,6 +132,7 @@ describe('whether annotations are read', () => {
       'no required package brings the reader',
       requiring({ 'guzzlehttp/guzzle': '^7', 'symfony/yaml': '^7' }),
     ],
+    ['yes', 'jms-lens.json says so', { ...locked([]), 'jms-lens.json': '{"annotations": true}' }],
     ['unknown', 'another package may bring the reader', requiring({ 'acme/kit': '^1' })],
     ['unknown', 'the constraint allows a JMS that brings it', requiring({ 'jms/serializer': '^3.0' })],
     ['unknown', 'the constraint allows Symfony 6 and 7', onSymfony('^6.4 || ^7.0', {})],

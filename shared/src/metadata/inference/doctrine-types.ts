@@ -1,6 +1,7 @@
 import { found, type ClassInfo, lineageOf } from '../../php/class-info';
 import { namespaceOf, qualify, shortName, withoutLeadingBackslash } from '../../php/names';
 import { withoutNull } from '../../php/type-hints';
+import { subtypesOf } from '../../project/classes/subtypes';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
@@ -86,10 +87,8 @@ export function doctrineType(project: Project, info: ClassInfo, property: string
 
 /** Without a map, Doctrine lists the root and the entities below it by their short names in lower case. */
 function defaultMap(project: Project, root: ClassInfo): [string, string][] {
-  const classes = new Set([root]);
-  for (const info of classes) for (const heir of project.classes.directSubtypes(info.name)) classes.add(heir);
-  const heirs = [...classes]
-    .filter((info) => info !== root && doctrineEntity(project, info))
+  const heirs = subtypesOf(project, root.name)
+    .filter((info) => doctrineEntity(project, info))
     .map(({ name }) => name);
   return [root.name, ...heirs.sort()].map((name) => [shortName(name).toLowerCase(), name]);
 }

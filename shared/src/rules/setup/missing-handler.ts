@@ -38,10 +38,10 @@ export const missingHandler: Rule = {
 /** The default parts that none of the serializers has. */
 const missingParts = projectFact((project): readonly Part[] => {
   const all = serializers(project).map(({ settings }) => settings);
-  const forEnums = metadataSettings(project).enumSupport && projectConfig(project).enumSupport === undefined;
-  const wanted: Part[] = forEnums
-    ? [...DEFAULT_HANDLERS, 'EnumHandler', 'EnumSubscriber']
-    : [...DEFAULT_HANDLERS];
+  const isDetected = projectConfig(project).enumSupport === undefined;
+  const wanted: Part[] = [...DEFAULT_HANDLERS];
+  if (isDetected && all.some(({ enumSupport }) => enumSupport)) wanted.push('EnumHandler', 'EnumSubscriber');
+  else if (isDetected && all.some(({ enumListener }) => enumListener)) wanted.push('EnumHandler');
   const isThere = (part: Part): boolean =>
     all.some((each) => (part === 'EnumSubscriber' ? each.enumListener : each.builtInHandlers.includes(part)));
   return all.length === 0 ? [] : wanted.filter((part) => !isThere(part));
@@ -49,6 +49,8 @@ const missingParts = projectFact((project): readonly Part[] => {
 
 function needsOf(project: Project, type: JmsType): Need[] {
   const lookup = lookUpType(project, type.name);
+  // That is the rule enum-support-off's finding.
+  if (type.name === 'enum' && !metadataSettings(project).enumSupport) return [];
   const isEnum = lookup.kind === 'class' && lookup.class.summary.kind === 'enum';
   const handler = lookup.kind === 'built-in' ? builtInHandlerFor(type.name) : undefined;
   const parts: Part[] = isEnum ? ['EnumSubscriber', 'EnumHandler'] : handler ? [handler] : [];

@@ -3,6 +3,7 @@ import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import { ARRAY_COLLECTION, COLLECTION } from '../../runtime/library/classes/array-collection';
 import { COLLECTION_TYPES, HANDLERS } from '../../runtime/library/classes/jms-handlers';
 import { PhpArray, type PhpValue } from '../../runtime/value';
+import { metadataSettings } from '../../setup';
 import { lacksPackage } from '../../setup/availability';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
@@ -30,9 +31,22 @@ function readInto(className: string): NonNullable<TypeHandler['deserialize']> {
     run.env.interpreter.construct(className, [run.reader.array(data, asArray(type))]);
 }
 
+/** Whether it throws depends on the docblocks of the installed doctrine/collections. */
+function noteInspection({ env, options }: Serialization): void {
+  const canExclude = options.groups !== undefined || options.version !== undefined || options.maxDepthChecks;
+  if (!canExclude || !env.settings.inspectsCollections || !metadataSettings(env.project).docblockTypes)
+    return;
+  env.notes.add({
+    kind: 'not-evaluated',
+    message:
+      "With groups, a version or depth checks, the bundle infers types from the docblocks of the collection's own class, and may throw on them. handlers.array_collection.initialize_excluded prevents that.",
+  });
+}
+
 function writeCollection(run: Serialization, data: PhpValue, type: JmsType): PhpValue {
   const method = `${HANDLERS}ArrayCollectionHandler::serializeCollection`;
   const collection = requireSubject(run, data, method, 'collection', COLLECTION);
+  noteInspection(run);
   const { interpreter } = run.env;
   const items = itemsOf(interpreter, interpreter.callMethod(collection, 'toArray', []), asArray(type));
   return writeItems(run, collection, items, type);

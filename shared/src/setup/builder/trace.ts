@@ -39,10 +39,13 @@ export class BuilderTrace {
 
   add(block: CodeBlock, call: MethodCall, branches: readonly object[]): void {
     const mayBeAnother = this.branches.some((branch) => !branches.includes(branch));
-    if (mayBeAnother || (this.builtIn && call.name !== 'build')) this.openParts.add('builder');
+    // A serializer may be built before this call, and another after it.
+    const isLate = this.builtIn !== undefined && call.name !== 'build';
+    if (mayBeAnother || isLate) this.openParts.add('builder');
     if (call.name === 'build') this.builtIn = block;
     this.passThrough(block);
-    this.steps.push({ block, call, isConditional: branches.some((each) => !this.branches.includes(each)) });
+    const isConditional = isLate || branches.some((each) => !this.branches.includes(each));
+    this.steps.push({ block, call, isConditional });
   }
 }
 

@@ -1,11 +1,10 @@
 /** Follows builders through variables, closures and the methods that they are passed to or come from. */
 import { type Argument, type Expression, type ExpressionOf, isName, type Statement } from '../../php/ast';
-import { found } from '../../php/class-info';
 import { statementParts, subexpressions } from '../../php/code/walk';
-import { flagOf } from '../../text/value-node';
 import { argumentOf, type CodeBlock, isMethodCall, type MethodCall } from '../code/blocks';
-import { calleeOf, receiverOf } from '../code/callees';
-import { boundTo, readValue } from '../code/read-value';
+import { type Call, calleeText, certainCallee } from '../code/callees';
+import { boundTo } from '../code/read-value';
+import { constantTruth } from '../code/conditions';
 import { assignedValue, ownPropertyName } from '../code/variables';
 import { BuilderTrace, type Part } from './trace';
 
@@ -27,8 +26,6 @@ const GIVEN_PARTS = [
 const MAY_RETURN_A_PART = /Builder\b|HandlerRegistry|EventDispatcher/;
 const MAX_DEPTH = 5;
 const MAX_CALLS = 200;
-
-type Call = ExpressionOf<'method-call' | 'static-call'>;
 
 /** A builder, a registry or a dispatcher. The latter two join a builder's trace when they are given to it. */
 interface Handle {
@@ -72,7 +69,7 @@ class Tracer {
   }
 
   private choice(scope: Scope, statement: Statement & { kind: 'if' }): void {
-    const holds = this.builders.length > 0 ? flagOf(readValue(scope.block, statement.condition)) : undefined;
+    const holds = this.builders.length > 0 ? constantTruth(scope.block, statement.condition) : undefined;
     if (holds === undefined) this.parts(scope, statement);
     else this.statements(scope, holds ? statement.then : statement.otherwise);
   }
@@ -208,7 +205,8 @@ class Tracer {
       if (handle) given.set(argument, handle);
     }
     // A method of the same object can reach a builder in a property.
-    const mayMatter = given.size > 0 || this.properties.size > 0 || this.mayReturnPart(scope.block, call);
+    const mayMatter =
+      given.size > 0 || this.properties.size > 0 || MAY_RETURN_A_PART.test(calleeText(scope.block, call));
     const callee = mayMatter && !call.firstClass ? this.followable(scope.block, call) : undefined;
     if (!callee) return void given.forEach(release);
     const variables = new Map<string, Handle>();
@@ -220,32 +218,8 @@ class Tracer {
     return this.enter(boundTo(callee, scope.block, call), callee.statements, variables);
   }
 
-  /** By its text, so that other methods are not parsed. */
-  private mayReturnPart(block: CodeBlock, call: Call): boolean {
-    const owner = receiverOf(block, call);
-    const method = owner && typeof call.name === 'string' ? found(owner.findMethod(call.name)) : undefined;
-    return (
-      !!method &&
-      MAY_RETURN_A_PART.test(method.source.file.text.slice(method.summary.start, method.summary.end))
-    );
-  }
-
-  /** A method that a subclass overrides may do anything. */
   private followable(block: CodeBlock, call: Call): CodeBlock | undefined {
-    const callee = this.depth < MAX_DEPTH && ++this.calls < MAX_CALLS ? calleeOf(block, call) : undefined;
-    if (!callee?.method?.body || !callee.source) return undefined;
-    const isBoundLate =
-      call.kind === 'method-call' || (isName(call.class) && call.class.resolved === 'static');
-    const overrides = (className: string, level: number): boolean =>
-      level < MAX_DEPTH &&
-      block.project.classes
-        .directSubtypes(className)
-        .some(
-          (heir) => heir.ownMethods.some(({ name }) => name === call.name) || overrides(heir.name, level + 1),
-        );
-    return isBoundLate && callee.method.visibility !== 'private' && overrides(callee.source.name, 0)
-      ? undefined
-      : callee;
+    return this.depth < MAX_DEPTH && ++this.calls < MAX_CALLS ? certainCallee(block, call) : undefined;
   }
 
   private enter(

@@ -20,6 +20,7 @@ export function setParts(setup: SerializerSetup, options: BundleOptions): void {
   setup.settings = {
     ...settings,
     doctrineTypes: settings.doctrineTypes && mayUseDoctrine(options.project),
+    inspectsCollections: !flagOf(options.last('handlers.array_collection.initialize_excluded')?.node),
     enumListener: settings.enumSupport,
     builtInHandlers: handlersOf(options.project, settings.enumSupport),
   };

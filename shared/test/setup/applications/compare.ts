@@ -32,8 +32,9 @@ function compareOne(project, request: Request, real: RealAnswer): Comparison {
 /** The previews beside the real answers, and the errors that the set-up's rules report on classes that never threw. */
 export async function compareApplication({ files, requests }: Application, answers: readonly RealAnswer[]) {
   const { project } = await projectOf(files);
+  // Where the default groups leave every property out, none can throw.
   const throwing = requests
-    .filter((_, index) => answers[index].exception)
+    .filter((_, index) => answers[index].exception ?? answers[index].output === '{}')
     .map(({ type }) => `${ROOT}/src/${type.slice('App\\'.length)}.php`);
   const diagnostics = diagnosticsOf(project, [...setupRules, enumSupportOff]);
   return {

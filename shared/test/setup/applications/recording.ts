@@ -7,6 +7,8 @@ export const RECORDING = join(__dirname, 'applications.recorded.json');
 export const KEPT_SEEDS = [
   ...Array.from({ length: 20 }, (_, index) => 1 + index),
   ...Array.from({ length: 20 }, (_, index) => 21 + 2 * index),
+  // An annotation of Doctrine's under ORM 3.
+  164,
 ];
 
 const THROWS = 'throws ';

@@ -4,7 +4,8 @@ import { found, type ClassInfo } from '../php/class-info';
 import { namespaceOf, shortName } from '../php/names';
 import type { Project } from '../project/project';
 import { isTestCode } from '../setup/test-code';
-import { isConcrete, subtypesOf } from '../shape/subclasses';
+import { subtypesOf } from '../project/classes/subtypes';
+import { isConcrete } from '../shape/subclasses';
 import { didYouMean, nearest } from '../text/suggest';
 import { valueKindOfClass } from './value-classes';
 

@@ -9,7 +9,10 @@ import { SERIALIZER } from './versions';
 
 function isAboutOutput(project: Project, { subject }: Unknown): boolean {
   return (
-    subject === 'output' || subject === 'drivers' || (subject === 'naming' && !projectConfig(project).naming)
+    subject === 'output' ||
+    subject === 'drivers' ||
+    subject === 'handlers' ||
+    (subject === 'naming' && !projectConfig(project).naming)
   );
 }
 

@@ -25,7 +25,7 @@ export interface Wired extends GivenObject {
 /** Something that is decided at run time. */
 export interface Unknown {
   /** A `bundle-directory` is outside the project, so it holds none of the project's files. */
-  readonly subject: 'directories' | 'bundle-directory' | 'drivers' | 'naming' | 'output';
+  readonly subject: 'directories' | 'bundle-directory' | 'drivers' | 'handlers' | 'naming' | 'output';
   readonly message: string;
   readonly location: Location | undefined;
 }

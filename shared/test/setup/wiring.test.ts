@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { exchange } from '../../src/index';
-import { annotationReading, describeSetup, fosRestSettings } from '../../src/setup';
+import { annotationReading, describeSetup, fosRestSettings, outputSettings } from '../../src/setup';
 import { check, isAlarm } from '../rules/check';
 import { previewIn } from '../serializer/projects';
 import { projectOf } from '../support/project';
@@ -47,6 +47,14 @@ describe('a set-up that code which is not followed may complete', () => {
   it("gives no alarm for Hateoas's builder, which brings an evaluator", async () => {
     const body = 'return \\Hateoas\\HateoasBuilder::create(SerializerBuilder::create())->build();';
     assert.deepEqual((await check({ ...NEEDY, 'src/Factory.php': factory(body) })).filter(isAlarm), []);
+  });
+
+  it("counts JMS's optional handlers only where they are registered", async () => {
+    const calls =
+      '->configureHandlers(fn ($all) => $all->registerSubscribingHandler(new Handler\\ConstraintViolationHandler()))';
+    assert.deepEqual(outputSettings((await projectOf(building(calls))).project).builtInHandlers, [
+      'ConstraintViolationHandler',
+    ]);
   });
 
   it('counts a subscriber that other code names', async () => {

@@ -61,6 +61,19 @@ export function missingAnnotationClass(site: AnnotationSite, name: Name): Annota
     : neverImported(site, name.resolved);
 }
 
+export function notAnAnnotation(
+  site: AnnotationSite,
+  { resolved, written }: Name,
+): AnnotationFault['thrown'] {
+  const lines = [
+    `The class "${resolved}" is not annotated with @Annotation.`,
+    'Are you sure this class can be used as annotation?',
+    `If so, then you need to add @Annotation to the _class_ doc comment of "${resolved}".`,
+    `If it is indeed no annotation, then you need to add @IgnoreAnnotation("${written}") to the _class_ doc comment of ${site.description}.`,
+  ];
+  return annotationException('Semantical', lines.join('\n'));
+}
+
 function whyUnknown(className: string): string {
   const signature = signatureNamed(shortName(className));
   if (!signature) return `JMS has no annotation "${shortName(className)}".`;

@@ -1,11 +1,13 @@
+import { found } from '../../php/class-info';
 import { importedIn } from '../../php/docblock/doc-names';
+import { IGNORED_TAGS } from '../../php/docblock/ignored-tags';
 import { namespaceOf } from '../../php/names';
 import type { Attribute, NameScope } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { unreadPackages } from '../../setup/packages';
 import { projectFact } from '../../setup/project-fact';
-import { BUNDLE } from '../../setup/versions';
-import { missingAnnotationClass, neverImported } from './annotation-names';
+import { BUNDLE, versionsOf } from '../../setup/versions';
+import { missingAnnotationClass, neverImported, notAnAnnotation } from './annotation-names';
 import type { AnnotationFault, AnnotationSite } from './annotation-use';
 
 /** What other libraries' manuals call their annotations' namespaces. */
@@ -28,6 +30,22 @@ const mayBeSkipped = projectFact((project: Project) => ({
   plainTags: project.composer.has(BUNDLE) === 'yes' || unreadPackages(project).length > 0,
 }));
 
+/** The libraries that kept only their attributes, from a major version on. */
+const RETIRED = [
+  { namespace: 'Doctrine\\ORM\\Mapping\\', packageName: 'doctrine/orm', major: 3 },
+  { namespace: 'Symfony\\Component\\Validator\\Constraints\\', packageName: 'symfony/validator', major: 7 },
+];
+
+/** Whether a class is known to lack the tag `@Annotation`. */
+function isNoAnnotation(project: Project, className: string): boolean {
+  const info = found(project.classes.find(className));
+  if (info && !info.builtIn) return !info.summary.docblock?.text.includes('@Annotation');
+  return RETIRED.some(
+    ({ namespace, packageName, major }) =>
+      className.startsWith(namespace) && (versionsOf(project, packageName)?.lowest.major ?? 0) >= major,
+  );
+}
+
 /** Doctrine's reader loads every annotation of a class, so another library's can make JMS throw. */
 export function unloadableAnnotation(
   project: Project,
@@ -44,7 +62,12 @@ export function unloadableAnnotation(
     word: written,
   } satisfies Partial<AnnotationFault>;
   if (importedIn(scopes, written) !== undefined) {
-    if (statusOf(resolved) !== 'missing' || mayBeSkipped(project).anyName) return undefined;
+    if (mayBeSkipped(project).anyName) return undefined;
+    if (isNoAnnotation(project, resolved) && !IGNORED_TAGS.has(written)) {
+      const message = `${resolved} cannot be used in a docblock, and Doctrine's reader loads every annotation.`;
+      return { ...place, message, thrown: notAnAnnotation(site, name) };
+    }
+    if (statusOf(resolved) !== 'missing') return undefined;
     const message = `The annotation class ${resolved} does not exist, and Doctrine's reader loads every annotation.`;
     return { ...place, message, thrown: missingAnnotationClass(site, name) };
   }

@@ -1,6 +1,6 @@
 import { valueOf } from '../../metadata/php-values';
 import { numericValue } from '../../runtime/coercion';
-import { subtypesOf } from '../../shape/subclasses';
+import { subtypesOf } from '../../project/classes/subtypes';
 import type { ValueNode } from '../../text/value-node';
 import { placeOf } from '../fixes/replace';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';

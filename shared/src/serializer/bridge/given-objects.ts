@@ -39,8 +39,8 @@ export function givenObject(env: Environment, { className, creation }: GivenObje
 export function givenClosure(env: Environment, place: Location): PhpValue {
   return once(env, place, () => {
     const written = writtenAt(env.project, place);
-    if (!written) throw new NotEvaluated('its code cannot be found');
-    return valueOf(env, written.block, written.expression);
+    if (written?.expression.kind !== 'closure') throw new NotEvaluated('its code cannot be found');
+    return closureOf(env, written.block, written.expression);
   });
 }
 

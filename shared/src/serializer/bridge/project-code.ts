@@ -31,7 +31,7 @@ function call(env: Environment, registration: Registration, args: readonly PhpVa
   const { method, closure, location } = registration;
   return blaming(location, () => {
     const [target, name] = closure
-      ? [known(givenClosure(env, closure)), '__invoke']
+      ? [givenClosure(env, closure), '__invoke']
       : [givenObject(env, registration), method];
     if (!(target instanceof PhpObject) || name === undefined)
       throw new NotEvaluated('its code cannot be found');

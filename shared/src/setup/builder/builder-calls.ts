@@ -1,4 +1,3 @@
-import { found } from '../../php/class-info';
 import { resolvePath } from '../../project/paths';
 import { locate, type Location } from '../../text/span';
 import {
@@ -10,7 +9,7 @@ import {
   textOf,
   type ValueNode,
 } from '../../text/value-node';
-import { argumentOf, blocksMatching, callPlace, expressionsIn, methodCallsIn } from '../code/blocks';
+import { argumentOf, callPlace, methodCallsIn } from '../code/blocks';
 import { scalarText, textsOf } from '../code/node-values';
 import { readValue } from '../code/read-value';
 import {
@@ -19,14 +18,13 @@ import {
   type Settings,
   UNSERIALIZE_CONSTRUCTOR,
 } from '../serializer-setup';
-import type { ContextDefaults, Naming } from '../settings';
+import type { ContextDefaults } from '../settings';
+import { namingOf } from './drivers';
 import type { BuilderStep } from './trace';
 
 /** Matches code that may set up a builder; other methods of the same file are not parsed. */
 export const BUILDER_CODE =
   /Builder\b|MetadataDir|NamingStrategy|EnumSupport|DocBlockType|InterfaceMetadata|DriverFactory|VisitorFactory|ContextFactory|ExpressionEvaluator|ExpressionContextVariable|(Date|Uid|Enum)Handler|configure(Handlers|Listeners)|addDefault|setObjectConstructor/;
-
-const NAMING = 'JMS\\Serializer\\Naming\\';
 
 interface BuilderCall extends BuilderStep {
   readonly setup: SerializerSetup;
@@ -52,7 +50,6 @@ const BUILDER_METHODS = new Map<string, (call: BuilderCall) => void>([
   ['enableEnumSupport', sets((call) => ({ enumSupport: isOn(call) }))],
   ['setDocBlockTypeResolver', sets((call) => ({ docblockTypes: isOn(call) }))],
   ['includeInterfaceMetadata', sets((call) => ({ includeInterfaces: isOn(call) }))],
-  ['setMetadataDriverFactory', setDriverFactory],
   ['setExpressionEvaluator', sets(({ argument }) => ({ expressionVariables: variablesOf(argument(0)) }))],
   ['setObjectConstructor', setObjectConstructor],
   ['setAccessorStrategy', replaces('accessor strategy')],
@@ -123,54 +120,6 @@ function addDirectory(
   const isCertain = path !== undefined && block.project.files.kindOf(path) === 'directory';
   if (isCertain && prefix !== undefined) setup.addDirectory({ prefix, path, origin });
   else setup.addUnknown('directories', 'A metadata directory is computed at run time.', origin);
-}
-
-function namingOf(strategy: ValueNode | undefined): Naming {
-  if (strategy?.kind !== 'object')
-    return { kind: 'unknown', reason: 'The naming strategy is chosen at run time.' };
-  const name = strategy.className;
-  if (name === `${NAMING}IdenticalPropertyNamingStrategy`) return { kind: 'identical' };
-  if (name === `${NAMING}SerializedNameAnnotationStrategy` || name === `${NAMING}CacheNamingStrategy`)
-    return namingOf(strategy.entries[0]?.value);
-  const [separator, lowerCase] = [
-    argumentNode(strategy, 0, 'separator'),
-    argumentNode(strategy, 1, 'lowerCase'),
-  ];
-  if (
-    name !== `${NAMING}CamelCaseNamingStrategy` ||
-    separator?.kind === 'unknown' ||
-    lowerCase?.kind === 'unknown'
-  ) {
-    return { kind: 'unknown', reason: `The naming strategy is ${name}.` };
-  }
-  return { kind: 'camel_case', separator: textOf(separator) ?? '_', lowerCase: flagOf(lowerCase) ?? true };
-}
-
-function setDriverFactory({ setup, block, origin, argument }: BuilderCall): void {
-  const factory = argument(0);
-  const className = factory?.kind === 'object' ? factory.className : '';
-  const isJmsOwn = /^JMS\\Serializer\\Builder\\(Default|DocBlock)DriverFactory$/.test(className);
-  if (!isJmsOwn)
-    setup.addUnknown(
-      'drivers',
-      'The project makes its own metadata drivers; the default ones are assumed.',
-      origin,
-    );
-
-  // A driver factory brings its own naming strategy and decorators.
-  const path = isJmsOwn ? undefined : found(block.project.classes.find(className))?.summary.file.path;
-  const blocks = path === undefined ? [block] : blocksMatching(block.project, path, /Driver|NamingStrategy/);
-  const created = blocks.flatMap((owner) =>
-    expressionsIn(owner.statements).flatMap((node) =>
-      node.kind === 'new' ? [{ owner, node, name: node.class.resolved }] : [],
-    ),
-  );
-  const naming = created.find(({ name }) => name.endsWith('NamingStrategy'));
-  if (naming) setup.set({ naming: namingOf(readValue(naming.owner, naming.node)) }, origin);
-  if (created.some(({ name }) => /\\DocBlockDriver(Factory)?$/.test(name)))
-    setup.set({ docblockTypes: true }, origin);
-  if (created.some(({ name }) => name.endsWith('\\EnumPropertiesDriver')))
-    setup.set({ enumSupport: true }, origin);
 }
 
 function variablesOf(evaluator: ValueNode | undefined): string[] | undefined {

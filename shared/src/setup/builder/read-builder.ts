@@ -6,6 +6,7 @@ import { callPlace } from '../code/blocks';
 import { BUILDER_DEFAULTS, SerializerSetup, type Settings } from '../serializer-setup';
 import { jmsVersion } from '../versions';
 import { applyBuilderCall } from './builder-calls';
+import { applyDriverFactory } from './drivers';
 import type { BuilderTrace } from './trace';
 import { applyVisitors } from './visitors';
 import { Wiring } from './wiring';
@@ -44,6 +45,8 @@ export function readBuilder(trace: BuilderTrace): SerializerSetup {
     setup.addUnknown('output', message, callPlace(block, call));
   }
   wiring.finish();
+  const drivers = trace.steps.findLast(({ call }) => call.name === 'setMetadataDriverFactory');
+  if (drivers) applyDriverFactory(setup, drivers);
   applyVisitors(setup, trace);
   if (!trace.isHateoas && !trace.steps.some(({ call }) => call.name === 'setExpressionEvaluator')) {
     const isOpen =

@@ -1,9 +1,16 @@
 /** Follows builders through variables, closures and the methods that they are passed to or come from. */
-import { type Argument, type Expression, type ExpressionOf, isName, type Statement } from '../../php/ast';
+import {
+  type Argument,
+  type Expression,
+  type ExpressionOf,
+  isName,
+  type Statement,
+  type StatementOf,
+} from '../../php/ast';
 import { statementParts, subexpressions } from '../../php/code/walk';
 import { argumentOf, type CodeBlock, isMethodCall, type MethodCall } from '../code/blocks';
 import { type Call, calleeText, certainCallee } from '../code/callees';
-import { boundTo } from '../code/read-value';
+import { boundTo, readValue } from '../code/read-value';
 import { constantTruth } from '../code/conditions';
 import { assignedValue, ownPropertyName } from '../code/variables';
 import { BuilderTrace, type Part } from './trace';
@@ -64,11 +71,26 @@ class Tracer {
         if (scope.returned !== handle) release(scope.returned);
         scope.returned = handle;
       } else if (statement.kind === 'if') this.choice(scope, statement);
+      else if (statement.kind === 'foreach') this.loop(scope, statement);
       else this.parts(scope, statement);
     }
   }
 
-  private choice(scope: Scope, statement: Statement & { kind: 'if' }): void {
+  /** Once for each item of a list that the code spells out. */
+  private loop(scope: Scope, statement: StatementOf<'foreach'>): void {
+    const { block } = scope;
+    const { subject, key, value, body } = statement;
+    const list = this.builders.length > 0 ? readValue(block, subject) : undefined;
+    if (list?.kind !== 'array' || value.kind !== 'variable') return this.parts(scope, statement);
+    for (const entry of list.entries) {
+      const bound = new Map(block.bound).set(value.name, entry.value);
+      if (key?.kind === 'variable' && entry.key) bound.set(key.name, entry.key);
+      if (++this.calls < MAX_CALLS) this.statements({ ...scope, block: { ...block, bound } }, body);
+      else for (const trace of this.builders) trace.openParts.add('builder');
+    }
+  }
+
+  private choice(scope: Scope, statement: StatementOf<'if'>): void {
     const holds = this.builders.length > 0 ? constantTruth(scope.block, statement.condition) : undefined;
     if (holds === undefined) this.parts(scope, statement);
     else this.statements(scope, holds ? statement.then : statement.otherwise);

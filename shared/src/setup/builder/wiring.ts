@@ -4,13 +4,12 @@ import { textOf } from '../../text/value-node';
 import { type BuiltInHandler, builtInHandlerNamed, DEFAULT_HANDLERS } from '../built-in-handlers';
 import { argumentOf, callPlace, expressionsIn } from '../code/blocks';
 import { readValue } from '../code/read-value';
-import { BUILDER_DEFAULTS, type SerializerSetup } from '../serializer-setup';
+import type { SerializerSetup } from '../serializer-setup';
 import { applyOutputObject } from './output-objects';
 import type { BuilderStep, BuilderTrace, Part } from './trace';
 
 const ENUM_SUBSCRIBER = 'JMS\\Serializer\\EventDispatcher\\Subscriber\\EnumSubscriber';
-const { dateFormat, dateDeserializationFormats, dateTimeZone, dateCdata } = BUILDER_DEFAULTS;
-const DATE_SETTINGS = Object.keys({ dateFormat, dateDeserializationFormats, dateTimeZone, dateCdata });
+const DATE_SETTINGS = ['dateFormat', 'dateDeserializationFormats', 'dateTimeZone', 'dateCdata'];
 
 /**
  * The handlers and listeners that a builder ends up with. It adds its defaults only to a part that nothing
@@ -111,14 +110,24 @@ export class Wiring {
     const value = readValue(block, argument);
     const created = value?.kind === 'object' ? value.className : textOf(value);
     const className = argument && isThis(argument) ? block.source?.name : created;
-    if (!argument || !value || className === undefined) return void this.open.add(part);
+    if (!argument || !value || className === undefined) {
+      const message = `What ${call.name}() is given is chosen at run time, so every subscriber of the project is taken to be registered.`;
+      this.setup.addUnknown(
+        argument?.kind === 'invalid' ? 'handlers' : 'output',
+        message,
+        callPlace(block, call),
+      );
+      return void this.open.add(part);
+    }
     const builtIn = builtInHandlerNamed(className);
     if (builtIn) {
       this.addBuiltIn(builtIn, isConditional);
       applyOutputObject(this.setup, value, locate(block.file.path, argument));
     } else if (className === ENUM_SUBSCRIBER) this.hasEnumListener = true;
     else {
-      const creation = value.kind === 'object' ? locate(block.file.path, argument) : undefined;
+      const isBound = argument.kind === 'variable' && block.bound?.has(argument.name);
+      const creation =
+        value.kind === 'object' ? locate(block.file.path, isBound ? value : argument) : undefined;
       this.setup.wired.push({ className, creation, call: locate(block.file.path, call), replacedBy: [] });
     }
   }

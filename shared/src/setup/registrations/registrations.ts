@@ -192,6 +192,9 @@ function unknownsOf(project: Project, subscriptions: readonly Subscription[]): s
     ...(packages.length > 0
       ? [`Packages that are not installed may add handlers: ${listPackages(packages)}.`]
       : []),
+    ...(serializers(project).some(({ unknowns }) => unknowns.some(({ subject }) => subject === 'handlers'))
+      ? ['A builder is given a subscriber of an anonymous class.']
+      : []),
     ...ownDiscovery(project).unreadClasses.map(unreadClassMessage),
     ...[...new Set([...computed, ...legacy])].map(
       (path) => `${relativePath(project.root, path)} computes the types that it handles.`,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { recorded } from '../../support/oracle';
 import { compareApplication } from './compare';
 import { generateApplication } from './generate';
-import { KEPT_SEEDS, RECORDING, recordingOf } from './recording';
+import { KEPT, RECORDING, recordingOf } from './recording';
 import { runApplications } from './run-applications';
 
 /** Such as `1-500`, for a long run. It prints its figures, and records nothing. */
@@ -10,7 +10,7 @@ const [first, last] = process.env.JMS_LENS_APPLICATIONS?.split('-').map(Number) 
 
 describe('generated applications with their own builder or kernel', () => {
   it('give the recorded answers', () => {
-    recorded(RECORDING, () => recordingOf(runApplications(KEPT_SEEDS.map(generateApplication))));
+    recorded(RECORDING, () => recordingOf(runApplications([...KEPT.values()])));
   }).timeout(600_000);
 
   if (last === undefined) return;

@@ -124,8 +124,10 @@ export function builderFiles(random: Random, hasExpressionLanguage: boolean): Re
   const body = random.pick(idioms)();
   return {
     ...files,
-    'src/Wiring.php': php(
-      `${IMPORTS}\nclass Wiring {\n${members.join('\n')}\npublic static function serializer() {\n${body}\n}\n}`,
-    ),
+    ...wiringFile(`${members.join('\n')}\npublic static function serializer() {\n${body}\n}`),
   };
+}
+
+export function wiringFile(members: string): Record<string, string> {
+  return { 'src/Wiring.php': php(`${IMPORTS}\nclass Wiring {\n${members}\n}`) };
 }

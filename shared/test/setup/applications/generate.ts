@@ -1,6 +1,6 @@
 import { Random } from '../../generated/random';
 import { manifest } from '../fixtures';
-import { builderFiles } from './builders';
+import { builderFiles, wiringFile } from './builders';
 import { classFiles, EXTENSIONS, SLIP_MAPPING, source, type Subject, SUBJECTS } from './classes';
 import { entities } from './entities';
 import { kernelFiles } from './kernels';
@@ -114,4 +114,12 @@ export function generateApplication(seed: number): Application {
       : builderFiles(random, !lacking.includes('symfony/expression-language'))),
   };
   return { symfony, files, requests: requestsFor(subjects, hasFosRest) };
+}
+
+/** An application with every optional package, around a builder that is written out. */
+export function applicationWith(wiring: string): Application {
+  const { files, ...rest } = generateApplication(1);
+  const packages = composerFiles({ 'jms/serializer': '3.32.9', ...OPTIONAL }, []);
+  const { 'src/Base.php': _, ...others } = files;
+  return { ...rest, files: { ...others, ...packages, ...wiringFile(wiring) } };
 }

@@ -18,7 +18,7 @@ import { unreachableMembers } from '../../../rules/expressions/object-members';
 import type { CheckedFile, Finding, RuleExtension } from '../../../rules/rule';
 import { perCheck } from '../../../rules/subjects/per-check';
 import { metadataSettings } from '../../../setup';
-import { subtypesOf } from '../../../shape/subclasses';
+import { subtypesOf } from '../../../project/classes/subtypes';
 import { expressionIn, expressionSlots } from '../expressions';
 import { isHateoas2, usesHateoasBundle } from '../library';
 import { checkedRelations } from './checked-relations';

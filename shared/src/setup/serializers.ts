@@ -2,12 +2,15 @@ import { derived } from '../incremental/derived';
 import { shortName } from '../php/names';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
+import { productionRequirements } from './availability';
 import { builderSetups, packageBuilderSetups } from './builder/builders';
 import { bundleInstances } from './bundle/instances';
 import { unreadJmsPackages } from './packages';
 import { projectConfig } from './project-config';
 import type { SerializerSetup } from './serializer-setup';
+import { hasKernel } from './symfony/configuration';
 import { applicationFiles } from './test-code';
+import { BUNDLE } from './versions';
 
 function heaviestFirst(setups: readonly SerializerSetup[]): SerializerSetup[] {
   return setups.toSorted((a, b) => b.weight - a.weight);
@@ -28,10 +31,12 @@ export function isInPackage({ composer }: Project, { place }: SerializerSetup): 
  * A project without one of its own uses that of a package.
  */
 export const serializers = derived((project: Project): readonly SerializerSetup[] => {
-  const own = [
-    ...bundleInstances(project, projectConfig(project).environment),
-    ...heaviestFirst(builderSetups(project)),
-  ];
+  const instances = bundleInstances(project, projectConfig(project).environment);
+  const builders = heaviestFirst(builderSetups(project));
+  // A bundle that only comes along with other packages says less than the project's own builder.
+  const isIncidental =
+    !hasKernel(project) && !productionRequirements(project).has(BUNDLE) && !instances[0]?.origins.size;
+  const own = isIncidental ? [...builders, ...instances] : [...instances, ...builders];
   if (own.length > 0) return own;
   const inPackages = heaviestFirst(packageBuilderSetups(project));
   const named = inPackages.filter((setup) => isNamedByProject(project, setup));

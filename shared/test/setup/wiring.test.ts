@@ -57,6 +57,14 @@ describe('a set-up that code which is not followed may complete', () => {
     ]);
   });
 
+  it('follows the builder where the bundle is only in require-dev', async () => {
+    const { project } = await projectOf({
+      ...locked([], ['jms/serializer-bundle']),
+      ...building(NO_DEFAULTS),
+    });
+    assert.deepEqual(outputSettings(project).builtInHandlers, []);
+  });
+
   it('counts a subscriber that other code names', async () => {
     const files = {
       ...locked([]),

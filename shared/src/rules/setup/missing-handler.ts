@@ -72,6 +72,14 @@ function hasBundle(project: Project): boolean {
   return serializers(project)[0]?.source === 'bundle';
 }
 
+/** A package's service may be the bundle's handler, and a builder may turn on enum support only under a condition. */
+function mayBeThere(project: Project, part: Part): boolean {
+  return hasBundle(project)
+    ? registrations(project).unknowns.length > 0
+    : part.startsWith('Enum') &&
+        serializers(project).some(({ unknowns }) => unknowns.some(({ subject }) => subject === 'output'));
+}
+
 function remedyFor(project: Project, part: Part): string {
   if (hasBundle(project))
     return `Define a service of JMS\\Serializer\\Handler\\${part} with the tag jms_serializer.subscribing_handler.`;
@@ -95,11 +103,7 @@ function* findingsIn(file: CheckedFile): Iterable<Finding> {
     yield {
       location: declarationOf(member, 'type')?.whole ?? property.location,
       message: `${hasBundle(project) ? 'The bundle' : "The project's builder"} registers no ${need.part}, so for ${labelOf(member)} JMS ${consequence}. ${remedy}`,
-      // A package's service may be the handler.
-      severity:
-        hasBundle(project) && registrations(project).unknowns.length > 0
-          ? 'info'
-          : severityOn(file, written, severity),
+      severity: mayBeThere(project, need.part) ? 'info' : severityOn(file, written, severity),
       related: serializers(project).flatMap(({ origins, place }) => {
         const location =
           (need.part === 'EnumSubscriber' ? undefined : origins.get('builtInHandlers')) ??

@@ -20,7 +20,8 @@ export const subscriberNotRegistered: Rule = {
   check: whenAny(subscriptionsIn, function* (subscriptions, { project, path }) {
     for (const subscription of subscriptions) {
       const info = found(project.classes.find(subscription.className ?? ''));
-      if (!info || !isLeftOutByApplication(project, subscription)) continue;
+      if (!info || subscription.via !== 'subscriber' || !isLeftOutByApplication(project, subscription))
+        continue;
       // Its subclasses may be what is registered.
       if (project.classes.directSubtypes(info.name).length > 0 || info.summary.file.path !== path) continue;
       const isHandler = subscription.kind === 'handler';

@@ -47,25 +47,31 @@ function isLeftOutOfContainer(project: Project, info: ClassInfo): boolean {
   );
 }
 
-function isLeftOut(
+/** Code in another file than the builders' may register with a serializer that is not seen. */
+function isLeftOutOfBuilder(
   project: Project,
   setup: SerializerSetup,
   subscription: Subscription,
-  info: ClassInfo,
+  info: ClassInfo | undefined,
 ): boolean {
-  if (setup.source === 'bundle') return isLeftOutOfContainer(project, info);
-  return (
-    !setup.openParts.has(subscription.kind) &&
-    !setup.wired.some((wired) => isWiredAs(subscription, wired)) &&
-    filesNaming(project, info).length === 0
-  );
+  const isOfABuilder = (path: string): boolean =>
+    serializers(project).some(({ place }) => place?.path === path);
+  if (setup.openParts.has(subscription.kind) || setup.wired.some((wired) => isWiredAs(subscription, wired)))
+    return false;
+  return subscription.via === 'call'
+    ? isOfABuilder(subscription.path)
+    : !!info && filesNaming(project, info).every(isOfABuilder);
 }
 
 export function isUnregistered(project: Project, subscription: Subscription): boolean {
-  const info = subscription.via === 'subscriber' && found(project.classes.find(subscription.className ?? ''));
+  const { via, className = '' } = subscription;
+  const info = via === 'subscriber' ? found(project.classes.find(className)) : undefined;
   return (
-    !!info &&
     areSerializersKnown(project) &&
-    serializers(project).every((setup) => isLeftOut(project, setup, subscription, info))
+    serializers(project).every((setup) =>
+      setup.source === 'bundle'
+        ? !!info && isLeftOutOfContainer(project, info)
+        : isLeftOutOfBuilder(project, setup, subscription, info),
+    )
   );
 }

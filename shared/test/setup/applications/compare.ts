@@ -25,7 +25,7 @@ function compareOne(project, request: Request, real: RealAnswer): Comparison {
   const notes = result.notes.filter(admitsDifference).map(({ message }) => message);
   const ours = { output: result.output ?? result.body, exception: result.error?.exception, notes };
   const isEqual = ours.output === real.output && ours.exception === real.exception;
-  const isNoted = notes.some((note) => !queriedDatabase(real) || note.includes('from the database'));
+  const isNoted = notes.some((note) => !queriedDatabase(real) || note.includes("an entity's id"));
   return { request, real, ours, verdict: isEqual ? 'equal' : isNoted ? 'noted' : 'different' };
 }
 

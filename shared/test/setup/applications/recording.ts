@@ -9,8 +9,8 @@ export const RECORDING = join(__dirname, 'applications.recorded.json');
 const KEPT_SEEDS = [
   ...Array.from({ length: 20 }, (_, index) => 1 + index),
   ...Array.from({ length: 20 }, (_, index) => 21 + 2 * index),
-  // An annotation of Doctrine's under ORM 3.
-  164,
+  // An annotation of Doctrine's under ORM 3, and calls in branches that do not run.
+  ...[164, 219, 247, 369],
 ];
 
 /** The applications whose answers are recorded, by name. */

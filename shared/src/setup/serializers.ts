@@ -5,10 +5,11 @@ import type { Project } from '../project/project';
 import { productionRequirements } from './availability';
 import { builderSetups, packageBuilderSetups } from './builder/builders';
 import { bundleInstances } from './bundle/instances';
+import { EXTENSION } from './bundle/options';
 import { unreadJmsPackages } from './packages';
 import { projectConfig } from './project-config';
 import type { SerializerSetup } from './serializer-setup';
-import { hasKernel } from './symfony/configuration';
+import { extensionBlocks, hasKernel } from './symfony/configuration';
 import { applicationFiles } from './test-code';
 import { BUNDLE } from './versions';
 
@@ -31,11 +32,14 @@ export function isInPackage({ composer }: Project, { place }: SerializerSetup): 
  * A project without one of its own uses that of a package.
  */
 export const serializers = derived((project: Project): readonly SerializerSetup[] => {
-  const instances = bundleInstances(project, projectConfig(project).environment);
+  const { environment } = projectConfig(project);
+  const instances = bundleInstances(project, environment);
   const builders = heaviestFirst(builderSetups(project));
   // A bundle that only comes along with other packages says less than the project's own builder.
   const isIncidental =
-    !hasKernel(project) && !productionRequirements(project).has(BUNDLE) && !instances[0]?.origins.size;
+    !hasKernel(project) &&
+    !productionRequirements(project).has(BUNDLE) &&
+    extensionBlocks(project, EXTENSION, environment).length === 0;
   const own = isIncidental ? [...builders, ...instances] : [...instances, ...builders];
   if (own.length > 0) return own;
   const inPackages = heaviestFirst(packageBuilderSetups(project));

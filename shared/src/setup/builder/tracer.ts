@@ -13,32 +13,16 @@ import { type Call, calleeText, certainCallee } from '../code/callees';
 import { boundTo, readValue } from '../code/read-value';
 import { constantTruth } from '../code/conditions';
 import { assignedValue, ownPropertyName } from '../code/variables';
+import { CREATED_PARTS, createdHandle, type Creation, type Handle, release } from './handles';
 import { BuilderTrace, type Part } from './trace';
 
-const HATEOAS = 'Hateoas\\HateoasBuilder';
-const CREATED_PARTS = new Map<string, Part>([
-  ['JMS\\Serializer\\SerializerBuilder', 'builder'],
-  [HATEOAS, 'builder'],
-  ['JMS\\Serializer\\Handler\\HandlerRegistry', 'handler'],
-  ['JMS\\Serializer\\EventDispatcher\\EventDispatcher', 'listener'],
-]);
 const CONFIGURED_PARTS = new Map<string, Part>([
   ['configureHandlers', 'handler'],
   ['configureListeners', 'listener'],
 ]);
-const GIVEN_PARTS = [
-  ['handler', 'handlerRegistry'],
-  ['listener', 'eventDispatcher'],
-] as const;
 const MAY_RETURN_A_PART = /Builder\b|HandlerRegistry|EventDispatcher/;
 const MAX_DEPTH = 5;
 const MAX_CALLS = 200;
-
-/** A builder, a registry or a dispatcher. The latter two join a builder's trace when they are given to it. */
-interface Handle {
-  readonly part: Part;
-  trace: BuilderTrace;
-}
 
 interface Scope {
   readonly block: CodeBlock;
@@ -51,10 +35,6 @@ export function traceBuilders(block: CodeBlock): BuilderTrace[] {
   const tracer = new Tracer();
   tracer.statements({ block, variables: new Map() }, block.statements);
   return tracer.builders;
-}
-
-function release(handle: Handle | undefined): undefined {
-  handle?.trace.openParts.add(handle.part);
 }
 
 class Tracer {
@@ -165,38 +145,11 @@ class Tracer {
     return handle;
   }
 
-  private creation(
-    scope: Scope,
-    node: Expression & Pick<Call, 'arguments'>,
-    className: string,
-  ): Handle | undefined {
+  private creation(scope: Scope, node: Creation, className: string): Handle | undefined {
     const given = new Map(node.arguments.map(({ value }) => [value, this.value(scope, value)]));
-    const part = CREATED_PARTS.get(className);
-    if (!part) return void given.forEach(release);
-    const [first] = given.values();
-    if (className === HATEOAS && first) {
-      first.trace.isHateoas = true;
-      return first;
-    }
-    const trace = new BuilderTrace(scope.block, node, this.branches);
-    if (part === 'builder') this.builders.push(trace);
-    trace.isHateoas = className === HATEOAS;
-    for (const [position, [givenPart, name]] of GIVEN_PARTS.entries()) {
-      const argument = argumentOf(node, position, name);
-      if (!argument || argument.kind === 'scalar') continue;
-      if (trace.isHateoas) trace.openParts.add('builder');
-      else this.adopt(trace, givenPart, given.get(argument));
-    }
-    return { part, trace };
-  }
-
-  private adopt(trace: BuilderTrace, part: Part, handle: Handle | undefined): void {
-    trace.givenParts.add(part);
-    if (!handle || handle.trace.openParts.size > 0) trace.openParts.add(part);
-    if (!handle) return;
-    trace.steps.push(...handle.trace.steps);
-    for (const block of handle.trace.blocks) trace.passThrough(block);
-    handle.trace = trace;
+    const handle = createdHandle(new BuilderTrace(scope.block, node, this.branches), node, className, given);
+    if (handle?.part === 'builder' && !this.builders.includes(handle.trace)) this.builders.push(handle.trace);
+    return handle;
   }
 
   private step(scope: Scope, call: MethodCall, receiver: Handle): Handle | undefined {

@@ -120,6 +120,6 @@ export function generateApplication(seed: number): Application {
 export function applicationWith(wiring: string): Application {
   const { files, ...rest } = generateApplication(1);
   const packages = composerFiles({ 'jms/serializer': '3.32.9', ...OPTIONAL }, []);
-  const { 'src/Base.php': _, ...others } = files;
-  return { ...rest, files: { ...others, ...packages, ...wiringFile(wiring) } };
+  delete files['src/Base.php'];
+  return { ...rest, files: { ...files, ...packages, ...wiringFile(wiring) } };
 }

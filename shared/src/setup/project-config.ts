@@ -20,6 +20,7 @@ export const PROJECT_FILE_KEYS = [
   'naming',
   'enumSupport',
   'docblockTypes',
+  'annotations',
   'environment',
   'knownTypes',
   'exclude',
@@ -33,6 +34,7 @@ export interface ProjectConfig {
   readonly naming?: (typeof NAMINGS)[number];
   readonly enumSupport?: boolean;
   readonly docblockTypes?: boolean;
+  readonly annotations?: boolean;
   /** The Symfony environment whose configuration counts. */
   readonly environment: string;
   readonly knownTypes: readonly string[];
@@ -103,6 +105,7 @@ class ConfigReader {
       naming: this.choice(at('naming'), NAMINGS, '"naming"'),
       enumSupport: this.flag(at('enumSupport'), '"enumSupport"'),
       docblockTypes: this.flag(at('docblockTypes'), '"docblockTypes"'),
+      annotations: this.flag(at('annotations'), '"annotations"'),
       environment: this.text(at('environment'), '"environment"') ?? 'prod',
       knownTypes: this.texts(at('knownTypes'), '"knownTypes"').map(withoutLeadingBackslash),
       exclude: this.globs(at('exclude')),

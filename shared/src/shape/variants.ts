@@ -9,7 +9,8 @@ import { locate } from '../text/span';
 import { tagPlace } from './fields';
 import type { Shape } from './model';
 import { addedField, NULL, optionsOf, throws, union, unknown } from './shapes';
-import { isConcrete, subtypesOf } from './subclasses';
+import { subtypesOf } from '../project/classes/subtypes';
+import { isConcrete } from './subclasses';
 import { exactShape } from './type-shape';
 import type { Wire } from './wire';
 

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
 import { mappingFiles } from '../../setup/mapping-files';
 import { applicationFiles, isTestCode } from '../../setup/test-code';
-import { subtypesOf } from '../../shape/subclasses';
+import { subtypesOf } from '../../project/classes/subtypes';
 
 const RELATIONS = 'Hateoas\\Configuration\\Annotation';
 

@@ -5,7 +5,7 @@ import type { ClassMetadata, MetadataFaultKind, MetadataFault } from '../../meta
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
 import { projectFact } from '../../setup/project-fact';
-import { subtypesOf } from '../../shape/subclasses';
+import { subtypesOf } from '../../project/classes/subtypes';
 import { flatMapped, NONE } from '../../text/lists';
 import { findMappedClasses, mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';

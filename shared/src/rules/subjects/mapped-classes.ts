@@ -8,7 +8,7 @@ import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { isMappingFile } from '../../setup/mapping-files';
 import { isTestCode } from '../../setup/test-code';
-import { subtypesOf } from '../../shape/subclasses';
+import { subtypesOf } from '../../project/classes/subtypes';
 import { lineAt } from '../../text/lines';
 import { flatMapped } from '../../text/lists';
 import type { CheckedFile } from '../rule';

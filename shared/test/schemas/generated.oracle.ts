@@ -138,7 +138,7 @@ describe(`the schemas of generated projects from seed ${SEED}`, function () {
     const count = batches.flatMap(({ requests }) => requests).length;
     console.log(`    ${count} payloads`);
     assertNone(faults);
-    assert.ok(count > CASES / 10);
+    assert.ok(count > batches.length);
   });
 
   it('are TypeScript types that the documents have, and the altered ones lack', () => {

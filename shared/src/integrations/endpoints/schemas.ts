@@ -28,6 +28,7 @@ function bodyShape(wire: Wire, endpoint: Endpoint, body: Body): Shape {
     case 'class':
       return typeShape(wire, namedType(body.className), location);
     case 'list':
+      if (body.isPaged) return unknown('a paginator decides what is around its items', [], location);
       return { kind: body.isMap ? 'array' : 'list', item: inner(body.item) };
     case 'union':
       return union(body.options.map(inner));

@@ -13,6 +13,10 @@ describe('in an untrusted workspace', () => {
     await previewShows(/"order_number"/);
   });
 
+  it('API changes are refused, since they run git', async () => {
+    assert.match((await answering([], () => run('showChanges'))).join(), /needs a trusted workspace/);
+  });
+
   it("the workspace's PHP command is neither read nor started", async () => {
     const marker = file('started').fsPath;
     const command = [process.execPath, '-e', `require('fs').writeFileSync(${JSON.stringify(marker)}, '')`];

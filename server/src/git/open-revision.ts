@@ -38,6 +38,10 @@ export class OpenRevision {
     this.workspace.setFolders([folder]);
   }
 
+  get isIncomplete(): boolean {
+    return this.files.blobs.missing.size > 0;
+  }
+
   /** Call it before a result is shown: one that rests on only some of the files must not pass for a whole one. */
   ensureComplete(): void {
     const { repository, name, commit } = this.revision;

@@ -25,6 +25,7 @@ import {
   wireOf,
 } from './model';
 import { placeNow } from './places';
+import { readsUnknownTypes } from './scope/calls';
 import { anyOf } from './scope/graph';
 import { applicationClass, familyOf, hasMapping } from './scope/mapped';
 import { namesOf } from './scope/renames';
@@ -66,26 +67,36 @@ function combined(known: readonly Difference[], further: readonly Difference[]):
 }
 
 /** Usage is asked about last, since it reads the whole project. */
+function inUsedFormats(
+  comparison: Comparison,
+  infos: Sides<ClassInfo>,
+  direction: Direction,
+  absorbed: Set<string>,
+): Difference[] {
+  const json = compareClass(wiresOf(comparison, direction, 'json', absorbed), infos);
+  const xml = compareClass(wiresOf(comparison, direction, 'xml', absorbed), infos);
+  const both = combined(json, xml);
+  if (both.length === 0) return both;
+  const formats = formatsInUse(comparison);
+  const isXmlOnly = formats.size === 1 && formats.has('xml');
+  if (!isXmlOnly && both.every((each) => json.includes(each))) return both;
+  if (!EITHER_SIDE.some((side) => goesToXml(comparison, side, infos[side].name))) return json;
+  return isXmlOnly ? xml : both;
+}
+
 function compareEverywhere(comparison: Comparison, infos: Sides<ClassInfo>): ClassChanges {
   const absorbed = new Set<string>();
-  const inDirection = (direction: Direction): Difference[] => {
-    const json = compareClass(wiresOf(comparison, direction, 'json', absorbed), infos);
-    const xml = compareClass(wiresOf(comparison, direction, 'xml', absorbed), infos);
-    if (json.length + xml.length === 0) return [];
-    if (
-      direction === 'deserialize' &&
-      !EITHER_SIDE.every((side) => isRead(comparison, side, infos[side].name))
-    )
-      return [];
-    const both = combined(json, xml);
-    const formats = formatsInUse(comparison);
-    const isXmlOnly = formats.size === 1 && formats.has('xml');
-    if (!isXmlOnly && both.every((each) => json.includes(each))) return both;
-    if (!EITHER_SIDE.some((side) => goesToXml(comparison, side, infos[side].name))) return json;
-    return isXmlOnly ? xml : both;
-  };
-  const differences = combined(inDirection('serialize'), inDirection('deserialize'));
-  return { differences, absorbed: [...absorbed] };
+  const written = inUsedFormats(comparison, infos, 'serialize', absorbed);
+  let read = inUsedFormats(comparison, infos, 'deserialize', absorbed);
+  if (read.length > 0 && !EITHER_SIDE.every((side) => isRead(comparison, side, infos[side].name))) {
+    const news = combined(written, read).filter((each) => read.includes(each) && each.level === 'breaking');
+    read = (readsUnknownTypes(comparison.after) ? news : []).map((each) => ({
+      ...each,
+      level: 'unknown',
+      text: `${each.text}, if a call whose type cannot be read deserializes it`,
+    }));
+  }
+  return { differences: combined(written, read), absorbed: [...absorbed] };
 }
 
 function heirsOf(project: Project, { name }: ClassInfo): ClassInfo[] {

@@ -62,8 +62,10 @@ export function described(shape: Shape): string {
       return 'an exception';
     case 'unknown':
       return 'a value of unknown type';
+    case 'absent':
+      return 'no content';
     default:
-      return shape.kind;
+      return 'null';
   }
 }
 
@@ -98,5 +100,6 @@ export function markOf({ kind, level, key, text, endpoints, secrets }: Change): 
   if (isAccess && level === 'breaking' && first) return `clients of ${first.title} lose this key`;
   const isNew =
     kind === 'key-added' ? text.startsWith('is newly sent') : isAccess && level === 'exposed' && first;
-  return (isNew ? `newly sent${where}` : text) + (secrets?.length ? ', and looks like a secret' : '');
+  if (secrets?.length) return `possible secret, ${isNew ? `newly sent${where}` : text}`;
+  return isNew ? `newly sent${where}` : text;
 }

@@ -4,6 +4,7 @@ import type { PropertyMetadata } from '../../metadata/model';
 import { found, type Member } from '../../php/class-info';
 import type { MethodSummary } from '../../php/summary';
 import { documentedTypes } from '../../shape/declared-types';
+import { isArrayType } from '../../shape/holdings';
 import type { Field, Shape } from '../../shape/model';
 import { optionsOf, partsOf, union } from '../../shape/shapes';
 import { typeShape } from '../../shape/type-shape';
@@ -56,7 +57,8 @@ function documentedContent(wire: Wire, field: Field): Shape {
   const { property } = field;
   const member =
     getterOf(wire, property) ?? (property?.source.kind === 'property' ? property.source.property : undefined);
-  const docblock = hasUnknown(field.value) ? member?.summary.docblock?.text : undefined;
+  const isUntyped = !property?.type || (isArrayType(property.type.name) && property.type.params.length === 0);
+  const docblock = isUntyped && hasUnknown(field.value) ? member?.summary.docblock?.text : undefined;
   const [tag] = ['var', 'return'].flatMap((name) => taggedTypes(docblock ?? '', name));
   const types = member && tag ? documentedTypes(tag.type, member.source, member.owner) : [];
   const shapes = types.filter(({ name }) => name !== 'null').map((type) => typeShape(wire, type));

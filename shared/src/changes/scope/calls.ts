@@ -2,9 +2,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { deserializedTypes } from '../../calls/serializer-calls';
 import { survey } from '../../calls/survey';
-import { leavesOf, textIn, type Value } from '../../calls/values/value';
-import { derivedByKey, stableDerived } from '../../incremental/derived';
+import { leavesOf, singlesOf, textIn, type Value } from '../../calls/values/value';
+import { derived, derivedByKey, stableDerived } from '../../incremental/derived';
 import type { Project } from '../../project/project';
+import type { Direction } from '../../setup/settings';
 import { typeShape } from '../../shape/type-shape';
 import type { Wire } from '../../shape/wire';
 import { readType } from '../../type-expression/read-type';
@@ -17,12 +18,12 @@ export interface Root {
   readonly targets: readonly string[] | undefined;
 }
 
-const WRITES = /->\s*(?:serialize|toArray)\s*\(\s*[^\s)]/;
+const CALLS = /->\s*(?:serialize|toArray|deserialize|fromArray)\s*\(\s*[^\s)]/;
 
-const writes = survey({
-  words: ['>serialize(', 'JMS\\Serializer\\'],
-  hasCall: (_project, _path, code) => WRITES.test(code),
-  openCall: /->\s*serialize\s*\(\s*\$/,
+const calls = survey({
+  words: ['>serialize(', '>deserialize(', 'JMS\\Serializer\\'],
+  hasCall: (_project, _path, code) => CALLS.test(code),
+  openCall: /->\s*(?:de)?serialize\s*\(\s*\$/,
 });
 
 function classesIn(data: Value): string[] | undefined {
@@ -33,17 +34,45 @@ function classesIn(data: Value): string[] | undefined {
   return names.length === 0 && leaves.some(({ kind }) => kind === 'unknown') ? undefined : names;
 }
 
-const writtenIn = derivedByKey((project: Project, path): Root[] =>
-  writes
+interface Call extends Root {
+  readonly direction: Direction;
+  readonly place: string;
+}
+
+const callsIn = derivedByKey((project: Project, path): Call[] =>
+  calls
     .readingsIn(project, path)
-    .flatMap(({ calls }) => calls)
-    .filter(({ direction }) => direction === 'serialize')
-    .map(({ format, data }) => ({ format: textIn(format), targets: classesIn(data) })),
+    .flatMap((reading) => reading.calls)
+    .map(({ direction, location, format, data, type }) => {
+      const hasType = singlesOf(type).some(({ kind }) => kind === 'text');
+      return {
+        direction,
+        place: `${location.path} ${location.start}`,
+        format: textIn(format),
+        targets: direction === 'serialize' ? classesIn(data) : hasType ? [] : undefined,
+      };
+    }),
 );
 
+/** A call in a wrapper is read once by itself and once for each caller, and what the callers show counts. */
+function rootsOf(project: Project, wanted: Direction): Root[] {
+  const all = calls
+    .files(project)
+    .flatMap((path) => callsIn(project, path).filter(({ direction }) => direction === wanted));
+  const settled = new Set(all.flatMap(({ place, targets }) => (targets ? place : [])));
+  return all
+    .filter(({ place, targets }) => targets ?? !settled.has(place))
+    .map(({ format, targets }) => ({ format, targets }));
+}
+
 export const writtenRoots = stableDerived(
-  (project: Project): readonly Root[] => writes.files(project).flatMap((path) => writtenIn(project, path)),
+  (project: Project): readonly Root[] => rootsOf(project, 'serialize'),
   isDeepStrictEqual,
+);
+
+/** Whether some call deserializes a type that the code does not show. */
+export const readsUnknownTypes = derived((project: Project): boolean =>
+  rootsOf(project, 'deserialize').some(({ targets }) => !targets),
 );
 
 export const readRoots = stableDerived(

@@ -21,6 +21,12 @@ export const readingCases: Record<string, ChangeCase> = {
     changes: ['breaking key-removed Home.door'],
     request: payload('{"home": {"door": 5}}'),
   },
+  'read-only, where the type of a call cannot be read': {
+    before: { ...gateway("deserialize($body, getenv('TYPE'), 'json')"), ...user(name) },
+    after: user(`#[S\\ReadOnlyProperty] ${name}`),
+    changes: ['unknown key-removed User.name'],
+    request: payload('{"name": "Bo"}'),
+  },
   'a payload may now set a property': {
     before: { ...reads, ...user('#[S\\ReadOnlyProperty] public bool $admin = false;') },
     after: [['#[S\\ReadOnlyProperty] ', '']],

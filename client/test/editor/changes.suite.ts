@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { parse } from 'jsonc-parser/lib/esm/main.js';
 import { commands, ConfigurationTarget, Range, window, workspace } from 'vscode';
 import { discardEditors, eventually, extension, file, open, perform, problemsIn, type } from './support';
 
@@ -42,7 +43,7 @@ describe('API changes', () => {
     );
 
   before(async () => {
-    const settings = JSON.parse(Buffer.from(await workspace.fs.readFile(file('jms-lens.json'))).toString());
+    const settings = parse(Buffer.from(await workspace.fs.readFile(file('jms-lens.json'))).toString());
     const endpoints = { 'GET /orders': { type: 'array<App\\Order>' } };
     await workspace.fs.writeFile(
       file('jms-lens.json'),

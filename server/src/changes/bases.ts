@@ -2,6 +2,7 @@ import { comparisonOf, type Comparison, type Project } from '../../../shared/src
 import { OpenRevision } from '../git/open-revision';
 import { rangeNamed, workingTreeOf, type Revision } from '../git/revisions';
 import { GitFailure } from '../git/run-git';
+import { projectAt } from './project-at';
 
 /** A branch may move unannounced, but starting git for every keystroke would be felt. */
 const RECHECK_MS = 10_000;
@@ -31,9 +32,7 @@ function openBase(project: Project, name: string, known: Base | undefined): Base
   if (known?.revision.commit === revision.commit && known.packages === packages)
     return { ...known, revision };
   const open = new OpenRevision(revision, root, { isComparedWithDisk: true });
-  const before = open.workspace.projects().find((each) => each.root === root);
-  if (!before) throw new GitFailure(`${revision.name} has no project in ${root}.`);
-  return { revision, open, comparison: comparisonOf(before, project), packages };
+  return { revision, open, comparison: comparisonOf(projectAt(open.workspace, root), project), packages };
 }
 
 /** The one revision that each project of an editor is compared with. It stays open until its name means another. */

@@ -1,5 +1,6 @@
 /** All changes of the wire format between two revisions of a project, one for each cause. */
 import { changesOfClass } from './class-changes';
+import { OTHER_KEYS } from './compare/unknowns';
 import { changesOfEndpoint } from './endpoints/changes';
 import { endpointsReached, responsePairs } from './endpoints/reach';
 import { byGravity, type Change, type Comparison, type Difference } from './model';
@@ -19,7 +20,12 @@ function merged(changes: readonly Change[]): Change[] {
   const byCause = new Map<string, Change[]>();
   for (const change of changes) {
     const { kind, section, key, text, location } = change;
-    const cause = JSON.stringify([kind, section, key, text, location.path, location.start]);
+    // Such a sentence names its cause, as a parent that cannot be read, wherever that is met.
+    const place =
+      kind === 'code-changed' && key === undefined && text.startsWith(OTHER_KEYS)
+        ? []
+        : [location.path, location.start];
+    const cause = JSON.stringify([kind, section, key, text, place]);
     const others = byCause.get(cause);
     if (others) others.push(change);
     else byCause.set(cause, [change]);

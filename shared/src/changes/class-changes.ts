@@ -127,7 +127,8 @@ function wholeClass(comparison: Comparison, side: Side, info: ClassInfo): ClassC
   const tag = classShape(wire, info).fields.find(({ origin }) => origin === 'discriminator');
   const [value] = tag?.value.kind === 'values' ? tag.value.values : [];
   const names = [...new Set(keys.filter(({ field }) => field !== tag).map(({ field }) => quoted(field.key)))];
-  const content = names.length > 0 ? `with ${listed(names)}` : 'without keys';
+  if (keys.length === 0 && classShape(wire, info).unknowns.length === 0) return NO_CHANGES;
+  const content = names.length > 0 ? `with ${listed(names)}` : 'with no further key that is known';
   const isNew = side === 'after';
   const text = value
     ? `${isNew ? 'has the new' : 'no longer has the'} value ${valueText(value)}, for ${quotedClass(info.name)} ${content}`

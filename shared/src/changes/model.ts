@@ -76,6 +76,8 @@ export interface ReachedEndpoint {
   readonly route: string;
   /** Such as `GET /api/users`. */
   readonly title: string;
+  /** Set where the change is about who gets a key. To get it only for some requests is a loss too. */
+  readonly effect?: 'loses' | 'gains';
 }
 
 /** One cause. `className` is where it stands, also where other classes inherit or hold it. */
@@ -90,7 +92,7 @@ export interface ResponseContext extends Omit<ContextOptions, 'groups'> {
 }
 
 /** What an endpoint answers with. */
-export interface Response extends ReachedEndpoint {
+export interface Response extends Omit<ReachedEndpoint, 'effect'> {
   readonly location: Location;
   readonly shape: Shape;
   /** With the groups of every response. */
@@ -106,6 +108,8 @@ export interface ChangePlugins {
   readonly shapes: readonly ShapePlugin[];
   readonly responses: (project: Project) => readonly Response[];
   readonly hasRoute: (project: Project, route: string) => boolean;
+  /** Why it may have routes that cannot be read, a sentence each. */
+  readonly routeNotes: (project: Project) => readonly string[];
   readonly hasActions: (project: Project, path: string) => boolean;
   /** The code, other than handlers and listeners, that may change the output of any class. */
   readonly extensions: (project: Project) => readonly Location[];

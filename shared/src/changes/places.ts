@@ -1,3 +1,5 @@
+import { childPath } from '../project/paths';
+import type { Project } from '../project/project';
 import { lineAt, linesWithBreaks, nextLineStart } from '../text/lines';
 import { locate, type Location } from '../text/span';
 import type { Comparison } from './model';
@@ -20,6 +22,11 @@ export function placeNow({ before, after }: Comparison, { path, start }: Locatio
     if (index !== undefined) return locate(path, lineAt(text, nextLineStart(text, index)));
   }
   return undefined;
+}
+
+/** For a change that no line of the project stands for. */
+export function projectPlace({ root }: Project): Location {
+  return { path: childPath(root, 'composer.json'), start: 0, end: 0 };
 }
 
 /** Where two versions of a file first differ, from an offset of each. */

@@ -6,7 +6,7 @@ import { partsOf } from '../shape/shapes';
 import type { Wire } from '../shape/wire';
 
 const SECRET =
-  /\b(?:pass(?:word|wd|phrase|code)|pwd|secrets?|tokens?|salt|hash|credentials?|t?otp|pin|cv[vc]|ssn|iban|(?:api|private|access|auth|signing|encryption|licen[cs]e) ?keys?|(?:recovery|backup|reset|auth|verification) codes?|session id|card number)\b/;
+  /^hash$|\b(?:pass(?:word|wd|phrase|code)|pwd|secrets?|tokens?|salt|credentials?|t?otp|pin|cv[vc]|ssn|iban|(?:api|private|access|auth|signing|encryption|licen[cs]e) ?keys?|(?:recovery|backup|reset|auth|verification) codes?|session id|card number)\b/;
 /** What is said about a secret gives nothing away. */
 const ABOUT_ONE =
   /^(?:has|is)\b|\b(?:at|date|count|length|type|name|url|ttl|expir\w+|lifetime|policy|algorithm)$/;

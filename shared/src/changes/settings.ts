@@ -1,12 +1,12 @@
 /** The settings that change all output at once, and that no shape shows. */
-import { childPath, isPhpPath } from '../project/paths';
+import { isPhpPath } from '../project/paths';
 import { outputSettings, responseContext } from '../setup';
 import type { OutputSettings } from '../setup/settings';
 import { NONE } from '../text/lists';
 import { lineAt } from '../text/lines';
 import { locate, type Location } from '../text/span';
 import type { Change, ChangeLevel, Comparison } from './model';
-import { firstDifference } from './places';
+import { firstDifference, projectPlace } from './places';
 import { readRoots } from './scope/calls';
 import { changedFiles } from './scope/changed-files';
 import { graphOf } from './scope/graph';
@@ -20,7 +20,8 @@ const CONFIGURES = /jms_serializer|fos_rest|SerializerBuilder|VisitorFactory/;
 function placeOfSettings(comparison: Comparison): Location {
   const { before, after } = comparison;
   const paths = changedFiles(comparison).filter((path) => CONFIGURES.test(after.files.text(path) ?? ''));
-  const path = paths.find((each) => !isPhpPath(each)) ?? paths[0] ?? childPath(after.root, 'composer.json');
+  const path = paths.find((each) => !isPhpPath(each)) ?? paths[0];
+  if (path === undefined) return projectPlace(after);
   const text = after.files.text(path) ?? '';
   return locate(path, lineAt(text, firstDifference(before.files.text(path) ?? '', text)));
 }

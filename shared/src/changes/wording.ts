@@ -1,6 +1,6 @@
 import { shortName } from '../php/names';
 import type { Shape, WireValue } from '../shape/model';
-import type { Change } from './model';
+import type { Change, ReachedEndpoint } from './model';
 
 const MAX_LISTED = 6;
 const SCALARS = { string: 'a string', int: 'an integer', float: 'a float', bool: 'a boolean' };
@@ -88,18 +88,19 @@ export function messageOfChange(change: Change): string {
   return [subjectOf(change), `${change.text}.`, secretsWarning(change)].filter(Boolean).join(' ');
 }
 
+function endpointsText([first, ...others]: readonly ReachedEndpoint[]): string | undefined {
+  return first && first.title + (others.length > 0 ? ` and ${others.length} more` : '');
+}
+
 /** A few words for the end of the change's line. */
-export function markOf({ kind, level, key, text, endpoints, secrets }: Change): string {
-  const [first, ...others] = endpoints;
-  const where = first ? ` by ${first.title}${others.length > 0 ? ` and ${others.length} more` : ''}` : '';
-  const isAccess = kind === 'groups-changed' || kind === 'versions-changed';
-  if (kind === 'endpoint-changed' && key !== undefined)
-    return level === 'breaking' ? `clients lose ${quoted(key)}` : `${quoted(key)} is newly sent`;
-  if (kind === 'key-removed') return `clients lose the key ${quoted(key ?? '')}`;
-  if (kind === 'key-renamed') return `clients lose the key ${quoted(key ?? '')}, which ${text}`;
-  if (isAccess && level === 'breaking' && first) return `clients of ${first.title} lose this key`;
-  const isNew =
-    kind === 'key-added' ? text.startsWith('is newly sent') : isAccess && level === 'exposed' && first;
-  if (secrets?.length) return `possible secret, ${isNew ? `newly sent${where}` : text}`;
-  return isNew ? `newly sent${where}` : text;
+export function markOf({ kind, level, key = '', text, endpoints, secrets }: Change): string {
+  const losing = endpointsText(endpoints.filter(({ effect }) => effect === 'loses'));
+  const gaining = endpointsText(endpoints.filter(({ effect }) => effect === 'gains'));
+  const warning = secrets?.length ? 'possible secret, ' : '';
+  if (kind === 'key-removed') return `clients lose the key ${quoted(key)}`;
+  if (kind === 'key-renamed') return `clients lose the key ${quoted(key)}: it ${text}`;
+  if (kind === 'endpoint-changed' && key !== '') return `${warning}${quoted(key)} ${text}`;
+  if (kind !== 'key-added' && kind !== 'groups-changed' && kind !== 'versions-changed') return warning + text;
+  if (level === 'breaking' && losing) return `clients lose this key: ${losing}`;
+  return warning + (gaining ? `newly sent by ${gaining}` : text.replace(/^is /, ''));
 }

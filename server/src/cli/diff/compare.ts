@@ -7,10 +7,10 @@ import {
   usesJms,
   type Change,
   type Comparison,
-  type Project,
   type Workspace,
 } from '../../../../shared/src/index';
 import { reasonsIn } from '../../changes/accepted';
+import { projectAt } from '../../changes/project-at';
 import { OpenRevision } from '../../git/open-revision';
 import { rangeNamed, workingTreeOf } from '../../git/revisions';
 import { nodeFileSystem } from '../../node-file-system';
@@ -34,18 +34,11 @@ export interface ChangeReport {
   readonly notes: readonly string[];
 }
 
-function projectAt(workspace: Workspace, root: string): Project | undefined {
-  return workspace.projects().find((project) => project.root === root);
-}
-
-/** Opens both sides at every root that either has, so that a project which came or went meets an empty one. */
-function comparisonsOf(before: Workspace, after: Workspace, folder: string): Comparison[] {
-  const roots = [...new Set([after, before].flatMap((side) => side.projects().map(({ root }) => root)))];
-  for (const side of [before, after]) side.setFolders([folder, ...roots]);
-  return roots.flatMap((root) => {
-    const [old, now] = [projectAt(before, root), projectAt(after, root)];
-    return old && now && (usesJms(now) || usesJms(old)) ? comparisonOf(old, now) : [];
-  });
+function comparisonsOf(before: Workspace, after: Workspace): Comparison[] {
+  const roots = new Set([after, before].flatMap((side) => side.projects().map(({ root }) => root)));
+  return [...roots]
+    .map((root) => comparisonOf(projectAt(before, root), projectAt(after, root)))
+    .filter((comparison) => usesJms(comparison.after) || usesJms(comparison.before));
 }
 
 function entriesOf(comparison: Comparison): ChangeEntry[] {
@@ -68,7 +61,7 @@ export function changeReport({ folder, reason, ...names }: DiffOptions): ChangeR
   const workspace = now?.workspace ?? createWorkspace(nodeFileSystem);
   workspace.setFolders([folder]);
 
-  const comparisons = comparisonsOf(old.workspace, workspace, folder);
+  const comparisons = comparisonsOf(old.workspace, workspace);
   const entries = comparisons.flatMap(entriesOf);
   const revisions = now ? [old, now] : [old];
   for (const revision of revisions) revision.ensureComplete();

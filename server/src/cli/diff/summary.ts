@@ -1,5 +1,6 @@
 // What the formats for people share.
 import { CHANGE_LEVELS, subjectOf, type Change } from '../../../../shared/src/index';
+import { shortName } from '../../pages/short-name';
 import type { ChangeEntry, ChangeReport } from './compare';
 
 const MAX_NAMES = 8;
@@ -25,16 +26,31 @@ export function itemsOf(changes: readonly ChangeEntry[]): Item[] {
   return [...items.values()];
 }
 
+function endpointLists({ kind, level, endpoints }: Change): Record<string, string[]> {
+  const titles = (...effects: unknown[]): string[] => [
+    ...new Set(endpoints.filter(({ effect }) => effects.includes(effect)).map(({ title }) => title)),
+  ];
+  if (kind === 'endpoint-added' || kind === 'endpoint-removed') return {};
+  if (kind !== 'groups-changed' && kind !== 'versions-changed')
+    return { Endpoints: titles('loses', 'gains', undefined) };
+  const [lost, gained, maybe] = [titles('loses'), titles('gains'), titles(undefined)];
+  const isHarmless = level === 'breaking' && lost.length + maybe.length === 0 && gained.length > 0;
+  return {
+    'Lost by': lost,
+    [isHarmless ? 'Lost by no endpoint; gained by' : 'Gained by']: gained,
+    'Perhaps also': maybe,
+  };
+}
+
 /** Whom a change reaches, apart from what its sentence says. */
-export function reachOf({ kind, groups, versions, endpoints }: Change): { label: string; names: string[] }[] {
+export function reachOf(change: Change): { label: string; names: string[] }[] {
+  const { kind, groups, versions, classes } = change;
   const isOnlyDefault = groups.length === 1 && groups[0] === 'Default';
   const lists = {
+    Classes: classes.length > 1 ? [...new Set(classes.map(shortName))] : [],
     Groups: kind === 'groups-changed' || isOnlyDefault ? [] : groups,
     Versions: kind === 'versions-changed' ? [] : versions,
-    Endpoints:
-      kind === 'endpoint-added' || kind === 'endpoint-removed'
-        ? []
-        : [...new Set(endpoints.map(({ title }) => title))],
+    ...endpointLists(change),
   };
   return Object.entries(lists).flatMap(([label, all]) => {
     const names =

@@ -4,51 +4,18 @@ import { declarationOf } from '../../metadata/declaration';
 import type { ClassInfo } from '../../php/class-info';
 import { outputSettings } from '../../setup';
 import { classShape } from '../../shape/class-shape';
-import type { ClassShape, UnknownShape } from '../../shape/model';
+import type { ClassShape } from '../../shape/model';
 import { exactShape } from '../../shape/type-shape';
 import { NONE } from '../../text/lists';
 import { type Difference, onBoth, SIDES, type Sides, type Verdict } from '../model';
-import { placeNow } from '../places';
 import { quoted } from '../wording';
 import { causeOf, classPlace } from './causes';
-import { codeDifference } from './code';
 import { gateOf, keysOf } from './keys';
 import { compareExclusions } from './presence';
+import { compareUnknowns, mayHaveMoved, unmatchedUnknowns } from './unknowns';
 import { compareValues } from './values';
 import type { Wires } from './wires';
 import { inNamespace } from './xml';
-
-/** The unknowns that the other side lacks. Reasons name classes, which may have been renamed. */
-function unmatchedUnknowns(wires: Wires, shapes: Sides<ClassShape>): Sides<UnknownShape[]> {
-  const isSame = (before: UnknownShape, after: UnknownShape): boolean =>
-    before.code.length + after.code.length > 0
-      ? !codeDifference(wires, { before: before.code, after: after.code })
-      : before.reason.replace(/\w+(?:\\\w+)+/g, wires.nameNow) === after.reason;
-  const { before, after } = onBoth(shapes, ({ unknowns }) => unknowns);
-  return {
-    before: before.filter((was) => !after.some((is) => isSame(was, is))),
-    after: after.filter((is) => !before.some((was) => isSame(was, is))),
-  };
-}
-
-function compareUnknowns(wires: Wires, { before, after }: Sides<readonly UnknownShape[]>): Verdict[] {
-  const sentence = ({ reason }: UnknownShape): string => reason.replace(/\.$/, '');
-  const kind = 'code-changed';
-  if (after.length === 0)
-    return before.map((was) => ({
-      level: 'unknown',
-      kind,
-      text: `may have other keys than before, when they were not all known: ${sentence(was)}`,
-      location: was.location && placeNow(wires.comparison, was.location),
-    }));
-  const verdicts = after.map((is): Verdict => {
-    const was = before.find(({ reason }) => reason === is.reason);
-    const edit = was && codeDifference(wires, { before: was.code, after: is.code });
-    const text = `may have other keys than before: ${sentence(is)}${was ? ', and its code has changed' : ''}`;
-    return { level: 'unknown', kind, text, location: edit?.location ?? is.location };
-  });
-  return [...new Map(verdicts.map((verdict) => [verdict.text, verdict])).values()];
-}
 
 function compareRoots(wires: Wires, shapes: Sides<ClassShape>, info: ClassInfo): Verdict[] {
   const isDefault = ({ xmlRoot }: ClassShape): boolean => xmlRoot.name === undefined;
@@ -93,20 +60,18 @@ export function compareClass(wires: Wires, infos: Sides<ClassInfo>): Difference[
   }
   const unknowns = unmatchedUnknowns(wires, shapes);
   const keys = onBoth(SIDES, (side) => keysOf(wires[side], exact[side]));
-  const differences = wires.compareKeys(wires, keys).map((difference): Difference => {
-    const { keys: match, ...rest } = difference;
-    const { kind, level } = rest;
-    // A key may have moved into what cannot be read, or out of it.
-    const hiding = kind === 'key-removed' ? unknowns.after : kind === 'key-added' ? unknowns.before : NONE;
-    const other = kind === 'key-removed' ? unknowns.before : unknowns.after;
-    const isAboutAccess = /^(?:key-added|key-removed|groups-changed|versions-changed)$/.test(kind);
-    return {
-      ...rest,
-      ...causeOf(wires, infos, keys, difference),
-      level: hiding.length > other.length && !rest.secrets?.length ? 'unknown' : level,
-      audience: { classes, gates: onBoth(match, (side) => side.map(gateOf)), isAboutAccess },
-    };
-  });
+  const differences = wires
+    .compareKeys(wires, keys)
+    .filter((difference) => !mayHaveMoved(difference, unknowns, infos))
+    .map((difference): Difference => {
+      const { keys: match, ...rest } = difference;
+      const isAboutAccess = /^(?:key-added|key-removed|groups-changed|versions-changed)$/.test(rest.kind);
+      return {
+        ...rest,
+        ...causeOf(wires, infos, keys, difference),
+        audience: { classes, gates: onBoth(match, (side) => side.map(gateOf)), isAboutAccess },
+      };
+    });
   if (shapes.before.fault && !fault) {
     const mended = ofClass({ level: 'safe', kind: 'exception-changed', text: 'no longer makes JMS throw' });
     return [mended, ...differences.filter(({ level }) => level === 'exposed')];

@@ -19,8 +19,8 @@ import {
   type Sides,
   type Verdict,
 } from '../model';
-import { placeNow } from '../places';
-import { classOfTarget } from '../scope/graph';
+import { placeNow, projectPlace } from '../places';
+import { classOfTarget, targetsIn } from '../scope/graph';
 import { namesOf } from '../scope/renames';
 import { secretsIn, secretsOfField } from '../secrets';
 import { described, quoted } from '../wording';
@@ -118,9 +118,7 @@ function compareBodies(wires: Wires, pair: Sides<Response>): Finding[] {
       const [field] = [...keys.after, ...keys.before].flatMap(chainOf);
       const className = field?.origin === 'code' ? undefined : field?.className;
       const sentence =
-        className === undefined
-          ? `${quoted(key ?? '')} in the response ${text}`
-          : `${text}, since the action sends another type`;
+        className === undefined ? `in the response ${text}` : `${text}, since the action sends another type`;
       if (level !== 'safe') findings.push({ level, text: sentence, className, key, section, secrets });
     }
     return [];
@@ -153,16 +151,26 @@ function findingsOf(wires: Wires, { before, after }: Sides<Response | undefined>
   const { comparison } = wires;
   if (before && after)
     return [
-      comparePaths,
-      compareBodies.bind(undefined, wires),
-      compareContexts.bind(undefined, wires),
-    ].flatMap((compare) => compare({ before, after }));
+      comparePaths({ before, after }),
+      compareBodies(wires, { before, after }),
+      compareContexts(wires, { before, after }),
+    ].flat();
   const response = after ?? before;
   if (!response) return [];
   const title = quoted(response.title);
   const place = after ? after.location : placeNow(comparison, response.location);
   const where = { location: place ?? response.location, isInBase: !place };
-  if (comparison.plugins.hasRoute(after ? comparison.before : comparison.after, response.route))
+  const [own, other] = after ? [comparison.after, comparison.before] : [comparison.before, comparison.after];
+  const { hasRoute, routeNotes } = comparison.plugins;
+  const hiding = routeNotes(other).find((note) => !routeNotes(own).includes(note));
+  if (hiding !== undefined) {
+    // The same sentence at one place makes one change of all the endpoints that it hides.
+    const text = `Endpoints may have ${after ? 'been added' : 'gone'}. ${after ? 'Before' : 'Now'}: ${hiding.replace(/\.$/, '')}`;
+    return [{ level: 'unknown', text, location: projectPlace(comparison.after) }];
+  }
+  const isRouteKept = hasRoute(other, response.route);
+  if (isRouteKept && targetsIn(response.shape).length === 0) return [];
+  if (isRouteKept)
     return [
       {
         level: 'unknown',
@@ -174,7 +182,7 @@ function findingsOf(wires: Wires, { before, after }: Sides<Response | undefined>
   const secrets = secretsIn(wires.after, after.shape, startOf(after.widestContext).groups?.names);
   return [
     {
-      level: 'exposed',
+      level: after.shape.kind === 'absent' ? 'safe' : 'exposed',
       kind: 'endpoint-added',
       text: `${title} is new, and sends ${described(after.shape)}`,
       secrets,

@@ -1,6 +1,6 @@
 /** Which classes an endpoint's response gets to, and under which context. */
 import { isDeepStrictEqual } from 'node:util';
-import { derived, derivedByKey } from '../../incremental/derived';
+import { derived } from '../../incremental/derived';
 import { PhpThrow } from '../../runtime/errors';
 import type { PhpArray } from '../../runtime/value';
 import {
@@ -81,19 +81,30 @@ const walk = derived(({ wire, targets, context }: Start): Reach => {
 });
 
 /** Endpoints with the same classes and context share one walk, which outlasts edits of their actions. */
-const startsOn = derived((_wire: Wire) => new Map<string, Start>());
+const startsOn = derived((_wire: Wire) => ({
+  byContent: new Map<string, Start>(),
+  byContext: new WeakMap<ResponseContext, Start>(),
+}));
 
+/** `given` is one of the response's two contexts. */
 export function reachOf(
   comparison: Comparison,
   side: Side,
-  { shape }: Response,
-  context: ResponseContext,
+  { shape, isContextKnown }: Response,
+  given: ResponseContext,
 ): Reach {
   const wire = graphOf(comparison, side);
-  const targets = targetsIn(shape);
-  const [starts, key] = [startsOn(wire), JSON.stringify([targets, context])];
-  const start = starts.get(key) ?? { wire, targets, context };
-  starts.set(key, start);
+  const { byContent, byContext } = startsOn(wire);
+  let start = byContext.get(given);
+  if (!start) {
+    // One whose groups cannot be read may get anywhere.
+    const context = isContextKnown ? given : { ...given, groups: undefined, version: undefined };
+    const targets = targetsIn(shape);
+    const content = JSON.stringify([targets, context]);
+    start = byContent.get(content) ?? { wire, targets, context };
+    byContent.set(content, start);
+    byContext.set(given, start);
+  }
   return walk(start);
 }
 
@@ -118,33 +129,28 @@ export const responsePairs = derived((comparison: Comparison): Sides<Response | 
   return [...pairs, ...Array.from(old.values(), (before) => ({ before, after: undefined }))];
 });
 
-const pairsReaching = derivedByKey((comparison: Comparison, key) => {
-  const [before = '', after = ''] = key.split(' ');
-  const classes = { before, after };
-  return responsePairs(comparison).flatMap((pair) => {
-    const positions = onBoth(SIDES, (side) => {
-      const response = pair[side];
-      return (
-        (response && reachOf(comparison, side, response, response.widestContext).get(classes[side])) ?? []
-      );
-    });
-    return positions.before.length + positions.after.length > 0 ? { pair, positions } : [];
-  });
-});
-
-/** One whose groups cannot be read counts wherever it gets to the class. */
-export function endpointsReached(
+/** Whether a key is sent: always (2), with some of the groups (1) or never (0). */
+function certaintyOf(
   comparison: Comparison,
-  { classes, gates, isAboutAccess }: Audience,
-): ReachedEndpoint[] {
-  return pairsReaching(comparison, `${classes.before ?? ''} ${classes.after ?? ''}`).flatMap(
-    ({ pair, positions }) => {
-      const { before, after } = onBoth(SIDES, (side) =>
-        positions[side].some((position) => gates[side].some((gate) => passes(gate, position))),
-      );
-      const response = pair.after ?? pair.before;
-      const isReached = !response?.isContextKnown || (isAboutAccess ? before !== after : before && after);
-      return response && isReached ? { route: response.route, title: response.title } : [];
-    },
-  );
+  side: Side,
+  response: Response | undefined,
+  { classes, gates }: Audience,
+): number {
+  const contexts = response ? [response.context, response.widestContext] : [];
+  return contexts.filter((context) => {
+    const positions = response && reachOf(comparison, side, response, context).get(classes[side] ?? '');
+    return positions?.some((position) => gates[side].some((gate) => passes(gate, position)));
+  }).length;
+}
+
+export function endpointsReached(comparison: Comparison, audience: Audience): ReachedEndpoint[] {
+  return responsePairs(comparison).flatMap((pair): ReachedEndpoint | [] => {
+    const response = pair.after ?? pair.before;
+    if (!response) return [];
+    const { route, title, isContextKnown } = response;
+    const { before, after } = onBoth(SIDES, (side) => certaintyOf(comparison, side, pair[side], audience));
+    if (audience.isAboutAccess && before !== after)
+      return { route, title, effect: after < before ? 'loses' : 'gains' };
+    return before > 0 && after > 0 && !(audience.isAboutAccess && isContextKnown) ? { route, title } : [];
+  });
 }

@@ -4,7 +4,7 @@ import { derived } from '../../incremental/derived';
 import type { Project } from '../../project/project';
 import type { Location } from '../../text/span';
 import { bodyShape } from '../endpoints/body-shape';
-import { endpointsIn, endpointsOf } from '../endpoints/endpoints';
+import { endpointNotes, endpointsIn, endpointsOf } from '../endpoints/endpoints';
 import { endpointTitle } from '../endpoints/listing';
 import type { Endpoint } from '../endpoints/model';
 import { groupsOf } from '../endpoints/requests';
@@ -47,6 +47,7 @@ export const changePlugins: ChangePlugins = {
   shapes: shapePlugins,
   responses,
   hasRoute: (project, route) => routesOf(project).routes.has(route),
+  routeNotes: endpointNotes,
   hasActions: (project, path) => endpointsIn(project, path).length > 0,
   extensions,
 };

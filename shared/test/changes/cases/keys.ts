@@ -123,6 +123,20 @@ export const keyCases: Record<string, ChangeCase> = {
     after: [['public int $owner = 2;\n', '']],
     changes: ['breaking key-removed Base.owner'],
   },
+  'a parent of two classes can no longer be read': {
+    before: {
+      ...user('', '', 'extends \\Acme\\Base'),
+      'src/Post.php': php("class Post extends \\Acme\\Base { #[S\\Type('int')] public $id; }"),
+      'src/Base.php': php('class Base { public int $rev = 1; }', 'Acme'),
+    },
+    after: { 'src/Base.php': undefined },
+    changes: ['unknown code-changed Post'],
+  },
+  'a new class without keys': {
+    before: user(''),
+    after: { 'src/Note.php': php("#[S\\ExclusionPolicy('all')] class Note { private int $id; }") },
+    changes: [],
+  },
   'a class gets a parent': {
     before: { ...user(''), 'src/Base.php': php('class Base { private int $rev = 1; }') },
     after: user('', '', 'extends Base'),

@@ -166,6 +166,9 @@ export const changesOfClass = derivedByName(
     if (!isMapped && !(isWritten(comparison, 'after', after) && isWritten(comparison, 'before', before)))
       return NO_CHANGES;
     const changes = compareEverywhere(comparison, { before, after });
+    // A class without a mapping may be a service that is only held, where what nobody minds is noise.
+    if (!isMapped)
+      return { ...changes, differences: changes.differences.filter(({ level }) => level !== 'safe') };
     // What JMS would have made of it says nothing, if it was never serialized.
     const isNewToJms = changes.differences.length > 0 && !isWritten(comparison, 'before', before);
     return isNewToJms ? wholeClass(comparison, 'after', after) : changes;

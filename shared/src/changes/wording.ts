@@ -97,8 +97,7 @@ export function markOf({ kind, level, key = '', text, endpoints, secrets }: Chan
   const losing = endpointsText(endpoints.filter(({ effect }) => effect === 'loses'));
   const gaining = endpointsText(endpoints.filter(({ effect }) => effect === 'gains'));
   const warning = secrets?.length ? 'possible secret, ' : '';
-  if (kind === 'key-removed') return `clients lose the key ${quoted(key)}`;
-  if (kind === 'key-renamed') return `clients lose the key ${quoted(key)}: it ${text}`;
+  if (kind === 'key-removed' || kind === 'key-renamed') return `clients lose the key ${quoted(key)}`;
   if (kind === 'endpoint-changed' && key !== '') return `${warning}${quoted(key)} ${text}`;
   if (kind !== 'key-added' && kind !== 'groups-changed' && kind !== 'versions-changed') return warning + text;
   if (level === 'breaking' && losing) return `clients lose this key: ${losing}`;

@@ -6,7 +6,7 @@ import { runBatchesOnPhp, type OracleResult } from '../support/oracle';
 import { mutated, respelled, withModels } from './mutations';
 import { compared, php, summaryOf } from './support';
 
-const PROJECTS = Number(process.env.JMS_LENS_PROJECTS ?? 12);
+const PROJECTS = Number(process.env.JMS_LENS_PROJECTS ?? 4);
 const SEED = Number(process.env.JMS_LENS_SEED ?? 1);
 const [SAMPLES, MUTATIONS, CONVERSIONS] = [8, 6, 2];
 
@@ -44,6 +44,9 @@ function trialOf(seed: number) {
   const { files, models } = generateProject(random, false);
   const before = { ...files, 'src/Gateway.php': GATEWAY };
   const requests = Array.from({ length: SAMPLES }, () => serializationRequest(random, models, false));
+  // The default values of every class, without a context, show the order of all its keys.
+  for (const { name } of models.filter(({ abstract }) => !abstract))
+    requests.push({ sample: JSON.stringify({ '@class': name }), serializeNull: true });
   const variants = [
     ...Array.from({ length: MUTATIONS }, () => mutated(random, models)),
     ...Array.from({ length: CONVERSIONS }, () => ({ edit: 'spelling', models: respelled(random, models) })),

@@ -10,8 +10,8 @@ import { optionsOf, partsOf, union } from '../../shape/shapes';
 import { typeShape } from '../../shape/type-shape';
 import type { Wire } from '../../shape/wire';
 import { printType } from '../../type-expression/printer';
-import type { Sides, Verdict } from '../model';
-import { quoted } from '../wording';
+import { onBoth, SIDES, type Sides, type Verdict } from '../model';
+import { described, quoted } from '../wording';
 import { codeDifference, methodPlace, onlyReturns } from './code';
 import { compareValues } from './values';
 import type { Wires } from './wires';
@@ -75,24 +75,27 @@ function compareWrittenTypes({ nameNow }: Wires, { before, after }: Sides<Field>
 }
 
 export function compareContents(wires: Wires, fields: Sides<Field>): Verdict[] {
-  const { before, after } = fields;
-  const contents = { before: contentOf(wires.before, before), after: contentOf(wires.after, after) };
+  const sides = <Result>(ask: (wire: Wire, field: Field) => Result): Sides<Result> =>
+    onBoth(SIDES, (side) => ask(wires[side], fields[side]));
+  const contents = sides(contentOf);
   const verdicts = compareValues(wires, contents);
   if (verdicts.length === 0) return compareWrittenTypes(wires, fields);
-  if (verdicts.some(({ level, kind }) => level !== 'unknown' || kind !== 'type-changed')) return verdicts;
-  if (codeDifference(wires, { before: codeOf(wires.before, before), after: codeOf(wires.after, after) }))
-    return verdicts;
-  // Types are often added to old code, and then say what it has always held.
-  const documented = {
-    before: documentedContent(wires.before, before),
-    after: documentedContent(wires.after, after),
-  };
-  if (compareValues(wires, documented).length === 0) return [];
+  const { before, after } = fields;
   const isOnlyDeclared =
-    documented.before.kind === 'unknown' &&
+    contents.before.kind === 'unknown' &&
+    contents.before.code.length === 0 &&
     !before.property?.type &&
-    after.property?.typeOrigin !== 'declared';
-  return isOnlyDeclared && !hasUnknown(after.value)
-    ? verdicts.map((verdict) => ({ ...verdict, level: 'safe' }))
-    : verdicts;
+    after.property?.typeOrigin === 'php-type';
+  const isUncertain = verdicts.every(
+    ({ level, kind }) => level === 'unknown' && (isOnlyDeclared || kind === 'type-changed'),
+  );
+  if (!isUncertain || codeDifference(wires, sides(codeOf))) return verdicts;
+  // Types are often added to old code, and then say what it has always held.
+  const documented = sides(documentedContent);
+  const objections = compareValues(wires, documented);
+  if (objections.length === 0) return [];
+  if (!isOnlyDeclared || objections.some(({ level }) => level === 'breaking')) return verdicts;
+  return [
+    { level: 'safe', kind: 'type-changed', text: `had no type, and is now ${described(contents.after)}` },
+  ];
 }

@@ -73,6 +73,13 @@ function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
       location,
     });
   }
+  if (was.field.inline !== is.field.inline)
+    findings.push({
+      level: 'breaking',
+      kind: 'type-changed',
+      text: `is ${is.field.inline ? 'now' : 'no longer'} inlined into its parent`,
+      location: optionPlaceOf(is.field, 'inline'),
+    });
   const isList = onBoth(match, (keys) => keys.length > 1);
   if (is.field.section !== undefined && isList.before !== isList.after && !wires.isXml)
     findings.push({
@@ -106,9 +113,9 @@ function compareMatch(wires: Wires, match: Match): KeyDifference[] {
   }));
 }
 
-/** The order of attributes means nothing, and nor does that of a payload. */
+/** The order of attributes and of relations means nothing, and nor does that of a payload. */
 function compareOrder(wires: Wires, all: Sides<readonly Key[]>, matches: readonly Match[]): KeyDifference[] {
-  const isOrdered = ({ id }: Key): boolean => !/^[@#]/.test(id);
+  const isOrdered = ({ id, field }: Key): boolean => !/^[@#]/.test(id) && field.section === undefined;
   const pairs = matches.flatMap(({ before: [before], after: [after] }) =>
     before && after && isOrdered(before) && isOrdered(after) ? { before, after } : [],
   );

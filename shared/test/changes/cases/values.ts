@@ -59,6 +59,16 @@ export const valueCases: Record<string, ChangeCase> = {
     after: typed('int', "'4'"),
     changes: ['unknown type-changed User.value'],
   },
+  'a native type is put on an untyped property': {
+    before: user('public $value = 4;'),
+    after: [['public $value', 'public ?float $value']],
+    changes: ['safe type-changed User.value'],
+  },
+  'a map is inlined': {
+    before: typed('array<string, int>', "['a' => 1]"),
+    after: [['public $value', '#[S\\Inline] public $value']],
+    changes: ['breaking type-changed User.value'],
+  },
   'a union gains a member': {
     before: user('public int|bool $value = 1;'),
     after: [['int|bool', 'int|bool|string']],

@@ -87,11 +87,8 @@ export function methodPlace({ source, summary }: Member<MethodSummary>): Locatio
 
 /** Whether a method does no more than give the property. */
 export function onlyReturns(project: Project, method: Location, property: string): boolean {
-  return (
-    tokensAt(project, method)
-      .map(({ text }) => text)
-      .join('') === `{return$this->${property};}`
-  );
+  const code = tokensAt(project, method).map(({ text }) => text);
+  return code.join('').replace('??null;', ';') === `{return$this->${property};}`;
 }
 
 function hasMember(info: ClassInfo, name: string): boolean {

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from 'vscode';
+import { registerChanges } from './changes/register';
 import { registerCommands } from './commands';
 import { openExample, welcomeToExample } from './example';
 import { openManual } from './manual';
@@ -17,6 +18,7 @@ export function activate(context: ExtensionContext): void {
   context.subscriptions.push(
     showStatus(server),
     registerPreviews(server, context.workspaceState),
+    registerChanges(server, context.workspaceState),
     registerSetupReport(server),
     registerMappingCommands(server),
     registerCommands({

@@ -22,6 +22,7 @@ import type {
   PreviewRequest,
   SchemaRequest,
 } from '../../shared/src/index';
+import type { ChangeRequests } from './changes/protocol';
 
 /** Any file or folder of the project; optional with one workspace folder. */
 export interface ProjectParams {
@@ -104,7 +105,7 @@ export interface RenamedSymbol {
 }
 
 /** The custom requests, with their parameters and results. */
-export interface Requests {
+export interface Requests extends ChangeRequests {
   'jmsLens/preview': [PreviewParams, PreviewResponse];
   /** Starts a program, so the server refuses it unless `initializationOptions.trusted` is true. */
   'jmsLens/previewWithPhp': [PhpPreviewParams, PreviewResponse & { readonly engine: string }];

@@ -14,6 +14,7 @@ const windows = [
     trusted: true,
     suites: ['language', 'preview', 'preview-inputs', 'exchange', 'manual', 'server', 'mappings'],
   },
+  { name: 'changes', project: shop, trusted: true, suites: ['changes'] },
   { name: 'subfolder', project: shop, opened: 'src', trusted: true, suites: ['subfolder'] },
   { name: 'untrusted', project: shop, trusted: false, suites: ['untrusted'] },
   {

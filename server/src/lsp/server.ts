@@ -7,6 +7,7 @@ import {
 import { version } from '../../../package.json';
 import { normalizePath } from '../../../shared/src/index';
 import { openWorkspace } from '../open-workspace';
+import { answerChangeRequests } from './change-requests';
 import { answerCodeActions } from './code-actions';
 import { answerConversionRequests } from './conversions';
 import { answerDiagnosticPulls, clientPulls } from './diagnostics';
@@ -29,6 +30,7 @@ function serve(session: Session): ServerCapabilities {
   answerDiagnosticPulls(session);
   answerPreviewRequests(session);
   answerEndpointRequests(session);
+  answerChangeRequests(session);
   answerConversionRequests(session);
   const editing = answerEditingRequests(session);
   return {

@@ -1,5 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { writeFiles } from './files';
+import { CLASSES_PER_ACTION, controller, ROUTES } from './generate-controllers';
+import { git } from './processes';
 
 interface Field {
   readonly name: string;
@@ -88,26 +89,52 @@ function xmlMapping(index: number): string {
 
 const SHARED_FILES = {
   'composer.json': JSON.stringify({
-    require: { 'jms/serializer': '^3.32', 'doctrine/annotations': '^2.0', 'symfony/yaml': '^5.4' },
+    require: {
+      'jms/serializer': '^3.32',
+      'doctrine/annotations': '^2.0',
+      'symfony/routing': '^5.4',
+      'symfony/yaml': '^5.4',
+    },
     autoload: { 'psr-4': { 'App\\': 'src/' } },
   }),
   'jms-lens.json': JSON.stringify({ metadataDirs: { App: 'config/serializer' } }),
+  'config/routes.yaml': ROUTES,
   'src/Entity.php':
     '<?php\n\nnamespace App;\n\nabstract class Entity\n{\n    protected ?int $id = null;\n}\n',
 };
 
-/** Writes a project of mapped classes with no fault in it. */
-export function generateProject(root: string, classCount: number): void {
-  const write = (path: string, text: string) => {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), text);
+function filesOfClass(index: number): Record<string, string> {
+  const spelling = SPELLINGS[index % SPELLINGS.length];
+  const mappingPath = `config/serializer/${moduleOf(index)}.Model${index}`;
+  return {
+    [`src/${moduleOf(index)}/Model${index}.php`]: phpClass(index, spelling),
+    ...(spelling === 'yaml' && { [`${mappingPath}.yml`]: yamlMapping(index) }),
+    ...(spelling === 'xml' && { [`${mappingPath}.xml`]: xmlMapping(index) }),
   };
-  for (const [path, text] of Object.entries(SHARED_FILES)) write(path, text);
-  for (let index = 0; index < classCount; index++) {
-    const spelling = SPELLINGS[index % SPELLINGS.length];
-    const mappingPath = `config/serializer/${moduleOf(index)}.Model${index}`;
-    write(`src/${moduleOf(index)}/Model${index}.php`, phpClass(index, spelling));
-    if (spelling === 'yaml') write(`${mappingPath}.yml`, yamlMapping(index));
-    if (spelling === 'xml') write(`${mappingPath}.xml`, xmlMapping(index));
+}
+
+function commit(root: string, message: string): void {
+  if (!git(root, 'add', '.') || !git(root, 'commit', '--no-verify', '-m', message))
+    throw new Error('The generated projects need git.');
+}
+
+/** Writes a git repository of mapped classes and controllers with no fault in it. Its last commit renames a key. */
+export function generateProject(root: string, classCount: number): void {
+  writeFiles(root, SHARED_FILES);
+  const indexes = Array.from({ length: classCount }, (_, index) => index);
+  for (const index of indexes) writeFiles(root, filesOfClass(index));
+  for (let first = 0; first < classCount; first += CLASSES_PER_MODULE) {
+    const name = `${moduleOf(first)}Controller`;
+    const shown = indexes
+      .slice(first, first + CLASSES_PER_MODULE)
+      .filter((index) => index % CLASSES_PER_ACTION === 0);
+    writeFiles(root, { [`src/Controller/${name}.php`]: controller(name, shown.map(classOf)) });
   }
+  git(root, 'init');
+  for (const [path, text] of Object.entries(filesOfClass(0)))
+    writeFiles(root, { [path]: text.replaceAll('$title', '$headline') });
+  commit(root, 'Start');
+  writeFiles(root, filesOfClass(0));
+  commit(root, 'Rename a key');
+  git(root, 'repack', '-a', '-d', '--window=0');
 }

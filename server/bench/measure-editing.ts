@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ServerProcess } from './server-process';
-import type { Probe } from './subject';
+import type { Probe, Subject } from './subject';
 import { percentile, timed } from './timing';
 
 /** Enough to fill the caches that any session fills, and for V8 to compile the hot code, which takes heap too. */
@@ -39,14 +39,16 @@ export async function timeLongestWait(root: string, probe: Probe): Promise<numbe
 }
 
 /** Each time runs from a keystroke to its answer, so no answer is left over from the keystroke before. */
-export async function measureEditing(root: string, probe: Probe, edits: number) {
+export async function measureEditing({ root, probe, controller }: Subject, edits: number) {
   const server = new ServerProcess(probe);
-  const times = { diagnostics: [], completion: [], hover: [], preview: [] };
+  const times = { diagnostics: [], completion: [], hover: [], preview: [], lenses: [], marks: [] };
   const steps: [number[], (edit: number) => string, () => Promise<unknown>][] = [
     [times.diagnostics, (edit) => `X${edit}`, () => server.diagnostics()],
     [times.hover, () => '', () => server.ask('textDocument/hover')],
     [times.completion, () => 'A', () => server.ask('textDocument/completion')],
     [times.preview, () => '', () => server.preview()],
+    [times.lenses, () => 'B', () => Promise.all([server.lenses(), controller && server.lenses(controller)])],
+    [times.marks, () => 'C', () => server.changeMarks()],
   ];
   const edit = async (from: number, to: number) => {
     for (let index = from; index < to; index++) {
@@ -59,6 +61,8 @@ export async function measureEditing(root: string, probe: Probe, edits: number) 
 
   try {
     await Promise.all([server.ready(), server.open(root)]);
+    const firstLenses = await timed(() => server.lenses());
+    const firstMarks = await timed(() => Promise.all([server.type('A'), server.changeMarks()]));
     const before = await edit(0, WARM_UP_EDITS);
     const after = await edit(WARM_UP_EDITS, WARM_UP_EDITS + edits);
     return {
@@ -66,6 +70,10 @@ export async function measureEditing(root: string, probe: Probe, edits: number) 
       completion: percentile(times.completion, 0.95),
       hover: percentile(times.hover, 0.95),
       preview: percentile(times.preview, 0.95),
+      lenses: percentile(times.lenses, 0.95),
+      marks: percentile(times.marks, 0.95),
+      firstLenses,
+      firstMarks,
       peakMemory: after.peak,
       dataGrowth: after.data - before.data,
       codeGrowth: after.code - before.code,

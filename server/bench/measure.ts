@@ -1,66 +1,60 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { binary } from '../test/support/lsp-client';
 import { measureEditing, timeFirstDiagnostics, timeLongestWait } from './measure-editing';
+import { git, jmsLens, run, withLibrary } from './processes';
 import type { Subject } from './subject';
-import { percentile, timed } from './timing';
+import { medians, timed } from './timing';
 
-const ORACLE_AUTOLOADER = join(__dirname, '../../test-fixtures/oracle/vendor/autoload.php');
+export const PARTS = ['start', 'commands', 'editing', 'rows'];
 
-interface Effort {
+export interface Effort {
+  readonly parts: readonly string[];
   readonly runs: number;
   readonly edits: number;
 }
 
 export type Measurements = Awaited<ReturnType<typeof measure>>;
 
-function run(command: string, ...args: string[]) {
-  return spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+/** The commands have no target, so that fewer runs will do. */
+const MOST_RUNS_OF_A_COMMAND = 3;
+
+function command(...args: string[]) {
+  return () => timed(() => jmsLens(...args));
 }
 
-function check(root: string): void {
-  const { stdout, stderr } = run(process.execPath, binary, 'check', root, '--format', 'json');
-  // A crash exits with the same status as a project with errors.
-  if (!stdout.includes('"diagnostics"')) throw new Error(`check failed: ${stderr}`);
-}
-
-/** How many classes the real library loaded; undefined without PHP or the library, or after a fatal error. */
-function loadWithLibrary(jobFile: string): number | undefined {
-  if (!existsSync(ORACLE_AUTOLOADER)) return undefined;
-  const { status, stdout } = run(
-    'php',
-    '-d',
-    'memory_limit=-1',
-    join(__dirname, 'load-metadata.php'),
-    ORACLE_AUTOLOADER,
-    jobFile,
-  );
-  return status === 0 ? Number(stdout.slice(stdout.lastIndexOf('\n'))) : undefined;
-}
-
-/** The cold measures take turns, so that a busy moment of the machine affects them all alike. */
-export async function measure(subject: Subject, { runs, edits }: Effort, scratch: string) {
+async function measureStart(subject: Subject, runs: number, scratch: string) {
   const { root, probe } = subject;
   const jobFile = join(scratch, 'job.json');
   writeFileSync(jobFile, JSON.stringify(subject));
-  const loadedByLibrary = loadWithLibrary(jobFile);
+  const load = () => withLibrary('load-metadata.php', jobFile);
+  const loadedByLibrary = Number(load()?.split('\n').at(-1)) || undefined;
+  const times = await medians(runs, {
+    reading: () => timed(() => run(process.execPath, join(__dirname, 'read-files.mjs'), root)),
+    library: loadedByLibrary && (() => timed(load)),
+    check: command('check', root, '--format', 'json'),
+    firstDiagnostics: probe && (() => timeFirstDiagnostics(root, probe)),
+  });
+  return { ...times, loadedByLibrary, longestWait: probe && (await timeLongestWait(root, probe)) };
+}
 
-  const times = { reading: [], library: [], check: [], firstDiagnostics: [] };
-  for (let round = 0; round < runs; round++) {
-    times.reading.push(await timed(() => run(process.execPath, join(__dirname, 'read-files.mjs'), root)));
-    if (loadedByLibrary) times.library.push(await timed(() => loadWithLibrary(jobFile)));
-    times.check.push(await timed(() => check(root)));
-    if (probe) times.firstDiagnostics.push(await timeFirstDiagnostics(root, probe));
-  }
+async function measureCommands({ root, probe }: Subject, runs: number) {
+  const listing = ['endpoints', root, '--format', 'json'];
+  const endpointCount: number = JSON.parse(jmsLens(...listing)).endpoints.length;
+  const times = await medians(Math.min(runs, MOST_RUNS_OF_A_COMMAND), {
+    checkFile: probe && command('check', probe.path, '--format', 'json'),
+    endpoints: command(...listing),
+    schema: probe && command('schema', probe.className, '--root', root),
+    openApi: endpointCount > 0 && command('schema', '--root', root, '--format', 'openapi'),
+    diff: git(root, 'rev-parse', 'HEAD~1') && command('diff', 'HEAD~1', '--root', root, '--format', 'json'),
+  });
+  return { ...times, endpointCount };
+}
+
+export async function measure(subject: Subject, { parts, runs, edits }: Effort, scratch: string) {
   return {
     mappedClasses: subject.mappedClasses.length,
-    loadedByLibrary,
-    reading: percentile(times.reading, 0.5),
-    library: percentile(times.library, 0.5),
-    check: percentile(times.check, 0.5),
-    firstDiagnostics: percentile(times.firstDiagnostics, 0.5),
-    longestWait: probe && (await timeLongestWait(root, probe)),
-    ...(probe && edits > 0 ? await measureEditing(root, probe, edits) : undefined),
+    ...(parts.includes('start') && (await measureStart(subject, runs, scratch))),
+    ...(parts.includes('commands') && (await measureCommands(subject, runs))),
+    ...(parts.includes('editing') && subject.probe && edits > 0 && (await measureEditing(subject, edits))),
   };
 }

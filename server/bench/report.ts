@@ -1,25 +1,36 @@
 import type { Measurements } from './measure';
+import { ROW_COUNT, type RowTimes } from './measure-rows';
 
 type Format = (value: number, all: Measurements) => string;
 
-const count: Format = (value) => value.toLocaleString('en');
-const milliseconds: Format = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
+const count = (value: number) => value.toLocaleString('en');
+const milliseconds = (value: number) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
 const againstReading: Format = (value, all) =>
-  `${milliseconds(value, all)} (${(value / all.reading).toFixed(1)}×)`;
+  `${milliseconds(value)} (${(value / all.reading).toFixed(1)}× the reading)`;
 const mebibytes: Format = (value) => `${value.toFixed(value < 10 ? 1 : 0)} MiB`;
 
 const ROWS: [label: string, key: keyof Measurements, format: Format, target: string][] = [
   ['Mapped classes', 'mappedClasses', count, ''],
-  ['Node reads the files', 'reading', againstReading, ''],
+  ['Node reads the files', 'reading', milliseconds, ''],
   ['The real library loads the metadata', 'library', againstReading, ''],
   ['Classes that it could load', 'loadedByLibrary', count, ''],
   ['Cold `check`', 'check', againstReading, '8×'],
   ['Start to first diagnostics', 'firstDiagnostics', againstReading, '3×'],
   ['Longest wait of a request while indexing', 'longestWait', milliseconds, ''],
+  ['Endpoints', 'endpointCount', count, ''],
+  ['`check FILE`', 'checkFile', milliseconds, ''],
+  ['`endpoints`', 'endpoints', milliseconds, ''],
+  ['`schema TYPE`', 'schema', milliseconds, ''],
+  ['`schema --format openapi`', 'openApi', milliseconds, ''],
+  ['`diff HEAD~1`', 'diff', milliseconds, ''],
+  ['First lenses', 'firstLenses', milliseconds, ''],
+  ['First change marks', 'firstMarks', milliseconds, ''],
   ['Edit to completion, p95', 'completion', milliseconds, '30 ms'],
   ['Edit to hover, p95', 'hover', milliseconds, '30 ms'],
   ['Edit to diagnostics, p95', 'diagnostics', milliseconds, '150 ms'],
   ['Edit to preview, p95', 'preview', milliseconds, '150 ms'],
+  ['Edit to lenses, p95', 'lenses', milliseconds, ''],
+  ['Edit to change marks, p95', 'marks', milliseconds, ''],
   ["The server's peak memory", 'peakMemory', mebibytes, '400 MiB'],
   ['Growth of its data over the edits', 'dataGrowth', mebibytes, 'none'],
   ['Growth of its compiled code', 'codeGrowth', mebibytes, ''],
@@ -33,16 +44,7 @@ const GROWTH_LIMITS: [label: string, key: keyof Measurements, limit?: number][] 
   ['preview', 'preview', 2],
 ];
 
-/** A Markdown table with a column for each project. */
-export function table(results: ReadonlyMap<string, Measurements>): string {
-  const rows = [
-    ['Measure', ...results.keys(), 'Target'],
-    ...ROWS.map(([label, key, format, target]) => [
-      label,
-      ...[...results.values()].map((all) => (all[key] === undefined ? '-' : format(all[key], all))),
-      target,
-    ]),
-  ];
+function markdown(rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   rows.splice(
     1,
@@ -52,6 +54,35 @@ export function table(results: ReadonlyMap<string, Measurements>): string {
   return rows
     .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`)
     .join('\n');
+}
+
+/** A Markdown table with a column for each project, and a row for each measure that was taken. */
+export function table(results: ReadonlyMap<string, Measurements>): string {
+  const projects = [...results.values()];
+  return markdown([
+    ['Measure', ...results.keys(), 'Target'],
+    ...ROWS.filter(([, key]) => projects.some((all) => all[key] !== undefined)).map(
+      ([label, key, format, target]) => [
+        label,
+        ...projects.map((all) => (all[key] === undefined ? '-' : format(all[key], all))),
+        target,
+      ],
+    ),
+  ]);
+}
+
+export function rowsTable(times: RowTimes): string {
+  const row = (label: string, own: number, real: number | undefined) => [
+    label,
+    milliseconds(own),
+    ...(real ? [milliseconds(real), `${(own / real).toFixed(1)}×`] : ['-', '-']),
+    '3×',
+  ];
+  return markdown([
+    [`${count(ROW_COUNT)} rows`, '`preview`', 'The real library', 'Ratio', 'Target'],
+    row('Deserializing', times.deserialize, times.realDeserialize),
+    row('Serializing', times.serialize, times.realSerialize),
+  ]);
 }
 
 /** How the times grow from a small generated project to a large one. */

@@ -38,7 +38,7 @@ export class ServerProcess {
       processId: process.pid,
       workspaceFolders: [{ uri: URI.file(root).toString(), name: 'project' }],
       capabilities: {},
-      initializationOptions: { notifications: true },
+      initializationOptions: { notifications: true, trusted: true },
     });
     await this.connection.sendNotification('initialized', {});
     const textDocument = {
@@ -68,6 +68,15 @@ export class ServerProcess {
 
   preview() {
     return this.connection.sendRequest('jmsLens/preview', { uri: this.uri, type: this.probe.className });
+  }
+
+  lenses(path = this.probe.path) {
+    const textDocument = { uri: URI.file(path).toString() };
+    return this.connection.sendRequest('textDocument/codeLens', { textDocument });
+  }
+
+  changeMarks() {
+    return this.connection.sendRequest('jmsLens/changeMarks', { uri: this.uri });
   }
 
   /** A request that needs no work, so that its time is all waiting. */

@@ -21,6 +21,8 @@ export interface Subject {
   readonly mappedClasses: readonly string[];
   readonly directories: Record<string, string>;
   readonly probe: Probe | undefined;
+  /** A file with actions, which is open beside the probe's. */
+  readonly controller: string | undefined;
 }
 
 const BEFORE_TYPE = /\bType\((?:name: *)?['"](?=\w)|\btype(?:="|: +['"]?)(?=\w)/;
@@ -53,5 +55,6 @@ export async function inspect(root: string): Promise<Subject> {
     mappedClasses: mapped.map(({ name }) => name),
     directories: Object.fromEntries(directories.map(({ prefix, path }) => [prefix, path])),
     probe: mapped.map(({ name, path }) => probeIn(project, name, path)).find(Boolean),
+    controller: project.filesMentioning('Route(').find((path) => path.endsWith('Controller.php')),
   };
 }

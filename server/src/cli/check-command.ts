@@ -1,4 +1,4 @@
-import { allRules } from '../../../shared/src/index';
+import { allRules, stopTracking } from '../../../shared/src/index';
 import { openWorkspace } from '../open-workspace';
 import { tuneForCheck } from '../v8-tuning';
 import { recordBaseline, withoutKnown, type Checked } from './check/baseline';
@@ -6,7 +6,7 @@ import { destinationAt, readBaseline } from './check/baseline-file';
 import { applySafeFixes } from './check/fix';
 import { inspect } from './check/inspect';
 import { CHECK_HELP, checkOptions, type CheckOptions } from './check/options';
-import { select } from './check/selection';
+import { readIgnoreFilesOf, select } from './check/selection';
 import { summaryOf } from './check/summary';
 import { baseFolderOf, folderToOpen, targetArguments } from './check/targets';
 import { EXIT, type Command } from './command';
@@ -72,7 +72,10 @@ export const checkCommand: Command = {
     tuneForCheck();
     const targets = targetArguments(options.paths);
     const applyBaseline = baselineStep(options);
-    const workspace = await openWorkspace([...new Set(targets.map(folderToOpen))]);
+    const opening = openWorkspace([...new Set(targets.map(folderToOpen))]);
+    readIgnoreFilesOf(targets);
+    const workspace = await opening;
+    if (!options.fix) stopTracking();
     const selection = select(workspace, targets);
     const unfixed = options.fix ? applySafeFixes(workspace, selection.files) : [];
     const inspection = inspect(selection);

@@ -25,14 +25,23 @@ export function partsOf(info: ClassInfo): ClassInfo[] {
   return [...parts].filter(({ builtIn }) => !builtIn);
 }
 
-/** The application's classes that extend, implement or use one, at any distance. */
-export function subtypesOf(project: Project, className: string): ClassInfo[] {
-  const subtypes = new Set(project.classes.directSubtypes(className));
-  for (const { name } of subtypes) {
-    if (subtypes.size > MAX_SUBTYPES) break;
-    for (const next of project.classes.directSubtypes(name)) subtypes.add(next);
+/** The application's classes that extend, implement or use one, at any distance. Each is found when it is asked for. */
+export function* eachSubtype(project: Project, className: string): Generator<ClassInfo> {
+  const seen = new Set<ClassInfo>();
+  const names = [className];
+  for (const name of names) {
+    if (seen.size > MAX_SUBTYPES) return;
+    for (const next of project.classes.directSubtypes(name)) {
+      if (seen.has(next)) continue;
+      seen.add(next);
+      names.push(next.name);
+      if (!isTestCode(project, next.summary.file.path)) yield next;
+    }
   }
-  return [...subtypes].filter(({ summary }) => !isTestCode(project, summary.file.path));
+}
+
+export function subtypesOf(project: Project, className: string): ClassInfo[] {
+  return [...eachSubtype(project, className)];
 }
 
 export function isConcrete({ summary }: ClassInfo): boolean {
@@ -42,9 +51,18 @@ export function isConcrete({ summary }: ClassInfo): boolean {
 /** The class itself; for an interface or abstract class of the project with one implementation, that one. */
 export function implementationOf(project: Project, info: ClassInfo): ClassInfo {
   if (isConcrete(info) || !isOwnCode(project, info.summary)) return info;
-  const [only, ...others] = subtypesOf(project, info.name).filter(isConcrete);
-  return only && others.length === 0 ? only : info;
+  return onlyImplementation(project, info) ?? info;
 }
+
+const onlyImplementation = derivedByClass((project, info): ClassInfo | undefined => {
+  let only: ClassInfo | undefined;
+  for (const subtype of eachSubtype(project, info.name)) {
+    if (!isConcrete(subtype)) continue;
+    if (only) return undefined;
+    only = subtype;
+  }
+  return only;
+});
 
 /** Whether the code of a class names JMS's serializer or FOSRest's views. */
 export const namesSerializer = derivedByClass((_, info): boolean =>

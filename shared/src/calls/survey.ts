@@ -16,6 +16,8 @@ const MAX_SEARCHES = 40;
 /** A client with hundreds of methods calls its wrapper in the same way in all of them. */
 const MAX_READINGS_IN_VAIN = 6;
 
+const CALL = /(?:>|::)([\w\x80-\uffff]+)\(/g;
+
 /** What to look for. Parsing is slow, so the text decides which methods are read. */
 export interface Topic {
   /** A file with a call has one of these. */
@@ -39,12 +41,11 @@ function bodyOf({ summary: { body }, source }: Method): string {
 }
 
 function callsAny(code: string, names: readonly string[]): boolean {
-  return names.some(
-    (name) =>
-      code.includes(`>${name}(`) ||
-      code.includes(`::${name}(`) ||
-      (name === '__construct' && code.includes('new ')),
-  );
+  if (names.length === 0) return false;
+  if (names.includes('__construct') && code.includes('new ')) return true;
+  // One pass, since a client's wrappers may be hundreds.
+  for (const [, name = ''] of code.matchAll(CALL)) if (names.includes(name)) return true;
+  return false;
 }
 
 function withSubtypes(project: Project, info: ClassInfo): ClassInfo[] {

@@ -25,6 +25,15 @@ type Outcome<Value> = { readonly value: Value } | { readonly error: unknown };
 let revision = 0;
 let runCount = 0;
 let currentRun: Run | undefined;
+let isTracking = true;
+
+/**
+ * For a process that changes no input from now on, and so need not know what each value came from. After a change
+ * all the same, every value that is read is computed again.
+ */
+export function stopTracking(): void {
+  isTracking = false;
+}
 
 function noteRead(source: Source): void {
   if (!currentRun || source.notedBy === currentRun.id) return;
@@ -115,7 +124,7 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
   private run(): void {
     checkpoint();
     const outer = currentRun;
-    const run: Run = { id: ++runCount, sources: [] };
+    const run: Run | undefined = isTracking ? { id: ++runCount, sources: [] } : undefined;
     let outcome: Outcome<Value>;
     currentRun = run;
     try {
@@ -126,7 +135,7 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
     currentRun = outer;
     throwIfInterrupted();
     // The copy has no spare room.
-    this.sources = run.sources.slice();
+    this.sources = run?.sources.slice();
     if (!isSame(this.outcome, outcome)) this.changedAt = revision;
     this.outcome = outcome;
   }

@@ -3,11 +3,11 @@ import { type ClassInfo, found } from '../../php/class-info';
 import { isRelativeClass } from '../../php/names';
 import {
   classNamed,
+  eachSubtype,
   implementationOf,
   isOwnCode,
   namesSerializer,
   reachesSerializer,
-  subtypesOf,
 } from '../classes';
 import type { Call, Frame, Method } from '../frame';
 import { libraryCall, libraryObject, untypedCall } from '../libraries/index';
@@ -89,7 +89,9 @@ function isOverridden(
   { name, summary }: Method,
 ): boolean {
   if (self.exact || info.summary.final || summary.visibility === 'private') return false;
-  return subtypesOf(project, info.name).some((each) => found(each.findMethod(name))?.summary !== summary);
+  for (const each of eachSubtype(project, info.name))
+    if (found(each.findMethod(name))?.summary !== summary) return true;
+  return false;
 }
 
 function declaredCall(

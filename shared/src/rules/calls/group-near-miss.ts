@@ -1,5 +1,6 @@
 import { filesPassingGroups, groupsPassedIn } from '../../calls/group-names';
 import { derived } from '../../incremental/derived';
+import { asTexts } from '../../metadata/declared-values';
 import { DEFAULT_GROUP } from '../../metadata/groups';
 import { groupsInUse } from '../../metadata/values-in-use';
 import type { Project } from '../../project/project';
@@ -15,6 +16,7 @@ import { differsInNumber, isSlip, lacksInnerWord } from './group-slips';
 
 /** From so many properties on, a group's spelling is the right one. */
 const ESTABLISHED = 3;
+const FILES_IN_A_GLANCE = 20;
 
 export const groupNearMiss: Rule = {
   code: 'group-near-miss',
@@ -45,9 +47,31 @@ const filesAboutGroups = derived((project: Project) =>
   project.filesMentioning('roup').filter((path) => !isTestCode(project, path)),
 );
 
-function filesNaming(project: Project, group: string): string[] {
+function naming(project: Project, group: string): (path: string) => boolean {
   const word = new RegExp(String.raw`(?<![\w:.$-])${group.replace(/\W/g, '\\$&')}(?![\w:.-])`);
-  return filesAboutGroups(project).filter((path) => word.test(project.files.text(path) ?? ''));
+  return (path) => word.test(project.files.text(path) ?? '');
+}
+
+function filesNaming(project: Project, group: string): string[] {
+  return filesAboutGroups(project).filter(naming(project, group));
+}
+
+/** A glance that clears most groups. Counting their uses takes every mapping of the project. */
+function isPlainlyInUse({ project, path }: CheckedFile, group: string, places: ReadonlySet<number>): boolean {
+  if (places.size > 1) return true;
+  const names = naming(project, group);
+  return filesAboutGroups(project)
+    .slice(0, FILES_IN_A_GLANCE)
+    .some((other) => other !== path && names(other));
+}
+
+/** By group, where a file gives it to a property. */
+function placesOfGroups(file: CheckedFile): Map<string, Set<number>> {
+  const places = new Map<string, Set<number>>();
+  for (const { declaration } of declarationsOf(file, 'groups'))
+    for (const group of asTexts(declaration.value))
+      places.set(group, (places.get(group) ?? new Set()).add(declaration.whole.start));
+  return places;
 }
 
 /** Of two names that match nothing, the mapped one is the slip only where more places ask for the other. */
@@ -89,10 +113,13 @@ function* inCalls({ project, path }: CheckedFile): Iterable<Finding> {
 
 function* inMappings(file: CheckedFile): Iterable<Finding> {
   const { project, path } = file;
+  const rare = [...placesOfGroups(file)].flatMap(([group, places]) =>
+    group === DEFAULT_GROUP || isPlainlyInUse(file, group, places) ? [] : group,
+  );
   for (const { declaration, owner, holder } of declarationsOf(file, 'groups')) {
     const own = holder?.property?.groups ?? NONE;
     for (const { value } of own.length > 0 ? entriesOf(declaration.value) : NONE) {
-      if (value.kind !== 'string') continue;
+      if (value.kind !== 'string' || !rare.includes(value.string.text)) continue;
       const { string } = value;
       const neighbours = (): string[] =>
         owner.metadata?.properties.flatMap(({ groups }) => groups ?? []) ?? [];
@@ -119,7 +146,7 @@ function meantByMapping(
   neighbours: () => readonly string[],
 ): string | undefined {
   const mapped = groupsInUse(project);
-  if (group === DEFAULT_GROUP || mapped.get(group) !== 1) return undefined;
+  if (mapped.get(group) !== 1) return undefined;
   const requested = requestedGroups(project);
   if (requested.has(group)) return undefined;
   const isRight = (other: string): boolean =>

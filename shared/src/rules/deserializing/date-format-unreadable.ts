@@ -4,7 +4,7 @@ import type { ParameterNode, QuotedNode } from '../../type-expression/tree';
 import { placeOf, replaceInString } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
-import { builtInUses } from '../subjects/type-sites';
+import { builtInUses, typeUses } from '../subjects/type-sites';
 
 /** Letters that `format()` knows and `createFromFormat()` does not. */
 const WRITTEN_ONLY = /[cortwBILNWZ]/;
@@ -24,7 +24,7 @@ export const dateFormatUnreadable: Rule = {
     wrong: `#[Type("DateTime<'c'>")]`,
     right: `#[Type("DateTime<'Y-m-d\\TH:i:sP'>")]`,
   },
-  check: whenAny(deserializedProperties, function* (properties, file) {
+  check: whenAny(typeUses, function* (_, file) {
     for (const { site, node } of builtInUses(file, 'date')) {
       const formats = formatsIn(
         node.params[2]?.kind === 'literal' ? node.params[0] : (node.params[2] ?? node.params[0]),
@@ -32,7 +32,7 @@ export const dateFormatUnreadable: Rule = {
       const [first] = formats;
       const letter = first && unreadableLetter(first);
       if (!letter || !site.deserializes || !formats.every(unreadableLetter)) continue;
-      const read = properties.find(({ property }) => property === site.holder?.property);
+      const read = deserializedProperties(file).find(({ property }) => property === site.holder?.property);
       if (!read) continue;
       yield {
         location: placeOf(site, first.content),

@@ -5,7 +5,7 @@ import type { Project } from '../../project/project';
 import type { Fix } from '../diagnostic';
 import { additionOf } from '../fixes/options';
 import { type Rule, whenAny } from '../rule';
-import { deserializedProperties } from '../subjects/deserialized-classes';
+import { deserializedWhere } from '../subjects/deserialized-classes';
 import { likelyType } from './likely-type';
 
 export const missingType: Rule = {
@@ -18,18 +18,9 @@ export const missingType: Rule = {
     wrong: 'public array $tags;',
     right: "#[Type('array<string>')]\npublic array $tags;",
   },
-  check: whenAny(deserializedProperties, function* (properties, file) {
+  check: whenAny(deserializedWhere(lacksType), function* (properties, file) {
     for (const { property, metadata, caller } of properties) {
-      if (
-        property.type ||
-        property.typeOrigin ||
-        property.readOnly ||
-        property.unknown ||
-        metadata.faults.length > 0
-      )
-        continue;
-      if (property.excludeIf || metadata.unknowns.length > 0 || !isInferenceKnown(file.project, property))
-        continue;
+      if (metadata.faults.length > 0 || metadata.unknowns.length > 0) continue;
       const hasLostType = metadata.mappings.some(({ faults }) =>
         faults.some(({ member }) => member === property.name),
       );
@@ -45,6 +36,11 @@ export const missingType: Rule = {
     }
   }),
 };
+
+function lacksType(property: PropertyMetadata, project: Project): boolean {
+  const { type, typeOrigin, readOnly, unknown, excludeIf } = property;
+  return !type && !typeOrigin && !readOnly && !unknown && !excludeIf && isInferenceKnown(project, property);
+}
 
 function repairs(project: Project, { mappings }: ClassMetadata, property: PropertyMetadata): Fix[] {
   const mapping = mappings.find(({ className }) => className === property.className);

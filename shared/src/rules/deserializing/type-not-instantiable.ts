@@ -1,10 +1,11 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import { declarationOf } from '../../metadata/declaration';
+import type { PropertyMetadata } from '../../metadata/model';
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { placeOfValue } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
-import { classesBuiltFor, deserializedProperties } from '../subjects/deserialized-classes';
+import { classesBuiltFor, deserializedWhere } from '../subjects/deserialized-classes';
 import { plainClass } from '../subjects/plain-class';
 
 export const typeNotInstantiable: Rule = {
@@ -17,10 +18,9 @@ export const typeNotInstantiable: Rule = {
     wrong: 'public Collection $crew;',
     right: "#[Type('ArrayCollection<App\\Sailor>')]\npublic Collection $crew;",
   },
-  check: whenAny(deserializedProperties, function* (properties, file) {
+  check: whenAny(deserializedWhere(mayNeedAbstractObject), function* (properties, file) {
     const { project, path } = file;
     for (const { property } of properties) {
-      if (property.readOnly || property.unknown || property.typeOrigin === 'doctrine') continue;
       const info = classesBuiltFor(project, property.type).find((each) => cannotBeBuilt(project, each));
       if (!info) continue;
       const declaration = declarationOf(property.mapping, 'type');
@@ -31,6 +31,14 @@ export const typeNotInstantiable: Rule = {
     }
   }),
 };
+
+function mayNeedAbstractObject(
+  { type, typeOrigin, readOnly, unknown }: PropertyMetadata,
+  project: Project,
+): boolean {
+  if (readOnly || unknown || typeOrigin === 'doctrine') return false;
+  return classesBuiltFor(project, type).some((info) => cannotBeBuilt(project, info));
+}
 
 function cannotBeBuilt(project: Project, info: ClassInfo): boolean {
   const { kind, abstract } = info.summary;

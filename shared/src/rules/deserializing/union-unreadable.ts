@@ -6,7 +6,7 @@ import type { Project } from '../../project/project';
 import { isJmsType } from '../../type-expression/jms-type';
 import { lookUpType } from '../../types/lookup';
 import { type Rule, whenAny } from '../rule';
-import { deserializedProperties } from '../subjects/deserialized-classes';
+import { deserializedWhere } from '../subjects/deserialized-classes';
 
 export const unionUnreadable: Rule = {
   code: 'union-unreadable',
@@ -19,11 +19,9 @@ export const unionUnreadable: Rule = {
     right:
       "#[UnionDiscriminator(field: 'kind', map: ['car' => Car::class, 'van' => Van::class])]\npublic Car|Van $vehicle;",
   },
-  check: whenAny(deserializedProperties, function* (properties, { project }) {
+  check: whenAny(deserializedWhere(isReadUnion), function* (properties, { project }) {
     for (const { property, metadata, caller, xmlCaller } of properties) {
-      const { type, name, location, readOnly, unknown, excludeIf } = property;
-      if (type?.name !== 'union' || readOnly || unknown || excludeIf) continue;
-      if (lookUpType(project, type.name).kind !== 'built-in') continue;
+      const { name, location } = property;
       const reading = `${posix.basename(xmlCaller ?? caller)} deserializes ${shortName(metadata.class.name)}`;
       if (xmlCaller) {
         const message = `${reading} from XML, where JMS throws on a union type. Give $${name} one type, or make it read-only.`;
@@ -35,6 +33,11 @@ export const unionUnreadable: Rule = {
     }
   }),
 };
+
+function isReadUnion({ type, readOnly, unknown, excludeIf }: PropertyMetadata, project: Project): boolean {
+  if (type?.name !== 'union' || readOnly || unknown || excludeIf) return false;
+  return lookUpType(project, type.name).kind === 'built-in';
+}
 
 /** Dates and enums are no objects in JSON, and an array takes any object. */
 function needsDiscriminator(project: Project, { type }: PropertyMetadata): boolean {

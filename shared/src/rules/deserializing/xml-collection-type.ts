@@ -2,12 +2,13 @@ import { posix } from 'node:path';
 import { declarationOf } from '../../metadata/declaration';
 import type { PropertyMetadata } from '../../metadata/model';
 import { shortName } from '../../php/names';
+import type { Project } from '../../project/project';
 import type { JmsType } from '../../type-expression/jms-type';
 import { lookUpType } from '../../types/lookup';
 import { placeOfValue } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
 import { nameOf } from '../subjects/declarations';
-import { deserializedProperties } from '../subjects/deserialized-classes';
+import { deserializedWhere } from '../subjects/deserialized-classes';
 
 export const xmlCollectionType: Rule = {
   code: 'xml-collection-type',
@@ -19,18 +20,14 @@ export const xmlCollectionType: Rule = {
     wrong: "#[Type('array<string, int>')]",
     right: "#[Type('array<string, int>'), XmlMap(keyAttribute: 'id')]",
   },
-  check: whenAny(deserializedProperties, function* (properties, file) {
+  check: whenAny(deserializedWhere(isUnreadableCollection), function* (properties, file) {
     for (const { property, metadata, xmlCaller } of properties) {
-      const { type, mapping, readOnly, unknown, excludeIf, xml } = property;
+      const { type, mapping } = property;
       const declaration = declarationOf(mapping, 'type');
-      if (!xmlCaller || !type || readOnly || unknown || excludeIf) continue;
-      const lookup = lookUpType(file.project, type.name);
-      if (lookup.kind !== 'built-in' || lookup.type.family !== 'collection') continue;
-      if (xml.attribute || xml.attributeMap || xml.value) continue;
+      if (!xmlCaller || !type) continue;
       const source = metadata.mappings.find(({ className }) => className === property.className)?.source;
       const spelling = source === 'yaml' || source === 'xml' ? source : 'attribute';
       const lack = lackOf(property, type, nameOf({ spelling, option: 'xmlMap' }));
-      if (!lack) continue;
       yield {
         location: declaration ? placeOfValue(file.path, declaration.value) : property.location,
         message: `${posix.basename(xmlCaller)} deserializes ${shortName(metadata.class.name)} from XML, where JMS throws on ${lack}`,
@@ -38,6 +35,14 @@ export const xmlCollectionType: Rule = {
     }
   }),
 };
+
+function isUnreadableCollection(property: PropertyMetadata, project: Project): boolean {
+  const { type, readOnly, unknown, excludeIf, xml } = property;
+  if (!type || readOnly || unknown || excludeIf || xml.attribute || xml.attributeMap || xml.value)
+    return false;
+  const lookup = lookUpType(project, type.name);
+  return lookup.kind === 'built-in' && lookup.type.family === 'collection' && !!lackOf(property, type, '');
+}
 
 function lackOf({ xml }: PropertyMetadata, { name, params }: JmsType, mapOption: string): string | undefined {
   if (xml.keyValuePairs)

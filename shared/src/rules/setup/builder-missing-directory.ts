@@ -23,7 +23,7 @@ export const builderMissingDirectory: Rule = {
   },
   *check(file) {
     const { project, path, text } = file;
-    if (!path.endsWith('.php') || !ADDS_DIRECTORY.test(text) || !text.includes('JMS\\')) return;
+    if (!path.endsWith('.php') || !text.includes('MetadataDir') || !text.includes('JMS\\')) return;
     if (GUARDS_OR_CREATES.test(text) || isTestCode(project, path)) return;
     for (const node of directoryArguments(file)) {
       // A relative path depends on the working directory.

@@ -1,16 +1,19 @@
 import { classMetadata } from '../../metadata/class-metadata';
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import { type ClassInfo, found } from '../../php/class-info';
+import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { stableList } from '../../project/stable-list';
 import { registrations } from '../../setup';
-import { flatMapped } from '../../text/lists';
+import { flatMapped, NONE } from '../../text/lists';
 import { type JmsType, namedType } from '../../type-expression/jms-type';
 import { readType } from '../../type-expression/read-type';
 import { deserializedTypes } from '../../calls/serializer-calls';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
 import { heldTypes } from '../../shape/holdings';
+import type { CheckedFile } from '../rule';
+import { mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';
 
 /** A property of a class that the project can be seen to deserialize. */
@@ -33,6 +36,32 @@ export const deserializedProperties = perCheck(({ project, path }): Deserialized
       .map((property) => ({ property, metadata, caller, xmlCaller }));
   });
 });
+
+/** All properties that have their place in a file, unless some class of it has yet to be resolved. */
+const propertiesAtHand = perCheck((file): readonly PropertyMetadata[] | undefined => {
+  const { project, path } = file;
+  const mapped = mappedClasses(file);
+  if (mapped.length === 0 || mapped.some(({ metadata }) => !metadata)) return undefined;
+  const declared = isPhpPath(path) ? project.classes.declaredIn(path) : NONE;
+  if (!declared.every((info) => mapped.some((each) => each.class === info))) return undefined;
+  return flatMapped(mapped, ({ metadata }) => metadata?.properties ?? NONE).filter(
+    ({ location }) => location.path === path,
+  );
+});
+
+/**
+ * Those of `deserializedProperties` that a rule suspects. What the project deserializes takes long to find out, so
+ * a file without a suspect does not ask.
+ */
+export function deserializedWhere(
+  isSuspect: (property: PropertyMetadata, project: Project) => boolean,
+): (file: CheckedFile) => readonly DeserializedProperty[] {
+  return (file) => {
+    const suspects = (property: PropertyMetadata): boolean => isSuspect(property, file.project);
+    if (propertiesAtHand(file)?.some(suspects) === false) return NONE;
+    return deserializedProperties(file).filter(({ property }) => suspects(property));
+  };
+}
 
 /** The classes that JMS itself builds for a type. What a handler or a listener builds cannot be seen. */
 export function classesBuiltFor(project: Project, type: JmsType | undefined): ClassInfo[] {

@@ -1,3 +1,4 @@
+import { derivedByKey } from '../incremental/derived';
 import type { Project } from '../project/project';
 import { projectFact } from './project-fact';
 import type { Version } from './settings';
@@ -79,12 +80,12 @@ function constraintRange(packageName: string, constraint: string): VersionRange 
 }
 
 /** The versions that the project may run; undefined when Composer does not name the package. */
-export function versionsOf({ composer }: Project, packageName: string): VersionRange | undefined {
+export const versionsOf = derivedByKey(({ composer }: Project, packageName): VersionRange | undefined => {
   const installed = composer.installed.get(packageName);
   const constraint =
     installed && /^\d/.test(installed) ? installed : (composer.required.get(packageName) ?? installed);
   return constraint === undefined ? undefined : constraintRange(packageName, constraint);
-}
+});
 
 /** Up to 0.10 the serializer was a part of the bundle. */
 function impliedBy(project: Project, packageName: string): Version | undefined {

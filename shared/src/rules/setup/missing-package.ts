@@ -7,7 +7,7 @@ import { locate } from '../../text/span';
 import type { JmsType } from '../../type-expression/jms-type';
 import { lookUpType } from '../../types/lookup';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { deserializedProperties } from '../subjects/deserialized-classes';
+import { deserializedWhere } from '../subjects/deserialized-classes';
 import { entriesToCheck } from './mapping-entries';
 import { leakWithout } from './mapping-leaks';
 
@@ -39,15 +39,17 @@ function holdsCollection(project: Project, type: JmsType): boolean {
   );
 }
 
+const readCollections = deserializedWhere(
+  ({ type, readOnly }, project) => !readOnly && type !== undefined && holdsCollection(project, type),
+);
+
 function forCollections(file: CheckedFile): Finding[] {
   const { project } = file;
   if (!lacksPackage(project, 'doctrine/collections')) return [];
-  return deserializedProperties(file)
-    .filter(({ property: { type, readOnly } }) => !readOnly && type && holdsCollection(project, type))
-    .map(({ property }) => ({
-      location: declarationOf(property.mapping, 'type')?.whole ?? property.location,
-      message: `JMS throws when it reads $${property.name} into an ArrayCollection: ${absenceOf(project, 'doctrine/collections')}. Run "composer require doctrine/collections", or use the type array.`,
-    }));
+  return readCollections(file).map(({ property }) => ({
+    location: declarationOf(property.mapping, 'type')?.whole ?? property.location,
+    message: `JMS throws when it reads $${property.name} into an ArrayCollection: ${absenceOf(project, 'doctrine/collections')}. Run "composer require doctrine/collections", or use the type array.`,
+  }));
 }
 
 function forYaml(file: CheckedFile): Finding[] {

@@ -4,7 +4,12 @@ import { serializers } from '../../setup/serializers';
 import { applicationFiles } from '../../setup/test-code';
 import { NONE } from '../../text/lists';
 import type { Finding, Rule } from '../rule';
-import { type DeserializedProperty, deserializedProperties } from '../subjects/deserialized-classes';
+import { type DeserializedProperty, deserializedWhere } from '../subjects/deserialized-classes';
+
+const withPromotedDefault = deserializedWhere(({ source, readOnly }, project) => {
+  const summary = source.kind === 'property' ? source.property.summary : undefined;
+  return !!summary?.promoted && !!summary.default && !!summary.type && !readOnly && !mayTakeDefaults(project);
+});
 
 export const promotedDefaultIgnored: Rule = {
   code: 'promoted-default-ignored',
@@ -19,7 +24,7 @@ export const promotedDefaultIgnored: Rule = {
   check: (file) =>
     metadataSettings(file.project).defaultValues
       ? NONE
-      : deserializedProperties(file).flatMap((deserialized) => findingsOn(file.project, deserialized)),
+      : withPromotedDefault(file).flatMap((deserialized) => findingsOn(file.project, deserialized)),
 };
 
 function mayTakeDefaults(project: Project): boolean {
@@ -30,15 +35,6 @@ function mayTakeDefaults(project: Project): boolean {
 }
 
 function findingsOn(project: Project, { property, metadata }: DeserializedProperty): Finding[] {
-  const summary = property.source.kind === 'property' ? property.source.property.summary : undefined;
-  if (
-    !summary?.promoted ||
-    !summary.default ||
-    !summary.type ||
-    property.readOnly ||
-    mayTakeDefaults(project)
-  )
-    return [];
   const mayBeSet =
     metadata.postDeserialize.length > 0 ||
     registrations(project).listeners.some(

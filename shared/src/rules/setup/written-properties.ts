@@ -5,6 +5,7 @@ import { lookUpType } from '../../types/lookup';
 import type { Severity } from '../diagnostic';
 import type { CheckedFile } from '../rule';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
+import { perCheck } from '../subjects/per-check';
 
 export interface WrittenProperty extends MappedMember {
   readonly property: PropertyMetadata;
@@ -12,7 +13,7 @@ export interface WrittenProperty extends MappedMember {
 }
 
 /** The properties of a file that the application's serializers get to see. Tests build their own. */
-export function writtenProperties(file: CheckedFile): WrittenProperty[] {
+export const writtenProperties = perCheck((file): readonly WrittenProperty[] => {
   const { project, path } = file;
   const members = mappedMembers(file);
   if (members.length === 0 || isTestCode(project, path)) return [];
@@ -23,7 +24,7 @@ export function writtenProperties(file: CheckedFile): WrittenProperty[] {
       ? [{ ...member, property, metadata }]
       : [];
   });
-}
+});
 
 /**
  * What a fault of the set-up weighs on a property. It is only an info where a package may hold another serializer,

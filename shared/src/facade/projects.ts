@@ -3,6 +3,7 @@ import { Workspace } from '../project/workspace';
 import { projectConfig } from '../setup/index';
 
 export { attempt } from '../incremental/interruption';
+export { stopTracking } from '../incremental/cells';
 export { releaseMemory } from '../incremental/releasable';
 export { loadPhpGrammar } from '../php/code/grammar';
 export { manifestIn } from '../project/composer/manifest';

@@ -37,6 +37,14 @@ function ignoreWithin(
   return hidesAll ? undefined : ignore;
 }
 
+/** That starts git, which takes far less time while this process is still small. */
+export function readIgnoreFilesOf(targets: readonly Target[]): void {
+  for (const { path, isFolder } of targets) {
+    const top = isFolder ? repositoryAround(path) : undefined;
+    if (top !== undefined) gitIgnoreFrom(top).ignores(childPath(path, 'any name'));
+  }
+}
+
 /** Where two projects hold a file, the outer one knows more about it. */
 function byPath(
   projects: readonly Project[],

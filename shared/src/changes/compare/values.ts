@@ -79,7 +79,12 @@ function comparePair(wires: Wires, pair: Sides<Shape>): Verdict[] {
   const { before, after } = pair;
   if (isObject(after)) return compareInside(wires, pair);
   if (before.kind === 'unknown' && after.kind === 'unknown') {
-    const difference = codeDifference(wires, { before: before.code, after: after.code });
+    // With more types declared, the same code is followed further. A new call shows in the method that makes it.
+    const followed = Math.max(1, Math.min(before.code.length, after.code.length));
+    const difference = codeDifference(wires, {
+      before: before.code.slice(0, followed),
+      after: after.code.slice(0, followed),
+    });
     const text = `may differ, because its code has changed and ${after.reason}`;
     return difference ? [{ level: 'unknown', kind: 'code-changed', text, ...difference }] : [];
   }

@@ -148,6 +148,15 @@ const refactorings: Record<string, Omit<ChangeCase, 'changes'>> = {
       ['return', '// Decoded.\n  return'],
     ],
   },
+  'a type lets a getter of unknown type be followed further': {
+    before: {
+      ...user(
+        '#[S\\Exclude] private $home;\n#[S\\VirtualProperty] public function getDoor() { return $this->home?->door(); }',
+      ),
+      'src/Home.php': php("final class Home { public function door() { return json_decode('1'); } }"),
+    },
+    after: [['private $home;', 'private ?Home $home = null;']],
+  },
   'a condition is written otherwise': {
     before: user(`#[S\\Exclude(if: "object.id>1 and 'a'=='a'")] ${name}`),
     after: user(`/** @S\\Exclude(if="(object.id > 1) and 'a' == 'a'") */ ${name}`),

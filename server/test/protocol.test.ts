@@ -113,7 +113,13 @@ describe('odd messages', () => {
     });
     assert.deepEqual(
       actions.map(({ title }) => title),
-      ['Convert JMS mapping to annotations'],
+      [
+        'Convert JMS mapping to annotations',
+        'Preview JSON',
+        'Preview XML',
+        'Show JSON Schema',
+        'Show TypeScript type',
+      ],
     );
   });
 

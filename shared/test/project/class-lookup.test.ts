@@ -117,8 +117,12 @@ describe('class lookup', () => {
       },
     ));
 
-  it("doubts it too for a package that is named after the prefix, or comes from the project's vendor", async () => {
-    for (const sibling of ['other/shop-sdk-serializer', 'jane/tools']) {
+  it("doubts it too for a package that is named after the prefix, but not for any of the project's vendor", async () => {
+    for (const [sibling, answer] of [
+      ['other/shop-sdk-serializer', 'unknown'],
+      ['jane/shop-sdk-serializer', 'unknown'],
+      ['jane/tools', 'missing'],
+    ]) {
       const manifest = {
         name: 'jane/shop-sdk',
         autoload: psr4('ShopSDK\\', 'src'),
@@ -126,7 +130,7 @@ describe('class lookup', () => {
       };
       await assertLookups(
         { 'composer.json': json(manifest), 'src/Model/A.php': php('ShopSDK\\Model\\A') },
-        { 'ShopSDK\\Serialization\\Serializer': 'unknown', 'ShopSDK\\Model\\Nope': 'missing' },
+        { 'ShopSDK\\Serialization\\Serializer': answer, 'ShopSDK\\Model\\Nope': 'missing' },
       );
     }
   });

@@ -1,8 +1,14 @@
-import { explainField, InvalidRequest, isGroups, waysToInclude, type Field } from '../../../shared/src/index';
+import {
+  explainField,
+  InvalidRequest,
+  isGroups,
+  waysToInclude,
+  type FieldReference,
+} from '../../../shared/src/index';
 import type { Session } from './session';
 import { toWorkspaceEdit } from './workspace-edit';
 
-function checked(field: Field): Field {
+function checked(field: FieldReference): FieldReference {
   if (typeof field?.className !== 'string')
     throw new InvalidRequest('"field" must be one that an explained preview gave.');
   return field;

@@ -1,5 +1,5 @@
 import type { Location, Range } from 'vscode-languageserver';
-import type { Field } from '../../../shared/src/index';
+import type { FieldReference } from '../../../shared/src/index';
 import type { AbsentMessage, NoteMessage } from '../protocol';
 import type { ViewOptions } from './kind';
 import type { Word } from './words';
@@ -25,7 +25,7 @@ export interface Target {
   readonly range: Range;
   readonly location: Location;
   /** Set on a key of the output. */
-  readonly field?: Field;
+  readonly field?: FieldReference;
   /** Set on the name of an absent property: one entry for each path to it. */
   readonly absent?: readonly AbsentMessage[];
 }

@@ -1,5 +1,5 @@
 // What stands below the output, grouped by class and then by reason.
-import type { Field } from '../../../shared/src/index';
+import type { FieldReference } from '../../../shared/src/index';
 import type { AbsentMessage, NoteMessage } from '../protocol';
 import type { Tone } from './page';
 import { shortName } from './short-name';
@@ -50,7 +50,7 @@ function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): 
   return [...groups.values()];
 }
 
-function nameOf({ key, property = key }: Field): string {
+function nameOf({ key, property = key }: FieldReference): string {
   return oneLine(key === property ? key : `${key} ($${property})`);
 }
 

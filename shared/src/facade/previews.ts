@@ -12,7 +12,7 @@ export { InvalidRequest } from '../samples/invalid-request';
 export {
   PREVIEW_FORMATS,
   type AbsentProperty,
-  type Field,
+  type FieldReference,
   type Groups,
   type Note,
   type PreviewError,
@@ -22,7 +22,7 @@ export {
   type Viewer,
 } from '../serializer/preview-types';
 export { validRequest } from '../serializer/request';
-export { isGroups } from '../serializer/request-shapes';
+export { isGroups } from '../serializer/request-fields';
 
 export function completeInput(
   project: Project,

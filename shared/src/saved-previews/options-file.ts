@@ -1,7 +1,7 @@
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { InvalidRequest } from '../samples/invalid-request';
 import { lineNumberAt } from '../text/lines';
-import { optionShapes, type PreviewOptions } from './options';
+import { optionFields, type PreviewOptions } from './options';
 
 const formatVersion = 1;
 /** Keeps the recursive JSON parser far from the end of the stack. */
@@ -11,7 +11,7 @@ export function writeOptionsFile(options: PreviewOptions): string {
   const given = new Map(
     Object.entries({ ...options, type: options.endpoint ? options.type || undefined : options.type }),
   );
-  const ordered = [...optionShapes.keys()].map((key) => [key, given.get(key)]);
+  const ordered = [...optionFields.keys()].map((key) => [key, given.get(key)]);
   return `${JSON.stringify({ formatVersion, ...Object.fromEntries(ordered) }, undefined, 2)}\n`;
 }
 
@@ -49,11 +49,12 @@ function readObject(path: string, text: string): Record<string, unknown> {
 function assertOptions(path: string, options: object): asserts options is PreviewOptions {
   if (!('type' in options)) throw new InvalidRequest(`${path}: "type" is missing.`);
   for (const [key, value] of Object.entries(options)) {
-    const shape = optionShapes.get(key);
-    if (!shape) {
-      const known = [...optionShapes.keys()].join(', ');
+    const expectation = optionFields.get(key);
+    if (!expectation) {
+      const known = [...optionFields.keys()].join(', ');
       throw new InvalidRequest(`${path}: "${key}" is not an option. The options are ${known}.`);
     }
-    if (!shape.accepts(value)) throw new InvalidRequest(`${path}: "${key}" must be ${shape.expected}.`);
+    if (!expectation.accepts(value))
+      throw new InvalidRequest(`${path}: "${key}" must be ${expectation.expected}.`);
   }
 }

@@ -1,5 +1,5 @@
 import type { PreviewRequest } from '../serializer/preview-types';
-import { flag, isTextList, oneOf, requestShapes, text, type Shape } from '../serializer/request-shapes';
+import { flag, isTextList, oneOf, requestFields, text, type Expectation } from '../serializer/request-fields';
 import type { Direction } from '../setup/settings';
 
 export const HTTP_METHODS = ['GET', 'POST', 'PUT'] as const;
@@ -15,7 +15,7 @@ export interface ExchangeOptions {
   readonly validationGroups?: readonly string[];
 }
 
-export const exchangeShapes: Record<keyof ExchangeOptions, Shape> = {
+export const exchangeFields: Record<keyof ExchangeOptions, Expectation> = {
   method: oneOf(...HTTP_METHODS),
   errorStyle: oneOf(...ERROR_STYLES),
   secured: flag,
@@ -46,13 +46,13 @@ export interface PreviewOptions
 }
 
 /** In the order in which options are written. */
-const shapes: Record<keyof PreviewOptions, Shape> = {
-  ...requestShapes,
+const expectations: Record<keyof PreviewOptions, Expectation> = {
+  ...requestFields,
   viewer: { expected: 'an object such as {"roles": ["ROLE_USER"]}', accepts: isRoles },
-  ...exchangeShapes,
+  ...exchangeFields,
 };
 
-export const optionShapes: ReadonlyMap<string, Shape> = new Map(Object.entries(shapes));
+export const optionFields: ReadonlyMap<string, Expectation> = new Map(Object.entries(expectations));
 
 /** What happens to the text that is given: an exchange's method decides, if there is one. */
 export function directionOf({

@@ -5,7 +5,7 @@ import { InvalidRequest } from '../samples/invalid-request';
 import { withOpenablePlaces } from '../serializer/preview';
 import type { PreviewRequest, PreviewResult } from '../serializer/preview-types';
 import { contextOptions, validRequest } from '../serializer/request';
-import { checkFields, oneOf } from '../serializer/request-shapes';
+import { checkFields, oneOf } from '../serializer/request-fields';
 import { settingNotes, unrunCodeNotes, versionNotes } from '../serializer/setup-notes';
 import { outputSettings } from '../setup';
 import { typeShape } from '../shape/type-shape';

@@ -3,7 +3,7 @@ import type { OptionId } from '../metadata/catalogue/option';
 import type { PropertyMetadata } from '../metadata/model';
 import { newDraft } from '../metadata/resolution/own-properties';
 import type { Location } from '../text/span';
-import type { Field } from './preview-types';
+import type { FieldReference } from './preview-types';
 
 const NOWHERE: Location = { path: '', start: 0, end: 0 };
 
@@ -26,7 +26,7 @@ export function fieldOf({
   className,
   name,
   serializedName,
-}: Pick<PropertyMetadata, 'className' | 'name' | 'serializedName'>): Field {
+}: Pick<PropertyMetadata, 'className' | 'name' | 'serializedName'>): FieldReference {
   return { className, property: name, key: serializedName || name };
 }
 

@@ -3,11 +3,11 @@ import { groupsToPhp } from '../shape/groups';
 import { jmsError } from './exceptions';
 import { checkLength, checkPayloadSize } from './limits';
 import type { PreviewRequest } from './preview-types';
-import { checkFields, flag, requestShapes, text } from './request-shapes';
+import { checkFields, flag, requestFields, text } from './request-fields';
 import type { ContextOptions } from './run';
 
 const SHAPES = {
-  ...requestShapes,
+  ...requestFields,
   sample: text,
   payload: text,
   target: text,

@@ -7,7 +7,7 @@ import type { ClassMetadata, OmittedProperty, PropertyMetadata, TypeOrigin } fro
 import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
-import type { Field } from '../../serializer/preview-types';
+import type { FieldReference } from '../../serializer/preview-types';
 import { lineNumberAt } from '../../text/lines';
 import type { Location } from '../../text/span';
 import { printType } from '../../type-expression/printer';
@@ -100,7 +100,10 @@ export function explainProperty(project: Project, owner: ClassInfo, name: string
 }
 
 /** Where a key of a preview comes from. */
-export function explainField(project: Project, { className, property: name }: Field): string | undefined {
+export function explainField(
+  project: Project,
+  { className, property: name }: FieldReference,
+): string | undefined {
   const owner = classNamed(project, className);
   const property = owner && classMetadata(project, owner).properties.find((each) => each.name === name);
   return property && explainProperty(project, owner, property.mapping?.name ?? property.name);

@@ -5,7 +5,7 @@ import { DEFAULT_GROUP } from '../../metadata/groups';
 import type { OmittedProperty, PropertyMetadata } from '../../metadata/model';
 import { addOption, removeOption } from '../../metadata/writers/option-edits';
 import type { Project } from '../../project/project';
-import type { Field } from '../../serializer/preview-types';
+import type { FieldReference } from '../../serializer/preview-types';
 import type { FileChange } from '../../text/edit';
 import { classNamed } from '../sites/symbol';
 import { addGroup } from './add-group';
@@ -26,7 +26,10 @@ export interface MappingEdit {
   readonly changes: readonly FileChange[];
 }
 
-export function mappedField(project: Project, { className, property: name }: Field): MappedField | undefined {
+export function mappedField(
+  project: Project,
+  { className, property: name }: FieldReference,
+): MappedField | undefined {
   const info = classNamed(project, className);
   if (!info || name === undefined) return undefined;
   const metadata = classMetadata(project, info);

@@ -3,7 +3,7 @@ import { InvalidRequest } from '../../samples/invalid-request';
 import { directionOf, type ExchangeOptions } from '../../saved-previews/options';
 import { PLACEHOLDER } from '../../serializer/notes';
 import type { Groups, Note, PreviewRequest } from '../../serializer/preview-types';
-import { checkFields, requestShapes } from '../../serializer/request-shapes';
+import { checkFields, requestFields } from '../../serializer/request-fields';
 import { didYouMean, nearest } from '../../text/suggest';
 import { sampleFor } from '../previews';
 import { endpointNamed, endpointsOf } from './endpoints';
@@ -87,7 +87,7 @@ export function resolveEndpoint<Request extends PreviewRequest & Pick<ExchangeOp
   asked: Request,
 ): { request: Request; notes: Note[] } {
   if (asked.endpoint === undefined) return { request: asked, notes: [] };
-  checkFields(asked, requestShapes);
+  checkFields(asked, requestFields);
   const endpoint = requestedEndpoint(project, asked.endpoint);
   const given = asked.type === '' ? { ...asked, type: undefined } : asked;
   const context = endpointContext(endpoint, given.maybeGroups);

@@ -6,7 +6,7 @@ import type { Root } from '../../schemas/schema-set';
 import { type SchemaRequest, type SchemaResult, schemaOfRoot, typeSchema } from '../../schemas/type-schema';
 import type { PreviewRequest } from '../../serializer/preview-types';
 import { contextOptions } from '../../serializer/request';
-import { checkFields, requestShapes } from '../../serializer/request-shapes';
+import { checkFields, requestFields } from '../../serializer/request-fields';
 import type { Shape } from '../../shape/model';
 import { addedField, NULL, optionsOf, scalar, union, unknown } from '../../shape/shapes';
 import { typeShape } from '../../shape/type-shape';
@@ -81,7 +81,7 @@ export function requestedSchema(
   given: SchemaRequest,
   plugins: readonly ShapePlugin[],
 ): SchemaResult {
-  checkFields(given, requestShapes);
+  checkFields(given, requestFields);
   if (!given.endpoint) return typeSchema(project, given, plugins);
   const endpoint = requestedEndpoint(project, given.endpoint);
   const asked = { ...given, type: given.type || undefined };

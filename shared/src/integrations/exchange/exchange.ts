@@ -2,11 +2,11 @@ import type { Project } from '../../project/project';
 import { PhpThrow } from '../../runtime/errors';
 import type { PhpValue } from '../../runtime/value';
 import { InvalidRequest } from '../../samples/invalid-request';
-import { exchangeShapes } from '../../saved-previews/options';
+import { exchangeFields } from '../../saved-previews/options';
 import { isMappingFault } from '../../serializer/exceptions';
 import type { SerializerPlugin } from '../../serializer/plugin';
 import type { PreviewError } from '../../serializer/preview-types';
-import { checkFields } from '../../serializer/request-shapes';
+import { checkFields } from '../../serializer/request-fields';
 import { Previewer } from '../../serializer/previewer';
 import { fosRestNotes } from '../../serializer/setup-notes';
 import { responseContext } from '../../setup';
@@ -125,7 +125,7 @@ export function exchange(
   plugins: readonly SerializerPlugin[],
 ): ExchangeResult {
   // The session checks the fields that a preview has too.
-  checkFields(request, exchangeShapes);
+  checkFields(request, exchangeFields);
   const previewer = new Previewer(project, request, [...plugins, violationsPlugin]);
   return { ...new Exchange(previewer, request).answer(), notes: previewer.notes };
 }

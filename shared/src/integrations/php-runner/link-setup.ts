@@ -2,7 +2,7 @@ import { customizationOf, DEFAULT_GENERATOR, SERIALIZERS, SYMFONY_GENERATOR } fr
 import { usesHateoas, usesHateoasBundle } from '../hateoas/library';
 import { requestContext } from '../routing/generation/request-context';
 import { findRoute } from '../routing/lookup';
-import type { RouteShape } from '../routing/route';
+import type { RoutePattern } from '../routing/route';
 import { routesOf } from '../routing/routes';
 import { unknownPart } from '../../metadata/declared-values';
 import { found } from '../../php/class-info';
@@ -19,12 +19,12 @@ function plain(node: ValueNode): unknown {
 }
 
 /** Undefined for a route that is not known in full. Only a controller's value never matters. */
-function definitionOf(route: RouteShape | undefined, utf8: boolean): object | undefined {
+function definitionOf(route: RoutePattern | undefined, utf8: boolean): object | undefined {
   if (!route || route.whyUnknown) return undefined;
   const { path, host, schemes, defaults, requirements, canonicalName } = route;
   if ([...defaults, ...requirements].some(([name, value]) => name !== '_controller' && unknownPart(value)))
     return undefined;
-  const table = (values: RouteShape['defaults']): object =>
+  const table = (values: RoutePattern['defaults']): object =>
     Object.fromEntries(Array.from(values, ([name, value]) => [name, plain(value)]));
   return {
     path,

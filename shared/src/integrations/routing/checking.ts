@@ -11,11 +11,11 @@ import { meetsRequirement, piecesOf, requirementOf } from './generation/pattern'
 import { contextParameters, requestContext } from './generation/request-context';
 import { findInAnyLocale } from './lookup';
 import { otherRouter } from './other-routers';
-import { type RouteShape, variablesOf } from './route';
+import { type RoutePattern, variablesOf } from './route';
 import { routesIn, routesOf, type RouteTable } from './routes';
 
 /** Without places, the table stays the same while somebody types in a controller, and so do the checks. */
-function withoutPlaces({ routes, unknowns }: RouteTable): RouteTable<RouteShape> {
+function withoutPlaces({ routes, unknowns }: RouteTable): RouteTable<RoutePattern> {
   return {
     unknowns,
     routes: new Map([...routes].map(([name, route]) => [name, { ...route, location: undefined }])),
@@ -28,7 +28,7 @@ const otherShapes = projectFact((project) =>
 );
 
 /** Missing only where no usual environment can have it. */
-export function lookUpRoute(project: Project, name: string): Lookup<RouteShape> {
+export function lookUpRoute(project: Project, name: string): Lookup<RoutePattern> {
   const own = findInAnyLocale(ownShapes(project), name);
   if (own.status !== 'missing') return own;
   const others = otherShapes(project).map((table) => findInAnyLocale(table, name));
@@ -42,7 +42,7 @@ export function routeNames(project: Project): string[] {
 }
 
 /** The placeholders that a caller has to fill. None where that is not certain. */
-export function mandatoryParameters(project: Project, route: RouteShape): string[] {
+export function mandatoryParameters(project: Project, route: RoutePattern): string[] {
   const fromCode = contextParameters(project);
   if (route.whyUnknown || otherRouter(project).reason || fromCode.includes('*')) return [];
   const supplied = [...route.defaults.keys(), ...fromCode, ...(usesFramework(project) ? ['_locale'] : [])];
@@ -52,7 +52,7 @@ export function mandatoryParameters(project: Project, route: RouteShape): string
 /** The requirement of a placeholder in the path, if a value certainly breaks it. */
 export function brokenRequirement(
   project: Project,
-  route: RouteShape,
+  route: RoutePattern,
   name: string,
   value: string,
 ): string | undefined {

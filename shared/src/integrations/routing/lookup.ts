@@ -1,5 +1,5 @@
 import type { Lookup } from '../../php/class-info';
-import type { RouteShape } from './route';
+import type { RoutePattern } from './route';
 import type { RouteTable } from './routes';
 
 const MAX_ALIASES = 20;
@@ -10,7 +10,7 @@ function fallbacksOf(locale: string): string[] {
 }
 
 /** The route that the generator takes for a name, through aliases and in a locale. */
-export function findRoute<Entry extends RouteShape>(
+export function findRoute<Entry extends RoutePattern>(
   table: RouteTable<Entry>,
   name: string,
   locale?: string,
@@ -29,7 +29,7 @@ export function findRoute<Entry extends RouteShape>(
 }
 
 /** For a route that has one path for each locale, the first of them. */
-export function findInAnyLocale<Entry extends RouteShape>(
+export function findInAnyLocale<Entry extends RoutePattern>(
   table: RouteTable<Entry>,
   name: string,
 ): Lookup<Entry> {

@@ -2,7 +2,7 @@ import type { Location } from '../../text/span';
 import type { ValueNode } from '../../text/value-node';
 
 /** What a route's URLs are made from. Values have no place, so that moving a route changes none of this. */
-export interface RouteShape {
+export interface RoutePattern {
   readonly name: string;
   /** Without inline requirements and defaults: `/posts/{id}`. */
   readonly path: string;
@@ -20,7 +20,7 @@ export interface RouteShape {
   readonly whyUnknown?: string;
 }
 
-export interface Route extends RouteShape {
+export interface Route extends RoutePattern {
   /** Its name where that is written, otherwise what declares it. */
   readonly location: Location;
   /** `Class::method`, where an attribute or a convention ties the route to it. The default `_controller` wins. */
@@ -53,6 +53,6 @@ export function joinSets(sets: readonly RouteSet[]): RouteSet {
 }
 
 /** The names of the placeholders, the host's first. */
-export function variablesOf({ host, path }: RouteShape): string[] {
+export function variablesOf({ host, path }: RoutePattern): string[] {
   return [...new Set(Array.from((host + path).matchAll(/\{!?(\w+)\}/g), ([, name = '']) => name))];
 }

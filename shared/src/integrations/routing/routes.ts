@@ -8,9 +8,9 @@ import { usesFramework } from './framework';
 import { textValue } from './loading/options';
 import { loadRoutes } from './loading/roots';
 import { otherRouter } from './other-routers';
-import type { UnknownRoutes, Route, RouteShape } from './route';
+import type { UnknownRoutes, Route, RoutePattern } from './route';
 
-export interface RouteTable<Entry extends RouteShape = Route> {
+export interface RouteTable<Entry extends RoutePattern = Route> {
   /** By name, aliases included. */
   readonly routes: ReadonlyMap<string, Entry>;
   /** Empty when these are all the routes. */

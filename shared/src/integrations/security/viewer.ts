@@ -1,6 +1,6 @@
 import { InvalidRequest } from '../../samples/invalid-request';
 import { type Note, type Viewer } from '../../serializer/preview-types';
-import { isTextList } from '../../serializer/request-shapes';
+import { isTextList } from '../../serializer/request-fields';
 
 /** Who looks at a preview. `refusal` says why a token makes nobody of its bearer; it never quotes the token. */
 export interface Identity {

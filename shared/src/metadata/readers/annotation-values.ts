@@ -15,7 +15,7 @@ const BAD_POLICY: Thrown = {
   message: 'Exclusion policy must either be "ALL", or "NONE".',
 };
 
-/** JMS means to complain about the comma, and fails while it builds that message. */
+/** JMS means to report the comma, and fails while it builds that message. */
 const GROUPS_IN_A_STRING: Thrown = {
   exception: 'TypeError',
   message: 'implode(): Argument #2 ($array) must be of type ?array, string given',

@@ -8,11 +8,11 @@ import { lacksPackage } from '../../setup/availability';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
 import { adHocProperty } from '../properties';
-import type { ObjectShape, Serialization, TypeHandler } from '../run';
+import type { ObjectLayout, Serialization, TypeHandler } from '../run';
 import { itemsOf } from '../write/items';
 import { requireSubject } from './subject';
 
-const PLAIN_OBJECT: ObjectShape = { isList: false, isMap: false, xmlRoot: {}, xmlNamespaces: new Map() };
+const PLAIN_OBJECT: ObjectLayout = { isList: false, isMap: false, xmlRoot: {}, xmlNamespaces: new Map() };
 
 function asArray({ params }: JmsType): JmsType {
   return namedType('array', ...params);

@@ -2,7 +2,7 @@ import type { ClassMetadata, OmittedProperty, PropertyMetadata } from '../../met
 import type { PhpThrow } from '../../runtime/errors';
 import type { PhpKey } from '../../runtime/value';
 import { jmsError } from '../exceptions';
-import type { AbsentProperty, Field } from '../preview-types';
+import type { AbsentProperty, FieldReference } from '../preview-types';
 import { fieldOf, optionPlace, placeOf } from '../properties';
 import type { Absence } from '../run';
 import type { Trail } from '../trail';
@@ -81,7 +81,7 @@ export class Absences {
   }
 
   /** A property of the open object, or without a name the one that is being written. */
-  private fieldNamed(name: string | undefined): Field | undefined {
+  private fieldNamed(name: string | undefined): FieldReference | undefined {
     const { currentClass, property: written } = this.trail;
     const candidates = [...(currentClass?.properties ?? []), ...(currentClass?.omitted ?? [])];
     const property = name === undefined ? written : candidates.find((each) => each.name === name);

@@ -13,7 +13,7 @@ import { PLACEHOLDER } from '../notes';
 import type { OutputKey } from '../preview-types';
 import { castScalar } from '../primitives';
 import { placeOf } from '../properties';
-import type { ObjectShape, ScalarKind, Serialization, Writer, Written } from '../run';
+import type { ObjectLayout, ScalarKind, Serialization, Writer, Written } from '../run';
 import { skippedAsEmpty } from './absences';
 import { itemType } from './items';
 import { roundAsTyped } from './rounding';
@@ -64,18 +64,18 @@ export class JsonWriter implements Writer {
   }
 
   array(items: PhpArray, type: JmsType): PhpValue {
-    const [shape, typeOfItems] = [collectionKind(type), itemType(type)];
+    const [kind, typeOfItems] = [collectionKind(type), itemType(type)];
     const result = new PhpArray();
     for (const [key, item] of items) {
       const value = this.run.tryVisit(item, typeOfItems, key);
       if (value === undefined) continue;
-      if (shape === 'list') result.push(value);
+      if (kind === 'list') result.push(value);
       else result.set(key, value);
     }
     // A listener may have what was already written visited again.
     const origins = this.origins.get(items);
     if (origins) this.origins.set(result, origins);
-    return shape === 'map' ? arrayObject(result) : result;
+    return kind === 'map' ? arrayObject(result) : result;
   }
 
   beginObject(): void {
@@ -100,9 +100,9 @@ export class JsonWriter implements Writer {
     this.members.set('...', PLACEHOLDER);
   }
 
-  endObject(shape: ObjectShape): PhpValue {
+  endObject(layout: ObjectLayout): PhpValue {
     const members = this.open.pop() ?? new PhpArray();
-    const form = jsonFormOf(shape);
+    const form = jsonFormOf(layout);
     return form === 'map' || (form === 'object' && members.size === 0) ? arrayObject(members) : members;
   }
 

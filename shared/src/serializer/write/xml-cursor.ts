@@ -5,7 +5,7 @@ import type { PhpValue } from '../../runtime/value';
 import type { OutputSettings } from '../../setup/settings';
 import { argumentError, emptyStackError } from '../exceptions';
 import { placeOf } from '../properties';
-import type { ObjectShape } from '../run';
+import type { ObjectLayout } from '../run';
 import { DomDocument, ownedBy, type DomElement, type DomNode } from '../xml/dom';
 import { domOf } from '../xml/dom-objects';
 import { append, createElement, createElementIn, setAttribute, setAttributeIn } from '../xml/edit';
@@ -42,8 +42,8 @@ export class XmlCursor {
   }
 
   /** Opens the root that a class asks for, or the given or the configured one. */
-  createRoot(shape?: ObjectShape, fallback: ObjectShape['xmlRoot'] = {}): DomElement {
-    const own = shape?.xmlRoot.name ? shape : undefined;
+  createRoot(layout?: ObjectLayout, fallback: ObjectLayout['xmlRoot'] = {}): DomElement {
+    const own = layout?.xmlRoot.name ? layout : undefined;
     const { name, namespace, prefix } = own?.xmlRoot ?? fallback;
     const rootName = name || this.settings.xmlRootName;
     const uri = namespace || (own ? own.xmlNamespaces.get('') : this.settings.xmlRootNamespace);

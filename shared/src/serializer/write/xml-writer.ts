@@ -7,7 +7,7 @@ import type { JmsType } from '../../type-expression/jms-type';
 import { argumentError } from '../exceptions';
 import { PLACEHOLDER } from '../notes';
 import { castScalar } from '../primitives';
-import type { ObjectShape, ScalarKind, Serialization, Writer, Written } from '../run';
+import type { ObjectLayout, ScalarKind, Serialization, Writer, Written } from '../run';
 import { parameterAt, parameterToPhp } from '../type-arrays';
 import { detach, DomAttribute, DomElement, DomFragment, DomText } from '../xml/dom';
 import { domObject, domOf } from '../xml/dom-objects';
@@ -38,7 +38,7 @@ function formatFloat(value: number, type: JmsType): string {
 export class XmlWriter implements Writer {
   readonly cursor: XmlCursor;
   readonly properties: XmlProperties;
-  private readonly shapes: ObjectShape[] = [];
+  private readonly layouts: ObjectLayout[] = [];
   private wroteNil = false;
 
   constructor(private readonly run: Serialization) {
@@ -80,11 +80,11 @@ export class XmlWriter implements Writer {
     return null;
   }
 
-  beginObject(shape: ObjectShape): void {
-    this.shapes.push(shape);
-    if (this.cursor.open.length === 0) this.cursor.createRoot(shape);
+  beginObject(layout: ObjectLayout): void {
+    this.layouts.push(layout);
+    if (this.cursor.open.length === 0) this.cursor.createRoot(layout);
     const element = this.cursor.current;
-    for (const [prefix, uri] of shape.xmlNamespaces) {
+    for (const [prefix, uri] of layout.xmlNamespaces) {
       if (prefix !== '') declareNamespace(element, prefix, uri);
       else if (element.namespace?.uri !== uri) declareNamespace(element, undefined, uri);
     }
@@ -93,9 +93,9 @@ export class XmlWriter implements Writer {
 
   property(property: PropertyMetadata, value: PhpValue): void {
     const { attribute, attributeMap, value: isValue } = property.xml;
-    if (this.shapes.length === 0 && !attribute && !attributeMap && !isValue)
+    if (this.layouts.length === 0 && !attribute && !attributeMap && !isValue)
       throw new PhpThrow('RuntimeException', "Can't peek at an empty datastructure");
-    this.properties.write(property, value, this.shapes.at(-1)?.xmlNamespaces.get(''));
+    this.properties.write(property, value, this.layouts.at(-1)?.xmlNamespaces.get(''));
   }
 
   markUnknown(): void {
@@ -103,12 +103,12 @@ export class XmlWriter implements Writer {
   }
 
   endObject(): PhpValue {
-    this.shapes.pop();
+    this.layouts.pop();
     return null;
   }
 
   savepoint(): () => void {
-    const stacks = [this.shapes, this.cursor.open, this.properties.open];
+    const stacks = [this.layouts, this.cursor.open, this.properties.open];
     const lengths = stacks.map(({ length }) => length);
     return () => stacks.forEach((stack, index) => stack.splice(lengths[index] ?? 0));
   }

@@ -49,8 +49,8 @@ export class YamlWriter implements Writer {
   }
 
   array(items: PhpArray, type: JmsType): PhpValue {
-    const shape = collectionKind(type);
-    const isList = shape === 'list' || (shape === 'array' && items.isList());
+    const kind = collectionKind(type);
+    const isList = kind === 'list' || (kind === 'array' && items.isList());
     const before = this.writes;
     for (const [key, item] of items) {
       if (item === null && !this.run.options.serializeNull) continue;
@@ -59,7 +59,7 @@ export class YamlWriter implements Writer {
       this.appendResult(this.run.tryVisit(item, itemType(type), key));
       this.level--;
     }
-    if (shape === 'map' && this.writes === before) this.appendResult('{}');
+    if (kind === 'map' && this.writes === before) this.appendResult('{}');
     else if (items.size === 0) this.appendResult('[]');
     return null;
   }

@@ -4,7 +4,7 @@ import { placeOfValue, replaceValue } from '../../../rules/fixes/replace';
 import { type Rule, whenAny } from '../../../rules/rule';
 import { entriesOf, keyOf, type ValueNode } from '../../../text/value-node';
 import { mandatoryParameters } from '../../routing/checking';
-import { type RouteShape, variablesOf } from '../../routing/route';
+import { type RoutePattern, variablesOf } from '../../routing/route';
 import { addParameters } from './add-parameter';
 import { routeUses } from './route-uses';
 
@@ -52,7 +52,7 @@ export const hateoasMissingRouteParameter: Rule = {
 
 /** The key that was likely meant for the placeholder: a similar one, or the only one that the route does not know. */
 function strayKey(
-  route: RouteShape,
+  route: RoutePattern,
   parameters: ValueNode | undefined,
   wanted: string,
 ): ValueNode | undefined {

@@ -2,7 +2,7 @@ import type { Lookup } from '../../../php/class-info';
 import { perCheck } from '../../../rules/subjects/per-check';
 import type { StringNode } from '../../../text/value-node';
 import { lookUpRoute } from '../../routing/checking';
-import type { RouteShape } from '../../routing/route';
+import type { RoutePattern } from '../../routing/route';
 import { expressionIn } from '../expressions';
 import type { Route } from '../model';
 import { type CheckedRelation, checkedRelations } from './checked-relations';
@@ -11,7 +11,7 @@ import { usesRouter } from './uses-router';
 export interface RouteUse extends CheckedRelation {
   readonly link: Route;
   readonly name: StringNode;
-  readonly lookup: Lookup<RouteShape>;
+  readonly lookup: Lookup<RoutePattern>;
 }
 
 /** The links whose route is written out, and made by Symfony's router. */

@@ -3,7 +3,7 @@ import { NotEvaluated, PhpThrow } from '../../../runtime/errors';
 import type { Host } from '../../../runtime/native';
 import type { PhpValue } from '../../../runtime/value';
 import { scalarText } from '../../../setup/code/node-values';
-import type { RouteShape } from '../route';
+import type { RoutePattern } from '../route';
 
 export interface Placeholder {
   readonly name: string;
@@ -64,7 +64,7 @@ export function piecesOf(pattern: string, delimiter: '/' | '.', utf8: boolean): 
 }
 
 /** The requirement as Symfony's messages show it: without anchors, and with groups that do not capture. */
-export function requirementOf(route: RouteShape, { name, implied }: Placeholder): string {
+export function requirementOf(route: RoutePattern, { name, implied }: Placeholder): string {
   const node = route.requirements.get(name);
   if (!node) return implied;
   const written = scalarText(node);

@@ -4,7 +4,7 @@ import type { Host } from '../../../runtime/native';
 import { known } from '../../../runtime/opaque';
 import { PhpArray, type PhpValue } from '../../../runtime/value';
 import { textOf } from '../../../text/value-node';
-import { type RouteShape, variablesOf } from '../route';
+import { type RoutePattern, variablesOf } from '../route';
 import { encodeFragment, encodePath, encodeQuery } from './encoding';
 import { meetsRequirement, type Piece, piecesOf, type Placeholder, requirementOf } from './pattern';
 import type { RequestContext } from './request-context';
@@ -14,14 +14,14 @@ export const ROUTING_EXCEPTIONS = 'Symfony\\Component\\Routing\\Exception\\';
 /** One call of the generator. `name` is the one that was asked for, which may be an alias. */
 interface UrlRequest {
   readonly name: string;
-  readonly route: RouteShape;
+  readonly route: RoutePattern;
   readonly parameters: PhpArray;
   readonly absolute: boolean;
 }
 
 export class UrlBuilder {
   private readonly utf8: boolean;
-  private readonly route: RouteShape;
+  private readonly route: RoutePattern;
 
   constructor(
     private readonly request: UrlRequest,

@@ -2,15 +2,18 @@ import { InvalidRequest } from '../samples/invalid-request';
 import { PREVIEW_FORMATS, type Groups } from './preview-types';
 
 /** What a field of a request may hold. */
-export interface Shape {
+export interface Expectation {
   readonly expected: string;
   readonly accepts: (value: unknown) => boolean;
 }
 
-export const text: Shape = { expected: 'a string', accepts: (value) => typeof value === 'string' };
-export const flag: Shape = { expected: 'true or false', accepts: (value) => typeof value === 'boolean' };
+export const text: Expectation = { expected: 'a string', accepts: (value) => typeof value === 'string' };
+export const flag: Expectation = {
+  expected: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+};
 
-export function oneOf(...choices: string[]): Shape {
+export function oneOf(...choices: string[]): Expectation {
   return {
     expected: `one of ${choices.join(', ')}`,
     accepts: (value) => typeof value === 'string' && choices.includes(value),
@@ -24,7 +27,7 @@ export function isGroups(value: unknown, depth = 0): value is Groups {
   return Object.values(value).every((entry) => typeof entry === 'string' || isGroups(entry, depth + 1));
 }
 
-export const requestShapes = {
+export const requestFields = {
   type: text,
   endpoint: text,
   maybeGroups: flag,
@@ -44,11 +47,11 @@ export function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === 'string');
 }
 
-/** Fields without a shape pass, and so does null, which many clients send for a field that they leave out. */
-export function checkFields(request: object, shapes: Readonly<Record<string, Shape>>): void {
+/** Fields that nothing is expected of pass, and so does null, which many clients send for a field that they leave out. */
+export function checkFields(request: object, expectations: Readonly<Record<string, Expectation>>): void {
   for (const [field, value] of Object.entries(request)) {
-    const shape = Object.hasOwn(shapes, field) ? shapes[field] : undefined;
-    if (shape && value !== null && value !== undefined && !shape.accepts(value))
-      throw new InvalidRequest(`"${field}" must be ${shape.expected}.`);
+    const expectation = Object.hasOwn(expectations, field) ? expectations[field] : undefined;
+    if (expectation && value !== null && value !== undefined && !expectation.accepts(value))
+      throw new InvalidRequest(`"${field}" must be ${expectation.expected}.`);
   }
 }

@@ -13,7 +13,7 @@ import type {
   Direction,
   EndpointList,
   ExchangeRequest,
-  Field,
+  FieldReference,
   Groups,
   Inclusion,
   Input,
@@ -54,7 +54,11 @@ export interface PreviewResponse {
   };
   readonly notes: readonly NoteMessage[];
   /** With `explain`: each key's range in `output`, and its declaration. */
-  readonly keys?: readonly { readonly range: Range; readonly location: Location; readonly field?: Field }[];
+  readonly keys?: readonly {
+    readonly range: Range;
+    readonly location: Location;
+    readonly field?: FieldReference;
+  }[];
   readonly absent?: readonly AbsentMessage[];
 }
 
@@ -112,7 +116,10 @@ export interface Requests extends ChangeRequests {
   'jmsLens/previewExchange': [ExchangeParams, ExchangeResponse];
   'jmsLens/schema': [ProjectParams & SchemaRequest, Pick<PreviewResponse, 'output' | 'error' | 'notes'>];
   /** Where a key of an explained preview comes from, in Markdown. */
-  'jmsLens/explainField': [ProjectParams & { readonly field: Field }, { readonly markdown?: string }];
+  'jmsLens/explainField': [
+    ProjectParams & { readonly field: FieldReference },
+    { readonly markdown?: string },
+  ];
   /** The edits and the options that would bring an absent property into a preview with these groups. */
   'jmsLens/waysToInclude': [
     ProjectParams & {

@@ -14,10 +14,10 @@ import type { JmsType } from '../type-expression/jms-type';
 import { missingClass, sampleClasses } from './class-names';
 import { elementsOf, expectedFor, impliedClass, type Expected } from './expected-types';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
-import { fieldsOf, invalidAt, parseSample, textOf, type Field } from './syntax';
+import { fieldsOf, invalidAt, parseSample, textOf, type JsonMember } from './syntax';
 import { classOf, valueKindOfClass, type ValueKind } from './value-classes';
 
-type Fields = ReadonlyMap<string, Field>;
+type Fields = ReadonlyMap<string, JsonMember>;
 /** Told of each object that is given by its properties, once it has them. */
 type ObjectListener = (object: PhpObject, info: ClassInfo) => void;
 
@@ -160,7 +160,7 @@ class SampleReader {
     );
   }
 
-  private readProperty(object: PhpObject, info: ClassInfo, { name, key, value: node }: Field): void {
+  private readProperty(object: PhpObject, info: ClassInfo, { name, key, value: node }: JsonMember): void {
     const property = this.propertiesOf(info)(name);
     if (!property) {
       const isDynamic = info.isA('stdClass') === 'yes' || object.properties.has(name);

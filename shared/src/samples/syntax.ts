@@ -7,7 +7,7 @@ export const MAX_SAMPLE_DEPTH = 512;
 const MAX_SAMPLE_VALUES = 200_000;
 
 /** A key of a JSON object and its value. */
-export interface Field {
+export interface JsonMember {
   readonly name: string;
   readonly key: Node;
   readonly value: Node;
@@ -76,8 +76,8 @@ export function textOf(node: Node, what: string): string {
 }
 
 /** By name. Of two equal keys the last value wins, in the place of the first, as in PHP. */
-export function fieldsOf(object: Node): Map<string, Field> {
-  const fields = new Map<string, Field>();
+export function fieldsOf(object: Node): Map<string, JsonMember> {
+  const fields = new Map<string, JsonMember>();
   for (const { children } of object.children ?? []) {
     const key = children?.[0];
     const value = children?.[1];

@@ -37,7 +37,7 @@ export interface PreviewRequest {
 }
 
 /** A property of a class, or a key in a payload that no property has. */
-export interface Field {
+export interface FieldReference {
   readonly className: string;
   readonly key: string;
   readonly property?: string;
@@ -50,7 +50,7 @@ export interface Note {
   /** Its place in the request's payload. */
   readonly payloadSpan?: Span;
   /** The two parts of a message about one field, by which notes are grouped. */
-  readonly about?: { readonly field: Field; readonly cause: string };
+  readonly about?: { readonly field: FieldReference; readonly cause: string };
   readonly payloadFix?: { readonly title: string; readonly edits: readonly TextEdit[] };
 }
 
@@ -58,14 +58,14 @@ export interface Note {
 export interface OutputKey {
   readonly span: Span;
   readonly location: Location;
-  readonly field?: Field;
+  readonly field?: FieldReference;
 }
 
 export interface AbsentProperty {
   /** From the root, such as `author.email`. */
   readonly path: string;
   /** Left out for what a listener adds, such as a link. */
-  readonly field?: Field;
+  readonly field?: FieldReference;
   readonly reason:
     'group' | 'version' | 'null' | 'policy' | 'depth' | 'cycle' | 'empty' | 'condition' | 'uninitialized';
   readonly message: string;

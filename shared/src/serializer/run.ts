@@ -65,7 +65,7 @@ export interface Deserialization extends RunBase {
 
 export type Run = Serialization | Deserialization;
 
-export type ObjectShape = Pick<ClassMetadata, 'isList' | 'isMap' | 'xmlRoot' | 'xmlNamespaces'>;
+export type ObjectLayout = Pick<ClassMetadata, 'isList' | 'isMap' | 'xmlRoot' | 'xmlNamespaces'>;
 
 export interface Written {
   readonly output: string;
@@ -80,11 +80,11 @@ export interface Writer {
   /** A string that XML never wraps in CDATA. */
   plainText(text: string): PhpValue;
   array(items: PhpArray, type: JmsType): PhpValue;
-  beginObject(shape: ObjectShape): void;
+  beginObject(layout: ObjectLayout): void;
   property(property: PropertyMetadata, value: PhpValue): void;
   /** Shows that the open object may hold more than could be computed. */
   markUnknown(): void;
-  endObject(shape: ObjectShape): PhpValue;
+  endObject(layout: ObjectLayout): PhpValue;
   /** Returns a function that closes whatever was opened since. */
   savepoint(): () => void;
   finish(root: PhpValue): Written;

@@ -82,7 +82,7 @@ export function configNotes(project: Project): string[] {
   return [...messages].map((message) => `In jms-lens.json: ${message}`);
 }
 
-interface Field {
+interface JsonMember {
   readonly name: string;
   readonly key: Node;
   readonly value: Node;
@@ -148,7 +148,7 @@ class ConfigReader {
     return (name) => fields.findLast((field) => field.name === name)?.value;
   }
 
-  private statement({ name, key, value }: Field): EndpointStatement {
+  private statement({ name, key, value }: JsonMember): EndpointStatement {
     const at = this.settings(value, `The endpoint "${name}"`, STATEMENT_KEYS);
     const names = (field: string): string[] | undefined => {
       const texts = this.texts(at(field), `"${field}"`);
@@ -194,7 +194,7 @@ class ConfigReader {
     );
   }
 
-  private fields(node: Node | undefined, subject: string): Field[] {
+  private fields(node: Node | undefined, subject: string): JsonMember[] {
     return (this.ofType(node, 'object', `${subject} must be an object.`)?.children ?? []).flatMap(
       (property) => {
         const [key, value] = property.children ?? [];

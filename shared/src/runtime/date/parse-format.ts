@@ -27,10 +27,10 @@ export interface FormatResult {
 }
 
 /** Takes its part of the text from `position` on and returns that part's length, or undefined on a mismatch. */
-type Field = (text: string, position: number, reading: Reading) => number | undefined;
+type Directive = (text: string, position: number, reading: Reading) => number | undefined;
 
 /** `store` returns false to refuse what the sticky pattern matched. */
-function field(pattern: RegExp, store: (match: string, reading: Reading) => unknown = () => true): Field {
+function field(pattern: RegExp, store: (match: string, reading: Reading) => unknown = () => true): Directive {
   return (text, position, reading) => {
     pattern.lastIndex = position;
     if (!pattern.test(text)) return undefined;
@@ -39,7 +39,7 @@ function field(pattern: RegExp, store: (match: string, reading: Reading) => unkn
   };
 }
 
-function literal(character: string): Field {
+function literal(character: string): Directive {
   return (text, position) => (text[position] === character ? 1 : undefined);
 }
 
@@ -81,7 +81,7 @@ function storeTimestamp(digits: string, reading: Reading): void {
   reading.shift.second += signed(digits);
 }
 
-const zoneField: Field = (whole, position, reading) => {
+const zoneField: Directive = (whole, position, reading) => {
   const text = whole.slice(position);
   const { zone, length } = readZone(text);
   if (!zone && /^[+-][\d:]*:/.test(text))

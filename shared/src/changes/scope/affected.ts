@@ -63,7 +63,18 @@ export const filesNaming = stableList(({ before }: Comparison, className) => {
     .filter((path) => !isTestCode(before, path) && word.test(before.files.text(path) ?? ''));
 });
 
+/** What Composer's files mean for shapes, apart from the versions that the set-up holds. */
+function packagesOf({ root, files, composer }: Project): string {
+  return JSON.stringify([
+    manifestIn(files, root)?.autoload,
+    [...composer.required.keys()],
+    [...composer.installed.keys()],
+  ]);
+}
+
 function isConfiguration(comparison: Comparison, path: string): boolean {
+  if (/\/composer\.(?:json|lock)$/.test(path))
+    return packagesOf(comparison.before) !== packagesOf(comparison.after);
   const isMapping = isMappingFile(comparison.before, path) || isMappingFile(comparison.after, path);
   return (
     !isMapping &&

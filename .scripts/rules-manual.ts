@@ -19,7 +19,7 @@ The editor and \`jms-lens check\` report the same diagnostics. Each has the code
 | warning | JMS goes on, but ignores what was written or loses data. |
 | info, hint | Advice, or something that reading the code cannot settle. |
 
-A rule's severity is that of its usual case. A fault that only deserializing meets is a warning on a read-only property. What is unknown, such as a class of a package that is not installed, is not an error or a warning. The one exception is a type that is one letter off a built-in one, such as \`strng\`: it is an error even where a package may add handlers that cannot be seen.
+A rule's severity is that of its usual case. A mistake that matters only when deserializing is just a warning on a read-only property. What is unknown, such as a class of a package that is not installed, is not an error or a warning. The one exception is a type that is one letter off a built-in one, such as \`strng\`: it is an error even where a package may add handlers that cannot be seen.
 
 ## Changing and suppressing rules
 
@@ -39,7 +39,7 @@ A comment suppresses the rules that it names, or all rules if it names none. Put
 | any of these after code | its own line |
 | \`jms-lens-ignore-file unknown-key, unknown-type\` in any comment | the whole file |
 
-Most rules offer quick fixes. \`jms-lens check --fix\` applies those that cannot change what was meant, such as removing a leading backslash.
+Most rules offer quick fixes. \`jms-lens check --fix\` applies the safe ones, which need no guess, such as removing a leading backslash.
 `;
 
 function overview(): string {

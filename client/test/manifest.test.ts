@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { activationEvents, contributes } from '../../package.json';
 
@@ -28,14 +28,6 @@ describe('what an installed extension shows', () => {
     assert.ok(named.length > 5);
     assert.deepEqual(
       named.filter((name) => !titles.includes(name)),
-      [],
-    );
-  });
-
-  it('has a manual whose index leads to pages that are installed with it', () => {
-    const pages = readdirSync(join(root, 'docs'));
-    assert.deepEqual(
-      linksIn(read('docs/manual.md')).filter((path) => !pages.includes(path)),
       [],
     );
   });

@@ -14,34 +14,49 @@ const profile = createProfile('example', 'test-fixtures/example', {
   'editor.minimap.enabled': false,
   'editor.occurrencesHighlight': 'off',
   'editor.stickyScroll.enabled': false,
+  'editor.renderLineHighlight': 'none',
 });
 
-// The mistake is on a property that version 1.0 leaves out, so JMS still has an output to show.
+// The mistake leaks a field. It comes early in the class, so that the picture shows it in the response too.
 const order = join(profile.workspace, 'src/Model/Order.php');
-const since = "#[Serializer\\Since('2.0')]";
+const [id, token] = ['    private int $id;\n\n', '    private string $paymentToken;\n\n'];
 writeFileSync(
   order,
-  readFileSync(order, 'utf8').replace(since, `${since}\n    #[Serializer\\Type('strng')]`),
+  readFileSync(order, 'utf8')
+    .replace(`    #[Serializer\\Exclude]\n${token}`, '')
+    .replace(id, `${id}    #[Exclude]\n${token}`),
 );
 
 withWorkbench(profile, { viewport: { width: 1280, height: 660 }, scale: 1.5 }, async (page, open) => {
-  const lens = (hasText) => page.locator('.codelens-decoration a', { hasText });
-  await open({ openFile: order });
-  await lens('Preview serialization').click();
-  await lens('Version: any').click();
-  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Another version' }).click();
-  await page.getByText('A version, such as').first().waitFor();
-  await page.locator('.quick-input-widget input[type=text]').fill('1.0');
-  await page.keyboard.press('Enter');
-  await lens('Version: 1.0').waitFor();
+  const line = (hasText) => page.locator('.view-line', { hasText }).first();
+  const inExplorer = (name) => page.locator('.explorer-folders-view').getByText(name, { exact: true });
+  const scrollTo = async (number) => {
+    await page.keyboard.press('ControlOrMeta+Home');
+    for (let top = 1; top < number; top++) await page.keyboard.press('Control+ArrowDown');
+  };
 
-  await page.locator('.view-line', { hasText: 'namespace' }).click();
+  await open({ openFile: join(profile.workspace, 'src/Controller/OrderController.php') });
+  await line('namespace').click();
+  await scrollTo(20);
+  await page.locator('.codelens-decoration a', { hasText: 'GET /api/orders/{id}' }).click();
+  await line('payment_token').waitFor();
+
+  await line('show').click();
+  await page.keyboard.press('F1');
+  await page.locator('.quick-input-widget input[type=text]').fill('>New Editor Group Below');
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: 'Group Below' }).first().click();
+  await inExplorer('Model').click();
+  await inExplorer('Order.php').dblclick();
+  await line('SerializedName').click();
   await page.keyboard.press('ControlOrMeta+b');
-  for (let line = 1; line <= 7; line++) await page.keyboard.press('Control+ArrowDown');
+  await scrollTo(8);
+  await page.keyboard.press('ControlOrMeta+1');
+  await scrollTo(36);
+
   // Lets the layout settle and the scroll bars fade.
   await page.mouse.move(0, 0);
   await page.waitForTimeout(5000);
-  const { x, y, width, height } = await page.locator('.squiggly-error').boundingBox();
+  const { x, y, width, height } = await page.locator('.squiggly-warning').boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
   await page.locator('.monaco-hover', { hasText: 'Quick Fix' }).first().waitFor();
   await page.screenshot({ path: join(root, 'docs/images/screenshot.png') });

@@ -154,7 +154,7 @@ describe('Convert Mapping', () => {
       'a mapping that throws',
       { 'config/A.yml': 'App\\A:\n  properties:\n    a: { type: "array<" }' },
       'xml',
-      /Mend the mapping first/,
+      /Fix the mapping first/,
     ],
     ['a class without a metadata directory', { 'jms-lens.json': '{}' }, 'yaml', /No metadata directory/],
   ];

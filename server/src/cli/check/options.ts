@@ -6,18 +6,18 @@ const FORMATS = ['text', 'json', 'github', 'sarif', 'gitlab', 'checkstyle'] as c
 
 export const CHECK_HELP = `Usage: jms-lens check [PATH...] [OPTIONS]
 
-Reports the faults in the JMS mappings of files and folders (default: the current folder).
+Reports the mistakes in the JMS mappings of files and folders (default: the current folder).
 Files that git ignores are left out unless they are named.
 
   --format F              text (default), json, github, sarif, gitlab or checkstyle
   --fail-on S             Exit with 1 from this severity up: error (default), warning, info or hint
-  --min-severity S        Leave out what is milder than this and does not fail the run
+  --min-severity S        Hide milder diagnostics, except those that fail the run
                           (default: hint for json, info otherwise)
-  --fix                   First apply the fixes that cannot change what was meant
-  --record-baseline FILE  Write the present faults to FILE and report none; "-" is standard output
-  --baseline FILE         Leave out the faults that FILE lists
+  --fix                   First apply the safe fixes, which need no guess
+  --record-baseline FILE  Write the current diagnostics to FILE and report none; "-" is standard output
+  --baseline FILE         Leave out the diagnostics that FILE lists
 
-Exit status: 0 passed, 1 faults, 2 could not run, or could do only a part of the job.`;
+Exit status: 0 passed, 1 mistakes, 2 could not run, or could do only a part of the job.`;
 
 export interface CheckOptions {
   readonly paths: readonly string[];

@@ -19,7 +19,7 @@ function hasForeignElements(element: XmlElement | undefined): boolean {
 /** What would be lost with the old spelling. */
 export function checkSource(project: Project, mapping: ClassMapping, own: MergeableMetadata): void {
   const [fault] = own.faults;
-  refuseIf(fault, `Mend the mapping first: ${fault?.message}`);
+  refuseIf(fault, `Fix the mapping first: ${fault?.message}`);
   const unread = mapping.faults[0];
   refuseIf(unread, `Something in the mapping would be lost: ${unread?.message}`);
   const unknown =
@@ -33,7 +33,7 @@ export function checkSource(project: Project, mapping: ClassMapping, own: Mergea
   );
   refuseIf(
     stray,
-    `JMS ignores the options of "${stray?.name}", and they would be lost. Mend or remove them first.`,
+    `JMS ignores the options of "${stray?.name}", and they would be lost. Fix or remove them first.`,
   );
   if (mapping.source === 'php') return;
   const { path } = mapping.whole;

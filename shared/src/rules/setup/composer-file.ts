@@ -8,7 +8,7 @@ export const composerFile: Rule = {
   code: 'composer-file',
   severity: 'error',
   what: 'A `composer.json` that is not valid JSON, or whose requirements or autoload rules have the wrong type.',
-  why: 'Composer refuses the file. JMS Lens learns from it whether the project uses JMS and where its classes are, so other faults may go unseen. It is a warning in a project that shows no sign of JMS.',
+  why: 'Composer refuses the file. JMS Lens learns from it whether the project uses JMS and where its classes are, so other mistakes may go unseen. It is a warning in a project that shows no sign of JMS.',
   example: {
     language: 'json',
     wrong: '{ "require": ["jms/serializer"] }',
@@ -19,7 +19,7 @@ export const composerFile: Rule = {
     return manifestFaults(project.files, project.root).map((fault) => ({
       location: locate(path, fault),
       severity: usesJms(project) ? 'error' : 'warning',
-      message: `${fault.message} Composer refuses the file, and JMS Lens may miss faults until it is mended.`,
+      message: `${fault.message} Composer refuses the file, and JMS Lens may miss mistakes until it is fixed.`,
     }));
   },
 };

@@ -17,7 +17,7 @@ export const docblockType: Rule = {
       for (const { location, message } of faults) {
         yield {
           location,
-          message: `JMS throws when it reads this docblock's type: ${message} Mend it, or add a Type.`,
+          message: `JMS throws when it reads this docblock's type: ${message} Fix it, or add a Type.`,
         };
       }
     },

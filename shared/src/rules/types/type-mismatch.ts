@@ -23,7 +23,7 @@ export const typeMismatch: Rule = {
   code: 'type-mismatch',
   severity: 'error',
   what: 'A type that cannot work with the type that PHP declares for the value.',
-  why: 'The handler of `DateTime` refuses a `DateTimeImmutable`, an object without `__toString()` is no `string`, and PHP refuses to assign an object of another class. Casts between scalars, and `array` on a collection, are deliberate and not reported.',
+  why: 'The handler of `DateTime` refuses a `DateTimeImmutable`, an object without `__toString()` is not a `string`, and PHP refuses to assign an object of another class. Casts between scalars, and `array` on a collection, are deliberate and not reported.',
   example: {
     language: 'php',
     wrong: "#[Type('DateTime')]\npublic \\DateTimeImmutable $heldOn;",

@@ -30,7 +30,7 @@ export function unknownType(integrationTypes: readonly string[]): Rule {
     code: 'unknown-type',
     severity: 'error',
     what: "A type name that is not a built-in type, a handler's type or a class.",
-    why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, a slip of one letter in a built-in name is still an error, other likely mistakes are information, and the rest is not reported. List such types under `knownTypes` in `jms-lens.json`.',
+    why: 'JMS takes every other name for a class, and throws a `ReflectionException`. Where a package may register handlers that cannot be seen, a one-letter typo in a built-in name is still an error, other likely mistakes are information, and the rest is not reported. List such types under `knownTypes` in `jms-lens.json`.',
     example: { language: 'php', wrong: "#[Type('text')]", right: "#[Type('string')]" },
     check: whenAny(unresolvedNames, function* (names, file) {
       for (const { site, node, lookup, fullNames } of names) {

@@ -7,7 +7,7 @@ import { consistenceUses } from './consistence-uses';
 export const enumAsSingleNotMulti: Rule = {
   code: 'enum-as-single-not-multi',
   severity: 'error',
-  what: '`as_single` on a Consistence enum that is no `MultiEnum` of single enums.',
+  what: '`as_single` on a Consistence enum that is not a `MultiEnum` of single enums.',
   why: 'The handler throws, because there are no single values to list.',
   example: {
     language: 'php',

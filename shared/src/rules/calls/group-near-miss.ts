@@ -21,7 +21,7 @@ const FILES_IN_A_GLANCE = 20;
 export const groupNearMiss: Rule = {
   code: 'group-near-miss',
   severity: 'warning',
-  what: 'A group that is one slip away from another: code asks for it and no property has it, or one property has it and nothing else names it.',
+  what: 'A group that looks like a typo of another: code asks for it and no property has it, or one property has it and nothing else names it.',
   why: 'JMS compares groups exactly, `Default` included, and leaves the properties out without a word. A group that is in no mapping and resembles none is not reported, since many projects pass such groups on purpose. A plural, or a name that other code mentions, may be meant, and is information.',
   example: {
     language: 'php',

@@ -1,4 +1,4 @@
-import { commands, Disposable, Uri, window } from 'vscode';
+import { CancellationError, commands, Disposable, Uri, window } from 'vscode';
 import { messageOf, withoutLinks } from '../../shared/src/index';
 
 /** Arguments come from menus, key bindings and other extensions, so a command checks them. */
@@ -11,7 +11,8 @@ export function registerCommands(table: Record<string, Command>): Disposable {
       try {
         await run(...args);
       } catch (error) {
-        void window.showErrorMessage(withoutLinks(messageOf(error)));
+        if (!(error instanceof CancellationError))
+          void window.showErrorMessage(withoutLinks(messageOf(error)));
       }
     }),
   );

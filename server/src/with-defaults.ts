@@ -1,4 +1,4 @@
-import type { ContextDefaults, PreviewOptions } from '../../shared/src/index';
+import type { PreviewDefaults, PreviewOptions } from '../../shared/src/index';
 
 /**
  * An editor's preview starts from the context of a response, which a plain call of the serializer does not: it
@@ -7,11 +7,11 @@ import type { ContextDefaults, PreviewOptions } from '../../shared/src/index';
  */
 export function withDefaults<Options extends PreviewOptions>(
   options: Options,
-  defaults: ContextDefaults,
+  defaults: PreviewDefaults,
 ): Options {
-  if (options.method || options.endpoint !== undefined) return options;
+  if (options.method || options.endpoint !== undefined || options.type === '') return options;
   const {
-    groups = defaults.groups?.length ? defaults.groups : undefined,
+    groups = Object.keys(defaults.groups ?? []).length > 0 ? defaults.groups : undefined,
     version = defaults.version,
     serializeNull = defaults.serializeNull,
   } = options;

@@ -11,8 +11,13 @@ import { exchangePage, failurePage, resultPage } from '../../../server/src/pages
 /** The request that gives PHP's exact bytes. */
 export async function requestOf(server: LanguageServer, preview: Preview): Promise<ExchangeParams> {
   const { root, options, token } = preview;
-  const direction = options.direction ?? 'serialize';
-  preview.defaults = await server.request('jmsLens/contextDefaults', { uri: root, direction });
+  const { direction = 'serialize', endpoint, maybeGroups } = options;
+  preview.defaults = await server.request('jmsLens/contextDefaults', {
+    uri: root,
+    direction,
+    endpoint,
+    maybeGroups,
+  });
   const viewer = token === undefined ? options.viewer : { jwt: token };
   return {
     uri: root,
@@ -24,11 +29,13 @@ export async function requestOf(server: LanguageServer, preview: Preview): Promi
 
 /** Never throws: a request that fails gives a page that says why. */
 export async function computePage(server: LanguageServer, preview: Preview): Promise<Page> {
-  const { options, role, kind, subject } = preview;
+  const { options, role, kind } = preview;
+  let { subject } = preview;
   // Only a command runs the project's code.
   if (role === 'php') return failurePage(subject, 'The output of PHP is not kept when the window closes.');
   try {
     const request = { ...(await requestOf(server, preview)), pretty: true };
+    subject = { ...preview.subject, options };
     if (kind === 'schema') return resultPage(subject, await server.request('jmsLens/schema', request));
     if (kind === 'exchange')
       return exchangePage(subject, await server.request('jmsLens/previewExchange', request));

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Uri } from 'vscode';
-import { savedPreviewsFolder, type ContextDefaults, type Input } from '../../../shared/src/index';
+import { savedPreviewsFolder, type Input, type PreviewDefaults } from '../../../shared/src/index';
 import {
   kindOf,
   topicName,
@@ -36,8 +36,8 @@ export class Preview {
   documents = new Map<string, Uri>();
   /** A pasted JWT. It is kept apart from the options, which are stored. */
   token: string | undefined;
-  /** The project's default context, which applies where the options are silent. */
-  defaults: ContextDefaults = {};
+  /** The project's default context or the endpoint's, which applies where the options are silent. */
+  defaults: PreviewDefaults = {};
   /** The headings of the long sections that the user has opened. */
   readonly unfolded = new Set<string>();
   /** The page of the last request. */
@@ -62,7 +62,10 @@ export class Preview {
 
   get subject(): Subject {
     const { options, unfolded, role } = this;
-    return role === 'left' || role === 'right' ? { options, isCompared: true } : { options, unfolded };
+    const remarks = this.defaults.title === undefined ? [] : [this.defaults.title];
+    return role === 'left' || role === 'right'
+      ? { options, isCompared: true }
+      : { options, unfolded, remarks };
   }
 
   /** Where an input is edited until it is saved in the project. All previews of a type share it. */

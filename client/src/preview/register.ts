@@ -1,5 +1,6 @@
 import { Disposable, type Memento, workspace } from 'vscode';
 import { type Command, registerCommands } from '../commands';
+import { registerEndpoints } from '../endpoints/register';
 import type { LanguageServer } from '../server/language-server';
 import { comparePreviews } from './commands/compare';
 import { copyOutput } from './commands/copy';
@@ -46,6 +47,7 @@ const previewCommands: Record<string, PreviewCommand> = {
   toggleMaxDepth: toggle('maxDepthChecks'),
   toggleConstructor: toggle('runConstructor'),
   toggleSecured: toggle('secured'),
+  toggleConditionalGroups: toggle('maybeGroups'),
   toggleDirection,
   editTarget,
   savePreview,
@@ -102,6 +104,7 @@ export function registerPreviews(server: LanguageServer, storage: Memento): Disp
     reportInputFaults(previews),
     keepLive(previews, drafts),
     trackPreviewable(server),
+    registerEndpoints(previews),
     registerCommands({
       preview: (uri, type) => openPreview(previews, drafts, 'serialization', uri, type),
       previewDeserialization: (uri, type) => openPreview(previews, drafts, 'deserialization', uri, type),

@@ -90,10 +90,11 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
 /** The project and the request that the arguments name. Flags win over a saved preview. */
 export async function openPreview(
   args: PreviewArguments,
+  needsType = true,
 ): Promise<{ project: Project; request: ExchangeRequest }> {
   const { root, saved } = args.values;
   const flags = requestFromFlags(args);
-  if ((saved ?? flags.type ?? flags.sample ?? flags.endpoint) === undefined) {
+  if (needsType && (saved ?? flags.type ?? flags.sample ?? flags.endpoint) === undefined) {
     throw new CannotRun("A type is missing, such as 'App\\Model\\Order'. See --help.");
   }
   const folder = folderArgument(root);

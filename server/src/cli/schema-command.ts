@@ -3,10 +3,11 @@ import { oneOf, parseArguments, type Command } from './command';
 import { printResult } from './output';
 import { openPreview, previewFlags } from './preview-options';
 
-const HELP = `Usage: jms-lens schema TYPE [OPTIONS]
+const HELP = `Usage: jms-lens schema [TYPE] [OPTIONS]
 
 Prints the schema of the JSON that JMS Serializer writes or reads for a type. TYPE is a class or a type
-expression, such as 'array<App\\User>'. Notes on what could not be known go to standard error.
+expression, such as 'array<App\\User>'. Without one, openapi and typescript describe every endpoint.
+Notes on what could not be known go to standard error.
 
   --root DIR           The project (default: the current folder)
   --format F           json-schema (default), openapi or typescript
@@ -46,7 +47,10 @@ export const schemaCommand: Command = {
     const schemaFormat = oneOf('format', given, SCHEMA_FORMATS);
     const direction =
       asked === undefined ? undefined : oneOf('direction', asked, ['serialize', 'deserialize']);
-    const { project, request } = await openPreview({ values: context, positionals });
+    const { project, request } = await openPreview(
+      { values: context, positionals },
+      schemaFormat === 'json-schema',
+    );
     return printResult(
       project,
       schema(project, { ...request, direction: direction ?? request.direction, schemaFormat }),

@@ -5,6 +5,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { conversionActions } from './conversions';
+import { endpointActions } from './endpoint-lenses';
 import {
   CREATE_MAPPING_FILE,
   CREATE_MAPPING_FILE_IN_MENU,
@@ -21,7 +22,10 @@ const providers = new Map<string, (session: Session, params: CodeActionParams) =
   [CodeActionKind.RefactorRewrite, conversionActions],
   [CREATE_MAPPING_FILE, mappingFileActions],
   [CREATE_MAPPING_FILE_IN_MENU, mappingFileMenuActions],
-  [PREVIEW_ACTION, previewActions],
+  [
+    PREVIEW_ACTION,
+    (session, params) => [...previewActions(session, params), ...endpointActions(session, params)],
+  ],
 ]);
 
 export function answerCodeActions(session: Session): ServerCapabilities {

@@ -1,4 +1,4 @@
-import { listEndpoints } from '../../../shared/src/index';
+import { groupSetsFor, listEndpoints } from '../../../shared/src/index';
 import type { Session } from './session';
 
 export function answerEndpointRequests(session: Session): void {
@@ -6,4 +6,7 @@ export function answerEndpointRequests(session: Session): void {
     const project = session.projectOf(uri);
     return { ...listEndpoints(project), rootUri: session.documents.uriOf(project.root) };
   });
+  session.onCustomRequest('jmsLens/groupSets', ({ uri, ...topic }) =>
+    groupSetsFor(session.projectOf(uri, topic.type), topic),
+  );
 }

@@ -2,6 +2,7 @@ import { ErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   directionOf,
+  endpointDefaults,
   exchange,
   InvalidRequest,
   outputSettings,
@@ -137,8 +138,10 @@ export function answerPreviewRequests(session: Session): void {
   session.onCustomRequest('jmsLens/generateSample', ({ uri, ...request }) => ({
     sample: requestSample(session.projectOf(uri, request.type), request),
   }));
-  session.onCustomRequest('jmsLens/contextDefaults', ({ uri, direction }) =>
-    contextDefaults(session.projectOf(uri), direction),
+  session.onCustomRequest('jmsLens/contextDefaults', ({ uri, direction, endpoint, maybeGroups }) =>
+    endpoint === undefined
+      ? contextDefaults(session.projectOf(uri), direction)
+      : endpointDefaults(session.projectOf(uri), String(endpoint), maybeGroups),
   );
   session.onCustomRequest('jmsLens/setup', ({ uri }) => ({
     text: setupText(uri === undefined ? session.workspace.projects() : [session.projectOf(uri)]),

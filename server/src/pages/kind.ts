@@ -27,13 +27,13 @@ export function kindOf({ method, direction, schemaFormat }: ViewOptions): Previe
   return direction === 'deserialize' ? 'deserialization' : 'serialization';
 }
 
-/** What all kinds of page about one thing have in common: a type, or an endpoint. */
+/** What all kinds of page about one thing have in common: a type, an endpoint, or with neither all endpoints. */
 export type Topic = Pick<ViewOptions, 'type' | 'endpoint'>;
 
 export function topicName({ type, endpoint }: Topic): string {
-  return endpoint ?? type;
+  return endpoint ?? (type || 'all endpoints');
 }
 
-export function topicTitle({ type, endpoint }: Topic): string {
-  return endpoint ?? shortName(type);
+export function topicTitle(topic: Topic): string {
+  return topic.endpoint ?? shortName(topicName(topic));
 }

@@ -2,7 +2,9 @@ import { groupsOf } from '../metadata/groups';
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 import { versionCompare } from '../runtime/version-compare';
+import type { Shape } from '../shape/model';
 import { reachedClasses } from '../shape/reach';
+import { ABSENT } from '../shape/shapes';
 import { typeShape } from '../shape/type-shape';
 import type { Wire } from '../shape/wire';
 import { NONE } from '../text/lists';
@@ -59,12 +61,16 @@ export function previewChoices(
 ): PreviewChoices {
   const wire: Wire = { project, direction: 'serialize', format: 'json', plugins };
   const { type } = readType(text);
+  return choicesOfShape(wire, type ? typeShape(wire, type) : ABSENT);
+}
+
+export function choicesOfShape(wire: Wire, root: Shape): PreviewChoices {
   const [groups, versions, roles] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const addTo = (set: Set<string>, values: readonly (string | undefined)[]): void => {
     for (const value of values) if (value) set.add(value);
   };
   let count = 0;
-  for (const { fields, excludeIf } of type ? reachedClasses(wire, typeShape(wire, type)) : []) {
+  for (const { fields, excludeIf } of reachedClasses(wire, root)) {
     if (++count > MAX_REACHED_CLASSES) break;
     addTo(roles, rolesIn(excludeIf?.source));
     for (const conditions of fields.flatMap((field) => field.conditions ?? field.property ?? [])) {

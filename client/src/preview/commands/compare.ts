@@ -1,12 +1,13 @@
 import { commands, window } from 'vscode';
 import type { PreviewOptions } from '../../../../shared/src/index';
 import { columnOf } from '../../editors';
+import { pickGroupSet } from '../../endpoints/group-sets';
 import { topicTitle } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { describeGroups } from '../view/controls';
-import { choicesFor } from './options';
-import { pickGroups, pickVersion } from './pickers';
+import { groupChoicesFor } from './options';
+import { pickVersion } from './pickers';
 
 interface Side {
   readonly label: string;
@@ -16,9 +17,9 @@ interface Side {
 /** Opens a live diff of one preview under two sets of groups, or two versions. */
 export async function comparePreviews(previews: Previews, preview: Preview): Promise<void> {
   const { options, defaults } = preview;
-  const { groups, versions } = await choicesFor(previews, preview);
+  const { groups, groupSets, versions } = await groupChoicesFor(previews, preview);
   const askForGroups = async (title: string): Promise<Side | undefined> => {
-    const picked = await pickGroups(title, groups, undefined);
+    const picked = await pickGroupSet(title, groupSets, groups, undefined);
     return (
       picked && { label: describeGroups(picked.value ?? defaults.groups), changes: { groups: picked.value } }
     );

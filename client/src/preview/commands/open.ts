@@ -2,6 +2,7 @@ import { Uri, window } from 'vscode';
 import type { PositionParams } from '../../../../server/src/protocol';
 import { mainInput } from '../../../../shared/src/index';
 import { cursor, sameUri } from '../../editors';
+import { asSent, isEndpointChoice, pickEndpoint } from '../../endpoints/choice';
 import { isSourceDocument } from '../../server/documents';
 import type { LanguageServer } from '../../server/language-server';
 import type { Drafts } from '../drafts';
@@ -11,8 +12,8 @@ import type { Previews } from '../previews';
 import { editMainInput } from './edit-input';
 
 /**
- * The preview of a kind that a command's arguments mean. Code lenses pass a URI as text and a class, title bars pass
- * a URI, and the palette passes nothing. Without a kind, it is the preview in hand, or else the class's serialization.
+ * The preview of a kind that a command's arguments mean. Code lenses pass a URI as text and a class or routes, title
+ * bars pass a URI, and the palette passes nothing. Without a kind, it is the preview in hand, or else the class's serialization.
  */
 export async function previewFor(
   previews: Previews,
@@ -23,12 +24,14 @@ export async function previewFor(
   const given = typeof uri === 'string' ? Uri.parse(uri) : uri instanceof Uri ? uri : undefined;
   const inHand = previewInHand(previews, given);
   if (inHand && !kind) return inHand;
-  const { root, options } = inHand ?? (await classOfSource(previews.server, placeIn(given), named));
-  return previews.main(root, {
+  const { root, options } = inHand ?? (await topicOfSource(previews.server, placeIn(given), named));
+  const preview = previews.main(root, {
     type: options.type,
     endpoint: options.endpoint,
     ...initialOptions[kind ?? 'serialization'],
   });
+  if (isEndpointChoice(named)) await previews.change(preview, asSent(named.maybeGroups));
+  return preview;
 }
 
 export async function openPreview(
@@ -50,7 +53,9 @@ export async function previewOfClassAtCursor(previews: Previews, uri: unknown): 
   const preview = previews.meant(uri);
   const active = window.activeTextEditor?.document;
   if (!preview || uri || !active || !isSourceDocument(active)) return preview;
-  const { classes } = await previews.server.request('jmsLens/classesAt', cursor());
+  const { classes, endpoints } = await previews.server.request('jmsLens/classesAt', cursor());
+  if (endpoints)
+    return endpoints.some(({ route }) => route === preview.options.endpoint) ? preview : undefined;
   return classes.length === 0 || classes.includes(preview.options.type) ? preview : undefined;
 }
 
@@ -65,16 +70,23 @@ function placeIn(uri: Uri | undefined): PositionParams {
   return uri && !sameUri(uri, window.activeTextEditor?.document.uri) ? { uri: uri.toString() } : cursor();
 }
 
-async function classOfSource(
+async function topicOfSource(
   server: LanguageServer,
   place: PositionParams,
   named: unknown,
 ): Promise<{ root: string; options: Topic }> {
-  const { classes, rootUri } = await server.request('jmsLens/classesAt', place);
+  // A lens names its routes, wherever the cursor is.
+  const asked = isEndpointChoice(named) ? { uri: place.uri } : place;
+  const { classes, endpoints, rootUri } = await server.request('jmsLens/classesAt', asked);
   if (!rootUri)
     throw new Error(
       'There is no class to preview here: the file is in no open project that uses JMS Serializer.',
     );
+  const meant = isEndpointChoice(named)
+    ? (endpoints ?? []).filter(({ route }) => named.routes.includes(route))
+    : endpoints;
+  if (meant && typeof named !== 'string')
+    return { root: rootUri, options: { type: '', endpoint: (await pickEndpoint(meant)).route } };
   const type = typeof named === 'string' ? named : classes[0];
   if (!type)
     throw new Error('There is no class to preview here. Open a PHP class or its YAML or XML mapping.');

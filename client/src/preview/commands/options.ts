@@ -1,13 +1,19 @@
 import { commands, window } from 'vscode';
 import type { Requests } from '../../../../server/src/protocol';
-import { mainInput, type PreviewFormat, type PreviewOptions } from '../../../../shared/src/index';
+import {
+  mainInput,
+  type GroupSet,
+  type PreviewFormat,
+  type PreviewOptions,
+} from '../../../../shared/src/index';
+import { pickGroupSet } from '../../endpoints/group-sets';
 import type { Drafts } from '../drafts';
 import { topicName, type PreviewKind } from '../../../../server/src/pages/kind';
 import type { Preview } from '../preview';
 import type { Previews } from '../previews';
 import { controlsOf } from '../view/lenses';
 import { followInput } from './edit-input';
-import { pickGroups, pickValue, pickVersion } from './pickers';
+import { pickValue, pickVersion } from './pickers';
 import { chooseSchemaFormat } from './schema';
 
 const formats: { label: string; description?: string; value: PreviewFormat; only?: PreviewKind }[] = [
@@ -37,8 +43,13 @@ export async function chooseFormat(previews: Previews, preview: Preview, drafts:
 }
 
 export async function chooseGroups(previews: Previews, preview: Preview): Promise<void> {
-  const { groups } = await choicesFor(previews, preview);
-  const picked = await pickGroups('Groups', groups, preview.options.groups ?? preview.defaults.groups);
+  const { groups, groupSets } = await groupChoicesFor(previews, preview);
+  const picked = await pickGroupSet(
+    'Groups',
+    groupSets,
+    groups,
+    preview.options.groups ?? preview.defaults.groups,
+  );
   if (picked) await previews.change(preview, { groups: picked.value });
 }
 
@@ -49,7 +60,7 @@ export async function chooseVersion(previews: Previews, preview: Preview): Promi
 }
 
 export function toggle(
-  option: 'serializeNull' | 'maxDepthChecks' | 'runConstructor' | 'secured',
+  option: 'serializeNull' | 'maxDepthChecks' | 'runConstructor' | 'secured' | 'maybeGroups',
 ): (previews: Previews, preview: Preview) => Promise<void> {
   return (previews, preview) => {
     const defaults: Partial<PreviewOptions> = preview.defaults;
@@ -68,5 +79,18 @@ export function choicesFor(
   previews: Previews,
   { root, options }: Preview,
 ): Promise<Requests['jmsLens/previewChoices'][1]> {
-  return previews.server.request('jmsLens/previewChoices', { uri: root, type: options.type });
+  return previews.server.request('jmsLens/previewChoices', {
+    uri: root,
+    type: options.type,
+    endpoint: options.endpoint,
+  });
+}
+
+export async function groupChoicesFor(
+  previews: Previews,
+  preview: Preview,
+): Promise<Requests['jmsLens/previewChoices'][1] & { groupSets: readonly GroupSet[] }> {
+  const { type, endpoint } = preview.options;
+  const groupSets = await previews.server.request('jmsLens/groupSets', { uri: preview.root, type, endpoint });
+  return { ...(await choicesFor(previews, preview)), groupSets };
 }

@@ -16,7 +16,10 @@ export async function showSchema(previews: Previews, uri: unknown, named: unknow
 }
 
 export async function chooseSchemaFormat(previews: Previews, preview: Preview): Promise<void> {
-  const formats = SCHEMA_FORMATS.map((value) => ({ label: SCHEMA_NAMES[value], value }));
+  const { type, endpoint } = preview.options;
+  const formats = SCHEMA_FORMATS.filter((format) => format !== 'json-schema' || type || endpoint).map(
+    (value) => ({ label: SCHEMA_NAMES[value], value }),
+  );
   const picked = await pickValue('Format', formats, preview.options.schemaFormat);
   if (picked) await previews.change(preview, { schemaFormat: picked.value });
 }

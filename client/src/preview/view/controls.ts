@@ -1,4 +1,4 @@
-import { mainInput, type ContextDefaults, type Groups } from '../../../../shared/src/index';
+import { directionOf, mainInput, type Groups, type PreviewDefaults } from '../../../../shared/src/index';
 import { kindOf, SCHEMA_NAMES, type ViewOptions } from '../../../../server/src/pages/kind';
 
 export interface Control {
@@ -10,7 +10,7 @@ export interface Control {
 
 export interface ControlState {
   readonly options: ViewOptions;
-  readonly defaults: ContextDefaults;
+  readonly defaults: PreviewDefaults;
   readonly hasToken: boolean;
   /** Where the sample or payload, and the target, come from. */
   readonly input: string;
@@ -29,6 +29,21 @@ const compare: Control = {
  * characters. So a row has two controls at most, and one whose value may be long comes last.
  */
 export function controlRows(state: ControlState): Control[][] {
+  const { options, defaults } = state;
+  if (options.type === '' && options.endpoint === undefined) return [[formatControl(options)]];
+  const conditional =
+    options.groups || directionOf(options) === 'deserialize' ? [] : (defaults.conditionalGroups ?? []);
+  const off = options.schemaFormat ? 'optional' : 'off';
+  const toggle = control(
+    'Conditional groups',
+    options.maybeGroups ? 'on' : off,
+    'toggleConditionalGroups',
+    `Only some responses have ${conditional.join(', ')}`,
+  );
+  return [...rowsOfKind(state), ...(conditional.length > 0 ? [[toggle]] : [])];
+}
+
+function rowsOfKind(state: ControlState): Control[][] {
   const { options, input, target } = state;
   const name = mainInput(options).field === 'sample' ? 'Sample' : 'Payload';
   const source = control(name, input, 'chooseInput', `Edit the ${name.toLowerCase()}, or use another`);

@@ -2,18 +2,21 @@ import type { ServerCapabilities, SignatureInformation } from 'vscode-languagese
 import { hover, signatureHelp } from '../../../../shared/src/index';
 import type { Session } from '../session';
 import { markup } from './markup';
+import { sendersInTime } from './senders';
 
 function answerHover(session: Session): void {
   const formats = session.capabilities.textDocument?.hover?.contentFormat;
+  const sendersAt = sendersInTime(session);
   session.connection.onHover(
     session.guard(({ textDocument, position }) => {
       const target = session.targetAt(textDocument.uri, position);
       const result = target && hover(target.project, target.path, target.offset);
       if (!result) return null;
-      return {
-        contents: markup(result.markdown, formats),
-        range: session.documents.range(target.path, result.span),
-      };
+      const range = session.documents.range(target.path, result.span);
+      return Promise.resolve(sendersAt(target)).then((senders) => ({
+        contents: markup(senders ? `${result.markdown}\n\n${senders}` : result.markdown, formats),
+        range,
+      }));
     }),
   );
 }

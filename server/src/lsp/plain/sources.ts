@@ -19,9 +19,9 @@ import type { LiveSource } from './live-files';
 type Request = ViewOptions & InputTexts;
 
 /** A file has no controls, so its heading says which options are set. */
-function remarksOf({ groups, version, serializeNull, maxDepthChecks }: ViewOptions): string[] {
-  return Object.entries({ groups, version, serializeNull, maxDepthChecks }).flatMap(([name, value]) =>
-    value === undefined ? [] : `${name}: ${JSON.stringify(value)}`,
+function remarksOf({ groups, maybeGroups, version, serializeNull, maxDepthChecks }: ViewOptions): string[] {
+  return Object.entries({ groups, maybeGroups, version, serializeNull, maxDepthChecks }).flatMap(
+    ([name, value]) => (value === undefined ? [] : `${name}: ${JSON.stringify(value)}`),
   );
 }
 
@@ -47,7 +47,12 @@ export function previewSource(session: Session, { root }: Project, options: View
   const groups = Array.isArray(options.groups) ? options.groups : [];
   return {
     key: JSON.stringify([root, options]),
-    title: [topicTitle(options), ...groups, options.schemaFormat ? 'schema' : 'preview'].join('.'),
+    title: [
+      topicTitle(options),
+      ...groups,
+      ...(options.maybeGroups ? ['conditional'] : []),
+      options.schemaFormat ? 'schema' : 'preview',
+    ].join('.'),
     compute: () => pageOf(session, uri, () => options, options),
   };
 }

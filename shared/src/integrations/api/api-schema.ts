@@ -3,8 +3,9 @@ import { posix } from 'node:path';
 import type { Project } from '../../project/project';
 import { InvalidRequest } from '../../samples/invalid-request';
 import { typeName } from '../../schemas/names';
+import type { SchemaContext } from '../../schemas/place';
 import { anyOf, type Definitions, type Member, type Schema } from '../../schemas/schema';
-import { certainError, schemaSet } from '../../schemas/schema-set';
+import { certainError, type Root, schemaSet } from '../../schemas/schema-set';
 import { generalNotes, type SchemaRequest, type SchemaResult, withWire } from '../../schemas/type-schema';
 import { openApiDocument } from '../../schemas/writers/openapi';
 import { typeScriptModule } from '../../schemas/writers/typescript';
@@ -65,6 +66,20 @@ function requestTable(operations: readonly Operation[]): Schema {
   return { kind: 'object', members };
 }
 
+/** What most responses have needs no word in the names of the definitions. Groups are always named. */
+function usualContext(roots: readonly Root[]): SchemaContext {
+  const contexts = roots.map(({ context }) => context);
+  const ofMost = <Option extends keyof SchemaContext>(option: Option): SchemaContext[Option] | undefined =>
+    [...new Set(contexts.map((each) => each[option]))].find(
+      (value) => contexts.filter((each) => each[option] === value).length > contexts.length / 2,
+    );
+  return {
+    version: ofMost('version'),
+    serializeNull: ofMost('serializeNull') ?? false,
+    maxDepthChecks: ofMost('maxDepthChecks') ?? false,
+  };
+}
+
 function notesOn(
   { endpoint, response }: Operation,
   definitions: Definitions,
@@ -88,10 +103,8 @@ export function apiSchema(project: Project, given: SchemaRequest): SchemaResult 
         'Endpoints are described by their responses. Name a type to describe its payloads.',
       );
     const endpoints = endpointsOf(project);
-    const set = schemaSet(
-      wire,
-      endpoints.map((endpoint) => endpointRoot(wire, endpoint, request)),
-    );
+    const responses = endpoints.map((endpoint) => endpointRoot(wire, endpoint, request));
+    const set = schemaSet(wire, responses, usualContext(responses));
     const { roots, definitions } = set;
     const operations = endpoints.map((each, index) => operationOf(project, each, each.body && roots[index]));
     const output =

@@ -23,11 +23,14 @@ export interface Edge {
   /** The property. Absent on the way to a subclass, and for a key that code adds. */
   readonly name?: string;
   readonly conditions?: Conditions;
+  /** The same for edges with the same groups and versions. */
+  readonly gate?: string;
 }
 
 export interface ClassGraph {
   readonly from: ReadonlyMap<string, readonly Edge[]>;
   readonly to: ReadonlyMap<string, readonly Edge[]>;
+  readonly hasMaxDepth: boolean;
 }
 
 function isOpen(shape: Shape): boolean {
@@ -52,6 +55,7 @@ const edgesOf = stableDerived(({ project, target: from }: ReturnType<typeof node
       to,
       name: origin === 'code' ? undefined : name,
       conditions: conditions && plainConditions(conditions),
+      gate: conditions && JSON.stringify([conditions.groups ?? [], conditions.since, conditions.until]),
     })),
   );
   return unknowns.length > 0 ? [...edges, { from, to: UNKNOWN_TARGET }] : edges;
@@ -75,5 +79,8 @@ export const classGraph = derived((project: Project): ClassGraph => {
       if (!to.get(edge.to)?.push(edge)) to.set(edge.to, [edge]);
     }
   }
-  return { from, to };
+  const hasMaxDepth = [...from.values()].some((edges) =>
+    edges.some(({ conditions }) => conditions?.maxDepth !== undefined),
+  );
+  return { from, to, hasMaxDepth };
 });

@@ -1,6 +1,6 @@
-import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import type { PreviewRequest } from '../../serializer/preview-types';
+import { checkFields, requestShapes } from '../../serializer/request-shapes';
 import type { Groups } from '../../shape/groups';
 import { classesNamedIn } from '../../shape/holdings';
 import { readType } from '../../type-expression/read-type';
@@ -20,15 +20,15 @@ export function groupSetsFor(
   project: Project,
   { type, endpoint }: Pick<PreviewRequest, 'type' | 'endpoint'>,
 ): GroupSet[] {
+  checkFields({ type, endpoint }, requestShapes);
   const names =
     endpoint === undefined
       ? classesNamedIn(project, [readType(type ?? '').type ?? null])
       : requestedEndpoint(project, endpoint).classes;
-  const classes = names.flatMap((name) => found(project.classes.find(name)) ?? []);
   const rank = (each: Endpoint): number =>
     each.route === endpoint ? 0 : each.classes.some((name) => names.includes(name)) ? 1 : 2;
   const sets = new Map<string, { groups: Groups; endpoints: string[] }>();
-  for (const each of endpointsHolding(project, classes).sort((a, b) => rank(a) - rank(b)))
+  for (const each of endpointsHolding(project, names).sort((a, b) => rank(a) - rank(b)))
     for (const groups of each.groupSets) {
       const key = JSON.stringify(Array.isArray(groups) ? groups.toSorted() : groups);
       const title = endpointTitle(each);

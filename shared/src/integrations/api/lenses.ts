@@ -1,4 +1,5 @@
 /** Where a PHP file has actions, and which endpoints they answer. */
+import type { Declared } from '../../php/summary';
 import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { type Span, touches } from '../../text/span';
@@ -33,12 +34,9 @@ export function actionLenses(project: Project, path: string): ActionLens[] {
   const endpoints = isPhpPath(path) ? endpointsIn(project, path) : [];
   if (endpoints.length === 0) return [];
   return project.classes.declaredIn(path).flatMap(({ name, summary }) => {
-    const lensOn = (
-      declared: { readonly nameSpan: Span; readonly span: Span },
-      isMeant: (endpoint: Endpoint) => boolean,
-    ): ActionLens => ({
+    const lensOn = (declared: Declared, isMeant: (endpoint: Endpoint) => boolean): ActionLens => ({
       span: declared.nameSpan,
-      whole: declared.span,
+      whole: { start: declared.start, end: declared.end },
       isInherited: declared === summary,
       endpoints: endpoints.filter(isMeant).map(labelOf),
     });
@@ -51,9 +49,11 @@ export function actionLenses(project: Project, path: string): ActionLens[] {
   });
 }
 
-/** The endpoints of the action at an offset; elsewhere in a controller, all of the file's. */
+/** The endpoints of the action at an offset; elsewhere in a controller, all of its own. */
 export function endpointsAt(project: Project, path: string, offset: number): EndpointLabel[] {
-  const lenses = actionLenses(project, path);
+  if (!isPhpPath(path)) return [];
+  const around = project.classes.declaredIn(path).find(({ summary }) => touches(summary, offset))?.summary;
+  const lenses = actionLenses(project, path).filter(({ span }) => !around || touches(around, span.start));
   const here = lenses.filter(({ whole, isInherited }) => !isInherited && touches(whole, offset));
   return (here.length > 0 ? here : lenses).flatMap(({ endpoints }) => endpoints);
 }

@@ -13,8 +13,8 @@ import { leavesOfBody } from '../endpoints/bodies';
 import { endpointsIn } from '../endpoints/endpoints';
 import { endpointTitle } from '../endpoints/listing';
 import type { Endpoint } from '../endpoints/model';
+import { areGroupsKnown, usualContexts, widestContexts } from './contexts';
 import { documentedKeys, knownFields } from './documented-keys';
-import { areGroupsKnown, usualContexts, widestContexts } from './senders';
 
 const MAX_LISTED = 6;
 /** What ties a response to a class: a model, a reference to an alias, or the `output` of Nelmio 2. */

@@ -3,6 +3,7 @@ import { choicesOfShape, type PreviewChoices } from '../../features/previewable'
 import type { Project } from '../../project/project';
 import type { PreviewRequest } from '../../serializer/preview-types';
 import { bodyShape } from '../endpoints/body-shape';
+import { endpointTitle } from '../endpoints/listing';
 import { endpointContext, requestedEndpoint } from '../endpoints/requests';
 import { responseWire } from './wire';
 
@@ -11,6 +12,8 @@ export interface PreviewDefaults extends Pick<
   PreviewRequest,
   'groups' | 'version' | 'serializeNull' | 'maxDepthChecks'
 > {
+  /** The method and path of an endpoint. */
+  readonly title?: string;
   /** The groups that only some responses of an endpoint have. */
   readonly conditionalGroups?: readonly string[];
 }
@@ -18,7 +21,14 @@ export interface PreviewDefaults extends Pick<
 export function endpointDefaults(project: Project, name: string, maybeGroups?: boolean): PreviewDefaults {
   const endpoint = requestedEndpoint(project, name);
   const { groups, version, serializeNull, maxDepthChecks } = endpointContext(endpoint, maybeGroups);
-  return { groups, version, serializeNull, maxDepthChecks, conditionalGroups: endpoint.maybeGroups };
+  return {
+    groups,
+    version,
+    serializeNull,
+    maxDepthChecks,
+    title: endpointTitle(endpoint),
+    conditionalGroups: endpoint.maybeGroups,
+  };
 }
 
 export function endpointChoices(project: Project, name: string): PreviewChoices {

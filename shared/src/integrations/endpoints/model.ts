@@ -7,7 +7,7 @@ export type Body =
   | { readonly kind: 'unknown' }
   /** A value without objects in it. */
   | { readonly kind: 'plain'; readonly type?: PlainType; readonly example?: string | number | boolean | null }
-  /** An object of the class or a subclass. Only a documented one has `groups`. */
+  /** An object of the class or a subclass. Only a documented one has `groups`, empty where they cannot be read. */
   | { readonly kind: 'class'; readonly className: string; readonly groups?: readonly string[] }
   /** With `isPaged`, a paginator holds the items, and what it writes around them is not known. */
   | { readonly kind: 'list'; readonly item: Body; readonly isMap?: boolean; readonly isPaged?: boolean }

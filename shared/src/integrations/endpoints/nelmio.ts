@@ -21,7 +21,7 @@ import {
 import { classesOf, UNKNOWN_BODY, unionOf } from './bodies';
 import type { Body, Documentation } from './model';
 
-const DOCUMENTS = /^(OpenApi|Swagger|Nelmio\\ApiDocBundle)\\/;
+export const DOCUMENTS = /^(OpenApi|Swagger|Nelmio\\ApiDocBundle)\\/;
 const PLAIN_TYPES = { string: 'string', integer: 'int', number: 'float', boolean: 'bool' } as const;
 
 /** Nelmio takes a class, and `Order[]` for a list. A form type describes no object. */
@@ -30,7 +30,13 @@ function modelBody(project: Project, type: string | undefined, groups: ValueNode
   const info = type === undefined ? undefined : classNamed(project, withoutLeadingBackslash(type));
   const isModel =
     info && info.summary.kind !== 'trait' && !/\\Form\\/.test([info.name, ...info.unreadable].join());
-  return isModel ? { kind: 'class', className: info.name, groups: groups && textsOf(groups) } : UNKNOWN_BODY;
+  return isModel
+    ? { kind: 'class', className: info.name, groups: groups && (textsOf(groups) ?? []) }
+    : UNKNOWN_BODY;
+}
+
+function groupsIn(model: ValueNode): ValueNode | undefined {
+  return valueAt(model, 'groups') ?? valueAt(model, 'serializationContext', 'groups');
 }
 
 /** The models under `nelmio_api_doc.models.names`, by alias. */
@@ -40,7 +46,7 @@ const aliasedModels = projectFact((project) => {
   return new Map(
     models.map((model) => [
       textOf(valueAt(model, 'alias')),
-      modelBody(project, textOf(valueAt(model, 'type')), valueAt(model, 'groups')),
+      modelBody(project, textOf(valueAt(model, 'type')), groupsIn(model)),
     ]),
   );
 });
@@ -57,7 +63,7 @@ function childrenOf(node: ValueNode, ...names: readonly string[]): ObjectNode[] 
 function schemaBody(project: Project, node: ObjectNode): Body {
   const read = (child: ObjectNode): Body => schemaBody(project, child);
   if (shortName(node.className) === 'Model')
-    return modelBody(project, textOf(argumentNode(node, 0, 'type')), valueAt(node, 'groups'));
+    return modelBody(project, textOf(argumentNode(node, 0, 'type')), groupsIn(node));
   const ref = textOf(valueAt(node, 'ref'));
   if (ref !== undefined)
     return aliasedModels(project).get(ref.slice(ref.lastIndexOf('/') + 1)) ?? UNKNOWN_BODY;

@@ -66,6 +66,23 @@ export const stages: Record<string, Stage> = {
   'hateoas-reserved-key': inClass({ ...HATEOAS, head: `${HATEOAS.head}\n#[Relation('self', href: '/a')]` }),
   'hateoas-invalid-provider': relating,
   'hateoas-relations-not-loaded': relating,
+  'nelmio-keys-differ': inClass({
+    head: lines`
+      use FOS\RestBundle\Controller\Annotations\View;
+      use Nelmio\ApiDocBundle\Attribute\Model;
+      use OpenApi\Attributes as OA;
+      use Symfony\Component\Routing\Attribute\Route;
+    `,
+    require: { 'nelmio/api-doc-bundle': '^5.0', 'friendsofsymfony/rest-bundle': '^3.0' },
+    classes: {
+      Order:
+        "class Order { #[JMS\\Groups(['list'])] public int $id; #[JMS\\Groups(['detail'])] public int $total; }",
+    },
+    files: {
+      'config/routes.yaml': 'all: { resource: ../src/A.php, type: attribute }',
+      'config/packages/fos_rest.yaml': 'fos_rest: { view: { view_response_listener: true } }',
+    },
+  }),
   'consistence-not-an-enum': (example) => ({
     ...CONSISTENCE,
     php: r`#[JMS\Type('enum<App\Species>')] public $v;`,

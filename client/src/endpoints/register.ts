@@ -1,7 +1,8 @@
-import { Disposable, window } from 'vscode';
+import { Disposable, Range, Uri, window } from 'vscode';
 import { initialOptions, type PreviewKind } from '../../../server/src/pages/kind';
 import { endpointTitle, responseSummary } from '../../../shared/src/index';
 import { registerCommands } from '../commands';
+import { sourceColumn } from '../editors';
 import type { Previews } from '../preview/previews';
 import { asSent, pickEndpoint } from './choice';
 import { EndpointItem, EndpointTree, projectName, projectsWithEndpoints } from './tree';
@@ -30,6 +31,15 @@ async function showEndpoint(previews: Previews, kind: PreviewKind, item: unknown
   await previews.show(preview);
 }
 
+/** Beside the previews, and not over them. */
+async function goToAction(root: unknown, file: unknown, line: unknown): Promise<void> {
+  if (typeof root !== 'string' || typeof file !== 'string' || typeof line !== 'number') return;
+  await window.showTextDocument(Uri.joinPath(Uri.parse(root), file), {
+    selection: new Range(line - 1, 0, line - 1, 0),
+    viewColumn: sourceColumn(),
+  });
+}
+
 async function showApiSchema(previews: Previews): Promise<void> {
   const items = (await projectsWithEndpoints(previews.server)).map(({ rootUri }) => ({
     label: projectName(rootUri),
@@ -50,6 +60,7 @@ export function registerEndpoints(previews: Previews): Disposable {
       showCollapseAll: true,
     }),
     registerCommands({
+      goToAction,
       previewEndpoint: (item) => showEndpoint(previews, 'serialization', item),
       showEndpointSchema: (item) => showEndpoint(previews, 'schema', item),
       showApiSchema: () => showApiSchema(previews),

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import {
   type Event,
-  Range,
   ThemeIcon,
   type TreeDataProvider,
   TreeItem,
@@ -19,8 +18,7 @@ export class EndpointItem extends TreeItem {
     readonly endpoint: EndpointEntry,
   ) {
     super(endpointTitle(endpoint));
-    const { route, action, file, line, unknown } = endpoint;
-    const place = { selection: new Range(line - 1, 0, line - 1, 0) };
+    const { route, action, file, unknown } = endpoint;
     this.id = JSON.stringify([root, 'route', route]);
     this.description = responseSummary(endpoint);
     this.tooltip = [`${endpointTitle(endpoint)} → ${this.description}`, route, action ?? file].join('\n');
@@ -30,8 +28,8 @@ export class EndpointItem extends TreeItem {
     this.contextValue = 'endpoint';
     this.command = {
       title: 'Go to Action',
-      command: 'vscode.open',
-      arguments: [Uri.joinPath(Uri.parse(root), file), place],
+      command: 'jmsLens.goToAction',
+      arguments: [root, file, endpoint.line],
     };
   }
 }

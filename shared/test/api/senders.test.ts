@@ -6,7 +6,7 @@ import { action, application, groups, MAYBE_ADMIN } from './application';
 function hoverOn(project, className, property) {
   const path = `${ROOT}/src/${className}.php`;
   const markdown = describeSenders(project, path, project.files.text(path).indexOf(`$${property};`) + 2);
-  return markdown?.replace(/\*\*|`|GET |- /g, '').replace(/\s+/g, ' ');
+  return markdown?.replace(/\*\*|`|GET |,/g, '').replace(/\s+/g, ' ');
 }
 
 describe('the hover on a mapped property', () => {
@@ -61,6 +61,15 @@ describe('the hover on a mapped property', () => {
       hoverOn(project, 'Order', 'note'),
       /^No endpoint is known to send it\. Might .*: \/any \/boxed \/asked$/,
     );
+  });
+
+  it('gives none where only some responses set groups', async () => {
+    const context = "->setGroups(['list'])";
+    const some = action('some', '').replace(
+      'return',
+      `if ($request->get('a')) return new Response($this->serializer->serialize($order, 'json', SerializationContext::create()${context}));\nreturn`,
+    );
+    assert.match(hoverOn(await application([some]), 'Order', 'note'), /: \/some$/);
   });
 
   it('gives none where routes cannot be read, and is silent without endpoints', async () => {

@@ -4,8 +4,12 @@ import type { Groups } from '../../shape/groups';
 import type { Endpoint } from '../endpoints/model';
 import { groupsOf } from '../endpoints/requests';
 
+/** `groups` cannot express nested groups, but `groupSets` has them. */
 export function areGroupsKnown({ unknown, groupSets }: Endpoint): boolean {
-  return groupSets.length > 0 || !(unknown.includes('groups') || unknown.includes('maybeGroups'));
+  return (
+    groupSets.some((set) => !Array.isArray(set)) ||
+    !(unknown.includes('groups') || unknown.includes('maybeGroups'))
+  );
 }
 
 /** A version or a depth check that is unknown leaves nothing out. */

@@ -46,9 +46,9 @@ function section(
   if (length === 0) return '';
   const shown = endpoints.slice(0, length > most + 1 ? most : length);
   const items = shown.map((each) => code(endpointTitle(each)));
-  if (shown.length < length) items.push(`… and ${length - shown.length} more`);
+  const rest = shown.length < length ? ` and ${length - shown.length} more` : '';
   const title = heading(length === 1 ? '1 endpoint' : `${length} endpoints`);
-  return paragraphs(title, items.map((item) => `- ${item}`).join('\n'));
+  return `${title} ${items.join(', ')}${rest}`;
 }
 
 /** Markdown that says which endpoints send the mapped property at an offset. */

@@ -5,7 +5,7 @@ import { derivedByKey } from '../../incremental/derived';
 import { type ClassInfo, found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { classShape } from '../../shape/class-shape';
-import { subtypesOf } from '../../shape/subclasses';
+import { subtypesOf } from '../../project/classes/subtypes';
 import { endpointsOf } from '../endpoints/endpoints';
 import type { Endpoint } from '../endpoints/model';
 import { classGraph, rootsOf, UNKNOWN_TARGET } from './class-graph';

@@ -1,6 +1,6 @@
 import type { Project } from '../../project/project';
 import type { PreviewRequest } from '../../serializer/preview-types';
-import { checkFields, requestShapes } from '../../serializer/request-shapes';
+import { checkFields, requestFields } from '../../serializer/request-fields';
 import type { Groups } from '../../shape/groups';
 import { classesNamedIn } from '../../shape/holdings';
 import { readType } from '../../type-expression/read-type';
@@ -20,7 +20,7 @@ export function groupSetsFor(
   project: Project,
   { type, endpoint }: Pick<PreviewRequest, 'type' | 'endpoint'>,
 ): GroupSet[] {
-  checkFields({ type, endpoint }, requestShapes);
+  checkFields({ type, endpoint }, requestFields);
   const names =
     endpoint === undefined
       ? classesNamedIn(project, [readType(type ?? '').type ?? null])

@@ -9,16 +9,18 @@ import type {
 import type {
   AbsentProperty,
   Answer,
-  ContextDefaults,
   Direction,
+  EndpointLabel,
   EndpointList,
   ExchangeRequest,
   FieldReference,
   Groups,
+  GroupSet,
   Inclusion,
   Input,
   KernelChoice,
   Note,
+  PreviewDefaults,
   PreviewRequest,
   SchemaRequest,
 } from '../../shared/src/index';
@@ -88,6 +90,14 @@ export interface PositionParams {
 
 export interface TypeParams extends ProjectParams {
   readonly type: string;
+  /** In place of the type. */
+  readonly endpoint?: string;
+}
+
+/** What the lens on an action passes to `jmsLens.preview`. Among several routes, the user chooses. */
+export interface EndpointChoice {
+  readonly routes: readonly string[];
+  readonly maybeGroups?: boolean;
 }
 
 /** Where a jump leads. `create` makes the file when it does not exist yet. */
@@ -135,8 +145,15 @@ export interface Requests extends ChangeRequests {
     PreviewParams & { readonly field: Input['field']; readonly text: string; readonly position: Position },
     CompletionList,
   ];
-  /** The classes that a PHP or mapping file is about, the one at the position first. */
-  'jmsLens/classesAt': [PositionParams, { readonly classes: readonly string[]; readonly rootUri?: string }];
+  /** The classes that a PHP or mapping file is about, the one at the position first; in a controller, its endpoints too. */
+  'jmsLens/classesAt': [
+    PositionParams,
+    {
+      readonly classes: readonly string[];
+      readonly endpoints?: readonly EndpointLabel[];
+      readonly rootUri?: string;
+    },
+  ];
   /** A root may lie above the workspace folders. */
   'jmsLens/projects': [Record<string, never>, { readonly rootUris: readonly string[] }];
   'jmsLens/generateSample': [
@@ -152,8 +169,13 @@ export interface Requests extends ChangeRequests {
       readonly roles: readonly string[];
     },
   ];
+  /** The sets of groups with which endpoints send a type. */
+  'jmsLens/groupSets': [TypeParams, readonly GroupSet[]];
   /** The context that an editor's preview starts from; for serializing, with FOSRestBundle's settings. */
-  'jmsLens/contextDefaults': [ProjectParams & { readonly direction: Direction }, ContextDefaults];
+  'jmsLens/contextDefaults': [
+    ProjectParams & { readonly direction: Direction } & Pick<PreviewRequest, 'endpoint' | 'maybeGroups'>,
+    PreviewDefaults,
+  ];
   /** What was detected, from where, and what is unknown; without `uri`, for every project. */
   'jmsLens/setup': [ProjectParams, { readonly text: string }];
   /** From a class to its mapping file and back. */
@@ -189,6 +211,6 @@ export interface InitializationOptions {
   readonly watchesFiles?: boolean;
   /** Push all diagnostics although the client can pull. VS Code pulls only for documents that have a tab. */
   readonly pushDiagnostics?: boolean;
-  /** The client has the command `jmsLens.preview(uri, className)`, which code lenses call. */
+  /** The client has the command `jmsLens.preview(uri, className)`, which code lenses call; those on actions with an `EndpointChoice`. */
   readonly previewCommand?: boolean;
 }

@@ -1,5 +1,6 @@
 // The only way into the core: its features, with the integrations plugged in.
 
+export * from './facade/api';
 export * from './facade/changes';
 export * from './facade/checks';
 export * from './facade/editing';

@@ -15,6 +15,7 @@ const windows = [
     suites: ['language', 'preview', 'preview-inputs', 'exchange', 'manual', 'server', 'mappings'],
   },
   { name: 'changes', project: shop, trusted: true, suites: ['changes'] },
+  { name: 'endpoints', project: 'test-fixtures/example', trusted: true, suites: ['endpoints'] },
   { name: 'subfolder', project: shop, opened: 'src', trusted: true, suites: ['subfolder'] },
   { name: 'untrusted', project: shop, trusted: false, suites: ['untrusted'] },
   {

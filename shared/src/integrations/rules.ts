@@ -1,6 +1,7 @@
 import { mappingRules } from '../rules/mapping-rules';
 import type { Rule, RuleGroup } from '../rules/rule';
 import { projectFile, setupRules } from '../rules/setup';
+import { nelmioKeysDiffer } from './api/nelmio-rule';
 import { consistenceRules } from './consistence/rules';
 import { endpointStatement } from './endpoints/statement-rule';
 import { HATEOAS_KEYS } from './hateoas/readers/yaml-reader';
@@ -18,6 +19,7 @@ export const ruleGroups: readonly RuleGroup[] = [
     title: 'Project setup',
     rules: [...setupRules, projectFile(() => allRules.map(({ code }) => code)), endpointStatement],
   },
+  { title: 'NelmioApiDocBundle', rules: [nelmioKeysDiffer] },
   { title: 'MappingTable', rules: mappingTableRules },
   { title: 'Hateoas', rules: hateoasRules },
   { title: 'Consistence', rules: consistenceRules },

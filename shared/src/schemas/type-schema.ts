@@ -3,7 +3,7 @@ import type { Project } from '../project/project';
 import { PhpThrow } from '../runtime/errors';
 import { InvalidRequest } from '../samples/invalid-request';
 import { withOpenablePlaces } from '../serializer/preview';
-import type { PreviewRequest, PreviewResult } from '../serializer/preview-types';
+import type { Note, PreviewRequest, PreviewResult } from '../serializer/preview-types';
 import { contextOptions, validRequest } from '../serializer/request';
 import { checkFields, oneOf } from '../serializer/request-fields';
 import { settingNotes, unrunCodeNotes, versionNotes } from '../serializer/setup-notes';
@@ -69,46 +69,56 @@ type SubjectOf = (
   named: Omit<Subject, 'context'> | undefined,
 ) => Subject;
 
+/** What a schema in this direction cannot show of the project's set-up. */
+export function generalNotes({ project, direction }: Wire): Note[] {
+  return [...settingNotes(project), ...versionNotes(project, 'json'), ...unrunCodeNotes(project, direction)];
+}
+
 function answer(wire: Wire, { title, shape, context }: Subject, request: SchemaRequest): SchemaResult {
-  const { project, direction } = wire;
   const { roots, definitions, notes } = schemaSet(wire, [{ shape, context }], context);
   const [root = NEVER] = roots;
   const error = certainError(root, definitions);
-  const general = [
-    ...settingNotes(project),
-    ...versionNotes(project, 'json'),
-    ...unrunCodeNotes(project, direction),
-  ];
+  const general = generalNotes(wire);
   return error
     ? { error, notes: general }
     : { output: write(title, root, definitions, request), notes: [...general, ...notes] };
 }
 
 /** Throws `InvalidRequest` where the request itself is at fault. */
+export function withWire(
+  project: Project,
+  given: SchemaRequest,
+  plugins: readonly ShapePlugin[],
+  answerOn: (wire: Wire, request: PreviewRequest) => SchemaResult,
+): SchemaResult {
+  checkFields(given, { schemaFormat: oneOf(...SCHEMA_FORMATS) });
+  const request = validRequest(given);
+  const { direction = 'serialize', format = 'json' } = request;
+  if (format !== 'json') throw new InvalidRequest(`A schema describes JSON, not "${format}".`);
+  try {
+    return withOpenablePlaces(answerOn({ project, direction, format, plugins }, request));
+  } catch (thrown) {
+    if (!(thrown instanceof PhpThrow)) throw thrown;
+    return { error: { exception: thrown.className, message: thrown.message }, notes: [] };
+  }
+}
+
 export function schemaOfRoot(
   project: Project,
   given: SchemaRequest,
   plugins: readonly ShapePlugin[],
   subjectOf: SubjectOf,
 ): SchemaResult {
-  checkFields(given, { schemaFormat: oneOf(...SCHEMA_FORMATS) });
-  const request = validRequest(given);
-  const { direction = 'serialize', format = 'json' } = request;
-  if (format !== 'json') throw new InvalidRequest(`A schema describes JSON, not "${format}".`);
-  const { type, error } = request.type === undefined ? {} : readType(request.type);
-  if (error) return { error, notes: [] };
-  const wire: Wire = { project, direction, format, plugins };
-  try {
+  return withWire(project, given, plugins, (wire, request) => {
+    const { type, error } = request.type === undefined ? {} : readType(request.type);
+    if (error) return { error, notes: [] };
     const subject = subjectOf(
       wire,
       request,
       type && { title: printType(type), shape: typeShape(wire, type) },
     );
-    return withOpenablePlaces(answer(wire, subject, { ...request, schemaFormat: given.schemaFormat }));
-  } catch (thrown) {
-    if (!(thrown instanceof PhpThrow)) throw thrown;
-    return { error: { exception: thrown.className, message: thrown.message }, notes: [] };
-  }
+    return answer(wire, subject, { ...request, schemaFormat: given.schemaFormat });
+  });
 }
 
 export function typeSchema(
@@ -117,7 +127,10 @@ export function typeSchema(
   plugins: readonly ShapePlugin[],
 ): SchemaResult {
   return schemaOfRoot(project, given, plugins, ({ direction }, request, named) => {
-    if (!named) throw new InvalidRequest('A schema needs a "type" or an "endpoint".');
+    if (!named)
+      throw new InvalidRequest(
+        'A JSON Schema needs a "type" or an "endpoint". Only OpenAPI and TypeScript describe all endpoints.',
+      );
     const settings = outputSettings(project);
     const defaults =
       direction === 'serialize' ? settings.serializationContext : settings.deserializationContext;

@@ -23,7 +23,7 @@ import { COMMANDS } from './offers';
 import { previewSource, savedSource } from './sources';
 
 type Shown = { readonly uri: string } | null;
-/** Every command takes a document and a name: a type, or a saved preview's. */
+/** Every command takes a document and a name: a type, a route, or a saved preview's. */
 type Handler = (uri: string, name: string, more: unknown) => Promise<Shown>;
 
 /** Runs the commands of the code actions and lenses in an editor that has only LSP. */
@@ -41,6 +41,14 @@ class Commands {
       COMMANDS.previewSaved,
       (uri, name) => this.show(savedSource(this.session, this.session.projectOf(uri), name)),
     ],
+    [
+      COMMANDS.endpoint,
+      (uri, endpoint, options) => this.preview(uri, { ...Object(options), type: '', endpoint }),
+    ],
+    [
+      COMMANDS.chooseEndpoint,
+      (uri, route, others) => this.chooseEndpoint(uri, [route, others ?? []].flat().map(String)),
+    ],
     [COMMANDS.convert, (uri, className, to) => this.convert(uri, className, to)],
   ]);
 
@@ -57,6 +65,11 @@ class Commands {
     const { groups } = previewChoices(this.session.projectOf(uri, type), type);
     const group = await this.ask('Preview which group?', groups);
     return group === undefined ? null : this.preview(uri, { type, groups: [group] });
+  }
+
+  private async chooseEndpoint(uri: string, routes: readonly string[]): Promise<Shown> {
+    const endpoint = await this.ask('Preview which endpoint?', routes);
+    return endpoint === undefined ? null : this.preview(uri, { type: '', endpoint });
   }
 
   private async show(source: LiveSource): Promise<Shown> {

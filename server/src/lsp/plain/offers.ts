@@ -20,10 +20,12 @@ export const COMMANDS = {
   previewGroup: 'jmsLens.server.previewGroup',
   previewSaved: 'jmsLens.server.previewSaved',
   schema: 'jmsLens.server.schema',
+  endpoint: 'jmsLens.server.endpoint',
+  chooseEndpoint: 'jmsLens.server.chooseEndpoint',
   convert: 'jmsLens.server.convert',
 } as const;
 
-function command(title: string, name: keyof typeof COMMANDS, ...args: unknown[]): Command {
+export function command(title: string, name: keyof typeof COMMANDS, ...args: unknown[]): Command {
   return { title, command: COMMANDS[name], arguments: args };
 }
 

@@ -53,6 +53,6 @@ export function joinSets(sets: readonly RouteSet[]): RouteSet {
 }
 
 /** The names of the placeholders, the host's first. */
-export function variablesOf({ host, path }: RoutePattern): string[] {
+export function variablesOf({ host, path }: Pick<RoutePattern, 'host' | 'path'>): string[] {
   return [...new Set(Array.from((host + path).matchAll(/\{!?(\w+)\}/g), ([, name = '']) => name))];
 }

@@ -5,6 +5,7 @@ import { percentile, timed } from './timing';
 
 /** Enough to fill the caches that any session fills, and for V8 to compile the hot code, which takes heap too. */
 const WARM_UP_EDITS = 1000;
+const NEW_KEY_EDITS = 40;
 const PING_INTERVAL_MS = 10;
 
 export async function timeFirstDiagnostics(root: string, probe: Probe): Promise<number> {
@@ -38,6 +39,18 @@ export async function timeLongestWait(root: string, probe: Probe): Promise<numbe
   }
 }
 
+/** The mark on a new key names the endpoints that send it, which takes every action and all that they reach. */
+async function measureNewKey(server: ServerProcess, { text }: Probe) {
+  const mark = (name: string) =>
+    timed(() =>
+      Promise.all([server.type(`public int $${name};\n`, text.lastIndexOf('}')), server.changeMarks()]),
+    );
+  const firstNewKey = await mark('added');
+  const times: number[] = [];
+  for (let edit = 0; edit < NEW_KEY_EDITS; edit++) times.push(await mark(`added${edit}`));
+  return { firstNewKey, newKey: percentile(times, 0.95), peakWithNewKey: (await server.memory()).peak };
+}
+
 /** Each time runs from a keystroke to its answer, so no answer is left over from the keystroke before. */
 export async function measureEditing({ root, probe, controller }: Subject, edits: number) {
   const server = new ServerProcess(probe);
@@ -61,7 +74,7 @@ export async function measureEditing({ root, probe, controller }: Subject, edits
 
   try {
     await Promise.all([server.ready(), server.open(root)]);
-    const firstLenses = await timed(() => server.lenses());
+    const firstLenses = await timed(() => server.lenses(controller));
     const firstMarks = await timed(() => Promise.all([server.type('A'), server.changeMarks()]));
     const before = await edit(0, WARM_UP_EDITS);
     const after = await edit(WARM_UP_EDITS, WARM_UP_EDITS + edits);
@@ -77,6 +90,7 @@ export async function measureEditing({ root, probe, controller }: Subject, edits
       peakMemory: after.peak,
       dataGrowth: after.data - before.data,
       codeGrowth: after.code - before.code,
+      ...(probe.path.endsWith('.php') && (await measureNewKey(server, probe))),
     };
   } finally {
     server.stop();

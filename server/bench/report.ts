@@ -34,6 +34,9 @@ const ROWS: [label: string, key: keyof Measurements, format: Format, target: str
   ["The server's peak memory", 'peakMemory', mebibytes, '400 MiB'],
   ['Growth of its data over the edits', 'dataGrowth', mebibytes, 'none'],
   ['Growth of its compiled code', 'codeGrowth', mebibytes, ''],
+  ['First mark on a new key', 'firstNewKey', milliseconds, ''],
+  ['Edit to that mark, p95', 'newKey', milliseconds, ''],
+  ['Peak memory after it', 'peakWithNewKey', mebibytes, '400 MiB'],
 ];
 
 const GROWTH_LIMITS: [label: string, key: keyof Measurements, limit?: number][] = [

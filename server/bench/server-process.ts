@@ -50,9 +50,9 @@ export class ServerProcess {
     await this.connection.sendNotification('textDocument/didOpen', { textDocument });
   }
 
-  /** Puts `word` before the probed type, in place of the previous one. */
-  type(word: string) {
-    const { text, offset } = this.probe;
+  /** Puts `word` before the probed type, or at `offset`, in place of the previous one. */
+  type(word: string, offset = this.probe.offset) {
+    const { text } = this.probe;
     return this.connection.sendNotification('textDocument/didChange', {
       textDocument: { uri: this.uri, version: ++this.version },
       contentChanges: [{ text: text.slice(0, offset) + word + text.slice(offset) }],

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { attempt } from '../../../shared/src/index';
+import { attempt, releaseMemory } from '../../../shared/src/index';
 
 /** How long background work goes on between two looks at the client's messages. */
 const BACKGROUND_SLICE_MS = 8;
@@ -32,6 +32,8 @@ function inSlices<Value>(query: () => Value, share: number): () => Finished<Valu
       return now > end;
     });
     spent += performance.now() - start;
+    // A query over the whole project would otherwise hold all its metadata at once.
+    if (!finished) releaseMemory();
     return finished;
   };
 }

@@ -2,6 +2,7 @@ import { derivedByKey } from '../incremental/derived';
 import { shortName } from '../php/names';
 import type { Project } from '../project/project';
 import { stableList } from '../project/stable-list';
+import { compact } from '../text/lists';
 import { type MappedString, mappedString } from '../text/mapped-string';
 import { subtypesOf } from './classes';
 import { emptyFrame } from './reader';
@@ -29,12 +30,14 @@ function annotatedGroups(project: Project, path: string): Text[] {
 }
 
 /** The strings, of any file, that the code of one file gives to a context or a view as groups. */
-const groupsPassedBy = derivedByKey((project: Project, path): readonly Text[] => [
-  ...new Set([
-    ...annotatedGroups(project, path),
-    ...contexts.readingsIn(project, path).flatMap(({ groups }) => groups),
+const groupsPassedBy = derivedByKey((project: Project, path): readonly Text[] =>
+  compact([
+    ...new Set([
+      ...annotatedGroups(project, path),
+      ...contexts.readingsIn(project, path).flatMap(({ groups }) => groups),
+    ]),
   ]),
-]);
+);
 
 /** The other files whose code may take groups from a class of this one. */
 const readersOf = stableList((project: Project, path) => {

@@ -91,11 +91,10 @@ export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey 
     }
     return byPath;
   });
-  const namesFor = stableList((project: Project, path) => wrapperNames(project).get(path) ?? []);
 
   const readingsIn = (project: Project, path: string): Reading[] => {
     const text = path.endsWith('.php') ? (project.files.text(path) ?? '') : '';
-    const names = text ? namesFor(project, path) : [];
+    const names = (text ? wrapperNames(project).get(path) : undefined) ?? [];
     const file = names.length > 0 || hasCall(project, path, text) ? project.files.php(path) : undefined;
     if (!file) return [];
     const isEntry = (code: string): boolean => hasCall(project, path, code) || callsAny(code, names);

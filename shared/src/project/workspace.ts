@@ -10,6 +10,8 @@ import { stableList } from './stable-list';
 export interface WorkspaceOptions {
   /** Globs for what a project leaves out. It may read single files, but not list the project's. */
   readonly exclude?: (project: Project) => readonly string[];
+  /** Another revision of the same folders, with which it shares the files that are equal. */
+  readonly twin?: Workspace;
 }
 
 /** The opened folders, the projects in them, and their files. All changes enter the core here. */
@@ -23,7 +25,7 @@ export class Workspace {
     fs: FileSystem,
     private readonly options: WorkspaceOptions = {},
   ) {
-    this.store = new FileStore(fs);
+    this.store = new FileStore(fs, options.twin?.store);
   }
 
   get files(): SourceFiles {

@@ -2,7 +2,7 @@ import { parseXml } from '../../formats/xml';
 import type { XmlDocument } from '../../formats/xml-tree';
 import { parseYaml } from '../../formats/yaml';
 import type { YamlDocument } from '../../formats/yaml-tree';
-import { Input } from '../../incremental/cells';
+import { Input, untracked } from '../../incremental/cells';
 import { derivedByKey } from '../../incremental/derived';
 import { checkpoint } from '../../incremental/interruption';
 import { releasableByKey } from '../../incremental/releasable';
@@ -32,7 +32,7 @@ function sameContent(a: Content, b: Content): boolean {
   return (
     a.text === b.text &&
     a.tooLarge === b.tooLarge &&
-    JSON.stringify(a.encoding) === JSON.stringify(b.encoding)
+    (a.encoding === b.encoding || JSON.stringify(a.encoding) === JSON.stringify(b.encoding))
   );
 }
 
@@ -54,9 +54,13 @@ function parsedWith<Tree>(
   };
 }
 
-const phpOf = derivedByKey(
-  parsedWith((text, path, files) => scanPhpFile(path, withStrayBytes(text, files.encoding(path)))),
+const scanned = parsedWith((text, path, files) =>
+  scanPhpFile(path, withStrayBytes(text, files.encoding(path))),
 );
+const phpOf = derivedByKey((store: FileStore, path): PhpFile | undefined => {
+  const twin = store.twinFor(path);
+  return twin ? untracked(() => twin.php(path)) : scanned(store, path);
+});
 const yamlOf = releasableByKey(parsedWith((text) => parseYaml(text)));
 const xmlOf = releasableByKey(parsedWith((text) => parseXml(text)));
 
@@ -75,7 +79,15 @@ export class FileStore implements SourceFiles {
   private readonly textRevision = new Input(0);
   private readonly changedAt = new Map<string, number>();
 
-  constructor(private readonly fs: FileSystem) {}
+  /** A file that is the same in `twin`, another revision of the project, is kept and scanned only once. */
+  constructor(
+    private readonly fs: FileSystem,
+    private readonly twin?: FileStore,
+  ) {}
+
+  twinFor(path: string): FileStore | undefined {
+    return this.contents.read(path) === this.twin?.contents.peek(path) ? this.twin : undefined;
+  }
 
   text(path: string): string | undefined {
     return this.contents.read(path).text;
@@ -192,6 +204,8 @@ export class FileStore implements SourceFiles {
     const bytes = this.fs.readFile(path, maxSizeOf(path));
     const saved = bytes && decodeFile(bytes);
     if (overlay !== undefined) return bufferContent(path, overlay, saved?.encoding);
+    const shared = this.twin?.contents.peek(path);
+    if (saved && shared && sameContent(saved, shared)) return shared;
     return saved ?? { tooLarge: (this.fs.stat(path)?.size ?? 0) > maxSizeOf(path) };
   }
 

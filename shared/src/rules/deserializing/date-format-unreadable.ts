@@ -50,5 +50,5 @@ function formatsIn(parameter: ParameterNode | undefined): QuotedNode[] {
 
 function unreadableLetter({ value }: QuotedNode): string | undefined {
   // A final Z reads the letter that stands for UTC, which many rely on.
-  return WRITTEN_ONLY.exec(value.replace(/\\./g, '').replace(/(?<=[suv])Z$/, ''))?.[0];
+  return WRITTEN_ONLY.exec(value.replace(/\\./g, '').replace(/Z$/, ''))?.[0];
 }

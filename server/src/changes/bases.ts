@@ -1,4 +1,4 @@
-import { comparisonOf, type Comparison, type Project } from '../../../shared/src/index';
+import { comparisonOf, type Comparison, type Project, type Workspace } from '../../../shared/src/index';
 import { OpenRevision } from '../git/open-revision';
 import { rangeNamed, workingTreeOf, type Revision } from '../git/revisions';
 import { GitFailure } from '../git/run-git';
@@ -25,19 +25,21 @@ function packagesOf({ composer }: Project): string {
   return JSON.stringify([composer.vendorDirectory, ...composer.installed]);
 }
 
-function openBase(project: Project, name: string, known: Base | undefined): Base {
+function openBase(twin: Workspace, project: Project, name: string, known: Base | undefined): Base {
   const { root } = project;
   const { base: revision } = rangeNamed(workingTreeOf(root), name);
   const packages = packagesOf(project);
   if (known?.revision.commit === revision.commit && known.packages === packages)
     return { ...known, revision };
-  const open = new OpenRevision(revision, root, { isComparedWithDisk: true });
+  const open = new OpenRevision(revision, root, { isComparedWithDisk: true, twin });
   return { revision, open, comparison: comparisonOf(projectAt(open.workspace, root), project), packages };
 }
 
 /** The one revision that each project of an editor is compared with. It stays open until its name means another. */
 export class Bases {
   private readonly entries = new WeakMap<Project, Entry>();
+
+  constructor(private readonly workspace: Workspace) {}
 
   /** `recheck` asks git at once what the name stands for. */
   of(project: Project, name: string, recheck = false): Base {
@@ -51,7 +53,7 @@ export class Bases {
   private resolve(project: Project, name: string, last: Entry['result'] | undefined): Entry {
     try {
       const known = last instanceof GitFailure || last?.open.isIncomplete ? undefined : last;
-      return { name, result: openBase(project, name, known), checkedAt: Date.now() };
+      return { name, result: openBase(this.workspace, project, name, known), checkedAt: Date.now() };
     } catch (error) {
       if (!(error instanceof GitFailure)) throw error;
       return { name, result: error, checkedAt: Date.now() };

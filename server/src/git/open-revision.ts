@@ -30,11 +30,11 @@ export class OpenRevision {
   constructor(
     readonly revision: Revision,
     private readonly folder: string,
-    { isComparedWithDisk }: { readonly isComparedWithDisk: boolean },
+    { isComparedWithDisk, twin }: { readonly isComparedWithDisk: boolean; readonly twin?: Workspace },
   ) {
     this.leftOut = isComparedWithDisk ? notCheckedOut(revision.repository) : new Set();
     this.files = new RevisionFileSystem(revision, folder, this.leftOut);
-    this.workspace = createWorkspace(this.files);
+    this.workspace = createWorkspace(this.files, twin);
     this.workspace.setFolders([folder]);
   }
 

@@ -59,7 +59,7 @@ function marksOf({ documents }: Session, { comparison }: Base, path: string): Ch
 }
 
 export function answerChangeRequests(session: Session): void {
-  const bases = new Bases();
+  const bases = new Bases(session.workspace);
   const projectsAt = (uri: string | undefined): Project[] => {
     if (session.options.trusted !== true) throw new InvalidRequest('git runs only in a trusted workspace.');
     return uri === undefined ? session.workspace.projects().filter(usesJms) : [session.projectOf(uri)];

@@ -8,6 +8,7 @@ import { affectedClasses, classesAffectedBy } from './scope/affected';
 import { changedFiles, isChanged } from './scope/changed-files';
 import { namesOf } from './scope/renames';
 import { changesOfSettings } from './settings';
+import { markNamesEndpoints } from './wording';
 
 /** So many heirs and users of a file's classes are compared while it is edited. */
 const MAX_CLASSES_FOR_A_FILE = 30;
@@ -92,7 +93,11 @@ function changesAmong(comparison: Comparison, classes: readonly string[], path?:
     .map(({ audience, ...difference }): Change => ({
       ...difference,
       classes: [audience?.classes.after ?? audience?.classes.before ?? []].flat(),
-      endpoints: audience ? endpointsReached(comparison, audience) : [],
+      // That reads every action, on both sides.
+      endpoints:
+        audience && (path === undefined || markNamesEndpoints(difference.kind))
+          ? endpointsReached(comparison, audience)
+          : [],
     }));
   return merged([...ofClasses, ...ofEndpoints, ...changesOfSettings(comparison).filter(isWanted)]).sort(
     byUrgency,
@@ -104,7 +109,10 @@ export function changesBetween(comparison: Comparison): Change[] {
   return classes.length + changedFiles(comparison).length === 0 ? [] : changesAmong(comparison, classes);
 }
 
-/** Those that stand in one file, as far as its own classes and their nearest users show them. */
+/**
+ * Those that stand in one file, as far as its own classes and their nearest users show them. They have their
+ * endpoints only where a mark names them.
+ */
 export function changesInFile(comparison: Comparison, path: string): Change[] {
   if (!isChanged(comparison, path)) return [];
   return changesAmong(comparison, classesAffectedBy(comparison, path, MAX_CLASSES_FOR_A_FILE), path).filter(

@@ -92,6 +92,10 @@ function endpointsText([first, ...others]: readonly ReachedEndpoint[]): string |
   return first && first.title + (others.length > 0 ? ` and ${others.length} more` : '');
 }
 
+export function markNamesEndpoints(kind: Change['kind']): boolean {
+  return kind === 'key-added' || kind === 'groups-changed' || kind === 'versions-changed';
+}
+
 /** A few words for the end of the change's line. */
 export function markOf({ kind, level, key = '', text, endpoints, secrets }: Change): string {
   const losing = endpointsText(endpoints.filter(({ effect }) => effect === 'loses'));
@@ -99,7 +103,7 @@ export function markOf({ kind, level, key = '', text, endpoints, secrets }: Chan
   const warning = secrets?.length ? 'possible secret, ' : '';
   if (kind === 'key-removed' || kind === 'key-renamed') return `clients lose the key ${quoted(key)}`;
   if (kind === 'endpoint-changed' && key !== '') return `${warning}${quoted(key)} ${text}`;
-  if (kind !== 'key-added' && kind !== 'groups-changed' && kind !== 'versions-changed') return warning + text;
+  if (!markNamesEndpoints(kind)) return warning + text;
   if (level === 'breaking' && losing) return `clients lose this key: ${losing}`;
   return warning + (gaining ? `newly sent by ${gaining}` : text.replace(/^is /, ''));
 }

@@ -12,6 +12,6 @@ export { ancestorsOf, childPath, isPhpPath, isWithin, normalizePath } from '../p
 export { maxSizeOf, type Project, type SourceFiles } from '../project/project';
 export type { Workspace };
 
-export function createWorkspace(fs: FileSystem): Workspace {
-  return new Workspace(fs, { exclude: (project) => projectConfig(project).exclude });
+export function createWorkspace(fs: FileSystem, twin?: Workspace): Workspace {
+  return new Workspace(fs, { exclude: (project) => projectConfig(project).exclude, twin });
 }

@@ -72,8 +72,17 @@ function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => readonly 
   return [...new Map(items.map((item) => [JSON.stringify(keyOf(item)), item])).values()];
 }
 
-const callsIn = derivedByKey((project: Project, path) => {
+interface Calls {
+  readonly types: readonly TypeArgument[];
+  readonly reuses: readonly ContextReuse[];
+}
+
+/** One object for all such files, so that their checks stay cached when the project's wrappers change. */
+const NO_CALLS: Calls = { types: [], reuses: [] };
+
+const callsIn = derivedByKey((project: Project, path): Calls => {
   const read = calls.readingsIn(project, path).flatMap((reading) => reading.calls);
+  if (read.length === 0) return NO_CALLS;
   const reuses = read.flatMap(({ direction, location, contextUsedAt }): ContextReuse[] =>
     contextUsedAt && location.path === path ? [{ direction, call: location, earlier: contextUsedAt }] : [],
   );

@@ -118,7 +118,7 @@ export function clashWhenSerializing(
       effect: `the content is lost: JMS writes ${family === 'string' ? '"Array"' : '0 or 1'}`,
       severity: 'warning',
     };
-  const value = found(project.classes.find(declared));
+  const value = SCALARS.includes(declared) ? undefined : found(project.classes.find(declared));
   const isKnownObject =
     value &&
     (DATES.includes(value.name) ||

@@ -52,6 +52,9 @@ withWorkbench(profile, { viewport: { width: 1280, height: 660 }, scale: 1.5 }, a
   await scrollTo(8);
   await page.keyboard.press('ControlOrMeta+1');
   await scrollTo(36);
+  // The click on a line has scrolled it sideways.
+  await line('show').hover();
+  await page.mouse.wheel(-500, 0);
 
   // Lets the layout settle and the scroll bars fade.
   await page.mouse.move(0, 0);

@@ -19,7 +19,7 @@ const writers = {
 };
 
 export const diffCommand: Command = {
-  summary: 'List the changes of the wire format since a git revision',
+  summary: "List what has changed for the API's clients since a git revision",
   help: DIFF_HELP,
 
   async run(args) {

@@ -55,7 +55,7 @@ foreach (boot()->getContainer()->get('router')->getRouteCollection()->all() as $
         $seen = [];
         $response = $kernel->handle(Request::create($route->getPath().$query), catch: false);
         unset($seen['context']);
-        if ($response->isSuccessful() && $seen && !in_array($seen += ['body' => json_decode($response->getContent(), true)], $result[$name], true)) {
+        if ($response->isSuccessful() && $seen && !in_array($seen += ['body' => json_decode($response->getContent())], $result[$name])) {
             $result[$name][] = $seen;
         }
     }

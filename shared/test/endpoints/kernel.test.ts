@@ -1,19 +1,36 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { endpointNamed, endpointsOf, preview } from '../../src/index';
+import { endpointNamed, endpointsOf, preview, responseSummary } from '../../src/index';
+import { schemaText, validatorOf } from '../schemas/support';
 import { projectAt } from '../support/project';
 
 const FIXTURES = join(__dirname, '../../../test-fixtures/endpoints');
 const FIELDS = ['classes', 'groups', 'maybeGroups', 'version', 'serializeNull', 'maxDepthChecks'];
+const GROUPS = ['groups', 'maybeGroups'];
 const read = (path) => JSON.parse(readFileSync(join(FIXTURES, path), 'utf8'));
 const sorted = (value) => (Array.isArray(value) ? [...new Set(value)].sort() : value);
 
 /** The fields that the code does not settle, or that vary in a way which a list cannot express. */
 const UNKNOWN = {
-  direct_nested: ['groups', 'maybeGroups'],
+  desk_captured: GROUPS,
+  desk_cast: ['classes'],
+  desk_dynamic_setter: FIELDS.slice(1),
+  desk_flags: GROUPS,
+  desk_loop_reference: GROUPS,
+  desk_mixed_rows: ['classes'],
+  desk_new_in_dql: ['classes'],
+  desk_other_root: ['classes'],
+  desk_popped: GROUPS,
+  desk_reduced: ['classes'],
+  desk_reference: GROUPS,
+  desk_rewritten: ['classes'],
+  desk_unset: GROUPS,
+  desk_view_attribute: ['version'],
+  desk_walked: GROUPS,
+  direct_nested: GROUPS,
   direct_two_versions: ['version'],
-  legacy_mixed: ['groups', 'maybeGroups'],
+  legacy_mixed: GROUPS,
   view_forwarded: FIELDS,
   view_stored: ['classes'],
 };
@@ -55,12 +72,22 @@ describe('endpoints, against a booted kernel', () => {
       const endpoint = endpointNamed(project, route);
       if (responses.length === 0) return assert.deepEqual(endpoint?.classes ?? [], []);
       assertFields(endpoint, together(responses), UNKNOWN[route] ?? []);
-      if (UNKNOWN[route]?.some((field) => !/groups/i.test(field)) || KEYED_BY_DATA.includes(route)) return;
+      const refusal = validatorOf(schemaText(project, { endpoint: route }));
+      for (const { body } of responses) assert.equal(refusal(body), undefined, JSON.stringify(body));
+      const isShown =
+        ['direct_nested', 'legacy_mixed'].includes(route) ||
+        !(route in UNKNOWN || KEYED_BY_DATA.includes(route));
+      if (!isShown || endpoint.body.isPaged) return;
       const shown = outline(JSON.parse(preview(project, { endpoint: route }).output));
       const real = responses.map(({ body }) => outline(body));
       assert.deepEqual(shown, real.find((each) => String(each) === String(shown)) ?? real[0]);
     });
   }
+
+  it("promises a paginator's items, and nothing of what is around them", () => {
+    const endpoint = endpointNamed(project, 'desk_paged');
+    assert.deepEqual([responseSummary(endpoint), endpoint.unknown], ['page of Book (card)', ['type']]);
+  });
 });
 
 describe('endpoints of the ferry line', () => {

@@ -13,16 +13,16 @@ export interface CodeCase {
   readonly note?: RegExp;
 }
 
-const JMS = '\\JMS\\Serializer';
-const KEY = `new ${JMS}\\Metadata\\StaticPropertyMetadata`;
+export const JMS = '\\JMS\\Serializer';
+export const KEY = `new ${JMS}\\Metadata\\StaticPropertyMetadata`;
 
-const COIN = `class Coin {
+export const COIN = `class Coin {
   public int $cents = 5;
   public ?string $mint = null;
   public function label(): string { return "$this->cents c"; }
 }`;
 
-function handler(body: string, { type = 'Coin::class', members = '' } = {}): string {
+export function handler(body: string, { type = 'Coin::class', members = '' } = {}): string {
   return `class Handler implements ${JMS}\\Handler\\SubscribingHandlerInterface {
     public static function getSubscribingMethods(): array {
       return [['type' => ${type}, 'format' => 'json', 'direction' => 1, 'method' => 'write']];
@@ -32,7 +32,7 @@ function handler(body: string, { type = 'Coin::class', members = '' } = {}): str
   }`;
 }
 
-function listener(body: string, { event = 'post', members = '', name = 'Listener' } = {}): string {
+export function listener(body: string, { event = 'post', members = '', name = 'Listener' } = {}): string {
   return `class ${name} implements ${JMS}\\EventDispatcher\\EventSubscriberInterface {
     public static function getSubscribedEvents(): array {
       return [['event' => 'serializer.${event}_serialize', 'method' => 'notify']];
@@ -42,9 +42,9 @@ function listener(body: string, { event = 'post', members = '', name = 'Listener
   }`;
 }
 
-const holding = (...code: string[]) => classes('class Box { public Coin $coin; }', COIN, ...code);
-const COINS = [{ coin: {} }, { coin: { cents: 0, mint: 'J' } }];
-const coins = (...values: unknown[]) => values.map((coin) => ({ coin }));
+export const holding = (...code: string[]) => classes('class Box { public Coin $coin; }', COIN, ...code);
+export const COINS = [{ coin: {} }, { coin: { cents: 0, mint: 'J' } }];
+export const coins = (...values: unknown[]) => values.map((coin) => ({ coin }));
 
 export const codeCases: readonly CodeCase[] = [
   {

@@ -6,6 +6,7 @@ import { fixtures } from '../serializer/support';
 import { projectAt, projectOf } from '../support/project';
 import { codeCases } from './code-cases';
 import written from './code.recorded.json';
+import { idiomCases } from './idiom-cases';
 import { schemaText, validatorOf } from './support';
 
 const APIARY = join(__dirname, '../../../test-fixtures/schemas/apiary');
@@ -31,7 +32,7 @@ describe('a schema accepts what the real library wrote, and refuses it altered:'
     });
   }
 
-  for (const { name, files, request, rejects, note } of codeCases) {
+  for (const { name, files, request, rejects, note } of [...codeCases, ...idiomCases]) {
     it(name, async () => {
       const { project } = await projectOf(files);
       const { output, notes } = schema(project, { ...request, type: 'App\\Box' });

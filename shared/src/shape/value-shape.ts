@@ -88,15 +88,26 @@ export function visitedShape(origin: Origin, value: Value, type?: JmsType): Shap
   return union(given.map((option) => visitedOption(origin, option)));
 }
 
+/** JMS rejects a part by an exception, which takes the whole array with it. */
+function encodedArray(origin: Origin, option: Extract<Option, { kind: 'entries' | 'items' }>): Shape {
+  const rejections: Shape[] = [];
+  const partOf = (value: Value): Shape => {
+    const options = optionsOf(encodedShape(origin, value));
+    if (options.includes(ABSENT)) rejections.push(ABSENT);
+    return union(options.filter((each) => each !== ABSENT));
+  };
+  const array: Shape =
+    option.kind === 'entries'
+      ? { kind: 'record', fields: fieldsOf(origin, option.entries, (value) => ({ value: partOf(value) })) }
+      : { kind: option.isList ? 'list' : 'array', item: partOf(option.item) };
+  return union([array, ...rejections]);
+}
+
 function encodedOption(origin: Origin, option: Option): Shape {
   switch (option.kind) {
     case 'entries':
-      return {
-        kind: 'record',
-        fields: fieldsOf(origin, option.entries, (value) => ({ value: encodedShape(origin, value) })),
-      };
     case 'items':
-      return { kind: option.isList ? 'list' : 'array', item: encodedShape(origin, option.item) };
+      return encodedArray(origin, option);
     case 'visited': {
       const { value, nullable, holds } = visitedContent(origin, option.value, option.type);
       return union([

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { routesOf } from '../../src/integrations/routing/routes';
-import { projectAt } from '../support/project';
+import { projectAt, projectOf } from '../support/project';
 
 const APPLICATION = join(__dirname, '../../../test-fixtures/endpoints/rest-routes');
 
@@ -16,6 +16,22 @@ describe('routes of the type rest', () => {
     assert.deepEqual(
       Object.fromEntries(routes),
       JSON.parse(readFileSync(join(APPLICATION, 'recorded.json'), 'utf8')),
+    );
+  });
+
+  it('lie below a parent in XML as in YAML', async () => {
+    const { project } = await projectOf({
+      'src/UsersController.php': readFileSync(join(APPLICATION, 'src/UsersController.php'), 'utf8'),
+      'src/NotesController.php': readFileSync(join(APPLICATION, 'src/NotesController.php'), 'utf8'),
+      'config/routes.yaml': 'api: { type: rest, resource: api.xml }',
+      'config/api.xml': `<routes>
+        <import id="users" type="rest" resource="App\\UsersController" />
+        <import type="rest" parent="users" name-prefix="own_" resource="App\\NotesController" />
+      </routes>`,
+    });
+    assert.equal(
+      routesOf(project).routes.get('own_get_user_note')?.path,
+      '/users/{slug}/notes/{id}.{_format}',
     );
   });
 });

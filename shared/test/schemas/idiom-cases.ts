@@ -30,8 +30,8 @@ function getter(name: string, code: string, type = ''): CodeCase {
   };
 }
 
-function handled(name: string, code: string): CodeCase {
-  const files = holding(handler(code));
+function handled(name: string, code: string, members = ''): CodeCase {
+  const files = holding(handler(code, { members }));
   return { name: `a handler that ${name}`, files, samples: COINS, rejects: [{ coin: 1, x: 1 }], note: /^/ };
 }
 
@@ -191,6 +191,7 @@ export const idiomCases: readonly CodeCase[] = [
   getter('changes its items by reference', "$all = [1]; foreach ($all as &$item) $item = 'x'; return $all;"),
   getter('takes an array apart', "$v = 1; [$v] = ['x']; return $v;"),
   getter('reads a match', "$m = 1; preg_match('/J/', (string) $coin->mint, $m); return $m;"),
+  getter('nests an array ever deeper', '$v = 1; for ($i = 0; $i < 6; $i++) $v = [$v]; return $v;'),
   getter('yields', 'yield $coin->cents;', ': iterable'),
   getter('reads a key that may lack', "$names = [5 => 'nickel']; return @$names[$coin->cents];"),
   handled('filters its array', "return array_filter(['c' => $coin->cents, 'm' => $coin->mint]);"),
@@ -198,6 +199,11 @@ export const idiomCases: readonly CodeCase[] = [
   handled(
     'removes a key',
     "$data = ['a' => 1, 'b' => ['c' => 1]]; if ($coin->mint) unset($data['a'], $data['b']['c']); return $data;",
+  ),
+  handled(
+    'has its number changed by reference',
+    '$v = 1; $this->halve($v); return $v;',
+    'function halve(&$v) { $v /= 2; }',
   ),
   handled('returns an object as it is', 'return $coin;'),
   handled('nests an object as it is', "return ['at' => new \\DateTime('2024-03-01 UTC'), 'coin' => $coin];"),

@@ -11,6 +11,8 @@ import { ANYTHING, either, exactly, isNull, ofType, textIn, type Value } from '.
 
 const STATIC_PROPERTY = 'JMS\\Serializer\\Metadata\\StaticPropertyMetadata';
 
+const FILLS_ITS_ARGUMENT = /^(preg_match(_all)?|settype|parse_str|sscanf)$/;
+
 export type Call = ExpressionOf<'function-call' | 'method-call' | 'static-call' | 'new'>;
 
 type Evaluate = (expression: Expression) => Value;
@@ -67,7 +69,10 @@ export function callResult(frame: Frame, call: Call, evaluate: Evaluate): Value 
   const args = isPlain ? given : given.map((value) => escape(frame.reading, [value]));
   if (call.kind === 'new') return created(frame, call, args);
   if (call.kind === 'function-call') {
-    const result = functionResult(shortName(call.name.resolved).toLowerCase(), args);
+    const name = shortName(call.name.resolved).toLowerCase();
+    const result = functionResult(name, args);
+    const filled = FILLS_ITS_ARGUMENT.test(name) ? call.arguments.slice(name === 'settype' ? 0 : 1) : [];
+    for (const { value } of filled) if (value.kind === 'variable') frame.variables.set(value.name, ANYTHING);
     if (!result) forgetArrays(frame, call.arguments);
     return result ?? escape(frame.reading, args);
   }

@@ -16,12 +16,12 @@ import {
   type Reading,
   type Variables,
 } from './reading';
-import { ANYTHING, declared, either, isUnknown, itemsIn, ofType, type Value } from './values';
+import { ANYTHING, covers, declared, either, isUnknown, itemsIn, ofType, type Value } from './values';
 
 const MOST_STEPS = 5000;
 const DEEPEST_CALL = 5;
-/** Enough for what one round of a loop leaves to the next. */
-const LOOP_ROUNDS = 2;
+/** What a loop still changes after so many rounds may become anything. */
+const LOOP_ROUNDS = 3;
 
 /** The variables on each path that goes on. */
 type Paths = Variables[];
@@ -30,6 +30,8 @@ class Body {
   readonly exits: { readonly value: Value; readonly variables: Variables }[] = [];
   /** The paths that `break` and `continue` have ended so far. */
   private readonly jumps: Paths = [];
+  /** For each `try` that is open, the paths as they were before each statement in it. */
+  private readonly attempts: Paths[] = [];
 
   constructor(private readonly place: Omit<Frame, 'variables'>) {}
 
@@ -37,6 +39,7 @@ class Body {
     let paths = from;
     for (const statement of statements) {
       if (paths.length === 0 || this.place.reading.steps > MOST_STEPS) break;
+      for (const attempt of this.attempts) attempt.push(...paths);
       paths = this.step(statement, { ...this.place, variables: mergedVariables(paths) });
     }
     return paths;
@@ -79,9 +82,12 @@ class Body {
         this.jumps.push(frame.variables);
         return [];
       case 'try': {
+        const interrupted = [...here];
+        this.attempts.push(interrupted);
         const tried = this.run(statement.body, here);
+        this.attempts.pop();
         const caught = statement.catches.flatMap(({ body, variable = '' }) =>
-          this.run(body, [mergedVariables([...here, ...tried]).set(variable, ANYTHING)]),
+          this.run(body, [mergedVariables([...interrupted, ...tried]).set(variable, ANYTHING)]),
         );
         return this.run(statement.finally, [...tried, ...caught]);
       }
@@ -112,10 +118,15 @@ class Body {
 
   private loop(heads: readonly Expression[], body: readonly Statement[], frame: Frame): Paths {
     const { length } = this.jumps;
-    for (let round = 0; round < LOOP_ROUNDS; round++) {
+    const { variables, reading } = frame;
+    for (let round = 1; reading.steps++ <= MOST_STEPS; round++) {
+      const before = new Map(variables);
       for (const head of heads) evaluate(frame, head);
-      const after = this.run(body, [frame.variables]);
-      overwrite(frame.variables, mergedVariables([frame.variables, ...after, ...this.jumps.slice(length)]));
+      const after = this.run(body, [variables]);
+      overwrite(variables, mergedVariables([variables, ...after, ...this.jumps.slice(length)]));
+      const changed = [...variables].filter(([name, value]) => !covers(before.get(name), value));
+      if (changed.length === 0) break;
+      if (round >= LOOP_ROUNDS) for (const [name] of changed) variables.set(name, ANYTHING);
     }
     this.jumps.length = length;
     return [frame.variables];
@@ -142,8 +153,10 @@ function follow(reading: Reading, code: Code, self: Value, args: readonly Value[
   const effectsIn = (variables: Variables): Variables =>
     new Map([...variables].filter(([name]) => isEffect(name)));
   const variables = effectsIn(caller).set('this', self);
-  for (const [index, { name, type, variadic }] of parameters.entries()) {
+  for (const [index, { name, type, variadic, byReference }] of parameters.entries()) {
     const given = variadic ? escape(reading, args.slice(index)) : (args[index] ?? ANYTHING);
+    // The caller forgets only the arrays that it passes.
+    if (byReference && given.some(({ kind }) => kind === 'type' || kind === 'text')) reading.steps = Infinity;
     variables.set(name, isUnknown(given) && !variadic ? declared(type, owner) : given);
   }
   const body = new Body({ reading, code, block });

@@ -124,6 +124,23 @@ export function either(...values: readonly Value[]): Value {
   return options.length > MOST_OPTIONS ? ANYTHING : options;
 }
 
+function outline(value: Value): string {
+  const options = value.map((option) => {
+    if (option.kind === 'entries')
+      return Array.from(option.entries, ([key, entry]) => [key, entry.optional, outline(entry.value)]).join();
+    if (option.kind === 'items') return `${option.isList}${outline(option.item)}`;
+    return option.kind === 'visited'
+      ? `${option.type?.name}${outline(option.value)}`
+      : JSON.stringify(option);
+  });
+  return `(${[...new Set(options)].sort().join('|')})`;
+}
+
+/** Whether a value that has been widened to `later` had all its options before. */
+export function covers(earlier: Value | undefined, later: Value): boolean {
+  return !!earlier && (earlier === later || isUnknown(earlier) || outline(earlier) === outline(later));
+}
+
 /** What iterating over a value gives. */
 export function itemsIn(value: Value): Value {
   return either(

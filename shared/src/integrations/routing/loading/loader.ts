@@ -3,7 +3,6 @@ import { found } from '../../../php/class-info';
 import { displayPath, isPhpPath } from '../../../project/paths';
 import type { Project } from '../../../project/project';
 import { scalarText } from '../../../setup/code/node-values';
-import { serviceClass } from '../../../setup/symfony/services';
 import { applicationFiles } from '../../../setup/test-code';
 import { locate } from '../../../text/span';
 import { flagOf, itemsOf, textOf, unknownNode, valueAt, type ValueNode } from '../../../text/value-node';
@@ -14,7 +13,8 @@ import { knownNamePrefixes } from './known-imports';
 import { readOptions, setting } from './options';
 import { phpDefinitions } from './php-definitions';
 import { resourceFiles } from './resources';
-import { restLoaderFlag, restRoutes } from './rest-controllers';
+import { AT_TOP, restLoaderFlag, restRoutes } from './rest-controllers';
+import { RestImports } from './rest-imports';
 import { asImported, blankRoute, declareRoute } from './shaping';
 import { syliusApiRoutes } from './sylius-resources';
 import { xmlDefinitions } from './xml-definitions';
@@ -24,6 +24,8 @@ const FILE_TYPES = ['yaml', 'xml', 'php', 'glob', 'directory'];
 const CONTROLLER_TYPES = ['annotation', 'attribute'];
 /** Symfony 7.4's name for every class with a `Route` attribute. */
 const ALL_CONTROLLERS = 'routing.controllers';
+/** The loader may know further conventions, so its routes do not count as all. */
+const USES_REST = 'uses the loader "rest"';
 const MAX_DEPTH = 30;
 /** Entries read plus routes handed on by imports, which can multiply each other. */
 const MAX_WORK = 200_000;
@@ -41,12 +43,15 @@ const definitionsIn = derivedByKey((project: Project, path): readonly Definition
 /** Loads routing files, and what they import, for one environment. */
 export class RouteLoader {
   private readonly entered: string[] = [];
+  private readonly restImports: RestImports;
   private workLeft = MAX_WORK;
 
   constructor(
     private readonly project: Project,
     private readonly environment: string,
-  ) {}
+  ) {
+    this.restImports = new RestImports(project);
+  }
 
   file(path: string): RouteSet {
     if (this.entered.includes(path) || this.entered.length > MAX_DEPTH)
@@ -84,9 +89,7 @@ export class RouteLoader {
     if (resource === undefined || (type && !typeName)) return this.unread(from, 'computes an import');
     if (resource === ALL_CONTROLLERS) return this.controllers(applicationFiles(this.project, 'Route'));
     const unread = (why: string): RouteSet => this.unread(from, why, knownNamePrefixes(resource, typeName));
-    // The loader may know further conventions, so its routes do not count as all.
-    if (typeName === 'rest')
-      return joinSets([this.rest(from, resource, config), unread('uses the loader "rest"')]);
+    if (typeName === 'rest') return joinSets([this.rest(from, resource), unread(USES_REST)]);
     const generated =
       typeName === 'sylius.resource_api' && written
         ? syliusApiRoutes(resource, locate(from, written))
@@ -105,10 +108,9 @@ export class RouteLoader {
     return joinSets(paths.map((path) => this.file(path)));
   }
 
-  /** An import of the type `rest`: a routing file, a controller by its class or service, or a directory of them. */
-  private rest(from: string, resource: string, config: ValueNode): RouteSet {
+  /** An import of the type `rest`: a routing file, or a directory of controllers. */
+  private rest(from: string, resource: string): RouteSet {
     const { project } = this;
-    if (setting(config, 'parent')) return NO_ROUTES;
     if (/\.(xml|ya?ml)$/.test(resource)) {
       const { routes, unknowns } = joinSets(
         (resourceFiles(project, from, resource, []) ?? []).map((path) => this.file(path)),
@@ -122,15 +124,13 @@ export class RouteLoader {
         unknowns,
       };
     }
-    const named = resource.includes('/')
-      ? undefined
-      : found(project.classes.find(serviceClass(project, resource)));
-    const paths = named ? [] : (resourceFiles(project, from, resource, []) ?? []).filter(isPhpPath);
-    const classes = named ? [named] : paths.flatMap((path) => project.classes.declaredIn(path));
-    return { routes: classes.flatMap((info) => restRoutes(project, info)), unknowns: [] };
+    const paths = (resourceFiles(project, from, resource, []) ?? []).filter(isPhpPath);
+    const classes = paths.flatMap((path) => project.classes.declaredIn(path));
+    return { routes: classes.flatMap((info) => restRoutes(project, info, AT_TOP).routes), unknowns: [] };
   }
 
-  private definition(path: string, { name, nameSpan, config, members }: Definition): RouteSet {
+  private definition(path: string, definition: Definition): RouteSet {
+    const { name, nameSpan, config, members } = definition;
     if (config.kind === 'unknown') return this.unread(path, 'cannot be read in full');
     const location = locate(path, nameSpan);
     const aliasOf = textOf(setting(config, 'alias'));
@@ -144,6 +144,16 @@ export class RouteLoader {
     const namePrefix = prefixNode ? scalarText(prefixNode) : '';
     if (namePrefix === undefined) return this.unread(path, 'computes a name prefix');
     const trailingSlashOnRoot = flagOf(setting(config, 'trailing_slash_on_root')) ?? true;
+    const routes = this.restImports.routes(path, definition, namePrefix);
+    if (routes) {
+      this.workLeft -= routes.length;
+      const importing = { namePrefix: '', trailingSlashOnRoot, keepsOwn: false };
+      return asImported(
+        { ...this.unread(path, USES_REST), routes },
+        { ...options, prefix: undefined },
+        importing,
+      );
+    }
     const imported = members ? this.definitions(path, members) : this.resource(path, config);
     this.workLeft -= imported.routes.length + imported.unknowns.length;
     if (this.workLeft < 0) return this.unread(path, 'is beyond the limit on routes');

@@ -21,12 +21,11 @@ import type { Route } from '../route';
 import { type Method, methodsOf } from './controllers';
 import { readOptions, setting } from './options';
 import { plural } from './plurals';
+import { type Convention, conventionFor, type Resource } from './rest-conventions';
 import { routeAnnotations } from './route-annotations';
 import { declareRoute } from './shaping';
 
 const REST_NAMESPACE = /^(FOS\\RestBundle|HandcraftedInTheAlps\\RestRoutingBundle)\\/;
-const VERBS =
-  /^(get|post|put|patch|delete|link|unlink|head|options|mkcol|propfind|proppatch|move|copy|lock|unlock)$/;
 /** Parameters of these types are no part of the path. */
 const INJECTED =
   /\\(Request|ParamFetcher(Interface)?|ConstraintViolationList(Interface)?|(Session|User|Message|ServerRequest)Interface|ParamConverter)$/;
@@ -70,16 +69,17 @@ function placeholdersOf({ summary }: Method, annotations: readonly ObjectNode[])
     .map(({ name }) => name);
 }
 
-/** What a controller's class says about all its routes. */
-interface Resource {
-  readonly words: readonly string[];
-  readonly prefix: string;
-  readonly namePrefix: string;
-  readonly inflect: (word: string) => string;
-}
+/** What an import gives its controller. The class's annotations win over its prefixes. */
+export type Nesting = Pick<Resource, 'parents' | 'prefix' | 'namePrefix'>;
 
-function resourceOf(project: Project, info: ClassInfo): Resource {
-  const annotations = annotationsOn(project, { summary: info.summary, source: info.summary, owner: info });
+export const AT_TOP: Nesting = { parents: [], prefix: '', namePrefix: '' };
+
+const classAnnotations = derivedByClass((project, info) =>
+  annotationsOn(project, { summary: info.summary, source: info.summary, owner: info }),
+);
+
+function resourceOf(project: Project, info: ClassInfo, nesting: Nesting): Resource {
+  const annotations = classAnnotations(project, info);
   const value = (name: string, key = 'value'): string | undefined =>
     textOf(argumentNode(restAnnotation(annotations, name), 0, key));
   const isImplicit = lineageOf(info).some(({ summary }) =>
@@ -89,46 +89,10 @@ function resourceOf(project: Project, info: ClassInfo): Resource {
   const inflects = flagOf(valueAt(restAnnotation(annotations, 'RouteResource'), 'pluralize')) ?? true;
   return {
     words: value('RouteResource', 'resource')?.split('_') ?? (isImplicit ? fromName : undefined) ?? [],
-    prefix: value('Prefix')?.replace(/^\//, '') ?? '',
-    namePrefix: value('NamePrefix') ?? '',
+    parents: nesting.parents,
+    prefix: (value('Prefix') ?? nesting.prefix).replace(/^\//, ''),
+    namePrefix: value('NamePrefix') ?? nesting.namePrefix,
     inflect: inflects ? plural : (word) => word,
-  };
-}
-
-interface Convention {
-  readonly name: string;
-  readonly path: string;
-  readonly method: string;
-  /** Set for a collection whose plural is its singular: it also gets a name with a `c`, and yields the plain one. */
-  readonly isAmbiguous: boolean;
-}
-
-function conventionFor(
-  resource: Resource,
-  methodName: string,
-  placeholders: readonly string[],
-): Convention | undefined {
-  const [, start, rest = ''] = /([a-z][_a-z0-9]+)(.*)Action/.exec(methodName) ?? [];
-  if (start === undefined) return undefined;
-  const isCollection = start === 'options' || (start.startsWith('c') && VERBS.test(start.slice(1)));
-  const verb = isCollection && start !== 'options' ? start.slice(1) : start;
-  const last = resource.words.at(-1);
-  const own =
-    isCollection && last !== undefined ? resource.words.with(-1, resource.inflect(last)) : resource.words;
-  const words = [...own, ...(rest.match(/[A-Z][^A-Z]*/g) ?? [])].map((word) => word.toLowerCase());
-  const isCustom = !VERBS.test(verb);
-  const standsForAll = (isCustom && placeholders.length === 0) || verb === 'new' || verb === 'post';
-  const segments = (words.length > 0 ? words : ['']).flatMap((word, index) => {
-    const placeholder = placeholders[index];
-    if (placeholder !== undefined) return [word && resource.inflect(word), `{${placeholder}}`];
-    return word && standsForAll ? resource.inflect(word) : word;
-  });
-  const isRead = /^(new|edit|remove)$/.test(verb) || placeholders.length < Math.max(words.length, 1);
-  return {
-    name: [verb, ...words].join('_'),
-    path: [resource.prefix, ...segments, isCustom ? verb : ''].filter(Boolean).join('/'),
-    method: (isCustom ? (isRead ? 'get' : 'patch') : verb).toUpperCase(),
-    isAmbiguous: isCollection && last !== undefined && resource.inflect(last) === last,
   };
 }
 
@@ -140,28 +104,45 @@ function routeName(project: Project, convention: Convention, config: ValueNode |
   return name === undefined ? convention.name : isAppended ? convention.name + name : name;
 }
 
-export const restRoutes = derivedByClass((project, info): Route[] => {
+interface Action {
+  readonly method: Method;
+  readonly placeholders: readonly string[];
+  readonly configs: readonly ValueNode[];
+}
+
+const actionsOf = derivedByClass((project, info): Action[] => {
   if (info.summary.kind !== 'class' || info.summary.abstract) return [];
-  const resource = resourceOf(project, info);
-  const suffix = restLoaderFlag(project, 'include_format') ? '.{_format}' : '';
-  const routes = new Map<string, Route>();
-  for (const method of methodsOf(info).filter(
-    ({ name, summary }) => summary.visibility === 'public' && /^[^_].*Action/.test(name),
-  )) {
-    const { summary, source, owner } = method;
+  return methodsOf(info).flatMap((method) => {
+    const { name, summary, source, owner } = method;
+    if (summary.visibility !== 'public' || !/^[^_].*Action/.test(name)) return [];
     const annotations = annotationsOn(project, method);
     const configs = routeAnnotations(project, summary, source, owner).filter(({ start }) =>
       annotations.some((node) => node.start === start && REST_NAMESPACE.test(node.className)),
     );
-    const convention = conventionFor(resource, method.name, placeholdersOf(method, annotations));
     const isOff =
       restAnnotation(annotations, 'NoRoute') ??
-      (configs.length === 0 &&
-        restAnnotation(
-          annotationsOn(project, { summary: owner.summary, source: owner.summary, owner }),
-          'NoRoute',
-        ));
-    if (!convention || isOff) continue;
+      (configs.length === 0 && restAnnotation(classAnnotations(project, owner), 'NoRoute'));
+    return isOff ? [] : { method, configs, placeholders: placeholdersOf(method, annotations) };
+  });
+});
+
+export interface RestRoutes {
+  readonly routes: readonly Route[];
+  /** What an import that names this one as its `parent` lies below. */
+  readonly lineage?: readonly string[];
+}
+
+export function restRoutes(project: Project, info: ClassInfo, nesting: Nesting): RestRoutes {
+  const resource = resourceOf(project, info, nesting);
+  const suffix = restLoaderFlag(project, 'include_format') ? '.{_format}' : '';
+  const routes = new Map<string, Route>();
+  let lineage: string[] | undefined;
+  for (const { method, configs, placeholders } of actionsOf(project, info)) {
+    const { summary, source } = method;
+    const convention = conventionFor(resource, method.name, placeholders);
+    if (!convention) continue;
+    if (convention.singular)
+      lineage = [...nesting.parents, [nesting.prefix, convention.singular].filter(Boolean).join('/')];
     for (const config of configs.length > 0 ? configs : [undefined]) {
       const own = config && readOptions(config);
       const path = (typeof own?.path === 'string' ? resource.prefix + own.path : convention.path) + suffix;
@@ -182,5 +163,5 @@ export const restRoutes = derivedByClass((project, info): Route[] => {
         routes.set(route.name, { ...route, controller: `${info.name}::${method.name}` });
     }
   }
-  return [...routes.values()];
-});
+  return { routes: [...routes.values()], lineage };
+}

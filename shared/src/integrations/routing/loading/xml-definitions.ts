@@ -9,7 +9,7 @@ import {
 } from '../../../text/value-node';
 import type { Definition } from './definition';
 
-const PLAIN_ATTRIBUTES = ['resource', 'type', 'alias', 'controller', 'locale', 'format', 'pattern'];
+const PLAIN_ATTRIBUTES = ['resource', 'type', 'alias', 'controller', 'locale', 'format', 'pattern', 'parent'];
 
 function localName(element: XmlElement): string {
   return element.name.slice(element.name.indexOf(':') + 1);

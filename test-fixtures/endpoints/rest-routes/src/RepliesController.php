@@ -1,0 +1,9 @@
+<?php
+
+namespace App;
+
+class RepliesController
+{
+    public function getRepliesAction($slug, $noteId) {}
+    public function deleteReplyAction($slug, $noteId, $id) {}
+}

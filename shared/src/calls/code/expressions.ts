@@ -13,7 +13,7 @@ import { NOTHING, NULL, PLAIN, plain, textIn, UNKNOWN, type Value } from '../val
 import { assign, assignmentValue, staticHolder } from './assignment';
 import { closureValue } from './closures';
 import { branch, isInstanceOf, testedClass } from './conditions';
-import { unreadCall } from './escape';
+import { escape, unreadCall } from './escape';
 import { construction, staticCall } from './invocation';
 import { matchValue } from './loops';
 import { classConstant, computedText, referencedClass } from './names';
@@ -154,8 +154,12 @@ export function expressionValue(frame: Frame, node: Expression, isUnused: boolea
     case 'new':
     case 'dynamic-new':
       return construction(frame, referencedClass(frame, node.class), callOf(frame, node, '__construct'));
-    case 'method-call':
-      return reading.send(frame, evaluate(node.object), callOf(frame, node, nameOf(node.name), isUnused));
+    case 'method-call': {
+      const [receiver, name] = [evaluate(node.object), nameOf(node.name)];
+      // A computed name may be that of any setter.
+      if (name === '') escape(frame, receiver);
+      return reading.send(frame, receiver, callOf(frame, node, name, isUnused));
+    }
     case 'static-call':
       return staticCall(frame, node.class, callOf(frame, node, nameOf(node.name), isUnused));
     case 'function-call':

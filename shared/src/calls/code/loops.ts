@@ -5,6 +5,7 @@ import { copyOf, fork, meetStates } from '../state';
 import { itemOf } from '../values/arrays';
 import { answerFor, isIdentical, isTruthy } from '../values/truth';
 import { listOf, PLAIN, plain, scalar, singlesOf, UNKNOWN, type Value } from '../values/value';
+import { keepReplacements, replacingBody } from './replaced-items';
 import { assign } from './assignment';
 import { assume } from './conditions';
 import { computedText } from './names';
@@ -72,7 +73,9 @@ export function runForeach(frame: Frame, statement: StatementOf<'foreach'>): voi
   } else {
     const item = itemOf(subject);
     const key = subject.kind === 'array' && subject.keys === 'map' ? plain('string') : PLAIN;
-    repeat(frame, statement.body, round(key, singlesOf(item).length > 0 ? item : UNKNOWN));
+    const replacing = replacingBody(frame, statement);
+    repeat(frame, replacing ?? statement.body, round(key, singlesOf(item).length > 0 ? item : UNKNOWN));
+    if (replacing) keepReplacements(frame, statement, subject);
   }
   if (statement.byReference) assign(frame, statement.subject, listOf(UNKNOWN));
 }

@@ -46,6 +46,7 @@ function applyVarTags(frame: Frame, from: number, statement: Statement, assigned
 
 function runTry(frame: Frame, statement: StatementOf<'try'>): void {
   const interrupted: State[] = [];
+  const earlierReturns = frame.returns.length;
   runStatements(frame, statement.body, () => interrupted.push(copyOf(frame.state)));
   const ends = [frame.state];
   const wasInCatch = frame.isInCatch;
@@ -56,6 +57,12 @@ function runTry(frame: Frame, statement: StatementOf<'try'>): void {
     runStatements(frame, body);
     frame.isInCatch = wasInCatch;
     ends.push(frame.state);
+  }
+  // `finally` may still change the view that a `return` has handed over.
+  for (const { state, value } of frame.returns.splice(earlierReturns)) {
+    frame.state = state;
+    runStatements(frame, statement.finally);
+    frame.returns.push({ state: frame.state, value });
   }
   meetStates(frame, ends);
   runStatements(frame, statement.finally);

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { commands } from 'vscode';
 import { click, discardEditors, lens, open, perform, previewEditor, previewShows, type } from './support';
 

@@ -31,7 +31,8 @@ const WORDS = /^[\w-]+(\|[\w-]+)*$/;
 function patternOf(requirement: string): string | undefined {
   const pattern = `^(?:${requirement})$`;
   try {
-    return requirement.includes('[:') ? undefined : new RegExp(pattern, 'u') && pattern;
+    new RegExp(pattern, 'u');
+    return requirement.includes('[:') ? undefined : pattern;
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

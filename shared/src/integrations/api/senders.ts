@@ -64,16 +64,16 @@ const sendersByKey = derivedByKey((project: Project, key): Senders => {
     ]),
   );
   const all = endpointsOf(project);
-  const possible = reaching(project, all, widestContexts, goals);
-  const always = reaching(project, [...possible], usualContexts, goals);
+  const always = reaching(project, all, usualContexts, goals);
+  const others = all.filter((each) => !always.has(each));
+  const possible = reaching(project, others, widestContexts, goals);
   const anywhere: Goals = new Map([[UNKNOWN_TARGET, [...goals.values()].flat()]]);
-  const others = all.filter((each) => !possible.has(each));
   const hidden = reaching(project, others, widestContexts, anywhere);
-  const isSometimes = (each: Endpoint): boolean => possible.has(each) && !always.has(each);
+  const isSometimes = (each: Endpoint): boolean => possible.has(each) && areGroupsKnown(each);
   return {
     always: all.filter((each) => always.has(each)),
-    sometimes: all.filter((each) => isSometimes(each) && areGroupsKnown(each)),
-    unknown: all.filter((each) => hidden.has(each) || (isSometimes(each) && !areGroupsKnown(each))),
+    sometimes: others.filter(isSometimes),
+    unknown: others.filter((each) => !isSometimes(each) && (possible.has(each) || hidden.has(each))),
   };
 });
 

@@ -105,6 +105,17 @@ describe('endpoints in an editor', () => {
     assert.match(contents.value, /Groups[^]*Sent by 1 endpoint[^]*GET \/show/);
   });
 
+  it('lead from a group to the mappings that have it', async () => {
+    const targets = await client.request('textDocument/definition', {
+      textDocument: { uri: client.uri(API) },
+      position: positionOf(API, "admin']"),
+    });
+    assert.deepEqual(
+      targets.map(({ uri }) => uri),
+      [client.uri('src/Order.php')],
+    );
+  });
+
   it('are described together, as on the command line', async () => {
     const { output } = await client.request('jmsLens/schema', { schemaFormat: 'openapi' });
     const run = (...args) =>

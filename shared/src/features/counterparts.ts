@@ -6,7 +6,7 @@ import type { Project } from '../project/project';
 import { mappingFileFor, mappingFiles } from '../setup/mapping-files';
 import type { FileChange } from '../text/edit';
 import { locate, type Location } from '../text/span';
-import { classLocation } from './definition';
+import { classLocation } from './declarations';
 import { newMappingFiles } from './new-mapping-file';
 import { classesAt } from './previewable';
 import { classNamed } from './sites/symbol';

@@ -1,12 +1,11 @@
-import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
-import type { HandlerRegistration } from '../setup/settings';
-import { locate, type Location, type Span } from '../text/span';
-import { lookUpType } from '../types/lookup';
+import type { Location, Span } from '../text/span';
+import { declarationsOf } from './declarations';
+import { mappedMembersIn } from './mapped-classes';
 import type { Plugins } from './plugin';
+import { references } from './references';
 import { locateIn, mentionAt } from './sites/mentions';
 import { siteAt } from './sites/sites';
-import { classNamed, isMember, memberOf, type MappingSymbol, type MemberSymbol } from './sites/symbol';
 
 export interface Definition {
   /** The word that leads there, where it is known. */
@@ -14,39 +13,17 @@ export interface Definition {
   readonly targets: readonly Location[];
 }
 
-export function classLocation(info: ClassInfo | undefined): Location[] {
-  return info && !info.builtIn ? [locate(info.summary.file.path, info.summary.nameSpan)] : [];
-}
-
-function memberLocation(project: Project, symbol: MemberSymbol): Location[] {
-  const member = memberOf(project, symbol);
-  return member && !member.owner.builtIn ? [locate(member.source.file.path, member.summary.nameSpan)] : [];
-}
-
-function handlerLocation(
-  project: Project,
-  { className = '', method = '', location }: HandlerRegistration,
-): Location {
-  return memberLocation(project, { kind: 'method', className, name: method })[0] ?? location;
-}
-
-export function distinctLocations(locations: readonly Location[]): Location[] {
-  return [...new Map(locations.map((each) => [`${each.start} ${each.path}`, each])).values()];
-}
-
-export function declarationsOf(project: Project, symbol: MappingSymbol): Location[] {
-  if (isMember(symbol)) return memberLocation(project, symbol);
-  if (symbol.kind === 'group') return [];
-  const lookup = symbol.kind === 'type' ? lookUpType(project, symbol.name) : undefined;
-  const handlers =
-    lookup?.kind === 'handler' ? lookup.handlers.map((handler) => handlerLocation(project, handler)) : [];
-  return distinctLocations([...classLocation(classNamed(project, symbol.name)), ...handlers]);
-}
-
 export function definition(project: Project, path: string, offset: number, plugins: Plugins): Definition {
   const cursor = siteAt(project, path, offset, plugins);
   const mention = cursor && mentionAt(project, cursor, plugins);
-  if (mention)
-    return { origin: locateIn(cursor.site, mention), targets: declarationsOf(project, mention.symbol) };
+  if (mention) {
+    const maps = (file: string): boolean => mappedMembersIn(project, file).length > 0;
+    // A group has no declaration. From code, it leads to the mappings that have it.
+    const targets =
+      mention.symbol.kind === 'group' && !maps(path)
+        ? references(project, path, offset, false, plugins).filter((use) => maps(use.path))
+        : declarationsOf(project, mention.symbol);
+    return { origin: locateIn(cursor.site, mention), targets };
+  }
   return { targets: plugins.features.flatMap((plugin) => plugin.definition?.(project, path, offset) ?? []) };
 }

@@ -1,7 +1,7 @@
 import { shortName } from '../php/names';
 import type { Project } from '../project/project';
 import type { Location } from '../text/span';
-import { declarationsOf, distinctLocations } from './definition';
+import { declarationsOf, distinctLocations } from './declarations';
 import type { Plugins } from './plugin';
 import { locateIn, mentionsIn } from './sites/mentions';
 import type { Site } from './sites/site';

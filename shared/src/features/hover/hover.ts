@@ -22,6 +22,7 @@ import { hoverInType } from './types';
 function describeSymbol(project: Project, symbol: MappingSymbol): string | undefined {
   if (symbol.kind === 'group') {
     const count = groupsInUse(project).get(symbol.name) ?? 0;
+    if (count === 0) return `The group ${code(symbol.name)}, which no mapping names.`;
     return `The group ${code(symbol.name)}, which the mappings name ${count === 1 ? 'once' : `${count} times`}.`;
   }
   const info = classNamed(project, isMember(symbol) ? symbol.className : symbol.name);

@@ -6,8 +6,9 @@ import {
   type Spelling,
 } from '../../../shared/src/index';
 import { finishingCommand } from './features/mapping-file-actions';
+import { convertingCommand } from './plain/offers';
 import type { Session } from './session';
-import { toWorkspaceEdit } from './workspace-edit';
+import { clientCanApply, toWorkspaceEdit } from './workspace-edit';
 
 export const SPELLING_NAMES = new Map<Spelling, string>([
   ['attribute', 'attributes'],
@@ -24,6 +25,9 @@ export function conversionActions(session: Session, { textDocument, range }: Cod
     const action = { title: `Convert JMS mapping to ${name}`, kind: CodeActionKind.RefactorRewrite };
     if (conversion.changes) {
       const edit = toWorkspaceEdit(session, conversion.changes);
+      const movesFile = conversion.changes.some(({ kind }) => kind !== 'edit');
+      const command = movesFile && clientCanApply(session, edit) && convertingCommand(session, target, to);
+      if (command) return [{ ...action, command }];
       return [{ ...action, edit, command: finishingCommand(session, edit) }];
     }
     const showsReasons = session.capabilities.textDocument?.codeAction?.disabledSupport;

@@ -54,10 +54,15 @@ function failuresOf({ workspace }: Session, path: string): Diagnostic[] {
   }));
 }
 
-export function lspDiagnosticsOf(session: Session, path: string): LspDiagnostic[] {
+function lspDiagnosticsOf(session: Session, path: string): LspDiagnostic[] {
   return [...diagnosticsOf(session, path), ...failuresOf(session, path)].map((diagnostic) =>
     toLspDiagnostic(session, diagnostic),
   );
+}
+
+/** For a file that the client did not ask about. */
+export function reportedDiagnosticsOf(session: Session, path: string): LspDiagnostic[] {
+  return session.ignored.has(path) ? [] : lspDiagnosticsOf(session, path);
 }
 
 export function allCheckedFiles({ workspace }: Session): string[] {
@@ -90,7 +95,7 @@ export function answerDiagnosticPulls(session: Session): void {
         kind: 'full' as const,
         uri: documents.uriOf(path),
         version: documents.versionOf(path) ?? null,
-        items: lspDiagnosticsOf(session, path),
+        items: reportedDiagnosticsOf(session, path),
       }));
       return { items };
     }),

@@ -36,7 +36,7 @@ export function textOnDisk(path: string): string | undefined {
 }
 
 /** An editor may unify the line ends of a file that it loads, and add a last one. */
-function isUnedited(buffer: string, saved: string): boolean {
+export function isUnedited(buffer: string, saved: string): boolean {
   return buffer.replaceAll('\r', '').trimEnd() === saved.replaceAll('\r', '').trimEnd();
 }
 

@@ -5,7 +5,7 @@ import {
   InlayHintRefreshRequest,
 } from 'vscode-languageserver';
 import { releaseMemory, usesJms } from '../../../shared/src/index';
-import { allCheckedFiles, clientPulls, lspDiagnosticsOf } from './diagnostics';
+import { allCheckedFiles, clientPulls, reportedDiagnosticsOf } from './diagnostics';
 import { startProgress } from './progress';
 import type { Session } from './session';
 
@@ -130,7 +130,7 @@ export class Publisher {
     const { connection, documents } = this.session;
     const version = documents.versionOf(path);
     const isPulled = version !== undefined && clientPulls(this.session);
-    const diagnostics = isPulled ? [] : lspDiagnosticsOf(this.session, path);
+    const diagnostics = isPulled ? [] : reportedDiagnosticsOf(this.session, path);
     const before = this.published.get(path);
     // An open document is always answered, so that a client can tell "clean" from "not yet checked".
     const isWorthKeeping = diagnostics.length > 0 || (version !== undefined && !isPulled);

@@ -13,6 +13,7 @@ import { projectNaming } from '../open-workspace';
 import type { InitializationOptions, Notifications, Requests } from '../protocol';
 import { Documents, pathOf } from './documents';
 import { Folders } from './folders';
+import { IgnoredFiles } from './ignored-files';
 import type { Scheduler } from './scheduler';
 
 /** A place in a file of a project that uses JMS. */
@@ -33,6 +34,7 @@ function withoutNulls<Params extends object>(params: Params): Params {
 export class Session {
   readonly documents: Documents;
   readonly folders: Folders;
+  readonly ignored: IgnoredFiles;
   readonly capabilities: ClientCapabilities;
   readonly options: InitializationOptions;
   /** Called after a document or a file has changed, once for a burst of keystrokes. */
@@ -47,6 +49,7 @@ export class Session {
   ) {
     this.folders = new Folders(workspace, folders);
     this.documents = new Documents(workspace);
+    this.ignored = new IgnoredFiles(this.folders, this.documents);
     this.capabilities = params.capabilities;
     this.options = params.initializationOptions ?? {};
   }

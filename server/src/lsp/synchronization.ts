@@ -10,6 +10,7 @@ import type { Session } from './session';
 
 const WATCHERS = [
   { globPattern: '**/*.{php,inc,yml,yaml,xml,json,lock}' },
+  { globPattern: '**/.gitignore' },
   // A folder that is moved or deleted is reported without its files.
   { globPattern: '**/*', kind: WatchKind.Create | WatchKind.Delete },
 ];
@@ -38,6 +39,7 @@ export function synchronize(session: Session): void {
     const affected = paths.map(affectedBy);
     workspace.filesChanged(affected);
     documents.filesChanged(affected);
+    session.ignored.filesChanged(affected);
   });
   const watcher = new DiskWatcher(session, canRegister || options.watchesFiles === true, filesChanged);
 

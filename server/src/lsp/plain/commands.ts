@@ -1,10 +1,4 @@
-import { posix } from 'node:path';
-import {
-  MessageType,
-  ShowMessageNotification,
-  TextDocumentEdit,
-  type ServerCapabilities,
-} from 'vscode-languageserver';
+import { MessageType, type ServerCapabilities } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import {
   convertMapping,
@@ -12,13 +6,13 @@ import {
   previewChoices,
   previewLenses,
   validRequest,
-  withoutLinks,
 } from '../../../../shared/src/index';
 import { initialOptions, type ViewOptions } from '../../pages/kind';
 import { SPELLING_NAMES } from '../conversions';
 import type { Session } from '../session';
-import { clientCanApply, toWorkspaceEdit } from '../workspace-edit';
+import { Conversions } from './conversion';
 import { LiveFiles, type LiveSource } from './live-files';
+import { ask, tell } from './messages';
 import { COMMANDS } from './offers';
 import { previewSource, savedSource } from './sources';
 
@@ -29,6 +23,7 @@ type Handler = (uri: string, name: string, more: unknown) => Promise<Shown>;
 /** Runs the commands of the code actions and lenses in an editor that has only LSP. */
 class Commands {
   private readonly files: LiveFiles;
+  private readonly conversions: Conversions;
 
   readonly handlers = new Map<string, Handler>([
     [COMMANDS.preview, (uri, type, options) => this.preview(uri, { ...Object(options), type })],
@@ -54,6 +49,7 @@ class Commands {
 
   constructor(private readonly session: Session) {
     this.files = new LiveFiles(session);
+    this.conversions = new Conversions(session);
   }
 
   private preview(uri: string, options: ViewOptions): Promise<Shown> {
@@ -63,7 +59,7 @@ class Commands {
 
   private async previewGroup(uri: string, type: string): Promise<Shown> {
     const { groups } = previewChoices(this.session.projectOf(uri, type), type);
-    const group = await this.ask('Preview which group?', groups);
+    const group = await ask(this.session, 'Preview which group?', groups);
     return group === undefined ? null : this.preview(uri, { type, groups: [group] });
   }
 
@@ -76,7 +72,8 @@ class Commands {
     const { capabilities, connection } = this.session;
     const path = await this.files.keep(source);
     const uri = URI.file(path).toString();
-    const tellPath = (): void => this.tell(MessageType.Info, `JMS Lens keeps this file current: ${path}`);
+    const tellPath = (): void =>
+      tell(this.session, MessageType.Info, `JMS Lens keeps this file current: ${path}`);
     // Not awaited: an editor may read no request until it has the answer to its command.
     if (!capabilities.window?.showDocument?.support) tellPath();
     else
@@ -89,7 +86,7 @@ class Commands {
   private async convert(uri: string, className: string, given: unknown): Promise<Shown> {
     const { session } = this;
     const chosen =
-      given ?? (await this.ask('Convert the JMS mapping to what?', [...SPELLING_NAMES.values()]));
+      given ?? (await ask(this.session, 'Convert the JMS mapping to what?', [...SPELLING_NAMES.values()]));
     if (chosen === undefined) return null;
     const to = [...SPELLING_NAMES].find((names) => names.some((name) => name === chosen))?.[0];
     if (!to) throw new InvalidRequest(`The spelling is one of ${[...SPELLING_NAMES.keys()].join(', ')}.`);
@@ -98,32 +95,9 @@ class Commands {
       target && previewLenses(target.project, target.path).find((each) => each.className === className);
     if (!lens) throw new InvalidRequest(`This file does not map ${className}.`);
     const { changes, refusal } = convertMapping(target.project, target.path, lens.span.start, to);
-    const edit = changes && toWorkspaceEdit(session, changes);
-    if (!edit || !clientCanApply(session, edit)) {
-      this.tell(
-        MessageType.Warning,
-        refusal ?? 'This editor cannot create or delete a file for the conversion.',
-      );
-      return null;
-    }
-    const result = await session.connection.workspace.applyEdit({ label: 'Convert JMS mapping', edit });
-    const written = edit.documentChanges?.filter(TextDocumentEdit.is) ?? [];
-    const names = written.map(({ textDocument }) => posix.basename(URI.parse(textDocument.uri).path));
-    if (result?.applied && written.length < (edit.documentChanges?.length ?? 0))
-      this.tell(MessageType.Info, `Save ${names.join(' and ')} to finish the conversion.`);
+    if (changes) await this.conversions.apply(className, changes);
+    else tell(session, MessageType.Warning, refusal);
     return null;
-  }
-
-  private async ask(question: string, choices: readonly string[]): Promise<string | undefined> {
-    const actions = choices.map((title) => ({ title }));
-    return (await this.session.connection.window.showInformationMessage(question, ...actions))?.title;
-  }
-
-  private tell(type: MessageType, message: string): void {
-    void this.session.connection.sendNotification(ShowMessageNotification.type, {
-      type,
-      message: withoutLinks(message),
-    });
   }
 }
 

@@ -6,10 +6,12 @@ import {
   previewChoices,
   previewLenses,
   savedPreviewsFolder,
+  touches,
   type Project,
+  type Spelling,
 } from '../../../../shared/src/index';
 import { nodeFileSystem } from '../../node-file-system';
-import type { Session } from '../session';
+import type { Session, Target } from '../session';
 import { savedRequest } from './sources';
 
 export const PREVIEW_ACTION = 'source.preview';
@@ -52,6 +54,17 @@ export function lensCommands(uri: string, className: string): Command[] {
     command('Show schema', 'schema', uri, className),
     command('Convert mapping…', 'convert', uri, className),
   ];
+}
+
+/** For a conversion that creates or deletes a file, whose steps must wait for each other. */
+export function convertingCommand(
+  { options, capabilities, documents }: Session,
+  { project, path, offset }: Target,
+  to: Spelling,
+): Command | undefined {
+  if (options.previewCommand || !capabilities.workspace?.applyEdit) return undefined;
+  const lens = previewLenses(project, path).find(({ span }) => touches(span, offset));
+  return lens && command('Convert mapping', 'convert', documents.uriOf(path), lens.className, to);
 }
 
 /** On the line that names a mapped class. */

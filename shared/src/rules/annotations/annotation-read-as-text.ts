@@ -65,6 +65,8 @@ function unreadIn(file: CheckedFile, source: ClassSummary, declared: Declared, d
       const signature = jmsSignature(resolved, jmsVersion);
       if (!signature?.targets.includes(target) || (opening === '' && !bracket && !NO_PROSE.test(written)))
         return [];
+      if (opening === '' && isDescription(declared, written, file.text.slice(name.end, name.end + 3)))
+        return [];
       // It is read after all, or has been switched off in favour of another one.
       if (read.some((each) => each.name.resolved === resolved || (each.start < start && start < each.end)))
         return [];
@@ -88,6 +90,11 @@ function unreadIn(file: CheckedFile, source: ClassSummary, declared: Declared, d
     annotations.length === 0 &&
     findings.every(({ message }) => message.startsWith(causeOf('')));
   return areSwitchedOff ? [{ ...first, severity: 'info', fixes: undefined }] : findings;
+}
+
+/** As in "Type(s) of the parcel", or "Exclude" above `$exclude`. */
+function isDescription({ name }: Declared, written: string, after: string): boolean {
+  return after === '(s)' || (!after.startsWith('(') && written.toLowerCase() === name.toLowerCase());
 }
 
 function causeOf(opening: string): string {

@@ -50,11 +50,11 @@ const symfonySerializer = projectFact((project: Project) => ({
   isAbsent: project.composer.has('symfony/serializer') === 'no',
 }));
 
-/** A class without any option of JMS may be there for the other serializer alone. */
-function severityIn(project: Project, { mappings }: ClassMetadata): Severity | undefined {
+/** A class without any option of JMS may be there for the other serializer alone, and a trait for no class at all. */
+function severityIn(project: Project, { mappings, class: info }: ClassMetadata): Severity | undefined {
   const { isUsed, isAbsent } = symfonySerializer(project);
   if (mappings.some(saysAnything)) return isUsed ? 'info' : 'warning';
-  return isUsed ? undefined : isAbsent ? 'warning' : 'info';
+  return isUsed ? undefined : isAbsent && info.summary.kind !== 'trait' ? 'warning' : 'info';
 }
 
 function* unreadOptions({ project, path }: CheckedFile, info: ClassInfo): Iterable<Finding> {
@@ -69,6 +69,9 @@ function* unreadOptions({ project, path }: CheckedFile, info: ClassInfo): Iterab
       const [, written] = SYMFONY_NAME.exec(attribute.name.resolved) ?? [];
       const [annotation, option] = COUNTERPARTS.get(written) ?? [];
       if (!option || declarationOf(mapping, option)) continue;
+      const text = project.files.text(path)?.slice(attribute.start, attribute.end) ?? '';
+      // The naming strategy may give the same name.
+      if (option === 'serializedName' && /["'](.*)["']/.exec(text)?.[1] === property.serializedName) continue;
       yield {
         location: locate(path, attribute.name),
         message: `This is Symfony's ${written}, which JMS does not read.${leakOf(written === 'Ignore' ? [name] : [])} JMS has JMS\\Serializer\\Annotation\\${annotation}.`,

@@ -25,6 +25,16 @@ export function isSlip(written: string, meant: string): boolean {
   return !wordsOf(written).some((word) => word.length < 3 && !others.includes(word));
 }
 
+/** One slip also lies between `get_user` and `set_user`, or `item` and `items`, which may both be meant. */
+export function mayBeAnotherName(a: string, b: string): boolean {
+  const others = wordsOf(b);
+  const isOtherWord = (word: string, index: number): boolean =>
+    word.length < SHORTEST_WITH_SLIP &&
+    word.length === others[index]?.length &&
+    distance(word, others[index]) === 1;
+  return wordsOf(a).some(isOtherWord) || differsInNumber(a, b);
+}
+
 export function differsInNumber(a: string, b: string): boolean {
   const singular = (name: string): string =>
     wordsOf(name)

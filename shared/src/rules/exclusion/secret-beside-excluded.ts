@@ -24,7 +24,8 @@ export const secretBesideExcluded: Rule = {
         for (const property of properties) {
           const { name, location, excludeIf, source } = property;
           if (source.kind !== 'property' || excludeIf || stemOf(name) !== stemOf(hidden.name)) continue;
-          if (!groupsOf(property).includes(DEFAULT_GROUP)) continue;
+          // `$tokenConfirmed` and `$temporaryPassword` may be flags.
+          if (!groupsOf(property).includes(DEFAULT_GROUP) || property.type?.name.startsWith('bool')) continue;
           // A mapping file may have no entry for it.
           const fallback = hidden.className === mappings.at(-1)?.className ? hidden.decidedAt : location;
           yield {

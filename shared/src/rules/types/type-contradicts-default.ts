@@ -1,3 +1,4 @@
+import { partsOf } from '../../calls/classes';
 import { valueOf } from '../../metadata/php-values';
 import { numericValue } from '../../runtime/coercion';
 import { subtypesOf } from '../../project/classes/subtypes';
@@ -69,11 +70,11 @@ function clashOf(
     : undefined;
 }
 
-/** Also by a method that it calls, or by a subclass's. A promoted parameter's default is only what callers may omit. */
+/** Also by a method that it calls, or by a parent's or a subclass's. A promoted parameter's default is only what callers may omit. */
 function isSetByConstructor({ project }: CheckedFile, use: UntypedProperty): boolean {
   const { name } = use.property;
   const sets = new RegExp(String.raw`\$this->(?:${name}\s*=[^=]|(?:set${name}|init\w*)\()`, 'i');
-  return [use.class, ...subtypesOf(project, use.class.name)].some(({ ownMethods }) =>
+  return [...partsOf(use.class), ...subtypesOf(project, use.class.name)].some(({ ownMethods }) =>
     ownMethods.some(
       ({ name: method, summary: { body }, source }) =>
         method === '__construct' && body && sets.test(source.file.text.slice(body.start, body.end)),

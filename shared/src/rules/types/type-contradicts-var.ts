@@ -4,7 +4,8 @@ import { resolveClassName } from '../../php/names';
 import type { Project } from '../../project/project';
 import type { ParameterNode } from '../../type-expression/tree';
 import { placeOf } from '../fixes/replace';
-import { type Rule, whenAny } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
+import { deserializedProperties } from '../subjects/deserialized-classes';
 import { plainClass, singleObjectClass } from '../subjects/plain-class';
 import { clashWhenSerializing, excludes } from './type-mismatch';
 import { isToMany, isUsedAs, untypedProperties, type UntypedProperty } from './untyped-properties';
@@ -30,7 +31,8 @@ export const typeContradictsVar: Rule = {
     wrong: "/** @var Harbour */\n#[Type('array<App\\Geo\\Harbour>')]\npublic $home;",
     right: '/** @var Harbour */\n#[Type(Harbour::class)]\npublic $home;',
   },
-  check: whenAny(untypedProperties, function* (uses, { project }) {
+  check: whenAny(untypedProperties, function* (uses, file) {
+    const { project } = file;
     for (const use of uses) {
       const { site, node, property } = use;
       const docblock = property.summary.docblock?.text;
@@ -42,11 +44,21 @@ export const typeContradictsVar: Rule = {
       yield {
         location: placeOf(site, node.nameSpan),
         message: `@var says ${documented.text}, but the type ${clash.effect}. Make the two agree.`,
-        severity: clash.isStale ? 'info' : 'warning',
+        severity: clash.isStale || isFilledByJms(file, use) ? 'info' : 'warning',
       };
     }
   }),
 };
+
+/** A response's scalar that only JMS sets holds what the type says, whatever the comment claims. */
+function isFilledByJms(file: CheckedFile, use: UntypedProperty): boolean {
+  return (
+    SCALAR.test(use.node.name) &&
+    use.property.summary.visibility !== 'public' &&
+    !isUsedAs(use, String.raw`=[^=]|\[|->`) &&
+    deserializedProperties(file).some(({ property }) => property === use.site.holder?.property)
+  );
+}
 
 function soleVarType(docblock: string): DocType | undefined {
   const types = taggedTypes(docblock.replace(/(@var\s+)\?/, '$1'), 'var')
@@ -103,8 +115,18 @@ function asDeclared(project: Project, use: UntypedProperty, { kind, text }: DocT
     keyword ?? found(project.classes.find(resolveClassName(text, use.property.source.scope)))?.name;
   const clash = declared === undefined ? undefined : clashWhenSerializing(project, use, declared);
   // A documented scalar is often what the payload has, or what a generator wrote for every property.
+  const isStale = keyword !== undefined || onlyListsConstants(project, declared);
+  return clash && { effect: `is "${use.node.name}", with which ${clash.effect}`, isStale };
+}
+
+/** Before PHP had enums, `@var Status` pointed to the class with a string's possible values. */
+function onlyListsConstants(project: Project, className = ''): boolean {
+  const summary = found(project.classes.find(className))?.summary;
   return (
-    clash && { effect: `is "${use.node.name}", with which ${clash.effect}`, isStale: keyword !== undefined }
+    summary?.kind === 'class' &&
+    !summary.parent &&
+    summary.constants.length > 0 &&
+    summary.properties.every((property) => property.static)
   );
 }
 

@@ -67,6 +67,9 @@ export function availabilityOf(project: Project, name: OptionalPackage): Availab
   const required = productionRequirements(project);
   const shipped = productionPackages(project);
   if ((shipped ?? required).has(name)) return 'yes';
+  // Every version of this bundle, which most older applications have, requires it.
+  if (!shipped && name === 'doctrine/annotations' && required.has('sensio/framework-extra-bundle'))
+    return 'yes';
   const isThere = composer.has(name) === 'yes';
   const runsJms = [SERIALIZER, BUNDLE].some((each) => (shipped ?? required).has(each));
   const unlisted = [...composer.required.keys()].filter((each) => !composer.installed.has(each));

@@ -7,7 +7,7 @@ export const contextReused: Rule = {
   code: 'context-reused',
   severity: 'error',
   what: 'A context object that is given to two calls of the serializer, or to one call in a loop.',
-  why: 'A context serves one call, and JMS throws a `LogicException` on the second.',
+  why: 'A context serves one call, and JMS throws a `LogicException` on the second. A context that is kept in a property is reported where one method of its class makes both calls; whether other code calls twice cannot be told.',
   example: {
     language: 'php',
     wrong:
@@ -21,7 +21,7 @@ export const contextReused: Rule = {
       const isLoop = call.path === earlier.path && call.start === earlier.start;
       return {
         location: call,
-        message: `${isLoop ? 'One context serves every turn of this loop' : 'An earlier call has had this context'}, and JMS throws when it is used again. Create one for each call, or pass clones.`,
+        message: `${isLoop ? 'This call runs more than once with one context' : 'An earlier call has had this context'}, and JMS throws when it is used again. Create one for each call, or pass clones.`,
         related: isLoop ? undefined : [{ location: earlier, message: 'The earlier call' }],
       };
     });

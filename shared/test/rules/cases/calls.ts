@@ -53,7 +53,32 @@ const Forecast = lines`
   }
 `;
 
+const keeping = (all: string, one = `$this->serializer->serialize($row, 'json', $this->context)`) =>
+  running('return (new Export($serializer))->all([1, 2]);', {
+    Export: lines`
+      use JMS\Serializer\{SerializationContext, SerializerInterface};
+      class Export {
+          private SerializationContext $context;
+          function __construct(private SerializerInterface $serializer) {
+              $this->context = SerializationContext::create();
+          }
+          function all(array $rows) { ${all} }
+          private function one($row) { return ${one}; }
+      }
+    `,
+  });
+const REUSE = `«$this->serializer->serialize($row, 'json', $this->context)→$this->serializer->serialize($row, 'json')»`;
+
 export const faults: Fault[] = [
+  {
+    code: 'context-reused',
+    ...keeping('foreach ($rows as $row) $all[] = $this->one($row); return $all;', REUSE),
+  },
+  {
+    code: 'context-reused',
+    ...keeping('return $this->one(1) . $this->one(2);', REUSE),
+    message: /runs more than once/,
+  },
   { code: 'group-near-miss', ...asking("'«DEFAULT→Default»'"), fixes: ['Change to Default'] },
   { code: 'group-near-miss', ...asking("'«Defualt→Default»'") },
   { code: 'group-near-miss', ...asking("'Default', '«catalgue→catalogue»'") },
@@ -72,7 +97,7 @@ export const faults: Fault[] = [
       }
       return $rows;
     `),
-    message: /loop/,
+    message: /runs more than once/,
   },
   {
     code: 'context-reused',
@@ -107,6 +132,15 @@ export const faults: Fault[] = [
 ];
 
 export const clean: Project[] = [
+  keeping('return $this->one($rows);'),
+  keeping('return $rows ? $this->one(1) : $this->one(2);'),
+  keeping(
+    'foreach ($rows as $row) { $this->context = new SerializationContext(); $all[] = $this->one($row); } return $all;',
+  ),
+  keeping(
+    'foreach ($rows as $row) $all[] = $this->one($row); return $all;',
+    `$this->serializer->serialize($row, 'json', clone $this->context)`,
+  ),
   { ...asking("'Default', 'catalogue', 'wholesale'"), without: 'group-near-miss' },
   { ...asking("'level1', 'plan_a'", cupIn('level2', 'plan_b')), without: 'group-near-miss' },
   running(lines`

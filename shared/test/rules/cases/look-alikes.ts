@@ -63,6 +63,26 @@ export const clean: Project[] = [
 
 export const unrunClean: Project[] = [
   {
+    files: {
+      'tests/ReadTest.php': lines`
+        <?php
+        class ReadTest {
+            function testWrongType(\JMS\Serializer\SerializerInterface $serializer) {
+                $this->expectException(\RuntimeException::class);
+                $serializer->deserialize('{}', 'strng', 'json');
+            }
+        }
+      `,
+    },
+  },
+  {
+    php: '/** @JMS\\Exclude */\npublic $pin;',
+    files: {
+      'composer.json': '{"require": {"jms/serializer": "^3.30", "sensio/framework-extra-bundle": "^6.2"}}',
+    },
+    without: 'annotations-not-read',
+  },
+  {
     head: 'class A extends Base',
     php: lines`
       #[JMS\Type('DateTime')]

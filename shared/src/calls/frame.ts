@@ -21,6 +21,8 @@ export interface ReadCall {
   readonly contexts: readonly ContextValues[];
   /** An earlier call that got the same context object; the call itself, in a loop. */
   readonly contextUsedAt?: Location;
+  /** Set where a condition may let the call run only once, as a search or a cache does. */
+  readonly mayRunOnce?: boolean;
 }
 
 /** One run through a method and what it calls. */
@@ -39,6 +41,8 @@ export interface Reading {
   readonly stack: MethodSummary[];
   /** False once code was met that cannot be parsed, or the budget was spent. */
   isComplete: boolean;
+  /** Whether a condition stands between the innermost loop and the code that is being read. */
+  isGuarded: boolean;
   /** A number that no other object or fork has. */
   next(): number;
   evaluate(frame: Frame, expression: Expression): Value;

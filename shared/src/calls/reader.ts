@@ -37,6 +37,7 @@ class Reader implements Reading {
   readonly send = methodCall;
   readonly enter = enterMethod;
   isComplete = true;
+  isGuarded = false;
   private count = 0;
   private steps = 0;
   private nesting = 0;

@@ -30,6 +30,7 @@ export interface ContextReuse {
   readonly direction: Direction;
   readonly call: Location;
   readonly earlier: Location;
+  readonly mayRunOnce: boolean;
 }
 
 const READS = /->\s*(?:deserialize|fromArray)\s*\(/;
@@ -115,8 +116,10 @@ const NO_CALLS: Calls = { types: [], reuses: [] };
 const callsIn = derivedByKey((project: Project, path): Calls => {
   const read = calls.readingsIn(project, path).flatMap((reading) => reading.calls);
   if (read.length === 0) return NO_CALLS;
-  const reuses = read.flatMap(({ direction, location, contextUsedAt }): ContextReuse[] =>
-    contextUsedAt && location.path === path ? [{ direction, call: location, earlier: contextUsedAt }] : [],
+  const reuses = read.flatMap(({ direction, location, contextUsedAt, mayRunOnce = false }): ContextReuse[] =>
+    contextUsedAt && location.path === path
+      ? [{ direction, call: location, earlier: contextUsedAt, mayRunOnce }]
+      : [],
   );
   return {
     types: distinct(

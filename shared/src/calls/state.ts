@@ -50,12 +50,15 @@ export function meetStates(frame: Frame, states: readonly State[]): void {
 
 /** Takes each way from the present state, and joins them. */
 export function fork(frame: Frame, ways: readonly (() => Value | undefined)[]): Value {
-  const before = frame.state;
+  const { state: before, reading } = frame;
+  const { isGuarded } = reading;
+  reading.isGuarded = true;
   const outcomes = ways.map((way) => {
     frame.state = copyOf(before);
     const value = way() ?? NOTHING;
     return { state: frame.state, value };
   });
+  reading.isGuarded = isGuarded;
   return meet(frame, outcomes);
 }
 

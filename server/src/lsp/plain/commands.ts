@@ -64,7 +64,7 @@ class Commands {
   }
 
   private async chooseEndpoint(uri: string, routes: readonly string[]): Promise<Shown> {
-    const endpoint = await this.ask('Preview which endpoint?', routes);
+    const endpoint = await ask(this.session, 'Preview which endpoint?', routes);
     return endpoint === undefined ? null : this.preview(uri, { type: '', endpoint });
   }
 

@@ -21,6 +21,8 @@ function runRounds(
   rounds: readonly (() => void)[],
 ): void {
   const loop: Loop = { repeats, breaks: [], continues: [] };
+  const { isGuarded } = frame.reading;
+  frame.reading.isGuarded &&= !repeats;
   frame.loops.push(loop);
   for (const begin of rounds) {
     if (!frame.state.isReached) break;
@@ -30,6 +32,7 @@ function runRounds(
     meetStates(frame, [...skipped, frame.state, ...loop.continues.splice(0)]);
   }
   frame.loops.pop();
+  frame.reading.isGuarded = isGuarded;
   meetStates(frame, [frame.state, ...loop.breaks]);
 }
 
@@ -44,6 +47,7 @@ export function runLoop(frame: Frame, statement: StatementOf<'while' | 'do-while
   };
   if (statement.kind === 'for') evaluate(statement.initial);
   if (statement.kind === 'do-while') runRounds(frame, false, statement.body, [() => undefined]);
+  if (statement.kind !== 'for' && statement.condition.kind === 'scalar' && !statement.condition.value) return;
   const head =
     statement.kind === 'for' ? [...statement.conditions, ...statement.steps] : [statement.condition];
   repeat(frame, statement.body, () => {

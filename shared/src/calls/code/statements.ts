@@ -12,6 +12,8 @@ import { closureValue, typeScopeAt } from './closures';
 import { branch } from './conditions';
 import { runForeach, runLoop, runSwitch } from './loops';
 
+const EXITS = /^(?:exit|die)\b/i;
+
 /** Applies the `@var Order $order` comments that stand before a statement. */
 function applyVarTags(frame: Frame, from: number, statement: Statement, assigned?: Expression): void {
   const before = frame.file.text.slice(from, statement.start);
@@ -138,6 +140,7 @@ export function runStatements(frame: Frame, statements: readonly Statement[], be
         : undefined;
     if (!assigned) applyVarTags(frame, from, statement);
     runStatement(frame, statement);
+    if (EXITS.test(frame.file.text.slice(statement.start, statement.start + 5))) leave(frame, undefined);
     if (assigned) applyVarTags(frame, from, statement, assigned);
     previousEnd = statement.end;
   }

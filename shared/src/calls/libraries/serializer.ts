@@ -1,6 +1,5 @@
 import type { Direction } from '../../setup/settings';
-import type { Location } from '../../text/span';
-import { argumentAt, type Call, type Frame, valueAtPosition } from '../frame';
+import { argumentAt, type Call, type Frame, type ReadCall, valueAtPosition } from '../frame';
 import { roleOf } from '../roles';
 import { fieldOf, newObject, setFields } from '../state';
 import { instanceNamedBy } from '../values/declared';
@@ -40,16 +39,22 @@ const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|
 const NAMES_SYMFONY = /Symfony\\Component\\Serializer\\Serializer/;
 
 /** Marks a JMS context as used, and tells where it was used before on every way here, or in a loop. */
-function use(frame: Frame, context: Value, { location }: Call): Location | undefined {
+function use(
+  frame: Frame,
+  context: Value,
+  { location }: Call,
+): Pick<ReadCall, 'contextUsedAt' | 'mayRunOnce'> {
   // One call is read once for each class that its receiver may have.
-  if (frame.reading.calls.at(-1)?.location === location) return undefined;
-  if (context.kind !== 'object' || roleOf(frame.reading.project, context) !== 'context') return undefined;
+  if (frame.reading.calls.at(-1)?.location === location) return {};
+  if (context.kind !== 'object' || roleOf(frame.reading.project, context) !== 'context') return {};
   const earlier = singlesOf(fieldOf(frame, context, ':used')).map((each) =>
     each.kind === 'text' ? placeOf(each) : undefined,
   );
   setFields(frame, context, { ':used': computedText(frame, '', location) });
   const itself = earlier.find((place) => place?.path === location.path && place.start === location.start);
-  return itself ?? (earlier.includes(undefined) ? undefined : earlier[0]);
+  return earlier.includes(undefined)
+    ? { contextUsedAt: itself, mayRunOnce: frame.reading.isGuarded }
+    : { contextUsedAt: itself ?? earlier[0] };
 }
 
 function deserialized(frame: Frame, type: Single): Value {
@@ -99,7 +104,7 @@ export function serializerCall(frame: Frame, call: Call, serializer?: ObjectValu
       NULL,
     hasContext: passed.kind !== 'scalar',
     contexts: singlesOf(context).map((each) => contextValues(frame, each)),
-    contextUsedAt: use(frame, context, call),
+    ...use(frame, context, call),
   });
   if (direction === 'deserialize') return mapValue(type, (each) => deserialized(frame, each));
   return mapValue(context, (each) => ({

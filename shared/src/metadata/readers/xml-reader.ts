@@ -42,7 +42,8 @@ function readOptions(
     const [, own] = OWN_NAME_WITH_PREFIX.exec(name) ?? [];
     const isKey =
       own !== undefined && [own, `@${own}`].some((key) => node.children.has(key) || handled.includes(key));
-    if (isKey)
+    // Beside JMS's own attribute, it is another tool's.
+    if (isKey && !element.attributes.some((attribute) => attribute.name === own))
       reading.report(
         'unknown-key',
         nameSpan,

@@ -69,6 +69,9 @@ function* unreadOptions({ project, path }: CheckedFile, info: ClassInfo): Iterab
       const [, written] = SYMFONY_NAME.exec(attribute.name.resolved) ?? [];
       const [annotation, option] = COUNTERPARTS.get(written) ?? [];
       if (!option || declarationOf(mapping, option)) continue;
+      // A property that is put in a group, or exposed, is meant for JMS.
+      if (written === 'Ignore' && (declarationOf(mapping, 'groups') ?? declarationOf(mapping, 'expose')))
+        continue;
       const text = project.files.text(path)?.slice(attribute.start, attribute.end) ?? '';
       // The naming strategy may give the same name.
       if (option === 'serializedName' && /["'](.*)["']/.exec(text)?.[1] === property.serializedName) continue;

@@ -72,6 +72,17 @@ const REUSE = `«$this->serializer->serialize($row, 'json', $this->context)→$t
 export const faults: Fault[] = [
   {
     code: 'context-reused',
+    severity: 'info',
+    ...running(lines`
+      $context = SerializationContext::create();
+      foreach (range(1, 30) as $row)
+          if ($row % 2) $rows[] = «$serializer->serialize($row, 'json', $context)→$serializer->serialize($row, 'json')»;
+      return $rows;
+    `),
+    message: /may run/,
+  },
+  {
+    code: 'context-reused',
     ...keeping('foreach ($rows as $row) $all[] = $this->one($row); return $all;', REUSE),
   },
   {
@@ -132,6 +143,16 @@ export const faults: Fault[] = [
 ];
 
 export const clean: Project[] = [
+  ...[
+    'foreach (range(1, 30) as $row) if ($row === 7) $json = CALL;',
+    'foreach (range(1, 30) as $row) $json ??= CALL;',
+    'do { $json = CALL; } while (false);',
+    'foreach (range(1, 30) as $row) { if ($row) continue; echo CALL; exit; } $json = 1;',
+  ].map((loop) =>
+    running(
+      `$context = SerializationContext::create(); ${loop.replace('CALL', "$serializer->serialize(1, 'json', $context)")} return $json;`,
+    ),
+  ),
   keeping('return $this->one($rows);'),
   keeping('return $rows ? $this->one(1) : $this->one(2);'),
   keeping(

@@ -4,6 +4,7 @@ import { lines, type Project, r } from '../case';
 const SYMFONY = r`\Symfony\Component\Serializer\Attribute`;
 
 export const clean: Project[] = [
+  { php: 'public $a;', xml: '<property xmlns:doc="urn:doc" name="a" type="int" doc:type="id"/>' },
   {
     php: lines`
       #[JMS\Type("DateTime<'Y-m-d\TH:i:s.000Z'>")]
@@ -62,6 +63,7 @@ export const clean: Project[] = [
 ];
 
 export const unrunClean: Project[] = [
+  { php: `#[JMS\\Groups(['admin']), ${SYMFONY}\\Ignore]\npublic $notes;` },
   {
     files: {
       'tests/ReadTest.php': lines`

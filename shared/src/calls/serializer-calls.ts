@@ -5,9 +5,10 @@ import type { Project } from '../project/project';
 import type { Direction } from '../setup/settings';
 import { isTestCode } from '../setup/test-code';
 import { type MappedString, mappedString } from '../text/mapped-string';
-import { type Location, type Span, touches } from '../text/span';
+import type { Location } from '../text/span';
 import { placeOf } from './code/operators';
 import type { ReadCall } from './frame';
+import { isStagedByTest, leadsToKeptContext } from './method-texts';
 import { survey } from './survey';
 import { isNullValue, singlesOf, textIn } from './values/value';
 
@@ -37,35 +38,7 @@ const READS = /->\s*(?:deserialize|fromArray)\s*\(/;
 /** Only a call with a context or a type is of interest. */
 const WRITES = /->\s*(?:serialize\s*\((?:[^;,]*,[^;,]*,|[^;]*\b(?:type|context):)|toArray\s*\([^;,)]*,)/;
 const READS_A_CLASS = /->deserialize\(\$\w+, [\w\\]+::class,/g;
-const EXPECTS_OR_MOCKS = /expect(?:ed)?Exception|shouldThrow|shouldReceive|->(?:expects|will\w*)\(/;
 const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|jms_serializer/;
-
-const PASSES_KEPT_CONTEXT =
-  /->\s*(?:(?:de)?serialize|(?:to|from)Array)\s*\([^;]*,\s*\$this->\w*context\w*\s*[,)]/i;
-
-/** Whether code calls a method of its class that uses a context from a property, and so may use that twice. */
-function leadsToKeptContext(project: Project, path: string, code: string): boolean {
-  if (!code.includes('$this->') || !PASSES_KEPT_CONTEXT.test(project.files.text(path) ?? '')) return false;
-  return methodsIn(project, path).some(
-    ({ name, text }) => code.includes(`$this->${name}(`) && PASSES_KEPT_CONTEXT.test(text),
-  );
-}
-
-function methodsIn(project: Project, path: string): (Span & { name: string; text: string })[] {
-  const file = project.files.php(path);
-  return (file?.classes ?? []).flatMap(({ methods }) =>
-    methods.map(({ name, start, end }) => ({ name, start, end, text: file?.text.slice(start, end) ?? '' })),
-  );
-}
-
-/** A test may pass a wrong type to see it fail, or any text to a mock. */
-function isStagedByTest(project: Project, { path, string }: TypeArgument): boolean {
-  const at = string.segments[0]?.start ?? 0;
-  return (
-    isTestCode(project, path) &&
-    methodsIn(project, path).some((method) => touches(method, at) && EXPECTS_OR_MOCKS.test(method.text))
-  );
-}
 
 const calls = survey({
   words: ['deserialize', 'fromArray'],
@@ -138,7 +111,9 @@ const callsIn = derivedByKey((project: Project, path): Calls => {
 
 /** The types that a file gives to `deserialize()`, `fromArray()`, `serialize()` and `toArray()`. */
 export function typeArgumentsIn(project: Project, path: string): readonly TypeArgument[] {
-  return callsIn(project, path).types.filter((type) => type.path === path && !isStagedByTest(project, type));
+  return callsIn(project, path).types.filter(
+    (type) => type.path === path && !isStagedByTest(project, path, type.string),
+  );
 }
 
 export function contextReusesIn(project: Project, path: string): readonly ContextReuse[] {

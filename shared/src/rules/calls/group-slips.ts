@@ -35,7 +35,7 @@ export function mayBeAnotherName(a: string, b: string): boolean {
   return wordsOf(a).some(isOtherWord) || differsInNumber(a, b);
 }
 
-export function differsInNumber(a: string, b: string): boolean {
+function differsInNumber(a: string, b: string): boolean {
   const singular = (name: string): string =>
     wordsOf(name)
       .map((word) => word.replace(/s$/, ''))

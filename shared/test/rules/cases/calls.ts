@@ -72,17 +72,6 @@ const REUSE = `«$this->serializer->serialize($row, 'json', $this->context)→$t
 export const faults: Fault[] = [
   {
     code: 'context-reused',
-    severity: 'info',
-    ...running(lines`
-      $context = SerializationContext::create();
-      foreach (range(1, 30) as $row)
-          if ($row % 2) $rows[] = «$serializer->serialize($row, 'json', $context)→$serializer->serialize($row, 'json')»;
-      return $rows;
-    `),
-    message: /may run/,
-  },
-  {
-    code: 'context-reused',
     ...keeping('foreach ($rows as $row) $all[] = $this->one($row); return $all;', REUSE),
   },
   {
@@ -139,6 +128,21 @@ export const faults: Fault[] = [
         }
       `,
     }),
+  },
+];
+
+/** The comparison with the real library takes every throw for an error. */
+export const unrunFaults: Fault[] = [
+  {
+    code: 'context-reused',
+    severity: 'info',
+    ...running(lines`
+      $context = SerializationContext::create();
+      foreach (range(1, 30) as $row)
+          if ($row % 2) $rows[] = «$serializer->serialize($row, 'json', $context)→$serializer->serialize($row, 'json')»;
+      return $rows;
+    `),
+    message: /may run/,
   },
 ];
 

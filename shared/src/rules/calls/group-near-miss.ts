@@ -12,7 +12,7 @@ import { entriesOf } from '../../text/value-node';
 import { placeOf, replaceInString } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
-import { differsInNumber, isSlip, lacksInnerWord } from './group-slips';
+import { mayBeAnotherName, isSlip, lacksInnerWord } from './group-slips';
 
 /** From so many properties on, a group's spelling is the right one. */
 const ESTABLISHED = 3;
@@ -22,7 +22,7 @@ export const groupNearMiss: Rule = {
   code: 'group-near-miss',
   severity: 'warning',
   what: 'A group that looks like a typo of another: code asks for it and no property has it, or one property has it and nothing else names it.',
-  why: 'JMS compares groups exactly, `Default` included, and leaves the properties out without a word. A group that is in no mapping and resembles none is not reported, since many projects pass such groups on purpose. A plural, or a name that other code mentions, may be meant, and is information.',
+  why: 'JMS compares groups exactly, `Default` included, and leaves the properties out without a word. A group that is in no mapping and resembles none is not reported, since many projects pass such groups on purpose. A plural, another short word as in `get_user` and `set_user`, or a name that other code mentions, may be meant, and is information.',
   example: {
     language: 'php',
     wrong: "SerializationContext::create()->setGroups(['Defualt']);",
@@ -105,7 +105,7 @@ function* inCalls({ project, path }: CheckedFile): Iterable<Finding> {
       location: placeOf({ path, string }),
       message: `No property is in the group "${text}", so it selects nothing. Did you mean "${meant}"?`,
       severity:
-        differsInNumber(text, meant) || (isKnownElsewhere && meant !== DEFAULT_GROUP) ? 'info' : 'warning',
+        mayBeAnotherName(text, meant) || (isKnownElsewhere && meant !== DEFAULT_GROUP) ? 'info' : 'warning',
       fixes: () => replaceInString({ path, string }, undefined, meant),
     };
   }
@@ -133,7 +133,7 @@ function* inMappings(file: CheckedFile): Iterable<Finding> {
       yield {
         location: placeOf({ path, string }),
         message: `Nothing asks for the group "${string.text}", and no other property has it. Did you mean "${meant}"?`,
-        severity: differsInNumber(string.text, meant) ? 'info' : 'warning',
+        severity: mayBeAnotherName(string.text, meant) ? 'info' : 'warning',
         fixes: () => replaceInString({ path, string }, undefined, meant),
       };
     }

@@ -123,5 +123,7 @@ describe('endpoints in an editor', () => {
     assert.deepEqual(Object.keys(JSON.parse(output).paths), ['/index', '/show']);
     assert.deepEqual(JSON.parse(run('--format', 'openapi').stdout), JSON.parse(output));
     assert.equal(run().status, 2);
+    const below = Object.fromEntries(Object.entries(files).map(([path, text]) => [`webapp/${path}`, text]));
+    assert.match(run('--format', 'openapi', '--root', projectOnDisk(below)).stdout, /"\/show"/);
   });
 });

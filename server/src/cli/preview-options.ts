@@ -1,5 +1,7 @@
 import {
   directionOf,
+  endpointNamed,
+  endpointsOf,
   loadSavedPreview,
   messageOf,
   PREVIEW_FORMATS,
@@ -7,6 +9,7 @@ import {
   type Groups,
   type PreviewRequest,
   type Project,
+  type Workspace,
 } from '../../../shared/src/index';
 import { openWorkspace, projectNaming } from '../open-workspace';
 import { CannotRun, folderArgument, oneOf, type parseArguments } from './command';
@@ -87,6 +90,22 @@ function requestFromFlags({ values, positionals: [type] }: PreviewArguments): Pr
   };
 }
 
+/** An application may lie in a subfolder, and no class is named that would tell. */
+function projectWithEndpoints(
+  workspace: Workspace,
+  folder: string,
+  name: string | undefined,
+): Project | undefined {
+  const atFolder = workspace.projectFor(folder);
+  const has = (project: Project): boolean =>
+    name === undefined ? endpointsOf(project).length > 0 : endpointNamed(project, name) !== undefined;
+  if (atFolder && has(atFolder)) return atFolder;
+  const roots = workspace.projects().filter(has);
+  if (roots.length > 1)
+    throw new CannotRun(`Choose a project with --root: ${roots.map(({ root }) => root).join(', ')}.`);
+  return roots[0] ?? atFolder;
+}
+
 /** The project and the request that the arguments name. Flags win over a saved preview. */
 export async function openPreview(
   args: PreviewArguments,
@@ -98,7 +117,12 @@ export async function openPreview(
     throw new CannotRun("A type is missing, such as 'App\\Model\\Order'. See --help.");
   }
   const folder = folderArgument(root);
-  const project = projectNaming(await openWorkspace([folder]), folder, flags.type ?? flags.sample ?? '');
+  const workspace = await openWorkspace([folder]);
+  const hint = flags.type ?? flags.sample;
+  const project =
+    (hint ?? saved) === undefined
+      ? projectWithEndpoints(workspace, folder, flags.endpoint)
+      : projectNaming(workspace, folder, hint ?? '');
   if (!project) throw new CannotRun(`There is no PHP project in ${folder}.`);
   if (saved === undefined) return { project, request: flags };
   const { method, ...stored } = loadSavedPreview(saved, (path) =>

@@ -22,22 +22,22 @@ function withoutPlaces({ routes, unknowns }: RouteTable): RouteTable<RoutePatter
   };
 }
 
-const ownShapes = projectFact((project) => withoutPlaces(routesOf(project)));
-const otherShapes = projectFact((project) =>
+const ownPatterns = projectFact((project) => withoutPlaces(routesOf(project)));
+const otherPatterns = projectFact((project) =>
   USUAL_ENVIRONMENTS.map((each) => withoutPlaces(routesIn(project, each))),
 );
 
 /** Missing only where no usual environment can have it. */
 export function lookUpRoute(project: Project, name: string): Lookup<RoutePattern> {
-  const own = findInAnyLocale(ownShapes(project), name);
+  const own = findInAnyLocale(ownPatterns(project), name);
   if (own.status !== 'missing') return own;
-  const others = otherShapes(project).map((table) => findInAnyLocale(table, name));
+  const others = otherPatterns(project).map((table) => findInAnyLocale(table, name));
   return others.find(({ status }) => status !== 'missing') ?? own;
 }
 
 export function routeNames(project: Project): string[] {
   return [
-    ...new Set([...ownShapes(project).routes.values()].map((route) => route.canonicalName ?? route.name)),
+    ...new Set([...ownPatterns(project).routes.values()].map((route) => route.canonicalName ?? route.name)),
   ];
 }
 

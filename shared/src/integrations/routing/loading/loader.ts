@@ -72,8 +72,9 @@ export class RouteLoader {
   }
 
   controllers(paths: readonly string[]): RouteSet {
-    const classes = paths.filter(isPhpPath).flatMap((path) => this.project.classes.declaredIn(path));
-    const { routes, unknowns } = joinSets(classes.map((info) => controllerRoutes(this.project, info)));
+    const { routes, unknowns } = joinSets(
+      paths.filter(isPhpPath).map((path) => controllerRoutes(this.project, path)),
+    );
     return {
       routes: routes.filter(({ environments }) => environments?.includes(this.environment) ?? true),
       unknowns,

@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { URI } from 'vscode-uri';
 import { binary } from '../test/support/lsp-client';
-import type { Probe } from './subject';
+import type { Place, Probe } from './subject';
 
 const PATIENCE_MS = 300_000;
 const MEMORY_PROBE = join(__dirname, 'memory-probe.cjs');
 
-/** The built language server with one open document. It waits on events, since polling would blur the times. */
+/** The built language server with its open documents. It waits on events, since polling would blur the times. */
 export class ServerProcess {
   private readonly child = spawn(process.execPath, ['--require', MEMORY_PROBE, binary, 'lsp', '--stdio'], {
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
@@ -21,7 +21,8 @@ export class ServerProcess {
   );
   private readonly listeners = new Set<(method: string, params) => void>();
   private readonly uri: string;
-  private version = 1;
+  /** Of the open documents, by path. */
+  private readonly versions = new Map<string, number>();
 
   constructor(private readonly probe: Probe) {
     this.uri = URI.file(probe.path).toString();
@@ -41,20 +42,26 @@ export class ServerProcess {
       initializationOptions: { notifications: true, trusted: true },
     });
     await this.connection.sendNotification('initialized', {});
-    const textDocument = {
-      uri: this.uri,
-      languageId: this.probe.path.split('.').at(-1),
-      version: 1,
-      text: this.probe.text,
-    };
-    await this.connection.sendNotification('textDocument/didOpen', { textDocument });
+    await this.openDocument(this.probe);
   }
 
-  /** Puts `word` before the probed type, or at `offset`, in place of the previous one. */
-  type(word: string, offset = this.probe.offset) {
-    const { text } = this.probe;
+  openDocument({ path, text }: Place) {
+    this.versions.set(path, 1);
+    const textDocument = {
+      uri: URI.file(path).toString(),
+      languageId: path.split('.').at(-1),
+      version: 1,
+      text,
+    };
+    return this.connection.sendNotification('textDocument/didOpen', { textDocument });
+  }
+
+  /** Puts `word` at a place, instead of the previous one. */
+  type(word: string, { path, text, offset }: Place = this.probe) {
+    const version = this.versions.get(path) + 1;
+    this.versions.set(path, version);
     return this.connection.sendNotification('textDocument/didChange', {
-      textDocument: { uri: this.uri, version: ++this.version },
+      textDocument: { uri: URI.file(path).toString(), version },
       contentChanges: [{ text: text.slice(0, offset) + word + text.slice(offset) }],
     });
   }
@@ -70,7 +77,7 @@ export class ServerProcess {
     return this.connection.sendRequest('jmsLens/preview', { uri: this.uri, type: this.probe.className });
   }
 
-  lenses(path = this.probe.path) {
+  lenses({ path }: Place) {
     const textDocument = { uri: URI.file(path).toString() };
     return this.connection.sendRequest('textDocument/codeLens', { textDocument });
   }
@@ -90,7 +97,7 @@ export class ServerProcess {
   diagnostics() {
     return this.next(
       'textDocument/publishDiagnostics',
-      ({ uri, version }) => uri === this.uri && version === this.version,
+      ({ uri, version }) => uri === this.uri && version === (this.versions.get(this.probe.path) ?? 1),
     );
   }
 

@@ -6,12 +6,16 @@ import { mappingFileFor } from '../../shared/src/setup/mapping-files';
 import { loadGrammar } from '../../shared/test/support/grammar';
 import { nodeFileSystem } from '../src/node-file-system';
 
-/** The place where the benchmark types: the start of a type expression. */
-export interface Probe {
-  readonly className: string;
+/** A place where the benchmark types. */
+export interface Place {
   readonly path: string;
   readonly text: string;
   readonly offset: number;
+}
+
+/** The start of a type expression. */
+export interface Probe extends Place {
+  readonly className: string;
 }
 
 /** What the measurements need to know about a project. Finding it out is not measured. */
@@ -21,16 +25,23 @@ export interface Subject {
   readonly mappedClasses: readonly string[];
   readonly directories: Record<string, string>;
   readonly probe: Probe | undefined;
-  /** A file with actions, which is open beside the probe's. */
-  readonly controller: string | undefined;
+  /** The start of a group that an action sets. */
+  readonly action: Place | undefined;
 }
 
 const BEFORE_TYPE = /\bType\((?:name: *)?['"](?=\w)|\btype(?:="|: +['"]?)(?=\w)/;
 
-function probeIn(project: Project, className: string, path: string): Probe | undefined {
+const BEFORE_GROUP = /\bsetGroups\(\[['"]/;
+
+function placeIn(project: Project, path: string, before: RegExp): Place | undefined {
   const text = project.files.text(path) ?? '';
-  const match = BEFORE_TYPE.exec(text);
-  return match ? { className, path, text, offset: match.index + match[0].length } : undefined;
+  const match = before.exec(text);
+  return match ? { path, text, offset: match.index + match[0].length } : undefined;
+}
+
+function probeIn(project: Project, className: string, path: string): Probe | undefined {
+  const place = placeIn(project, path, BEFORE_TYPE);
+  return place && { ...place, className };
 }
 
 export async function inspect(root: string): Promise<Subject> {
@@ -55,6 +66,9 @@ export async function inspect(root: string): Promise<Subject> {
     mappedClasses: mapped.map(({ name }) => name),
     directories: Object.fromEntries(directories.map(({ prefix, path }) => [prefix, path])),
     probe: mapped.map(({ name, path }) => probeIn(project, name, path)).find(Boolean),
-    controller: project.filesMentioning('Route(').find((path) => path.endsWith('Controller.php')),
+    action: project
+      .filesMentioning('Route(')
+      .map((path) => placeIn(project, path, BEFORE_GROUP))
+      .find(Boolean),
   };
 }

@@ -10,7 +10,8 @@ const name =
   process.argv[2] === 'check' && existsSync(join(__dirname, 'main-check.js')) ? 'main-check' : 'main';
 const bundle = join(__dirname, `${name}.js`);
 
-export const cachePath = join(__dirname, `${name}.cache`);
+// Loading bytecode takes time too, and the server shares little of it with the commands.
+export const cachePath = join(__dirname, `${process.argv[2] === 'lsp' ? 'lsp' : name}.cache`);
 
 // The build makes the bundle one function, in ASCII, since decoding and wrapping it here would copy it twice.
 export const script = new Script(readFileSync(bundle, 'latin1'), {

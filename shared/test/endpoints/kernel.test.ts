@@ -25,6 +25,8 @@ const UNKNOWN = {
   desk_reduced: ['classes'],
   desk_reference: GROUPS,
   desk_rewritten: ['classes'],
+  desk_rewritten_by_walk: ['classes'],
+  desk_spliced: ['classes'],
   desk_unset: GROUPS,
   desk_view_attribute: ['version'],
   desk_walked: GROUPS,

@@ -298,6 +298,26 @@ class DeskController extends AbstractFOSRestController
         return $items;
     }
 
+    #[Rest\Get('/rewritten-by-walk', name: 'rewritten_by_walk')]
+    #[Rest\View(serializerGroups: ['card'])]
+    public function rewrittenByWalk()
+    {
+        $items = $this->books->findAll();
+        array_walk($items, static fn (&$item) => $item = $item->getAuthor());
+
+        return $items;
+    }
+
+    #[Rest\Get('/spliced', name: 'spliced')]
+    #[Rest\View(serializerGroups: ['card'])]
+    public function spliced()
+    {
+        $items = $this->books->findAll();
+        array_splice($items, 0, 0, [new Author()]);
+
+        return $items;
+    }
+
     #[Rest\Get('/hydrated', name: 'hydrated')]
     #[Rest\View(serializerGroups: ['card'])]
     public function hydrated()

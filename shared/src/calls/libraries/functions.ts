@@ -11,6 +11,12 @@ import { RETURNS_PLAIN, textsOf, someOf, arrayFunction, callbackValue } from './
 
 const CHANGES_ITS_ARRAY = /^(array_(pop|shift|splice|walk\w*)|extract)$/;
 
+function mayReplaceItems({ name, arguments: given }: Call): boolean {
+  if (!name.startsWith('array_walk')) return name === 'array_splice' && given.length > 3;
+  const callback = given[1]?.expression;
+  return callback?.kind !== 'closure' || callback.parameters.some(({ byReference }) => byReference);
+}
+
 function formatted(frame: Frame, call: Call): Value {
   const texts = textsOf({ kind: 'array', entries: call.arguments });
   const [format, ...values] = texts?.map(({ string }) => string.text) ?? [];
@@ -29,7 +35,8 @@ export function functionValue(frame: Frame, call: Call): Value {
   const values = call.arguments.map(({ value }) => value);
   const [first = UNKNOWN, ...others] = values;
   const target = call.arguments[0]?.expression;
-  if (target && CHANGES_ITS_ARRAY.test(call.name)) assign(frame, target, asArray(first, someOf));
+  if (target && CHANGES_ITS_ARRAY.test(call.name))
+    assign(frame, target, mayReplaceItems(call) ? listOf(UNKNOWN) : asArray(first, someOf));
   switch (call.name) {
     case 'array_push':
     case 'array_unshift':

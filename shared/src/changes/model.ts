@@ -101,6 +101,8 @@ export interface Response extends Omit<ReachedEndpoint, 'effect'> {
   readonly widestContext: ResponseContext;
   /** False where its groups or its version cannot be read. */
   readonly isContextKnown: boolean;
+  /** Whether the action adds an exclusion strategy of its own. */
+  readonly hasStrategy: boolean;
 }
 
 /** What the integrations know of a project. */

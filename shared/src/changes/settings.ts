@@ -1,16 +1,18 @@
 /** The settings that change all output at once, and that no shape shows. */
 import { isPhpPath } from '../project/paths';
-import { outputSettings, responseContext } from '../setup';
+import { metadataSettings, outputSettings, responseContext } from '../setup';
 import type { OutputSettings } from '../setup/settings';
 import { NONE } from '../text/lists';
 import { lineAt } from '../text/lines';
 import { locate, type Location } from '../text/span';
-import type { Change, ChangeLevel, Comparison } from './model';
+import { type Change, type ChangeLevel, type Comparison, onBoth, SIDES } from './model';
 import { firstDifference, projectPlace } from './places';
-import { readRoots } from './scope/calls';
+import { readRoots, type Root } from './scope/calls';
 import { changedFiles } from './scope/changed-files';
 import { graphOf } from './scope/graph';
+import { namesOf } from './scope/renames';
 import { formatsInUse } from './scope/usage';
+import { editedStrategies } from './strategies';
 import { quoted } from './wording';
 
 /** JSON_FORCE_OBJECT, JSON_NUMERIC_CHECK and JSON_PRESERVE_ZERO_FRACTION. The others change only the layout. */
@@ -31,7 +33,9 @@ export function changesOfSettings(comparison: Comparison): Change[] {
   const [oldContext, context] = [responseContext(comparison.before), responseContext(comparison.after)];
   const differs = (...names: (keyof OutputSettings)[]): boolean =>
     names.some((name) => JSON.stringify(was[name]) !== JSON.stringify(is[name]));
-  const reads = (): boolean => readRoots(graphOf(comparison, 'after', 'deserialize')).length > 0;
+  const readRootsNow = (): readonly Root[] => readRoots(graphOf(comparison, 'after', 'deserialize'));
+  const reads = (): boolean => readRootsNow().length > 0;
+  const usesXml = (): boolean => ['xml', undefined].some((format) => formatsInUse(comparison).has(format));
   const findings: [ChangeLevel, string][] = [];
   const { serializeNull = false, ...filters } = context;
   const { serializeNull: hadNulls = false, ...oldFilters } = oldContext;
@@ -51,10 +55,12 @@ export function changesOfSettings(comparison: Comparison): Change[] {
     findings.push(['breaking', 'JSON is encoded with other flags, which change the types of values']);
   else if (differs('jsonEncodeFlags'))
     findings.push(['safe', 'JSON is encoded with other flags, which change only its layout']);
-  if (
-    differs('xmlRootName', 'xmlRootNamespace') &&
-    (formatsInUse(comparison).has('xml') || formatsInUse(comparison).has(undefined))
-  )
+  if (differs('xmlEncoding', 'xmlVersion') && usesXml())
+    findings.push([
+      'unknown',
+      `XML now has the version ${quoted(is.xmlVersion)} and the encoding ${quoted(is.xmlEncoding)}`,
+    ]);
+  if (differs('xmlRootName', 'xmlRootNamespace') && usesXml())
     findings.push([
       'breaking',
       `The default XML root was ${quoted(was.xmlRootName)} and is now ${quoted(is.xmlRootName)}, or has another namespace`,
@@ -67,13 +73,31 @@ export function changesOfSettings(comparison: Comparison): Change[] {
     );
   if (differs('dateTimeZone', 'deserializationContext') && reads())
     findings.push(['unknown', 'Payloads are read with another default time zone or context']);
-  return findings.map(([level, text]) => ({
-    level,
+  const makers = onBoth(SIDES, (side) => {
+    const { objectConstructor, missingEntity } = outputSettings(comparison[side]);
+    const name = objectConstructor?.className;
+    const nameNow = name && (namesOf(comparison, name).after ?? name);
+    return [nameNow, missingEntity, metadataSettings(comparison[side]).defaultValues].join();
+  });
+  if (makers.before !== makers.after && reads())
+    findings.push([
+      'unknown',
+      'The objects of a payload are made in another way, so a key that it lacks may get another value',
+    ]);
+  for (const format of was.serializationFormats)
+    if (!is.serializationFormats.includes(format) && formatsInUse(comparison).has(format))
+      findings.push(['breaking', `The serializer can no longer write ${quoted(format)}`]);
+  for (const format of was.deserializationFormats)
+    if (!is.deserializationFormats.includes(format) && readRootsNow().some((root) => root.format === format))
+      findings.push(['breaking', `The serializer can no longer read ${quoted(format)}`]);
+  return [
+    ...findings.map(([level, text]) => ({ level, text, location: placeOfSettings(comparison) })),
+    ...editedStrategies(comparison),
+  ].map((finding) => ({
+    ...finding,
     kind: 'setting-changed',
-    text,
     className: undefined,
     key: undefined,
-    location: placeOfSettings(comparison),
     groups: NONE,
     versions: NONE,
     classes: NONE,

@@ -19,6 +19,7 @@ import { expressionRefusal } from './evaluator';
 import { classesNamedIn } from './holdings';
 import type { Field, Shape } from './model';
 import { NULL, throws, union, unknown } from './shapes';
+import { isConcrete } from './subclasses';
 import { originOf } from './type-shape';
 import { visitedContent } from './value-shape';
 import type { Wire } from './wire';
@@ -94,6 +95,17 @@ function readContent(wire: Wire, info: ClassInfo, property: PropertyMetadata): C
   return { value, nullable: mayBeNull(accepted), holds: [] };
 }
 
+/** JMS calls a named getter or setter from outside, and does not look whether it is there. */
+function accessorFault({ direction }: Wire, info: ClassInfo, property: PropertyMetadata): string | undefined {
+  const name = direction === 'serialize' ? property.getter : property.setter;
+  if (!name || !isConcrete(info)) return undefined;
+  const method = info.findMethod(name);
+  const visibility = found(method)?.summary.visibility;
+  if (method.status === 'unknown' || visibility === 'public') return undefined;
+  if (info.findMethod('__call').status !== 'missing') return undefined;
+  return `Call to ${visibility ?? 'undefined'} method ${info.name}::${name}()`;
+}
+
 function contentOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetadata): Content {
   const { source, unknown: unread } = property;
   if (source.kind === 'static') {
@@ -111,6 +123,8 @@ function contentOf(wire: Wire, metadata: ClassMetadata, property: PropertyMetada
       nullable: true,
       holds: [],
     };
+  const fault = accessorFault(wire, metadata.class, property);
+  if (fault) return { value: throws('Error', fault, property.location), nullable: false, holds: [] };
   return (wire.direction === 'serialize' ? writtenContent : readContent)(wire, metadata.class, property);
 }
 

@@ -101,6 +101,8 @@ export interface Field {
   readonly section?: string;
   /** It is in a list even when no other field of its section has its key. */
   readonly isListed?: boolean;
+  /** Of an embedded relation that names its XML element. */
+  readonly elementName?: string;
   /** The summary of its docblock. */
   readonly description?: string;
   /** For the places of its options. */

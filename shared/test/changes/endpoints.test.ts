@@ -74,6 +74,16 @@ describe('changes and endpoints', () => {
     ]);
   });
 
+  it('is not silent about an exclusion strategy that an action adds', async () => {
+    assert.deepEqual(
+      await changesAfter([
+        "setGroups(['detail'])",
+        "setGroups(['detail'])->addExclusionStrategy($this->filter)",
+      ]),
+      ['unknown endpoint-changed: show'],
+    );
+  });
+
   it('lets a group that is renamed everywhere reach no endpoint', async () => {
     assert.deepEqual(await changesAfter(["'list'", "'short'"]), ['breaking groups-changed User.name: ']);
   });

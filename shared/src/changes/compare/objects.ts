@@ -60,6 +60,11 @@ function comparePair(wires: Wires, keys: Sides<Key>): Verdict[] {
   return [...contents, ...presence.filter(({ level }) => level !== 'safe' || !hasOtherForm), ...forms];
 }
 
+/** Relations that share a rel are all sent, where of other keys the last one wins. */
+function itemByItem(match: Match): Sides<Key>[] {
+  return match.before.map((before, index) => ({ before, after: match.after[index] ?? before }));
+}
+
 function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
   const contexts = compareContexts(match);
   const isUnread = was.field.property?.unknown ?? is.field.property?.unknown;
@@ -87,7 +92,9 @@ function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
       kind: 'type-changed',
       text: `is ${isList.after ? 'now' : 'no longer'} a list`,
     });
-  const verdicts = contexts.pairs.flatMap((pair) => comparePair(wires, pair));
+  const isSameList = is.field.section !== undefined && match.before.length === match.after.length;
+  const pairs = isSameList ? itemByItem(match) : contexts.pairs;
+  const verdicts = pairs.flatMap((pair) => comparePair(wires, pair));
   return [...findings, ...new Map(verdicts.map((verdict) => [verdict.text, verdict])).values()];
 }
 

@@ -36,6 +36,8 @@ function isSkippedWhenEmpty({ isXml }: Wires, { field }: Key): boolean {
 /** Code without a return type counts as nullable wherever it cannot be followed. */
 function isNullAGuess(wires: Wires, { property, origin, value }: Field): boolean {
   const getter = getterOf(wires.after, property);
+  // It is left to `__call()`, or to a parent that cannot be read.
+  if (!getter && property?.getter !== undefined) return true;
   const isCode = getter ? !getter.summary.returnType : origin !== 'property';
   return isCode && (hasUnknown(value) || property?.typeOrigin === 'declared');
 }

@@ -19,8 +19,11 @@ function mayBeArray(shape: Shape): boolean {
 }
 
 /** A noun phrase, which is equal for equal forms. */
-export function xmlFormOf({ field: { xml, value, inline, section }, classNamespace }: Key): string {
-  if (section !== undefined) return 'a relation';
+export function xmlFormOf({
+  field: { xml, value, inline, section, elementName },
+  classNamespace,
+}: Key): string {
+  if (section !== undefined) return elementName ? `a relation in ${quoted(elementName)}` : 'a relation';
   if (xml.attribute) return `an attribute${inNamespace(xml.namespace)}`;
   if (xml.value) return 'the text of its parent';
   if (xml.attributeMap) return 'attributes of its parent';

@@ -147,6 +147,12 @@ function comparePaths({ before, after }: Sides<Response>): Finding[] {
   return isKept ? [] : [{ level: 'breaking', text: `${quoted(before.title)} is now ${quoted(after.title)}` }];
 }
 
+function compareStrategies({ before, after }: Sides<Response>): Finding[] {
+  if (before.hasStrategy === after.hasStrategy) return [];
+  const text = `${quoted(after.title)} ${after.hasStrategy ? 'now' : 'no longer'} has an exclusion strategy of its own`;
+  return [{ level: 'unknown', text }];
+}
+
 function findingsOf(wires: Wires, { before, after }: Sides<Response | undefined>): Finding[] {
   const { comparison } = wires;
   if (before && after)
@@ -154,6 +160,7 @@ function findingsOf(wires: Wires, { before, after }: Sides<Response | undefined>
       comparePaths({ before, after }),
       compareBodies(wires, { before, after }),
       compareContexts(wires, { before, after }),
+      compareStrategies({ before, after }),
     ].flat();
   const response = after ?? before;
   if (!response) return [];

@@ -72,9 +72,16 @@ function packagesOf({ root, files, composer }: Project): string {
   ]);
 }
 
+/** Other YAML and XML reaches a shape only through the set-up, which is compared as a whole. */
+function bypassesSetup({ before, after }: Comparison, path: string): boolean {
+  const isOfHateoas = ({ files }: Project): boolean => /hateoas|relation/i.test(files.text(path) ?? '');
+  return /\.(?:orm|dcm)\.\w+$/.test(path) || [before, after].some(isOfHateoas);
+}
+
 function isConfiguration(comparison: Comparison, path: string): boolean {
   if (/\/composer\.(?:json|lock)$/.test(path))
     return packagesOf(comparison.before) !== packagesOf(comparison.after);
+  if (/\.(?:ya?ml|xml)$/.test(path) && !bypassesSetup(comparison, path)) return false;
   const isMapping = isMappingFile(comparison.before, path) || isMappingFile(comparison.after, path);
   return (
     !isMapping &&

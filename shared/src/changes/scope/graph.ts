@@ -45,8 +45,10 @@ export function hasXmlOptions({ xmlRoot, xmlNamespaces, fields }: ClassShape): b
   return (
     xmlRoot.name !== undefined ||
     xmlNamespaces.size > 0 ||
-    fields.some(
-      ({ xml, origin }) => origin !== 'discriminator' && !isDeepStrictEqual(xml, DEFAULT_PROPERTY_XML),
+    fields.some(({ xml, origin }) =>
+      origin === 'discriminator'
+        ? xml.attribute || xml.namespace !== undefined
+        : !isDeepStrictEqual(xml, DEFAULT_PROPERTY_XML),
     )
   );
 }

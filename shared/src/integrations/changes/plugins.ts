@@ -31,6 +31,7 @@ const responses = derived((project: Project): readonly Response[] =>
     shape: bodyShape(wireOf(project, changePlugins), endpoint),
     context: contextOf(endpoint, false),
     widestContext: contextOf(endpoint, true),
+    hasStrategy: endpoint.hasStrategy,
     isContextKnown: !endpoint.unknown.some(
       (field) => field === 'version' || (field === 'groups' && endpoint.groupSets.length === 0),
     ),

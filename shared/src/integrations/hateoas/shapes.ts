@@ -1,6 +1,7 @@
 /** The fields of `_links` and `_embedded`. */
 import { asText } from '../../metadata/declared-values';
-import type { ClassInfo } from '../../php/class-info';
+import { type ClassInfo, found } from '../../php/class-info';
+import type { Project } from '../../project/project';
 import { expressionValue } from '../../shape/code/expression-language';
 import { nodeValue } from '../../shape/code/expressions';
 import { withItem } from '../../shape/code/arrays';
@@ -12,13 +13,14 @@ import { addedField, unknown } from '../../shape/shapes';
 import { originOf } from '../../shape/type-shape';
 import { type Origin, visitedContent, visitedShape } from '../../shape/value-shape';
 import type { Additions, ShapePlugin, Wire } from '../../shape/wire';
+import { locate, type Location } from '../../text/span';
 import { entriesOf, keyOf, type ValueNode } from '../../text/value-node';
 import { readType } from '../../type-expression/read-type';
 import { customizationOf, SERIALIZERS } from './customization';
 import { exclusionOptions } from './exclusion';
 import { conditionIn, expressionIn } from './expressions';
 import { HATEOAS_NAMESPACE, usesHateoas } from './library';
-import type { Exclusion, Relation } from './model';
+import type { Exclusion, Relation, RelationProvider } from './model';
 import { providedFields } from './provided-fields';
 import { relationsOf } from './relations';
 
@@ -57,7 +59,8 @@ class RelationFields {
     const content = visitedContent(this.origin, this.term(embedded.content), type);
     // Only its own exclusion limits the depth below it.
     const applying = embedded.exclusion ?? (exclusion && { ...exclusion, maxDepth: undefined });
-    return [this.field(applying, { section: '_embedded', ...content })];
+    const elementName = asText(embedded.xmlElementName);
+    return [this.field(applying, { section: '_embedded', elementName, ...content })];
   }
 
   private term(node: ValueNode | undefined): Value {
@@ -84,6 +87,14 @@ class RelationFields {
   }
 }
 
+/** The entry, and the method that it names as a provider. */
+function codeOf(project: Project, entry: Relation | RelationProvider, className: string): Location[] {
+  const [holder = '', name = ''] = (entry.kind === 'provider' ? asText(entry.name) : '')?.split('::') ?? [];
+  const owner = name ? found(project.classes.find(holder === 'self' ? className : holder)) : undefined;
+  const method = owner && found(owner.findMethod(name));
+  return method ? [entry.whole, locate(method.source.file.path, method.summary)] : [entry.whole];
+}
+
 function additions(wire: Wire, info: ClassInfo): Additions | undefined {
   const { project, direction, format } = wire;
   if (direction !== 'serialize' || !usesHateoas(project)) return undefined;
@@ -102,7 +113,10 @@ function additions(wire: Wire, info: ClassInfo): Additions | undefined {
       }
       const provided = entry.kind === 'provider' ? providedFields(project, entry, className) : undefined;
       if (provided) fields.push(...provided);
-      else unknowns.push(unknown('some of its relations are made at run time', [entry.whole]));
+      else
+        unknowns.push(
+          unknown('some of its relations are made at run time', codeOf(project, entry, className)),
+        );
     }
   }
   const custom = serializers.get(format);

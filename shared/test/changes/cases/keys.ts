@@ -131,6 +131,7 @@ export const keyCases: Record<string, ChangeCase> = {
     },
     after: { 'src/Base.php': undefined },
     changes: ['unknown code-changed Post'],
+    request: false,
   },
   'a new class without keys': {
     before: user(''),

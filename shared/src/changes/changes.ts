@@ -4,6 +4,7 @@ import { OTHER_KEYS } from './compare/unknowns';
 import { changesOfEndpoint } from './endpoints/changes';
 import { endpointsReached, responsePairs } from './endpoints/reach';
 import { byGravity, type Change, type Comparison, type Difference } from './model';
+import { changesOfReadTypes } from './read-types';
 import { affectedClasses, classesAffectedBy } from './scope/affected';
 import { changedFiles, isChanged } from './scope/changed-files';
 import { namesOf } from './scope/renames';
@@ -99,9 +100,13 @@ function changesAmong(comparison: Comparison, classes: readonly string[], path?:
           ? endpointsReached(comparison, audience)
           : [],
     }));
-  return merged([...ofClasses, ...ofEndpoints, ...changesOfSettings(comparison).filter(isWanted)]).sort(
-    byUrgency,
-  );
+  const ofCalls = changesOfReadTypes(comparison, path === undefined ? changedFiles(comparison) : [path]);
+  return merged([
+    ...ofClasses,
+    ...ofEndpoints,
+    ...ofCalls,
+    ...changesOfSettings(comparison).filter(isWanted),
+  ]).sort(byUrgency);
 }
 
 export function changesBetween(comparison: Comparison): Change[] {

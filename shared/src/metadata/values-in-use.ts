@@ -17,8 +17,14 @@ function sum(entries: readonly (readonly [string, number])[]): Counts {
   return counts;
 }
 
+interface Counter {
+  readonly counts: (project: Project) => Counts;
+  /** It reads no further than the first batch that has the value. */
+  readonly has: (project: Project, value: string) => boolean;
+}
+
 /** Counts the values of some options. A file that sets one of them has one of the words, in whichever spelling. */
-function counter(options: readonly OptionId[], words: readonly string[]): (project: Project) => Counts {
+function counter(options: readonly OptionId[], words: readonly string[]): Counter {
   const valuesIn = stableList((project: Project, path) =>
     mappingsOf(project, path)
       .flatMap((mapping) => [mapping, ...mapping.members])
@@ -34,15 +40,20 @@ function counter(options: readonly OptionId[], words: readonly string[]): (proje
     const batch = paths(project).slice(Number(start), Number(start) + BATCH_SIZE);
     return sum(batch.flatMap((path) => valuesIn(project, path)).map((value) => [value, 1]));
   });
-  return derived((project: Project) => {
-    const starts = Array.from(
-      { length: Math.ceil(paths(project).length / BATCH_SIZE) },
-      (_, i) => i * BATCH_SIZE,
-    );
-    return sum(starts.flatMap((start) => [...batchFrom(project, String(start))]));
-  });
+  const starts = (project: Project): string[] =>
+    Array.from({ length: Math.ceil(paths(project).length / BATCH_SIZE) }, (_, i) => String(i * BATCH_SIZE));
+  return {
+    counts: derived((project: Project) =>
+      sum(starts(project).flatMap((start) => [...batchFrom(project, start)])),
+    ),
+    has: (project, value) => starts(project).some((start) => batchFrom(project, start).has(value)),
+  };
 }
 
-export const groupsInUse = counter(['groups', 'discriminatorGroups'], ['Groups', 'groups']);
+const groups = counter(['groups', 'discriminatorGroups'], ['Groups', 'groups']);
 
-export const versionsInUse = counter(['since', 'until'], ['Since', 'Until', '_version', '-version']);
+export const groupsInUse = groups.counts;
+
+export const isGroupInUse = groups.has;
+
+export const versionsInUse = counter(['since', 'until'], ['Since', 'Until', '_version', '-version']).counts;

@@ -2,7 +2,7 @@ import { filesPassingGroups, groupsPassedIn } from '../../calls/group-names';
 import { derived } from '../../incremental/derived';
 import { asTexts } from '../../metadata/declared-values';
 import { DEFAULT_GROUP } from '../../metadata/groups';
-import { groupsInUse } from '../../metadata/values-in-use';
+import { groupsInUse, isGroupInUse } from '../../metadata/values-in-use';
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
 import { isTestCode } from '../../setup/test-code';
@@ -90,7 +90,7 @@ function* inCalls({ project, path }: CheckedFile): Iterable<Finding> {
   const passed = path.endsWith('.php') ? groupsPassedIn(project, path) : NONE;
   for (const string of passed) {
     const { text } = string;
-    if (text === DEFAULT_GROUP || groupsInUse(project).has(text)) continue;
+    if (text === DEFAULT_GROUP || isGroupInUse(project, text)) continue;
     // A constant of this file is reported where it is written out.
     if (isComputed(string) && passed.some((other) => other.text === text && !isComputed(other))) continue;
     const meant = [DEFAULT_GROUP, ...groupsInUse(project).keys()].find((group) => isSlip(text, group));

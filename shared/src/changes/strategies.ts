@@ -17,6 +17,7 @@ const ROLES = new Map([
   ['JMS\\Serializer\\Accessor\\AccessorStrategyInterface', 'accessor strategy'],
   ['JMS\\Serializer\\Construction\\ObjectConstructorInterface', 'object constructor'],
   ['Metadata\\Driver\\DriverInterface', 'metadata driver'],
+  ['Hateoas\\Configuration\\Metadata\\ConfigurationExtensionInterface', 'Hateoas extension'],
 ]);
 
 /** By their names, so that their order makes no difference. */

@@ -17,6 +17,9 @@ import { writtenTargets } from './usage';
 /** Each name costs a search through all files. With more, comparing every class is quicker. */
 const MAX_SEARCHES = 200;
 
+const OF_HATEOAS = /hateoas|relation/i;
+const DECLARES_GLOBALS = /\bfunction\s+&?\s*\w|\bconst\s|\bdefine\s*\(|class_alias|hateoas/i;
+
 /** All that holds for every class, without the places where it is written. */
 function setupOf(project: Project): string {
   const { handlers, listeners, knownTypes, unknowns } = registrations(project);
@@ -72,21 +75,24 @@ function packagesOf({ root, files, composer }: Project): string {
   ]);
 }
 
-/** Other YAML and XML reaches a shape only through the set-up, which is compared as a whole. */
+/** Most configuration reaches a shape only through the set-up, which is compared as a whole. */
 function bypassesSetup({ before, after }: Comparison, path: string): boolean {
-  const isOfHateoas = ({ files }: Project): boolean => /hateoas|relation/i.test(files.text(path) ?? '');
-  return /\.(?:orm|dcm)\.\w+$/.test(path) || [before, after].some(isOfHateoas);
+  const signs = isPhpPath(path) ? DECLARES_GLOBALS : OF_HATEOAS;
+  return (
+    /\.(?:json|(?:orm|dcm)\.\w+)$/.test(path) ||
+    [before, after].some(({ files }) => signs.test(files.text(path) ?? ''))
+  );
 }
 
 function isConfiguration(comparison: Comparison, path: string): boolean {
   if (/\/composer\.(?:json|lock)$/.test(path))
     return packagesOf(comparison.before) !== packagesOf(comparison.after);
-  if (/\.(?:ya?ml|xml)$/.test(path) && !bypassesSetup(comparison, path)) return false;
   const isMapping = isMappingFile(comparison.before, path) || isMappingFile(comparison.after, path);
   return (
     !isMapping &&
     !isTestCode(comparison.after, path) &&
-    (!isPhpPath(path) || classesOnEitherSide(comparison, path).length === 0)
+    (!isPhpPath(path) || classesOnEitherSide(comparison, path).length === 0) &&
+    bypassesSetup(comparison, path)
   );
 }
 

@@ -121,6 +121,16 @@ const cases: Record<string, ChangeCase> = {
     after: [["'A'", "'B'"]],
     changes: ['unknown code-changed User'],
   },
+  'an extension that adds relations is edited': {
+    before: {
+      ...related(self),
+      'src/More.php': php(
+        "class More implements \\Hateoas\\Configuration\\Metadata\\ConfigurationExtensionInterface { public function decorate($metadata): void { $metadata->addRelation(new \\Hateoas\\Configuration\\Relation('up', '/')); } }",
+      ),
+    },
+    after: [["'up'", "'top'"]],
+    changes: ['unknown setting-changed'],
+  },
   'a link is removed in YAML': {
     before: inYaml(`${selfInYaml}    - { rel: edit, href: /edit }\n`),
     after: inYaml(selfInYaml),

@@ -128,6 +128,16 @@ const cases: Record<string, ChangeCase> = {
     after: [['"integer"', '"string"']],
     changes: ['breaking type-changed User.age'],
   },
+  "a handler's closure in a script gives another type": {
+    before: {
+      ...money,
+      'bootstrap.php': php(
+        "$serializer = \\JMS\\Serializer\\SerializerBuilder::create()->configureHandlers(function ($registry) { $registry->registerHandler(1, Money::class, 'json', fn ($visitor, Money $money) => $money->cents + 1000); })->build();",
+      ),
+    },
+    after: [['+ 1000', ". 'ct'"]],
+    changes: ['breaking type-changed User.price'],
+  },
   'the encoding of XML': {
     before: {
       ...firstName,

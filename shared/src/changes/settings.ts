@@ -36,12 +36,12 @@ export function changesOfSettings(comparison: Comparison): Change[] {
   const readRootsNow = (): readonly Root[] => readRoots(graphOf(comparison, 'after', 'deserialize'));
   const reads = (): boolean => readRootsNow().length > 0;
   const usesXml = (): boolean => ['xml', undefined].some((format) => formatsInUse(comparison).has(format));
-  const findings: [ChangeLevel, string][] = [];
+  const rulings: [ChangeLevel, string][] = [];
   const { serializeNull = false, ...filters } = context;
   const { serializeNull: hadNulls = false, ...oldFilters } = oldContext;
 
   if (serializeNull !== hadNulls)
-    findings.push([
+    rulings.push([
       serializeNull ? 'exposed' : 'breaking',
       `The keys whose value is null are now ${serializeNull ? 'sent' : 'left out'} by default`,
     ]);
@@ -50,29 +50,29 @@ export function changesOfSettings(comparison: Comparison): Change[] {
     JSON.stringify(filters) !== JSON.stringify(oldFilters) &&
     comparison.plugins.responses(comparison.after).length === 0
   )
-    findings.push(['unknown', 'The default context has other groups, another version or other depth checks']);
+    rulings.push(['unknown', 'The default context has other groups, another version or other depth checks']);
   if ((was.jsonEncodeFlags ^ is.jsonEncodeFlags) & FLAGS_FOR_TYPES)
-    findings.push(['breaking', 'JSON is encoded with other flags, which change the types of values']);
+    rulings.push(['breaking', 'JSON is encoded with other flags, which change the types of values']);
   else if (differs('jsonEncodeFlags'))
-    findings.push(['safe', 'JSON is encoded with other flags, which change only its layout']);
+    rulings.push(['safe', 'JSON is encoded with other flags, which change only its layout']);
   if (differs('xmlEncoding', 'xmlVersion') && usesXml())
-    findings.push([
+    rulings.push([
       'unknown',
       `XML now has the version ${quoted(is.xmlVersion)} and the encoding ${quoted(is.xmlEncoding)}`,
     ]);
   if (differs('xmlRootName', 'xmlRootNamespace') && usesXml())
-    findings.push([
+    rulings.push([
       'breaking',
       `The default XML root was ${quoted(was.xmlRootName)} and is now ${quoted(is.xmlRootName)}, or has another namespace`,
     ]);
   if (differs('strictJson') && reads())
-    findings.push(
+    rulings.push(
       is.strictJson
         ? ['breaking', 'A payload with a value of another JSON type is now refused']
         : ['safe', 'A payload may now have values of other JSON types'],
     );
   if (differs('dateTimeZone', 'deserializationContext') && reads())
-    findings.push(['unknown', 'Payloads are read with another default time zone or context']);
+    rulings.push(['unknown', 'Payloads are read with another default time zone or context']);
   const makers = onBoth(SIDES, (side) => {
     const { objectConstructor, missingEntity } = outputSettings(comparison[side]);
     const name = objectConstructor?.className;
@@ -80,21 +80,21 @@ export function changesOfSettings(comparison: Comparison): Change[] {
     return [nameNow, missingEntity, metadataSettings(comparison[side]).defaultValues].join();
   });
   if (makers.before !== makers.after && reads())
-    findings.push([
+    rulings.push([
       'unknown',
       'The objects of a payload are made in another way, so a key that it lacks may get another value',
     ]);
   for (const format of was.serializationFormats)
     if (!is.serializationFormats.includes(format) && formatsInUse(comparison).has(format))
-      findings.push(['breaking', `The serializer can no longer write ${quoted(format)}`]);
+      rulings.push(['breaking', `The serializer can no longer write ${quoted(format)}`]);
   for (const format of was.deserializationFormats)
     if (!is.deserializationFormats.includes(format) && readRootsNow().some((root) => root.format === format))
-      findings.push(['breaking', `The serializer can no longer read ${quoted(format)}`]);
+      rulings.push(['breaking', `The serializer can no longer read ${quoted(format)}`]);
   return [
-    ...findings.map(([level, text]) => ({ level, text, location: placeOfSettings(comparison) })),
+    ...rulings.map(([level, text]) => ({ level, text, location: placeOfSettings(comparison) })),
     ...editedStrategies(comparison),
-  ].map((finding) => ({
-    ...finding,
+  ].map((ruling) => ({
+    ...ruling,
     kind: 'setting-changed',
     className: undefined,
     key: undefined,

@@ -12,7 +12,7 @@ import { comparePresence } from './presence';
 import { type KeyDifference, verbOf, type Wires } from './wires';
 import { compareXmlForms } from './xml';
 
-type Finding = Verdict & Partial<Pick<KeyDifference, 'groups' | 'versions'>>;
+type Ruling = Verdict & Partial<Pick<KeyDifference, 'groups' | 'versions'>>;
 
 function groupsText(groups: readonly string[]): string {
   const named = groups.filter((group) => group !== OTHER_GROUPS).map(quoted);
@@ -23,8 +23,8 @@ function versionsText(versions: readonly string[]): string {
   return `the versions ${listed(versions.map(quoted))}`;
 }
 
-function accessFindings(wires: Wires, { lost, gained }: ContextChanges, { field }: Key): Finding[] {
-  return (['groups', 'versions'] as const).flatMap((aspect): Finding | [] => {
+function accessRulings(wires: Wires, { lost, gained }: ContextChanges, { field }: Key): Ruling[] {
+  return (['groups', 'versions'] as const).flatMap((aspect): Ruling | [] => {
     const [from, to] = [lost[aspect], gained[aspect]];
     if (from.length + to.length === 0) return [];
     const textOf = aspect === 'groups' ? groupsText : versionsText;
@@ -65,13 +65,13 @@ function itemByItem(match: Match): Sides<Key>[] {
   return match.before.map((before, index) => ({ before, after: match.after[index] ?? before }));
 }
 
-function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
+function compareKept(wires: Wires, match: Match, was: Key, is: Key): Ruling[] {
   const contexts = compareContexts(match);
   const isUnread = was.field.property?.unknown ?? is.field.property?.unknown;
-  const findings = isUnread ? [] : accessFindings(wires, contexts, is);
+  const rulings = isUnread ? [] : accessRulings(wires, contexts, is);
   if (was.id !== is.id && was.field.key !== is.field.key) {
     const location = optionPlaceOf(is.field, 'serializedName');
-    findings.unshift({
+    rulings.unshift({
       level: 'breaking',
       kind: 'key-renamed',
       text: `is renamed to ${quoted(is.field.key)}`,
@@ -79,7 +79,7 @@ function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
     });
   }
   if (was.field.inline !== is.field.inline)
-    findings.push({
+    rulings.push({
       level: 'breaking',
       kind: 'type-changed',
       text: `is ${is.field.inline ? 'now' : 'no longer'} inlined into its parent`,
@@ -87,7 +87,7 @@ function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
     });
   const isList = onBoth(match, (keys) => keys.length > 1);
   if (is.field.section !== undefined && isList.before !== isList.after && !wires.isXml)
-    findings.push({
+    rulings.push({
       level: 'breaking',
       kind: 'type-changed',
       text: `is ${isList.after ? 'now' : 'no longer'} a list`,
@@ -95,28 +95,28 @@ function compareKept(wires: Wires, match: Match, was: Key, is: Key): Finding[] {
   const isSameList = is.field.section !== undefined && match.before.length === match.after.length;
   const pairs = isSameList ? itemByItem(match) : contexts.pairs;
   const verdicts = pairs.flatMap((pair) => comparePair(wires, pair));
-  return [...findings, ...new Map(verdicts.map((verdict) => [verdict.text, verdict])).values()];
+  return [...rulings, ...new Map(verdicts.map((verdict) => [verdict.text, verdict])).values()];
 }
 
 function compareMatch(wires: Wires, match: Match): KeyDifference[] {
   const [was, is] = [match.before.at(-1), match.after.at(-1)];
   const verb = verbOf(wires);
-  let findings: Finding[] = [{ level: 'breaking', kind: 'key-removed', text: `is no longer ${verb}` }];
-  if (was && is) findings = compareKept(wires, match, was, is);
+  let rulings: Ruling[] = [{ level: 'breaking', kind: 'key-removed', text: `is no longer ${verb}` }];
+  if (was && is) rulings = compareKept(wires, match, was, is);
   else if (is) {
     const secrets = wires.isReading
       ? NONE
       : secretsOfField(wires.after, is.field, is.field.conditions?.groups);
     const level = is.field.property?.unknown ? 'unknown' : 'exposed';
-    findings = [{ level, kind: 'key-added', text: `is newly ${verb}`, secrets }];
+    rulings = [{ level, kind: 'key-added', text: `is newly ${verb}`, secrets }];
   }
   const { key, section } = (was ?? is)?.field ?? {};
-  return findings.map((finding) => ({
+  return rulings.map((ruling) => ({
     ...contextsOf(was ? match.before : match.after),
     key,
     section,
     keys: match,
-    ...finding,
+    ...ruling,
   }));
 }
 

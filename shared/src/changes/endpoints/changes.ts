@@ -26,7 +26,7 @@ import { secretsIn, secretsOfField } from '../secrets';
 import { described, quoted } from '../wording';
 import { passes, reachOf, startOf } from './reach';
 
-type Finding = Omit<Verdict, 'kind'> &
+type Ruling = Omit<Verdict, 'kind'> &
   Partial<Pick<Change, 'kind' | 'className' | 'key' | 'section' | 'groups' | 'isInBase'>>;
 
 function isSent(keys: readonly Key[], positions: readonly Position[]): boolean {
@@ -34,11 +34,11 @@ function isSent(keys: readonly Key[], positions: readonly Position[]): boolean {
 }
 
 /** The keys that the new context lets pass and the old one did not, and the reverse. */
-function contextFindings(
+function contextRulings(
   wires: Wires,
   pair: Sides<Response>,
   contextOf: (response: Response) => ResponseContext,
-): Finding[] {
+): Ruling[] {
   const { comparison } = wires;
   const reach = onBoth(SIDES, (side) => reachOf(comparison, side, pair[side], contextOf(pair[side])));
   const groups = startOf(contextOf(pair.after)).groups?.names;
@@ -49,7 +49,7 @@ function contextFindings(
     if (oldName === undefined || !oldPositions) return [];
     const oldKeys = keysById(keysOf(wires.before, { kind: 'object', className: oldName }));
     return [...keysById(keysOf(wires.after, { kind: 'object', className }))].flatMap(
-      ([id, keys]): Finding | [] => {
+      ([id, keys]): Ruling | [] => {
         const [old = [], [{ field } = { field: undefined }]] = [oldKeys.get(id), keys];
         const [wasSent, is] = [isSent(old, oldPositions), isSent(keys, positions)];
         if (!field || wasSent === is || wasSent === isSent(old, positions)) return [];
@@ -67,7 +67,7 @@ function contextFindings(
   });
 }
 
-function compareContexts(wires: Wires, pair: Sides<Response>): Finding[] {
+function compareContexts(wires: Wires, pair: Sides<Response>): Ruling[] {
   const { before, after } = onBoth(pair, ({ context, widestContext, isContextKnown }) => ({
     context,
     widestContext,
@@ -81,19 +81,19 @@ function compareContexts(wires: Wires, pair: Sides<Response>): Finding[] {
         text: `The context of ${quoted(pair.after.title)} has changed, and cannot be read in full`,
       },
     ];
-  const widest = contextFindings(wires, pair, ({ widestContext }) => widestContext);
-  const sometimes = contextFindings(wires, pair, ({ context }) => context)
+  const widest = contextRulings(wires, pair, ({ widestContext }) => widestContext);
+  const sometimes = contextRulings(wires, pair, ({ context }) => context)
     .filter(
       ({ level, className, key }) =>
         level === 'breaking' && !widest.some((each) => each.className === className && each.key === key),
     )
-    .map((finding) => ({
-      ...finding,
+    .map((ruling) => ({
+      ...ruling,
       text: "is now sent only for some requests, since the action's groups have changed",
     }));
   const { serializeNull } = after.context;
   const defaults = onBoth(SIDES, (side) => responseContext(wires.comparison[side]).serializeNull ?? false);
-  const nulls: Finding = {
+  const nulls: Ruling = {
     level: serializeNull ? 'exposed' : 'breaking',
     text: `${quoted(pair.after.title)} now ${serializeNull ? 'sends' : 'leaves out'} the keys whose value is null`,
   };
@@ -102,8 +102,8 @@ function compareContexts(wires: Wires, pair: Sides<Response>): Finding[] {
 }
 
 /** The objects that take each other's place are compared key by key, as far as the contexts let keys pass. */
-function compareBodies(wires: Wires, pair: Sides<Response>): Finding[] {
-  const findings: Finding[] = [];
+function compareBodies(wires: Wires, pair: Sides<Response>): Ruling[] {
+  const rulings: Ruling[] = [];
   const positions = onBoth(pair, ({ widestContext }) => startOf(widestContext));
   const unconditional = (key: Key): Key => ({
     ...key,
@@ -119,7 +119,7 @@ function compareBodies(wires: Wires, pair: Sides<Response>): Finding[] {
       const className = field?.origin === 'code' ? undefined : field?.className;
       const sentence =
         className === undefined ? `in the response ${text}` : `${text}, since the action sends another type`;
-      if (level !== 'safe') findings.push({ level, text: sentence, className, key, section, secrets });
+      if (level !== 'safe') rulings.push({ level, text: sentence, className, key, section, secrets });
     }
     return [];
   };
@@ -132,10 +132,10 @@ function compareBodies(wires: Wires, pair: Sides<Response>): Finding[] {
     secrets,
     text: `The response of ${quoted(pair.after.title)} ${text}`,
   }));
-  return [...ofRoot, ...findings];
+  return [...ofRoot, ...rulings];
 }
 
-function comparePaths({ before, after }: Sides<Response>): Finding[] {
+function comparePaths({ before, after }: Sides<Response>): Ruling[] {
   const partsOf = ({ title }: Response): { methods: string[]; path: string } => {
     const [methods = '', ...rest] = title.split(' ');
     return { methods: methods.split('|'), path: rest.join(' ').replace(/\{\w+\}/g, '{}') };
@@ -147,13 +147,13 @@ function comparePaths({ before, after }: Sides<Response>): Finding[] {
   return isKept ? [] : [{ level: 'breaking', text: `${quoted(before.title)} is now ${quoted(after.title)}` }];
 }
 
-function compareStrategies({ before, after }: Sides<Response>): Finding[] {
+function compareStrategies({ before, after }: Sides<Response>): Ruling[] {
   if (before.hasStrategy === after.hasStrategy) return [];
   const text = `${quoted(after.title)} ${after.hasStrategy ? 'now' : 'no longer'} has an exclusion strategy of its own`;
   return [{ level: 'unknown', text }];
 }
 
-function findingsOf(wires: Wires, { before, after }: Sides<Response | undefined>): Finding[] {
+function rulingsOf(wires: Wires, { before, after }: Sides<Response | undefined>): Ruling[] {
   const { comparison } = wires;
   if (before && after)
     return [
@@ -205,7 +205,7 @@ export function changesOfEndpoint(
   const response = pair.after ?? pair.before;
   if (!response) return [];
   const { route, title, location } = response;
-  return findingsOf(wiresOf(comparison, 'serialize', 'json', absorbed), pair).map((finding) => ({
+  return rulingsOf(wiresOf(comparison, 'serialize', 'json', absorbed), pair).map((ruling) => ({
     kind: 'endpoint-changed',
     className: undefined,
     key: undefined,
@@ -213,7 +213,7 @@ export function changesOfEndpoint(
     versions: NONE,
     classes: NONE,
     endpoints: [{ route, title }],
-    ...finding,
-    location: finding.location ?? location,
+    ...ruling,
+    location: ruling.location ?? location,
   }));
 }

@@ -148,6 +148,13 @@ describe('a malformed composer.json', () => {
       ));
   }
 
+  it('is reported when only a file of its project is checked', () => {
+    const root = projectOnDisk({ 'composer.json': '[]', 'src/A.php': typedClass('A', 'int') });
+    const { status, stdout } = jmsLens(root, ['check', 'src/A.php']);
+    assert.equal(status, 1);
+    assert.match(stdout, /^composer\.json:1:.*\[composer-file\]/);
+  });
+
   it('is a warning where nothing points to JMS', () =>
     assert.deepEqual(reported(projectOnDisk({ 'composer.json': '{"req' })), [
       'composer.json:1 warning composer-file',

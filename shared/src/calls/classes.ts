@@ -3,6 +3,7 @@ import { type ClassInfo, found, lineageOf } from '../php/class-info';
 import type { ClassSummary } from '../php/summary';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
+import { isConcrete } from '../project/classes/subtypes';
 import { isTestCode } from '../setup/test-code';
 
 const MAX_SUBTYPES = 2000;
@@ -40,12 +41,8 @@ export function* eachSubtype(project: Project, className: string): Generator<Cla
   }
 }
 
-export function subtypesOf(project: Project, className: string): ClassInfo[] {
+export function applicationSubtypes(project: Project, className: string): ClassInfo[] {
   return [...eachSubtype(project, className)];
-}
-
-export function isConcrete({ summary }: ClassInfo): boolean {
-  return summary.kind === 'enum' || (summary.kind === 'class' && !summary.abstract);
 }
 
 /** The class itself; for an interface or abstract class of the project with one implementation, that one. */

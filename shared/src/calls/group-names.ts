@@ -4,7 +4,7 @@ import type { Project } from '../project/project';
 import { stableList } from '../project/stable-list';
 import { compact } from '../text/lists';
 import { type MappedString, mappedString } from '../text/mapped-string';
-import { subtypesOf } from './classes';
+import { applicationSubtypes } from './classes';
 import { emptyFrame } from './reader';
 import { survey } from './survey';
 import { leavesOf, type Text } from './values/value';
@@ -46,7 +46,7 @@ const readersOf = stableList((project: Project, path) => {
     .filter(({ summary }) => summary.constants.length > 0 || /group/i.test(summary.file.text));
   if (classes.length === 0) return [];
   const heirs = new Set(
-    classes.flatMap(({ name }) => subtypesOf(project, name)).map(({ summary }) => summary.file.path),
+    classes.flatMap(({ name }) => applicationSubtypes(project, name)).map(({ summary }) => summary.file.path),
   );
   const names = classes.map(({ name }) => shortName(name));
   return contexts

@@ -6,7 +6,7 @@ import type { MethodSummary, PhpFile } from '../php/summary';
 import type { Project } from '../project/project';
 import type { MappedString } from '../text/mapped-string';
 import { locate } from '../text/span';
-import { isConcrete } from './classes';
+import { isConcrete } from '../project/classes/subtypes';
 import { expressionValue } from './code/expressions';
 import { methodCall } from './code/invocation';
 import { enterMethod } from './code/methods';

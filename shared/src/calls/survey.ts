@@ -5,7 +5,7 @@ import { stableList } from '../project/stable-list';
 import { projectFact } from '../setup/project-fact';
 import { applicationFiles } from '../setup/test-code';
 import { applyEdits } from '../text/edit';
-import { partsOf, subtypesOf } from './classes';
+import { partsOf, applicationSubtypes } from './classes';
 import type { Method, Reading } from './frame';
 import { readMethod, readScript } from './reader';
 
@@ -49,7 +49,7 @@ function callsAny(code: string, names: readonly string[]): boolean {
 }
 
 function withSubtypes(project: Project, info: ClassInfo): ClassInfo[] {
-  return [info, ...(info.summary.final ? [] : subtypesOf(project, info.name))];
+  return [info, ...(info.summary.final ? [] : applicationSubtypes(project, info.name))];
 }
 
 export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey {

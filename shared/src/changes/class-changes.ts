@@ -5,7 +5,7 @@ import type { Project } from '../project/project';
 import type { Direction } from '../setup/settings';
 import { classShape } from '../shape/class-shape';
 import type { Shape } from '../shape/model';
-import { isConcrete } from '../shape/subclasses';
+import { isConcrete } from '../project/classes/subtypes';
 import { NONE } from '../text/lists';
 import { classPlace } from './compare/causes';
 import { compareClass } from './compare/classes';

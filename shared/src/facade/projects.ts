@@ -7,6 +7,7 @@ export { stopTracking } from '../incremental/cells';
 export { releaseMemory } from '../incremental/releasable';
 export { loadPhpGrammar } from '../php/code/grammar';
 export { manifestIn } from '../project/composer/manifest';
+export { manifestFaults, manifestPathIn } from '../project/composer/manifest-faults';
 export type { DirectoryEntry, FileSystem } from '../project/file-system';
 export { ancestorsOf, childPath, isPhpPath, isWithin, normalizePath } from '../project/paths';
 export { maxSizeOf, type Project, type SourceFiles } from '../project/project';

@@ -4,8 +4,7 @@ import { found, type ClassInfo } from '../php/class-info';
 import { namespaceOf, shortName } from '../php/names';
 import type { Project } from '../project/project';
 import { isTestCode } from '../setup/test-code';
-import { subtypesOf } from '../project/classes/subtypes';
-import { isConcrete } from '../shape/subclasses';
+import { isConcrete, subtypesOf } from '../project/classes/subtypes';
 import { didYouMean, nearest } from '../text/suggest';
 import { valueKindOfClass } from './value-classes';
 

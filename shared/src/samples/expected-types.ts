@@ -4,7 +4,7 @@ import type { PropertySummary } from '../php/summary';
 import type { Project } from '../project/project';
 import { hintedTypes } from '../shape/declared-types';
 import { itemTypeOf } from '../shape/holdings';
-import { isConcrete } from '../shape/subclasses';
+import { isConcrete } from '../project/classes/subtypes';
 import type { JmsType } from '../type-expression/jms-type';
 import { classNameOf, classOf, valueKindOfClass } from './value-classes';
 

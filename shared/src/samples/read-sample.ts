@@ -8,7 +8,7 @@ import type { Interpreter } from '../runtime/evaluator/interpreter';
 import { jsonNumber } from '../runtime/json/decode';
 import { OpaqueValue } from '../runtime/opaque';
 import { PhpArray, PhpObject, type PhpValue } from '../runtime/value';
-import { isConcrete } from '../shape/subclasses';
+import { isConcrete } from '../project/classes/subtypes';
 import { didYouMean, nearest } from '../text/suggest';
 import type { JmsType } from '../type-expression/jms-type';
 import { missingClass, sampleClasses } from './class-names';

@@ -8,7 +8,7 @@ import { classShape } from '../shape/class-shape';
 import { descriptionOf } from '../shape/description';
 import type { ClassShape, Field, ObjectReference, Shape, UnknownShape, ValuesShape } from '../shape/model';
 import { optionsOf, unknown } from '../shape/shapes';
-import { isConcrete } from '../shape/subclasses';
+import { isConcrete } from '../project/classes/subtypes';
 import { variantsOf } from '../shape/variants';
 import type { Wire } from '../shape/wire';
 import type { Ancestry } from './ancestry';

@@ -19,7 +19,7 @@ import { expressionRefusal } from './evaluator';
 import { classesNamedIn } from './holdings';
 import type { Field, Shape } from './model';
 import { NULL, throws, union, unknown } from './shapes';
-import { isConcrete } from './subclasses';
+import { isConcrete } from '../project/classes/subtypes';
 import { originOf } from './type-shape';
 import { visitedContent } from './value-shape';
 import type { Wire } from './wire';

@@ -1,10 +1,6 @@
 import type { ClassInfo } from '../php/class-info';
 import type { Project } from '../project/project';
 
-export function isConcrete({ summary }: ClassInfo): boolean {
-  return summary.kind === 'enum' || (summary.kind === 'class' && !summary.abstract);
-}
-
 /** Whether a value that is declared with this class may well be of a subclass. */
 export function mayBeExtended(project: Project, { name, summary, builtIn }: ClassInfo): boolean {
   if (summary.final || summary.kind === 'enum') return false;

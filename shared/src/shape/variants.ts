@@ -9,8 +9,7 @@ import { locate } from '../text/span';
 import { tagPlace } from './fields';
 import type { Shape } from './model';
 import { addedField, NULL, optionsOf, throws, union, unknown } from './shapes';
-import { subtypesOf } from '../project/classes/subtypes';
-import { isConcrete } from './subclasses';
+import { isConcrete, subtypesOf } from '../project/classes/subtypes';
 import { exactShape } from './type-shape';
 import type { Wire } from './wire';
 

@@ -90,6 +90,7 @@ describe('rules', () => {
       'file-encoding',
       'file-too-large',
       'mapping-extension-case',
+      'nelmio-keys-differ',
     ];
     const codes = ruleGroups
       .filter(({ title }) => !/setup/i.test(title))

@@ -2,6 +2,8 @@ import {
   checkedFiles,
   childPath,
   isWithin,
+  manifestFaults,
+  manifestPathIn,
   usesJms,
   type Project,
   type Workspace,
@@ -87,6 +89,15 @@ export function select(workspace: Workspace, targets: readonly Target[]): Select
     const ignore = ignoreWithin(folder, projects, inside);
     for (const file of inside) (ignore?.ignores(file.path) ? ignored : files).add(file);
     for (const each of below(unreadable, folder)) if (!ignore?.ignores(each.path, true)) folders.add(each);
+  }
+  // Its faults can hide those of any file of the project.
+  for (const project of projects) {
+    const manifest = candidates.get(manifestPathIn(project.root));
+    const holdsTarget = named.some(
+      ({ path, real }) => isWithin(project.root, path) || isWithin(project.root, real),
+    );
+    if (manifest && holdsTarget && manifestFaults(project.files, project.root).length > 0)
+      files.add(manifest);
   }
   return { files: [...files], unreadableFolders: [...folders], ignored: ignored.size };
 }

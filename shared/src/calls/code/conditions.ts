@@ -2,7 +2,7 @@ import { type Expression, type ExpressionOf, isName } from '../../php/ast';
 import type { Answer } from '../../php/class-info';
 import { isSameName, shortName } from '../../php/names';
 import type { Project } from '../../project/project';
-import { classNamed, isOwnCode, subtypesOf } from '../classes';
+import { classNamed, isOwnCode, applicationSubtypes } from '../classes';
 import type { Frame } from '../frame';
 import { roleOfClass } from '../roles';
 import { fork } from '../state';
@@ -24,7 +24,7 @@ export function isInstanceOf(project: Project, value: Single, className: string)
   const isOwn = isOwnCode(project, info.summary);
   if (answer === 'unknown' && !(wanted && isOwnCode(project, wanted.summary))) return answer;
   if (value.exact) return 'no';
-  return isOwn && !subtypesOf(project, info.name).some((each) => each.isA(className) === 'yes')
+  return isOwn && !applicationSubtypes(project, info.name).some((each) => each.isA(className) === 'yes')
     ? 'no'
     : 'unknown';
 }

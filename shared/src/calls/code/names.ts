@@ -3,7 +3,8 @@ import type { ClassInfo } from '../../php/class-info';
 import { found } from '../../php/class-info';
 import { mappedString } from '../../text/mapped-string';
 import { locate, type Location, type Span } from '../../text/span';
-import { classNamed, isConcrete, isOwnCode, subtypesOf } from '../classes';
+import { classNamed, isOwnCode, applicationSubtypes } from '../classes';
+import { isConcrete } from '../../project/classes/subtypes';
 import { type Frame, newFrame } from '../frame';
 import { httpStatus } from '../libraries/statuses';
 import { mapValue } from '../values/either';
@@ -33,7 +34,7 @@ export function referencedClass(frame: Frame, reference: ClassReference): string
     info &&
     isConcrete(info) &&
     isOwnCode(project, info.summary) &&
-    subtypesOf(project, info.name).length === 0;
+    applicationSubtypes(project, info.name).length === 0;
   return value.kind === 'object' && (value.exact || isLast) ? value.className : undefined;
 }
 

@@ -4,7 +4,7 @@ import { concreteSubtypes } from '../../samples/class-names';
 import { elementsOf, expectedFor, impliedClass, type Expected } from '../../samples/expected-types';
 import { VALUE_EXAMPLES } from '../../samples/read-values';
 import { classOf, valueKindOfClass } from '../../samples/value-classes';
-import { isConcrete } from '../../shape/subclasses';
+import { isConcrete } from '../../project/classes/subtypes';
 import { typeShape } from '../../shape/type-shape';
 import type { Wire } from '../../shape/wire';
 import { namedType } from '../../type-expression/jms-type';

@@ -18,49 +18,25 @@ export interface EndpointList {
 }
 
 export function listEndpoints(project: Project, folder = project.root): EndpointList {
-  const endpoints = endpointsOf(project).map((endpoint): EndpointEntry => {
-    const {
+  const endpoints = endpointsOf(project).map(
+    ({
       route,
       methods,
       path,
       action,
       location,
-      classes,
-      type,
-      groups,
-      maybeGroups,
-      version,
-      serializeNull,
-      maxDepthChecks,
-      unknown,
-    } = endpoint;
-    const { classesFrom, body, statuses, groupSets, hasStrategy } = endpoint;
-    const [file, line] = [
-      relativePath(folder, location.path),
-      lineNumberAt(project.files.text(location.path) ?? '', location.start),
-    ];
-    return {
+      documentation: _documentation,
+      ...response
+    }): EndpointEntry => ({
       route,
       methods,
       path,
       action,
-      file,
-      line,
-      classes,
-      type,
-      groups,
-      maybeGroups,
-      version,
-      serializeNull,
-      maxDepthChecks,
-      unknown,
-      classesFrom,
-      body,
-      statuses,
-      groupSets,
-      hasStrategy,
-    };
-  });
+      file: relativePath(folder, location.path),
+      line: lineNumberAt(project.files.text(location.path) ?? '', location.start),
+      ...response,
+    }),
+  );
   return { endpoints, notes: endpointNotes(project) };
 }
 

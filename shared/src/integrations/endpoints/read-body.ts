@@ -1,4 +1,5 @@
-import { classNamed, implementationOf, isConcrete, isOwnCode } from '../../calls/classes';
+import { classNamed, implementationOf, isOwnCode } from '../../calls/classes';
+import { isConcrete } from '../../project/classes/subtypes';
 import { isLibraryClass, roleOf } from '../../calls/roles';
 import { extendedItem } from '../../calls/values/class-tags';
 import {

@@ -7,42 +7,12 @@ import { type SchemaRequest, type SchemaResult, schemaOfRoot, typeSchema } from 
 import type { PreviewRequest } from '../../serializer/preview-types';
 import { contextOptions } from '../../serializer/request';
 import { checkFields, requestFields } from '../../serializer/request-fields';
-import type { Shape } from '../../shape/model';
-import { addedField, NULL, optionsOf, scalar, union, unknown } from '../../shape/shapes';
-import { typeShape } from '../../shape/type-shape';
+import { NULL } from '../../shape/shapes';
 import type { ShapePlugin, Wire } from '../../shape/wire';
-import { namedType } from '../../type-expression/jms-type';
+import { bodyShape } from './body-shape';
 import { endpointTitle } from './listing';
-import type { Body, Endpoint, ResponseField } from './model';
+import type { Endpoint, ResponseField } from './model';
 import { endpointContext, notesOnEndpoint, requestedEndpoint } from './requests';
-
-function bodyShape(wire: Wire, endpoint: Endpoint, body: Body): Shape {
-  const { location } = endpoint;
-  const inner = (part: Body): Shape => bodyShape(wire, endpoint, part);
-  const computed = union([unknown('the action computes it', [], location), NULL]);
-  switch (body.kind) {
-    case 'unknown':
-      return computed;
-    case 'plain':
-      return body.type ? scalar(body.type) : computed;
-    case 'class':
-      return typeShape(wire, namedType(body.className), location);
-    case 'list':
-      if (body.isPaged) return unknown('a paginator decides what is around its items', [], location);
-      return { kind: body.isMap ? 'array' : 'list', item: inner(body.item) };
-    case 'union':
-      return union(body.options.map(inner));
-    case 'record': {
-      const fields = body.fields.map(({ key, value: part, optional }) => {
-        const options = optionsOf(inner(part));
-        const value = union(options.filter((option) => option !== NULL));
-        const nullable = options.includes(NULL);
-        return addedField({ key, className: endpointTitle(endpoint), location, value, optional, nullable });
-      });
-      return { kind: 'record', fields };
-    }
-  }
-}
 
 /** What the code does not settle, and the request neither, is taken so that every response fits. */
 function schemaContext(endpoint: Endpoint, request: PreviewRequest): SchemaContext {
@@ -71,7 +41,7 @@ function schemaContext(endpoint: Endpoint, request: PreviewRequest): SchemaConte
 
 /** The fields of `request` win over the endpoint's. It must have none that is undefined. */
 export function endpointRoot(wire: Wire, endpoint: Endpoint, request: PreviewRequest = {}): Root {
-  const shape = endpoint.body ? bodyShape(wire, endpoint, endpoint.body) : NULL;
+  const shape = endpoint.body ? bodyShape(wire, endpoint, 'unknown') : NULL;
   return { shape, context: schemaContext(endpoint, request) };
 }
 

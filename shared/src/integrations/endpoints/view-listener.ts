@@ -1,4 +1,5 @@
-import { isConcrete, reachesSerializer } from '../../calls/classes';
+import { reachesSerializer } from '../../calls/classes';
+import { isConcrete } from '../../project/classes/subtypes';
 import type { Method } from '../../calls/frame';
 import { fosRestOption, handleView, newView, VIEW } from '../../calls/libraries/views';
 import type { ReadMethod } from '../../calls/reader';

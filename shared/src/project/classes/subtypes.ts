@@ -14,3 +14,7 @@ export function subtypesOf(
   }
   return [...subtypes];
 }
+
+export function isConcrete({ summary }: ClassInfo): boolean {
+  return summary.kind === 'enum' || (summary.kind === 'class' && !summary.abstract);
+}

@@ -5,7 +5,7 @@ import { NotEvaluated, PhpThrow } from '../../runtime/errors';
 import type { PhpObject, PhpValue } from '../../runtime/value';
 import { fieldId } from '../../samples/generator/choices';
 import { namesMemberAfter } from '../../samples/generator/values-in-code';
-import { isConcrete } from '../../shape/subclasses';
+import { isConcrete } from '../../project/classes/subtypes';
 import { isMappingFault } from '../exceptions';
 import type { Note, PreviewError } from '../preview-types';
 

@@ -50,7 +50,7 @@ export function jmsLensAsUser(root, args) {
 
 /** A class in `App` with one property for each type, from line 4 on. */
 export const typedClass = (name, ...types) =>
-  `<?php namespace App;\nuse JMS\\Serializer\\Annotation as S;\nclass ${name} {\n${types.map((type, i) => `  #[S\\Type('${type}')] public $p${i}${/App|Date/.test(type) ? '' : ' = 1'};\n`).join('')}}\n`;
+  `<?php namespace App;\nuse JMS\\Serializer\\Annotation as S;\nclass ${name} {\n${types.map((type, i) => `  #[S\\Type('${type}')] public $p${i}${/App|Date/i.test(type) ? '' : ' = 1'};\n`).join('')}}\n`;
 
 /** The file of each diagnostic that `check` reports. */
 export const faultyFiles = (cwd, args = [], options = {}) =>

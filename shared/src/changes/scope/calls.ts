@@ -4,12 +4,13 @@ import { deserializedTypes } from '../../calls/serializer-calls';
 import { survey } from '../../calls/survey';
 import { leavesOf, singlesOf, textIn, type Value } from '../../calls/values/value';
 import { derived, derivedByKey, stableDerived } from '../../incremental/derived';
+import { found } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import type { Direction } from '../../setup/settings';
 import { typeShape } from '../../shape/type-shape';
 import type { Wire } from '../../shape/wire';
 import { readType } from '../../type-expression/read-type';
-import { anyOf, targetsIn } from './graph';
+import { anyOf, classOfTarget, targetsIn } from './graph';
 
 export interface Root {
   /** Undefined where it is not a constant. */
@@ -24,6 +25,15 @@ const calls = survey({
   words: ['>serialize(', '>deserialize(', 'JMS\\Serializer\\'],
   hasCall: (_project, _path, code) => CALLS.test(code),
   openCall: /->\s*(?:de)?serialize\s*\(\s*\$/,
+  // A caller that shows no more than an interface adds nothing to the wrapper's own reading.
+  isFruitful: ({ project, calls: read }) =>
+    read.some(
+      ({ data, type }) =>
+        singlesOf(type).some(({ kind }) => kind === 'text') ||
+        classesIn(data)?.some(
+          (target) => found(project.classes.find(classOfTarget(target)))?.summary.kind !== 'interface',
+        ),
+    ),
 });
 
 function classesIn(data: Value): string[] | undefined {

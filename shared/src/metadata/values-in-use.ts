@@ -19,6 +19,8 @@ function sum(entries: readonly (readonly [string, number])[]): Counts {
 
 interface Counter {
   readonly counts: (project: Project) => Counts;
+  /** A file's share of the count, with a value once for each use. */
+  readonly valuesIn: (project: Project, path: string) => readonly string[];
   /** It reads no further than the first batch that has the value. */
   readonly has: (project: Project, value: string) => boolean;
 }
@@ -43,6 +45,7 @@ function counter(options: readonly OptionId[], words: readonly string[]): Counte
   const starts = (project: Project): string[] =>
     Array.from({ length: Math.ceil(paths(project).length / BATCH_SIZE) }, (_, i) => String(i * BATCH_SIZE));
   return {
+    valuesIn,
     counts: derived((project: Project) =>
       sum(starts(project).flatMap((start) => [...batchFrom(project, start)])),
     ),
@@ -53,6 +56,8 @@ function counter(options: readonly OptionId[], words: readonly string[]): Counte
 const groups = counter(['groups', 'discriminatorGroups'], ['Groups', 'groups']);
 
 export const groupsInUse = groups.counts;
+
+export const groupsUsedIn = groups.valuesIn;
 
 export const isGroupInUse = groups.has;
 

@@ -1,8 +1,8 @@
 import { filesPassingGroups, groupsPassedIn } from '../../calls/group-names';
 import { derived } from '../../incremental/derived';
-import { asTexts } from '../../metadata/declared-values';
+import { remembering } from '../../incremental/memoized';
 import { DEFAULT_GROUP } from '../../metadata/groups';
-import { groupsInUse, isGroupInUse } from '../../metadata/values-in-use';
+import { groupsInUse, groupsUsedIn, isGroupInUse } from '../../metadata/values-in-use';
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
 import { isTestCode } from '../../setup/test-code';
@@ -57,21 +57,14 @@ function filesNaming(project: Project, group: string): string[] {
 }
 
 /** A glance that clears most groups. Counting their uses takes every mapping of the project. */
-function isPlainlyInUse({ project, path }: CheckedFile, group: string, places: ReadonlySet<number>): boolean {
-  if (places.size > 1) return true;
+function isPlainlyInUse({ project, path }: CheckedFile, group: string): boolean {
+  // Asked while the file's mappings are at hand, this also spares a later count reading them again.
+  const own = groupsUsedIn(project, path);
+  if (group === DEFAULT_GROUP || own.indexOf(group) !== own.lastIndexOf(group)) return true;
   const names = naming(project, group);
   return filesAboutGroups(project)
     .slice(0, FILES_IN_A_GLANCE)
     .some((other) => other !== path && names(other));
-}
-
-/** By group, where a file gives it to a property. */
-function placesOfGroups(file: CheckedFile): Map<string, Set<number>> {
-  const places = new Map<string, Set<number>>();
-  for (const { declaration } of declarationsOf(file, 'groups'))
-    for (const group of asTexts(declaration.value))
-      places.set(group, (places.get(group) ?? new Set()).add(declaration.whole.start));
-  return places;
 }
 
 /** Of two names that match nothing, the mapped one is the slip only where more places ask for the other. */
@@ -113,13 +106,11 @@ function* inCalls({ project, path }: CheckedFile): Iterable<Finding> {
 
 function* inMappings(file: CheckedFile): Iterable<Finding> {
   const { project, path } = file;
-  const rare = [...placesOfGroups(file)].flatMap(([group, places]) =>
-    group === DEFAULT_GROUP || isPlainlyInUse(file, group, places) ? [] : group,
-  );
+  const isCleared = remembering((group: string) => isPlainlyInUse(file, group));
   for (const { declaration, owner, holder } of declarationsOf(file, 'groups')) {
     const own = holder?.property?.groups ?? NONE;
     for (const { value } of own.length > 0 ? entriesOf(declaration.value) : NONE) {
-      if (value.kind !== 'string' || !rare.includes(value.string.text)) continue;
+      if (value.kind !== 'string' || isCleared(value.string.text)) continue;
       const { string } = value;
       const neighbours = (): string[] =>
         owner.metadata?.properties.flatMap(({ groups }) => groups ?? []) ?? [];

@@ -64,10 +64,13 @@ describe('editing mappings', () => {
   });
 
   it("creates a mapping file with the class's properties, and the cursor at the first", async () => {
-    await open('src/Coupon.php');
+    // A class of its own: a deleted mapping file counts for as long as VS Code keeps its document open.
+    const source = (await onDisk('src/Coupon.php')).replace('Coupon', 'Voucher');
+    await workspace.fs.writeFile(file('src/Voucher.php'), Buffer.from(source));
+    await open('src/Voucher.php');
     await eventually(() => perform('createMappingFile', '.xml'));
     const { document, selection } = window.activeTextEditor;
-    assert.match(await onDisk('config/Coupon.xml'), /<property name="code"\/>/);
+    assert.match(await onDisk('config/Voucher.xml'), /<property name="code"\/>/);
     assert.deepEqual(selection.active, rangeOf(document, 'name="code"').end);
   });
 

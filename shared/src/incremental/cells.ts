@@ -20,7 +20,12 @@ interface Run {
   readonly sources: Source[];
 }
 
-type Outcome<Value> = { readonly value: Value } | { readonly error: unknown };
+/** Stands in a value's place, so that a value needs no box. */
+class Failure {
+  constructor(readonly error: unknown) {}
+}
+
+const NOT_COMPUTED = new Failure(undefined);
 
 let revision = 0;
 let runCount = 0;
@@ -90,7 +95,7 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
   private checkedAt = -1;
   private isBusy = false;
   private sources: readonly Source[] | undefined;
-  private outcome: Outcome<Value> | undefined;
+  private outcome: Value | Failure = NOT_COMPUTED;
 
   constructor(
     private readonly compute: (owner: Owner, key: Key) => Value,
@@ -99,12 +104,12 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
   ) {}
 
   get value(): Value {
-    this.lastChange();
+    if (this.checkedAt !== revision) this.lastChange();
     noteRead(this);
     const { outcome } = this;
-    if (this.isBusy || !outcome) throw new Error('A cached query depends on itself.');
-    if ('error' in outcome) throw outcome.error;
-    return outcome.value;
+    if (this.isBusy) throw new Error('A cached query depends on itself.');
+    if (outcome instanceof Failure) throw outcome.error;
+    return outcome;
   }
 
   lastChange(): number {
@@ -125,22 +130,18 @@ export class Computed<Owner, Key, Value> implements Readable<Value>, Source {
     checkpoint();
     const outer = currentRun;
     const run: Run | undefined = isTracking ? { id: ++runCount, sources: [] } : undefined;
-    let outcome: Outcome<Value>;
+    let outcome: Value | Failure;
     currentRun = run;
     try {
-      outcome = { value: this.compute(this.owner, this.key) };
+      outcome = this.compute(this.owner, this.key);
     } catch (error) {
-      outcome = { error };
+      outcome = new Failure(error);
     }
     currentRun = outer;
     throwIfInterrupted();
     // The copy has no spare room.
     this.sources = run?.sources.slice();
-    if (!isSame(this.outcome, outcome)) this.changedAt = revision;
+    if (!Object.is(this.outcome, outcome)) this.changedAt = revision;
     this.outcome = outcome;
   }
-}
-
-function isSame<Value>(before: Outcome<Value> | undefined, now: Outcome<Value>): boolean {
-  return before !== undefined && 'value' in before && 'value' in now && Object.is(before.value, now.value);
 }

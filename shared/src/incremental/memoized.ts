@@ -26,3 +26,12 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
     return known.value;
   };
 }
+
+/** Remembers one result, for a function that is asked about the same thing many times in a row. */
+export function rememberingLast<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  let latest: { readonly key: Key; readonly value: Value } | undefined;
+  return (key) => {
+    if (!latest || latest.key !== key) latest = { key, value: compute(key) };
+    return latest.value;
+  };
+}

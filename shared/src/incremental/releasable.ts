@@ -33,15 +33,25 @@ export function releasable<Owner, Key, Value>(
   cache: (compute: (owner: Owner, key: Key) => object) => (owner: Owner, key: Key) => object,
   compute: (owner: Owner, key: Key) => Value,
 ): (owner: Owner, key: Key) => Value {
-  const boxOf = releasableCache<object, { readonly value: Value }>();
+  let boxes = new WeakMap<object, { readonly value: Value }>();
+  releases.push(() => (boxes = new WeakMap()));
+  const fill = (token: object, owner: Owner, key: Key): Value => {
+    newValues++;
+    const value = compute(owner, key);
+    boxes.set(token, { value });
+    return value;
+  };
+  const refill = (token: object, owner: Owner, key: Key): Value => untracked(() => fill(token, owner, key));
   const tokenOf = cache((owner, key) => {
     const token = {};
-    newValues++;
-    boxOf(token, () => ({ value: compute(owner, key) }));
+    fill(token, owner, key);
     return token;
   });
-  return (owner, key) =>
-    boxOf(tokenOf(owner, key), () => ({ value: untracked(() => compute(owner, key)) })).value;
+  return (owner, key) => {
+    const token = tokenOf(owner, key);
+    const box = boxes.get(token);
+    return box ? box.value : refill(token, owner, key);
+  };
 }
 
 /** Like `derivedByKey`, for large values that are quick to compute again. */

@@ -62,7 +62,7 @@ function unmarkedEncoding(bytes: Buffer): FileEncoding {
 /** Goes by the byte order mark, then by an XML declaration, then by whether the bytes are UTF-8. */
 export function decodeFile(content: Uint8Array): DecodedFile {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  for (const [charset, mark] of MARKS) {
+  for (const [charset, mark] of (bytes[0] ?? 0) < 0x80 ? [] : MARKS) {
     if (bytes[0] !== mark[0] || !mark.equals(bytes.subarray(0, mark.length))) continue;
     const rest = bytes.subarray(mark.length);
     const encoding: FileEncoding =
@@ -73,6 +73,10 @@ export function decodeFile(content: Uint8Array): DecodedFile {
   }
   const encoding = unmarkedEncoding(bytes);
   return { text: decodeAs(bytes, encoding.charset), encoding };
+}
+
+export function mayBeUtf16(bytes: Uint8Array): boolean {
+  return bytes[0] === 0 || bytes[1] === 0 || (bytes[0] ?? 0) >= 0xfe;
 }
 
 function encodeAs(text: string, charset: string): Buffer {

@@ -15,3 +15,10 @@ export function flatMapped<Item, Result>(
   for (const item of items) for (const result of map(item)) results.push(result);
   return results;
 }
+
+/** Adds to a list that most often gets no item or one, without the spare room of `push`. */
+export function appended<Item>(items: Item[] | undefined, item: Item): Item[] {
+  if (!items) return [item];
+  items.push(item);
+  return items;
+}

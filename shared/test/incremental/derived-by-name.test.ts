@@ -1,16 +1,7 @@
 import assert from 'node:assert/strict';
-import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { derived } from '../../src/incremental/derived';
 import { derivedByName } from '../../src/incremental/derived-by-name';
-
-async function collectGarbage() {
-  setFlagsFromString('--expose-gc');
-  // A weak reference holds its target until the current task ends.
-  await setImmediate();
-  runInNewContext('gc()');
-}
+import { collectGarbage } from '../support/garbage';
 
 describe('values cached by a typed name', () => {
   it('are forgotten when the name means nothing and has no reader', async () => {

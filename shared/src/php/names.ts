@@ -6,7 +6,7 @@ const RELATIVE_CLASS = /^(?:self|static|parent)$/i;
 const OWN_NAMESPACE = /^namespace\\/i;
 
 export function isRelativeClass(name: string): boolean {
-  return RELATIVE_CLASS.test(name);
+  return name.length <= 'static'.length && RELATIVE_CLASS.test(name);
 }
 
 export function shortName(name: string): string {
@@ -62,7 +62,8 @@ export function importedName(written: string, scope: NameScope): string | undefi
 export function resolveClassName(written: string, scope: NameScope): string {
   if (written.startsWith('\\')) return written.slice(1);
   if (isRelativeClass(written)) return written.toLowerCase();
-  if (OWN_NAMESPACE.test(written)) return qualify(scope.namespace, written.slice('namespace\\'.length));
+  if (written['namespace'.length] === '\\' && OWN_NAMESPACE.test(written))
+    return qualify(scope.namespace, written.slice('namespace\\'.length));
   return importedName(written, scope) ?? qualify(scope.namespace, written);
 }
 

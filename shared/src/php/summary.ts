@@ -17,7 +17,10 @@ export interface Comment extends Span {
   readonly text: string;
 }
 
-/** A PHP attribute or a Doctrine annotation. A nested annotation is a `new` expression. */
+/**
+ * A PHP attribute or a Doctrine annotation. A nested annotation is a `new` expression.
+ * Some fields are read on demand, by getters that spreading does not copy.
+ */
 export interface Attribute extends Span {
   readonly spelling: 'attribute' | 'annotation';
   readonly name: Name;
@@ -40,7 +43,12 @@ export interface Declared extends Span {
   readonly comments: readonly Comment[];
 }
 
-export interface PropertySummary extends Declared {
+interface Listed {
+  /** Only there to keep the member's list alive; see `scan/member-lists.ts`. */
+  siblings?: readonly unknown[];
+}
+
+export interface PropertySummary extends Declared, Listed {
   readonly visibility: Visibility;
   readonly static: boolean;
   readonly readonly: boolean;
@@ -52,7 +60,7 @@ export interface PropertySummary extends Declared {
 }
 
 /** Some fields are read on demand, by getters that spreading does not copy. */
-export interface MethodSummary extends Declared {
+export interface MethodSummary extends Declared, Listed {
   readonly visibility: Visibility;
   readonly static: boolean;
   readonly parameters: readonly Parameter[];
@@ -77,7 +85,10 @@ export interface TraitRule {
   readonly insteadOf: readonly string[];
 }
 
-/** What one class-like declares itself. `name` is fully qualified, without a leading backslash. */
+/**
+ * What one class-like declares itself. `name` is fully qualified, without a leading backslash.
+ * Its properties and methods come from getters, which spreading does not copy.
+ */
 export interface ClassSummary extends Declared {
   readonly kind: 'class' | 'interface' | 'trait' | 'enum';
   readonly file: PhpFile;

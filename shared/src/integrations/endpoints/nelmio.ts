@@ -1,7 +1,7 @@
 import { classNamed } from '../../calls/classes';
 import type { Method } from '../../calls/frame';
 import { valueOf } from '../../metadata/php-values';
-import { attributesOf } from '../../php/docblock/attributes-of';
+import { asConstruction, attributesOf } from '../../php/docblock/attributes-of';
 import { resolveClassName, shortName, withoutLeadingBackslash } from '../../php/names';
 import type { Project } from '../../project/project';
 import { scalarText, textsOf } from '../../setup/code/node-values';
@@ -114,7 +114,7 @@ export function documentationOf(project: Project, method: Method): Documentation
       ({ name }) =>
         DOCUMENTS.test(name.resolved) && !/Parameter|Tag|Security|RequestBody/.test(shortName(name.resolved)),
     )
-    .map((attribute) => valueOf(project, { ...attribute, kind: 'new', class: attribute.name }, source, owner))
+    .map((attribute) => valueOf(project, asConstruction(attribute), source, owner))
     .filter((node) => node.kind === 'object')
     .flatMap((node) => {
       const output = shortName(node.className) === 'ApiDoc' ? valueAt(node, 'output') : undefined;

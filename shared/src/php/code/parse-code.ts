@@ -11,10 +11,17 @@ const MAX_LENGTH = 1_000_000;
 
 // A summary never changes, so what was parsed for it lives exactly as long as it does.
 const parsed = new WeakMap<object, Statement[]>();
+const bodiesIn = new WeakMap<PhpFile, Map<number, Statement[]>>();
 
 export function methodBody(source: ClassSummary, method: MethodSummary): Statement[] {
   const { body } = method;
-  return body ? cached(method, () => parse(source.file, body, OPEN_TAG, '')) : [];
+  if (!body) return [];
+  // A method's summary may go while its file stays, and reading it again is far quicker than parsing.
+  let bodies = bodiesIn.get(source.file);
+  if (!bodies) bodiesIn.set(source.file, (bodies = new Map()));
+  let statements = bodies.get(body.start);
+  if (!statements) bodies.set(body.start, (statements = parse(source.file, body, OPEN_TAG, '')));
+  return statements;
 }
 
 /** Top-level code and functions, without classes. */

@@ -1,3 +1,4 @@
+import { rememberingLast } from '../../incremental/memoized';
 import { matchFrom } from '../../text/match';
 import type { SyntaxFault } from '../../text/span';
 import type { Argument, Name } from '../ast';
@@ -27,6 +28,9 @@ interface Call {
 /** Doctrine starts at the first such `@`. From there on, quotes hide what lies between them, even in prose. */
 const FIRST_TAG = /[ \t*]@/;
 const QUOTE_OR_TAG = /"|@([a-z_\\](?:[\w:\\]*[a-z_]\d*)?\\?)((?<!\\)-(?!\d))?/gi;
+const USUAL_TAGS = 'var|param|return|throws|package|subpackage|category|author|copyright|license|see';
+const USUAL_TAG = new RegExp(`^(?:${USUAL_TAGS})$`, 'i');
+const OTHER_TAG = new RegExp(String.raw`@(?<=[\s*"]@)(?!(?:${USUAL_TAGS})\s)`);
 const STRAY_BYTE = /[\udc80-\udcff]/gu;
 const BEFORE_TAG = /[\s*"]/;
 /** Beyond that many, a docblock is not half-typed but something else. */
@@ -62,10 +66,20 @@ export function strayByteIn({ start, text }: Comment): number | undefined {
   return stray ? start + stray.index : undefined;
 }
 
+/** As in most docblocks. It may say no although all tags are plain. */
+export function hasOnlyPlainTags(text: string, scopes: readonly NameScope[]): boolean {
+  return !OTHER_TAG.test(text) && !scopes.some(importsUsualTag);
+}
+
+const importsUsualTag = rememberingLast(({ imports }: NameScope) =>
+  imports.some(({ alias }) => USUAL_TAG.test(alias)),
+);
+
 /** `scopes` in order of precedence: for a trait's member, the trait's and then the using class's. */
 export function readAnnotations(comment: Comment, scopes: readonly NameScope[]): Annotations {
   const annotations: Attribute[] = [];
   const faults: DocblockFault[] = [];
+  if (hasOnlyPlainTags(comment.text, scopes)) return { annotations, faults };
   let at = comment.text.search(FIRST_TAG) + 1;
   const content = at === 0 || strayByteIn(comment) !== undefined ? '' : contentOf(comment);
 

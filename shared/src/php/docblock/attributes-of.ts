@@ -1,3 +1,4 @@
+import type { ExpressionOf } from '../ast';
 import type { ClassInfo } from '../class-info';
 import type { Attribute, ClassSummary, Declared, NameScope } from '../summary';
 import { readAnnotations } from './annotations';
@@ -12,11 +13,17 @@ export function annotationScopes(source: ClassSummary, owner: ClassInfo): NameSc
   return [source.scope, ...between.map(({ summary }) => summary.scope), owner.summary.scope];
 }
 
-/** Attributes, then annotations. `source` holds the declaration's text, and `owner` is its class. */
+/** `source` holds the declaration's text, and `owner` is its class. */
+export function annotationsOf({ docblock }: Declared, source: ClassSummary, owner: ClassInfo): Attribute[] {
+  return docblock ? readAnnotations(docblock, annotationScopes(source, owner)).annotations : [];
+}
+
+/** Attributes, then annotations. */
 export function attributesOf(declared: Declared, source: ClassSummary, owner: ClassInfo): Attribute[] {
-  const { attributes, docblock } = declared;
-  return [
-    ...attributes,
-    ...(docblock ? readAnnotations(docblock, annotationScopes(source, owner)).annotations : []),
-  ];
+  return [...declared.attributes, ...annotationsOf(declared, source, owner)];
+}
+
+/** The `new` expression that makes an attribute's object. */
+export function asConstruction({ start, end, name, arguments: values }: Attribute): ExpressionOf<'new'> {
+  return { kind: 'new', start, end, class: name, arguments: values };
 }

@@ -1,5 +1,6 @@
 import { derived } from '../../incremental/derived';
 import { releasableCache } from '../../incremental/releasable';
+import { NONE } from '../../text/lists';
 import { found, type Member } from '../class-info';
 import type { ConstantSummary, Declared, MethodSummary, PropertySummary } from '../summary';
 import { supertypesOf, type LinkedClass } from './hierarchy';
@@ -70,7 +71,7 @@ export const ownConstantsOf = ownMembers(
 );
 
 export function unreadableTraitsOf(info: LinkedClass): readonly string[] {
-  return info.summary.traits.length > 0 ? compositionOf(info).unreadableTraits : [];
+  return info.summary.traits.length > 0 ? compositionOf(info).unreadableTraits : NONE;
 }
 
 export const constantsOf = derived((info: LinkedClass): readonly Member<ConstantSummary>[] => {

@@ -18,6 +18,11 @@ function whyConstantsUnknown(type: ClassInfo): string | undefined {
   return type.summary.kind === 'interface' && builtInClass(type.name) ? undefined : whyMembersUnknown(type);
 }
 
+function methodNamed({ ownMethods }: ClassInfo, name: string): Member<MethodSummary> | undefined {
+  for (const method of ownMethods) if (isSameName(method.name, name)) return method;
+  return undefined;
+}
+
 /** Everything beyond the class's own file is looked up when it is asked for, and tracked. */
 export class ReflectedClass implements LinkedClass {
   readonly name: string;
@@ -40,6 +45,7 @@ export class ReflectedClass implements LinkedClass {
   }
 
   get unreadable(): readonly string[] {
+    if (!this.summary.parent) return unreadableTraitsOf(this);
     return flatMapped(selfAndAncestors(this), (type) => {
       const { parent } = type.summary;
       const traits = unreadableTraitsOf(type);
@@ -66,10 +72,12 @@ export class ReflectedClass implements LinkedClass {
   }
 
   findMethod(name: string): Lookup<Member<MethodSummary>> {
-    const pick = (type: ClassInfo): Member<MethodSummary> | undefined =>
-      type.ownMethods.find((member) => isSameName(member.name, name));
-    const own = pick(this);
-    if (own) return { status: 'found', value: own };
+    const own = methodNamed(this, name);
+    return own ? { status: 'found', value: own } : this.findInheritedMethod(name);
+  }
+
+  private findInheritedMethod(name: string): Lookup<Member<MethodSummary>> {
+    const pick = (type: ClassInfo): Member<MethodSummary> | undefined => methodNamed(type, name);
     // Only an abstract class can leave a method to its interfaces.
     if (!this.summary.abstract && this.summary.kind === 'class')
       return this.search(selfAndAncestors(this), pick);

@@ -25,6 +25,7 @@ export function atClassKeyword(tokens: Tokens): boolean {
 
 /** Whether the current token starts a declaration, so that half-typed text before it must end here. */
 export function atDeclaration(tokens: Tokens): boolean {
+  if (tokens.word === '') return false;
   if (tokens.is('#[')) return true;
   const atMember = MEMBER_KEYWORDS.has(tokens.word) && tokens.followedBy(DECLARATION_GOES_ON);
   if (!atMember && !atClassKeyword(tokens)) return false;

@@ -2,6 +2,7 @@ import { qualify } from '../names';
 import type { ClassSummary, PhpFile } from '../summary';
 import { atDeclaration } from './boundaries';
 import { compact, NONE } from '../../text/lists';
+import { MemberLists } from './member-lists';
 import { readMembers } from './members';
 import { readTypeHint, type Prefix } from './prefix';
 import type { Tokens } from './tokens';
@@ -25,11 +26,10 @@ export function readClass(tokens: Tokens, prefix: Prefix, file: PhpFile): ClassS
   const docblock = tokens.takeDocblock();
   const comments = tokens.takeComments(docblock);
   skipToBody(tokens);
+  const bodyStart = tokens.previousEnd;
   const members = readMembers(tokens);
-  const properties = prefix.modifiers.includes('readonly')
-    ? members.properties.map((property) => ({ ...property, readonly: true }))
-    : members.properties;
-  return {
+  const lists = new MemberLists(tokens, bodyStart, prefix.modifiers.includes('readonly'), members);
+  const rest: Omit<ClassSummary, 'properties' | 'methods'> = {
     start: prefix.start,
     end: tokens.previousEnd,
     name: qualify(scope.namespace, written),
@@ -48,8 +48,7 @@ export function readClass(tokens: Tokens, prefix: Prefix, file: PhpFile): ClassS
     traits: compact(members.traits),
     traitRules: compact(members.traitRules),
     constants: compact(members.constants),
-    properties: compact(properties),
-    methods: compact(members.methods),
     danglingAttributes: compact(members.danglingAttributes),
   };
+  return Object.assign(lists, rest);
 }

@@ -4,7 +4,7 @@ import { nameAt, resolveFunctionName } from '../names';
 import { decodeNumberLiteral } from '../number-literal';
 import { decodeStringLiteral } from '../string-literal';
 import { atDeclaration, atExpressionEnd, skipExpression } from './boundaries';
-import { compact, NONE } from '../../text/lists';
+import { appended, compact, NONE } from '../../text/lists';
 import type { Tokens } from './tokens';
 
 /** Deeper arrays and longer chains of operators are deferred. */
@@ -119,16 +119,16 @@ function readNew(tokens: Tokens, start: number, depth: number): Expression | und
 }
 
 function readList<Item>(tokens: Tokens, closer: string, readItem: () => Item): readonly Item[] {
-  const items: Item[] = [];
+  let items: Item[] | undefined;
   while (!atExpressionEnd(tokens) || tokens.is(',') || tokens.is('static')) {
     const { start } = tokens;
-    items.push(readItem());
+    items = appended(items, readItem());
     if (tokens.accept(',')) continue;
     if (atExpressionEnd(tokens) || tokens.start === start) break;
     tokens.expect(',');
   }
   tokens.expect(closer);
-  return compact(items);
+  return items?.length === 1 ? items : compact(items ?? NONE);
 }
 
 function readArray(tokens: Tokens, start: number, closer: string, depth: number): Expression {

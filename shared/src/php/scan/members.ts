@@ -8,7 +8,7 @@ import type { Tokens } from './tokens';
 import { readTraitUse } from './trait-use';
 import { docblockOf, propertyOf, readVariable } from './variables';
 
-interface Members {
+export interface Members {
   readonly traits: Name[];
   readonly traitRules: TraitRule[];
   readonly constants: ConstantSummary[];

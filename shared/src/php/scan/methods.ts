@@ -1,8 +1,8 @@
 import type { Span } from '../../text/span';
 import type { Parameter, TypeHint } from '../ast';
 import type { Attribute, Comment, MethodSummary, NameScope, PropertySummary, Visibility } from '../summary';
-import { atDeclaration } from './boundaries';
-import { compact } from '../../text/lists';
+import { atDeclaration, MODIFIERS } from './boundaries';
+import { appended, NONE } from '../../text/lists';
 import { readPrefix, readTypeHint, type Prefix } from './prefix';
 import { Tokens } from './tokens';
 import { propertyOf, readVariable } from './variables';
@@ -19,12 +19,19 @@ interface ParameterExtras {
 }
 
 const METHOD_START = /\s+(?:static\s+)?function\s/y;
-/** One line up to the body, without attributes, comments, strings or brackets. */
-const PLAIN_SIGNATURE = /\([\w\\$?|&.,= -]*\)(?: ?: ?[\w\\?|&]+)?(?=\s*[{;])/y;
+const SPACE = String.raw`[ \t\r\n]`;
+const TYPE = String.raw`(?!(?:${[...MODIFIERS].join('|')})\b)\??[\w\\]+(?:\|[\w\\]+){0,10}`;
+const DEFAULT = String.raw`-?[\w\\.]+(?:::\w+)?|\[\]|''|""`;
+const PARAMETER = String.raw`(?:${TYPE} +)?&?(?:\.\.\.)?\$[a-z_]\w*(?: ?= ?(?:${DEFAULT}))?`;
+/** Up to the body: one in which reading would find no fault and no promoted property. */
+const PLAIN_SIGNATURE = new RegExp(
+  String.raw`\(${SPACE}*(?:${PARAMETER}${SPACE}*(?:,${SPACE}*|(?=\)))){0,100}\)(?: ?: ?[\w\\?|&]+)?(?=\s*[{;])`,
+  'iy',
+);
 
 function readParameters(tokens: Tokens, extras: ParameterExtras): readonly Parameter[] {
-  const parameters: Parameter[] = [];
-  if (!tokens.expect('(')) return parameters;
+  let parameters: Parameter[] | undefined;
+  if (!tokens.expect('(')) return NONE;
   while (!tokens.is(')') && !tokens.is('{') && !tokens.isKind('end') && !tokens.followedBy(METHOD_START)) {
     const prefix = readPrefix(tokens);
     const type = readTypeHint(tokens);
@@ -33,7 +40,7 @@ function readParameters(tokens: Tokens, extras: ParameterExtras): readonly Param
     if (tokens.isKind('variable')) {
       const variable = readVariable(tokens, prefix);
       const promoted = prefix.modifiers.length > 0;
-      parameters.push({
+      parameters = appended(parameters, {
         name: variable.name,
         type,
         default: variable.value,
@@ -51,7 +58,7 @@ function readParameters(tokens: Tokens, extras: ParameterExtras): readonly Param
     tokens.expect(',');
   }
   tokens.expect(')');
-  return compact(parameters);
+  return parameters ?? NONE;
 }
 
 function readSignature(tokens: Tokens, extras: ParameterExtras): Signature {
@@ -68,6 +75,7 @@ class ScannedMethod implements MethodSummary {
   readonly comments: readonly Comment[];
   readonly visibility: Visibility;
   readonly static: boolean;
+  siblings: readonly unknown[] | undefined;
   private readonly text: string;
   private readonly scope: NameScope;
   private readonly docblockStart: number;
@@ -89,7 +97,7 @@ class ScannedMethod implements MethodSummary {
     this.docblockStart = docblock?.start ?? 0;
     this.docblockEnd = docblock?.end ?? 0;
     this.comments = tokens.takeComments(docblock);
-    if (tokens.is('__construct') || !tokens.skipOver(PLAIN_SIGNATURE)) {
+    if (!tokens.skipOver(PLAIN_SIGNATURE)) {
       tokens.next();
       this.signature = readSignature(tokens, extras);
     }
@@ -113,6 +121,7 @@ class ScannedMethod implements MethodSummary {
   }
 
   get parameters(): readonly Parameter[] {
+    if (this.text.startsWith('()', this.nameStart + this.name.length)) return NONE;
     return this.readSignature().parameters;
   }
 
@@ -121,7 +130,8 @@ class ScannedMethod implements MethodSummary {
   }
 
   private readSignature(): Signature {
-    return (this.signature ??= readSignature(new Tokens(this.text, this.nameSpan.end, this.scope, false), {
+    const start = this.nameStart + this.name.length;
+    return (this.signature ??= readSignature(new Tokens(this.text, start, this.scope, false), {
       properties: [],
       danglingAttributes: [],
     }));

@@ -3,7 +3,7 @@ import type { Span, SyntaxFault } from '../../text/span';
 import type { Name } from '../ast';
 import { resolveClassName } from '../names';
 import type { Comment, NameScope } from '../summary';
-import { compact, NONE } from '../../text/lists';
+import { appended, compact, NONE } from '../../text/lists';
 import { guessBlockEnd, guessCommentEnd, guessStringEnd } from './recovery';
 import {
   skipBlock,
@@ -43,8 +43,9 @@ export class Tokens {
   faultCount = 0;
   readonly faults: SyntaxFault[] = [];
   private docblock: Comment | undefined;
-  private comments: Comment[] = [];
-  private names = new Map<string, Name>();
+  private comments: Comment[] | undefined;
+  /** Not kept for a part that is read by itself. */
+  private names: Map<string, Name> | undefined;
 
   constructor(
     readonly text: string,
@@ -61,10 +62,14 @@ export class Tokens {
     return this.currentScope;
   }
 
+  get isRecovering(): boolean {
+    return this.recovering;
+  }
+
   /** To be called again after each import. */
   enterScope(scope: NameScope): void {
     this.currentScope = scope;
-    if (this.names.size > 0) this.names = new Map();
+    this.names = new Map();
   }
 
   get written(): string {
@@ -118,11 +123,11 @@ export class Tokens {
   /** Consumes the current name. Its repetitions in a file share their strings. */
   className(): Name {
     const spelled = this.written;
-    const known = this.names.get(spelled);
+    const known = this.names?.get(spelled);
     const written = known?.written ?? spelled;
     const resolved = known?.resolved ?? resolveClassName(written, this.scope);
     const name = { start: this.start, end: this.end, written, resolved };
-    if (!known) this.names.set(written, name);
+    if (!known) this.names?.set(written, name);
     this.next();
     return name;
   }
@@ -137,14 +142,14 @@ export class Tokens {
   /** Leaves a docblock after `offset` waiting. */
   takeDocblockBefore(offset: number): Comment | undefined {
     if (!this.docblock || this.docblock.start < offset) return this.takeDocblock();
-    return this.comments.findLast((comment) => comment.start < offset && isDocblock(comment));
+    return this.comments?.findLast((comment) => comment.start < offset && isDocblock(comment));
   }
 
   /** The comments since the previous statement, apart from `docblock`. */
   takeComments(docblock: Comment | undefined): readonly Comment[] {
     const { comments } = this;
-    if (comments.length === 0) return NONE;
-    this.comments = [];
+    if (!comments) return NONE;
+    this.comments = undefined;
     if (comments.length === 1 && comments[0] === docblock) return NONE;
     return compact(comments.filter((comment) => comment !== docblock && comment !== this.docblock));
   }
@@ -162,7 +167,7 @@ export class Tokens {
   next(): void {
     const { word } = this;
     if (word === '}') this.docblock = undefined;
-    if (this.comments.length > 0 && (word === ';' || word === '{' || word === '}')) this.comments = [];
+    if (this.comments && (word === ';' || word === '{' || word === '}')) this.comments = undefined;
     if (this.kind !== 'end') this.previousEnd = this.end;
     this.previousWord = word;
     this.word = '';
@@ -198,7 +203,7 @@ export class Tokens {
 
   private addComment(start: number, end: number): number {
     const comment = { start, end, text: this.text.slice(start, end) };
-    this.comments.push(comment);
+    this.comments = appended(this.comments, comment);
     if (isDocblock(comment)) this.docblock = comment;
     return end;
   }

@@ -60,5 +60,6 @@ export function propertyOf(
     hasHooks: variable.hasHooks,
     type,
     default: variable.value,
+    siblings: undefined,
   };
 }

@@ -6,7 +6,7 @@ import { TYPE_KEYWORDS } from '../keywords';
 const KEYWORDS = [
   'namespace', 'use', 'as', 'declare', '__halt_compiler', 'class', 'interface', 'trait', 'enum', 'extends',
   'implements', 'insteadof', 'public', 'protected', 'private', 'static', 'abstract', 'final', 'readonly', 'var',
-  'set', 'function', 'fn', 'const', 'case', '__construct', 'new', 'and', 'or', 'xor', 'instanceof',
+  'set', 'function', 'fn', 'const', 'case', 'new', 'and', 'or', 'xor', 'instanceof',
   ...TYPE_KEYWORDS.keys(),
 ];
 

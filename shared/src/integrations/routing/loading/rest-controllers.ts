@@ -2,7 +2,7 @@
 import { derivedByClass } from '../../../metadata/derived-by-class';
 import { valueOf } from '../../../metadata/php-values';
 import { type ClassInfo, lineageOf } from '../../../php/class-info';
-import { attributesOf } from '../../../php/docblock/attributes-of';
+import { asConstruction, attributesOf } from '../../../php/docblock/attributes-of';
 import { shortName } from '../../../php/names';
 import type { Project } from '../../../project/project';
 import { projectConfig } from '../../../setup/project-config';
@@ -47,7 +47,7 @@ function annotationsOn(
   }: Pick<Method, 'source' | 'owner'> & { summary: Method['summary'] | ClassInfo['summary'] },
 ): ObjectNode[] {
   return attributesOf(summary, source, owner)
-    .map((attribute) => valueOf(project, { ...attribute, kind: 'new', class: attribute.name }, source, owner))
+    .map((attribute) => valueOf(project, asConstruction(attribute), source, owner))
     .filter((node) => node.kind === 'object');
 }
 

@@ -4,6 +4,7 @@ import type { Answer, ClassInfo, ClassLookup } from '../php/class-info';
 import type { ClassSummary, PhpFile } from '../php/summary';
 import type { FileEncoding } from '../text/decode';
 import type { DirectoryEntry } from './file-system';
+import type { Fingerprint } from './files/fingerprint';
 
 /** In bytes. A larger file has no text. */
 export const MAX_FILE_SIZE = 16 * 1024 * 1024;
@@ -11,7 +12,7 @@ export const MAX_FILE_SIZE = 16 * 1024 * 1024;
 export const MAX_DATA_FILE_SIZE = 2 * 1024 * 1024;
 
 export function maxSizeOf(path: string): number {
-  return /\.(?:ya?ml|xml)$/.test(path) ? MAX_DATA_FILE_SIZE : MAX_FILE_SIZE;
+  return path.endsWith('ml') && /\.(?:ya?ml|xml)$/.test(path) ? MAX_DATA_FILE_SIZE : MAX_FILE_SIZE;
 }
 
 /** Files with their unsaved edits. Every read is cached, and tracked by the `derived` value that makes it. */
@@ -20,6 +21,8 @@ export interface SourceFiles {
   /** How the file is saved on disk; undefined while it never was. */
   encoding(path: string): FileEncoding | undefined;
   isTooLarge(path: string): boolean;
+  /** Tells quickly of most words that the text lacks them. */
+  fingerprint(path: string): Fingerprint;
   /** Set for a file or a folder that is there, but has no text or no entries because reading it failed. */
   whyUnreadable(path: string): string | undefined;
   /** What a directory holds directly, sorted by name. */
@@ -67,6 +70,9 @@ export interface Composer {
   has(packageName: string): Answer;
 }
 
+/** Some of a project's own files, as a cached query. */
+export type FileList = (project: Project) => readonly string[];
+
 /** One PHP application or library. The object lives as long as its root does, so it can own `derived` values. */
 export interface Project {
   readonly root: string;
@@ -81,5 +87,5 @@ export interface Project {
    * Own files whose text contains a word. Each word is kept for good, so use only fixed ones.
    * The list is the same object until its members change.
    */
-  filesMentioning(word: string): readonly string[];
+  filesMentioning(word: string, among?: FileList): readonly string[];
 }

@@ -5,7 +5,7 @@ import { ComposerProject } from './composer/composer';
 import type { FileStore } from './files/file-store';
 import { KeywordIndex } from './files/keyword-index';
 import { readLayout } from './layout';
-import type { ClassIndex, Project } from './project';
+import type { ClassIndex, FileList, Project } from './project';
 import { stableList } from './stable-list';
 
 const excludedGlobs = stableList((project: SourceProject) => project.exclude(project));
@@ -14,10 +14,12 @@ const layoutOf = derived((project: SourceProject) =>
 );
 const ownFilesOf = stableList((project: SourceProject) => layoutOf(project).files);
 
+const allOwnFiles: FileList = (project) => project.ownFiles();
+
 export class SourceProject implements Project {
   readonly composer: ComposerProject;
   readonly classes: ClassIndex;
-  private readonly mentions = new Map<string, KeywordIndex>();
+  private readonly mentions = new Map<FileList, Map<string, KeywordIndex>>();
 
   constructor(
     readonly root: string,
@@ -40,13 +42,15 @@ export class SourceProject implements Project {
     return layoutOf(this).nestedRoots;
   }
 
-  filesMentioning(word: string): readonly string[] {
-    let index = this.mentions.get(word);
+  filesMentioning(word: string, among: FileList = allOwnFiles): readonly string[] {
+    let indexes = this.mentions.get(among);
+    if (!indexes) this.mentions.set(among, (indexes = new Map()));
+    let index = indexes.get(word);
     if (!index) {
       const mentioned = [word];
       const keywordsOf = (path: string): readonly string[] =>
         this.files.text(path)?.includes(word) ? mentioned : NONE;
-      this.mentions.set(word, (index = new KeywordIndex(this.files, () => this.ownFiles(), keywordsOf)));
+      indexes.set(word, (index = new KeywordIndex(this.files, () => among(this), keywordsOf)));
     }
     return index.pathsWith(word);
   }

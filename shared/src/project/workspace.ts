@@ -62,13 +62,13 @@ export class Workspace {
   }
 
   /**
-   * Reads the projects' files one at a time, so that a server can report progress and answer requests in
+   * Skims the projects' files one at a time, so that a server can report progress and answer requests in
    * between. Queries do not need it: they read what is still missing.
    */
   *warmUp(projects = this.projects()): Generator<{ readonly done: number; readonly total: number }> {
     const paths = projects.flatMap((project) => project.ownFiles());
     for (const [index, path] of paths.entries()) {
-      this.store.fingerprint(path);
+      this.store.skim(path);
       yield { done: index + 1, total: paths.length };
     }
   }

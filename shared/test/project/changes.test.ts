@@ -68,11 +68,40 @@ describe('changes to files', () => {
     assert.deepEqual(project.classes.ownNames(), ['App\\B']);
   });
 
-  it('are not needed after warming up', async () => {
-    const { project, workspace, fs } = await projectOf({ 'src/A.php': php('class A {}'), 'a.yml': '' });
+  it('are read after warming up only where they may hold a word', async () => {
+    const { project, workspace, fs } = await projectOf({ 'src/A.php': php('class A {}'), 'a.yml': 'a: b' });
     assert.deepEqual([...workspace.warmUp()].at(-1), { done: 2, total: 2 });
     fs.reads.length = 0;
-    assert.deepEqual([project.filesMentioning('App'), fs.reads], [['/project/src/A.php'], []]);
+    const paths = ['/project/src/A.php'];
+    assert.deepEqual([project.filesMentioning('namespace'), fs.reads], [paths, paths]);
+  });
+
+  for (const changed of ['/project/src/A.php', '/project/src']) {
+    for (const isReadMeanwhile of [false, true]) {
+      it(`are seen after warming up, told by ${changed}${isReadMeanwhile ? ', and read before that' : ''}`, async () => {
+        const { project, workspace, fs } = await projectOf({ 'src/A.php': php('class A {}') });
+        Array.from(workspace.warmUp());
+        assert.deepEqual(project.filesMentioning('Marmalade'), []);
+        fs.write('/project/src/A.php', php('class Marmalade {}'));
+        if (isReadMeanwhile) project.files.text('/project/src/A.php');
+        workspace.filesChanged([changed]);
+        assert.deepEqual(project.filesMentioning('Marmalade'), ['/project/src/A.php']);
+      });
+    }
+  }
+
+  it('are searched after warming up in any encoding', async () => {
+    const { project, workspace, fs } = await projectOf({});
+    for (const [name, bytes] of Object.entries({
+      'latin1.xml': Buffer.from('<a>é Marmalade</a>', 'latin1'),
+      'marked.xml': Buffer.from('\ufeff<a>Marmalade</a>', 'utf16le'),
+      'swapped.xml': Buffer.from('<a>Marmalade</a>', 'utf16le').swap16(),
+      'utf8.xml': Buffer.from('\ufeff<a>†\tMarmalade</a>'),
+    }))
+      fs.write(`/project/${name}`, bytes);
+    workspace.filesChanged(['/project']);
+    Array.from(workspace.warmUp());
+    assert.equal(project.filesMentioning('Marmalade').length, 4);
   });
 
   it('give the same answers as a fresh start, in any sequence', async () => {

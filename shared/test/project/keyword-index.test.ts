@@ -1,22 +1,26 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { fingerprintOf, mayContain } from '../../src/project/files/fingerprint';
+import { bitsOf, fingerprintOf, hasBits } from '../../src/project/files/fingerprint';
 import { open } from '../robustness/support';
 import { ROOT } from '../support/project';
 
 describe("a text's fingerprint", () => {
-  const text = fc.string({ unit: fc.constantFrom(...'aBcZ_\\@[ 9éÉİß😀'), maxLength: 12 });
+  const text = fc.string({ unit: fc.constantFrom(...'aBcZ_\\@[ \n†9éÉİß😀'), maxLength: 12 });
 
   it('admits every part of the text, also in lower case', () => {
     const property = fc.property(text, text, text, (before, word, after) => {
       const fingerprint = fingerprintOf(before + word + after);
-      return mayContain(word)(fingerprint) && mayContain(word.toLowerCase())(fingerprint);
+      return hasBits(fingerprint, bitsOf(word)) && hasBits(fingerprint, bitsOf(word.toLowerCase()));
     });
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
+  it('admits a word whatever white space the text has in it', () => {
+    assert.equal(hasBits(fingerprintOf('<?php class\r\n\t Discount {}'), bitsOf('class discount')), true);
+  });
+
   it('rules out a word that the text lacks', () => {
-    assert.equal(mayContain('Discriminator')(fingerprintOf('<?php class Discount {}')), false);
+    assert.equal(hasBits(fingerprintOf('<?php class Discount {}'), bitsOf('Discriminator')), false);
   });
 });
 

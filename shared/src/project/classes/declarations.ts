@@ -5,7 +5,7 @@ import { KeywordIndex } from '../files/keyword-index';
 import { isPhpPath } from '../paths';
 import type { SourceFiles } from '../project';
 import { stableList } from '../stable-list';
-import { declaredKeywords, namespaceKeywords, supertypeKeywords } from './keywords';
+import { declaredKeywords, DECLARING_WORDS, namespaceKeywords, supertypeKeywords } from './keywords';
 import type { ClassSources } from './sources';
 
 const CLASSMAP_FILE = /\.(?:php|inc)$/;
@@ -36,6 +36,7 @@ const unmappedLibraryFiles = stableList(({ files, composer: { vendor } }: ClassS
 function indexOf(
   list: (sources: ClassSources) => readonly string[],
   keywordsOf: (text: string) => string[],
+  leads?: readonly string[],
 ): (sources: ClassSources) => KeywordIndex {
   return derived(
     (sources: ClassSources) =>
@@ -43,14 +44,15 @@ function indexOf(
         sources.files,
         () => list(sources),
         (path) => keywordsOf(sources.files.text(path) ?? ''),
+        leads,
       ),
   );
 }
 
-const ownIndex = indexOf(ownClassFiles, declaredKeywords);
-const namespaceIndex = indexOf(ownClassFiles, namespaceKeywords);
+const ownIndex = indexOf(ownClassFiles, declaredKeywords, DECLARING_WORDS);
+const namespaceIndex = indexOf(ownClassFiles, namespaceKeywords, ['namespace']);
 const supertypeIndex = indexOf(ownClassFiles, supertypeKeywords);
-const libraryIndex = indexOf(unmappedLibraryFiles, declaredKeywords);
+const libraryIndex = indexOf(unmappedLibraryFiles, declaredKeywords, DECLARING_WORDS);
 
 // These give the files that are worth scanning: each may be a false hit.
 

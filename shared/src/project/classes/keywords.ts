@@ -10,7 +10,9 @@ function namesAfter(keywords: string, names = NAME): RegExp {
   return new RegExp(String.raw`(?:${keywords})(?<![\w$:>](?:${keywords}))(?=\s+(${names}))`, 'gi');
 }
 
-const DECLARATION = namesAfter('class|interface|trait|enum');
+export const DECLARING_WORDS = ['class', 'interface', 'trait', 'enum'];
+
+const DECLARATION = namesAfter(DECLARING_WORDS.join('|'));
 const NAMESPACE = namesAfter('namespace');
 const SUPERTYPES = namesAfter('extends|implements|use', String.raw`${NAME}(?:\s*,\s*${NAME}){0,200}`);
 const DECLARATION_LINE = new RegExp(

@@ -3,18 +3,17 @@ import { isSameName } from '../../php/names';
 import type { ClassSummary } from '../../php/summary';
 import { pathSegments, ruleCovers } from '../composer/autoload';
 import { classMapOf } from '../composer/vendor';
-import type { DirectoryEntry } from '../file-system';
 import type { FileStore } from '../files/file-store';
 import { childPath, isWithin, relativePath, resolvePath } from '../paths';
 import type { NamespaceRule } from '../project';
 import { libraryFilesNaming, ownFilesNaming } from './declarations';
 import type { ClassSources } from './sources';
 
-/** Entries by their exact name, and otherwise by their name in lower case. */
-const entriesByName = derivedByKey((files: FileStore, directory): ReadonlyMap<string, DirectoryEntry> => {
-  const entries = files.entries(directory);
-  const byName = new Map(entries.map((entry) => [entry.name.toLowerCase(), entry]));
-  for (const entry of entries) byName.set(entry.name, entry);
+/** The paths of a directory's entries by their exact name, and otherwise by their name in lower case. */
+const pathsByName = derivedByKey((files: FileStore, directory): ReadonlyMap<string, string> => {
+  const paths = files.entries(directory).map(({ name }) => ({ name, path: childPath(directory, name) }));
+  const byName = new Map(paths.map(({ name, path }) => [name.toLowerCase(), path]));
+  for (const { name, path } of paths) byName.set(name, path);
   return byName;
 });
 
@@ -26,10 +25,10 @@ export function pathBelow(
 ): string | undefined {
   let path = directory;
   for (const segment of segments) {
-    const entries = entriesByName(files, path);
-    const entry = entries.get(segment) ?? entries.get(segment.toLowerCase());
-    if (!entry) return undefined;
-    path = childPath(path, entry.name);
+    const paths = pathsByName(files, path);
+    const below = paths.get(segment) ?? paths.get(segment.toLowerCase());
+    if (below === undefined) return undefined;
+    path = below;
   }
   return path;
 }
@@ -46,13 +45,17 @@ export function expectedFiles(
   rules: readonly NamespaceRule[],
   className: string,
 ): string[] {
-  return rules
-    .filter((rule) => ruleCovers(rule, className))
-    .flatMap(
-      (rule) =>
-        pathBelow(sources.files, withoutInnerLinks(sources, rule.directory), pathSegments(rule, className)) ??
-        [],
+  const paths: string[] = [];
+  for (const rule of rules) {
+    if (!ruleCovers(rule, className)) continue;
+    const path = pathBelow(
+      sources.files,
+      withoutInnerLinks(sources, rule.directory),
+      pathSegments(rule, className),
     );
+    if (path !== undefined) paths.push(path);
+  }
+  return paths;
 }
 
 /** Composer's choice comes first. Each later step costs more, and is only taken if needed. */

@@ -1,4 +1,4 @@
-import { namespaceOf, shortName, withoutLeadingBackslash } from '../../php/names';
+import { isSameName, namespaceOf, shortName, withoutLeadingBackslash } from '../../php/names';
 import { resolvePath } from '../paths';
 import type { NamespaceRule } from '../project';
 import { fieldsOf, stringsOf } from './json';
@@ -50,10 +50,7 @@ export function autoloadedPaths(autoload: Autoload): string[] {
 }
 
 export function ruleCovers(rule: NamespaceRule, className: string): boolean {
-  return (
-    className.startsWith(rule.prefix) ||
-    className.slice(0, rule.prefix.length).toLowerCase() === rule.prefix.toLowerCase()
-  );
+  return className.startsWith(rule.prefix) || isSameName(className.slice(0, rule.prefix.length), rule.prefix);
 }
 
 /** The directories and the file name below the rule's directory where it expects a class that it covers. */

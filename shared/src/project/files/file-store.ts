@@ -8,12 +8,12 @@ import { checkpoint } from '../../incremental/interruption';
 import { releasableByKey } from '../../incremental/releasable';
 import { scanPhpFile } from '../../php/scan/scan-file';
 import type { PhpFile } from '../../php/summary';
-import { decodeFile, withStrayBytes, type FileEncoding } from '../../text/decode';
+import { decodeFile, type FileEncoding, mayBeUtf16, withStrayBytes } from '../../text/decode';
 import type { DirectoryEntry, FileSystem } from '../file-system';
 import { ancestorsOf, childPath, isWithin, parentPath, relativePath } from '../paths';
 import { maxSizeOf, type SourceFiles } from '../project';
 import { stableList } from '../stable-list';
-import { type Fingerprint, fingerprintOf } from './fingerprint';
+import { type Fingerprint, fingerprintOf, fingerprintOfBytes } from './fingerprint';
 import { PathCells } from './path-cells';
 import { walkFiles } from './walk';
 
@@ -76,6 +76,8 @@ export class FileStore implements SourceFiles {
   private readonly listings = new PathCells((path) => this.loadEntries(path), sameEntries);
   private readonly realPaths = new PathCells((path) => this.fs.realPath(path));
   private readonly readFailures = new PathCells((path) => this.fs.whyUnreadable?.(path));
+  /** Until a file is refreshed, its text may be newer than this. */
+  private readonly skimmed = new Map<string, Fingerprint>();
   private readonly textRevision = new Input(0);
   private readonly changedAt = new Map<string, number>();
 
@@ -110,8 +112,23 @@ export class FileStore implements SourceFiles {
 
   fingerprint(path: string): Fingerprint {
     const content = this.contents.read(path);
-    if (!content.fingerprint) checkpoint();
-    return (content.fingerprint ??= fingerprintOf(content.text ?? ''));
+    if (content.fingerprint) return content.fingerprint;
+    checkpoint();
+    content.fingerprint = fingerprintOf(content.text ?? '');
+    if (this.skimmed.has(path)) this.skimmed.set(path, content.fingerprint);
+    return content.fingerprint;
+  }
+
+  /** Takes a file's fingerprint without its text. Decoding and keeping that costs as much as reading it again. */
+  skim(path: string): void {
+    if (this.contents.peek(path) || this.overlays.has(path)) return;
+    const bytes = this.fs.readFile(path, maxSizeOf(path));
+    if (bytes && !mayBeUtf16(bytes)) this.skimmed.set(path, fingerprintOfBytes(bytes));
+  }
+
+  /** For a reader that tracks `revision`. It loads no text that was skimmed. */
+  indexedFingerprint(path: string): Fingerprint {
+    return this.skimmed.get(path) ?? this.fingerprint(path);
   }
 
   kindOf(path: string): 'file' | 'directory' | undefined {
@@ -190,11 +207,13 @@ export class FileStore implements SourceFiles {
       return verdict;
     };
     const tables = [this.contents, this.kinds, this.listings, this.realPaths];
-    return tables.flatMap((table) => [...table.loadedPaths()].filter(isBelow));
+    const known = [...tables.map((table) => table.loadedPaths()), this.skimmed.keys()];
+    return known.flatMap((paths) => [...paths].filter(isBelow));
   }
 
   private refreshText(path: string, load?: () => Content): void {
-    if (!this.contents.refresh(path, load)) return;
+    const wasSkimmed = this.skimmed.delete(path);
+    if (!this.contents.refresh(path, load) && !wasSkimmed) return;
     this.changedAt.set(path, this.textRevision.peek() + 1);
     this.textRevision.value = this.textRevision.peek() + 1;
   }

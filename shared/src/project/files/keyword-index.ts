@@ -4,22 +4,44 @@ import { checkpoint } from '../../incremental/interruption';
 import { NONE } from '../../text/lists';
 import { sameItems, stableList } from '../stable-list';
 import type { FileStore } from './file-store';
-import { mayContain } from './fingerprint';
+import { bitsOf, type Fingerprint, hasAny, hasBits } from './fingerprint';
 
 /** Trying all fingerprints that many times costs about as much as searching every file once. */
 const MAX_SINGLE_SEARCHES = 100;
+
+interface Fingerprints {
+  readonly paths: readonly string[];
+  readonly fingerprints: readonly Fingerprint[];
+}
 
 /** Shared by all indexes over the same list. */
 const setOf = derived((paths: readonly string[]): ReadonlySet<string> => new Set(paths));
 
 /** Shared likewise, since finding each file's fingerprint takes longer than trying it. */
 const fingerprintsIn = derived((store: FileStore) =>
-  derived((paths: ReadonlySet<string>) => {
+  derived((paths: ReadonlySet<string>): Fingerprints => {
     // One dependency stands for those on all the texts.
     void store.revision;
-    return untracked(() => Array.from(paths, (path) => ({ path, fingerprint: store.fingerprint(path) })));
+    const list = [...paths];
+    return { paths: list, fingerprints: untracked(() => list.map((path) => store.indexedFingerprint(path))) };
   }),
 );
+
+function pathsThatMayHave(
+  { paths, fingerprints }: Fingerprints,
+  keyword: string,
+  leads: readonly string[],
+): string[] {
+  const bits = bitsOf(keyword);
+  const withLeads = leads.map((lead) => bitsOf(lead === '' ? keyword : `${lead} ${keyword}`));
+  const found: string[] = [];
+  for (let at = 0; at < paths.length; at++) {
+    const fingerprint = fingerprints[at];
+    if (fingerprint && hasBits(fingerprint, bits) && hasAny(fingerprint, withLeads))
+      found.push(paths[at] ?? '');
+  }
+  return found;
+}
 
 const pathsWith = stableList((index: KeywordIndex, keyword) => index.lookUp(keyword));
 
@@ -44,6 +66,8 @@ export class KeywordIndex {
     private readonly store: FileStore,
     private readonly listPaths: () => readonly string[],
     private readonly keywordsOf: (path: string) => readonly string[],
+    /** One of these stands before each keyword, with only spaces between. */
+    private readonly leads: readonly string[] = [''],
   ) {}
 
   /** The reader depends on the whole index. */
@@ -69,9 +93,8 @@ export class KeywordIndex {
     const { settled, store, paths } = this;
     if (!paths || settled === 'all' || settled.has(keyword)) return;
     if (settled.size >= MAX_SINGLE_SEARCHES) return this.settleAll();
-    const matches = mayContain(keyword);
     const files = untracked(() => fingerprintsIn(store)(paths));
-    this.searchNew(files.filter(({ fingerprint }) => matches(fingerprint)).map(({ path }) => path));
+    this.searchNew(pathsThatMayHave(files, keyword, this.leads));
     settled.add(keyword);
   }
 
@@ -109,8 +132,9 @@ export class KeywordIndex {
   private search(path: string): boolean {
     checkpoint();
     const keywords = this.keywordsOf(path);
-    const differs = !sameItems(this.keywordsByPath.get(path) ?? NONE, keywords);
-    if (differs) this.forget(path);
+    const known = this.keywordsByPath.get(path);
+    const differs = !sameItems(known ?? NONE, keywords);
+    if (known && differs) this.forget(path);
     this.keywordsByPath.set(path, keywords);
     for (const keyword of keywords) {
       const paths = this.pathsByKeyword.get(keyword);

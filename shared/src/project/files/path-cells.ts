@@ -4,6 +4,9 @@ import { checkpoint } from '../../incremental/interruption';
 /** One fact about each path, loaded when first read. Its readers are invalidated only when it really changes. */
 export class PathCells<Value> {
   private readonly cells = new Map<string, Input<Value>>();
+  // The rules ask about one file dozens of times in a row.
+  private lastPath = '';
+  private lastCell: Input<Value> | undefined;
 
   constructor(
     private readonly load: (path: string) => Value,
@@ -11,11 +14,13 @@ export class PathCells<Value> {
   ) {}
 
   read(path: string): Value {
-    let cell = this.cells.get(path);
+    let cell = path === this.lastPath ? this.lastCell : this.cells.get(path);
     if (!cell) {
       checkpoint();
       this.cells.set(path, (cell = new Input(this.load(path))));
     }
+    this.lastPath = path;
+    this.lastCell = cell;
     return cell.value;
   }
 

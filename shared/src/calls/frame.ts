@@ -30,6 +30,8 @@ export interface Reading {
   readonly project: Project;
   /** False where only the calls matter, and not the data that they get: far less code is read then. */
   readonly followsData: boolean;
+  /** False where it does not matter how a method gets the serializer that it returns. */
+  readonly followsSerializer: boolean;
   readonly calls: ReadCall[];
   /** The strings that were given to a context as groups. */
   readonly groups: Text[];

@@ -1,6 +1,9 @@
 // What the text of a file's methods tells, without parsing their bodies.
+import { derivedByKey } from '../incremental/derived';
+import { mayMention } from '../project/files/mentions';
 import type { Project } from '../project/project';
 import { isTestCode } from '../setup/test-code';
+import { NONE } from '../text/lists';
 import type { MappedString } from '../text/mapped-string';
 import { type Span, touches } from '../text/span';
 
@@ -8,12 +11,18 @@ const EXPECTS_OR_MOCKS = /expect(?:ed)?Exception|shouldThrow|shouldReceive|->(?:
 const PASSES_KEPT_CONTEXT =
   /->\s*(?:(?:de)?serialize|(?:to|from)Array)\s*\([^;]*,\s*\$this->\w*context\w*\s*[,)]/i;
 
+export const mayHaveContext = mayMention('context');
+
+const methodsWithKeptContext = derivedByKey((project: Project, path): readonly string[] =>
+  PASSES_KEPT_CONTEXT.test(project.files.text(path) ?? '')
+    ? methodsIn(project, path).flatMap(({ name, text }) => (PASSES_KEPT_CONTEXT.test(text) ? [name] : []))
+    : NONE,
+);
+
 /** Whether code calls a method of its class that uses a context from a property, and so may use that twice. */
 export function leadsToKeptContext(project: Project, path: string, code: string): boolean {
-  if (!code.includes('$this->') || !PASSES_KEPT_CONTEXT.test(project.files.text(path) ?? '')) return false;
-  return methodsIn(project, path).some(
-    ({ name, text }) => code.includes(`$this->${name}(`) && PASSES_KEPT_CONTEXT.test(text),
-  );
+  if (!mayHaveContext(project, path)) return false;
+  return methodsWithKeptContext(project, path).some((name) => code.includes(`$this->${name}(`));
 }
 
 function methodsIn(project: Project, path: string): (Span & { name: string; text: string })[] {

@@ -45,6 +45,7 @@ class Reader implements Reading {
   constructor(
     readonly project: Project,
     readonly followsData: boolean,
+    readonly followsSerializer = true,
   ) {
     checkpoint();
   }
@@ -69,6 +70,12 @@ class Reader implements Reading {
   }
 }
 
+interface ReadingOptions {
+  readonly followsData: boolean;
+  readonly followsSerializer?: boolean;
+  readonly given?: readonly CallArgument[];
+}
+
 /** A method that was read to its end: what it returns, and the frame in which that value's objects live. */
 export interface ReadMethod {
   readonly frame: Frame;
@@ -84,9 +91,9 @@ export function readMethod(
   project: Project,
   info: ClassInfo,
   method: Method,
-  { followsData, given = [] }: { readonly followsData: boolean; readonly given?: readonly CallArgument[] },
+  { followsData, followsSerializer, given = [] }: ReadingOptions,
 ): ReadMethod {
-  const reading = new Reader(project, followsData);
+  const reading = new Reader(project, followsData, followsSerializer);
   const self: ObjectValue = { kind: 'object', className: info.name, id: ENTRY_ID, exact: isConcrete(info) };
   const { file } = method.source;
   const frame = newFrame({ reading, file, owner: method.owner, self });

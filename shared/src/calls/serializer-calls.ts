@@ -1,6 +1,7 @@
 import { derivedByKey } from '../incremental/derived';
 import { scopeAt } from '../php/names';
 import type { NameScope } from '../php/summary';
+import { mayMention } from '../project/files/mentions';
 import type { Project } from '../project/project';
 import type { Direction } from '../setup/settings';
 import { isTestCode } from '../setup/test-code';
@@ -37,22 +38,25 @@ export interface ContextReuse {
 const READS = /->\s*(?:deserialize|fromArray)\s*\(/;
 /** Only a call with a context or a type is of interest. */
 const WRITES = /->\s*(?:serialize\s*\((?:[^;,]*,[^;,]*,|[^;]*\b(?:type|context):)|toArray\s*\([^;,)]*,)/;
-const READS_A_CLASS = /->deserialize\(\$\w+, [\w\\]+::class,/g;
+const READS_MORE_THAN_A_CLASS = /->(?!deserialize\(\$\w+, [\w\\]+::class,)\s*(?:deserialize|fromArray)\s*\(/;
 const NAMES_JMS = /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer)|jms_serializer/;
+
+const mayCall = mayMention('serialize(', 'serialize (', 'fromArray', 'toArray');
 
 const calls = survey({
   words: ['deserialize', 'fromArray'],
   hasCall(project, path, code) {
+    if (!mayCall(project, path)) return false;
     // A test that passes a plain `User::class` hides nothing from PHP's own tools.
-    const reads =
-      READS.test(code) && (!isTestCode(project, path) || READS.test(code.replace(READS_A_CLASS, '')));
     return (
-      reads ||
+      (isTestCode(project, path) ? READS_MORE_THAN_A_CLASS : READS).test(code) ||
       (WRITES.test(code) && NAMES_JMS.test(project.files.text(path) ?? '')) ||
       leadsToKeptContext(project, path, code)
     );
   },
   openCall: /->\s*(?:deserialize|fromArray)\s*\([^;]*?,\s*(?:[^;,]*\$|static::|sprintf|get_c)/,
+  // Of its making, only a default context matters here.
+  followsSerializer: (project) => project.filesMentioning('ContextFactory').length > 0,
   isFruitful: (reading) =>
     reading.calls.some(({ type }) => singlesOf(type).some(({ kind }) => kind === 'text')),
 });

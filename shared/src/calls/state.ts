@@ -21,10 +21,13 @@ function joinTwo(reading: Reading, a: Outcome, b: Outcome): Outcome {
     absent: (key: string) => Value | undefined,
   ): Map<string, Value> => {
     const result = new Map(first);
-    for (const [key, value] of first)
+    first.forEach((value, key) => {
       if (!second.has(key)) result.set(key, joined(fork, value, absent(key) ?? value));
-    for (const [key, value] of second)
-      result.set(key, joined(fork, first.get(key) ?? absent(key) ?? value, value));
+    });
+    second.forEach((value, key) => {
+      const other = first.get(key);
+      if (other !== value) result.set(key, joined(fork, other ?? absent(key) ?? value, value));
+    });
     return result;
   };
   const variables = join(a.state.variables, b.state.variables, () => NULL);

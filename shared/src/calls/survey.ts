@@ -1,3 +1,4 @@
+import { remembering } from '../incremental/memoized';
 import type { ClassInfo } from '../php/class-info';
 import { shortName } from '../php/names';
 import type { Project } from '../project/project';
@@ -5,6 +6,7 @@ import { stableList } from '../project/stable-list';
 import { projectFact } from '../setup/project-fact';
 import { applicationFiles } from '../setup/test-code';
 import { applyEdits } from '../text/edit';
+import { matchFrom } from '../text/match';
 import { partsOf, applicationSubtypes } from './classes';
 import type { Method, Reading } from './frame';
 import { readMethod, readScript } from './reader';
@@ -16,6 +18,7 @@ const MAX_SEARCHES = 40;
 /** A client with hundreds of methods calls its wrapper in the same way in all of them. */
 const MAX_READINGS_IN_VAIN = 6;
 
+const NO_PARAMETERS = /\s*\(\s*\)/y;
 const CALL = /(?:>|::)([\w\x80-\uffff]+)\(/g;
 
 /** What to look for. Parsing is slow, so the text decides which methods are read. */
@@ -27,6 +30,8 @@ export interface Topic {
   readonly openCall: RegExp;
   /** Whether a reading found a value. With it, a class's further callers of wrappers are skipped after several in vain. */
   readonly isFruitful?: (reading: Reading) => boolean;
+  /** By default, yes. */
+  readonly followsSerializer?: (project: Project) => boolean;
 }
 
 export interface Survey {
@@ -38,6 +43,11 @@ export interface Survey {
 
 function bodyOf({ summary: { body }, source }: Method): string {
   return body ? source.file.text.slice(body.start, body.end) : '';
+}
+
+/** Without reading the signature. */
+function hasParameters({ summary, source }: Method): boolean {
+  return !matchFrom(NO_PARAMETERS, source.file.text, summary.nameSpan.end);
 }
 
 function callsAny(code: string, names: readonly string[]): boolean {
@@ -52,7 +62,7 @@ function withSubtypes(project: Project, info: ClassInfo): ClassInfo[] {
   return [info, ...(info.summary.final ? [] : applicationSubtypes(project, info.name))];
 }
 
-export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey {
+export function survey({ words, hasCall, openCall, isFruitful, followsSerializer }: Topic): Survey {
   /** The methods of a file that hand a value on, as `Class::method`; `path` may be followed by wrappers' names. */
   const wrappersIn = stableList((project: Project, key) => {
     const [path = '', ...names] = key.split('\0');
@@ -63,7 +73,7 @@ export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey 
         info.ownMethods
           .filter((method) =>
             names.length > 0
-              ? method.summary.parameters.length > 0 && callsAny(bodyOf(method), names)
+              ? hasParameters(method) && callsAny(bodyOf(method), names)
               : openCall.test(bodyOf(method)) && hasCall(project, path, bodyOf(method)),
           )
           .map(({ name, summary }) => `${info.name}::${name}::${summary.visibility}`),
@@ -72,16 +82,20 @@ export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey 
 
   /** By path, the names of the wrappers that its code may call. */
   const wrapperNames = projectFact((project): Map<string, string[]> => {
-    const byPath = new Map<string, string[]>();
+    const byPath = new Map<string, Set<string>>();
     const searched = new Set<string>();
     let wrappers = applicationFiles(project, ...words).flatMap((path) => wrappersIn(project, path));
     for (let round = 0; round < MAX_WRAPPERS_IN_A_ROW && wrappers.length > 0; round++) {
       const changed = new Set<string>();
+      // A client may have hundreds of wrappers.
+      const usersOfPublic = remembering((className: string) => usersOf(project, className, true, searched));
+      const usersOfHidden = remembering((className: string) => usersOf(project, className, false, searched));
       for (const [className = '', name = '', visibility] of wrappers.map((each) => each.split('::'))) {
-        for (const path of usersOf(project, className, visibility === 'public', searched)) {
-          const names = byPath.get(path) ?? [];
-          if (names.includes(name)) continue;
-          byPath.set(path, [...names, name]);
+        for (const path of (visibility === 'public' ? usersOfPublic : usersOfHidden)(className)) {
+          let names = byPath.get(path);
+          if (!names) byPath.set(path, (names = new Set()));
+          if (names.has(name)) continue;
+          names.add(name);
           changed.add(path);
         }
       }
@@ -89,7 +103,7 @@ export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey 
         wrappersIn(project, [path, ...(byPath.get(path) ?? [])].join('\0')),
       );
     }
-    return byPath;
+    return new Map(Array.from(byPath, ([path, names]) => [path, [...names]]));
   });
 
   const readingsIn = (project: Project, path: string): Reading[] => {
@@ -114,7 +128,8 @@ export function survey({ words, hasCall, openCall, isFruitful }: Topic): Survey 
       ])) {
         const isDirect = hasCall(project, path, bodyOf(method));
         if (!isDirect && inVain >= MAX_READINGS_IN_VAIN) continue;
-        const { reading } = readMethod(project, info, method, { followsData: false }).frame;
+        const options = { followsData: false, followsSerializer: followsSerializer?.(project) };
+        const { reading } = readMethod(project, info, method, options).frame;
         if (!isDirect && isFruitful) inVain += isFruitful(reading) ? -Infinity : 1;
         readings.push(reading);
       }
@@ -159,9 +174,8 @@ function usersOf(project: Project, className: string, isPublic: boolean, searche
     (name) => searched.has(name) || (searched.size < MAX_SEARCHES && searched.add(name)),
   );
   const users = applicationFiles(project, ...names);
-  return [
-    ...familyFiles(project, className),
-    ...users,
-    ...users.flatMap((path) => classesIn(project, path)).flatMap((name) => familyFiles(project, name)),
-  ];
+  const heirs = users
+    .flatMap((path) => classesIn(project, path))
+    .flatMap((name) => familyFiles(project, name));
+  return [...new Set([...familyFiles(project, className), ...users, ...heirs])];
 }

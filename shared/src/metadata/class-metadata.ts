@@ -39,9 +39,9 @@ function merge(parent: MergeableMetadata, child: MergeableMetadata): MergeableMe
   const order = child.order ?? parent.order;
   return {
     ...child,
-    mappings: [...parent.mappings, ...child.mappings],
+    mappings: both(parent.mappings, child.mappings),
     properties: ordered([...properties.values()], order),
-    omitted: [...parent.omitted, ...child.omitted].filter(({ name }) => !properties.has(name)),
+    omitted: both(parent.omitted, child.omitted).filter(({ name }) => !properties.has(name)),
     excludeIf: child.excludeIf ?? parent.excludeIf,
     usingExpression: parent.usingExpression,
     order,
@@ -50,12 +50,16 @@ function merge(parent: MergeableMetadata, child: MergeableMetadata): MergeableMe
       parent.xmlNamespaces.size === 0
         ? child.xmlNamespaces
         : new Map([...parent.xmlNamespaces, ...child.xmlNamespaces]),
-    preSerialize: [...parent.preSerialize, ...child.preSerialize],
-    postSerialize: [...parent.postSerialize, ...child.postSerialize],
-    postDeserialize: [...parent.postDeserialize, ...child.postDeserialize],
+    preSerialize: both(parent.preSerialize, child.preSerialize),
+    postSerialize: both(parent.postSerialize, child.postSerialize),
+    postDeserialize: both(parent.postDeserialize, child.postDeserialize),
     faults,
-    unknowns: [...parent.unknowns, ...child.unknowns],
+    unknowns: both(parent.unknowns, child.unknowns),
   };
+}
+
+function both<Item>(inherited: readonly Item[], own: readonly Item[]): readonly Item[] {
+  return inherited.length === 0 ? own : inherited.concat(own);
 }
 
 function addInterfaces(project: Project, info: ClassInfo, hierarchy: Set<ClassInfo>): void {

@@ -47,6 +47,7 @@ export function phpTypeOf(node: ValueNode): string {
 /** The first part of a value that could not be computed. */
 export function unknownPart(node: ValueNode): Extract<ValueNode, { kind: 'unknown' }> | undefined {
   if (node.kind === 'unknown') return node;
+  if (node.kind === 'string' || node.kind === 'scalar') return undefined;
   for (const { key, value } of entriesOf(node)) {
     const part = (key && unknownPart(key)) ?? unknownPart(value);
     if (part) return part;

@@ -15,12 +15,19 @@ export function valueOf(
   source: ClassSummary,
   self: ClassInfo,
 ): ValueNode {
+  const isLiteral = expression.kind === 'string' || expression.kind === 'scalar';
+  return isLiteral ? expression : compoundValue(project, expression, source, self);
+}
+
+function compoundValue(
+  project: Project,
+  expression: Expression,
+  source: ClassSummary,
+  self: ClassInfo,
+): ValueNode {
   const { start, end } = expression;
   const read = (part: Expression): ValueNode => valueOf(project, part, source, self);
   switch (expression.kind) {
-    case 'string':
-    case 'scalar':
-      return expression;
     case 'invalid':
       return { kind: 'unknown', start, end, reason: expression.reason };
     case 'new': {

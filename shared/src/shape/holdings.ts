@@ -61,7 +61,8 @@ export function heldTypes(
   lookup: TypeLookup,
   direction: 'serialize' | 'deserialize',
 ): JmsType[] {
-  if (isCollection(lookup)) return [itemTypeOf(type) ?? []].flat();
+  const item = isCollection(lookup) ? itemTypeOf(type) : undefined;
+  if (item) return [item];
   if (lookup.kind !== 'built-in' || lookup.type.family !== 'union') return [];
   const tagged = Array.from(unionDiscriminator(type)?.map.values() ?? [], (name) => namedType(name));
   // Reading builds an object only where a discriminator names its class.

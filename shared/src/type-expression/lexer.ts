@@ -46,7 +46,7 @@ const INTENDED_PIECE = new RegExp(
  * so `,\` is not a comma and the backslash of `\Foo` is a name of its own.
  */
 export function jmsTokens(text: string): Token[] {
-  if (PLAIN_NAME.test(text)) return [jmsToken(text, 0)];
+  if (PLAIN_NAME.test(text)) return [nameToken(text)];
   const tokens: Token[] = [];
   let position = 0;
   for (const match of text.matchAll(JMS_PIECE)) {
@@ -60,7 +60,7 @@ export function jmsTokens(text: string): Token[] {
 
 /** The tokens that the author meant: `\Foo` is one name, and an open string runs to the end. */
 export function intendedTokens(text: string): Token[] {
-  if (PLAIN_NAME.test(text)) return [jmsToken(text, 0)];
+  if (PLAIN_NAME.test(text)) return [nameToken(text)];
   return Array.from(text.matchAll(INTENDED_PIECE), ({ 0: piece, index }) => {
     const kind = kindOf(piece, /^[\p{L}_\\]/u);
     const inner = piece.slice(1, kind === 'T_STRING' && isClosedString(piece) ? -1 : undefined);
@@ -77,6 +77,10 @@ export function scalarValue({ kind, value }: Token): bigint | number | null {
   if (kind === 'T_NULL') return null;
   if (kind === 'T_FLOAT') return Number(value);
   return BigInt(value) > INT_MAX ? INT_MAX : BigInt(value);
+}
+
+function nameToken(value: string): Token {
+  return { kind: value === 'null' ? 'T_NULL' : 'T_IDENTIFIER', value, start: 0, end: value.length };
 }
 
 function jmsToken(piece: string, start: number): Token {

@@ -14,11 +14,13 @@ describe('types in calls of the serializer', () => {
     ['src/A.php', "serialize($x, 'json', null, 'int')", ['int']],
     ['src/A.php', "toArray($x, type: 'int')", ['int']],
     ['src/A.php', "serialize($x, 'json')", []],
+    ['src/A.php', "\n serialize\n\t($x, 'json', null, 'int')", ['int']],
     ['tests/ATest.php', "deserialize($x, 'array<int>', 'json')", ['array<int>']],
     ['tests/ATest.php', "deserialize($x, A::class, 'json')", []],
   ];
   for (const [path, call, types] of cases) {
-    it(`${call} in ${path}`, async () => assert.deepEqual(await typesIn(path, call), types));
+    it(`${call.replace(/\s+/g, ' ')} in ${path}`, async () =>
+      assert.deepEqual(await typesIn(path, call), types));
   }
 });
 
@@ -53,6 +55,26 @@ describe('types that reach deserialize() through other code', () => {
         types,
       );
       assert.ok(found.every(({ format }) => format === 'xml'));
+    });
+  }
+
+  for (const [setup, mayExclude] of [
+    ['', false],
+    ['->setSerializationContextFactory($factory)', true],
+  ]) {
+    it(`reaches the serializer that a getter builds${setup}`, async () => {
+      const { project } = await projectOf({
+        'src/A.php': `${IMPORTS} class A {
+          function f($x) { return $this->serializer()->serialize($x, 'json', null, 'int'); }
+          private function serializer(): SerializerInterface {
+            return \\JMS\\Serializer\\SerializerBuilder::create()${setup}->build();
+          }
+        }`,
+      });
+      assert.deepEqual(
+        typeArgumentsIn(project, '/project/src/A.php').map((each) => [each.string.text, each.mayExclude]),
+        [['int', mayExclude]],
+      );
     });
   }
 

@@ -1,6 +1,7 @@
 import { type ClassReference, isName } from '../../php/ast';
 import { type ClassInfo, found } from '../../php/class-info';
 import { isRelativeClass } from '../../php/names';
+import type { Project } from '../../project/project';
 import {
   classNamed,
   eachSubtype,
@@ -43,6 +44,11 @@ function passesFollowed({ reading }: Frame, call: Call): boolean {
   );
 }
 
+function onlyGivesSerializer(project: Project, call: Call, declared: Value): boolean {
+  const result = withoutNull(declared);
+  return call.arguments.length === 0 && result.kind === 'object' && roleOf(project, result) === 'serializer';
+}
+
 /** Whether the body can tell more than the declaration. */
 function isWorthReading(
   frame: Frame,
@@ -53,7 +59,8 @@ function isWorthReading(
 ): boolean {
   const { project, followsData } = frame.reading;
   const { body, parameters } = method.summary;
-  if (!body) return false;
+  if (!body || (!frame.reading.followsSerializer && onlyGivesSerializer(project, call, declared)))
+    return false;
   if (passesFollowed(frame, call) || (self.id === frame.self?.id && self.id !== undefined)) return true;
   if (!isOwnCode(project, method.source)) return namesSerializer(project, method.owner);
   const results = leavesOf(withoutNull(declared));

@@ -1,16 +1,31 @@
-import { type DocType, taggedTypes } from '../../metadata/inference/doc-type';
+import { releasableCache } from '../../incremental/releasable';
+import { type DocType, type TaggedType, taggedTypes } from '../../metadata/inference/doc-type';
 import { type ClassInfo, lineageOf } from '../../php/class-info';
 import { resolveClassName } from '../../php/names';
 import type { ClassSummary, Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
+import { NONE } from '../../text/lists';
 import { classNamed } from '../classes';
 import { documentedValue } from './documented';
 import { instance, type ObjectValue, UNKNOWN, type Value } from './value';
 
+/** Each parameter of each call asks again. */
+const tagsOf = releasableCache<Declared, Map<string, readonly TaggedType[]>>();
+
 /** PHPStan's and Psalm's spellings of a tag come first. */
-export function tagged({ docblock }: Declared, tag: string): { type: DocType; next: string }[] {
-  if (!docblock?.text.includes(tag)) return [];
-  return [`(?:phpstan|psalm|template)-${tag}`, tag].flatMap((name) => taggedTypes(docblock.text, name));
+export function tagged(declared: Declared, tag: string): readonly TaggedType[] {
+  const known = tagsOf(declared, () => new Map());
+  let types = known.get(tag);
+  if (!types) known.set(tag, (types = readTagged(declared.docblock?.text ?? '', tag)));
+  return types;
+}
+
+function readTagged(docblock: string, tag: string): readonly TaggedType[] {
+  if (!docblock.includes(tag)) return NONE;
+  const preferred = docblock.includes(`-${tag}`)
+    ? taggedTypes(docblock, `(?:phpstan|psalm|template)-${tag}`)
+    : NONE;
+  return [...preferred, ...taggedTypes(docblock, tag)];
 }
 
 export function templatesOf(declared: Declared): string[] {

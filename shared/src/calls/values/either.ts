@@ -27,7 +27,10 @@ export function isSame(a: Value | undefined, b: Value | undefined): boolean {
       a.exact === b.exact &&
       isSame(a.of, b.of)
     );
-  if (a?.kind !== 'array' || b?.kind !== 'array') return false;
+  return a?.kind === 'array' && b?.kind === 'array' && isSameArray(a, b);
+}
+
+function isSameArray(a: ArrayValue, b: ArrayValue): boolean {
   const isSameEntry = ({ key, value, optional }: ArrayEntry, other: ArrayEntry | undefined): boolean =>
     key === other?.key && optional === other?.optional && isSame(value, other?.value);
   return (
@@ -87,6 +90,7 @@ function areNeighbours(a: Branches, b: Branches): boolean {
 }
 
 export function fromOptions(all: readonly Option[]): Value {
+  if (all.length === 1 && all[0]) return all[0].value;
   let options = withoutTwins(all, () => true);
   const exact =
     options.length > 1 && options.length < all.length ? withoutTwins(all, areNeighbours) : options;

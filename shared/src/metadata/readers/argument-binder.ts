@@ -86,9 +86,11 @@ class Binding {
   bindAttribute(): void {
     const { parameters, isOneValue } = this.target;
     let values: BoundArgument | undefined;
-    for (const [position, entry] of this.call.arguments.entries()) {
+    let position = -1;
+    for (const entry of this.call.arguments) {
+      position++;
       const key = keyOf(entry);
-      const index = key === undefined ? position : parameters.findIndex(({ name }) => name === key);
+      const index = key === undefined ? position : this.indexOf(key);
       const parameter = parameters[index];
       if (!parameter) {
         if (key !== undefined)
@@ -118,6 +120,10 @@ class Binding {
     if (value && !this.bound.has(this.first)) this.bound.set(this.first, { name, value });
   }
 
+  private indexOf(parameter: string): number {
+    return this.target.parameters.findIndex(({ name }) => name === parameter);
+  }
+
   private spread(values: ValueNode & { kind: 'array' }): void {
     if (values.entries.every(({ key }) => key)) {
       for (const entry of values.entries) this.bindByKey(entry);
@@ -129,10 +135,10 @@ class Binding {
   }
 
   private bindByKey(entry: Entry): void {
-    const { className, parameters } = this.target;
+    const { className } = this.target;
     const key = keyOf(entry);
     const name = key === 'value' ? this.first : key;
-    if (name !== undefined && parameters.findIndex((each) => each.name === name) > 0) {
+    if (name !== undefined && this.indexOf(name) > 0) {
       this.bound.set(name, { name: entry.key ?? this.call.nameSpan, value: entry.value });
     } else if (entry.key?.kind !== 'unknown') {
       const exception = 'JMS\\Serializer\\Exception\\InvalidArgumentException';

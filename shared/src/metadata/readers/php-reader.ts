@@ -2,7 +2,7 @@ import type { ClassInfo, Member } from '../../php/class-info';
 import type { Declared, MethodSummary, PropertySummary } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
-import { flatMapped } from '../../text/lists';
+import { flatMapped, NONE } from '../../text/lists';
 import { locate } from '../../text/span';
 import { computedString } from '../../text/value-node';
 import type { JmsVersion } from '../catalogue/index';
@@ -26,12 +26,9 @@ const CALLBACKS = new Set<OptionId>(['preSerialize', 'postSerialize', 'postDeser
 /** Most docblocks, and nearly all of methods, have only these tags. */
 const UNUSUAL_TAG = /@(?!(?:param|return|var|throws)\s)/;
 
-function mayBeAnnotated({ attributes, docblock, comments }: Declared): boolean {
-  return (
-    attributes.length > 0 ||
-    comments.length > 0 ||
-    (docblock !== undefined && UNUSUAL_TAG.test(docblock.text))
-  );
+function mayBeAnnotated(declared: Declared): boolean {
+  if (declared.attributes.length > 0 || declared.comments.length > 0) return true;
+  return UNUSUAL_TAG.test(declared.docblock?.text ?? '');
 }
 
 interface ReadUse {
@@ -80,7 +77,7 @@ class PhpReading {
   }
 
   readProperty(property: Member<PropertySummary>): void {
-    const uses = this.usesOn(property, 'property');
+    const uses = mayBeAnnotated(property.summary) ? this.usesOn(property, 'property') : NONE;
     this.addMember(
       'property',
       property,
@@ -120,7 +117,6 @@ class PhpReading {
     { name, summary, source }: Pick<Member<Declared>, 'summary' | 'source'> & { name?: string },
     target: PhpTarget,
   ): ReadUse[] {
-    if (!mayBeAnnotated(summary)) return [];
     const { project, owner, asWritten } = this;
     const element: PhpElement = { project, declared: summary, source, owner, asWritten };
     const site = new ElementSite(element, target, name, this.version, this.faults);
@@ -140,7 +136,7 @@ class PhpReading {
 export function readPhpMapping(project: Project, info: ClassInfo, asWritten = false): ClassMapping {
   const reading = new PhpReading(project, info, asWritten);
   reading.readClass();
-  for (const method of info.ownMethods) reading.readMethod(method);
+  for (const method of info.ownMethods) if (mayBeAnnotated(method.summary)) reading.readMethod(method);
   for (const property of info.ownProperties) reading.readProperty(property);
   const { summary } = info;
   const { declarations, members, faults } = reading;

@@ -1,11 +1,12 @@
 import { argumentEntries } from '../../php/argument-entries';
 import type { ClassInfo } from '../../php/class-info';
-import { readAnnotations } from '../../php/docblock/annotations';
+import { hasOnlyPlainTags, readAnnotations } from '../../php/docblock/annotations';
 import { annotationScopes } from '../../php/docblock/attributes-of';
 import { importedName, namespaceOf } from '../../php/names';
 import type { Attribute, ClassSummary, Comment, Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { annotationReading, readsAnnotationsIn } from '../../setup/annotation-reading';
+import { NONE } from '../../text/lists';
 import { isAtLeast } from '../catalogue/index';
 import { annotationException } from '../exceptions';
 import { valueOf } from '../php-values';
@@ -115,7 +116,8 @@ function docblockAnnotations(element: PhpElement, site: AnnotationSite): readonl
       : 'only a comment that opens with "/**" and a space or line break is a docblock';
     reportUnread(element, site, comment, reason);
   }
-  if (!docblock) return [];
+  if (!docblock || hasOnlyPlainTags(docblock.text, annotationScopes(element.source, element.owner)))
+    return NONE;
   if (!element.asWritten && readsAnnotationsIn(element.project, element.source.file.path) === 'no') return [];
   const { annotations, faults } = annotationsIn(element, docblock);
   for (const { annotation, span, message } of faults) {
@@ -135,6 +137,12 @@ function docblockAnnotations(element: PhpElement, site: AnnotationSite): readonl
 
 /** JMS's attributes and then its annotations on an element. What only looks like one is reported. */
 export function jmsUses(element: PhpElement, site: AnnotationSite): AnnotationUse[] {
-  const written = element.declared.attributes.concat(docblockAnnotations(element, site));
-  return written.map((attribute) => useOf(element, site, attribute)).filter((use) => use !== undefined);
+  const { attributes } = element.declared;
+  const annotations = docblockAnnotations(element, site);
+  const uses: AnnotationUse[] = [];
+  for (const attribute of annotations.length > 0 ? attributes.concat(annotations) : attributes) {
+    const use = useOf(element, site, attribute);
+    if (use) uses.push(use);
+  }
+  return uses;
 }

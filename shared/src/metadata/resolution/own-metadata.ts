@@ -1,6 +1,7 @@
 import type { ClassInfo } from '../../php/class-info';
 import type { Project } from '../../project/project';
 import { mappingFileFor } from '../../setup/mapping-files';
+import { flatMapped, NONE } from '../../text/lists';
 import { locate } from '../../text/span';
 import type { OptionId } from '../catalogue/option';
 import type { ClassMapping, ReadingFault } from '../declaration';
@@ -26,6 +27,8 @@ import { noteUnknowns } from './unknowns';
 export interface MergeableMetadata extends ClassMetadata {
   readonly order?: PropertyOrder;
 }
+
+const NO_NAMESPACES: ReadonlyMap<string, string> = new Map();
 
 function openContext(project: Project, info: ClassInfo): ClassContext {
   const loaded = loadedMapping(project, info);
@@ -66,9 +69,9 @@ function addThrown(context: ClassContext, faults: readonly ReadingFault[]): void
 
 function callbacks(context: ClassContext, id: OptionId): Callback[] {
   const { info, mapping } = context;
-  return mapping.declarations.flatMap((declaration) => {
+  return flatMapped(mapping.declarations, (declaration) => {
     const method = declaration.option === id ? asText(declaration.value) : undefined;
-    if (method === undefined) return [];
+    if (method === undefined) return NONE;
     const location = context.inPhp ? declaration.whole : valueLocation(declaration);
     if (mapping.source === 'yaml' && info.findMethod(method).status === 'missing') {
       context.fault(
@@ -107,7 +110,10 @@ function xmlOptions(context: ClassContext): Pick<ClassMetadata, 'xmlRoot' | 'xml
       namespace: text('xmlRootNamespace'),
       prefix: text('xmlRootPrefix'),
     },
-    xmlNamespaces: new Map(namespaces.flatMap(({ value }) => [...asTextMap(value)])),
+    xmlNamespaces:
+      namespaces.length === 0
+        ? NO_NAMESPACES
+        : new Map(namespaces.flatMap(({ value }) => [...asTextMap(value)])),
   };
 }
 
@@ -115,9 +121,10 @@ function xmlOptions(context: ClassContext): Pick<ClassMetadata, 'xmlRoot' | 'xml
 export function resolveOwn(context: ClassContext): MergeableMetadata {
   const { project, info } = context;
   addThrown(context, context.mapping.faults);
-  context.unknowns.push(
-    ...context.mapping.declarations.flatMap((declaration) => unknownIn(declaration) ?? []),
-  );
+  for (const declaration of context.mapping.declarations) {
+    const unknown = unknownIn(declaration);
+    if (unknown) context.unknowns.push(unknown);
+  }
   const excludeIfOption = context.option('excludeIf');
   const excludeIf = excludeIfOption && context.condition(excludeIfOption);
   const order = ownOrder(context);

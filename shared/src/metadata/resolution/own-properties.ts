@@ -36,7 +36,7 @@ export function newDraft(
     skipWhenEmpty: false,
     hasDefault: false,
     xml: DEFAULT_PROPERTY_XML,
-    // Drafts that all have the same fields are read several times faster.
+    // Drafts that all have the same fields, and are not copied, are read several times faster.
     mapping: undefined,
     type: undefined,
     typeOrigin: undefined,
@@ -59,12 +59,8 @@ function virtualDraft(context: ClassContext, mapping: MemberMapping): PropertyDr
       source: '',
       location: mapping.whole,
     };
-    return [
-      {
-        ...newDraft(info.name, mapping.name, { kind: 'expression', expression }, mapping.nameLocation),
-        mapping,
-      },
-    ];
+    const source: ValueSource = { kind: 'expression', expression };
+    return [Object.assign(newDraft(info.name, mapping.name, source, mapping.nameLocation), { mapping })];
   }
   if (mapping.kind !== 'virtual') return [];
   if (context.mapping.source === 'yaml' && info.findMethod(mapping.name).status === 'missing') {
@@ -77,7 +73,7 @@ function virtualDraft(context: ClassContext, mapping: MemberMapping): PropertyDr
     { kind: 'virtual' },
     mapping.nameLocation,
   );
-  return [{ ...draft, getter: mapping.name, mapping }];
+  return [Object.assign(draft, { getter: mapping.name, mapping })];
 }
 
 function propertyDraft(
@@ -120,19 +116,16 @@ function enumProperties(owner: ClassInfo): Member<PropertySummary>[] {
 
 /** Virtual properties come first. Of two entries for one property, the first counts. */
 function candidates(context: ClassContext): PropertyDraft[] {
-  const { members } = context.mapping;
-  const mapped = new Map(
-    members
-      .filter(({ kind }) => kind === 'property')
-      .reverse()
-      .map((member) => [member.name, member]),
-  );
-  return [
-    ...members.filter(({ kind }) => kind !== 'property').flatMap((member) => virtualDraft(context, member)),
-    ...[...enumProperties(context.info), ...context.info.ownProperties].map((property) =>
-      propertyDraft(context, property, mapped.get(property.name)),
-    ),
-  ];
+  const { info, mapping } = context;
+  const drafts: PropertyDraft[] = [];
+  const mapped = new Map<string, MemberMapping>();
+  for (const member of mapping.members) {
+    if (member.kind !== 'property') drafts.push(...virtualDraft(context, member));
+    else if (!mapped.has(member.name)) mapped.set(member.name, member);
+  }
+  for (const property of enumProperties(info).concat(info.ownProperties))
+    drafts.push(propertyDraft(context, property, mapped.get(property.name)));
+  return drafts;
 }
 
 type Omission = Pick<OmittedProperty, 'reason' | 'decidedAt'>;

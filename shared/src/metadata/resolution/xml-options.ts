@@ -23,29 +23,34 @@ type KeysHolding<Value> = {
   [Key in keyof PropertyXml]-?: Required<PropertyXml>[Key] extends Value ? Key : never;
 }[keyof PropertyXml];
 
+type XmlDraft = { -readonly [Key in keyof PropertyXml]: PropertyXml[Key] };
 type XmlEffect = (draft: { xml: PropertyXml }, declaration: Declaration, context: { inPhp: boolean }) => void;
 
 /** An annotation also applies the defaults of the arguments that it was not given; a mapping file has none. */
 function setting(
-  change: (value: ValueNode) => Partial<PropertyXml>,
+  change: (xml: XmlDraft, value: ValueNode) => void,
   annotationDefaults?: Partial<PropertyXml>,
 ): XmlEffect {
   return (draft, { value }, { inPhp }) => {
-    draft.xml = { ...draft.xml, ...(inPhp && annotationDefaults), ...change(value) };
+    // The draft's own copy is made once.
+    const xml: XmlDraft = draft.xml === DEFAULT_PROPERTY_XML ? { ...draft.xml } : draft.xml;
+    if (inPhp && annotationDefaults) Object.assign(xml, annotationDefaults);
+    change(xml, value);
+    draft.xml = xml;
   };
 }
 
 function flag(key: KeysHolding<boolean>, annotationDefaults?: Partial<PropertyXml>): XmlEffect {
-  return setting((value) => ({ [key]: asBoolean(value) }), annotationDefaults);
+  return setting((xml, value) => (xml[key] = asBoolean(value)), annotationDefaults);
 }
 
 function text(key: KeysHolding<string>): XmlEffect {
-  return setting((value) => ({ [key]: asText(value) }));
+  return setting((xml, value) => (xml[key] = asText(value)));
 }
 
 function collection(annotationDefaults: Partial<PropertyXml>): XmlEffect {
   const shared = { collectionInline: false, entryName: 'entry', entryNamespace: undefined };
-  return setting(() => ({ collection: true }), { ...shared, ...annotationDefaults });
+  return setting((xml) => (xml.collection = true), { ...shared, ...annotationDefaults });
 }
 
 export const xmlEffects = {
@@ -55,7 +60,7 @@ export const xmlEffects = {
   xmlValue: flag('value', { cdata: true }),
   xmlValueCdata: flag('cdata'),
   xmlKeyValuePairs: flag('keyValuePairs'),
-  xmlElement: setting(() => ({}), { attribute: false, cdata: true, namespace: undefined }),
+  xmlElement: setting(() => undefined, { attribute: false, cdata: true, namespace: undefined }),
   xmlElementCdata: flag('cdata'),
   xmlElementNamespace: text('namespace'),
   xmlList: collection({ collectionSkipWhenEmpty: true }),
@@ -73,7 +78,7 @@ export const xmlEffects = {
 const effectOf = new Map<string, XmlEffect>(Object.entries(xmlEffects));
 
 export function applyXmlOption(xml: PropertyXml, declaration: Declaration, inPhp: boolean): PropertyXml {
-  const draft = { xml };
+  const draft = { xml: { ...xml } };
   effectOf.get(declaration.option)?.(draft, declaration, { inPhp });
   return draft.xml;
 }

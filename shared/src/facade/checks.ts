@@ -38,5 +38,7 @@ export function checkFailures(project: Project, path: string): string[] {
 export function classesMappedIn(project: Project, path: string): string[] {
   const text = project.files.text(path) ?? '';
   if (!mayBeAnnotated({ project, path, text }) && !isMappingFile(project, path)) return [];
-  return mappingsOf(project, path).flatMap((mapping) => (saysAnything(mapping) ? mapping.className : []));
+  return mappingsOf(project, path)
+    .filter(saysAnything)
+    .map(({ className }) => className);
 }

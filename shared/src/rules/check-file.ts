@@ -18,6 +18,12 @@ export interface RuleFailure {
 
 export type RuleFailureLogger = (failure: RuleFailure) => void;
 
+interface EnabledRule {
+  readonly rule: Rule;
+  readonly check: Rule['check'];
+  readonly setting: Severity | undefined;
+}
+
 interface FileCheck {
   readonly diagnostics: readonly Diagnostic[];
   readonly failures: readonly RuleFailure[];
@@ -85,7 +91,7 @@ const checkerFor = derived((rules: readonly Rule[]) =>
 
 const enabledAmong = derived((rules: readonly Rule[]) =>
   derived((project: Project) =>
-    rules.flatMap((rule) => {
+    rules.flatMap((rule): EnabledRule[] => {
       const setting = projectConfig(project).rules.get(rule.code);
       return setting === 'off' ? [] : [{ rule, check: rule.check, setting }];
     }),
@@ -99,26 +105,35 @@ function runRules(project: Project, path: string, rules: readonly Rule[]): FileC
 
   const diagnostics = new Map<string, Diagnostic>();
   const failures: RuleFailure[] = [];
-  for (const { rule, check, setting } of enabledAmong(rules)(project)) {
+  for (const enabled of enabledAmong(rules)(project)) {
     try {
-      const findings = check(file);
-      if (Array.isArray(findings) && findings.length === 0) continue;
-      const full = diagnostics.size + MAX_FINDINGS;
-      for (const finding of findings) {
-        // A trait's member is seen once for each class that uses it.
-        const key = `${rule.code}:${finding.location.start}:${finding.location.end}`;
-        if (finding.location.path !== path || diagnostics.has(key)) continue;
-        const isLast = diagnostics.size + 1 === full;
-        diagnostics.set(key, toDiagnostic(file, rule, isLast ? asLast(finding) : finding, setting));
-        if (isLast) break;
-      }
+      const findings = enabled.check(file);
+      if (!Array.isArray(findings) || findings.length > 0)
+        addDiagnostics(file, enabled, findings, diagnostics);
     } catch (error) {
-      failures.push({ code: rule.code, path, error });
+      failures.push({ code: enabled.rule.code, path, error });
     }
   }
   if (diagnostics.size + failures.length === 0) return CLEAN;
   const sorted = [...diagnostics.values()].sort((a, b) => a.location.start - b.location.start);
   return { diagnostics: withoutSuppressed(file, sorted), failures };
+}
+
+function addDiagnostics(
+  file: CheckedFile,
+  { rule, setting }: EnabledRule,
+  findings: Iterable<Finding>,
+  diagnostics: Map<string, Diagnostic>,
+): void {
+  const full = diagnostics.size + MAX_FINDINGS;
+  for (const finding of findings) {
+    // A trait's member is seen once for each class that uses it.
+    const key = `${rule.code}:${finding.location.start}:${finding.location.end}`;
+    if (finding.location.path !== file.path || diagnostics.has(key)) continue;
+    const isLast = diagnostics.size + 1 === full;
+    diagnostics.set(key, toDiagnostic(file, rule, isLast ? asLast(finding) : finding, setting));
+    if (isLast) break;
+  }
 }
 
 function asLast(finding: Finding): Finding {

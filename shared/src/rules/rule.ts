@@ -56,3 +56,20 @@ export function whenAny<Subject>(
     return subjects.length === 0 ? NONE : check(subjects, file);
   };
 }
+
+/** Like `whenAny`, where most files have subjects, but none that the rule could object to. */
+export function whenSome<Subject>(
+  subjectsOf: (file: CheckedFile) => readonly Subject[],
+  isSuspect: (subject: Subject) => boolean,
+  check: (subjects: readonly Subject[], file: CheckedFile) => Iterable<Finding>,
+): Rule['check'] {
+  return (file) => {
+    const subjects = subjectsOf(file);
+    return subjects.some(isSuspect) ? check(subjects.filter(isSuspect), file) : NONE;
+  };
+}
+
+/** Like `whenAny`, for a rule that few files concern. */
+export function onlyIf(concerns: (file: CheckedFile) => boolean, check: Rule['check']): Rule['check'] {
+  return (file) => (concerns(file) ? check(file) : NONE);
+}

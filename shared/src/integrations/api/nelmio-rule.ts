@@ -2,6 +2,7 @@ import { startOf } from '../../changes/endpoints/reach';
 import type { ResponseContext } from '../../changes/model';
 import { found } from '../../php/class-info';
 import { shortName } from '../../php/names';
+import { mayMention } from '../../project/files/mentions';
 import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../../rules/rule';
@@ -20,10 +21,13 @@ const MAX_LISTED = 6;
 /** What ties a response to a class: a model, a reference to an alias, or the `output` of Nelmio 2. */
 const NAMES_A_MODEL = /Model\(|\bref\s*[:=]|@ApiDoc\(/;
 
+const mayDocument = mayMention('\\Response(', 'ApiDoc');
+
 function documentedIn({ project, path, text }: CheckedFile): readonly Endpoint[] {
   const mayHaveAny =
-    project.composer.has('nelmio/api-doc-bundle') === 'yes' &&
     isPhpPath(path) &&
+    mayDocument(project, path) &&
+    project.composer.has('nelmio/api-doc-bundle') === 'yes' &&
     /\\Response\(|ApiDoc/.test(text) &&
     NAMES_A_MODEL.test(text);
   return mayHaveAny

@@ -18,8 +18,10 @@ const candidates = (opening: string): RegExp =>
 const BROKEN_OPENING = String.raw`|@[ \t]+|[\u00a0\u2000-\u200d\u202f\u2060\u3000\ufeff]+@`;
 const BROKEN = candidates(BROKEN_OPENING);
 const ANY = candidates(`${BROKEN_OPENING}|@`);
+/** What may be the start of one of JMS's annotations. */
+const TAG = /@(?:[A-Z]|\w*\\)/;
 /** A line with an odd number of quotes, which hides the lines after it. */
-const OPEN_QUOTE = /^[ \t]*\*[^"\n]*(?:"[^"\n]*"[^"\n]*)*"[^"\n]*$/m;
+const OPEN_QUOTE = /\*(?<=^[ \t]*\*)[^"\n]*(?:"[^"\n]*"[^"\n]*)*"[^"\n]*$/m;
 /** Alone on a line, the other names may well be a description. */
 const NO_PROSE = /\\|^(?:Exclude|Expose|VirtualProperty|SkipWhenEmpty|ReadOnlyProperty|Xml\w+)$/;
 
@@ -45,7 +47,7 @@ export const annotationReadAsText: Rule = {
 };
 
 function isSuspect(text: string): boolean {
-  return text.search(BROKEN) >= 0 || OPEN_QUOTE.test(text);
+  return text.search(BROKEN) >= 0 || (TAG.test(text) && OPEN_QUOTE.test(text));
 }
 
 function unreadIn(file: CheckedFile, source: ClassSummary, declared: Declared, docblock: Comment): Finding[] {

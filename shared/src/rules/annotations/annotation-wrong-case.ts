@@ -10,11 +10,12 @@ import type { ClassInfo } from '../../php/class-info';
 import { attributesOf } from '../../php/docblock/attributes-of';
 import { namespaceOf, shortName } from '../../php/names';
 import type { Attribute } from '../../php/summary';
+import { isPhpPath } from '../../project/paths';
 import { metadataSettings } from '../../setup';
 import { locate } from '../../text/span';
 import { leakOf } from '../advice/leaks';
 import { replaceText } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, onlyIf, type Rule } from '../rule';
 
 const SPELLINGS = [ANNOTATION_NAMESPACE, ...annotationSignatures.map(({ name }) => `\\${name}`)];
 const ANY_CASE = new RegExp(`(?:${SPELLINGS.join('|').replaceAll('\\', '\\\\')})\\b`, 'gi');
@@ -25,15 +26,20 @@ export const annotationWrongCase: Rule = {
   what: "An annotation or attribute whose upper and lower case differ from JMS's class.",
   why: "Composer does not find the class under that name on Linux, so it works only after something else has loaded the class. Until then Doctrine's reader throws, and an attribute is ignored, which is a warning.",
   example: { language: 'php', wrong: '/** @JMS\\XMLAttribute */', right: '/** @JMS\\XmlAttribute */' },
-  *check(file) {
-    const { project, path, text } = file;
-    if (!path.endsWith('.php') || (text.match(ANY_CASE) ?? []).every((each) => SPELLINGS.includes(each)))
-      return;
-    for (const info of project.classes.declaredIn(path)) {
-      if (loadedMapping(project, info)?.source === 'php') yield* inClass(file, info);
-    }
-  },
+  check: onlyIf(
+    ({ path, text }) => isPhpPath(path) && hasOtherSpelling(text),
+    function* (file) {
+      const { project, path } = file;
+      for (const info of project.classes.declaredIn(path)) {
+        if (loadedMapping(project, info)?.source === 'php') yield* inClass(file, info);
+      }
+    },
+  ),
 };
+
+function hasOtherSpelling(text: string): boolean {
+  return text.match(ANY_CASE)?.some((each) => !SPELLINGS.includes(each)) ?? false;
+}
 
 function* inClass(file: CheckedFile, info: ClassInfo): Iterable<Finding> {
   const { summary } = info;

@@ -1,5 +1,6 @@
 import type { ClassMapping, Declaration, MemberMapping } from '../../metadata/declaration';
 import { versionsOf } from '../../setup/versions';
+import { NONE } from '../../text/lists';
 import { leakOf } from '../advice/leaks';
 import { type Rule, whenAny } from '../rule';
 import { placeOfOption } from '../subjects/declarations';
@@ -15,22 +16,25 @@ export const attributeOnPhp7: Rule = {
     wrong: '// composer.json has "php": "^7.4"\n#[Exclude]\npublic $pin;',
     right: '/** @Exclude */\npublic $pin;',
   },
-  check: whenAny(mappedClasses, function* (classes, { project, path, text }) {
-    if (!text.includes('#[') || (versionsOf(project, 'php')?.highest.major ?? 8) >= 8) return;
-    for (const { mapping } of classes) {
-      for (const holder of [mapping, ...mapping.members]) {
-        const lost = onlyInAttributes(holder).filter(({ whole }) => whole.path === path);
-        const exclude = lost.find(({ option }) => option === 'exclude' || option === 'exclusionPolicy');
-        const first = exclude ?? lost[0];
-        if (!first) continue;
-        const leaked = exclude && 'kind' in holder && holder.kind === 'property' ? [holder.name] : [];
-        yield {
-          location: placeOfOption(first),
-          message: `composer.json requires PHP ${project.composer.required.get('php')}, where an attribute is only a comment, so JMS ignores it.${leakOf(leaked)} Require PHP 8, or write annotations.`,
-        };
+  check: whenAny(
+    (file) => ((versionsOf(file.project, 'php')?.highest.major ?? 8) < 8 ? mappedClasses(file) : NONE),
+    function* (classes, { project, path, text }) {
+      if (!text.includes('#[')) return;
+      for (const { mapping } of classes) {
+        for (const holder of [mapping, ...mapping.members]) {
+          const lost = onlyInAttributes(holder).filter(({ whole }) => whole.path === path);
+          const exclude = lost.find(({ option }) => option === 'exclude' || option === 'exclusionPolicy');
+          const first = exclude ?? lost[0];
+          if (!first) continue;
+          const leaked = exclude && 'kind' in holder && holder.kind === 'property' ? [holder.name] : [];
+          yield {
+            location: placeOfOption(first),
+            message: `composer.json requires PHP ${project.composer.required.get('php')}, where an attribute is only a comment, so JMS ignores it.${leakOf(leaked)} Require PHP 8, or write annotations.`,
+          };
+        }
       }
-    }
-  }),
+    },
+  ),
 };
 
 function onlyInAttributes({ declarations }: ClassMapping | MemberMapping): Declaration[] {

@@ -4,7 +4,7 @@ import { resolveClassName, shortName } from '../../php/names';
 import { locate } from '../../text/span';
 import { nearest } from '../../text/suggest';
 import { replaceText } from '../fixes/replace';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, onlyIf, type Rule } from '../rule';
 import { allDeclarations } from '../subjects/declarations';
 import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { scopeIn } from '../subjects/scope';
@@ -15,7 +15,7 @@ export const missingConstant: Rule = {
   what: 'A constant in a mapping that does not exist, or a word that lacks its quotes.',
   why: "PHP, Doctrine's reader or Symfony's YAML parser throws when JMS loads the class.",
   example: { language: 'php', wrong: '#[Groups([Audience::PUBLC])]', right: '#[Groups([Audience::PUBLIC])]' },
-  *check(file) {
+  check: onlyIf(mayLackConstant, function* (file) {
     for (const fault of readingFaults(file, 'missing-constant')) {
       const { location } = fault;
       const [, className, name] =
@@ -25,8 +25,15 @@ export const missingConstant: Rule = {
       yield findingFor(fault, { suggestion, fixes: () => replaceText(nameLocation, suggestion) });
     }
     yield* unquotedWords(file);
-  },
+  }),
 };
+
+function mayLackConstant(file: CheckedFile): boolean {
+  return (
+    readingFaults(file, 'missing-constant').length > 0 ||
+    allDeclarations(file).some(({ declaration }) => unknownPart(declaration.value))
+  );
+}
 
 /** A global constant may come from anywhere, but it is not named like `string` or `DateTime`. */
 function* unquotedWords(file: CheckedFile): Iterable<Finding> {

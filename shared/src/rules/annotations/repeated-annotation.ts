@@ -1,7 +1,7 @@
 import type { Declaration } from '../../metadata/declaration';
 import { asText, unknownPart } from '../../metadata/declared-values';
 import { entriesOf, type ValueNode } from '../../text/value-node';
-import { type Finding, type Rule, whenAny } from '../rule';
+import { type Finding, type Rule, whenSome } from '../rule';
 import { allDeclarations, nameOf, placeOfOption } from '../subjects/declarations';
 
 /** Each of these adds to the earlier ones. */
@@ -17,15 +17,19 @@ export const repeatedAnnotation: Rule = {
     wrong: '/**\n * @JMS\\Groups({"list"})\n * @JMS\\Groups({"detail"})\n */',
     right: '/** @JMS\\Groups({"list", "detail"}) */',
   },
-  check: whenAny(allDeclarations, function* (placed) {
-    let previous: readonly Declaration[] | undefined;
-    for (const { owner, holder } of placed) {
-      const { declarations } = holder?.member ?? owner.mapping;
-      if (declarations === previous || holder?.serialized === false) continue;
-      previous = declarations;
-      if (declarations.length > 1) yield* replacedAmong(declarations);
-    }
-  }),
+  check: whenSome(
+    allDeclarations,
+    ({ declaration }) => !isAttribute(declaration),
+    function* (placed) {
+      let previous: readonly Declaration[] | undefined;
+      for (const { owner, holder } of placed) {
+        const { declarations } = holder?.member ?? owner.mapping;
+        if (declarations === previous || holder?.serialized === false) continue;
+        previous = declarations;
+        if (declarations.length > 1) yield* replacedAmong(declarations);
+      }
+    },
+  ),
 };
 
 function replacedAmong(declarations: readonly Declaration[]): Finding[] {
@@ -44,14 +48,17 @@ function replacedAmong(declarations: readonly Declaration[]): Finding[] {
   return findings;
 }
 
+/** PHP itself refuses a repeated one. */
+function isAttribute({ spelling }: Declaration): boolean {
+  return spelling === 'attribute';
+}
+
 function isRival(a: Declaration, b: Declaration): boolean {
   return a.annotation ? a.annotation === b.annotation : a.option === b.option;
 }
 
 function isLost(first: Declaration, last: Declaration, declarations: readonly Declaration[]): boolean {
-  // PHP itself refuses a repeated attribute.
-  if (last.spelling === 'attribute' || first.annotation?.repeatable || ADDS_UP.test(first.option))
-    return false;
+  if (isAttribute(last) || first.annotation?.repeatable || ADDS_UP.test(first.option)) return false;
   const again = declarations.find(
     ({ option, whole }) => option === first.option && whole.start === last.whole.start,
   );

@@ -1,6 +1,7 @@
 import type { Expression, ExpressionOf, Statement } from '../../php/ast';
 import { methodBody } from '../../php/code/parse-code';
 import { walk } from '../../php/code/walk';
+import { mayMention } from '../../project/files/mentions';
 import { isTestCode } from '../../setup/test-code';
 import { NONE } from '../../text/lists';
 import { locate } from '../../text/span';
@@ -8,6 +9,8 @@ import { editFix } from '../fixes/replace';
 import type { CheckedFile, Finding, Rule } from '../rule';
 
 const STATIC_PROPERTY = 'JMS\\Serializer\\Metadata\\StaticPropertyMetadata';
+
+const mayAddField = mayMention('StaticPropertyMetadata');
 
 export const addedFieldLost: Rule = {
   code: 'added-field-lost',
@@ -21,7 +24,8 @@ export const addedFieldLost: Rule = {
   },
   check(file) {
     const { project, path, text } = file;
-    if (!text.includes('StaticPropertyMetadata') || isTestCode(project, path)) return NONE;
+    if (!mayAddField(project, path) || !text.includes('StaticPropertyMetadata') || isTestCode(project, path))
+      return NONE;
     return (project.files.php(path)?.classes ?? []).flatMap((source) =>
       source.methods.flatMap((method) =>
         text.slice(method.start, method.end).includes('visitProperty')

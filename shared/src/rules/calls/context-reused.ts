@@ -1,3 +1,4 @@
+import { mayHaveContext } from '../../calls/method-texts';
 import { contextReusesIn } from '../../calls/serializer-calls';
 import { isTestCode } from '../../setup/test-code';
 import { NONE } from '../../text/lists';
@@ -15,8 +16,8 @@ export const contextReused: Rule = {
     right:
       "$context = SerializationContext::create();\nforeach ($rows as $row) {\n    echo $serializer->serialize($row, 'json', clone $context);\n}",
   },
-  check({ project, path, text }) {
-    if (!path.endsWith('.php') || !text.includes('ontext') || isTestCode(project, path)) return NONE;
+  check({ project, path }) {
+    if (!path.endsWith('.php') || !mayHaveContext(project, path) || isTestCode(project, path)) return NONE;
     return contextReusesIn(project, path).map(({ call, earlier, mayRunOnce }) => {
       const isLoop = call.path === earlier.path && call.start === earlier.start;
       return {

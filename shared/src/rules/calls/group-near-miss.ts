@@ -3,6 +3,7 @@ import { derived } from '../../incremental/derived';
 import { remembering } from '../../incremental/memoized';
 import { DEFAULT_GROUP } from '../../metadata/groups';
 import { groupsInUse, groupsUsedIn, isGroupInUse } from '../../metadata/values-in-use';
+import { mayMention } from '../../project/files/mentions';
 import type { Project } from '../../project/project';
 import { projectFact } from '../../setup/project-fact';
 import { isTestCode } from '../../setup/test-code';
@@ -18,6 +19,8 @@ import { mayBeAnotherName, isSlip, lacksInnerWord } from './group-slips';
 const ESTABLISHED = 3;
 const FILES_IN_A_GLANCE = 20;
 
+const mayBeAboutGroups = mayMention('group');
+
 export const groupNearMiss: Rule = {
   code: 'group-near-miss',
   severity: 'warning',
@@ -29,7 +32,9 @@ export const groupNearMiss: Rule = {
     right: "SerializationContext::create()->setGroups(['Default']);",
   },
   check: (file) =>
-    file.text.includes('roup') && !isTestCode(file.project, file.path)
+    mayBeAboutGroups(file.project, file.path) &&
+    file.text.includes('roup') &&
+    !isTestCode(file.project, file.path)
       ? [...inCalls(file), ...inMappings(file)]
       : NONE,
 };

@@ -4,7 +4,7 @@ import type { ParameterNode, QuotedNode } from '../../type-expression/tree';
 import { placeOf, replaceInString } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
 import { deserializedProperties } from '../subjects/deserialized-classes';
-import { builtInUses, typeUses } from '../subjects/type-sites';
+import { builtInUses } from '../subjects/type-sites';
 
 /** Letters that `format()` knows and `createFromFormat()` does not. */
 const WRITTEN_ONLY = /[cortwBILNWZ]/;
@@ -24,23 +24,26 @@ export const dateFormatUnreadable: Rule = {
     wrong: `#[Type("DateTime<'c'>")]`,
     right: `#[Type("DateTime<'Y-m-d\\TH:i:sP'>")]`,
   },
-  check: whenAny(typeUses, function* (_, file) {
-    for (const { site, node } of builtInUses(file, 'date')) {
-      const formats = formatsIn(
-        node.params[2]?.kind === 'literal' ? node.params[0] : (node.params[2] ?? node.params[0]),
-      );
-      const [first] = formats;
-      const letter = first && unreadableLetter(first);
-      if (!letter || !site.deserializes || !formats.every(unreadableLetter)) continue;
-      const read = deserializedProperties(file).find(({ property }) => property === site.holder?.property);
-      if (!read) continue;
-      yield {
-        location: placeOf(site, first.content),
-        message: `PHP writes the format letter "${letter}" but cannot read it, and ${posix.basename(read.caller)} deserializes ${shortName(read.metadata.class.name)}, so JMS throws on this date. Spell the format out, or give an input format as the third parameter.`,
-        fixes: () => replaceInString(site, first.content, SPELT_OUT.get(first.value)),
-      };
-    }
-  }),
+  check: whenAny(
+    (file) => builtInUses(file, 'date'),
+    function* (uses, file) {
+      for (const { site, node } of uses) {
+        const formats = formatsIn(
+          node.params[2]?.kind === 'literal' ? node.params[0] : (node.params[2] ?? node.params[0]),
+        );
+        const [first] = formats;
+        const letter = first && unreadableLetter(first);
+        if (!letter || !site.deserializes || !formats.every(unreadableLetter)) continue;
+        const read = deserializedProperties(file).find(({ property }) => property === site.holder?.property);
+        if (!read) continue;
+        yield {
+          location: placeOf(site, first.content),
+          message: `PHP writes the format letter "${letter}" but cannot read it, and ${posix.basename(read.caller)} deserializes ${shortName(read.metadata.class.name)}, so JMS throws on this date. Spell the format out, or give an input format as the third parameter.`,
+          fixes: () => replaceInString(site, first.content, SPELT_OUT.get(first.value)),
+        };
+      }
+    },
+  ),
 };
 
 function formatsIn(parameter: ParameterNode | undefined): QuotedNode[] {

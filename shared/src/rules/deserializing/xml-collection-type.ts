@@ -4,6 +4,7 @@ import type { PropertyMetadata } from '../../metadata/model';
 import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
 import type { JmsType } from '../../type-expression/jms-type';
+import { builtInType } from '../../types/catalogue';
 import { lookUpType } from '../../types/lookup';
 import { placeOfValue } from '../fixes/replace';
 import { type Rule, whenAny } from '../rule';
@@ -40,8 +41,8 @@ function isUnreadableCollection(property: PropertyMetadata, project: Project): b
   const { type, readOnly, unknown, excludeIf, xml } = property;
   if (!type || readOnly || unknown || excludeIf || xml.attribute || xml.attributeMap || xml.value)
     return false;
-  const lookup = lookUpType(project, type.name);
-  return lookup.kind === 'built-in' && lookup.type.family === 'collection' && !!lackOf(property, type, '');
+  if (builtInType(type.name)?.family !== 'collection' || !lackOf(property, type, '')) return false;
+  return lookUpType(project, type.name).kind === 'built-in';
 }
 
 function lackOf({ xml }: PropertyMetadata, { name, params }: JmsType, mapOption: string): string | undefined {

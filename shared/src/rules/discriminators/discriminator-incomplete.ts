@@ -1,5 +1,5 @@
 import { faultFrom } from '../files/meant-keys';
-import { type Rule, whenAny } from '../rule';
+import { type Rule, whenSome } from '../rule';
 import { faultsOf } from '../subjects/faults';
 import { mappedClasses } from '../subjects/mapped-classes';
 
@@ -13,17 +13,21 @@ export const discriminatorIncomplete: Rule = {
     wrong: 'discriminator:\n    map: { car: App\\Car }',
     right: 'discriminator:\n    field_name: kind\n    map: { car: App\\Car }',
   },
-  check: whenAny(mappedClasses, function* (classes) {
-    for (const owner of classes) {
-      const { metadata, mapping } = owner;
-      if (!metadata || mapping.faults.some((fault) => faultFrom(fault, owner))) continue;
-      for (const { location, message } of faultsOf([metadata], 'discriminator-incomplete')) {
-        const lacking = /field/i.test(message) ? 'field name' : 'map of classes';
-        yield {
-          location,
-          message: `This discriminator has no ${lacking}, so JMS throws when it loads the class. Add one.`,
-        };
+  check: whenSome(
+    mappedClasses,
+    ({ metadata }) => metadata !== undefined && metadata.faults.length > 0,
+    function* (classes) {
+      for (const owner of classes) {
+        const { metadata, mapping } = owner;
+        if (!metadata || mapping.faults.some((fault) => faultFrom(fault, owner))) continue;
+        for (const { location, message } of faultsOf([metadata], 'discriminator-incomplete')) {
+          const lacking = /field/i.test(message) ? 'field name' : 'map of classes';
+          yield {
+            location,
+            message: `This discriminator has no ${lacking}, so JMS throws when it loads the class. Add one.`,
+          };
+        }
       }
-    }
-  }),
+    },
+  ),
 };

@@ -1,6 +1,7 @@
 import { declarationOf } from '../../metadata/declaration';
 import { asBoolean } from '../../metadata/declared-values';
 import type { ClassInfo, Lookup } from '../../php/class-info';
+import { NONE } from '../../text/lists';
 import { entriesOf, type StringNode } from '../../text/value-node';
 import type { CheckedFile } from '../rule';
 import { declarationsOf, type PlacedDeclaration } from '../subjects/declarations';
@@ -11,8 +12,10 @@ export interface ListedClass extends PlacedDeclaration {
 }
 
 /** The class names in a file's discriminator maps, of classes and of unions. */
-export function listedClasses(file: CheckedFile): ListedClass[] {
-  return declarationsOf(file, 'discriminatorMap', 'unionMap')
+export function listedClasses(file: CheckedFile): readonly ListedClass[] {
+  const maps = declarationsOf(file, 'discriminatorMap', 'unionMap');
+  if (maps.length === 0) return NONE;
+  return maps
     .filter(({ owner, holder }) =>
       holder ? holder.writable : !asBoolean(declarationOf(owner.mapping, 'discriminatorDisabled')?.value),
     )

@@ -16,6 +16,7 @@ export interface EnumUse extends TypeUse {
 
 /** The uses of the type `enum`, unless a handler that is not known takes it over. */
 export const enumUses = perCheck((file): EnumUse[] => {
+  if (!typeUses(file).some(({ node }) => node.name === 'enum')) return [];
   const { project } = file;
   const hasConsistence = (): boolean =>
     project.composer.has('consistence/consistence-jms-serializer') === 'yes';

@@ -6,7 +6,7 @@ import { leakOf } from '../advice/leaks';
 import type { Fix } from '../diagnostic';
 import { additionOf, removalOf } from '../fixes/options';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../rule';
-import { nameOf, placeOfOption } from '../subjects/declarations';
+import { declarationsOf, nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses } from '../subjects/mapped-classes';
 import { type MappedMember, mappedMembers } from '../subjects/mapped-members';
 import { propertyBehindGetter } from './getters';
@@ -21,16 +21,19 @@ export const excludeWithoutEffect: Rule = {
     wrong: "#[ExclusionPolicy('all')]\nclass Locker { #[Expose, Exclude] public $combination; }",
     right: "#[ExclusionPolicy('all')]\nclass Locker { public $combination; }",
   },
-  check: whenAny(mappedClasses, function* (classes, file) {
-    for (const owner of classes) {
-      // A handler decides for itself what it writes.
-      if (!handlerTypes(file.project).has(owner.mapping.className)) yield* excludedSubclass(owner);
-    }
-    for (const holder of mappedMembers(file)) {
-      const finding = ignoredExclude(holder) ?? ignoredExposeFalse(holder) ?? overwrittenCondition(holder);
-      if (finding) yield { ...finding, fixes: () => repairs(file, holder) };
-    }
-  }),
+  check: whenAny(
+    (file) => declarationsOf(file, 'exclude', 'expose', 'excludeIf', 'exposeIf'),
+    function* (_, file) {
+      for (const owner of mappedClasses(file)) {
+        // A handler decides for itself what it writes.
+        if (!handlerTypes(file.project).has(owner.mapping.className)) yield* excludedSubclass(owner);
+      }
+      for (const holder of mappedMembers(file)) {
+        const finding = ignoredExclude(holder) ?? ignoredExposeFalse(holder) ?? overwrittenCondition(holder);
+        if (finding) yield { ...finding, fixes: () => repairs(file, holder) };
+      }
+    },
+  ),
 };
 
 function repairs({ project }: CheckedFile, { owner: { mapping }, member, property }: MappedMember): Fix[] {
@@ -49,9 +52,10 @@ function leak(declaration: Declaration, cause: string, fields: readonly string[]
 
 function* excludedSubclass({ mapping, metadata }: MappedClass): Iterable<Finding> {
   const exclude = declarationOf(mapping, 'exclude');
+  if (!exclude || !asBoolean(exclude.value)) return;
   const inherited =
     metadata?.properties.filter(({ source }) => source.kind !== 'static').map(({ name }) => name) ?? [];
-  if (!exclude || !asBoolean(exclude.value) || inherited.length === 0) return;
+  if (inherited.length === 0) return;
   yield leak(
     exclude,
     'Excluding a class does not reach the properties of its parents.',

@@ -1,7 +1,7 @@
 import { type ClassMapping, declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata } from '../../metadata/model';
 import { leakOf, listFields } from '../advice/leaks';
-import { type Finding, type Rule, whenAny } from '../rule';
+import { type Finding, type Rule, whenSome } from '../rule';
 import { mappedClasses } from '../subjects/mapped-classes';
 import { hidesByDefault } from '../subjects/policy';
 
@@ -16,15 +16,19 @@ export const policyNotInherited: Rule = {
       "#[ExclusionPolicy('all')]\nclass Person {}\nclass Sailor extends Person { #[Expose] public $name; public $pin; }",
     right: "#[ExclusionPolicy('all')]\nclass Sailor extends Person { #[Expose] public $name; public $pin; }",
   },
-  check: whenAny(mappedClasses, function* (classes, file) {
-    for (const { mapping, metadata } of classes) {
-      if (!metadata || mapping.whole.path !== file.path || mapping.faults.length > 0) continue;
-      const finding = hidesByDefault(mapping)
-        ? uncoveredParents(mapping, metadata)
-        : uncoveredOwn(mapping, metadata);
-      if (finding) yield finding;
-    }
-  }),
+  check: whenSome(
+    mappedClasses,
+    ({ mapping }) => hidesByDefault(mapping) || usesExpose(mapping),
+    function* (classes, file) {
+      for (const { mapping, metadata } of classes) {
+        if (!metadata || mapping.whole.path !== file.path || mapping.faults.length > 0) continue;
+        const finding = hidesByDefault(mapping)
+          ? uncoveredParents(mapping, metadata)
+          : uncoveredOwn(mapping, metadata);
+        if (finding) yield finding;
+      }
+    },
+  ),
 };
 
 /** The serialized properties of some classes about which no mapping says anything. */
@@ -47,12 +51,13 @@ function uncoveredParents(mapping: ClassMapping, metadata: ClassMetadata): Findi
   };
 }
 
+function usesExpose({ members }: ClassMapping): boolean {
+  return members.some((member) => declarationOf(member, 'expose') && !declarationOf(member, 'exposeIf'));
+}
+
 function uncoveredOwn(mapping: ClassMapping, metadata: ClassMetadata): Finding | undefined {
   const fields = unmentioned(metadata, [mapping]);
-  const usesExpose = mapping.members.some(
-    (member) => declarationOf(member, 'expose') && !declarationOf(member, 'exposeIf'),
-  );
-  if (!usesExpose || fields.length === 0) return undefined;
+  if (fields.length === 0) return undefined;
   const strict = metadata.mappings.find(hidesByDefault);
   const location = mapping.nameLocation;
   return strict

@@ -3,7 +3,7 @@ import type { ExpressionNode } from '../../runtime/expression-language/tree';
 import { metadataSettings } from '../../setup';
 import { locate } from '../../text/span';
 import { placeOf } from '../fixes/replace';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, type Rule, whenAny } from '../rule';
 import { declarationsOf } from '../subjects/declarations';
 import { evaluatedExpressions } from './expression-sites';
 import { declaredTypeOf, type ObjectExpression } from './object-members';
@@ -20,25 +20,28 @@ export const conditionNotBoolean: Rule = {
     wrong: "#[Exclude(if: 'object.getStock()')]",
     right: "#[Exclude(if: 'object.getStock() > 0')]",
   },
-  *check(file) {
-    // JMS 1 declares no return type, and takes any value as true or false.
-    if (metadataSettings(file.project).jmsVersion.major < 2) return;
-    for (const site of evaluatedExpressions(file)) {
-      const type = site.declaration.option === 'excludeIf' ? resultType(file, site, site.tree) : undefined;
-      if (type === undefined || !NOT_BOOLEAN.includes(type)) continue;
-      const message = `This condition is of type ${type}, and JMS throws unless it is a boolean. Compare the value with something.`;
-      yield { location: placeOf(site), message };
-    }
-    for (const {
-      declaration: { value, spelling },
-      holder,
-    } of declarationsOf(file, 'excludeIf')) {
-      if (spelling !== 'yaml' || value.kind !== 'scalar' || holder?.serialized === false) continue;
-      const message =
-        'JMS casts this to a string, and throws on what is left. Put the expression in quotes, or use "exclude".';
-      yield { location: locate(file.path, value), message };
-    }
-  },
+  check: whenAny(
+    (file) => declarationsOf(file, 'excludeIf'),
+    function* (conditions, file) {
+      // JMS 1 declares no return type, and takes any value as true or false.
+      if (metadataSettings(file.project).jmsVersion.major < 2) return;
+      for (const site of evaluatedExpressions(file)) {
+        const type = site.declaration.option === 'excludeIf' ? resultType(file, site, site.tree) : undefined;
+        if (type === undefined || !NOT_BOOLEAN.includes(type)) continue;
+        const message = `This condition is of type ${type}, and JMS throws unless it is a boolean. Compare the value with something.`;
+        yield { location: placeOf(site), message };
+      }
+      for (const {
+        declaration: { value, spelling },
+        holder,
+      } of conditions) {
+        if (spelling !== 'yaml' || value.kind !== 'scalar' || holder?.serialized === false) continue;
+        const message =
+          'JMS casts this to a string, and throws on what is left. Put the expression in quotes, or use "exclude".';
+        yield { location: locate(file.path, value), message };
+      }
+    },
+  ),
 };
 
 function resultType(

@@ -1,6 +1,6 @@
 import { mappingsIn } from '../../metadata/mappings';
 import { isMappingFile } from '../../setup/mapping-files';
-import type { Rule } from '../rule';
+import { onlyIf, type Rule } from '../rule';
 import { findingFor, readingFaults } from '../subjects/reading-faults';
 import { onOldParser } from './old-yaml';
 
@@ -14,14 +14,16 @@ export const mappingFileSyntax: Rule = {
     wrong: '<property name="tags" type="array<string>"/>',
     right: '<property name="tags" type="array&lt;string&gt;"/>',
   },
-  *check(file) {
-    const { project, path } = file;
-    if (!isMappingFile(project, path)) return;
-    for (const fault of readingFaults(file, 'syntax')) {
-      yield (fault.spelling === 'yaml' ? onOldParser(project, fault) : undefined) ?? findingFor(fault);
-    }
-    const { unread } = mappingsIn(project, path);
-    if (unread && !project.files.isTooLarge(path))
-      yield { location: unread.location, message: unread.reason, severity: 'info' };
-  },
+  check: onlyIf(
+    ({ project, path }) => isMappingFile(project, path),
+    function* (file) {
+      const { project, path } = file;
+      for (const fault of readingFaults(file, 'syntax')) {
+        yield (fault.spelling === 'yaml' ? onOldParser(project, fault) : undefined) ?? findingFor(fault);
+      }
+      const { unread } = mappingsIn(project, path);
+      if (unread && !project.files.isTooLarge(path))
+        yield { location: unread.location, message: unread.reason, severity: 'info' };
+    },
+  ),
 };

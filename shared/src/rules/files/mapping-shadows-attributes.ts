@@ -4,7 +4,7 @@ import { declarationOf } from '../../metadata/declaration';
 import { loadedMapping, phpMapping } from '../../metadata/mappings';
 import { metadataSettings } from '../../setup';
 import { leakOf } from '../advice/leaks';
-import type { Rule } from '../rule';
+import { onlyIf, type Rule } from '../rule';
 import { placeOfOption } from '../subjects/declarations';
 import { mayBeAnnotated } from '../subjects/mapped-classes';
 
@@ -19,24 +19,29 @@ export const mappingShadowsAttributes: Rule = {
     right:
       '# Cake.php has no JMS attributes\nApp\\Cake:\n    xml_root_name: cake\n    properties:\n        tiers: { serialized_name: layers }',
   },
-  *check(file) {
-    const { project, path } = file;
-    for (const info of mayBeAnnotated(file) ? project.classes.declaredIn(path) : []) {
-      const loaded = loadedMapping(project, info);
-      if (!loaded || loaded.source === 'php') continue;
-      const { declarations, members, nameLocation } = phpMapping(project, info);
-      const ignored = [...declarations, ...members.flatMap((member) => member.declarations)];
-      if (ignored.length === 0) continue;
-      const output = new Set(classMetadata(project, info).properties.map(({ name }) => name));
-      const leaked = members.filter((member) => declarationOf(member, 'exclude') && output.has(member.name));
-      const blamed = [...leaked.flatMap((member) => declarationOf(member, 'exclude') ?? []), ...ignored];
-      const first = blamed.find(({ whole }) => whole.path === path);
-      yield {
-        location: first ? placeOfOption(first) : nameLocation,
-        message: `${posix.basename(loaded.whole.path)} replaces all of this class's JMS attributes and annotations, so JMS ignores them.${leakOf(leaked.map(({ name }) => name))} Keep the mapping in one place.`,
-        severity: metadataSettings(project).directoriesKnown ? 'warning' : 'info',
-        related: [{ location: loaded.nameLocation, message: 'The mapping that JMS loads' }],
-      };
-    }
-  },
+  check: onlyIf(
+    (file) => metadataSettings(file.project).directories.length > 0 && mayBeAnnotated(file),
+    function* (file) {
+      const { project, path } = file;
+      for (const info of project.classes.declaredIn(path)) {
+        const loaded = loadedMapping(project, info);
+        if (!loaded || loaded.source === 'php') continue;
+        const { declarations, members, nameLocation } = phpMapping(project, info);
+        const ignored = [...declarations, ...members.flatMap((member) => member.declarations)];
+        if (ignored.length === 0) continue;
+        const output = new Set(classMetadata(project, info).properties.map(({ name }) => name));
+        const leaked = members.filter(
+          (member) => declarationOf(member, 'exclude') && output.has(member.name),
+        );
+        const blamed = [...leaked.flatMap((member) => declarationOf(member, 'exclude') ?? []), ...ignored];
+        const first = blamed.find(({ whole }) => whole.path === path);
+        yield {
+          location: first ? placeOfOption(first) : nameLocation,
+          message: `${posix.basename(loaded.whole.path)} replaces all of this class's JMS attributes and annotations, so JMS ignores them.${leakOf(leaked.map(({ name }) => name))} Keep the mapping in one place.`,
+          severity: metadataSettings(project).directoriesKnown ? 'warning' : 'info',
+          related: [{ location: loaded.nameLocation, message: 'The mapping that JMS loads' }],
+        };
+      }
+    },
+  ),
 };

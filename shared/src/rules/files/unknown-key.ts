@@ -1,6 +1,7 @@
+import { isPhpPath } from '../../project/paths';
 import { flatMapped, NONE } from '../../text/lists';
 import { renameKey } from '../fixes/rename-key';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, onlyIf, type Rule } from '../rule';
 import { findingFor, type OwnedFault, readingFaults } from '../subjects/reading-faults';
 import { faultFrom, meantKey, placeAdvice } from './meant-keys';
 import { withHabitsJoined } from './repeated-keys';
@@ -18,17 +19,20 @@ export function unknownKey(integrationKeys: readonly string[]): Rule {
       wrong: 'grams:\n    serialized-name: weight',
       right: 'grams:\n    serialized_name: weight',
     },
-    *check(file) {
-      const findings = flatMapped(readingFaults(file, 'unknown-key'), (fault) => {
-        const { word, candidates, spelling, target } = fault;
-        const sharedKeys: readonly string[] =
-          spelling === 'yaml' && target === 'class' ? integrationKeys : NONE;
-        if (sharedKeys.includes(word)) return NONE;
-        return [findingOf(file, fault, meantKey(word, [...candidates, ...sharedKeys]))];
-      });
-      if (findings.length > 0) yield* withHabitsJoined(findings);
-      yield* strayKeys(file);
-    },
+    check: onlyIf(
+      ({ path }) => !isPhpPath(path),
+      function* (file) {
+        const findings = flatMapped(readingFaults(file, 'unknown-key'), (fault) => {
+          const { word, candidates, spelling, target } = fault;
+          const sharedKeys: readonly string[] =
+            spelling === 'yaml' && target === 'class' ? integrationKeys : NONE;
+          if (sharedKeys.includes(word)) return NONE;
+          return [findingOf(file, fault, meantKey(word, [...candidates, ...sharedKeys]))];
+        });
+        if (findings.length > 0) yield* withHabitsJoined(findings);
+        yield* strayKeys(file);
+      },
+    ),
   };
 }
 

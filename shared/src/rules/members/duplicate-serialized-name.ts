@@ -3,7 +3,7 @@ import { declarationOf } from '../../metadata/declaration';
 import type { ClassMetadata, PropertyMetadata } from '../../metadata/model';
 import type { Project } from '../../project/project';
 import { isNamedInXml } from '../../shape/placement';
-import { type Finding, type Rule, whenAny } from '../rule';
+import { type Finding, type Rule, whenSome } from '../rule';
 import { classesBuiltFor } from '../subjects/deserialized-classes';
 import { metadataIn } from '../subjects/faults';
 import { appearTogether, propertyLabel, placeOfKeyName } from '../subjects/property-pairs';
@@ -18,7 +18,7 @@ export const duplicateSerializedName: Rule = {
     wrong: "public $quayName;\n#[SerializedName('quay_name')]\npublic $label;",
     right: "public $quayName;\n#[SerializedName('quay_label')]\npublic $label;",
   },
-  check: whenAny(metadataIn, function* (classes, file) {
+  check: whenSome(metadataIn, mayCollide, function* (classes, file) {
     for (const metadata of classes) {
       yield* inlinedCollisions(file.project, metadata);
       for (const [earlier, later] of collisions(metadata)) {
@@ -38,6 +38,15 @@ export const duplicateSerializedName: Rule = {
   }),
 };
 
+function mayCollide({ properties }: ClassMetadata): boolean {
+  const keys = new Set<string>();
+  for (const { inline, serializedName } of properties) {
+    if (inline || keys.has(serializedName)) return true;
+    keys.add(serializedName);
+  }
+  return false;
+}
+
 /** What tells a property's place in the output; none where it writes no key of its own. */
 function keyOf(property: PropertyMetadata): string | undefined {
   const { serializedName, xml } = property;
@@ -46,7 +55,6 @@ function keyOf(property: PropertyMetadata): string | undefined {
 }
 
 function* collisions({ properties }: ClassMetadata): Iterable<[PropertyMetadata, PropertyMetadata]> {
-  if (new Set(properties.map(({ serializedName }) => serializedName)).size === properties.length) return;
   const byKey = new Map<string, PropertyMetadata[]>();
   for (const property of properties) {
     const key = keyOf(property);

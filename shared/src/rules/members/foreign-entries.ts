@@ -1,6 +1,8 @@
 import { declarationOf, type MemberMapping } from '../../metadata/declaration';
 import { asBoolean } from '../../metadata/declared-values';
 import type { ClassInfo } from '../../php/class-info';
+import { isPhpPath } from '../../project/paths';
+import { NONE } from '../../text/lists';
 import type { CheckedFile } from '../rule';
 import type { MappedClass } from '../subjects/mapped-classes';
 import { mappedMembers } from '../subjects/mapped-members';
@@ -13,16 +15,11 @@ export interface ForeignEntry {
 }
 
 /** The entries of a mapping file for properties that the class certainly does not declare itself. */
-export function foreignEntries(file: CheckedFile): ForeignEntry[] {
+export function foreignEntries(file: CheckedFile): readonly ForeignEntry[] {
+  if (isPhpPath(file.path)) return NONE;
   return mappedMembers(file).flatMap(({ owner, member }) => {
     const info = owner.class;
-    if (
-      !info ||
-      owner.mapping.source === 'php' ||
-      member.kind !== 'property' ||
-      !hasOnlyKnownProperties(info)
-    )
-      return [];
+    if (!info || member.kind !== 'property' || !hasOnlyKnownProperties(info)) return [];
     if (info.ownProperties.some(({ name }) => name === member.name)) return [];
     return [{ owner, info, member, excludes: asBoolean(declarationOf(member, 'exclude')?.value) }];
   });

@@ -10,7 +10,7 @@ import { leakOf, listFields } from '../advice/leaks';
 import type { Fix, Severity } from '../diagnostic';
 import { givesValueOf, propertyBehindGetter } from '../exclusion/getters';
 import { removalOf } from '../fixes/options';
-import type { CheckedFile, Finding, Rule } from '../rule';
+import { type CheckedFile, type Finding, onlyIf, type Rule } from '../rule';
 import { nameOf, placeOfOption } from '../subjects/declarations';
 import { type MappedClass, mappedClasses, mayBeAnnotated } from '../subjects/mapped-classes';
 import { labelOf, type MappedMember, mappedMembers } from '../subjects/mapped-members';
@@ -28,19 +28,24 @@ export const optionWithoutEffect: Rule = {
     wrong: "#[SerializedName('total')]\npublic function getTotal() {}",
     right: "#[VirtualProperty, SerializedName('total')]\npublic function getTotal() {}",
   },
-  *check(file) {
-    yield* onTraits(file);
-    for (const owner of mappedClasses(file)) yield* [...ignoredOrder(owner), ...unreachedProperties(owner)];
-    const onMembers = flatMapped(mappedMembers(file), (holder) =>
-      holder.member.kind === 'method' ? [...onPlainMethod(holder)] : onProperty(file, holder),
-    );
-    // A harmless option tends to be a habit, which one hint is enough to point out.
-    yield* onMembers.filter(
-      (finding) =>
-        finding.severity !== 'hint' ||
-        finding === onMembers.find(({ message }) => message === finding.message),
-    );
-  },
+  check: onlyIf(
+    (file) => mayBeAnnotated(file) || mappedClasses(file).length > 0,
+    function* (file) {
+      yield* onTraits(file);
+      for (const owner of mappedClasses(file))
+        if (owner.mapping.declarations.length > 0)
+          yield* [...ignoredOrder(owner), ...unreachedProperties(owner)];
+      const onMembers = flatMapped(mappedMembers(file), (holder) =>
+        holder.member.kind === 'method' ? [...onPlainMethod(holder)] : onProperty(file, holder),
+      );
+      // A harmless option tends to be a habit, which one hint is enough to point out.
+      yield* onMembers.filter(
+        (finding) =>
+          finding.severity !== 'hint' ||
+          finding === onMembers.find(({ message }) => message === finding.message),
+      );
+    },
+  ),
 };
 
 /** A class takes over a trait's members, but not what stands above the trait itself. */

@@ -1,7 +1,7 @@
 import { declarationOf, type MemberMapping } from '../../metadata/declaration';
 import { asText } from '../../metadata/declared-values';
 import { virtualPropertyName } from '../../metadata/naming';
-import { type Rule, whenAny } from '../rule';
+import { type Rule, whenSome } from '../rule';
 import { labelOf, mappedMembers } from '../subjects/mapped-members';
 
 export const virtualPropertyShadowed: Rule = {
@@ -15,31 +15,34 @@ export const virtualPropertyShadowed: Rule = {
     right:
       "public $name;\n\n#[VirtualProperty(name: 'label'), SerializedName('label')]\npublic function getName() {}",
   },
-  check: whenAny(mappedMembers, function* (members) {
-    for (const { owner, member, property } of members) {
-      if (property || (member.kind !== 'virtual' && member.kind !== 'expression')) continue;
-      const name = internalName(member);
-      const winner = owner.metadata?.properties.find(
-        (each) => each.name === name && each.className === owner.mapping.className,
-      );
-      const isLeftOut = declarationOf(member, 'exclude') !== undefined;
-      if (!winner || isLeftOut || isSameExpression(member, winner.mapping)) continue;
-      if (name === '') {
-        // In PHP the missing name is an error of its own.
-        const message =
-          'Virtual properties without a "name" replace each other, so this one is never serialized. Give each a name.';
-        if (owner.mapping.source !== 'php') yield { location: member.nameLocation, message };
-        continue;
+  check: whenSome(
+    mappedMembers,
+    ({ member, property }) => !property && (member.kind === 'virtual' || member.kind === 'expression'),
+    function* (members) {
+      for (const { owner, member } of members) {
+        const name = internalName(member);
+        const winner = owner.metadata?.properties.find(
+          (each) => each.name === name && each.className === owner.mapping.className,
+        );
+        const isLeftOut = declarationOf(member, 'exclude') !== undefined;
+        if (!winner || isLeftOut || isSameExpression(member, winner.mapping)) continue;
+        if (name === '') {
+          // In PHP the missing name is an error of its own.
+          const message =
+            'Virtual properties without a "name" replace each other, so this one is never serialized. Give each a name.';
+          if (owner.mapping.source !== 'php') yield { location: member.nameLocation, message };
+          continue;
+        }
+        const winnerLabel = labelOf(winner.mapping ?? { kind: 'property', name });
+        const advice = winner.source.kind === 'property' ? `exclude ${winnerLabel}` : 'remove one';
+        yield {
+          location: member.nameLocation,
+          message: `${winnerLabel} has the same name for JMS, "${name}", and replaces this virtual property, so it is never serialized. Give it another "name", or ${advice}.`,
+          related: [{ location: winner.location, message: 'The property that replaces it' }],
+        };
       }
-      const winnerLabel = labelOf(winner.mapping ?? { kind: 'property', name });
-      const advice = winner.source.kind === 'property' ? `exclude ${winnerLabel}` : 'remove one';
-      yield {
-        location: member.nameLocation,
-        message: `${winnerLabel} has the same name for JMS, "${name}", and replaces this virtual property, so it is never serialized. Give it another "name", or ${advice}.`,
-        related: [{ location: winner.location, message: 'The property that replaces it' }],
-      };
-    }
-  }),
+    },
+  ),
 };
 
 /** Classes that serve several PHP versions say everything twice, as an attribute and as an annotation. */

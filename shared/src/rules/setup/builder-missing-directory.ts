@@ -1,3 +1,4 @@
+import { mayMention } from '../../project/files/mentions';
 import { resolvePath } from '../../project/paths';
 import { argumentOf, blocksMatching, methodCallsIn } from '../../setup/code/blocks';
 import { readValue } from '../../setup/code/read-value';
@@ -5,11 +6,13 @@ import { isTestCode } from '../../setup/test-code';
 import { locate } from '../../text/span';
 import { didYouMean } from '../../text/suggest';
 import { textOf, type ValueNode } from '../../text/value-node';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, onlyIf, type Rule } from '../rule';
 import { missingDirectory } from './missing-directory';
 
 const ADDS_DIRECTORY = /\b(?:add|replace|set)MetadataDirs?\b/;
 const GUARDS_OR_CREATES = /\b(?:is_dir|file_exists|mkdir|realpath)\b|->exists\(/;
+
+const mayNameDirectory = mayMention('MetadataDir');
 
 export const builderMissingDirectory: Rule = {
   code: 'builder-missing-directory',
@@ -21,25 +24,28 @@ export const builderMissingDirectory: Rule = {
     wrong: "$builder->addMetadataDir(__DIR__ . '/../config/serialiser', 'App');",
     right: "$builder->addMetadataDir(__DIR__ . '/../config/serializer', 'App');",
   },
-  *check(file) {
-    const { project, path, text } = file;
-    if (!path.endsWith('.php') || !text.includes('MetadataDir') || !text.includes('JMS\\')) return;
-    if (GUARDS_OR_CREATES.test(text) || isTestCode(project, path)) return;
-    for (const node of directoryArguments(file)) {
-      // A relative path depends on the working directory.
-      const written = textOf(node);
-      const missing = written?.startsWith(project.root)
-        ? missingDirectory(project, resolvePath(project.root, written))
-        : undefined;
-      if (!missing) continue;
-      const { cause, suggestion } = missing;
-      yield {
-        location: locate(path, node),
-        message: `${cause}, so the builder throws.${didYouMean(suggestion) || ' Create it, or correct the path.'}`,
-        severity: suggestion === undefined ? 'info' : 'error',
-      };
-    }
-  },
+  check: onlyIf(
+    ({ project, path }) => mayNameDirectory(project, path),
+    function* (file) {
+      const { project, path, text } = file;
+      if (!path.endsWith('.php') || !text.includes('MetadataDir') || !text.includes('JMS\\')) return;
+      if (GUARDS_OR_CREATES.test(text) || isTestCode(project, path)) return;
+      for (const node of directoryArguments(file)) {
+        // A relative path depends on the working directory.
+        const written = textOf(node);
+        const missing = written?.startsWith(project.root)
+          ? missingDirectory(project, resolvePath(project.root, written))
+          : undefined;
+        if (!missing) continue;
+        const { cause, suggestion } = missing;
+        yield {
+          location: locate(path, node),
+          message: `${cause}, so the builder throws.${didYouMean(suggestion) || ' Create it, or correct the path.'}`,
+          severity: suggestion === undefined ? 'info' : 'error',
+        };
+      }
+    },
+  ),
 };
 
 function directoryArguments({ project, path }: CheckedFile): ValueNode[] {

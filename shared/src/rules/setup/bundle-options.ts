@@ -1,3 +1,4 @@
+import { mayMention } from '../../project/files/mentions';
 import { type BundleKey, bundleKeys, isKeyAvailable } from '../../setup/bundle/keys';
 import { EXTENSION } from '../../setup/bundle/options';
 import { optionName, type ConfigBlock } from '../../setup/symfony/config-block';
@@ -7,6 +8,7 @@ import { entriesOf, textOf, valueAt, type ValueNode } from '../../text/value-nod
 import type { CheckedFile } from '../rule';
 import { perCheck } from '../subjects/per-check';
 
+const mayMentionBundle = mayMention('jms_serializer', 'jms-serializer', 'JmsSerializerConfig');
 const MENTIONS_BUNDLE = /jms[-_]serializer|JmsSerializerConfig/;
 
 /** One key that a file writes below `jms_serializer`. */
@@ -23,12 +25,15 @@ export interface WrittenOption {
 
 /** The keys of the 0.x bundles changed with every release, so they are not checked. */
 export const bundleBlocksIn = perCheck(({ project, path, text }): ConfigBlock[] => {
-  if (!MENTIONS_BUNDLE.test(text) || versionsOf(project, BUNDLE)?.lowest.major === 0) return [];
+  if (!mayMentionBundle(project, path) || !MENTIONS_BUNDLE.test(text)) return [];
+  if (versionsOf(project, BUNDLE)?.lowest.major === 0) return [];
   return blocksIn(project, path).filter((block) => block.section === EXTENSION);
 });
 
 /** What stands below a key that the project's bundle lacks is left out: that key is the one mistake. */
 export function writtenOptions(file: CheckedFile): WrittenOption[] {
+  const blocks = bundleBlocksIn(file);
+  if (blocks.length === 0) return [];
   const below = (parent: BundleKey, parentPath: string, node: ValueNode): WrittenOption[] =>
     entriesOf(node).flatMap((entry) => {
       const name = optionName(entry);
@@ -42,7 +47,7 @@ export function writtenOptions(file: CheckedFile): WrittenOption[] {
         ...sectionsIn(key, entry.value).flatMap((section) => below(key, `${parentPath}.${name}`, section)),
       ];
     });
-  return bundleBlocksIn(file).flatMap((block) => below(bundleKeys, EXTENSION, block.node));
+  return blocks.flatMap((block) => below(bundleKeys, EXTENSION, block.node));
 }
 
 function sectionsIn(key: BundleKey, value: ValueNode): ValueNode[] {

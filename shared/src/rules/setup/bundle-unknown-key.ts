@@ -8,8 +8,8 @@ import { textOf, type ValueNode } from '../../text/value-node';
 import { nearestName } from '../advice/wording';
 import type { Fix } from '../diagnostic';
 import { renameKey } from '../fixes/rename-key';
-import type { CheckedFile, Rule } from '../rule';
-import { type WrittenOption, writtenOptions } from './bundle-options';
+import { type CheckedFile, onlyIf, type Rule } from '../rule';
+import { bundleBlocksIn, type WrittenOption, writtenOptions } from './bundle-options';
 import { misspeltRootKeys } from './misspelt-root-keys';
 
 export const bundleUnknownKey: Rule = {
@@ -22,29 +22,32 @@ export const bundleUnknownKey: Rule = {
     wrong: 'jms_serializer:\n    visitors:\n        json: { options: JSON_PRETTY_PRINT }',
     right: 'jms_serializer:\n    visitors:\n        json_serialization: { options: JSON_PRETTY_PRINT }',
   },
-  *check(file) {
-    for (const { key } of misspeltRootKeys(file)) {
-      if (!key) continue;
-      yield {
-        location: locate(file.path, key),
-        message: `No bundle reads "${textOf(key)}", so the container cannot be built.${didYouMean(EXTENSION)}`,
-        fixes: () => renameFix(file, key, EXTENSION),
-      };
-    }
-    for (const option of writtenOptions(file)) {
-      const { name, key, parentPath, nameNode } = option;
-      if (key && isKeyAvailable(file.project, key)) continue;
-      const replacement = key ? key.replacedBy : nearestName(name, siblingsOf(file.project, option));
-      yield {
-        location: locate(file.path, nameNode),
-        message: `"${name}" is not an option under "${parentPath}", so the container cannot be built.${adviceFor(file.project, option, replacement)}`,
-        fixes: () =>
-          replacement && option.parent.children.has(replacement)
-            ? renameFix(file, nameNode, replacement)
-            : [],
-      };
-    }
-  },
+  check: onlyIf(
+    (file) => /\.ya?ml$/.test(file.path) || bundleBlocksIn(file).length > 0,
+    function* (file) {
+      for (const { key } of misspeltRootKeys(file)) {
+        if (!key) continue;
+        yield {
+          location: locate(file.path, key),
+          message: `No bundle reads "${textOf(key)}", so the container cannot be built.${didYouMean(EXTENSION)}`,
+          fixes: () => renameFix(file, key, EXTENSION),
+        };
+      }
+      for (const option of writtenOptions(file)) {
+        const { name, key, parentPath, nameNode } = option;
+        if (key && isKeyAvailable(file.project, key)) continue;
+        const replacement = key ? key.replacedBy : nearestName(name, siblingsOf(file.project, option));
+        yield {
+          location: locate(file.path, nameNode),
+          message: `"${name}" is not an option under "${parentPath}", so the container cannot be built.${adviceFor(file.project, option, replacement)}`,
+          fixes: () =>
+            replacement && option.parent.children.has(replacement)
+              ? renameFix(file, nameNode, replacement)
+              : [],
+        };
+      }
+    },
+  ),
 };
 
 function siblingsOf(project: Project, { parent }: WrittenOption): string[] {

@@ -1,12 +1,13 @@
 import { found } from '../../php/class-info';
 import { shortName } from '../../php/names';
+import { mayMention } from '../../project/files/mentions';
 import { TAG_PREFIX } from '../../setup/registrations/tags';
 import { type Service, servicesIn, type ServiceTag } from '../../setup/symfony/services';
 import { isTestCode } from '../../setup/test-code';
 import { locate } from '../../text/span';
 import { didYouMean, nearest } from '../../text/suggest';
 import { valueAt } from '../../text/value-node';
-import type { CheckedFile, Rule } from '../rule';
+import { type CheckedFile, onlyIf, type Rule } from '../rule';
 
 /** The tags that register something, with the interface that the service then needs. */
 const TAGS = new Map([
@@ -16,6 +17,8 @@ const TAGS = new Map([
   [`${TAG_PREFIX}event_subscriber`, 'JMS\\Serializer\\EventDispatcher\\EventSubscriberInterface'],
 ]);
 const MAY_TAG = /jms_serializer\.\w*(?:hand|sub|list|event)/;
+
+const mayHaveTag = mayMention(TAG_PREFIX);
 
 export const invalidServiceTag: Rule = {
   code: 'invalid-service-tag',
@@ -27,21 +30,24 @@ export const invalidServiceTag: Rule = {
     wrong: 'tags: [jms_serializer.subscriber_handler]',
     right: 'tags: [jms_serializer.subscribing_handler]',
   },
-  *check(file) {
-    const { project, path, text } = file;
-    if (!MAY_TAG.test(text) || isTestCode(project, path)) return;
-    for (const service of servicesIn(project, path)) {
-      for (const tag of service.tags.filter(({ name }) => name.startsWith(TAG_PREFIX))) {
-        const location = locate(path, valueAt(tag.attributes, 'name') ?? tag.attributes);
-        const meant = TAGS.has(tag.name) ? undefined : nearest(tag.name, TAGS.keys());
-        const fault = faultAboutClass(file, service, tag);
-        if (fault) yield { location, message: fault };
-        if (meant === undefined) continue;
-        const message = `The bundle has no tag "${tag.name}", so it does not register this service.`;
-        yield { location, message: message + didYouMean(meant), severity: 'warning' };
+  check: onlyIf(
+    ({ project, path }) => mayHaveTag(project, path),
+    function* (file) {
+      const { project, path, text } = file;
+      if (!MAY_TAG.test(text) || isTestCode(project, path)) return;
+      for (const service of servicesIn(project, path)) {
+        for (const tag of service.tags.filter(({ name }) => name.startsWith(TAG_PREFIX))) {
+          const location = locate(path, valueAt(tag.attributes, 'name') ?? tag.attributes);
+          const meant = TAGS.has(tag.name) ? undefined : nearest(tag.name, TAGS.keys());
+          const fault = faultAboutClass(file, service, tag);
+          if (fault) yield { location, message: fault };
+          if (meant === undefined) continue;
+          const message = `The bundle has no tag "${tag.name}", so it does not register this service.`;
+          yield { location, message: message + didYouMean(meant), severity: 'warning' };
+        }
       }
-    }
-  },
+    },
+  ),
 };
 
 function faultAboutClass(

@@ -2,7 +2,8 @@
 import { derivedByKey } from '../../incremental/derived';
 import { ANNOTATION_NAMESPACE } from '../../metadata/catalogue';
 import type { ClassInfo } from '../../php/class-info';
-import { attributesOf } from '../../php/docblock/attributes-of';
+import { hasOnlyPlainTags } from '../../php/docblock/annotations';
+import { annotationsOf } from '../../php/docblock/attributes-of';
 import type { Attribute, ClassSummary, Declared } from '../../php/summary';
 import type { Project } from '../../project/project';
 import { mappingFileFor } from '../../setup/mapping-files';
@@ -11,16 +12,18 @@ import { applicationFiles } from '../../setup/test-code';
 
 /** Those that no attribute beside them repeats. */
 export function lostAnnotations(declared: Declared, source: ClassSummary, owner: ClassInfo): Attribute[] {
-  const written = attributesOf(declared, source, owner);
   const isRepeated = ({ name }: Attribute): boolean =>
-    written.some((other) => other.spelling === 'attribute' && other.name.resolved === name.resolved);
-  return written.filter((each) => each.name.resolved.startsWith(ANNOTATION_NAMESPACE) && !isRepeated(each));
+    declared.attributes.some((other) => other.name.resolved === name.resolved);
+  return annotationsOf(declared, source, owner).filter(
+    (each) => each.name.resolved.startsWith(ANNOTATION_NAMESPACE) && !isRepeated(each),
+  );
 }
 
 /** On a class and its members, unless a mapping file hides them anyway. */
 export function lostInClass(project: Project, info: ClassInfo): Attribute[] {
   const { summary } = info;
   if (mappingFileFor(project, info.name) !== undefined) return [];
+  if (hasOnlyPlainTags(summary.file.text, [summary.scope])) return [];
   return [summary, ...summary.properties, ...summary.methods].flatMap((each) =>
     lostAnnotations(each, summary, info),
   );

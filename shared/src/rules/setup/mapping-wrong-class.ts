@@ -2,7 +2,7 @@ import { mappingsIn } from '../../metadata/mappings';
 import { namedClasses } from '../../setup/mapping-content';
 import { locate } from '../../text/span';
 import { replaceText } from '../fixes/replace';
-import type { Rule } from '../rule';
+import { onlyIf, type Rule } from '../rule';
 import { classesLoading, isCheckedMapping } from './mapping-entries';
 
 export const mappingWrongClass: Rule = {
@@ -15,8 +15,7 @@ export const mappingWrongClass: Rule = {
     wrong: '# Starter.yml\n\\App\\Starter:\n    exclusion_policy: ALL',
     right: '# Starter.yml\nApp\\Starter:\n    exclusion_policy: ALL',
   },
-  *check(file) {
-    if (!isCheckedMapping(file)) return;
+  check: onlyIf(isCheckedMapping, function* (file) {
     const { project, path, text } = file;
     const named = namedClasses(project, path);
     const visible = mappingsIn(project, path).classes.filter(({ invisible }) => !invisible);
@@ -36,7 +35,7 @@ export const mappingWrongClass: Rule = {
           entry && entry.name !== name && !isShared ? replaceText(location, quote + name + quote) : [],
       };
     }
-  },
+  }),
 };
 
 function causeOf(wanted: string, written: string | undefined, path: string): string {

@@ -4,13 +4,13 @@ import { metadataSettings, projectConfig, registrations } from '../../setup';
 import { type BuiltInHandler, builtInHandlerFor, DEFAULT_HANDLERS } from '../../setup/built-in-handlers';
 import { projectFact } from '../../setup/project-fact';
 import { serializers } from '../../setup/serializers';
-import { heldTypes } from '../../shape/holdings';
+import { heldTypes, scalarKind } from '../../shape/holdings';
 import { NONE } from '../../text/lists';
 import type { JmsType } from '../../type-expression/jms-type';
 import { lookUpType } from '../../types/lookup';
 import type { Severity } from '../diagnostic';
 import type { CheckedFile, Finding, Rule } from '../rule';
-import { labelOf } from '../subjects/mapped-members';
+import { labelOf, mappedMembers } from '../subjects/mapped-members';
 import { severityOn, writtenProperties } from './written-properties';
 
 type Part = BuiltInHandler | 'EnumSubscriber';
@@ -32,7 +32,11 @@ export const missingHandler: Rule = {
     right:
       'SerializerBuilder::create()\n    ->enableEnumSupport()\n    ->addDefaultHandlers()\n    ->build();',
   },
-  check: (file) => (missingParts(file.project).length === 0 ? NONE : findingsIn(file)),
+  check(file) {
+    const { project } = file;
+    const members = missingParts(project).length === 0 ? NONE : mappedMembers(file);
+    return members.some(({ property }) => unmetNeed(project, property?.type)) ? findingsIn(file) : NONE;
+  },
 };
 
 /** The default parts that none of the serializers has. */
@@ -58,6 +62,11 @@ function needsOf(project: Project, type: JmsType): Need[] {
     ...parts.map((part) => ({ part, typeName: type.name })),
     ...heldTypes(type, lookup, 'serialize').flatMap((held) => needsOf(project, held)),
   ];
+}
+
+function unmetNeed(project: Project, type: JmsType | undefined): Need | undefined {
+  if (!type || scalarKind(type.name)) return undefined;
+  return needsOf(project, type).find(({ part }) => missingParts(project).includes(part));
 }
 
 function consequenceOf({ part, typeName }: Need): [Severity, string] {
@@ -94,9 +103,7 @@ function* findingsIn(file: CheckedFile): Iterable<Finding> {
   const { project } = file;
   for (const written of writtenProperties(file)) {
     const { property, member } = written;
-    const need = (property.type ? needsOf(project, property.type) : []).find(({ part }) =>
-      missingParts(project).includes(part),
-    );
+    const need = unmetNeed(project, property.type);
     if (!need) continue;
     const [severity, consequence] = consequenceOf(need);
     const remedy = remedyFor(project, need.part);

@@ -30,9 +30,12 @@ export const allDeclarations = perCheck((file): PlacedDeclaration[] => {
   return placed;
 });
 
-const optionsSetIn = perCheck(
-  (file) => new Set(allDeclarations(file).map(({ declaration }) => declaration.option)),
-);
+const optionsSetIn = perCheck((file): readonly OptionId[] => {
+  const options: OptionId[] = [];
+  for (const { declaration } of allDeclarations(file))
+    if (!options.includes(declaration.option)) options.push(declaration.option);
+  return options;
+});
 
 /** Where a file sets some options. */
 export function declarationsOf(
@@ -40,8 +43,12 @@ export function declarationsOf(
   ...options: readonly OptionId[]
 ): readonly PlacedDeclaration[] {
   const present = optionsSetIn(file);
-  if (!options.some((option) => present.has(option))) return NONE;
-  return allDeclarations(file).filter(({ declaration }) => options.includes(declaration.option));
+  for (const option of options) if (present.includes(option)) return among(allDeclarations(file), options);
+  return NONE;
+}
+
+function among(placed: readonly PlacedDeclaration[], options: readonly OptionId[]): PlacedDeclaration[] {
+  return placed.filter(({ declaration }) => options.includes(declaration.option));
 }
 
 /** An option's name in the spelling of a declaration, by default its own. */

@@ -11,7 +11,7 @@ import { readType } from '../../type-expression/read-type';
 import { deserializedTypes } from '../../calls/serializer-calls';
 import { lookUpType } from '../../types/lookup';
 import { projectFact } from '../../setup/project-fact';
-import { heldTypes } from '../../shape/holdings';
+import { heldTypes, scalarKind } from '../../shape/holdings';
 import type { CheckedFile } from '../rule';
 import { mappedClasses } from './mapped-classes';
 import { perCheck } from './per-check';
@@ -65,7 +65,7 @@ export function deserializedWhere(
 
 /** The classes that JMS itself builds for a type. What a handler or a listener builds cannot be seen. */
 export function classesBuiltFor(project: Project, type: JmsType | undefined): ClassInfo[] {
-  if (!type) return [];
+  if (!type || scalarKind(type.name)) return [];
   const lookup = lookUpType(project, type.name);
   if (lookup.kind === 'class') return isRedirected(project, type.name) ? [] : [lookup.class];
   return flatMapped(heldTypes(type, lookup, 'deserialize'), (held) => classesBuiltFor(project, held));

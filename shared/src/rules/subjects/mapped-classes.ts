@@ -1,3 +1,4 @@
+import { rememberingLast } from '../../incremental/memoized';
 import { annotationSignatures } from '../../metadata/catalogue';
 import { classMetadata } from '../../metadata/class-metadata';
 import type { ClassMapping } from '../../metadata/declaration';
@@ -26,10 +27,10 @@ const CLASS_NAME = /^(?:[A-Z]|\w*\\)[\w\\]*$/;
 const ANNOTATION_NAMES = annotationSignatures.map(({ name }) => name).join('|');
 const ANNOTATION = new RegExp(String.raw`(?:@|#\[(?:[^\n#]*,)?\s*)(?:\w+\\)?(?:${ANNOTATION_NAMES})\b`);
 
+const looksAnnotated = rememberingLast((text: string) => text.includes('JMS\\') || ANNOTATION.test(text));
+
 /** Whether a PHP file is worth parsing for JMS's attributes and annotations, imported or not. */
-export const mayBeAnnotated = perCheck(
-  ({ path, text }) => path.endsWith('.php') && (text.includes('JMS\\') || ANNOTATION.test(text)),
-);
+export const mayBeAnnotated = perCheck(({ path, text }) => path.endsWith('.php') && looksAnnotated(text));
 
 /**
  * The mappings that are written in a file. A trait's file gets those of the classes that use it.

@@ -1,4 +1,5 @@
 import type { ClassInfo } from '../../php/class-info';
+import { flatMapped, NONE } from '../../text/lists';
 import type { Span } from '../../text/span';
 import { builtInType } from '../../types/catalogue';
 import { handlerTypes } from '../../types/lookup';
@@ -13,10 +14,9 @@ export const classWrongCase: Rule = {
   what: 'A class in a type whose upper and lower case differ from its declaration.',
   why: 'Composer does not find the class under that name, so deserializing throws unless something has loaded it before. Handlers match the exact name, so `datetime` is written as an empty object.',
   example: { language: 'php', wrong: "#[Type('App\\Crew\\sailor')]", right: "#[Type('App\\Crew\\Sailor')]" },
-  check: whenAny(namedClasses, function* (names, file) {
-    for (const { site, name: written, span, info } of names) {
+  check: whenAny(miscasedClasses, function* (names, file) {
+    for (const { site, span, info } of names) {
       const { name, builtIn } = info;
-      if (name === written) continue;
       const hasHandler = builtInType(name) !== undefined || handlerTypes(file.project).has(name);
       const { message, severity } = consequence(site, hasHandler, builtIn);
       yield {
@@ -29,12 +29,16 @@ export const classWrongCase: Rule = {
   }),
 };
 
-function namedClasses(file: CheckedFile): { site: TypeSite; name: string; span: Span; info: ClassInfo }[] {
-  const types = typeUses(file).flatMap(({ site, node, lookup }) =>
-    lookup.kind === 'class' ? [{ site, name: node.name, span: node.nameSpan, info: lookup.class }] : [],
+function miscasedClasses(file: CheckedFile): { site: TypeSite; span: Span; info: ClassInfo }[] {
+  const types = flatMapped(typeUses(file), ({ site, node, lookup }) =>
+    lookup.kind === 'class' && lookup.class.name !== node.name
+      ? [{ site, span: node.nameSpan, info: lookup.class }]
+      : NONE,
   );
-  const enums = enumUses(file).flatMap(({ site, target }) =>
-    target?.lookup.status === 'found' ? [{ site, ...target, info: target.lookup.value }] : [],
+  const enums = flatMapped(enumUses(file), ({ site, target }) =>
+    target?.lookup.status === 'found' && target.lookup.value.name !== target.name
+      ? [{ site, span: target.span, info: target.lookup.value }]
+      : NONE,
   );
   return [...types, ...enums];
 }

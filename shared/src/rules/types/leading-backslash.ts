@@ -1,5 +1,5 @@
 import { placeOf, replaceInString } from '../fixes/replace';
-import { type Rule, whenAny } from '../rule';
+import { type Rule, whenSome } from '../rule';
 import { namesWithLeadingBackslash, typeSites } from '../subjects/type-sites';
 
 export const leadingBackslash: Rule = {
@@ -12,19 +12,23 @@ export const leadingBackslash: Rule = {
     wrong: "#[Type('\\DateTimeImmutable')]",
     right: "#[Type('DateTimeImmutable')]",
   },
-  check: whenAny(typeSites, function* (sites) {
-    for (const site of sites) {
-      const throws = site.serializes || site.deserializes || site.expression.faults.length > 0;
-      for (const { name, nameSpan } of throws ? namesWithLeadingBackslash(site) : []) {
-        const bare = name.replace(/^\\+/, '');
-        const backslashes = { start: nameSpan.start, end: nameSpan.end - bare.length };
-        yield {
-          location: placeOf(site, nameSpan),
-          message: `JMS reads the leading backslash as a name of its own, and throws. Write "${bare}".`,
-          fixes: () =>
-            replaceInString(site, backslashes, '', { title: 'Remove the leading backslash', safe: true }),
-        };
+  check: whenSome(
+    typeSites,
+    (site) => namesWithLeadingBackslash(site).length > 0,
+    function* (sites) {
+      for (const site of sites) {
+        const throws = site.serializes || site.deserializes || site.expression.faults.length > 0;
+        for (const { name, nameSpan } of throws ? namesWithLeadingBackslash(site) : []) {
+          const bare = name.replace(/^\\+/, '');
+          const backslashes = { start: nameSpan.start, end: nameSpan.end - bare.length };
+          yield {
+            location: placeOf(site, nameSpan),
+            message: `JMS reads the leading backslash as a name of its own, and throws. Write "${bare}".`,
+            fixes: () =>
+              replaceInString(site, backslashes, '', { title: 'Remove the leading backslash', safe: true }),
+          };
+        }
       }
-    }
-  }),
+    },
+  ),
 };

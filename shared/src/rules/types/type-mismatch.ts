@@ -38,6 +38,7 @@ export const typeMismatch: Rule = {
       const { site, node } = use;
       if (!site.holder || node !== site.expression.root) continue;
       const read = soleTypeName(typeOfValueRead(site.holder));
+      if (read === node.name && SCALARS.includes(read)) continue;
       const written = mayBuildObject(use) ? soleTypeName(typeOfValueWritten(site.holder)) : undefined;
       const readClash = read === undefined ? undefined : clashWhenSerializing(file.project, use, read);
       const clash =

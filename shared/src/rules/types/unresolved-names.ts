@@ -19,6 +19,7 @@ export interface UnresolvedName extends TypeUse {
 /** The names that are not a built-in type, a handler's type or a class, as far as is known. */
 export const unresolvedNames = perCheck((file): UnresolvedName[] => {
   const { project } = file;
+  if (!typeUses(file).some(({ lookup }) => lookup.kind === 'missing' || lookup.kind === 'unknown')) return [];
   const enums = new Set(enumUses(file).map(({ node }) => node));
   return typeUses(file).flatMap(({ site, node, lookup }) => {
     if ((lookup.kind !== 'missing' && lookup.kind !== 'unknown') || enums.has(node)) return [];

@@ -1,7 +1,7 @@
 import { declarationOf } from '../../metadata/declaration';
 import type { PropertyMetadata } from '../../metadata/model';
 import type { Location } from '../../text/span';
-import { type Rule, whenAny } from '../rule';
+import { type Rule, whenSome } from '../rule';
 import { metadataIn } from '../subjects/faults';
 import { appearTogether, propertyLabel } from '../subjects/property-pairs';
 
@@ -15,30 +15,35 @@ export const xmlValueConflict: Rule = {
     wrong: '#[XmlValue] public $amount;\npublic $unit;',
     right: '#[XmlValue] public $amount;\n#[XmlAttribute] public $unit;',
   },
-  check: whenAny(metadataIn, function* (classes, file) {
-    for (const { properties, class: info } of classes) {
-      const position = properties.findIndex(({ xml }) => xml.value && !xml.attribute);
-      const value = properties[position];
-      if (!value) continue;
-      const isHere = ({ className, location }: PropertyMetadata): boolean =>
-        className === info.name && location.path === file.path;
-      for (const [index, other] of properties.entries()) {
-        if (other === value || !conflicts(other, index > position) || !appearTogether(value, other)) continue;
-        const blamed = other.source.kind !== 'static' && isHere(other) ? other : value;
-        if (blamed.className !== info.name) continue;
-        yield {
-          location: blamed === other ? other.location : placeOfXmlValue(value),
-          message: `${propertyLabel(value)} is the XML value of this class, so JMS throws when it also writes ${propertyLabel(other)}. Make that an XML attribute, or exclude it.`,
-          related: [
-            {
-              location: blamed === other ? placeOfXmlValue(value) : other.location,
-              message: 'The other property',
-            },
-          ],
-        };
+  check: whenSome(
+    metadataIn,
+    ({ properties }) => properties.some(({ xml }) => xml.value),
+    function* (classes, file) {
+      for (const { properties, class: info } of classes) {
+        const position = properties.findIndex(({ xml }) => xml.value && !xml.attribute);
+        const value = properties[position];
+        if (!value) continue;
+        const isHere = ({ className, location }: PropertyMetadata): boolean =>
+          className === info.name && location.path === file.path;
+        for (const [index, other] of properties.entries()) {
+          if (other === value || !conflicts(other, index > position) || !appearTogether(value, other))
+            continue;
+          const blamed = other.source.kind !== 'static' && isHere(other) ? other : value;
+          if (blamed.className !== info.name) continue;
+          yield {
+            location: blamed === other ? other.location : placeOfXmlValue(value),
+            message: `${propertyLabel(value)} is the XML value of this class, so JMS throws when it also writes ${propertyLabel(other)}. Make that an XML attribute, or exclude it.`,
+            related: [
+              {
+                location: blamed === other ? placeOfXmlValue(value) : other.location,
+                message: 'The other property',
+              },
+            ],
+          };
+        }
       }
-    }
-  }),
+    },
+  ),
 };
 
 /** JMS accepts what only sets attributes, but asks no questions only before the value is written. */

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { decodeFile, lineNumberAt, messageOf, type FileEncoding } from '../../../shared/src/index';
 import { CannotRun } from './command';
 import { printMessage } from './streams';
@@ -9,10 +9,12 @@ const CHUNK_BYTES = 2 ** 16;
 /** In chunks, since a pipe has no size and may have no end. */
 function readBounded(descriptor: number): Buffer {
   const chunks: Buffer[] = [];
+  // A file comes in one piece, and is not copied.
+  const firstSize = Math.min(fstatSync(descriptor).size, MAX_MIB * 2 ** 20) || CHUNK_BYTES;
   for (let size = 0; size <= MAX_MIB * 2 ** 20;) {
-    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+    const chunk = Buffer.allocUnsafe(size === 0 ? firstSize : CHUNK_BYTES);
     const count = readSync(descriptor, chunk);
-    if (count === 0) return Buffer.concat(chunks);
+    if (count === 0) return (chunks.length === 1 ? chunks[0] : undefined) ?? Buffer.concat(chunks);
     chunks.push(chunk.subarray(0, count));
     size += count;
   }

@@ -17,7 +17,8 @@ export function placeOf(project: Project, location: Location | undefined): strin
 }
 
 export function printOutput(text: string): void {
-  writeOutput(toBytes(text.endsWith('\n') ? text : `${text}\n`));
+  writeOutput(toBytes(text));
+  if (!text.endsWith('\n')) writeOutput('\n');
 }
 
 export function printNotes(project: Project, notes: readonly Note[]): void {

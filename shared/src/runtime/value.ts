@@ -20,13 +20,14 @@ export function normalizeKey(key: PhpKey): PhpKey {
 
 /** PHP's ordered hash. Arrays are values: change only one that you made or copied. */
 export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
-  private items = new Map<PhpKey, PhpValue>();
-  /** Absent until there has been an integer key. */
+  /** A plain list while the keys are 0, 1, 2 and so on, since hashing integer keys is slow. */
+  private items: PhpValue[] | Map<PhpKey, PhpValue> = [];
+  /** Of a map. Absent until there has been an integer key. */
   private nextIndex?: bigint;
 
   static list(values: Iterable<PhpValue>): PhpArray {
     const array = new PhpArray();
-    for (const value of values) array.push(value);
+    array.items = [...values];
     return array;
   }
 
@@ -37,50 +38,63 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
   }
 
   get size(): number {
-    return this.items.size;
+    return Array.isArray(this.items) ? this.items.length : this.items.size;
   }
 
   /** The key that `push` would use. */
   get nextKey(): bigint {
-    return this.nextIndex ?? 0n;
+    return Array.isArray(this.items) ? BigInt(this.items.length) : (this.nextIndex ?? 0n);
   }
 
   get(key: PhpKey): PhpValue | undefined {
-    return this.items.get(normalizeKey(key));
+    const { items } = this;
+    const normal = normalizeKey(key);
+    if (!Array.isArray(items)) return items.get(normal);
+    return typeof normal === 'bigint' ? items[Number(normal)] : undefined;
   }
 
   has(key: PhpKey): boolean {
-    return this.items.has(normalizeKey(key));
+    return this.get(key) !== undefined;
   }
 
   set(key: PhpKey, value: PhpValue): void {
+    const { items } = this;
     const normal = normalizeKey(key);
-    if (typeof normal === 'bigint' && normal >= (this.nextIndex ?? normal)) this.nextIndex = normal + 1n;
-    this.items.set(normal, value);
+    if (typeof normal === 'string') this.asMap().set(normal, value);
+    else if (Array.isArray(items) && normal >= 0 && normal <= items.length) items[Number(normal)] = value;
+    else {
+      this.asMap().set(normal, value);
+      if (normal >= (this.nextIndex ?? normal)) this.nextIndex = normal + 1n;
+    }
   }
 
   push(value: PhpValue): void {
-    this.set(this.nextKey, value);
+    if (Array.isArray(this.items)) this.items.push(value);
+    else this.set(this.nextKey, value);
   }
 
   delete(key: PhpKey): void {
-    this.items.delete(normalizeKey(key));
+    if (this.has(key)) this.asMap().delete(normalizeKey(key));
   }
 
   keys(): PhpKey[] {
-    return [...this.items.keys()];
+    const { items } = this;
+    return Array.isArray(items) ? items.map((_, index) => BigInt(index)) : [...items.keys()];
   }
 
   values(): PhpValue[] {
     return [...this.items.values()];
   }
 
-  /** Unlike a loop over the entries, this allocates nothing for each. */
+  /** Unlike a loop over the entries, this makes no pair for each. */
   forEach(visit: (value: PhpValue, key: PhpKey) => void): void {
-    this.items.forEach(visit);
+    const { items } = this;
+    if (Array.isArray(items)) items.forEach((value, index) => visit(value, BigInt(index)));
+    else items.forEach(visit);
   }
 
   isList(): boolean {
+    if (Array.isArray(this.items)) return true;
     let expected = 0n;
     for (const key of this.items.keys()) if (key !== expected++) return false;
     return true;
@@ -88,14 +102,27 @@ export class PhpArray implements Iterable<[PhpKey, PhpValue]> {
 
   copy(): PhpArray {
     const array = new PhpArray();
-    array.items = new Map(this.items);
+    array.items = Array.isArray(this.items) ? this.items.slice() : new Map(this.items);
     array.nextIndex = this.nextIndex;
     return array;
   }
 
   [Symbol.iterator](): Iterator<[PhpKey, PhpValue]> {
-    return this.items[Symbol.iterator]();
+    return Array.isArray(this.items) ? numbered(this.items) : this.items[Symbol.iterator]();
   }
+
+  private asMap(): Map<PhpKey, PhpValue> {
+    const { items } = this;
+    if (!Array.isArray(items)) return items;
+    if (items.length === 0) return (this.items = new Map());
+    this.nextIndex = BigInt(items.length);
+    return (this.items = new Map(numbered(items)));
+  }
+}
+
+function* numbered(values: readonly PhpValue[]): Generator<[PhpKey, PhpValue]> {
+  let index = 0n;
+  for (const value of values) yield [index++, value];
 }
 
 /** What an object of a native class holds beside its properties. Narrow it with `instanceof`. */
@@ -107,14 +134,19 @@ export interface NativeState {
 }
 
 export class PhpObject {
-  /**
-   * An uninitialized property is absent. Keys are plain names, except that a private property whose
-   * name a subclass declares again is kept under `\0Class\0name`.
-   */
-  readonly properties = new Map<string, PhpValue>();
+  private stored: Map<string, PhpValue> | undefined;
 
   constructor(
     readonly className: string,
     public native?: NativeState,
   ) {}
+
+  /**
+   * An uninitialized property is absent. Keys are plain names, except that a private property whose
+   * name a subclass declares again is kept under `\0Class\0name`.
+   */
+  get properties(): Map<string, PhpValue> {
+    // A date has none, and the empty map would be most of its memory.
+    return (this.stored ??= new Map());
+  }
 }

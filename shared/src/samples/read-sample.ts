@@ -1,4 +1,3 @@
-import type { Node } from 'jsonc-parser';
 import { remembering } from '../incremental/memoized';
 import { classMetadata } from '../metadata/class-metadata';
 import { found, type ClassInfo, lineageOf } from '../php/class-info';
@@ -15,6 +14,7 @@ import { missingClass, sampleClasses } from './class-names';
 import { elementsOf, expectedFor, impliedClass, type Expected } from './expected-types';
 import { VALUE_EXAMPLES, VALUE_READERS } from './read-values';
 import { fieldsOf, invalidAt, parseSample, textOf, type JsonMember } from './syntax';
+import type { JsonNode } from './tree';
 import { classOf, valueKindOfClass, type ValueKind } from './value-classes';
 
 type Fields = ReadonlyMap<string, JsonMember>;
@@ -59,7 +59,7 @@ class SampleReader {
     private readonly onObject: ObjectListener | undefined,
   ) {}
 
-  read(node: Node, expected: Expected): PhpValue {
+  read(node: JsonNode, expected: Expected): PhpValue {
     switch (node.type) {
       case 'string':
         return textOf(node, 'A string');
@@ -68,7 +68,7 @@ class SampleReader {
       case 'boolean':
         return node.value === true;
       case 'array':
-        return PhpArray.list(node.children?.map((item) => this.read(item, this.elementsOf(expected))) ?? []);
+        return PhpArray.list(node.children.map((item) => this.read(item, this.elementsOf(expected))));
       case 'object':
         return this.readBraces(node, fieldsOf(node), expected);
       default:
@@ -76,7 +76,7 @@ class SampleReader {
     }
   }
 
-  private readBraces(node: Node, fields: Fields, expected: Expected): PhpValue {
+  private readBraces(node: JsonNode, fields: Fields, expected: Expected): PhpValue {
     const reference = fields.get('@ref')?.value;
     if (reference) return this.resolve(reference);
     const unknown = fields.get('@unknown')?.value;
@@ -100,7 +100,7 @@ class SampleReader {
     }
   }
 
-  private resolve(reference: Node): PhpValue {
+  private resolve(reference: JsonNode): PhpValue {
     const id = this.idOf(reference);
     const object = this.objectsById.get(id);
     if (object) return object;
@@ -110,7 +110,7 @@ class SampleReader {
     );
   }
 
-  private idOf(node: Node): string {
+  private idOf(node: JsonNode): string {
     return node.type === 'number' ? String(node.value) : textOf(node, 'An id');
   }
 
@@ -120,7 +120,7 @@ class SampleReader {
     return object;
   }
 
-  private readObject(place: Node, info: ClassInfo, fields: Fields, expected: Expected): PhpValue {
+  private readObject(place: JsonNode, info: ClassInfo, fields: Fields, expected: Expected): PhpValue {
     const [example] = isConcrete(info) ? [info] : sampleClasses(this.project, info);
     if (example !== info) {
       throw invalidAt(
@@ -142,7 +142,7 @@ class SampleReader {
   }
 
   private readValue(
-    place: Node,
+    place: JsonNode,
     info: ClassInfo,
     kind: ValueKind,
     fields: Fields,
@@ -178,7 +178,7 @@ class SampleReader {
   }
 
   /** For a date, an enum or a collection that was written as its bare value. */
-  private wrappingHint(node: Node, expected: Expected): string {
+  private wrappingHint(node: JsonNode, expected: Expected): string {
     const info = expected[0] && classOf(this.project, expected[0]);
     if (
       node.type === 'null' ||
@@ -187,7 +187,7 @@ class SampleReader {
       (node.type === 'object' && fieldsOf(node).has('@value'))
     )
       return '';
-    return ` Write {"@value": ${node.children ? '…' : this.text.slice(node.offset, node.offset + node.length)}}.`;
+    return ` Write {"@value": ${node.type === 'array' || node.type === 'object' ? '…' : this.text.slice(node.offset, node.offset + node.length)}}.`;
   }
 
   private missingProperty(info: ClassInfo, name: string): string {
@@ -207,7 +207,7 @@ class SampleReader {
 }
 
 /** What PHP refuses while the sample is built is a fault of the sample, and no result of the preview. */
-function refusing<Result>(node: Node, build: () => Result, hint = (): string => ''): Result {
+function refusing<Result>(node: JsonNode, build: () => Result, hint = (): string => ''): Result {
   try {
     return build();
   } catch (error) {

@@ -1,4 +1,3 @@
-import type { Node } from 'jsonc-parser';
 import type { ClassInfo } from '../php/class-info';
 import { DateTimeState } from '../runtime/date/states';
 import { parseZone, timeZoneNames } from '../runtime/date/zones';
@@ -11,15 +10,16 @@ import { parseDuration } from '../runtime/date/interval';
 import { PhpArray, type PhpValue } from '../runtime/value';
 import { didYouMean, nearest } from '../text/suggest';
 import { invalidAt, textOf } from './syntax';
+import type { JsonNode } from './tree';
 import type { ValueKind } from './value-classes';
 
 /** An object that a sample gives by its `@value`. */
 export interface ValueSample {
   readonly info: ClassInfo;
-  readonly node: Node;
+  readonly node: JsonNode;
   /** The node as a PHP value. */
   readonly value: PhpValue;
-  readonly zone: Node | undefined;
+  readonly zone: JsonNode | undefined;
 }
 
 type ValueReader = (sample: ValueSample, interpreter: Interpreter) => PhpValue;
@@ -34,7 +34,7 @@ export const VALUE_EXAMPLES: Readonly<Record<ValueKind, string>> = {
   items: '[1, 2]',
 };
 
-function inZone(date: DateTimeState, node: Node): DateTimeState {
+function inZone(date: DateTimeState, node: JsonNode): DateTimeState {
   const name = textOf(node, '"@zone"');
   const zone = parseZone(name);
   if (!zone)

@@ -1,7 +1,8 @@
-import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { createScanner, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { spanOfNode } from '../runtime/json/spans';
 import { lineNumberAt } from '../text/lines';
 import { InvalidRequest } from './invalid-request';
+import { forEachMember, type JsonNode, readTree } from './tree';
 
 export const MAX_SAMPLE_DEPTH = 512;
 const MAX_SAMPLE_VALUES = 200_000;
@@ -9,11 +10,11 @@ const MAX_SAMPLE_VALUES = 200_000;
 /** A key of a JSON object and its value. */
 export interface JsonMember {
   readonly name: string;
-  readonly key: Node;
-  readonly value: Node;
+  readonly key: JsonNode;
+  readonly value: JsonNode;
 }
 
-export function invalidAt(node: Node, message: string): InvalidRequest {
+export function invalidAt(node: JsonNode, message: string): InvalidRequest {
   return new InvalidRequest(message, spanOfNode(node));
 }
 
@@ -23,6 +24,14 @@ function refusal(cause: string, start: number): InvalidRequest {
 
 /** A bracket, a comma, or the start of a string or a comment. */
 const STRUCTURE = /[[\]{},"/]/g;
+const REST_OF_PLAIN_STRING = /[^"\\\r\n]*"/y;
+
+function skipPlainString(text: string): boolean {
+  REST_OF_PLAIN_STRING.lastIndex = STRUCTURE.lastIndex;
+  if (!REST_OF_PLAIN_STRING.test(text)) return false;
+  STRUCTURE.lastIndex = REST_OF_PLAIN_STRING.lastIndex;
+  return true;
+}
 
 /** The parser recurses and keeps a node for each value, so the limits are checked before it runs. */
 function checkSize(text: string): void {
@@ -35,6 +44,7 @@ function checkSize(text: string): void {
     if (mark === '[' || mark === '{') depth++;
     else if (mark === ']' || mark === '}') depth = Math.max(depth - 1, 0);
     else if (mark === ',') commas++;
+    else if (mark === '"' && skipPlainString(text)) continue;
     else {
       scanner.setPosition(start);
       scanner.scan();
@@ -58,17 +68,16 @@ function syntaxError(text: string, { error, offset, length }: ParseError): Inval
 }
 
 /** JSON with comments and trailing commas. */
-export function parseSample(source: string): Node {
+export function parseSample(source: string): JsonNode {
   const text = source.replace(/^\ufeff/, ' ');
   checkSize(text);
-  const errors: ParseError[] = [];
-  const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0]) throw syntaxError(text, errors[0]);
+  const { root, error } = readTree(text);
+  if (error) throw syntaxError(text, error);
   if (!root) throw new InvalidRequest('The sample is empty.', { start: 0, end: text.length });
   return root;
 }
 
-export function textOf(node: Node, what: string): string {
+export function textOf(node: JsonNode, what: string): string {
   if (node.type !== 'string') throw invalidAt(node, `${what} must be a string.`);
   const text = String(node.value);
   if (/[\ud800-\udfff]/u.test(text)) throw invalidAt(node, `${what} has half of a surrogate pair.`);
@@ -76,13 +85,11 @@ export function textOf(node: Node, what: string): string {
 }
 
 /** By name. Of two equal keys the last value wins, in the place of the first, as in PHP. */
-export function fieldsOf(object: Node): Map<string, JsonMember> {
+export function fieldsOf(object: JsonNode): Map<string, JsonMember> {
   const fields = new Map<string, JsonMember>();
-  for (const { children } of object.children ?? []) {
-    const key = children?.[0];
-    const value = children?.[1];
-    const name = key && textOf(key, 'A key');
-    if (name !== undefined && key && value) fields.set(name, { name, key, value });
-  }
+  forEachMember(object, (key, value) => {
+    const name = textOf(key, 'A key');
+    fields.set(name, { name, key, value });
+  });
   return fields;
 }

@@ -4,13 +4,13 @@ import { formatDate } from '../runtime/date/format';
 import { durationText } from '../runtime/date/interval';
 import type { DateTimeState } from '../runtime/date/states';
 import { isEvaluationError, NotEvaluated } from '../runtime/errors';
-import type { Interpreter } from '../runtime/evaluator/interpreter';
+import type { Interpreter, ObjectProperty } from '../runtime/evaluator/interpreter';
 import { arrayStateOf } from '../runtime/library/classes/array-state';
 import { dateOf } from '../runtime/library/classes/date-common';
 import { intervalOf } from '../runtime/library/classes/date-interval';
 import { known } from '../runtime/opaque';
 import { PhpArray, PhpObject, type PhpKey, type PhpValue } from '../runtime/value';
-import { sampleText } from './sample-text';
+import { SamplePrinter } from './sample-printer';
 import { MAX_SAMPLE_DEPTH } from './syntax';
 import { valueKindOf, type ValueKind } from './value-classes';
 
@@ -31,6 +31,8 @@ interface Path {
   readonly length: number;
 }
 
+const VALUE_GETTERS = { zone: 'getName', consistence: 'getValue', uid: '__toString' };
+
 const ROOT: Path = { key: '', length: 0 };
 
 function below(parent: Path, key: PhpKey): Path {
@@ -43,107 +45,113 @@ function dotted({ parent, key }: Path): string {
 
 /** A PHP value in the sample notation. */
 export function writeSample(interpreter: Interpreter, value: PhpValue, options: WriteOptions = {}): string {
-  return sampleText(new SampleWriter(interpreter, options).write(value, ROOT), options.pretty ?? false);
+  const printer = new SamplePrinter(options.pretty ?? false);
+  const ids = new Map<PhpObject, string>();
+  let writer = new SampleWriter(interpreter, printer, ids, options);
+  let text = writer.write(value, ROOT);
+  // Which objects need an `@id` is known only now.
+  if (ids.size > 0) text = (writer = new SampleWriter(interpreter, printer, ids, options)).write(value, ROOT);
+  for (const [path, error] of writer.unknowns) options.onUnknown?.(dotted(path), error);
+  return printer.finish(text);
 }
 
+/** It gives text and no tree, which for a large value would take as much memory again. */
 class SampleWriter {
-  /** What was written for each object, to which a second visit adds an `@id`. */
-  private readonly written = new Map<PhpObject, PhpArray>();
-  private readonly ids = new Map<PhpObject, string>();
+  readonly unknowns: [Path, NotEvaluated][] = [];
+  private readonly written = new Set<PhpObject>();
   private readonly kindOf = remembering((className: string) =>
     valueKindOf((ancestor) => this.interpreter.isA(className, ancestor) === 'yes'),
   );
 
   constructor(
     private readonly interpreter: Interpreter,
+    private readonly printer: SamplePrinter,
+    /** Of the objects that occur more than once. */
+    private readonly ids: Map<PhpObject, string>,
     private readonly options: WriteOptions,
   ) {}
 
-  write(value: PhpValue, path: Path): PhpValue {
+  write(value: PhpValue, path: Path): string {
+    const { printer } = this;
     this.interpreter.spend(1);
     const substitute = this.options.substitute?.(value);
-    if (substitute !== undefined) return substitute;
+    if (substitute !== undefined) return printer.scalar(substitute);
     try {
       if (path.length > MAX_SAMPLE_DEPTH) throw new NotEvaluated('it is nested too deeply to show');
       if (value instanceof PhpObject) return this.writeObject(known(value), path);
       if (value instanceof PhpArray) return this.writeArray(value, path);
-      return writable(value);
+      return printer.scalar(writable(value));
     } catch (error) {
       if (!isEvaluationError(error)) throw error;
-      this.options.onUnknown?.(
-        dotted(path),
-        error instanceof NotEvaluated ? error : new NotEvaluated(error.message),
-      );
-      return PhpArray.from([['@unknown', error.message]]);
+      this.unknowns.push([path, error instanceof NotEvaluated ? error : new NotEvaluated(error.message)]);
+      return printer.braces([printer.member('@unknown', printer.scalar(error.message))]);
     }
   }
 
-  private writeArray(array: PhpArray, path: Path): PhpArray {
-    const result = new PhpArray();
-    array.forEach((item, key) => result.set(writable(key), this.write(item, below(path, key))));
-    return result;
+  private writeArray(array: PhpArray, path: Path): string {
+    const { printer } = this;
+    const isList = array.isList();
+    const items: string[] = [];
+    array.forEach((item, key) => {
+      writable(key);
+      const text = this.write(item, below(path, key));
+      items.push(isList ? text : printer.member(String(key), text));
+    });
+    return isList ? printer.brackets(items) : printer.braces(items);
   }
 
-  private writeObject(object: PhpObject, path: Path): PhpArray {
-    const earlier = this.written.get(object);
-    if (earlier) return PhpArray.from([['@ref', this.identify(object, earlier)]]);
+  private writeObject(object: PhpObject, path: Path): string {
+    const { printer } = this;
+    if (this.written.has(object)) return printer.braces([printer.member('@ref', this.identify(object))]);
     const kind = this.kindOf(object.className);
-    const result = new PhpArray();
-    result.set('@class', object.className);
     // An enum's case is one object wherever it occurs.
-    if (kind !== 'enum' && kind !== 'consistence') this.written.set(object, result);
-    if (kind) for (const [key, value] of this.valueEntries(object, kind, path)) result.set(key, value);
-    else this.writeProperties(object, path, result);
-    return result;
+    if (kind !== 'enum' && kind !== 'consistence') this.written.add(object);
+    const members = [printer.classMember(object.className)];
+    const id = this.ids.size > 0 ? this.ids.get(object) : undefined;
+    if (id) members.push(printer.member('@id', id));
+    if (kind) members.push(...this.valueMembers(object, kind, path));
+    else this.addProperties(object, path, members);
+    return printer.braces(members);
   }
 
-  private identify(object: PhpObject, written: PhpArray): string {
-    const id = this.ids.get(object) ?? String(this.ids.size + 1);
-    if (this.ids.has(object)) return id;
+  private identify(object: PhpObject): string {
+    const id = this.ids.get(object) ?? this.printer.scalar(String(this.ids.size + 1));
     this.ids.set(object, id);
-    const later = [...written].slice(1);
-    for (const [key] of later) written.delete(key);
-    for (const [key, value] of [['@id', id] satisfies Entry, ...later]) written.set(key, value);
     return id;
   }
 
-  private writeProperties(object: PhpObject, path: Path, result: PhpArray): void {
+  private addProperties(object: PhpObject, path: Path, members: string[]): void {
     if (object.native) throw new NotEvaluated(`the sample notation has no form for ${object.className}`);
-    for (const { name, value } of this.interpreter.objectProperties(object))
-      result.set(writable(name), this.write(value, below(path, name)));
+    for (const { name, value } of withoutHidden(this.interpreter.objectProperties(object)))
+      members.push(this.printer.member(writable(name), this.write(value, below(path, name))));
   }
 
-  private valueEntries(object: PhpObject, kind: ValueKind, path: Path): Entry[] {
-    const call = (method: string): Entry[] => [
-      ['@value', this.write(this.interpreter.callMethod(object, method, []), path)],
-    ];
+  private valueMembers(object: PhpObject, kind: ValueKind, path: Path): string[] {
     switch (kind) {
       case 'date':
-        return this.dateEntries(dateOf(object), path);
+        return this.scalarMembers(this.dateEntries(dateOf(object), path));
       case 'interval':
-        return intervalEntries(object);
+        return this.scalarMembers(intervalEntries(object));
       case 'enum':
-        return [['@value', this.interpreter.enumCaseOf(object)?.name ?? null]];
+        return this.scalarMembers([['@value', this.interpreter.enumCaseOf(object)?.name ?? null]]);
       case 'items':
-        return [['@value', this.writeArray(arrayStateOf(object).items, path)]];
-      case 'zone':
-        return call('getName');
-      case 'consistence':
-        return call('getValue');
-      case 'uid':
-        return call('__toString');
+        return [this.printer.member('@value', this.writeArray(arrayStateOf(object).items, path))];
+      default: {
+        const value = this.interpreter.callMethod(object, VALUE_GETTERS[kind], []);
+        return [this.printer.member('@value', this.write(value, path))];
+      }
     }
+  }
+
+  private scalarMembers(entries: readonly Entry[]): string[] {
+    return entries.map((entry) => this.printer.member(entry[0], this.printer.scalar(entry[1])));
   }
 
   /** A field that comes from the current time is written as question marks. */
   private dateEntries(date: DateTimeState, path: Path): Entry[] {
     const text = dateText(date);
-    if (text.includes('?')) {
-      this.options.onUnknown?.(
-        dotted(path),
-        new NotEvaluated('PHP takes the fields shown as "?" from the current time'),
-      );
-    }
+    if (text.includes('?'))
+      this.unknowns.push([path, new NotEvaluated('PHP takes the fields shown as "?" from the current time')]);
     const { zone } = date;
     return zone.kind === 'named' && zone.name !== 'UTC'
       ? [
@@ -152,6 +160,15 @@ class SampleWriter {
         ]
       : [['@value', text]];
   }
+}
+
+/** Of a private property and a subclass's of the same name, the later one is shown in the place of the first. */
+function withoutHidden(properties: readonly ObjectProperty[]): Iterable<ObjectProperty> {
+  const isHidden = ({ name, visibility }: ObjectProperty, index: number): boolean =>
+    visibility === 'private' && properties.findLastIndex((other) => other.name === name) > index;
+  return properties.some(isHidden)
+    ? new Map(properties.map((each) => [each.name, each])).values()
+    : properties;
 }
 
 const UNKNOWN_FIELDS = new Map(Object.entries({ x: '????', u: '??????', P: '+??:??' }));

@@ -110,6 +110,8 @@ export interface Reader {
   property(property: PropertyMetadata, data: PhpValue): PhpValue | undefined;
   /** Counts one key of the data as read, or all of them. */
   consume(data: PhpValue, key?: string): void;
+  /** A quick test. Where it says no, there may still be no unread key. */
+  isWhollyRead?(data: PhpValue): boolean;
   unreadKeys(data: PhpValue): PayloadKey[];
   savepoint(): () => void;
 }

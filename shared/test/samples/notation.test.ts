@@ -36,6 +36,24 @@ describe('the sample notation', () => {
     it(`keeps ${text}`, () => assert.equal(rewritten(text), text));
   }
 
+  it('is indented when asked, with the ids of shared objects', () => {
+    const text = '[{"@class":"stdClass","@id":"1","none":[],"a\\u0001":{"b":[1,{"@ref":"1"}]}},{"@ref":"1"}]';
+    const interpreter = new Interpreter(project.classes);
+    const value = readSample(project, interpreter, text, undefined);
+    assert.equal(
+      writeSample(interpreter, value, { pretty: true }),
+      JSON.stringify(JSON.parse(text), null, 4),
+    );
+  });
+
+  it('tells of an unknown value once, also beside a shared object', () => {
+    const paths: string[] = [];
+    rewritten('[{"@class":"stdClass","@id":"1"},{"@ref":"1"},{"@unknown":"?"}]', undefined, (path) =>
+      paths.push(path),
+    );
+    assert.deepEqual(paths, ['2']);
+  });
+
   it('allows comments, trailing commas and a byte order mark', () => {
     assert.equal(rewritten('\ufeff// note\n[1, /* two */ 2,]'), '[1,2]');
   });

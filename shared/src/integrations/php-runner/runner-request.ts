@@ -1,4 +1,4 @@
-import type { Node } from 'jsonc-parser';
+import { forEachMember, type JsonNode } from '../../samples/tree';
 import { sampleFor } from '../previews';
 import { reachableRoles, roleHierarchy } from '../security/role-hierarchy';
 import { authenticationAttributes, identityOf, isAboutAuthentication, notesOn } from '../security/viewer';
@@ -35,19 +35,17 @@ function generatedSample(project: Project, request: PreviewRequest): string | un
     format: format === 'hal-xml' ? 'xml' : format,
   });
   // PHP needs values, so a property for which the generator knows none is left as its class declares it.
-  return plainJson(
-    sample,
-    ({ children }) => children?.[1]?.children?.[0]?.children?.[0]?.value !== '@unknown',
-  );
+  return plainJson(sample, ({ type, children }) => type !== 'object' || children[0]?.value !== '@unknown');
 }
 
 /** Without comments and trailing commas. Scalars keep their spelling, so `1.0` stays a float. */
-function plainJson(sample: string, keeps: (property: Node) => boolean = () => true): string {
-  const print = ({ type, children = [], offset, length }: Node): string => {
-    const parts = (type === 'object' ? children.filter(keeps) : children).map(print);
-    if (type === 'object') return `{${parts.join(',')}}`;
-    if (type === 'array') return `[${parts.join(',')}]`;
-    return type === 'property' ? parts.join(':') : sample.slice(offset, offset + length);
+function plainJson(sample: string, keeps: (value: JsonNode) => boolean = () => true): string {
+  const print = (node: JsonNode): string => {
+    if (node.type === 'array') return `[${node.children.map(print).join(',')}]`;
+    if (node.type !== 'object') return sample.slice(node.offset, node.offset + node.length);
+    const members: string[] = [];
+    forEachMember(node, (key, value) => void (keeps(value) && members.push(`${print(key)}:${print(value)}`)));
+    return `{${members.join(',')}}`;
   };
   return print(parseSample(sample));
 }

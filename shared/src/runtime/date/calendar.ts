@@ -98,5 +98,6 @@ export function isoWeekOf(time: WallTime): { year: number; week: number } {
 }
 
 export function pad(value: number, width = 2): string {
-  return String(Math.abs(value)).padStart(width, '0');
+  const digits = String(Math.abs(value));
+  return digits.length >= width ? digits : digits.padStart(width, '0');
 }

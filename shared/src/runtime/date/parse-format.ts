@@ -39,6 +39,26 @@ function field(pattern: RegExp, store: (match: string, reading: Reading) => unkn
   };
 }
 
+const ZERO = '0'.charCodeAt(0);
+
+/** Like `field`, for the numbers that nearly every date consists of. */
+function numeral(
+  least: number,
+  most: number,
+  store: (number: number, reading: Reading) => unknown,
+): Directive {
+  return (text, position, reading) => {
+    let length = 0;
+    let number = 0;
+    for (; length < most && position + length < text.length; length++) {
+      const digit = text.charCodeAt(position + length) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      number = number * 10 + digit;
+    }
+    return length < least || store(number, reading) === false ? undefined : length;
+  };
+}
+
 function literal(character: string): Directive {
   return (text, position) => (text[position] === character ? 1 : undefined);
 }
@@ -92,20 +112,20 @@ const zoneField: Directive = (whole, position, reading) => {
 
 const FIELDS = new Map(
   Object.entries({
-    dj: field(/\d\d?/y, (digits, reading) => (reading.day = Number(digits))),
+    dj: numeral(1, 2, (number, reading) => (reading.day = number)),
     Dl: field(/[^ ,\t;:/.()-]*/y, storeWeekday),
     S: field(/(?:st|nd|rd|th)?/iy),
     z: field(/\d{1,3}/y, storeDayOfYear),
-    mn: field(/\d\d?/y, (digits, reading) => (reading.month = Number(digits))),
+    mn: numeral(1, 2, (number, reading) => (reading.month = number)),
     MF: field(/[a-z]*/iy, storeMonthName),
-    y: field(/\d\d?/y, (digits, reading) => (reading.year = fullYear(Number(digits)))),
-    Y: field(/\d{1,4}/y, (digits, reading) => (reading.year = Number(digits))),
+    y: numeral(1, 2, (number, reading) => (reading.year = fullYear(number))),
+    Y: numeral(1, 4, (number, reading) => (reading.year = number)),
     Xx: field(/[+-]*\d{1,19}/y, (digits, reading) => (reading.year = signed(digits))),
-    gh: field(/\d\d?/y, (digits, reading) => (reading.hour = Number(digits)) <= 12),
-    GH: field(/\d\d?/y, (digits, reading) => (reading.hour = Number(digits))),
+    gh: numeral(1, 2, (number, reading) => (reading.hour = number) <= 12),
+    GH: numeral(1, 2, (number, reading) => (reading.hour = number)),
     aA: field(/[^ap]*[ap](?:m|\.m\.)/iy, storeMeridian),
-    i: field(/\d\d/y, (digits, reading) => (reading.minute = Number(digits))),
-    s: field(/\d\d/y, (digits, reading) => (reading.second = Number(digits))),
+    i: numeral(2, 2, (number, reading) => (reading.minute = number)),
+    s: numeral(2, 2, (number, reading) => (reading.second = number)),
     u: field(/\d{1,6}/y, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
     v: field(/\d{1,3}/y, (digits, reading) => (reading.microsecond = microsecondsOf(digits))),
     U: field(/[+-]*\d{1,24}/y, storeTimestamp),

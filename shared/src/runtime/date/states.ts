@@ -56,6 +56,7 @@ export class DateTimeState extends VisibleState {
 
   /** A fact about the date; undefined when it depends on the current time. */
   known<Fact extends string | number>(read: (moment: Moment) => Fact): Fact | undefined {
+    if (this.isExact) return read(this.moment);
     const facts = this.candidates.map(read);
     return facts.every((fact) => fact === facts[0]) ? facts[0] : undefined;
   }

@@ -1,5 +1,6 @@
 import type { Expression, Statement } from '../../php/ast';
 import type { ClassSummary, PhpFile } from '../../php/summary';
+import { NONE } from '../../text/lists';
 import { locate, type Location, type Span } from '../../text/span';
 import { isEvaluationError } from '../errors';
 import type { Host, NativeFunction } from '../native';
@@ -40,14 +41,19 @@ export interface Context {
 
 /** One call in progress. */
 export class Frame {
-  readonly variables = new Map<string, Reference>();
+  private declared: Map<string, Reference> | undefined;
   /** For `func_get_args`: the parameters that were passed, then any surplus. */
-  passed: readonly Reference[] = [];
+  passed: readonly Reference[] = NONE;
 
   constructor(
     readonly machine: Machine,
     readonly context: Context,
   ) {}
+
+  /** A frame that only stands for a caller has none. */
+  get variables(): Map<string, Reference> {
+    return (this.declared ??= new Map());
+  }
 
   get strictTypes(): boolean {
     return this.context.strictTypes ?? this.context.file?.strictTypes ?? false;

@@ -1,3 +1,4 @@
+import { rememberingLast } from '../../incremental/memoized';
 import type { Expression } from '../../php/ast';
 import type { Answer, ClassInfo } from '../../php/class-info';
 import type { ClassSummary, PhpFile, Visibility } from '../../php/summary';
@@ -22,7 +23,7 @@ interface Surroundings {
   readonly variables?: ReadonlyMap<string, PhpValue>;
 }
 
-interface ObjectProperty {
+export interface ObjectProperty {
   readonly name: string;
   readonly value: PhpValue;
   readonly visibility: Visibility;
@@ -33,6 +34,14 @@ interface ObjectProperty {
  * Every method throws only `PhpThrow`, where PHP would throw, or `NotEvaluated`.
  */
 export class Interpreter extends Engine {
+  // A large payload has the same writer for each of its values.
+  private readonly strictWriter = rememberingLast((scope?: string) =>
+    this.frameFor({ scope, strictTypes: true }),
+  );
+  private readonly weakWriter = rememberingLast((scope?: string) =>
+    this.frameFor({ scope, strictTypes: false }),
+  );
+
   evaluate(expression: Expression, { source, self, variables }: Surroundings): PhpValue {
     const [file, declaration] = 'file' in source ? [source.file, source] : [source, undefined];
     const className = (self ?? declaration)?.name;
@@ -133,7 +142,8 @@ export class Interpreter extends Engine {
     strictTypes = false,
   ): void {
     const scope = scopeClass ?? this.classes.of(object).slots.get(name)?.owner.name;
-    this.bounded(() => new Property(object, name, this.frameFor({ scope, strictTypes })).write(value));
+    const frame = (strictTypes ? this.strictWriter : this.weakWriter)(scope);
+    this.bounded(() => new Property(object, name, frame).write(value));
   }
 
   /** The initialized properties of every visibility, in PHP's order. */

@@ -1,3 +1,4 @@
+import { memoized } from '../../incremental/memoized';
 import { intOrFloat } from '../coercion';
 import { NotEvaluated } from '../errors';
 import { PhpArray, PhpObject, type PhpValue } from '../value';
@@ -21,6 +22,8 @@ export function decodeJson(text: string, options: DecodeOptions = {}): PhpValue 
 
 /** A JSON number as PHP reads it: an int unless it has a fraction, an exponent or more than 64 bits. */
 export function jsonNumber(literal: string): bigint | number {
+  // Reading a bigint from text is slow.
+  if (/^-?\d{1,15}$/.test(literal)) return BigInt(Number(literal));
   return /^-?\d{1,19}$/.test(literal) ? intOrFloat(BigInt(literal)) : Number(literal);
 }
 
@@ -37,6 +40,8 @@ class Decoder {
   private offset = 0;
   private depth = 0;
   private readonly flags: number;
+  /** The rows of a list then hold one copy of each key. */
+  private readonly shared = memoized((key) => key);
 
   constructor(
     private readonly text: string,
@@ -91,8 +96,8 @@ class Decoder {
 
   private number(literal: string): PhpValue {
     const number = jsonNumber(literal);
-    const isBigInteger = typeof number === 'number' && /^-?\d{19,}$/.test(literal);
-    return isBigInteger && this.flags & JsonFlag.BIGINT_AS_STRING ? literal : number;
+    const mayBeBig = typeof number === 'number' && this.flags & JsonFlag.BIGINT_AS_STRING;
+    return mayBeBig && /^-?\d{19,}$/.test(literal) ? literal : number;
   }
 
   private string(): string {
@@ -138,7 +143,7 @@ class Decoder {
 
   /** A big integer that is read as a string passes for one here too. */
   private key(): string {
-    if (this.peek() === '"') return this.string();
+    if (this.peek() === '"') return this.shared(this.string());
     const start = this.offset;
     const number = this.number(this.take(NUMBER) ?? '0');
     if (typeof number === 'string') return number;

@@ -51,6 +51,11 @@ const BROKEN_SEQUENCE =
   /[\udcc2-\udcdf][\udcc0\udcc1\udcf5-\udcff]?|[\udce0-\udcef][\udc80-\udcc1\udcf5-\udcff]{0,2}|[\udcf0-\udcf4][\udc80-\udcc1\udcf5-\udcff]{0,3}|[\udc80-\udcff]/gu;
 
 const PLAIN_TEXT = /^[ !#-%(-.0-;=?-[\]-~]*$/;
+/** Whatever the flags. */
+export function needsNoEscape(text: string): boolean {
+  return PLAIN_TEXT.test(text);
+}
+
 /** Joined in time, the pieces die young, and cost the collector nothing. */
 const PIECES_PER_CHUNK = 1000;
 
@@ -60,7 +65,7 @@ class Encoder {
   private length = 0;
   private depth = 0;
   private error: JsonError | undefined;
-  private readonly open = new Set<PhpObject>();
+  private open: Set<PhpObject> | undefined;
 
   constructor(private readonly options: EncodeOptions) {}
 
@@ -113,7 +118,7 @@ class Encoder {
   }
 
   private quote(text: string, substitute: string): string {
-    if (PLAIN_TEXT.test(text)) return `"${text}"`;
+    if (needsNoEscape(text)) return `"${text}"`;
     if (isValidUtf8(text)) return `"${text.replace(/[^ -~]|["\\/<>&']/g, (unit) => this.escape(unit))}"`;
     if (this.has(JsonFlag.INVALID_UTF8_IGNORE))
       return this.quote(text.replace(BROKEN_SEQUENCE, ''), substitute);
@@ -132,14 +137,15 @@ class Encoder {
   }
 
   private writeObject(object: PhpObject): void {
-    if (this.open.has(object)) return this.append(this.fail(JsonErrorCode.RECURSION, 'null'));
-    if (this.open.size > MAX_JSON_DEPTH) throw new NotEvaluated('the value is nested too deeply to encode');
-    this.open.add(object);
+    const open = (this.open ??= new Set());
+    if (open.has(object)) return this.append(this.fail(JsonErrorCode.RECURSION, 'null'));
+    if (open.size > MAX_JSON_DEPTH) throw new NotEvaluated('the value is nested too deeply to encode');
+    open.add(object);
     const form = objectAsJson(object, this.options.host);
     if (!form) this.append(this.fail(JsonErrorCode.NON_BACKED_ENUM, '0'));
     else if ('members' in form) this.writeEntries(object, form.members, false);
     else this.write(form.value);
-    this.open.delete(object);
+    open.delete(object);
   }
 
   private writeEntries(container: PhpArray | PhpObject, entries: PhpArray, isList: boolean): void {

@@ -81,6 +81,7 @@ export class DeserializationWalk implements Deserialization {
     this.ignoredKeys.watch(data, metadata);
     this.trail.enter(object);
     for (const property of metadata.properties) this.visitProperty(object, property, data);
+    if (this.reader.isWhollyRead?.(data)) this.ignoredKeys.forget(data);
     // After a handler has caught an exception, JMS returns the inner object that was left open.
     const result = this.trail.objects.pop() ?? object;
     this.trail.readDepth--;

@@ -16,9 +16,10 @@ interface Explanation {
 
 interface ObjectData {
   readonly data: PhpValue;
+  readonly identity: object;
   /** More than one where an inline property reads the same data. */
   readonly classes: ClassMetadata[];
-  declined?: Map<string, Explanation>;
+  declined: Map<string, Explanation> | undefined;
 }
 
 function explainUnknown(name: string, classes: readonly ClassMetadata[]): Explanation {
@@ -51,27 +52,40 @@ function explainUnknown(name: string, classes: readonly ClassMetadata[]): Explan
 
 /** Finds the keys of a payload that no property reads, and why. */
 export class IgnoredKeys {
-  private readonly objects = new Map<object, ObjectData>();
+  /** In the order of the payload. */
+  private readonly objects: ObjectData[] = [];
+  /** Of all but the last, which for most rows of a list is soon forgotten. */
+  private readonly byIdentity = new Map<object, ObjectData>();
 
   watch(data: PhpValue, metadata: ClassMetadata): void {
     const identity = identityOf(data);
     // A class that is not fully known may read any key.
     if (!identity || metadata.unknowns.length > 0) return;
-    const known = this.objects.get(identity);
-    if (known) known.classes.push(metadata);
-    else this.objects.set(identity, { data, classes: [metadata] });
+    const known = this.find(identity);
+    if (known) return void known.classes.push(metadata);
+    const last = this.objects.at(-1);
+    if (last) this.byIdentity.set(last.identity, last);
+    this.objects.push({ data, identity, classes: [metadata], declined: undefined });
+  }
+
+  /** For data that needs no note, so that a long list's rows are not all kept. */
+  forget(data: PhpValue): void {
+    const last = this.objects.at(-1);
+    if (!last || last.data !== data) return;
+    this.objects.pop();
+    this.byIdentity.delete(last.identity);
   }
 
   /** Without an exclusion, the property is read-only. */
   decline(data: PhpValue, property: PropertyMetadata, exclusion: Absence | undefined): void {
     const identity = identityOf(data);
     const readOnly = { message: 'The property is read-only.', location: optionPlace(property, 'readOnly') };
-    const object = identity && this.objects.get(identity);
+    const object = identity && this.find(identity);
     if (object) (object.declined ??= new Map()).set(property.serializedName, exclusion ?? readOnly);
   }
 
   *notes(reader: Reader): Iterable<Note> {
-    for (const { data, classes, declined } of this.objects.values()) {
+    for (const { data, classes, declined } of this.objects) {
       for (const { name, span, renamedTo } of reader.unreadKeys(data)) {
         const { message, location, meant } = declined?.get(name) ?? explainUnknown(name, classes);
         const edits = meant === undefined ? [] : renamedTo(meant);
@@ -85,6 +99,11 @@ export class IgnoredKeys {
         };
       }
     }
+  }
+
+  private find(identity: object): ObjectData | undefined {
+    const last = this.objects.at(-1);
+    return last?.identity === identity ? last : this.byIdentity.get(identity);
   }
 }
 

@@ -26,15 +26,18 @@ const DECODING_FAULTS = new Map([
 interface Holder {
   readonly parent: Holder | undefined;
   readonly key: PhpKey;
-  read: string[] | 'all';
+  read: string[] | 'all' | undefined;
 }
 
 function pathOf({ parent, key }: Holder): PhpKey[] {
   return parent ? [...pathOf(parent), key] : [];
 }
 
-function markRead({ read }: Holder, key: PhpKey): void {
-  if (read !== 'all') read.push(String(key));
+function markRead(holder: Holder, data: PhpValue, key: PhpKey): void {
+  const { read } = holder;
+  if (read === 'all' || !(data instanceof PhpArray) || !data.has(key) || read?.includes(String(key))) return;
+  if ((read?.length ?? 0) + 1 === data.size) holder.read = 'all';
+  else (holder.read = read ?? []).push(String(key));
 }
 
 function notVisitable(data: PhpValue, type: JmsType): Error {
@@ -106,7 +109,11 @@ export class JsonReader implements Reader {
   consume(data: PhpValue, key?: string): void {
     const holder = this.holders.get(data);
     if (holder && key === undefined) holder.read = 'all';
-    else if (holder && key !== undefined) markRead(holder, key);
+    else if (holder && key !== undefined) markRead(holder, data, key);
+  }
+
+  isWhollyRead(data: PhpValue): boolean {
+    return this.holders.get(data)?.read === 'all';
   }
 
   unreadKeys(data: PhpValue): PayloadKey[] {
@@ -115,7 +122,7 @@ export class JsonReader implements Reader {
     const { read } = holder;
     return data
       .keys()
-      .filter((key) => !read.includes(String(key)))
+      .filter((key) => !read?.includes(String(key)))
       .map((key) => {
         const place = this.locate([...pathOf(holder), key]);
         const renamedTo = (name: string): TextEdit[] =>
@@ -130,7 +137,7 @@ export class JsonReader implements Reader {
 
   private index(value: PhpValue, parent: Holder | undefined, key: PhpKey): void {
     if (!(value instanceof PhpArray)) return;
-    const holder: Holder = { parent, key, read: [] };
+    const holder: Holder = { parent, key, read: undefined };
     this.holders.set(value, holder);
     value.forEach((item, itemKey) => this.index(item, holder, itemKey));
   }
@@ -139,7 +146,7 @@ export class JsonReader implements Reader {
   private enter(data: PhpValue, key: PhpKey): void {
     const holder = this.holders.get(data);
     if (!holder) return;
-    markRead(holder, key);
+    markRead(holder, data, key);
     this.place = () => this.locate([...pathOf(holder), key])?.value;
   }
 
@@ -158,7 +165,7 @@ export class JsonReader implements Reader {
     this.consume(data);
     if (params.length === 0) return data;
     const result = new PhpArray();
-    for (const [key, item] of data) {
+    data.forEach((item, key) => {
       this.enter(data, key);
       const first = parameterAsType(params[0]);
       if (params.length === 1) result.push(run.visit(item, first));
@@ -166,7 +173,7 @@ export class JsonReader implements Reader {
         const [typedKey, value] = [run.visit(key, first), run.visit(item, parameterAsType(params[1]))];
         result.set(toArrayKey(typedKey, run.env.interpreter), value);
       }
-    }
+    });
     this.place = place;
     return result;
   }

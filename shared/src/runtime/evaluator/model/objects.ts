@@ -67,6 +67,7 @@ export function storedProperties(object: PhpObject, machine: Machine): StoredPro
     const value = object.properties.get(slot.key);
     if (value !== undefined) stored.push({ name: slot.name, value, slot });
   }
+  if (stored.length === object.properties.size) return stored;
   for (const [name, value] of object.properties) if (!slots.has(name)) stored.push({ name, value });
   return stored;
 }

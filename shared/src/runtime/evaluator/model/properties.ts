@@ -177,6 +177,7 @@ export class Property extends Reference {
 
   private checkWritable(exists: boolean): void {
     const { slot, owner, name } = this;
+    if (slot && !owner.isEnum && !slot.member?.summary.readonly) return;
     const title = `${(slot?.owner ?? owner).name}::$${name}`;
     const scope = this.frame.context.self;
     if (owner.isEnum || slot?.member?.summary.readonly) {

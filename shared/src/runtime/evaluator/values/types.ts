@@ -35,12 +35,20 @@ export function coerceToType(
   machine: Machine,
 ): PhpValue | undefined {
   if (value instanceof OpaqueValue) return value;
-  const accepts = (name: string): boolean => matches(value, name, context, machine);
-  const isPureIntersection = type.hasIntersection && !type.names.some((name) => KEYWORDS.includes(name));
-  if (isPureIntersection && type.names.length === 2 ? type.names.every(accepts) : type.names.some(accepts))
-    return value;
+  if (accepts(type, value, context, machine)) return value;
   if (typeof value === 'bigint' && type.names.includes('float')) return Number(value);
   return strict ? undefined : coerceWeakly(value, type.names, machine);
+}
+
+function accepts(
+  { names, hasIntersection }: DeclaredType,
+  value: PhpValue,
+  context: Context,
+  machine: Machine,
+): boolean {
+  const needsAll = hasIntersection && names.length === 2 && !names.some((name) => KEYWORDS.includes(name));
+  for (const name of names) if (matches(value, name, context, machine) !== needsAll) return !needsAll;
+  return needsAll;
 }
 
 function matches(value: PhpValue, name: string, context: Context, machine: Machine): boolean {

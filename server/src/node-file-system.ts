@@ -70,12 +70,16 @@ function readFile(path: string, maxSize = Infinity): Uint8Array | undefined {
   }
 }
 
+const PAGE_SIZE = 4096;
+
 function fill(descriptor: number, bytes: Buffer): number {
   let length = 0;
   while (length < bytes.length) {
     const count = readSync(descriptor, bytes, length, bytes.length - length, length);
     if (count === 0) break;
     length += count;
+    // Only at the end of a file does a read give less than a page, which spares most files a second one.
+    if (count < PAGE_SIZE) break;
   }
   return length;
 }
@@ -101,11 +105,13 @@ function kindBehindLink(path: string): DirectoryEntry['kind'] | undefined {
 }
 
 function readDirectory(path: string): DirectoryEntry[] {
-  return readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
+  const entries: DirectoryEntry[] = [];
+  for (const entry of readdirSync(path, { withFileTypes: true })) {
     const isLink = entry.isSymbolicLink();
     const kind = isLink ? kindBehindLink(childPath(path, entry.name)) : kindOf(entry);
-    return kind ? [{ name: entry.name, kind, isLink }] : [];
-  });
+    if (kind) entries.push({ name: entry.name, kind, isLink });
+  }
+  return entries;
 }
 
 export const nodeFileSystem: FileSystem = {

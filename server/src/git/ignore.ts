@@ -9,6 +9,8 @@ import { askGit, isRepository, repositoryAround } from './repository';
 interface Patterns {
   readonly folder: string;
   readonly matcher: Ignore;
+  /** The path of a file that a pattern matches ends in one of these. */
+  readonly endings: readonly string[];
 }
 
 /** What holds inside a folder. */
@@ -34,7 +36,24 @@ function newMatcher(): Ignore {
 
 function patternsIn(file: string, folder: string): Patterns[] {
   const text = textOf(file);
-  return text === '' ? [] : [{ folder, matcher: newMatcher().add(text) }];
+  return text === '' ? [] : [{ folder, matcher: newMatcher().add(text), endings: endingsIn(text) }];
+}
+
+function endingsIn(patterns: string): string[] {
+  return patterns
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .filter((line) => line !== '' && !line.startsWith('#') && !line.endsWith('/'))
+    .map((line) => /[\w.-]*$/.exec(line)?.[0] ?? '');
+}
+
+/** Starting git takes longer than reading these. Elsewhere than on Linux, its own settings may be anywhere. */
+function mayNameExcludesFile(configs: readonly string[]): boolean {
+  if (process.platform !== 'linux' || Object.keys(process.env).some((name) => name.startsWith('GIT_CONFIG')))
+    return true;
+  return [...configs, join(homedir(), '.gitconfig'), '/etc/gitconfig', '/usr/local/etc/gitconfig'].some(
+    (file) => /excludesfile|\[include/i.test(textOf(file)),
+  );
 }
 
 /** Those of `.git/info/exclude` and of the user's own file. A worktree's or a submodule's `.git` names its folder. */
@@ -42,9 +61,12 @@ function privatePatterns(repository: string): Patterns[] {
   const link = /^gitdir: (.+)/.exec(textOf(childPath(repository, '.git')))?.[1];
   const gitFolder = resolve(repository, link ?? '.git');
   const common = resolve(gitFolder, textOf(join(gitFolder, 'commondir')).trim());
-  const personal =
-    askGit(repository, ['config', '--path', 'core.excludesFile'])?.trim() ??
-    join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git/ignore');
+  const userFolder = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git');
+  const configs = [join(common, 'config'), join(gitFolder, 'config.worktree'), join(userFolder, 'config')];
+  const named = mayNameExcludesFile(configs)
+    ? askGit(repository, ['config', '--path', 'core.excludesFile'])
+    : undefined;
+  const personal = named?.trim() ?? join(userFolder, 'ignore');
   return [join(common, 'info/exclude'), resolve(repository, personal)].flatMap((file) =>
     patternsIn(file, repository),
   );
@@ -60,7 +82,9 @@ function verdictOf(
 
 function matches({ patterns, isIgnored }: Scope, path: string, isFolder: boolean): boolean {
   if (isIgnored) return true;
-  const verdicts = patterns.map((each) => verdictOf(each, path, isFolder));
+  const verdicts = patterns
+    .filter(({ endings }) => isFolder || endings.some((ending) => path.endsWith(ending)))
+    .map((each) => verdictOf(each, path, isFolder));
   return verdicts.find(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 

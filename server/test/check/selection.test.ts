@@ -70,6 +70,24 @@ describe('files that git ignores', () => {
     assert.deepEqual(faultyFiles(root), listed());
   });
 
+  for (const [config, text] of [
+    ['.git/config', '[core]\nexcludesFile = mine\n'],
+    ['.git/config', '[include]\npath = ../more\n'],
+    ['home/.gitconfig', '[core]\nexcludesfile = mine\n'],
+  ]) {
+    it(`include those of the file that ${config} names with ${JSON.stringify(text)}`, () => {
+      const root = projectOnDisk({
+        ...faultyAt(['src/C0.php', 'src/C1.php']),
+        mine: 'C1.php\n',
+        more: '[core]\nexcludesFile = mine\n',
+      });
+      git(root, 'init');
+      writeFiles(root, { [config]: text });
+      const env = { HOME: join(root, 'home'), GIT_CONFIG_GLOBAL: undefined };
+      assert.deepEqual(faultyFiles(root, [], { env }), ['src/C0.php']);
+    });
+  }
+
   it('are not a whole project that lies in an ignored folder', () => {
     const top = projectOnDisk({ 'composer.json': '{}', '.gitignore': '*\n' });
     git(top, 'init');

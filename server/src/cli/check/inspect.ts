@@ -21,10 +21,21 @@ export interface Inspection {
   readonly mappingFiles: number;
 }
 
-/** The rules would scan these anyway. Done while the files are read, V8 optimizes the scanner on an idle core. */
-function scanAhead(selected: readonly SelectedFile[]): void {
-  for (const { project, path } of selected)
-    if (isPhpPath(path) && project.files.text(path)?.includes(ANNOTATION_NAMESPACE)) project.files.php(path);
+/** The name of a mapped class after those of its ancestors. The rules would scan its file anyway. */
+function pedigreeOf({ project, path }: SelectedFile): string {
+  const isMapped = isPhpPath(path) && project.files.text(path)?.includes(ANNOTATION_NAMESPACE);
+  let pedigree = '';
+  for (let info = isMapped ? project.classes.declaredIn(path)[0] : undefined; info; info = info.parent)
+    pedigree = `${info.name} ${pedigree}`;
+  return pedigree;
+}
+
+/** Subclasses follow their parent, whose metadata is then still at hand. */
+function byFamily(files: readonly SelectedFile[]): SelectedFile[] {
+  return files
+    .map((file) => ({ file, pedigree: pedigreeOf(file) }))
+    .sort((a, b) => (a.pedigree === b.pedigree ? 0 : a.pedigree < b.pedigree ? -1 : 1))
+    .map(({ file }) => file);
 }
 
 function failuresOf({ project, path }: SelectedFile): Failure[] {
@@ -36,8 +47,7 @@ export function inspect({ files, unreadableFolders }: Selection): Inspection {
   const failures = unreadableFolders.flatMap(failuresOf);
   const classes = new Set<string>();
   let mappingFiles = 0;
-  scanAhead(files);
-  const diagnostics = files.flatMap((file) => {
+  const diagnostics = byFamily(files).flatMap((file) => {
     const { project, path } = file;
     releaseMemory(SHORT_LIVED_VALUES);
     const found = diagnose(project, path);

@@ -4,6 +4,7 @@ import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } fro
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { recordCodeCaches } from './code-caches.mjs';
+import { importedOnce, lazyBuiltIns } from './start-up-plugins.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
@@ -27,7 +28,7 @@ const common = {
   },
 };
 
-const launched = ['main', 'main-check'];
+const launched = ['main', 'main-check', 'main-preview', 'main-lsp'];
 
 const bundles = [
   {
@@ -40,6 +41,7 @@ const bundles = [
     outfile: `dist/${name}.js`,
     banner: { js: '(function (require, __dirname) {' },
     footer: { js: '})' },
+    plugins: [lazyBuiltIns, importedOnce],
   })),
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
 ];

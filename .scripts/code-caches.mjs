@@ -28,6 +28,7 @@ export async function recordCodeCaches() {
   for (const args of [
     ['check', EXAMPLE],
     ['preview', 'App\\Model\\Order', '--root', EXAMPLE],
+    ['endpoints', EXAMPLE],
   ]) {
     spawnSync(process.execPath, [RECORDER, ...args], { stdio: 'ignore', timeout });
   }

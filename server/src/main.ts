@@ -17,6 +17,7 @@ runCommandLine(
     ['schema', schemaCommand],
     ['diff', diffCommand],
     ['setup', setupCommand],
-    ['lsp', lspCommand],
+    // Loaded late, so that the other commands do not pay for the protocol library.
+    ['lsp', lspCommand(async () => (await import('./lsp/server')).startServer())],
   ]),
 );

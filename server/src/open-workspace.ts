@@ -10,7 +10,7 @@ export function bundledPath(name: string): string {
 
 let grammar: Promise<void> | undefined;
 
-/** It compiles on another thread, so a command that has more to load asks for it early. */
+/** The parser's runtime compiles on another thread, so a command that has more to load asks for it early. */
 export function loadBundledGrammar(): Promise<void> {
   return (grammar ??= loadPhpGrammar({
     runtimeWasm: readFileSync(bundledPath('web-tree-sitter.wasm')),

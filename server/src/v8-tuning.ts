@@ -15,7 +15,11 @@ export function tuneForCheck(): void {
   for (const flag of [...COMMON, ...inlining]) setFlagsFromString(flag);
 }
 
-/** V8 would let the heap grow to as much as four times what is alive before it collects again. */
 export function tuneForServer(): void {
-  for (const flag of [...COMMON, '--heap-growing-percent=10']) setFlagsFromString(flag);
+  for (const flag of COMMON) setFlagsFromString(flag);
+}
+
+/** V8 would let the heap grow to as much as four times what is alive before it collects again. That suits a start. */
+export function keepHeapSmall(): void {
+  setFlagsFromString('--heap-growing-percent=10');
 }

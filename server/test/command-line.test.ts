@@ -22,7 +22,7 @@ describe('jms-lens', () => {
 
   it('starts from the code cache that the build wrote', () => {
     const probe = `console.error(require(${JSON.stringify(binary)}).script.cachedDataRejected)`;
-    for (const command of ['check', 'lsp']) {
+    for (const command of ['check', 'preview', 'schema', 'lsp']) {
       const { stderr } = spawnSync(process.execPath, ['--eval', probe, 'script', command, '--help'], {
         encoding: 'utf8',
       });

@@ -36,6 +36,24 @@ describe('diagnostics over LSP', () => {
     await client.untilCodes('src/A.php', []);
   });
 
+  it('publishes those of the document that is typed in before those of other open ones', async () => {
+    await start(FILES, NOTIFIED);
+    await client.type('src/A.php');
+    await client.type('src/Codes.php');
+    await client.untilCodes('src/Codes.php', []);
+    await ready();
+    const order: string[] = [];
+    client.connection.onNotification('textDocument/publishDiagnostics', ({ uri, version, diagnostics }) => {
+      if (version === 2 || diagnostics.length > 0) order.push(uri);
+    });
+    await client.type('src/Codes.php', codes('EVERY'));
+    await client.until(
+      () => order.length >= 2,
+      () => 'both documents',
+    );
+    assert.deepEqual(order.slice(0, 2), [client.uri('src/Codes.php'), client.uri('src/A.php')]);
+  });
+
   it('applies incremental edits', async () => {
     await start(FILES);
     await client.type('src/Codes.php');

@@ -45,6 +45,7 @@ export class Documents {
   private readonly opened = new Map<string, TextDocument>();
   /** The text on disk of the open documents that have a file. */
   private readonly saved = new Map<string, string>();
+  private lastEdited: string | undefined;
   /** Results name the same closed file many times in a row. */
   private lastClosed = documentOf('');
 
@@ -61,7 +62,9 @@ export class Documents {
   change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): void {
     const path = pathOf(uri) ?? '';
     const document = this.opened.get(path);
-    if (document) this.workspace.setOverlay(path, TextDocument.update(document, changes, version).getText());
+    if (!document) return;
+    this.workspace.setOverlay(path, TextDocument.update(document, changes, version).getText());
+    this.lastEdited = path;
   }
 
   close(uri: string): void {
@@ -88,8 +91,11 @@ export class Documents {
     }
   }
 
+  /** The one that was edited last comes first. */
   openPaths(): string[] {
-    return [...this.opened.keys()];
+    return [...this.opened.keys()].sort(
+      (a, b) => Number(b === this.lastEdited) - Number(a === this.lastEdited),
+    );
   }
 
   versionOf(path: string): number | undefined {

@@ -5,6 +5,7 @@ import {
   InlayHintRefreshRequest,
 } from 'vscode-languageserver';
 import { releaseMemory, usesJms } from '../../../shared/src/index';
+import { keepHeapSmall } from '../v8-tuning';
 import { allCheckedFiles, clientPulls, reportedDiagnosticsOf } from './diagnostics';
 import { startProgress } from './progress';
 import type { Session } from './session';
@@ -26,6 +27,7 @@ interface Published {
 export class Publisher {
   private readonly published = new Map<string, Published>();
   private revision = 0;
+  private changedAt = 0;
   private hasIndexed = false;
   private running = false;
   private stopped = false;
@@ -38,6 +40,7 @@ export class Publisher {
   /** Call after any change. */
   schedule(): void {
     this.revision++;
+    this.changedAt = performance.now();
     if (this.running || this.stopped) return;
     this.running = true;
     this.run()
@@ -53,10 +56,12 @@ export class Publisher {
     const progress = this.hasIndexed ? undefined : await this.startIndexing();
     try {
       for (let done = -1; done !== this.revision && !this.stopped;) {
-        if (this.hasIndexed) await sleep(EDIT_DELAY_MS);
+        const isFirst = !this.hasIndexed;
+        if (!isFirst) await sleep(Math.max(0, this.changedAt + EDIT_DELAY_MS - performance.now()));
         this.hasIndexed = true;
         done = this.revision;
         await this.publishOpenDocuments();
+        if (isFirst) keepHeapSmall();
         for (let waited = 0; waited < SWEEP_DELAY_MS && done === this.revision; waited += POLL_MS)
           await sleep(POLL_MS);
         await this.sweep(done, progress?.report);

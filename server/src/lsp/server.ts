@@ -6,7 +6,7 @@ import {
 } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { normalizePath } from '../../../shared/src/index';
-import { openWorkspace } from '../open-workspace';
+import { loadBundledGrammar, openWorkspace } from '../open-workspace';
 import { answerChangeRequests } from './change-requests';
 import { answerCodeActions } from './code-actions';
 import { answerConversionRequests } from './conversions';
@@ -46,6 +46,8 @@ function serve(session: Session): ServerCapabilities {
 }
 
 export function startServer(): void {
+  // While the client's first message is on its way.
+  void loadBundledGrammar();
   const scheduler = new Scheduler();
   const { connection, lifecycle } = connectToStdio(scheduler);
   connection.onInitialize(async (params) => {

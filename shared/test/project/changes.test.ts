@@ -90,6 +90,13 @@ describe('changes to files', () => {
     }
   }
 
+  it('are scanned once for two revisions, also straight after warming up', async () => {
+    const { workspace, fs } = await projectOf({ 'src/A.php': php('class A {}') });
+    Array.from(workspace.warmUp());
+    const earlier = new Workspace(fs, { twin: workspace }).files.php('/project/src/A.php');
+    assert.ok(earlier && earlier === workspace.files.php('/project/src/A.php'));
+  });
+
   it('are searched after warming up in any encoding', async () => {
     const { project, workspace, fs } = await projectOf({});
     for (const [name, bytes] of Object.entries({

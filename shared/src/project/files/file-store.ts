@@ -223,9 +223,14 @@ export class FileStore implements SourceFiles {
     const bytes = this.fs.readFile(path, maxSizeOf(path));
     const saved = bytes && decodeFile(bytes);
     if (overlay !== undefined) return bufferContent(path, overlay, saved?.encoding);
-    const shared = this.twin?.contents.peek(path);
+    const shared = this.twin?.contentToShare(path);
     if (saved && shared && sameContent(saved, shared)) return shared;
     return saved ?? { tooLarge: (this.fs.stat(path)?.size ?? 0) > maxSizeOf(path) };
+  }
+
+  /** A skimmed file is going to be loaded anyway. */
+  private contentToShare(path: string): Content | undefined {
+    return this.skimmed.has(path) ? untracked(() => this.contents.read(path)) : this.contents.peek(path);
   }
 
   private loadKind(path: string): 'file' | 'directory' | undefined {

@@ -1,6 +1,7 @@
 import { derivedByClass } from '../metadata/derived-by-class';
-import { type ClassInfo, found, lineageOf } from '../php/class-info';
+import { type ClassInfo, lineageOf } from '../php/class-info';
 import type { ClassSummary } from '../php/summary';
+import { classNamed } from '../project/classes/class-named';
 import { isWithin } from '../project/paths';
 import type { Project } from '../project/project';
 import { isConcrete } from '../project/classes/subtypes';
@@ -9,10 +10,6 @@ import { isTestCode } from '../setup/test-code';
 const MAX_SUBTYPES = 2000;
 const NAMES_SERIALIZER =
   /JMS\\Serializer\\(?:\{|Serializ|Deserializ|ArrayTransformer|Context)|jms_serializer|FOS\\RestBundle\\(?:\{|View|Context|Controller|Serializer)|fos_rest\.|Hateoas\\Hateoas|['"]serializer['"]/;
-
-export function classNamed(project: Project, className: string): ClassInfo | undefined {
-  return found(project.classes.find(className));
-}
 
 export function isOwnCode(project: Project, { file }: ClassSummary): boolean {
   const { vendorDirectory } = project.composer;

@@ -2,7 +2,7 @@ import type { Expression } from '../php/ast';
 import type { ClassInfo } from '../php/class-info';
 import { attributesOf } from '../php/docblock/attributes-of';
 import type { ClassSummary, Declared } from '../php/summary';
-import { classNamed } from './classes';
+import { classNamed } from '../project/classes/class-named';
 import { type Frame, newFrame } from './frame';
 import { castToArray } from './values/arrays';
 import { mapValue } from './values/either';

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { mappingsIn } from '../metadata/mappings';
 import type { ClassInfo } from '../php/class-info';
+import { classNamed } from '../project/classes/class-named';
 import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { mappingFileFor, mappingFiles } from '../setup/mapping-files';
@@ -9,7 +10,6 @@ import { locate, type Location } from '../text/span';
 import { classLocation } from './declarations';
 import { newMappingFiles } from './new-mapping-file';
 import { classesAt } from './previewable';
-import { classNamed } from './sites/symbol';
 
 /** Where a jump leads. `create` makes the file when it does not exist yet. */
 export interface Counterpart {

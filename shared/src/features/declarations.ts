@@ -1,9 +1,10 @@
 import type { ClassInfo } from '../php/class-info';
+import { classNamed } from '../project/classes/class-named';
 import type { Project } from '../project/project';
 import type { HandlerRegistration } from '../setup/settings';
 import { locate, type Location } from '../text/span';
 import { lookUpType } from '../types/lookup';
-import { classNamed, isMember, memberOf, type MappingSymbol, type MemberSymbol } from './sites/symbol';
+import { isMember, memberOf, type MappingSymbol, type MemberSymbol } from './sites/symbol';
 
 export function classLocation(info: ClassInfo | undefined): Location[] {
   return info && !info.builtIn ? [locate(info.summary.file.path, info.summary.nameSpan)] : [];

@@ -1,11 +1,11 @@
 import { taggedTypes } from '../metadata/inference/doc-type';
 import { found, type ClassInfo, type Member } from '../php/class-info';
 import type { MethodSummary, PropertySummary } from '../php/summary';
+import { classNamed } from '../project/classes/class-named';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup/index';
 import { documentedTypes, hintedTypes } from '../shape/declared-types';
 import { isJmsType, type JmsType } from '../type-expression/jms-type';
-import { classNamed } from './sites/symbol';
 
 type Typed = Member<PropertySummary> | Member<MethodSummary>;
 

@@ -2,12 +2,12 @@ import { classMetadata } from '../metadata/class-metadata';
 import type { ClassMapping } from '../metadata/declaration';
 import { mappingsOf, saysAnything } from '../metadata/mappings';
 import type { ClassInfo } from '../php/class-info';
+import { classNamed } from '../project/classes/class-named';
 import { isPhpPath } from '../project/paths';
 import type { Project } from '../project/project';
 import { metadataSettings } from '../setup';
 import { classesServedBy } from '../setup/file-names';
 import type { Span } from '../text/span';
-import { classNamed } from './sites/symbol';
 
 /** JMS serializes any object, but only these are evidently meant for it. */
 export function isMapped(project: Project, info: ClassInfo): boolean {

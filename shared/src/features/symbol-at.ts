@@ -1,11 +1,12 @@
 import type { ClassInfo } from '../php/class-info';
 import type { Declared } from '../php/summary';
+import { classNamed } from '../project/classes/class-named';
 import type { Project } from '../project/project';
 import { touches } from '../text/span';
 import type { Plugins } from './plugin';
 import { mentionAt } from './sites/mentions';
 import { siteAt } from './sites/sites';
-import { classNamed, isMember, memberOf, type MappingSymbol, type MemberSymbol } from './sites/symbol';
+import { isMember, memberOf, type MappingSymbol, type MemberSymbol } from './sites/symbol';
 
 function declaredAt({ name: className, summary }: ClassInfo, offset: number): MappingSymbol[] {
   const among = (kind: MemberSymbol['kind'], members: readonly Declared[]): MemberSymbol[] =>

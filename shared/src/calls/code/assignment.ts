@@ -1,6 +1,6 @@
 import { type Expression, type ExpressionOf, isName } from '../../php/ast';
 import { found } from '../../php/class-info';
-import { classNamed } from '../classes';
+import { classNamed } from '../../project/classes/class-named';
 import type { Frame } from '../frame';
 import { setFields } from '../state';
 import { asArray, elementOf, withElement, withoutElement, withRest } from '../values/arrays';

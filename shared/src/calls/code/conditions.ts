@@ -1,8 +1,9 @@
 import { type Expression, type ExpressionOf, isName } from '../../php/ast';
 import type { Answer } from '../../php/class-info';
 import { isSameName, shortName } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
-import { classNamed, isOwnCode, applicationSubtypes } from '../classes';
+import { isOwnCode, applicationSubtypes } from '../classes';
 import type { Frame } from '../frame';
 import { roleOfClass } from '../roles';
 import { fork } from '../state';

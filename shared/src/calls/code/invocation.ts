@@ -1,15 +1,9 @@
 import { type ClassReference, isName } from '../../php/ast';
 import { type ClassInfo, found } from '../../php/class-info';
 import { isRelativeClass } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
-import {
-  classNamed,
-  eachSubtype,
-  implementationOf,
-  isOwnCode,
-  namesSerializer,
-  reachesSerializer,
-} from '../classes';
+import { eachSubtype, implementationOf, isOwnCode, namesSerializer, reachesSerializer } from '../classes';
 import type { Call, Frame, Method } from '../frame';
 import { libraryCall, libraryObject, untypedCall } from '../libraries/index';
 import { isFollowed, isLibraryClass, roleOf } from '../roles';

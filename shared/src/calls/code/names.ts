@@ -1,9 +1,10 @@
 import { type ClassReference, type ExpressionOf, isName, type Name } from '../../php/ast';
 import type { ClassInfo } from '../../php/class-info';
 import { found } from '../../php/class-info';
+import { classNamed } from '../../project/classes/class-named';
 import { mappedString } from '../../text/mapped-string';
 import { locate, type Location, type Span } from '../../text/span';
-import { classNamed, isOwnCode, applicationSubtypes } from '../classes';
+import { isOwnCode, applicationSubtypes } from '../classes';
 import { isConcrete } from '../../project/classes/subtypes';
 import { type Frame, newFrame } from '../frame';
 import { httpStatus } from '../libraries/statuses';

@@ -1,7 +1,8 @@
 import { type ClassInfo, found, type Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
+import { classNamed } from '../../project/classes/class-named';
 import { locate } from '../../text/span';
-import { classNamed, isOwnCode, partsOf, reachesSerializer } from '../classes';
+import { isOwnCode, partsOf, reachesSerializer } from '../classes';
 import { type Frame, type Method, newFrame } from '../frame';
 import { inheritedProperty } from '../libraries/symfony';
 import { isFollowed, roleOf } from '../roles';

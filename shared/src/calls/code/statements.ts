@@ -1,12 +1,13 @@
 import { taggedTypes } from '../../metadata/inference/doc-type';
 import type { Expression, Statement, StatementOf } from '../../php/ast';
+import { classNamed } from '../../project/classes/class-named';
 import type { Frame } from '../frame';
 import { copyOf, meetStates } from '../state';
 import { refined } from '../values/declared';
 import { documentedValue } from '../values/documented';
 import { mapValue } from '../values/either';
 import { instance, isKnown, NULL, type State, UNKNOWN } from '../values/value';
-import { isOwnCode, classNamed } from '../classes';
+import { isOwnCode } from '../classes';
 import { assign, unset } from './assignment';
 import { closureValue, typeScopeAt } from './closures';
 import { branch } from './conditions';

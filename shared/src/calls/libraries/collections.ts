@@ -1,4 +1,4 @@
-import { classNamed } from '../classes';
+import { classNamed } from '../../project/classes/class-named';
 import type { Call, Frame } from '../frame';
 import { isLibraryClass } from '../roles';
 import { BUILDER, rowOf } from './doctrine';

@@ -1,9 +1,9 @@
 import { derivedByClass } from '../../metadata/derived-by-class';
 import { found, lineageOf } from '../../php/class-info';
 import { resolveClassName } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { bundlePath } from '../../setup/symfony/bundles';
-import { classNamed } from '../classes';
 import { computedText } from '../code/names';
 import { type Call, type Frame, valueAtPosition } from '../frame';
 import { isLibraryClass } from '../roles';

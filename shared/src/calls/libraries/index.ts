@@ -1,4 +1,4 @@
-import { classNamed } from '../classes';
+import { classNamed } from '../../project/classes/class-named';
 import { type Call, type Frame, valueAtPosition } from '../frame';
 import { roleOf, roleOfClass } from '../roles';
 import { instance, type ObjectValue, PLAIN, plain, UNKNOWN, type Value } from '../values/value';

@@ -1,6 +1,6 @@
 import { shortName } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import { type Call, type Frame, valueAtPosition } from '../frame';
-import { classNamed } from '../classes';
 import { fieldOf, newObject, setFields } from '../state';
 import { NULL, type ObjectValue, PLAIN, scalar, UNKNOWN, type Value } from '../values/value';
 import { lineageOf } from '../../php/class-info';

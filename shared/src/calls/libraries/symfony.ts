@@ -1,3 +1,4 @@
+import { classNamed } from '../../project/classes/class-named';
 import { projectConfig } from '../../setup/project-config';
 import { projectFact } from '../../setup/project-fact';
 import { loadedBlocks } from '../../setup/symfony/configuration';
@@ -6,7 +7,6 @@ import { roleOf } from '../roles';
 import { mapValue } from '../values/either';
 import { fieldOf, setFields } from '../state';
 import { serviceClass } from '../../setup/symfony/services';
-import { classNamed } from '../classes';
 import { type Call, type Frame, valueAtPosition } from '../frame';
 import {
   instance,

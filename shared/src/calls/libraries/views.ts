@@ -1,3 +1,4 @@
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { projectConfig } from '../../setup/project-config';
 import { projectFact } from '../../setup/project-fact';
@@ -5,7 +6,6 @@ import { loadedBlocks } from '../../setup/symfony/configuration';
 import { winningOption } from '../../setup/symfony/parameters';
 import { serviceClass } from '../../setup/symfony/services';
 import { textOf, type ValueNode } from '../../text/value-node';
-import { classNamed } from '../classes';
 import { type Call, type Frame, valueAtPosition } from '../frame';
 import { roleOf } from '../roles';
 import { fieldOf, newObject, setFields } from '../state';

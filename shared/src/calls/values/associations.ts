@@ -1,8 +1,8 @@
 import type { Member } from '../../php/class-info';
 import { resolveClassName } from '../../php/names';
 import type { PropertySummary } from '../../php/summary';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
-import { classNamed } from '../classes';
 import { instance, PLAIN, UNKNOWN, type Value } from './value';
 
 const ASSOCIATION =

@@ -3,9 +3,9 @@ import { type DocType, type TaggedType, taggedTypes } from '../../metadata/infer
 import { type ClassInfo, lineageOf } from '../../php/class-info';
 import { resolveClassName } from '../../php/names';
 import type { ClassSummary, Declared } from '../../php/summary';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { NONE } from '../../text/lists';
-import { classNamed } from '../classes';
 import { documentedValue } from './documented';
 import { instance, type ObjectValue, UNKNOWN, type Value } from './value';
 

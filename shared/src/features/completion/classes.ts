@@ -1,10 +1,10 @@
 import { derived, derivedByKey } from '../../incremental/derived';
 import { found, type ClassInfo } from '../../php/class-info';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import type { Span } from '../../text/span';
 import { documentedJmsType } from '../documented-type';
 import type { Owner } from '../sites/site';
-import { classNamed } from '../sites/symbol';
 import type { CompletionKind } from './item';
 import { bestMatches, type NameLists } from './ranking';
 import type { Suggestions } from './suggestion';

@@ -1,8 +1,8 @@
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { touches } from '../../text/span';
 import { NAME_CHARACTER, wordAround } from '../places/place';
 import { constantNamesIn, doubleBackslashes, singleBackslashes } from '../sites/expression-constants';
-import { classNamed } from '../sites/symbol';
 import { suggestNames } from './classes';
 import type { Suggestions } from './suggestion';
 

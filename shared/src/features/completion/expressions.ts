@@ -1,11 +1,11 @@
 import { lineageOf } from '../../php/class-info';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { nameAt } from '../../runtime/expression-language/name-at';
 import { touches } from '../../text/span';
 import { expressionNamesAt } from '../expression-names';
 import { memberAccesses } from '../sites/expression-members';
 import type { SiteCursor } from '../sites/sites';
-import { classNamed } from '../sites/symbol';
 import { methodsOf, methodSuggestion, propertiesOf, propertySuggestion, returnsValue } from './members';
 import { distinct, type Suggestion, type Suggestions } from './suggestion';
 

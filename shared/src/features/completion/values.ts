@@ -1,5 +1,6 @@
 import { groupsInUse, type Counts, versionsInUse } from '../../metadata/values-in-use';
 import type { ClassInfo } from '../../php/class-info';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { nameSpelledBy } from '../../setup/file-names';
 import type { Span } from '../../text/span';
@@ -7,7 +8,6 @@ import { classesNamedBy } from '../mapped-classes';
 import type { Plugins } from '../plugin';
 import type { Site } from '../sites/site';
 import type { SiteCursor } from '../sites/sites';
-import { classNamed } from '../sites/symbol';
 import { classesMentioning, suggestNames } from './classes';
 import { suggestConstants, suggestQuotedConstants } from './constants';
 import { suggestInExpression } from './expressions';

@@ -1,5 +1,6 @@
 import { groupsInUse } from '../../metadata/values-in-use';
 import { found } from '../../php/class-info';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { nameAt } from '../../runtime/expression-language/name-at';
 import { sourceSpan } from '../../text/mapped-string';
@@ -13,7 +14,7 @@ import type { Plugins } from '../plugin';
 import { mentionAt } from '../sites/mentions';
 import type { Site } from '../sites/site';
 import { siteAt, type SiteCursor } from '../sites/sites';
-import { classNamed, isMember, type MappingSymbol } from '../sites/symbol';
+import { isMember, type MappingSymbol } from '../sites/symbol';
 import { constantValue, describeClass } from './classes';
 import { code, codeBlock, paragraphs, type Hover } from './markdown';
 import { explainProperty } from './properties';

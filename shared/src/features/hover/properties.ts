@@ -6,12 +6,12 @@ import { groupsOf } from '../../metadata/groups';
 import type { ClassMetadata, OmittedProperty, PropertyMetadata, TypeOrigin } from '../../metadata/model';
 import type { ClassInfo } from '../../php/class-info';
 import { shortName } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import type { FieldReference } from '../../serializer/preview-types';
 import { lineNumberAt } from '../../text/lines';
 import type { Location } from '../../text/span';
 import { printType } from '../../type-expression/printer';
-import { classNamed } from '../sites/symbol';
 import { versionRange } from './classes';
 import { code, paragraphs, table } from './markdown';
 

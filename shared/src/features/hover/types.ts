@@ -1,3 +1,4 @@
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { preview } from '../../serializer/preview';
 import { InvalidRequest } from '../../samples/invalid-request';
@@ -8,7 +9,6 @@ import type { TypeNode } from '../../type-expression/tree';
 import { builtInType, signatureFor } from '../../types/catalogue';
 import { lookUpType } from '../../types/lookup';
 import { typeSupport, type Plugins } from '../plugin';
-import { classNamed } from '../sites/symbol';
 import { enumParameter, parameterCursorAt, typesIn, type ParameterCursor } from '../sites/type-cursor';
 import { describeClass } from './classes';
 import { code, codeBlock, paragraphs, table, type Hover } from './markdown';

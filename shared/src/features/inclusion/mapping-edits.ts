@@ -4,10 +4,10 @@ import { declarationOf, type ClassMapping, type MemberMapping } from '../../meta
 import { DEFAULT_GROUP } from '../../metadata/groups';
 import type { OmittedProperty, PropertyMetadata } from '../../metadata/model';
 import { addOption, removeOption } from '../../metadata/writers/option-edits';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import type { FieldReference } from '../../serializer/preview-types';
 import type { FileChange } from '../../text/edit';
-import { classNamed } from '../sites/symbol';
 import { addGroup } from './add-group';
 import { listProperty } from './list-property';
 

@@ -1,11 +1,11 @@
 import { valueOf } from '../../metadata/php-values';
 import { found } from '../../php/class-info';
 import { resolveClassName, scopeAt } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import type { Location } from '../../text/span';
 import { stringsIn, type Site } from '../sites/site';
-import { classNamed } from '../sites/symbol';
 
 function classWrittenAs(project: Project, written: string, { path, start }: Location): string | undefined {
   const file = isPhpPath(path) ? project.files.php(path) : undefined;

@@ -1,9 +1,10 @@
 import { loadedMapping } from '../../metadata/mappings';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { classNamesIn } from '../../setup/mapping-content';
 import { mappingFiles } from '../../setup/mapping-files';
 import { nearest } from '../../text/suggest';
-import { classNamed, type MappingSymbol } from '../sites/symbol';
+import type { MappingSymbol } from '../sites/symbol';
 
 function namesThatPhpLacks(project: Project, symbol: MappingSymbol): string[] {
   if (symbol.kind === 'class') {

@@ -1,10 +1,11 @@
 import { taggedTypes } from '../../metadata/inference/doc-type';
 import { found, type ClassInfo } from '../../php/class-info';
 import { soleTypeIn } from '../../php/type-hints';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { documentedTypes } from '../../shape/declared-types';
 import type { Site } from './site';
-import { classNamed, type MemberSymbol, type Mention } from './symbol';
+import type { MemberSymbol, Mention } from './symbol';
 
 /** A `.name` in an expression whose object has a known class. The name is empty while it is still to be typed. */
 export interface MemberAccess extends Mention {

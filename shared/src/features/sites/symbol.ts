@@ -1,5 +1,6 @@
-import { found, type ClassInfo, type Member } from '../../php/class-info';
+import { found, type Member } from '../../php/class-info';
 import type { Declared } from '../../php/summary';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import type { Span } from '../../text/span';
 
@@ -39,10 +40,6 @@ export function constantMentions(written: string, start: number): Mention[] {
   const ofClass = classMention(className, start);
   const span = { start: ofClass.end + '::'.length, end: start + written.length };
   return [ofClass, { symbol: { kind: 'constant', className: ofClass.symbol.name, name }, ...span }];
-}
-
-export function classNamed(project: Project, className: string | undefined): ClassInfo | undefined {
-  return className ? found(project.classes.find(className)) : undefined;
 }
 
 export function memberOf(

@@ -2,8 +2,8 @@ import { classesMentioning, enumNames } from '../../features/completion/classes'
 import { suggestEnums, suggestKeywords } from '../../features/completion/parameters';
 import { constantTable } from '../../features/hover/classes';
 import type { FeaturePlugin, TypeSupport } from '../../features/plugin';
-import { classNamed } from '../../features/sites/symbol';
 import { enumParameter } from '../../features/sites/type-cursor';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup';
 import { ENUM, MULTI_ENUM, VALUE_KINDS } from './enums';

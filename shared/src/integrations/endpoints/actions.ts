@@ -1,8 +1,9 @@
-import { classNamed, reachesSerializer } from '../../calls/classes';
+import { reachesSerializer } from '../../calls/classes';
 import { derivedByKey } from '../../incremental/derived';
 import { derivedByName } from '../../incremental/derived-by-name';
 import { found } from '../../php/class-info';
 import { withoutLeadingBackslash } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { bundlePath } from '../../setup/symfony/bundles';
 import { serviceClass } from '../../setup/symfony/services';

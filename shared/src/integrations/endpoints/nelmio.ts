@@ -1,8 +1,8 @@
-import { classNamed } from '../../calls/classes';
 import type { Method } from '../../calls/frame';
 import { valueOf } from '../../metadata/php-values';
 import { asConstruction, attributesOf } from '../../php/docblock/attributes-of';
 import { resolveClassName, shortName, withoutLeadingBackslash } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { scalarText, textsOf } from '../../setup/code/node-values';
 import { projectConfig } from '../../setup/project-config';

@@ -1,4 +1,5 @@
-import { classNamed, implementationOf, isOwnCode } from '../../calls/classes';
+import { implementationOf, isOwnCode } from '../../calls/classes';
+import { classNamed } from '../../project/classes/class-named';
 import { isConcrete } from '../../project/classes/subtypes';
 import { isLibraryClass, roleOf } from '../../calls/roles';
 import { extendedItem } from '../../calls/values/class-tags';

@@ -1,8 +1,8 @@
 /** The actions of Sylius's resource controller, which a route's `_sylius` default configures. */
-import { classNamed } from '../../calls/classes';
 import { derivedByKey } from '../../incremental/derived';
 import { found } from '../../php/class-info';
 import { resolveClassName } from '../../php/names';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { scalarText, textsOf } from '../../setup/code/node-values';
 import { outputSettings } from '../../setup/effective-settings';

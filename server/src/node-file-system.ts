@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { extname } from 'node:path';
 import { childPath, normalizePath, type DirectoryEntry, type FileSystem } from '../../shared/src/index';
-import { causeOf, codeOf } from './system-errors';
+import { causeOf, errorCodeOf } from './system-errors';
 
 /** Opening a named pipe must not wait for a writer. Windows has no such flag. */
 const READ_WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
@@ -33,7 +33,7 @@ const failures = new Map<string, string>();
 export const readFailures: ReadonlyMap<string, string> = failures;
 
 function whyReadingFailed(path: string, error: unknown): string | undefined {
-  const code = codeOf(error);
+  const code = errorCodeOf(error);
   // Node lists such a name with replacement characters, under which it cannot be opened.
   if (code === 'ENOENT' && path.includes('\ufffd')) return 'its name is not UTF-8';
   return NOT_THERE.test(code) ? undefined : causeOf(error);
@@ -99,7 +99,7 @@ function kindBehindLink(path: string): DirectoryEntry['kind'] | undefined {
   try {
     return kindOf(statSync(path));
   } catch (error) {
-    if (NOT_THERE.test(codeOf(error))) return undefined;
+    if (NOT_THERE.test(errorCodeOf(error))) return undefined;
     return extname(path) === '' ? 'directory' : 'file';
   }
 }

@@ -1,7 +1,7 @@
 import { messageOf } from '../../shared/src/index';
 
 /** Such as `ENOENT`; empty for an error without one. */
-export function codeOf(error: unknown): string {
+export function errorCodeOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
 }
 

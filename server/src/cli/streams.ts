@@ -1,6 +1,6 @@
 // Standard output and standard error. Output that was lost or cut short makes the exit status 2.
 import { fstatSync, writeFileSync } from 'node:fs';
-import { causeOf, codeOf } from '../system-errors';
+import { causeOf, errorCodeOf } from '../system-errors';
 import { EXIT } from './command';
 import { printable } from './escape';
 
@@ -10,7 +10,7 @@ const failures = new Map<Stream, string>();
 
 function noteFailure(stream: Stream, error: unknown): void {
   // A reader such as `head` may leave before the output ends.
-  if (error && codeOf(error) !== 'EPIPE' && !failures.has(stream)) failures.set(stream, causeOf(error));
+  if (error && errorCodeOf(error) !== 'EPIPE' && !failures.has(stream)) failures.set(stream, causeOf(error));
 }
 
 function write(stream: Stream, content: string | Uint8Array): void {

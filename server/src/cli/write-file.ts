@@ -18,7 +18,7 @@ import {
   type Stats,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { causeOf, codeOf } from '../system-errors';
+import { causeOf, errorCodeOf } from '../system-errors';
 
 /** The folder is read-only, the owner cannot be kept, or the file is mounted by itself. */
 const CANNOT_SWAP = /^(?:EACCES|EPERM|EROFS|EBUSY|EXDEV|EINVAL|ENOTSUP)$/;
@@ -88,7 +88,7 @@ export function replaceFile(path: string, old: Uint8Array, bytes: Uint8Array): v
     try {
       if (stats.nlink === 1) return swapIn(real, bytes, stats, ensureUnchanged);
     } catch (error) {
-      if (!CANNOT_SWAP.test(codeOf(error))) throw error;
+      if (!CANNOT_SWAP.test(errorCodeOf(error))) throw error;
     }
     ensureUnchanged();
     overwrite(descriptor, old, bytes);

@@ -1,7 +1,7 @@
 // Only commands that read are run, without a shell, and none that applies a filter or refreshes the index.
 import { spawnSync } from 'node:child_process';
 import { InvalidRequest } from '../../../shared/src/index';
-import { causeOf, codeOf } from '../system-errors';
+import { causeOf, errorCodeOf } from '../system-errors';
 
 /** Git cannot give what is needed. The message says what to do about it. */
 export class GitFailure extends InvalidRequest {}
@@ -27,12 +27,13 @@ export function runGit(folder: string, args: readonly string[], input = ''): Git
     ['-C', folder, '-c', 'core.fsmonitor=false', '--literal-pathspecs', ...args],
     { input, maxBuffer: Infinity, env: { ...Object.fromEntries(inherited), ...READ_ONLY, LC_ALL: 'C' } },
   );
-  if (codeOf(error) === 'ENOENT')
+  if (errorCodeOf(error) === 'ENOENT')
     throw new GitFailure(
       'git is needed to read a revision, and was not found. Install it, or add it to PATH.',
     );
   // A git that gives up leaves the rest of its input unread.
-  if (error && codeOf(error) !== 'EPIPE') throw new GitFailure(`git cannot be started: ${causeOf(error)}.`);
+  if (error && errorCodeOf(error) !== 'EPIPE')
+    throw new GitFailure(`git cannot be started: ${causeOf(error)}.`);
   const [reason = ''] = stderr.toString().split('\n');
   return { isOk: status === 0, output: stdout, reason: reason.replace(/^(?:fatal|error): /, '') };
 }

@@ -17,7 +17,7 @@ export function isOwnCode(project: Project, { file }: ClassSummary): boolean {
 }
 
 /** The class, its ancestors and all their traits. */
-export function partsOf(info: ClassInfo): ClassInfo[] {
+export function withAncestorsAndTraits(info: ClassInfo): ClassInfo[] {
   const parts = new Set(lineageOf(info).reverse());
   for (const part of parts) for (const trait of part.traits) parts.add(trait);
   return [...parts].filter(({ builtIn }) => !builtIn);
@@ -60,12 +60,12 @@ const onlyImplementation = derivedByClass((project, info): ClassInfo | undefined
 
 /** Whether the code of a class names JMS's serializer or FOSRest's views. */
 export const namesSerializer = derivedByClass((_, info): boolean =>
-  partsOf(info).some(({ summary }) => NAMES_SERIALIZER.test(summary.file.text)),
+  withAncestorsAndTraits(info).some(({ summary }) => NAMES_SERIALIZER.test(summary.file.text)),
 );
 
 /** The project's classes that a class imports, or has a parameter or property of. */
 function collaboratorsOf(project: Project, info: ClassInfo): ClassInfo[] {
-  const names = partsOf(info)
+  const names = withAncestorsAndTraits(info)
     .filter(({ summary }) => isOwnCode(project, summary))
     .flatMap(({ summary }) => [
       ...summary.scope.imports.map(({ name }) => name),

@@ -7,7 +7,7 @@ import { projectFact } from '../setup/project-fact';
 import { applicationFiles } from '../setup/test-code';
 import { applyEdits } from '../text/edit';
 import { matchFrom } from '../text/match';
-import { partsOf, applicationSubtypes } from './classes';
+import { withAncestorsAndTraits, applicationSubtypes } from './classes';
 import type { Method, Reading } from './frame';
 import { readMethod, readScript } from './reader';
 
@@ -116,7 +116,7 @@ export function survey({ words, hasCall, openCall, isFruitful, followsSerializer
       // An inherited method may use a constant, a property or a method of this class.
       const inherited =
         names.length > 0
-          ? partsOf(info).flatMap(({ ownMethods }) =>
+          ? withAncestorsAndTraits(info).flatMap(({ ownMethods }) =>
               ownMethods.filter((method) => openCall.test(bodyOf(method))),
             )
           : [];

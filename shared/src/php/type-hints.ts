@@ -1,13 +1,13 @@
 import type { TypeHint } from './ast';
 
 /** The types that a declaration allows beside null; none for an intersection. */
-export function withoutNull(hint: TypeHint | undefined): string[] {
+export function namesBesideNull(hint: TypeHint | undefined): string[] {
   return !hint || hint.hasIntersection ? [] : hint.names.filter((name) => name !== 'null');
 }
 
 /** The one type that a declaration allows beside null. */
 export function soleTypeName(hint: TypeHint | undefined): string | undefined {
-  const names = withoutNull(hint);
+  const names = namesBesideNull(hint);
   return names.length === 1 ? names[0] : undefined;
 }
 

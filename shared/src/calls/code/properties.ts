@@ -2,7 +2,7 @@ import { type ClassInfo, found, type Member } from '../../php/class-info';
 import type { PropertySummary } from '../../php/summary';
 import { classNamed } from '../../project/classes/class-named';
 import { locate } from '../../text/span';
-import { isOwnCode, partsOf, reachesSerializer } from '../classes';
+import { isOwnCode, withAncestorsAndTraits, reachesSerializer } from '../classes';
 import { type Frame, type Method, newFrame } from '../frame';
 import { inheritedProperty } from '../libraries/symfony';
 import { isFollowed, roleOf } from '../roles';
@@ -26,7 +26,7 @@ export function withIdentity({ reading }: Frame, object: ObjectValue): ObjectVal
 
 function writersOf(info: ClassInfo, name: string): Method[] {
   const write = new RegExp(String.raw`(?:\$this->|::\$)${name}\s*(?:\[[^;=]*\]\s*)?(?:\.|\+|\?\?)?=[^=>]`);
-  return partsOf(info)
+  return withAncestorsAndTraits(info)
     .flatMap(({ ownMethods }) => ownMethods)
     .filter(
       ({ summary: { body }, source }) => body && write.test(source.file.text.slice(body.start, body.end)),

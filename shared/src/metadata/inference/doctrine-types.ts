@@ -1,6 +1,6 @@
 import { found, type ClassInfo, lineageOf } from '../../php/class-info';
 import { namespaceOf, qualify, shortName, withoutLeadingBackslash } from '../../php/names';
-import { withoutNull } from '../../php/type-hints';
+import { namesBesideNull } from '../../php/type-hints';
 import { subtypesOf } from '../../project/classes/subtypes';
 import type { Project } from '../../project/project';
 import { metadataSettings } from '../../setup/index';
@@ -72,7 +72,7 @@ function impliedColumn(project: Project, declared: readonly string[]): string | 
 export function doctrineType(project: Project, info: ClassInfo, property: string): JmsType | undefined {
   const field = entityOf(project, info) && fieldOf(project, info, property);
   if (!field) return undefined;
-  const hint = withoutNull(found(info.findProperty(property))?.summary.type);
+  const hint = namesBesideNull(found(info.findProperty(property))?.summary.type);
   if (field.kind === 'column') return typesByColumn.get(field.type ?? impliedColumn(project, hint) ?? '');
   const declared = hint[0] === 'self' ? info.name : hint[0];
   const target = field.target === undefined ? declared : entityName(info, field.target);

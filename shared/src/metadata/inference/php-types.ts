@@ -1,6 +1,6 @@
 import type { TypeHint } from '../../php/ast';
 import { found } from '../../php/class-info';
-import { withoutNull } from '../../php/type-hints';
+import { namesBesideNull } from '../../php/type-hints';
 import type { Project } from '../../project/project';
 import { namedType, type JmsType } from '../../type-expression/jms-type';
 import { isAtLeast, type JmsVersion } from '../catalogue/index';
@@ -28,7 +28,7 @@ function isInferred(project: Project, name: string): boolean {
 }
 
 export function enumType(project: Project, hint: TypeHint | undefined): JmsType | undefined {
-  const [name, other] = withoutNull(hint);
+  const [name, other] = namesBesideNull(hint);
   if (!name || other || SCALARS.has(name) || NOT_INFERRED.has(name)) return undefined;
   const summary = found(project.classes.find(name))?.summary;
   return summary?.kind === 'enum'
@@ -42,7 +42,7 @@ export function phpType(
   hint: TypeHint | undefined,
   version: JmsVersion,
 ): JmsType | undefined {
-  const names = withoutNull(hint);
+  const names = namesBesideNull(hint);
   if (names.length <= 1) return names[0] && isInferred(project, names[0]) ? namedType(names[0]) : undefined;
   if (!isAtLeast(version, '3.31')) return undefined;
   const place = (name: string): number =>

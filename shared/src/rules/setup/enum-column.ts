@@ -1,6 +1,6 @@
 import { doctrineEnum } from '../../metadata/inference/doctrine-types';
 import { found } from '../../php/class-info';
-import { withoutNull } from '../../php/type-hints';
+import { namesBesideNull } from '../../php/type-hints';
 import { metadataSettings } from '../../setup';
 import { NONE } from '../../text/lists';
 import type { CheckedFile, Finding, Rule } from '../rule';
@@ -28,7 +28,7 @@ function findingsOn(file: CheckedFile, written: WrittenProperty): Finding[] {
   const { property, metadata } = written;
   const column = property.typeOrigin === 'doctrine' ? property.type?.name : undefined;
   if (column !== 'string' && column !== 'integer') return [];
-  const [declared, other] = withoutNull(typeOfValueRead(written));
+  const [declared, other] = namesBesideNull(typeOfValueRead(written));
   const held =
     declared ??
     (property.getter === undefined ? doctrineEnum(project, metadata.class, property.name) : undefined);

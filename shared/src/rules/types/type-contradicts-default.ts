@@ -1,4 +1,4 @@
-import { partsOf } from '../../calls/classes';
+import { withAncestorsAndTraits } from '../../calls/classes';
 import { valueOf } from '../../metadata/php-values';
 import { numericValue } from '../../runtime/coercion';
 import { subtypesOf } from '../../project/classes/subtypes';
@@ -74,11 +74,12 @@ function clashOf(
 function isSetByConstructor({ project }: CheckedFile, use: UntypedProperty): boolean {
   const { name } = use.property;
   const sets = new RegExp(String.raw`\$this->(?:${name}\s*=[^=]|(?:set${name}|init\w*)\()`, 'i');
-  return [...partsOf(use.class), ...subtypesOf(project, use.class.name)].some(({ ownMethods }) =>
-    ownMethods.some(
-      ({ name: method, summary: { body }, source }) =>
-        method === '__construct' && body && sets.test(source.file.text.slice(body.start, body.end)),
-    ),
+  return [...withAncestorsAndTraits(use.class), ...subtypesOf(project, use.class.name)].some(
+    ({ ownMethods }) =>
+      ownMethods.some(
+        ({ name: method, summary: { body }, source }) =>
+          method === '__construct' && body && sets.test(source.file.text.slice(body.start, body.end)),
+      ),
   );
 }
 

@@ -4,7 +4,8 @@ import { formatDate } from '../runtime/date/format';
 import { durationText } from '../runtime/date/interval';
 import type { DateTimeState } from '../runtime/date/states';
 import { isEvaluationError, NotEvaluated } from '../runtime/errors';
-import type { Interpreter, ObjectProperty } from '../runtime/evaluator/interpreter';
+import type { Interpreter } from '../runtime/evaluator/interpreter';
+import type { StoredProperty } from '../runtime/evaluator/model/objects';
 import { arrayStateOf } from '../runtime/library/classes/array-state';
 import { dateOf } from '../runtime/library/classes/date-common';
 import { intervalOf } from '../runtime/library/classes/date-interval';
@@ -109,7 +110,7 @@ class SampleWriter {
     const members = [printer.classMember(object.className)];
     const id = this.ids.size > 0 ? this.ids.get(object) : undefined;
     if (id) members.push(printer.member('@id', id));
-    if (kind) members.push(...this.valueMembers(object, kind, path));
+    if (kind) for (const member of this.valueMembers(object, kind, path)) members.push(member);
     else this.addProperties(object, path, members);
     return printer.braces(members);
   }
@@ -163,12 +164,9 @@ class SampleWriter {
 }
 
 /** Of a private property and a subclass's of the same name, the later one is shown in the place of the first. */
-function withoutHidden(properties: readonly ObjectProperty[]): Iterable<ObjectProperty> {
-  const isHidden = ({ name, visibility }: ObjectProperty, index: number): boolean =>
-    visibility === 'private' && properties.findLastIndex((other) => other.name === name) > index;
-  return properties.some(isHidden)
-    ? new Map(properties.map((each) => [each.name, each])).values()
-    : properties;
+function withoutHidden(properties: readonly StoredProperty[]): readonly StoredProperty[] {
+  if (!properties.some(({ name, slot }) => slot && slot.key !== name)) return properties;
+  return [...new Map(properties.map((each) => [each.name, each])).values()];
 }
 
 const UNKNOWN_FIELDS = new Map(Object.entries({ x: '????', u: '??????', P: '+??:??' }));

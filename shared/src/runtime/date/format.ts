@@ -132,7 +132,7 @@ const partsOf = memoized((format) =>
 
 export function formatDate(format: string, moment: Moment): string {
   const time = wallTimeOf(moment);
-  return partsOf(format)
-    .map((part) => (typeof part === 'string' ? part : part(time, moment)))
-    .join('');
+  let text = '';
+  for (const part of partsOf(format)) text += typeof part === 'string' ? part : (part(time, moment) ?? '');
+  return text;
 }

@@ -1,7 +1,7 @@
 import { rememberingLast } from '../../incremental/memoized';
 import type { Expression } from '../../php/ast';
 import type { Answer, ClassInfo } from '../../php/class-info';
-import type { ClassSummary, PhpFile, Visibility } from '../../php/summary';
+import type { ClassSummary, PhpFile } from '../../php/summary';
 import { PhpThrow } from '../errors';
 import type { NativeClass } from '../native';
 import { type PhpArray, PhpObject, type PhpValue } from '../value';
@@ -9,7 +9,7 @@ import { boundMethod, staticMethod } from './calls/methods';
 import { type Caller, Engine } from './engine';
 import { Frame } from './frame';
 import { classConstant, enumCases } from './model/constants';
-import { instantiate, refuseHooks, storedProperties } from './model/objects';
+import { instantiate, refuseHooks, storedProperties, type StoredProperty } from './model/objects';
 import { findSlot, Property } from './model/properties';
 import { buildService, type MayBeGiven } from './services';
 import { toArray } from './values/casts';
@@ -21,12 +21,6 @@ interface Surroundings {
   /** What `self` means; by default, the class that is the source. */
   readonly self?: ClassInfo;
   readonly variables?: ReadonlyMap<string, PhpValue>;
-}
-
-export interface ObjectProperty {
-  readonly name: string;
-  readonly value: PhpValue;
-  readonly visibility: Visibility;
 }
 
 /**
@@ -147,12 +141,8 @@ export class Interpreter extends Engine {
   }
 
   /** The initialized properties of every visibility, in PHP's order. */
-  objectProperties(object: PhpObject): ObjectProperty[] {
-    return storedProperties(object, this).map(({ name, value, slot }) => ({
-      name,
-      value,
-      visibility: slot?.visibility ?? 'public',
-    }));
+  objectProperties(object: PhpObject): StoredProperty[] {
+    return storedProperties(object, this);
   }
 
   /** `(array) $value`. */

@@ -31,6 +31,8 @@ const SPACE = /[ \t\r\n]*/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const KEYWORD = /true|false|null/y;
 const PLAIN_TEXT = /[ !#-[\]-\ud7ff\ue000-\uffff]+|[\ud800-\udbff][\udc00-\udfff]/y;
+/** After the opening quote. */
+const PLAIN_STRING = /[ !#-[\]-\ud7ff]*"/y;
 const ESCAPE =
   /\\(?:["\\/bfnrt]|u[dD][89abAB][\da-fA-F]{2}\\u[dD][c-fC-F][\da-fA-F]{2}|u(?![dD][89a-fA-F])[\da-fA-F]{4})/y;
 const UNICODE_ESCAPE = /\\u[\da-fA-F]{4}/y;
@@ -62,7 +64,7 @@ class Decoder {
   }
 
   private peek(): string {
-    if (this.text.charCodeAt(this.offset) <= 32) this.take(SPACE);
+    if (this.offset < this.text.length && this.text.charCodeAt(this.offset) <= 32) this.take(SPACE);
     return this.text.charAt(this.offset);
   }
 
@@ -101,6 +103,9 @@ class Decoder {
   }
 
   private string(): string {
+    const start = (PLAIN_STRING.lastIndex = this.offset + 1);
+    if (PLAIN_STRING.test(this.text))
+      return this.text.slice(start, (this.offset = PLAIN_STRING.lastIndex) - 1);
     let result = '';
     for (this.offset++; this.text[this.offset] !== '"';) result += this.take(PLAIN_TEXT) ?? this.special();
     this.offset++;

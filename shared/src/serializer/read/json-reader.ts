@@ -40,6 +40,8 @@ function markRead(holder: Holder, data: PhpValue, key: PhpKey): void {
   else (holder.read = read ?? []).push(String(key));
 }
 
+function nothingToRestore(): void {}
+
 function notVisitable(data: PhpValue, type: JmsType): Error {
   return jmsError('NonVisitableTypeException', `Type ${debugType(data)} cannot be visited as ${type.name}`);
 }
@@ -55,7 +57,7 @@ export class JsonReader implements Reader {
     try {
       const data = decodeJson(payload, { associative: true, flags: this.run.env.settings.jsonDecodeFlags });
       this.locate = jsonLocator(payload);
-      this.index(data, undefined, '');
+      if (data instanceof PhpArray) this.index(data, undefined, '');
       return data;
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
@@ -132,14 +134,15 @@ export class JsonReader implements Reader {
   }
 
   savepoint(): () => void {
-    return () => undefined;
+    return nothingToRestore;
   }
 
-  private index(value: PhpValue, parent: Holder | undefined, key: PhpKey): void {
-    if (!(value instanceof PhpArray)) return;
+  private index(value: PhpArray, parent: Holder | undefined, key: PhpKey): void {
     const holder: Holder = { parent, key, read: undefined };
     this.holders.set(value, holder);
-    value.forEach((item, itemKey) => this.index(item, holder, itemKey));
+    value.forEach((item, itemKey) => {
+      if (item instanceof PhpArray) this.index(item, holder, itemKey);
+    });
   }
 
   /** Data that a listener or handler made has no place of its own. */

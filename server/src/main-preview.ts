@@ -1,4 +1,4 @@
-// A bundle without the rules, the editor's features and the server, which loads a third faster.
+// A bundle without the rules, the editor's features and the server, which is about half the size.
 import { runCommandLine } from './cli/command-line';
 import { previewCommand } from './cli/preview-command';
 

@@ -44,6 +44,14 @@ describe('what the scanner skips, to read it on demand', () => {
     fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
+  it('does not apply an import that stands below it', () => {
+    const [{ attributes, methods }] = scan(
+      '#[T(B::class)] class A { function f(B $b) {} } use Later\\B;',
+    ).classes;
+    const names = [attributes[0].arguments[0].value.class.resolved, methods[0].parameters[0].type.names[0]];
+    assert.deepEqual(names, ['N\\B', 'N\\B']);
+  });
+
   it('gives the same parameters, promoted properties and faults', () => {
     const pieces = [
       '$a',

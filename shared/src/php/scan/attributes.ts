@@ -3,7 +3,7 @@ import type { Argument, Name } from '../ast';
 import type { Attribute, NameScope } from '../summary';
 import { atDeclaration } from './boundaries';
 import { readArguments } from './expressions';
-import { Tokens } from './tokens';
+import { type Tokens, tokensAt } from './tokens';
 
 const SPACE = String.raw`[ \t\r\n]*`;
 
@@ -42,7 +42,7 @@ class PlainAttribute implements Attribute {
   }
 
   get arguments(): readonly Argument[] {
-    return readArguments(new Tokens(this.text, this.name.end, this.scope, false));
+    return readArguments(tokensAt(this.text, this.name.end, this.scope));
   }
 }
 

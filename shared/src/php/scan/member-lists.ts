@@ -1,7 +1,7 @@
 import { NONE } from '../../text/lists';
 import type { MethodSummary, NameScope, PropertySummary } from '../summary';
 import { type Members, readMembers } from './members';
-import { Tokens } from './tokens';
+import { type Tokens, tokensAt } from './tokens';
 
 type Lists = Pick<Members, 'properties' | 'methods'>;
 
@@ -23,8 +23,7 @@ export class MemberLists {
   private propertyList: WeakRef<readonly PropertySummary[]>;
   private methodList: WeakRef<readonly MethodSummary[]>;
   private readonly text: string;
-  private readonly scopeAtClass: NameScope;
-  private readonly importCount: number;
+  readonly scope: NameScope;
   /** Where the text has faults, a second reading might guess otherwise. */
   private readonly kept: Lists | undefined;
 
@@ -35,8 +34,7 @@ export class MemberLists {
     members: Lists,
   ) {
     this.text = tokens.text;
-    this.scopeAtClass = tokens.scope;
-    this.importCount = tokens.scope.imports.length;
+    this.scope = tokens.scope;
     this.kept = tokens.isRecovering || tokens.faultCount > 0 ? members : undefined;
     this.propertyList = new WeakRef(this.propertiesAmong(members));
     this.methodList = new WeakRef(bound(members.methods));
@@ -61,9 +59,6 @@ export class MemberLists {
   }
 
   private readAgain(): Lists {
-    const { scopeAtClass: scope } = this;
-    // An import below the class does not apply to it.
-    const imports = scope.imports.slice(0, this.importCount);
-    return this.kept ?? readMembers(new Tokens(this.text, this.bodyStart, { ...scope, imports }, false));
+    return this.kept ?? readMembers(tokensAt(this.text, this.bodyStart, this.scope));
   }
 }

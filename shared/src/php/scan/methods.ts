@@ -4,7 +4,7 @@ import type { Attribute, Comment, MethodSummary, NameScope, PropertySummary, Vis
 import { atDeclaration, MODIFIERS } from './boundaries';
 import { appended, NONE } from '../../text/lists';
 import { readPrefix, readTypeHint, type Prefix } from './prefix';
-import { Tokens } from './tokens';
+import { type Tokens, tokensAt } from './tokens';
 import { propertyOf, readVariable } from './variables';
 
 interface Signature {
@@ -131,7 +131,7 @@ class ScannedMethod implements MethodSummary {
 
   private readSignature(): Signature {
     const start = this.nameStart + this.name.length;
-    return (this.signature ??= readSignature(new Tokens(this.text, start, this.scope, false), {
+    return (this.signature ??= readSignature(tokensAt(this.text, start, this.scope), {
       properties: [],
       danglingAttributes: [],
     }));

@@ -260,3 +260,13 @@ export class Tokens {
     this.end = end;
   }
 }
+
+/** A cursor for a part that was skipped. As in PHP, an import further down does not apply to it. */
+export function tokensAt(text: string, start: number, scope: NameScope): Tokens {
+  const hasLaterImport = (scope.imports.at(-1)?.start ?? 0) > start;
+  return new Tokens(text, start, hasLaterImport ? scopeAbove(scope, start) : scope, false);
+}
+
+function scopeAbove(scope: NameScope, offset: number): NameScope {
+  return { ...scope, imports: scope.imports.filter(({ start }) => start < offset) };
+}

@@ -12,7 +12,8 @@ const timeout = 60_000;
 async function recordServer() {
   const server = spawn(process.execPath, [RECORDER, 'lsp'], { stdio: ['pipe', 'pipe', 'ignore'], timeout });
   const connection = createMessageConnection(
-    new StreamMessageReader(server.stdout),
+    // If the server exits in the middle of a message, the timer for the rest would keep the build from ending.
+    Object.assign(new StreamMessageReader(server.stdout), { partialMessageTimeout: 0 }),
     new StreamMessageWriter(server.stdin),
   );
   connection.onNotification('jmsLens/status', ({ state }) => state === 'ready' && server.stdin.end());

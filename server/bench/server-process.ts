@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 
-import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-jsonrpc/node';
+import { createMessageConnection, StreamMessageWriter } from 'vscode-jsonrpc/node';
 import { URI } from 'vscode-uri';
-import { binary } from '../test/support/lsp-client';
+import { binary, messagesFrom } from '../test/support/lsp-client';
 import type { Place, Probe } from './subject';
 
 const PATIENCE_MS = 300_000;
@@ -16,7 +16,7 @@ export class ServerProcess {
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
   });
   private readonly connection = createMessageConnection(
-    new StreamMessageReader(this.child.stdout),
+    messagesFrom(this.child.stdout),
     new StreamMessageWriter(this.child.stdin),
   );
   private readonly listeners = new Set<(method: string, params) => void>();

@@ -9,6 +9,11 @@ import { URI } from 'vscode-uri';
 /** The built command, so `npm run build` must have run. */
 export const binary = resolve(__dirname, '../../../dist/jms-lens.js');
 
+/** If a server exits in the middle of a message, the reader's timer for the rest would keep this process alive. */
+export function messagesFrom(stream) {
+  return Object.assign(new StreamMessageReader(stream), { partialMessageTimeout: 0 });
+}
+
 const COMPOSER = JSON.stringify({
   require: { 'jms/serializer': '^3.32', 'doctrine/annotations': '^2.0' },
   autoload: { 'psr-4': { 'App\\': 'src/' } },
@@ -66,7 +71,7 @@ export class LspClient {
       stdio: ['pipe', 'pipe', 'inherit'],
     });
     this.connection = createMessageConnection(
-      new StreamMessageReader(this.process.stdout),
+      messagesFrom(this.process.stdout),
       new StreamMessageWriter(this.process.stdin),
       undefined,
       {

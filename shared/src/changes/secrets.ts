@@ -1,6 +1,6 @@
 import { found } from '../php/class-info';
 import { classShape } from '../shape/class-shape';
-import { excludingOption, type Position } from '../shape/exclusion';
+import { isAdmitted, type Position } from '../shape/exclusion';
 import type { Field, Shape } from '../shape/model';
 import { partsOf } from '../shape/shapes';
 import type { Wire } from '../shape/wire';
@@ -44,7 +44,7 @@ export function secretsIn(wire: Wire, root: Shape, groups?: readonly string[]): 
   const queue = [{ shape: root, prefix: '' }];
   for (const { shape, prefix } of queue) {
     for (const field of fieldsOf(shape)) {
-      if (field.conditions && excludingOption(field.conditions, position)) continue;
+      if (!isAdmitted(field.conditions, position)) continue;
       if (looksSecret(field)) secrets.push(prefix + field.key);
       else queue.push({ shape: field.value, prefix: field.inline ? prefix : `${prefix}${field.key}.` });
     }

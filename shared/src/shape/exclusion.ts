@@ -72,3 +72,8 @@ export function excludingOption(
   if (version !== undefined && until !== undefined && versionCompare(version, until) > 0) return 'until';
   return depth && depth.room <= 0 ? 'maxDepth' : undefined;
 }
+
+/** Whether no option leaves a field out. */
+export function isAdmitted(conditions: Conditions | undefined, position: Position): boolean {
+  return !conditions || excludingOption(conditions, position) === undefined;
+}

@@ -3,13 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { derived } from '../../incremental/derived';
 import { PhpThrow } from '../../runtime/errors';
 import type { PhpArray } from '../../runtime/value';
-import {
-  excludingOption,
-  type Position,
-  positionBelow,
-  rootPosition,
-  type Step,
-} from '../../shape/exclusion';
+import { isAdmitted, type Position, positionBelow, rootPosition, type Step } from '../../shape/exclusion';
 import { groupsToPhp } from '../../shape/groups';
 import type { Wire } from '../../shape/wire';
 import {
@@ -43,7 +37,7 @@ export function below(position: Position, step: Step): Position | undefined {
 }
 
 export function passes(gate: Gate, position: Position): boolean {
-  return gate.every((conditions) => excludingOption(conditions, position) === undefined);
+  return gate.every((conditions) => isAdmitted(conditions, position));
 }
 
 function isSamePosition(one: Position, other: Position): boolean {
@@ -72,8 +66,7 @@ const walk = derived(({ wire, targets, context }: Start): Reach => {
     for (const variant of variants ?? []) queue.push({ target: variant, position });
     for (const { name, conditions, targets: next } of variants ? [] : nodeOf(wire, target).edges) {
       const inside =
-        (!conditions || passes([conditions], position)) &&
-        below(position, { name, maxDepth: conditions?.maxDepth });
+        isAdmitted(conditions, position) && below(position, { name, maxDepth: conditions?.maxDepth });
       if (inside) for (const each of next) queue.push({ target: each, position: inside });
     }
   }

@@ -1,7 +1,7 @@
 import { found } from '../../php/class-info';
 import { shortName } from '../../php/names';
 import { classShape } from '../../shape/class-shape';
-import { excludingOption, positionBelow, type Position } from '../../shape/exclusion';
+import { isAdmitted, positionBelow, type Position } from '../../shape/exclusion';
 import type { Field, Shape } from '../../shape/model';
 import { classesIn, optionsOf } from '../../shape/shapes';
 import { variantsOf } from '../../shape/variants';
@@ -59,7 +59,7 @@ export function fieldsAt(
     const info = variant.kind === 'object' ? found(wire.project.classes.find(variant.className)) : undefined;
     if (!info || inlining.includes(info.name)) return [];
     return classShape(wire, info).fields.flatMap((field): FieldSlot[] => {
-      if (field.conditions && excludingOption(field.conditions, position)) return [];
+      if (!isAdmitted(field.conditions, position)) return [];
       const below = positionBelow(position, { name: field.name, maxDepth: field.conditions?.maxDepth });
       const slot = { shape: field.value, position: below, field, nullable: field.nullable };
       return field.inline ? fieldsAt(wire, slot, written, [...inlining, info.name]) : [slot];

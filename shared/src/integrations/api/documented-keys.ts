@@ -7,7 +7,7 @@ import { shortName } from '../../php/names';
 import type { Project } from '../../project/project';
 import { outputSettings } from '../../setup';
 import { classShape } from '../../shape/class-shape';
-import { excludingOption } from '../../shape/exclusion';
+import { isAdmitted } from '../../shape/exclusion';
 import type { Field } from '../../shape/model';
 import { exactShape } from '../../shape/type-shape';
 import { DOCUMENTS } from '../endpoints/nelmio';
@@ -67,9 +67,7 @@ export function documentedKeys(
   const positions = [groups, defaults.groups?.length ? defaults.groups : undefined].map((set) =>
     startOf({ groups: set, version: defaults.version, serializeNull: false, maxDepthChecks: false }),
   );
-  const admitted = fields.filter(
-    ({ conditions }) => !conditions || positions.every((each) => !excludingOption(conditions, each)),
-  );
+  const admitted = fields.filter(({ conditions }) => positions.every((each) => isAdmitted(conditions, each)));
   const isUndecided = (field: Field): boolean =>
     field.origin === 'code' || field.origin === 'relation' || field.inline || isRestated(info, field);
   return {

@@ -1,7 +1,7 @@
 /** Searches the class graph backwards, so that one search answers for all endpoints. */
 import { below } from '../../changes/endpoints/reach';
 import { checkpoint } from '../../incremental/interruption';
-import { excludingOption, type Position } from '../../shape/exclusion';
+import { isAdmitted, type Position } from '../../shape/exclusion';
 import type { Conditions } from '../../shape/model';
 import type { ClassGraph } from './class-graph';
 
@@ -17,12 +17,8 @@ export interface Start {
 /** A larger maximum depth is not counted down, which in a cycle would take as many rounds. */
 const LARGEST_COUNTED_DEPTH = 20;
 
-function passes(conditions: Conditions | undefined, position: Position): boolean {
-  return !conditions || excludingOption(conditions, position) === undefined;
-}
-
 function isGoal(goals: Goals, target: string, position: Position): boolean {
-  return goals.get(target)?.some((conditions) => passes(conditions, position)) ?? false;
+  return goals.get(target)?.some((conditions) => isAdmitted(conditions, position)) ?? false;
 }
 
 /**
@@ -44,7 +40,8 @@ function candidates(graph: ClassGraph, goals: Goals, starts: readonly Position[]
     const bits = leading.get(target) ?? 0n;
     for (const { from, gate, conditions } of graph.to.get(target) ?? []) {
       let open = gates.get(gate);
-      if (open === undefined) gates.set(gate, (open = bitsWhere((position) => passes(conditions, position))));
+      if (open === undefined)
+        gates.set(gate, (open = bitsWhere((position) => isAdmitted(conditions, position))));
       const before = leading.get(from) ?? 0n;
       const after = before | (bits & open);
       if (after === before) continue;
@@ -91,7 +88,7 @@ function confirmed(
   for (const here of visits) {
     if (isGoal(goals, here.target, here.position)) successes.add(here);
     for (const { to, name, conditions } of successes.has(here) ? [] : (graph.from.get(here.target) ?? [])) {
-      if (!isCandidate(to) || !passes(conditions, here.position)) continue;
+      if (!isCandidate(to) || !isAdmitted(conditions, here.position)) continue;
       const { maxDepth = Infinity } = conditions ?? {};
       const step = { maxDepth: maxDepth > LARGEST_COUNTED_DEPTH ? undefined : maxDepth };
       const inside = name === undefined ? here.position : below(here.position, { ...step, name });

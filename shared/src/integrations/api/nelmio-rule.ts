@@ -6,7 +6,7 @@ import { mayMention } from '../../project/files/mentions';
 import { isPhpPath } from '../../project/paths';
 import type { Project } from '../../project/project';
 import { type CheckedFile, type Finding, type Rule, whenAny } from '../../rules/rule';
-import { excludingOption } from '../../shape/exclusion';
+import { isAdmitted } from '../../shape/exclusion';
 import type { Field } from '../../shape/model';
 import { mayBeExtended } from '../../shape/subclasses';
 import { NONE } from '../../text/lists';
@@ -38,7 +38,7 @@ function documentedIn({ project, path, text }: CheckedFile): readonly Endpoint[]
 function keysUnder(fields: readonly Field[], contexts: readonly ResponseContext[]): Set<string> {
   const positions = contexts.map(startOf);
   const isWritten = ({ conditions }: Field): boolean =>
-    positions.some((position) => !conditions || !excludingOption(conditions, position));
+    positions.some((position) => isAdmitted(conditions, position));
   return new Set(fields.filter(isWritten).map(({ key }) => key));
 }
 

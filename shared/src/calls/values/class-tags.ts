@@ -1,3 +1,4 @@
+import { remembering } from '../../incremental/memoized';
 import { releasableCache } from '../../incremental/releasable';
 import { type DocType, type TaggedType, taggedTypes } from '../../metadata/inference/doc-type';
 import { type ClassInfo, lineageOf } from '../../php/class-info';
@@ -10,14 +11,14 @@ import { documentedValue } from './documented';
 import { instance, type ObjectValue, UNKNOWN, type Value } from './value';
 
 /** Each parameter of each call asks again. */
-const tagsOf = releasableCache<Declared, Map<string, readonly TaggedType[]>>();
+const tagsOf = releasableCache<Declared, (tag: string) => readonly TaggedType[]>();
 
 /** PHPStan's and Psalm's spellings of a tag come first. */
 export function tagged(declared: Declared, tag: string): readonly TaggedType[] {
-  const known = tagsOf(declared, () => new Map());
-  let types = known.get(tag);
-  if (!types) known.set(tag, (types = readTagged(declared.docblock?.text ?? '', tag)));
-  return types;
+  const typesOf = tagsOf(declared, () =>
+    remembering((name) => readTagged(declared.docblock?.text ?? '', name)),
+  );
+  return typesOf(tag);
 }
 
 function readTagged(docblock: string, tag: string): readonly TaggedType[] {

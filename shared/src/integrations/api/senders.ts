@@ -2,7 +2,8 @@
 import { startOf } from '../../changes/endpoints/reach';
 import type { ResponseContext } from '../../changes/model';
 import { derivedByKey } from '../../incremental/derived';
-import { type ClassInfo, found } from '../../php/class-info';
+import type { ClassInfo } from '../../php/class-info';
+import { classNamed } from '../../project/classes/class-named';
 import type { Project } from '../../project/project';
 import { classShape } from '../../shape/class-shape';
 import { subtypesOf } from '../../project/classes/subtypes';
@@ -48,7 +49,7 @@ function reaching(
 }
 
 function withSubclasses(project: Project, className: string): ClassInfo[] {
-  const info = found(project.classes.find(className));
+  const info = classNamed(project, className);
   return info ? [info, ...subtypesOf(project, info.name)] : [];
 }
 

@@ -12,7 +12,7 @@ export const MAX_FILE_SIZE = 16 * 1024 * 1024;
 export const MAX_DATA_FILE_SIZE = 2 * 1024 * 1024;
 
 export function maxSizeOf(path: string): number {
-  return path.endsWith('ml') && /\.(?:ya?ml|xml)$/.test(path) ? MAX_DATA_FILE_SIZE : MAX_FILE_SIZE;
+  return /\.(?:ya?ml|xml)$/.test(path) ? MAX_DATA_FILE_SIZE : MAX_FILE_SIZE;
 }
 
 /** Files with their unsaved edits. Every read is cached, and tracked by the `derived` value that makes it. */

@@ -62,7 +62,7 @@ function unmarkedEncoding(bytes: Buffer): FileEncoding {
 /** Goes by the byte order mark, then by an XML declaration, then by whether the bytes are UTF-8. */
 export function decodeFile(content: Uint8Array): DecodedFile {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  for (const [charset, mark] of (bytes[0] ?? 0) < 0x80 ? [] : MARKS) {
+  for (const [charset, mark] of MARKS) {
     if (bytes[0] !== mark[0] || !mark.equals(bytes.subarray(0, mark.length))) continue;
     const rest = bytes.subarray(mark.length);
     const encoding: FileEncoding =

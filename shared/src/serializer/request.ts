@@ -6,7 +6,7 @@ import type { PreviewRequest } from './preview-types';
 import { checkFields, flag, requestFields, text } from './request-fields';
 import type { ContextOptions } from './run';
 
-const SHAPES = {
+const FIELDS = {
   ...requestFields,
   sample: text,
   payload: text,
@@ -18,7 +18,7 @@ const SHAPES = {
 
 /** A request arrives as JSON, so its declared type promises nothing. */
 export function validRequest(given: PreviewRequest): PreviewRequest {
-  checkFields(given, SHAPES);
+  checkFields(given, FIELDS);
   const fields = Object.entries(given).filter(([, value]) => value !== null && value !== undefined);
   for (const [field, value] of fields) {
     if (typeof value === 'string') checkLength(field, value.length);

@@ -39,7 +39,7 @@ function ignoreWithin(
   return hidesAll ? undefined : ignore;
 }
 
-/** That starts git, which takes far less time while this process is still small. */
+/** That may start git, which takes far less time while this process is still small. */
 export function readIgnoreFilesOf(targets: readonly Target[]): void {
   for (const { path, isFolder } of targets) {
     const top = isFolder ? repositoryAround(path) : undefined;
